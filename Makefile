@@ -1,0 +1,35 @@
+# Only the system's Python can import qgis.
+SYSTEM_PYTHON ?= /usr/bin/python3
+BIN := .venv/bin
+READY := .venv/.ready
+export QT_QPA_PLATFORM ?= offscreen
+
+.PHONY: setup system-packages demo test lint zip bench
+
+setup: $(READY)
+
+system-packages:
+	@bash .ci/system-packages.sh
+
+$(READY): requirements-dev.txt pyproject.toml setup.py | system-packages
+	$(SYSTEM_PYTHON) -m venv --system-site-packages .venv
+	$(BIN)/pip install --quiet -r requirements-dev.txt -e .
+	touch $@
+
+demo: setup
+	$(BIN)/python -m pump_planner.gis.demo build/demo
+
+test: setup
+	$(BIN)/pytest
+
+lint: setup
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+	$(BIN)/lint-imports
+
+zip: setup
+	$(BIN)/python .ci/build_zip.py dist
+
+bench: setup
+	$(BIN)/python benchmarks/evaluation_speed.py

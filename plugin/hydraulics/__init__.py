@@ -1,0 +1,1 @@
+"""The EPANET library, and a reusable in-memory simulation on it."""

@@ -1,0 +1,28 @@
+"""The toolkit's numeric codes that we use, named as in its header without the EN_ prefix."""
+
+# Counts
+NODECOUNT, LINKCOUNT, PATCOUNT, RULECOUNT = 0, 2, 3, 6
+
+# Node values
+ELEVATION, TANKLEVEL, DEMAND, HEAD, PRESSURE, MINLEVEL, MAXLEVEL = 0, 8, 9, 10, 11, 20, 21
+
+# Link values
+FLOW, VELOCITY, STATUS, SETTING, ENERGY, PUMP_STATE, PUMP_EFFIC = 8, 9, 11, 12, 13, 16, 17
+PUMP_ECOST, PUMP_EPAT = 21, 22
+PUMP_CLOSED = 2  # the PUMP_STATE of a pump that is switched off, not merely unable to deliver
+
+# Times
+DURATION, HYDSTEP, PATTERNSTEP, PATTERNSTART, STARTTIME = 0, 1, 3, 4, 10
+
+# Options
+ACCURACY, EMITEXPON, DEMANDMULT, GLOBALPRICE, GLOBALPATTERN, DEMANDCHARGE = 1, 3, 4, 9, 10, 11
+SP_GRAVITY = 12
+
+# Statistics
+RELATIVEERROR = 1
+
+# EN_initH: save nothing and reset the flows, or a run would depend on the run before it.
+INITFLOW = 10
+
+# Codes up to this one are warnings; the rest are errors.
+LAST_WARNING = 99

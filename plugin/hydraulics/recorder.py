@@ -1,0 +1,130 @@
+"""Copies each step's solution out of EPANET. This is the hot loop, so calls go unchecked."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from ctypes import byref, c_double, sizeof
+from typing import Any, Callable
+
+import numpy as np
+
+from . import codes
+from .layout import Layout
+from .project import Project
+from .run import Readings, Run
+
+# A chattering tank can force a step every second; this bounds the memory that such a run takes.
+_MAX_VALUES = 40_000_000
+
+
+class Recorder:
+    """Has EPANET write a step into one reused row, and keeps that row's bytes."""
+
+    def __init__(self, project: Project, layout: Layout, readings: Readings) -> None:
+        self._project, self._layout = project, layout
+        nodes, links = len(layout.node_ids), len(layout.link_ids)
+        pumps = layout.link_columns(layout.pump_ids).tolist()
+        widths = {
+            "pressure": nodes,
+            "outflow": nodes * readings.outflows,
+            "link_flow": links * readings.link_flows,
+            "link_open": len(readings.switched_links),
+            "pump_speed": len(pumps),
+            "pump_flow": len(pumps),
+            "pump_kw": len(pumps),
+            "pump_efficiency": len(pumps) * readings.efficiency,
+        }
+        ends = np.cumsum(list(widths.values())).tolist()
+        self._parts = {name: slice(end - widths[name], end) for name, end in zip(widths, ends)}
+        self._row = (c_double * ends[-1])()
+        self.max_rows = _MAX_VALUES // ends[-1]
+        self.times_s: list[int] = []
+        self._rows = bytearray()
+        self.record = self._compile(readings, pumps)
+
+    def clear(self) -> None:
+        self.times_s.clear()
+        self._rows.clear()
+
+    def finish(self, start_s: int, duration_s: int, fault: tuple[str, int] | None) -> Run:
+        table = np.frombuffer(bytes(self._rows)).reshape(len(self.times_s), -1)
+        times_s = np.array(self.times_s, dtype=np.int64)
+        if times_s[-1] > duration_s:
+            table = _cut_last_step(table, times_s, duration_s, self._layout.tank_columns)
+        durations_s = np.zeros(len(times_s))
+        # The clock goes back between the cases of a batch.
+        np.maximum(times_s[1:] - times_s[:-1], 0, out=durations_s[:-1])
+        parts = {name: table[:, part] for name, part in self._parts.items()}
+        speed = parts["pump_speed"]
+        for name in ("pump_flow", "pump_kw"):  # left over from when the pump last ran
+            parts[name] = parts[name] * (speed > 0)
+        return Run(self._layout, times_s + start_s, durations_s, fault=fault, **parts)
+
+    def _cell(self, part: str, place: int = 0) -> Any:
+        return byref(self._row, (self._parts[part].start + place) * sizeof(c_double))
+
+    def _reads(self, kind: str, code: int, part: str, columns: Iterable[int]) -> list[Any]:
+        """The calls that fill a whole part of the row: one where EPANET can read in bulk."""
+        engine, handle = self._project.engine, self._project.handle
+        if engine.has_bulk_getters:
+            get_all = getattr(engine.library, f"EN_get{kind}values")
+            return [(get_all, (handle, code, self._cell(part)))]
+        get = getattr(engine.library, f"EN_get{kind}value")
+        return [(get, (handle, i + 1, code, self._cell(part, i))) for i in columns]
+
+    def _compile(self, readings: Readings, pumps: list[int]) -> Callable[[int], None]:
+        layout, handle, row = self._layout, self._project.handle, self._row
+        get_link = self._project.engine.library.EN_getlinkvalue
+        every_node = range(len(layout.node_ids))
+        wanted = layout.node_ids if readings.pressure_nodes is None else readings.pressure_nodes
+        columns = sorted({layout.node_column[name] for name in (*wanted, *layout.tank_ids)})
+        reads = self._reads("node", codes.PRESSURE, "pressure", columns)
+        if readings.outflows:
+            reads += self._reads("node", codes.DEMAND, "outflow", every_node)
+        if readings.link_flows:
+            reads += self._reads("link", codes.FLOW, "link_flow", range(len(layout.link_ids)))
+        for place, name in enumerate(readings.switched_links):
+            cell = self._cell("link_open", place)
+            reads.append((get_link, (handle, layout.link_column[name] + 1, codes.STATUS, cell)))
+
+        wanted_of_pumps = {"pump_flow": codes.FLOW, "pump_kw": codes.ENERGY}
+        wanted_of_pumps["pump_speed"] = codes.SETTING
+        if readings.efficiency:
+            wanted_of_pumps["pump_efficiency"] = codes.PUMP_EFFIC
+        pump_reads = [
+            (
+                (handle, column + 1, codes.PUMP_STATE, self._cell("pump_speed", place)),
+                self._parts["pump_speed"].start + place,
+                [(handle, column + 1, c, self._cell(p, place)) for p, c in wanted_of_pumps.items()],
+            )
+            for place, column in enumerate(pumps)
+        ]
+        add_time, add_row, switched_off = self.times_s.append, self._rows.extend, codes.PUMP_CLOSED
+        row_bytes = memoryview(row).cast("B")
+
+        def record(time_s: int) -> None:
+            for get, arguments in reads:
+                get(*arguments)
+            for state, speed_place, when_running in pump_reads:
+                get_link(*state)
+                if row[speed_place] == switched_off:
+                    row[speed_place] = 0.0
+                else:
+                    for arguments in when_running:
+                        get_link(*arguments)
+            add_time(time_s)
+            add_row(row_bytes)
+
+        return record
+
+
+def _cut_last_step(
+    table: np.ndarray, times_s: np.ndarray, duration_s: int, tank_columns: np.ndarray
+) -> np.ndarray:
+    """EPANET may step past the duration. Bring the last row's time and tank levels back to it."""
+    table = table.copy()
+    share = (duration_s - times_s[-2]) / (times_s[-1] - times_s[-2])
+    before, after = table[-2, tank_columns], table[-1, tank_columns]
+    table[-1, tank_columns] = before + share * (after - before)
+    times_s[-1] = duration_s
+    return table

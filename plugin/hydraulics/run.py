@@ -1,0 +1,60 @@
+"""The results of a simulation: one row for each of EPANET's real steps."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from .layout import Layout
+
+
+@dataclass(frozen=True)
+class Readings:
+    """What to record at each step besides tank levels and pumps. Reading less is faster."""
+
+    pressure_nodes: tuple[str, ...] | None = None  # None: every node
+    switched_links: tuple[str, ...] = ()  # valves and pipes whose open or shut state matters
+    outflows: bool = False
+    link_flows: bool = False
+    efficiency: bool = False
+
+
+@dataclass
+class Run:
+    """Values are in the file's units, and hold from their row's time until the next row's."""
+
+    layout: Layout
+    times_s: np.ndarray
+    durations_s: np.ndarray  # 0 for the last row, which only gives the closing state
+    pressure: np.ndarray  # steps x nodes; only the columns that were asked for are filled
+    pump_speed: np.ndarray  # steps x pumps; 0 when switched off
+    pump_flow: np.ndarray
+    pump_kw: np.ndarray
+    pump_efficiency: np.ndarray  # a fraction
+    link_open: np.ndarray  # steps x switched links
+    outflow: np.ndarray  # steps x nodes: consumption and leaks, or the flow into a tank or source
+    link_flow: np.ndarray  # steps x links
+    # Why the run cannot be trusted, with the time it went wrong: "unbalanced", "stopped",
+    # "chatter" (too many steps) or "cancelled".
+    fault: tuple[str, int] | None = None
+
+    @cached_property
+    def tank_level(self) -> np.ndarray:
+        return self.pressure[:, self.layout.tank_columns] / self.layout.pressure_per_head
+
+    @cached_property
+    def pump_on(self) -> np.ndarray:
+        return self.pump_speed > 0
+
+    @cached_property
+    def hours(self) -> np.ndarray:
+        return self.durations_s / 3600
+
+    def head(self, columns: np.ndarray | slice) -> np.ndarray:
+        depth = self.pressure[:, columns] / self.layout.pressure_per_head
+        return self.layout.elevation[columns] + depth
+
+    def row_at(self, time_s: float) -> int:
+        return max(int(np.searchsorted(self.times_s, time_s, side="right")) - 1, 0)

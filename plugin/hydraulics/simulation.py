@@ -1,0 +1,170 @@
+"""A network held open in EPANET and simulated again and again, without touching a file.
+
+One Simulation serves one thread at a time. ctypes releases the GIL, so several run in parallel.
+"""
+
+from __future__ import annotations
+
+import threading
+from collections.abc import Iterable, Mapping, Sequence
+from ctypes import byref, c_double, c_long
+from typing import NamedTuple
+
+import numpy as np
+
+from ..network.model import Network
+from . import codes
+from .engine import Engine
+from .layout import Layout
+from .project import Project
+from .recorder import Recorder
+from .run import Readings, Run
+
+_NEVER = 2**62
+
+
+class Switch(NamedTuple):
+    """What a timed control would do: at this time, give a link a status or a setting."""
+
+    time_s: int
+    link_column: int
+    code: int  # codes.STATUS or codes.SETTING
+    value: float
+
+
+class Simulation:
+    def __init__(self, network: Network, engine: Engine, readings: Readings | None = None) -> None:
+        self.project = Project(network, engine)
+        self.layout = Layout(network, self.project)
+        self._accuracy = self.project.number("getoption", codes.ACCURACY)
+        self._pipe_columns = set(self.layout.link_columns(list(network.pipes)).tolist())
+        self.record(readings or Readings())
+
+    def close(self) -> None:
+        self.project.close()
+
+    def __enter__(self) -> Simulation:
+        return self
+
+    def __exit__(self, *exception: object) -> None:
+        self.close()
+
+    def record(self, readings: Readings) -> None:
+        self._recorder = Recorder(self.project, self.layout, readings)
+
+    def set_tank_levels(self, levels: Mapping[str, float]) -> None:
+        """Starting levels for the runs that follow."""
+        for tank, level in levels.items():
+            self.project.set_node_value(self.layout.node_column[tank] + 1, codes.TANKLEVEL, level)
+
+    def set_rule_threshold(self, rule: int, premise: int, value: float) -> None:
+        """Rules and premises count from 1."""
+        self.project.call("setpremisevalue", rule, premise, c_double(value))
+
+    def run(
+        self,
+        duration_s: int,
+        switches: Sequence[Switch] = (),
+        *,
+        step_s: int | None = None,
+        max_steps: int | None = None,
+        cancelled: threading.Event | None = None,
+    ) -> Run:
+        """Simulate from the start. `switches` are in order of time."""
+        self._recorder.clear()
+        self.project.set_time_s(codes.DURATION, duration_s)
+        fault = self._integrate(duration_s, switches, step_s, max_steps, cancelled)
+        return self._recorder.finish(0, duration_s, fault)
+
+    def run_spans(
+        self,
+        start_s: int,
+        span_s: int,
+        cases: Iterable[tuple[Sequence[float], Sequence[Switch]]],
+        *,
+        step_s: int | None = None,
+        max_steps: int | None = None,
+    ) -> tuple[Run, np.ndarray, np.ndarray]:
+        """Simulate one stretch of the day from each of many tank levels, each with its switches.
+
+        Gives the cases' rows one after another, each case's first row, and which cases failed.
+        Switch times count from `start_s`, and so do the file's own timed controls.
+        The last case's levels stay set.
+        """
+        project, recorder = self.project, self._recorder
+        set_value, handle = project.engine.library.EN_setnodevalue, project.handle
+        tanks = (self.layout.tank_columns + 1).tolist()
+        recorder.clear()
+        project.set_time_s(codes.DURATION, span_s)
+        project.set_time_s(codes.PATTERNSTART, self.layout.pattern_start_s + start_s)
+        first_rows, failed = [], []
+        for levels, switches in cases:
+            first_rows.append(len(recorder.times_s))
+            errors = [
+                set_value(handle, tank, codes.TANKLEVEL, c_double(level))
+                for tank, level in zip(tanks, levels)
+            ]
+            fault = self._integrate(span_s, switches, step_s, max_steps, None)
+            failed.append(fault is not None or any(errors))
+        project.set_time_s(codes.PATTERNSTART, self.layout.pattern_start_s)
+        return recorder.finish(start_s, span_s, None), np.array(first_rows), np.array(failed)
+
+    def _integrate(
+        self,
+        duration_s: int,
+        switches: Sequence[Switch],
+        step_s: int | None,
+        max_steps: int | None,
+        cancelled: threading.Event | None,
+    ) -> tuple[str, int] | None:
+        """Record every step, and give the run's fault if it has one.
+
+        Switches are made from here, not as controls, because EPANET 2.2 cannot set a control
+        that opens or shuts a valve. The steps come out the same as with timed controls.
+        """
+        library, handle = self.project.engine.library, self.project.handle
+        solve, advance, set_time = library.EN_runH, library.EN_nextH, library.EN_settimeparam
+        record = self._recorder.record
+        clock = c_long()
+        clock_ref = byref(clock)
+        step_s = step_s or self.layout.step_s
+        pending = iter(switches)
+        switch = next(pending, None)
+        switch_s = switch[0] if switch else _NEVER
+        time_s, step_in_force, fault = 0, 0, None
+        library.EN_initH(handle, codes.INITFLOW)
+        for _ in range(min(max_steps or _NEVER, self._recorder.max_rows)):
+            while switch and switch_s <= time_s:
+                self._make(switch)
+                switch = next(pending, None)
+                switch_s = switch[0] if switch else _NEVER
+            code = solve(handle, clock_ref)
+            record(time_s)
+            if code > codes.LAST_WARNING:
+                return fault or ("stopped", time_s)
+            if time_s >= duration_s:
+                return fault
+            if code and not fault and self._is_unbalanced():
+                fault = ("unbalanced", time_s)
+            if cancelled is not None and cancelled.is_set():
+                return ("cancelled", time_s)
+            step = step_s if switch_s - time_s > step_s else switch_s - time_s
+            if step != step_in_force:
+                step_in_force = step
+                set_time(handle, codes.HYDSTEP, c_long(step))
+            if advance(handle, clock_ref) > codes.LAST_WARNING or clock.value <= 0:
+                return fault or ("stopped", time_s)
+            time_s += clock.value
+        return ("chatter", time_s)
+
+    def _make(self, switch: Switch) -> None:
+        _, column, code, value = switch
+        # A control does not shut a pipe that a full or empty tank has shut for the moment.
+        shuts_pipe = not value and column in self._pipe_columns
+        if shuts_pipe and not self.project.number("getlinkvalue", column + 1, codes.STATUS):
+            return
+        library = self.project.engine.library
+        library.EN_setlinkvalue(self.project.handle, column + 1, code, c_double(value))
+
+    def _is_unbalanced(self) -> bool:
+        return not self.project.number("getstatistic", codes.RELATIVEERROR) <= self._accuracy

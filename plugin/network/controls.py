@@ -1,0 +1,81 @@
+"""The structure of [CONTROLS] and [RULES], over the lines as they were written."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+
+from .model import Network
+from .syntax import is_keyword, words_of
+
+
+@dataclass(frozen=True)
+class Control:
+    line: int  # its place in the section
+    link: str
+    action: str  # OPEN, CLOSED, or a speed or setting
+    node: str  # the node that triggers it; empty when time does
+    condition: tuple[str, ...]  # equal for controls that fire together
+
+
+@dataclass(frozen=True)
+class RuleAction:
+    line: int
+    link: str
+    action: str
+
+
+@dataclass
+class Rule:
+    id: str
+    lines: list[int]
+    nodes: list[str] = field(default_factory=list)  # those that its premises look at
+    then: list[RuleAction] = field(default_factory=list)
+    otherwise: list[RuleAction] = field(default_factory=list)
+    disabled: bool = False
+
+
+def controls_of(network: Network) -> list[Control]:
+    """The simple controls in force; EPANET 2.3's disabled ones are left out."""
+    controls = []
+    for place, line in enumerate(network.sections.get("CONTROLS", [])):
+        words = words_of(line)
+        if len(words) < 6 or is_keyword(words[-1], "DISABLED"):
+            continue
+        timed = is_keyword(words[4], "TIME") or is_keyword(words[4], "CLOCKTIME")
+        node = "" if timed else words[5]
+        when = words[4:] if timed else words[6:]
+        condition = (node, *map(_plain, when))
+        controls.append(Control(place, words[1], words[2].upper(), node, condition))
+    return controls
+
+
+def rules_of(network: Network) -> list[Rule]:
+    rules: list[Rule] = []
+    actions: list[RuleAction] | None = None
+    for place, line in enumerate(network.sections.get("RULES", [])):
+        words = words_of(line)
+        keyword = words[0].upper() if words else ""
+        if keyword == "RULE":
+            rules.append(Rule(" ".join(words[1:]), []))
+            actions = None
+        if not rules or not words:
+            continue
+        rule = rules[-1]
+        rule.lines.append(place)
+        actions = {"THEN": rule.then, "ELSE": rule.otherwise}.get(keyword, actions)
+        if keyword == "DISABLED":
+            rule.disabled = True
+        elif keyword in ("RULE", "PRIORITY") or len(words) < 4:
+            continue
+        elif actions is not None:
+            actions.append(RuleAction(place, words[2], words[-1].upper()))
+        elif words[1].upper().startswith(("NODE", "JUNC", "RESERV", "TANK")):
+            rule.nodes.append(words[2])
+    return rules
+
+
+def _plain(word: str) -> str:
+    try:
+        return repr(float(word))
+    except ValueError:
+        return word.upper()

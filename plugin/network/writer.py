@@ -1,0 +1,175 @@
+"""A Network to INP text."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator
+from pathlib import Path
+
+from ..files import FilePath, write_files
+from .model import Junction, Network, Pump, Valve
+from .syntax import format_id, format_number
+
+# EPANET 2.2 needs nodes before links, and links before what names them.
+_ORDER = [
+    "TITLE",
+    "JUNCTIONS",
+    "RESERVOIRS",
+    "TANKS",
+    "PIPES",
+    "PUMPS",
+    "VALVES",
+    "TAGS",
+    "DEMANDS",
+    "STATUS",
+    "PATTERNS",
+    "CURVES",
+    "CONTROLS",
+    "RULES",
+    "ENERGY",
+    "EMITTERS",
+    "LEAKAGE",
+    "QUALITY",
+    "SOURCES",
+    "REACTIONS",
+    "MIXING",
+    "TIMES",
+    "REPORT",
+    "OPTIONS",
+    "COORDINATES",
+    "VERTICES",
+    "LABELS",
+    "BACKDROP",
+]
+_MULTIPLIERS_A_LINE = 6
+
+
+def write_inp(network: Network, path: FilePath) -> None:
+    write_files({Path(path): encode_inp(network)})
+
+
+def encode_inp(network: Network) -> bytes:
+    return format_inp(network).encode(inp_encoding(network))
+
+
+def inp_encoding(network: Network) -> str:
+    """The network's own encoding, unless an edit brought in a letter that it lacks."""
+    if network.encoding != "utf-8":
+        try:
+            format_inp(network).encode(network.encoding)
+        except UnicodeEncodeError:
+            return "utf-8"
+    return network.encoding
+
+
+def format_inp(network: Network) -> str:
+    rows = _element_rows(network)
+    lines = list(network.sections.get("", []))
+    for name in [*_ORDER, *(name for name in network.sections if name and name not in _ORDER)]:
+        kept = network.sections.get(name, [])
+        comments = next((i for i, line in enumerate(kept) if line.strip()[:1] != ";"), len(kept))
+        body = [*kept[:comments], *rows.get(name, ()), *kept[comments:]]
+        if body:
+            lines += [f"[{name}]", *body, ""]
+    return "\n".join([*lines, "[END]", ""])
+
+
+def _row(*values: str | float, comment: str = "") -> str:
+    words = (format_id(v) if isinstance(v, str) else format_number(v) for v in values)
+    row = " " + " ".join(word.ljust(12) for word in words).rstrip()
+    return f"{row} ;{' '.join(comment.splitlines())}" if comment else row
+
+
+def _element_rows(network: Network) -> dict[str, Iterable[str]]:
+    junctions = network.junctions.values()
+    return {
+        "JUNCTIONS": map(_junction, junctions),
+        "RESERVOIRS": (
+            _row(r.id, r.head, r.pattern, comment=r.description)
+            for r in network.reservoirs.values()
+        ),
+        "TANKS": _tanks(network),
+        "PIPES": _pipes(network),
+        "PUMPS": map(_pump, network.pumps.values()),
+        "VALVES": map(_valve, network.valves.values()),
+        "TAGS": [_row("NODE", n.id, n.tag) for n in network.nodes() if n.tag]
+        + [_row("LINK", link.id, link.tag) for link in network.links() if link.tag],
+        "DEMANDS": (
+            _row(j.id, d.base, d.pattern, comment=d.category)
+            for j in junctions
+            if _lists_demands(j)
+            for d in j.demands
+        ),
+        "STATUS": [_row(p.id, p.status) for p in network.pumps.values() if p.status != "OPEN"]
+        + [_row(v.id, v.status) for v in network.valves.values() if v.status != "ACTIVE"],
+        "PATTERNS": _patterns(network),
+        "CURVES": _curves(network),
+        "ENERGY": _energy(network),
+        "EMITTERS": (_row(j.id, j.emitter) for j in junctions if j.emitter),
+        "COORDINATES": (_row(n.id, *n.position) for n in network.nodes() if n.position),
+        "VERTICES": (_row(link.id, *point) for link in network.links() for point in link.vertices),
+    }
+
+
+def _lists_demands(junction: Junction) -> bool:
+    return len(junction.demands) != 1 or bool(junction.demands[0].category)
+
+
+def _junction(j: Junction) -> str:
+    if _lists_demands(j):
+        return _row(j.id, j.elevation, comment=j.description)
+    return _row(j.id, j.elevation, j.demands[0].base, j.demands[0].pattern, comment=j.description)
+
+
+def _tanks(network: Network) -> Iterator[str]:
+    for t in network.tanks.values():
+        levels = (t.elevation, t.initial_level, t.min_level, t.max_level)
+        extras = (t.volume_curve or "*", "YES") if t.can_overflow else (t.volume_curve,)
+        yield _row(t.id, *levels, t.diameter, t.min_volume, *extras, comment=t.description)
+
+
+def _pipes(network: Network) -> Iterator[str]:
+    for p in network.pipes.values():
+        sizes = (p.length, p.diameter, p.roughness, p.minor_loss)
+        yield _row(p.id, p.start, p.end, *sizes, p.status, comment=p.description)
+
+
+def _pump(pump: Pump) -> str:
+    values: list[str | float] = []
+    if pump.power is not None:
+        values += ["POWER", pump.power]
+    if pump.head_curve:
+        values += ["HEAD", pump.head_curve]
+    if pump.speed != 1:
+        values += ["SPEED", pump.speed]
+    if pump.speed_pattern:
+        values += ["PATTERN", pump.speed_pattern]
+    return _row(pump.id, pump.start, pump.end, *values, comment=pump.description)
+
+
+def _valve(v: Valve) -> str:
+    values = (v.curve, v.minor_loss) if v.kind == "GPV" else (v.setting, v.minor_loss, v.curve)
+    return _row(v.id, v.start, v.end, v.diameter, v.kind, *values, comment=v.description)
+
+
+def _patterns(network: Network) -> Iterator[str]:
+    for pattern in network.patterns.values():
+        yield ";" + " ".join(pattern.description.splitlines())
+        for first in range(0, max(len(pattern.multipliers), 1), _MULTIPLIERS_A_LINE):
+            yield _row(pattern.id, *pattern.multipliers[first : first + _MULTIPLIERS_A_LINE])
+
+
+def _curves(network: Network) -> Iterator[str]:
+    for curve in network.curves.values():
+        yield ";" + " ".join(curve.description.splitlines())
+        for place, point in enumerate(curve.points):
+            yield _row(curve.id, *point, "" if place else curve.kind)
+
+
+def _energy(network: Network) -> Iterator[str]:
+    for pump in network.pumps.values():
+        if pump.efficiency_curve:
+            yield _row("PUMP", pump.id, "EFFIC", pump.efficiency_curve)
+        if pump.price is not None:
+            yield _row("PUMP", pump.id, "PRICE", pump.price)
+        if pump.price_pattern:
+            yield _row("PUMP", pump.id, "PATTERN", pump.price_pattern)

@@ -1,0 +1,1 @@
+"""From a Study (decisions, limits, objectives) to a Problem and a Plan."""

@@ -1,0 +1,1 @@
+"""Search methods, one a file, behind one interface and one registry."""

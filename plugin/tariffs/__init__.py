@@ -1,0 +1,1 @@
+"""From power over time to a bill."""
