@@ -39,6 +39,17 @@ def replacing(path: FilePath) -> Iterator[Path]:
         raise FileError(message.format(path=target, cause=error.strerror or error)) from error
 
 
+def check_writable_folder(path: FilePath) -> None:
+    """Fail now, creating nothing, if a long job could not write its results there afterwards."""
+    folder = Path(path).absolute()
+    existing = next(place for place in (folder, *folder.parents) if os.path.lexists(place))
+    try:
+        tempfile.TemporaryDirectory(dir=existing).cleanup()
+    except OSError as error:
+        message = tr("Cannot write {path}: {cause}.")
+        raise FileError(message.format(path=path, cause=error.strerror)) from error
+
+
 def write_files(contents: Mapping[Path, bytes]) -> None:
     """Write several files. None is replaced until all are drafted."""
     with ExitStack() as drafts:

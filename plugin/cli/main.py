@@ -3,22 +3,36 @@
 from __future__ import annotations
 
 import argparse
+import io
 import sys
 from collections.abc import Sequence
+from typing import NoReturn
 
 from .. import __version__
 from ..errors import PumpPlannerError
 from ..translation import tr
+from . import geopackage, operate
 
 BAD_INPUT = 2
 
 
+class _Parser(argparse.ArgumentParser):
+    def error(self, message: str) -> NoReturn:
+        hint = tr("See {command} --help.").format(command=self.prog)
+        self.exit(BAD_INPUT, f"pump-planner: {message}. {hint}\n")
+
+
 def main(arguments: Sequence[str] | None = None) -> int:
-    parser = argparse.ArgumentParser(
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):  # a Windows console may lack a model's letters
+            stream.reconfigure(errors="replace")
+    parser = _Parser(
         prog="pump-planner", description=tr("Pump scheduling for EPANET water networks.")
     )
     parser.add_argument("--version", action="version", version=__version__)
-    parser.add_subparsers(required=True, metavar="COMMAND")
+    commands = parser.add_subparsers(required=True, metavar="COMMAND")
+    for module in (operate, geopackage):
+        module.add_commands(commands)
     options = parser.parse_args(arguments)
     try:
         return options.run(options)

@@ -19,6 +19,9 @@ from ..translation import tr
 @dataclass(frozen=True)
 class Engine:
     library: ctypes.CDLL
+    # The same library, called without releasing the GIL: for short calls that costs more than
+    # it gives, and makes threads queue.
+    quick: ctypes.PyDLL
     version: tuple[int, int, int]
 
     @property
@@ -71,4 +74,5 @@ def _load(path: Path) -> Engine | None:
         return None
     number = ctypes.c_int()
     library.EN_getversion(ctypes.byref(number))
-    return Engine(library, (number.value // 10000, number.value // 100 % 100, number.value % 100))
+    version = (number.value // 10000, number.value // 100 % 100, number.value % 100)
+    return Engine(library, ctypes.PyDLL(str(path)), version)

@@ -18,11 +18,13 @@ class Layout:
 
     def __init__(self, network: Network, project: Project) -> None:
         self.units = units_of(network)
+        self.engine_version = project.engine.version
         self.node_ids, self.link_ids = project.node_ids(), project.link_ids()
         self.node_column = {name: i for i, name in enumerate(self.node_ids)}
         self.link_column = {name: i for i, name in enumerate(self.link_ids)}
         self.tank_ids, self.pump_ids = list(network.tanks), list(network.pumps)
         self.tank_columns = self.node_columns(self.tank_ids)
+        self.floor_drop = np.zeros(len(self.tank_ids))  # see Simulation.stretch_tank
         self.junction_count = len(network.junctions)  # EPANET puts the junctions first
         self.elevation = np.array(
             [project.number("getnodevalue", i + 1, codes.ELEVATION) for i in self._node_range()]

@@ -69,7 +69,7 @@ class Project:
         self.call("setreport", b"MESSAGES NO")
 
     def call(self, function: str, *arguments: Any) -> None:
-        code = getattr(self.engine.library, f"EN_{function}")(self.handle, *arguments)
+        code = getattr(self.engine.quick, f"EN_{function}")(self.handle, *arguments)
         if code > codes.LAST_WARNING:
             raise EngineError(f"EPANET, {function}: {self.error_text(code)}")
 

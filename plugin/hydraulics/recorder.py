@@ -28,7 +28,8 @@ class Recorder:
             "pressure": nodes,
             "outflow": nodes * readings.outflows,
             "link_flow": links * readings.link_flows,
-            "link_open": len(readings.switched_links),
+            "link_state": len(readings.decided_links),
+            "link_setting": len(readings.decided_links),
             "pump_speed": len(pumps),
             "pump_flow": len(pumps),
             "pump_kw": len(pumps),
@@ -67,14 +68,14 @@ class Recorder:
         """The calls that fill a whole part of the row: one where EPANET can read in bulk."""
         engine, handle = self._project.engine, self._project.handle
         if engine.has_bulk_getters:
-            get_all = getattr(engine.library, f"EN_get{kind}values")
+            get_all = getattr(engine.quick, f"EN_get{kind}values")
             return [(get_all, (handle, code, self._cell(part)))]
-        get = getattr(engine.library, f"EN_get{kind}value")
+        get = getattr(engine.quick, f"EN_get{kind}value")
         return [(get, (handle, i + 1, code, self._cell(part, i))) for i in columns]
 
     def _compile(self, readings: Readings, pumps: list[int]) -> Callable[[int], None]:
         layout, handle, row = self._layout, self._project.handle, self._row
-        get_link = self._project.engine.library.EN_getlinkvalue
+        get_link = self._project.engine.quick.EN_getlinkvalue
         every_node = range(len(layout.node_ids))
         wanted = layout.node_ids if readings.pressure_nodes is None else readings.pressure_nodes
         columns = sorted({layout.node_column[name] for name in (*wanted, *layout.tank_ids)})
@@ -83,9 +84,10 @@ class Recorder:
             reads += self._reads("node", codes.DEMAND, "outflow", every_node)
         if readings.link_flows:
             reads += self._reads("link", codes.FLOW, "link_flow", range(len(layout.link_ids)))
-        for place, name in enumerate(readings.switched_links):
-            cell = self._cell("link_open", place)
-            reads.append((get_link, (handle, layout.link_column[name] + 1, codes.STATUS, cell)))
+        for place, name in enumerate(readings.decided_links):
+            index = layout.link_column[name] + 1
+            for part, code in (("link_state", codes.PUMP_STATE), ("link_setting", codes.SETTING)):
+                reads.append((get_link, (handle, index, code, self._cell(part, place))))
 
         wanted_of_pumps = {"pump_flow": codes.FLOW, "pump_kw": codes.ENERGY}
         wanted_of_pumps["pump_speed"] = codes.SETTING
@@ -99,7 +101,7 @@ class Recorder:
             )
             for place, column in enumerate(pumps)
         ]
-        add_time, add_row, switched_off = self.times_s.append, self._rows.extend, codes.PUMP_CLOSED
+        add_time, add_row, switched_off = self.times_s.append, self._rows.extend, codes.SWITCHED_OFF
         row_bytes = memoryview(row).cast("B")
 
         def record(time_s: int) -> None:

@@ -15,7 +15,7 @@ class Readings:
     """What to record at each step besides tank levels and pumps. Reading less is faster."""
 
     pressure_nodes: tuple[str, ...] | None = None  # None: every node
-    switched_links: tuple[str, ...] = ()  # valves and pipes whose open or shut state matters
+    decided_links: tuple[str, ...] = ()  # valves and pipes whose state and setting matter
     outflows: bool = False
     link_flows: bool = False
     efficiency: bool = False
@@ -33,16 +33,18 @@ class Run:
     pump_flow: np.ndarray
     pump_kw: np.ndarray
     pump_efficiency: np.ndarray  # a fraction
-    link_open: np.ndarray  # steps x switched links
+    link_state: np.ndarray  # steps x decided links, as codes.PUMP_STATE
+    link_setting: np.ndarray
     outflow: np.ndarray  # steps x nodes: consumption and leaks, or the flow into a tank or source
     link_flow: np.ndarray  # steps x links
     # Why the run cannot be trusted, with the time it went wrong: "unbalanced", "stopped",
-    # "chatter" (too many steps) or "cancelled".
+    # "chatter" (too many steps), "held_shut" (a switch was lost) or "cancelled".
     fault: tuple[str, int] | None = None
 
     @cached_property
     def tank_level(self) -> np.ndarray:
-        return self.pressure[:, self.layout.tank_columns] / self.layout.pressure_per_head
+        depth = self.pressure[:, self.layout.tank_columns] / self.layout.pressure_per_head
+        return depth - self.layout.floor_drop
 
     @cached_property
     def pump_on(self) -> np.ndarray:

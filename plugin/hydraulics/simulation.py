@@ -38,6 +38,7 @@ class Simulation:
         self.layout = Layout(network, self.project)
         self._accuracy = self.project.number("getoption", codes.ACCURACY)
         self._pipe_columns = set(self.layout.link_columns(list(network.pipes)).tolist())
+        self.steps_solved = 0
         self.record(readings or Readings())
 
     def close(self) -> None:
@@ -55,7 +56,24 @@ class Simulation:
     def set_tank_levels(self, levels: Mapping[str, float]) -> None:
         """Starting levels for the runs that follow."""
         for tank, level in levels.items():
+            level += self.layout.floor_drop[self.layout.tank_ids.index(tank)]
             self.project.set_node_value(self.layout.node_column[tank] + 1, codes.TANKLEVEL, level)
+
+    def stretch_tank(self, tank: str, below: float, above: float) -> None:
+        """Let a cylindrical tank's level pass its floor and its top, instead of stopping there.
+
+        Levels are still given from the real floor. Rules on the level would not follow `below`.
+        """
+        project, column = self.project, self.layout.node_column[tank]
+        level, top = (
+            project.number("getnodevalue", column + 1, code)
+            for code in (codes.TANKLEVEL, codes.MAXLEVEL)
+        )
+        self.layout.floor_drop[self.layout.tank_ids.index(tank)] += below
+        self.layout.elevation[column] -= below
+        project.set_node_value(column + 1, codes.ELEVATION, self.layout.elevation[column])
+        project.set_node_value(column + 1, codes.MAXLEVEL, top + below + above)
+        project.set_node_value(column + 1, codes.TANKLEVEL, level + below)
 
     def set_rule_threshold(self, rule: int, premise: int, value: float) -> None:
         """Rules and premises count from 1."""
@@ -74,6 +92,7 @@ class Simulation:
         self._recorder.clear()
         self.project.set_time_s(codes.DURATION, duration_s)
         fault = self._integrate(duration_s, switches, step_s, max_steps, cancelled)
+        self.steps_solved += len(self._recorder.times_s)
         return self._recorder.finish(0, duration_s, fault)
 
     def run_spans(
@@ -92,7 +111,7 @@ class Simulation:
         The last case's levels stay set.
         """
         project, recorder = self.project, self._recorder
-        set_value, handle = project.engine.library.EN_setnodevalue, project.handle
+        set_value, handle = project.engine.quick.EN_setnodevalue, project.handle
         tanks = (self.layout.tank_columns + 1).tolist()
         recorder.clear()
         project.set_time_s(codes.DURATION, span_s)
@@ -107,6 +126,7 @@ class Simulation:
             fault = self._integrate(span_s, switches, step_s, max_steps, None)
             failed.append(fault is not None or any(errors))
         project.set_time_s(codes.PATTERNSTART, self.layout.pattern_start_s)
+        self.steps_solved += len(recorder.times_s)
         return recorder.finish(start_s, span_s, None), np.array(first_rows), np.array(failed)
 
     def _integrate(
@@ -122,8 +142,9 @@ class Simulation:
         Switches are made from here, not as controls, because EPANET 2.2 cannot set a control
         that opens or shuts a valve. The steps come out the same as with timed controls.
         """
-        library, handle = self.project.engine.library, self.project.handle
-        solve, advance, set_time = library.EN_runH, library.EN_nextH, library.EN_settimeparam
+        library, handle = self.project.engine.quick, self.project.handle
+        solve = self.project.engine.library.EN_runH
+        advance, set_time = library.EN_nextH, library.EN_settimeparam
         record = self._recorder.record
         clock = c_long()
         clock_ref = byref(clock)
@@ -135,7 +156,8 @@ class Simulation:
         library.EN_initH(handle, codes.INITFLOW)
         for _ in range(min(max_steps or _NEVER, self._recorder.max_rows)):
             while switch and switch_s <= time_s:
-                self._make(switch)
+                if not self._make(switch):
+                    fault = fault or ("held_shut", time_s)
                 switch = next(pending, None)
                 switch_s = switch[0] if switch else _NEVER
             code = solve(handle, clock_ref)
@@ -157,14 +179,17 @@ class Simulation:
             time_s += clock.value
         return ("chatter", time_s)
 
-    def _make(self, switch: Switch) -> None:
+    def _make(self, switch: Switch) -> bool:
         _, column, code, value = switch
         # A control does not shut a pipe that a full or empty tank has shut for the moment.
         shuts_pipe = not value and column in self._pipe_columns
-        if shuts_pipe and not self.project.number("getlinkvalue", column + 1, codes.STATUS):
-            return
-        library = self.project.engine.library
-        library.EN_setlinkvalue(self.project.handle, column + 1, code, c_double(value))
+        project = self.project
+        if shuts_pipe and (
+            project.number("getlinkvalue", column + 1, codes.PUMP_STATE) == codes.HELD_SHUT
+        ):
+            return False
+        project.engine.quick.EN_setlinkvalue(project.handle, column + 1, code, c_double(value))
+        return True
 
     def _is_unbalanced(self) -> bool:
         return not self.project.number("getstatistic", codes.RELATIVEERROR) <= self._accuracy

@@ -1,0 +1,48 @@
+"""The Python interface. These names keep working in later releases; docs/python.md has them all."""
+
+from .errors import PumpPlannerError
+from .example import example_network_path
+from .hydraulics.loading import load_network
+from .network.model import Network
+from .network.writer import write_inp
+from .operation.equipment import PumpData, ThreePointPump, ValveCurve
+from .operation.outcome import Outcome
+from .operation.plan import Plan, read_plan
+from .operation.problem import simulate
+from .operation.schedule import Schedule
+from .operation.study import Decision, Limits, SearchOptions, Study, read_study, write_study
+from .reports.results import write_results
+from .solvers.optimize import optimize
+from .tariffs.hourly_prices import read_hourly_prices
+from .tariffs.presets import tariff_presets
+from .tariffs.tariff import Band, DemandCharge, Meter, Tariff
+
+__all__ = [
+    "Band",
+    "Decision",
+    "DemandCharge",
+    "Limits",
+    "Meter",
+    "Network",
+    "Outcome",
+    "Plan",
+    "PumpData",
+    "PumpPlannerError",
+    "Schedule",
+    "SearchOptions",
+    "Study",
+    "Tariff",
+    "ThreePointPump",
+    "ValveCurve",
+    "example_network_path",
+    "load_network",
+    "optimize",
+    "read_hourly_prices",
+    "read_plan",
+    "read_study",
+    "simulate",
+    "tariff_presets",
+    "write_inp",
+    "write_results",
+    "write_study",
+]

@@ -1,0 +1,142 @@
+"""The `simulate` and `optimize` commands."""
+
+from __future__ import annotations
+
+import argparse
+import math
+from dataclasses import replace
+from pathlib import Path
+from typing import Any
+
+from ..errors import FileError
+from ..files import check_writable_folder
+from ..hydraulics.loading import load_network
+from ..operation.notices import setup_notices
+from ..operation.plan import read_plan
+from ..operation.problem import Problem
+from ..operation.study import Limits, Study, read_study
+from ..reports.results import write_results, write_simulation
+from ..reports.summary import outcome_summary, plan_summary
+from ..solvers.optimize import optimize
+from ..solvers.registry import methods
+from ..translation import tr
+from .progress import cancel_on_interrupt, progress_bar
+
+NO_FEASIBLE_PLAN = 1
+
+
+def add_commands(commands: Any) -> None:
+    simulate = commands.add_parser("simulate", help=tr("bill and check today's operation"))
+    _add_study_arguments(simulate)
+    simulate.add_argument("--out", metavar="DIR", type=Path, help=tr("folder for the results"))
+    simulate.set_defaults(run=_simulate)
+
+    parser = commands.add_parser("optimize", help=tr("search for a cheaper operation"))
+    _add_study_arguments(parser)
+    add = parser.add_argument
+    add("--out", metavar="DIR", type=Path, required=True, help=tr("folder for the results"))
+    add("--slot", metavar="MINUTES", type=int, help=tr("switch only on multiples of this"))
+    add("--method", metavar="NAME", help=", ".join(methods()))
+    add("--time-limit", metavar="SECONDS", type=_number, help=tr("default 30"))
+    add("--max-evaluations", metavar="N", type=int, help=tr("a budget that repeats exactly"))
+    add("--seed", metavar="N", type=int, help=tr("default 0"))
+    add("--workers", metavar="N", type=int, help=tr("threads; default one for each core"))
+    add("--start-from", metavar="PLAN.json", type=Path, help=tr("begin from an earlier plan"))
+    parser.set_defaults(run=_optimize)
+
+
+def _add_study_arguments(parser: argparse.ArgumentParser) -> None:
+    add = parser.add_argument
+    add("network", metavar="NETWORK.inp", type=Path)
+    add("--study", metavar="S.json", type=Path, help=tr("the flags override what it says"))
+    add("--encoding", metavar="NAME", help=tr("of the network, such as cp1252"))
+    add("--hours", type=_number, help=tr("the horizon; default 24"))
+    add("--max-starts", metavar="N", type=int, help=tr("of each pump, over the horizon"))
+    add(
+        "--min-pressure",
+        metavar="[NODE=]P",
+        type=_pressure_limit,
+        action="append",
+        default=[],
+        help=tr("in the file's units, where there is demand or at one node; default 0"),
+    )
+    add("--no-full-tanks", action="store_true", help=tr("no tank may fill to its top"))
+    add(
+        "--no-worse-than-today",
+        action="store_true",
+        help=tr("where today's operation breaks a hydraulic limit, ask only for no worse"),
+    )
+    add("--check-step", metavar="SECONDS", type=int, help=tr("default 300; 0 turns it off"))
+
+
+def _number(text: str) -> float:
+    try:
+        if math.isfinite(float(text)):
+            return float(text)
+    except ValueError:
+        pass
+    raise argparse.ArgumentTypeError(tr('"{text}" is not a number such as 12.5').format(text=text))
+
+
+def _pressure_limit(text: str) -> tuple[str, float]:
+    node, _, pressure = text.rpartition("=")
+    return node, _number(pressure)
+
+
+def _given(**values: Any) -> dict[str, Any]:
+    return {name: value for name, value in values.items() if value is not None}
+
+
+def _study(options: argparse.Namespace) -> Study:
+    study = read_study(options.study) if options.study else Study()
+    pressures = dict(options.min_pressure)
+    limits = Limits(
+        min_pressure=pressures.pop("", None),
+        may_fill=False if options.no_full_tanks else None,
+        max_starts_in_horizon=options.max_starts,
+        no_worse_than_today=options.no_worse_than_today or None,
+    )
+    node_limits = dict(study.node_limits)
+    for node, pressure in pressures.items():
+        node_limits[node] = replace(node_limits.get(node, Limits()), min_pressure=pressure)
+    defaults = (
+        study.limits if options.max_starts is None else replace(study.limits, max_starts=None)
+    )
+    changes = _given(hours=options.hours, check_step_s=options.check_step)
+    return replace(study, limits=limits.over(defaults), node_limits=node_limits, **changes)
+
+
+def _simulate(options: argparse.Namespace) -> int:
+    network = load_network(options.network, options.encoding)
+    problem = Problem(network, _study(options))
+    notices = list(setup_notices(problem, problem.baseline))
+    if options.out:
+        write_simulation(problem.baseline, problem.engine.name, notices, options.out)
+    _print(outcome_summary(problem.baseline), notices, problem.engine.name)
+    return 0
+
+
+def _optimize(options: argparse.Namespace) -> int:
+    network, study = load_network(options.network, options.encoding), _study(options)
+    search = _given(method=options.method, seed=options.seed, workers=options.workers)
+    if options.time_limit is not None or options.max_evaluations is not None:
+        search.update(time_limit_s=options.time_limit, max_evaluations=options.max_evaluations)
+    study = replace(
+        study, search=replace(study.search, **search), **_given(slot_minutes=options.slot)
+    )
+    earlier = read_plan(options.start_from).schedule if options.start_from else None
+    if (options.out / "optimized.inp").resolve() == options.network.resolve():
+        message = tr("The result would overwrite {path}. Choose another --out folder.")
+        raise FileError(message.format(path=options.network))
+    check_writable_folder(options.out)
+    with progress_bar() as show, cancel_on_interrupt() as cancelled:
+        seeds = [earlier] if earlier else []
+        plan = optimize(network, study, start_from=seeds, on_progress=show, cancelled=cancelled)
+    write_results(plan, options.out)
+    footer = tr("{evaluations:,} evaluations in {seconds:.1f} s with {engine}. Results: {folder}")
+    _print(plan_summary(plan), plan.notices, footer.format(**vars(plan.search), folder=options.out))
+    return 0 if plan.feasible else NO_FEASIBLE_PLAN
+
+
+def _print(summary: list[str], notices: list[str], footer: str) -> None:
+    print(*summary, *(tr("Note: {text}").format(text=text) for text in notices), footer, sep="\n")

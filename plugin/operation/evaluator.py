@@ -1,0 +1,104 @@
+"""Scores candidates on one open EPANET project. Each worker thread has its own Evaluator."""
+
+from __future__ import annotations
+
+import threading
+from collections.abc import Collection, Iterable
+
+from ..hydraulics import codes
+from ..hydraulics.run import Run
+from ..hydraulics.simulation import Simulation, Switch
+from ..network.controls import rules_of
+from .export import LEVEL_PREMISE, trigger_rules
+from .problem import Evaluation, Probe, Problem
+from .schedule import Candidate
+from .variables import Action
+
+# A run that needs this many more steps than the clock asks for is chattering, and is given up.
+_SPARE_STEPS = 3000
+# How far a stretched tank reaches past its floor and its top, in its own depths.
+_STRETCH = 3
+
+
+class Evaluator:
+    def __init__(
+        self,
+        problem: Problem,
+        cancelled: threading.Event | None = None,
+        topless: Collection[str] | None = None,
+    ) -> None:
+        """With `topless`, tanks can fall past their floor, and those named rise past their top.
+
+        A run then shows how far it misses a level, which a real tank hides. It is the same as
+        the real one for a candidate that reaches neither.
+        """
+        self._problem, self._cancelled = problem, cancelled
+        self._own_rules = len(rules_of(problem.freed))
+        network = problem.search_network()
+        self.simulation = Simulation(network, problem.engine, problem.judge.readings())
+        if topless is not None:
+            in_rules = {node for rule in rules_of(network) for node in rule.nodes}
+            for tank in network.tanks.values():
+                reach = _STRETCH * (tank.max_level - tank.min_level)
+                if not tank.volume_curve and tank.diameter:
+                    below, above = reach * (tank.id not in in_rules), reach * (tank.id in topless)
+                    self.simulation.stretch_tank(tank.id, below, above)
+
+    def close(self) -> None:
+        self.simulation.close()
+
+    def evaluate(self, candidate: Candidate) -> Evaluation:
+        problem = self._problem
+        switches = self._set(candidate)
+        run = self._run(switches, 0)
+        objectives, violation = problem.objective_values(run), problem.judge.violation(run)
+        if not violation and problem.check_step_s:
+            finer = self._run(switches, problem.check_step_s)
+            violation = problem.judge.violation(finer)
+            run = finer if violation else run
+        if problem.penalties is None:
+            return Evaluation(objectives, violation)
+        weight = problem.study.search.penalty_weight
+        return Evaluation(objectives, violation, weight * problem.penalties.of(run))
+
+    def probe(self, candidate: Candidate, step_s: int = 0) -> Probe:
+        problem = self._problem
+        run = self.run(candidate, step_s)
+        if problem.objectives[0] == "cost":
+            linear, peaks = problem.judge.metering.cost(run)
+        else:
+            linear, peaks = problem.objective_values(run)[0], []
+        return Probe(linear, peaks, problem.judge.margins(run), run.fault is not None)
+
+    def run(self, candidate: Candidate, step_s: int = 0) -> Run:
+        return self._run(self._set(candidate), step_s)
+
+    def switches(self, actions: Iterable[tuple[int, str, Action]]) -> list[Switch]:
+        column = self._problem.layout.link_column
+        return sorted(
+            Switch(time_s, column[link], codes.STATUS, float(action == "OPEN"))
+            if isinstance(action, str)
+            else Switch(time_s, column[link], codes.SETTING, action)
+            for time_s, link, action in actions
+        )
+
+    def _set(self, candidate: Candidate) -> list[Switch]:
+        decisions = self._problem.decisions
+        schedule = decisions.named(candidate)
+        if candidate.levels:
+            self.simulation.set_tank_levels(schedule.start_levels)
+            rules = trigger_rules(decisions, schedule)
+            for number, rule in enumerate(rules, self._own_rules + 1):
+                self.simulation.set_rule_threshold(number, LEVEL_PREMISE, rule.level)
+        return self.switches(decisions.actions(schedule))
+
+    def _run(self, switches: list[Switch], step_s: int) -> Run:
+        horizon_s = self._problem.horizon_s
+        steps = horizon_s // (step_s or self._problem.layout.step_s) + len(switches)
+        return self.simulation.run(
+            horizon_s,
+            switches,
+            step_s=step_s,
+            max_steps=steps + _SPARE_STEPS * -(-horizon_s // 86400),
+            cancelled=self._cancelled,
+        )

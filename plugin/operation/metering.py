@@ -1,0 +1,191 @@
+"""Bills a run: each pump on its study meter, or else at the file's [ENERGY] prices."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..hydraulics.layout import Layout
+from ..hydraulics.run import Run
+from ..tariffs.billing import BillLine, Calendar, MeterBilling, Peak
+from ..translation import tr
+from .study import Study
+
+_MOST_FILE_BANDS = 4
+
+
+@dataclass(frozen=True)
+class PriceSpan:
+    start_s: int
+    end_s: int
+    band: str
+    price_per_kwh: float
+
+
+@dataclass(frozen=True)
+class MeterSummary:
+    name: str
+    energy_kwh: float
+    peak_kw: float
+    load_factor: float  # mean power over the contracted power, or else over the peak
+
+
+class Metering:
+    def __init__(self, study: Study, layout: Layout) -> None:
+        self._layout, self._horizon_s = layout, study.horizon_s
+        pumps = layout.pump_ids
+        # Metered power for each kW that EPANET gives.
+        self.kw_factor = np.array(
+            [1 / study.pumps[p].supply_efficiency if p in study.pumps else 1.0 for p in pumps]
+        )
+        calendar = Calendar(
+            layout.start_clock_s, study.horizon_s, study.season == "wet", study.first_weekday
+        )
+        named = {pump for meter in study.meters for pump in meter.pumps}
+        self._meters: list[tuple[MeterBilling, np.ndarray]] = []
+        self._from_file = self.kw_factor.copy()
+        for meter in study.meters:
+            members = np.array([p in meter.pumps if meter.pumps else p not in named for p in pumps])
+            self._meters.append((MeterBilling(meter, calendar), members * self.kw_factor))
+            self._from_file[members.astype(bool)] = 0
+        self._bills_from_file = bool(self._from_file.any())
+        self.file_demand_charge = layout.demand_charge_per_kw * self._bills_from_file
+
+        step_s = layout.pattern_step_s
+        periods = np.arange(-layout.pattern_start_s % step_s, study.horizon_s, step_s)
+        meter_edges = (billing.edges_s for billing, _ in self._meters)
+        # Within a cell between two edges, no pump's price changes.
+        self.edges_s = np.unique(np.concatenate([[0, study.horizon_s], periods, *meter_edges]))
+        starts = self.edges_s[:-1]
+        self._file_prices = layout.file_prices(starts) * self._from_file
+        self.prices = self._file_prices.copy()  # cells x pumps, for each of EPANET's kWh
+        for billing, weights in self._meters:
+            self.prices += np.outer(billing.full_price[_cells(billing.edges_s, starts)], weights)
+
+    @property
+    def has_prices(self) -> bool:
+        tariffs = (billing.meter.tariff for billing, _ in self._meters)
+        demand = any(t.demand or any(band.demand for band in t.bands) for t in tariffs)
+        return bool(self.prices.any() or self.file_demand_charge or demand)
+
+    def prices_at(self, times_s: np.ndarray) -> np.ndarray:
+        return self.prices[_cells(self.edges_s, times_s)]
+
+    def cost(self, run: Run) -> tuple[float, list[Peak]]:
+        """The bill as a part that is linear in energy, and the peaks that demand charges add."""
+        linear, peaks = 0.0, []
+        if self._bills_from_file:
+            linear = float(np.vdot(self._file_prices_by_step(run), run.pump_kw))
+        if self.file_demand_charge:
+            kw = run.pump_kw[:-1] @ self._from_file
+            by_cell = np.zeros(len(self.prices))
+            np.maximum.at(by_cell, _cells(self.edges_s, run.times_s[:-1]), kw)
+            peaks.append(Peak(self.file_demand_charge, 0, by_cell))
+        for billing, weights in self._meters:
+            cost, meter_peaks = billing.cost(run.times_s, run.pump_kw @ weights)
+            linear += cost
+            peaks += meter_peaks
+        return linear, peaks
+
+    def energy_cost_by_pump(self, run: Run) -> np.ndarray:
+        """With surcharge and taxes, but without demand charges, which belong to the meter."""
+        costs = (self._file_prices_by_step(run) * run.pump_kw).sum(axis=0)
+        for billing, weights in self._meters:
+            idle = billing.cost(run.times_s, np.zeros(len(run.times_s)))[0]
+            for pump in np.flatnonzero(weights):
+                kw = run.pump_kw[:, pump] * weights[pump]
+                costs[pump] = billing.cost(run.times_s, kw)[0] - idle
+        return costs
+
+    def bill(self, run: Run) -> list[BillLine]:
+        lines = []
+        for billing, weights in self._meters:
+            lines += billing.lines(run.times_s, run.pump_kw @ weights)
+        if self._bills_from_file:
+            lines += self._file_lines(run)
+        return lines
+
+    def summaries(self, run: Run) -> list[MeterSummary]:
+        found = []
+        for billing, weights in self._meters:
+            kw, tariff = run.pump_kw @ weights, billing.meter.tariff
+            charges = [tariff.demand, *(band.demand for band in tariff.bands)]
+            contracted = max((charge.contracted_kw or 0 for charge in charges if charge), default=0)
+            peak_kw = billing.peak_kw(run.times_s, kw)
+            found.append(self._summary(billing.meter.name, run.hours @ kw, peak_kw, contracted))
+        if self._bills_from_file:
+            kw = run.pump_kw @ self._from_file
+            found.append(self._summary(_file_meter(), run.hours @ kw, kw[:-1].max(initial=0), 0))
+        return found
+
+    def spans(self, pump: str | None = None) -> list[PriceSpan]:
+        """The tariff bands of a pump, or those of the pump whose price varies most."""
+        starts, names = self.edges_s[:-1], None
+        if not self._layout.pump_ids:
+            return [PriceSpan(0, self._horizon_s, tr("all day"), 0.0)]
+        if pump in self._layout.pump_ids:
+            column = self._layout.pump_ids.index(pump)
+        else:
+            column = int(np.ptp(self.prices, axis=0).argmax())
+        prices = self.prices[:, column] / self.kw_factor[column]
+        for billing, weights in self._meters:
+            if weights[column] and len(billing.meter.tariff.bands) > 1:
+                names = np.array(billing.band_names())[_cells(billing.edges_s, starts)].tolist()
+        names = names or _name_price_levels(prices)
+        firsts = [i for i in range(len(names)) if i == 0 or names[i] != names[i - 1]]
+        return [
+            PriceSpan(
+                int(self.edges_s[a]), int(self.edges_s[b]), names[a], float(prices[a:b].mean())
+            )
+            for a, b in zip(firsts, [*firsts[1:], len(names)])
+        ]
+
+    def _summary(self, name: str, kwh: float, peak_kw: float, contracted_kw: float) -> MeterSummary:
+        reference_kw = contracted_kw or peak_kw
+        load_factor = kwh * 3600 / self._horizon_s / reference_kw if reference_kw else 0.0
+        return MeterSummary(name, float(kwh), float(peak_kw), float(load_factor))
+
+    def _file_prices_by_step(self, run: Run) -> np.ndarray:
+        # As EPANET does, a step is billed at the price in force when it begins.
+        return self._file_prices[_cells(self.edges_s, run.times_s)] * run.hours[:, None]
+
+    def _file_lines(self, run: Run) -> list[BillLine]:
+        kwh = run.pump_kw * run.hours[:, None] * self._from_file
+        costs = self._file_prices_by_step(run) * run.pump_kw
+        cells = _cells(self.edges_s, run.times_s)
+        totals: dict[str, np.ndarray] = {}
+        for pump in np.flatnonzero(self._from_file):
+            bands = np.array(_name_price_levels(self._file_prices[:, pump]))[cells]
+            for band in dict.fromkeys(bands.tolist()):
+                within = bands == band
+                both = np.array([costs[within, pump].sum(), kwh[within, pump].sum()])
+                totals[band] = totals.get(band, 0) + both
+        lines = [BillLine(_file_meter(), band, "energy", *t.tolist()) for band, t in totals.items()]
+        if self.file_demand_charge:
+            peak_kw = float((run.pump_kw[:-1] @ self._from_file).max(initial=0))
+            cost = peak_kw * self.file_demand_charge
+            lines.append(BillLine(_file_meter(), "", "demand", cost, peak_kw))
+        return lines
+
+
+def _file_meter() -> str:
+    return tr("the model's own prices")
+
+
+def _cells(edges_s: np.ndarray, times_s: np.ndarray) -> np.ndarray:
+    return edges_s[1:-1].searchsorted(times_s, side="right")
+
+
+def _name_price_levels(prices: np.ndarray) -> list[str]:
+    """Bands for prices that come without names. Many different prices make three bands."""
+    levels, band = np.unique(prices.round(12), return_inverse=True)
+    if len(levels) > _MOST_FILE_BANDS:
+        levels, band = np.arange(3), np.digitize(prices, np.quantile(prices, [1 / 3, 2 / 3]))
+    names = {
+        1: [tr("all day")],
+        2: [tr("off-peak"), tr("peak")],
+        3: [tr("off-peak"), tr("shoulder"), tr("peak")],
+        4: [tr("off-peak"), tr("low shoulder"), tr("high shoulder"), tr("peak")],
+    }[len(levels)]
+    return [names[level] for level in band]

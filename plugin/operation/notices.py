@@ -1,0 +1,88 @@
+"""What the planner has to know in order not to be misled by a result."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+
+from ..translation import tr
+from .outcome import Outcome, stored_volume
+from .problem import Problem
+
+_MOST_NAMES = 8
+
+
+def setup_notices(problem: Problem, outcome: Outcome) -> Iterator[str]:
+    study, metering, layout = problem.study, problem.judge.metering, problem.layout
+    yield from problem.source.notices
+    if not metering.has_prices and "cost" in study.objectives:
+        yield tr("The model has no energy prices, so energy takes the place of cost.")
+    elif metering.has_prices:
+        free = [p for p, prices in zip(layout.pump_ids, metering.prices.T) if not prices.any()]
+        if free:
+            yield tr("Energy has no price for these pumps: {ids}.").format(ids=_listed(free))
+    if metering.file_demand_charge:
+        yield tr("The cost includes the model's demand charge on the highest power.")
+    if (metering.kw_factor != 1).any():
+        yield tr("Energy includes motor, drive and cable losses, which EPANET's own report lacks.")
+    for meter, summary in zip(study.meters, outcome.meters):
+        tariff = meter.tariff
+        if tariff.only_below_kw is not None and summary.peak_kw >= tariff.only_below_kw:
+            message = tr(
+                "Meter {name} draws {kw:.0f} kW, but its tariff is for under {limit:g} kW."
+            )
+            yield message.format(name=meter.name, kw=summary.peak_kw, limit=tariff.only_below_kw)
+        if tariff.only_below_kv is not None and (meter.supply_kv or 0) >= tariff.only_below_kv:
+            message = tr(
+                "Meter {name} is fed at {kv:g} kV, but its tariff is for under {limit:g} kV."
+            )
+            yield message.format(name=meter.name, kv=meter.supply_kv, limit=tariff.only_below_kv)
+    if problem.eased:
+        message = tr("These are held to no worse than today, in place of their limit: {ids}.")
+        yield message.format(ids=_listed(problem.eased))
+    for follower in problem.decisions.followers:
+        if follower.open_while_running:
+            message = tr("{link} is interlocked with {pumps}: it is open while they run.")
+        else:
+            message = tr("{link} is interlocked with {pumps}: it is shut while they run.")
+        yield message.format(link=follower.link, pumps=_listed(follower.pumps))
+    for variable in problem.timed:
+        if variable.kind == "pump":
+            today = {value for _, value in problem.today_schedule.timelines[variable.id]}
+            if today - {0, 1}:
+                message = tr(
+                    "Pump {id} runs at another speed today, and the plan runs it at full speed. "
+                    "Make its speed a decision to allow others."
+                )
+                yield message.format(id=variable.id)
+
+
+def baseline_notices(problem: Problem) -> Iterator[str]:
+    """Why a saving against today's operation may mislead."""
+    baseline = problem.baseline
+    broken = [v for v in baseline.violations if v.limit != "end_level_drop"]
+    if broken:
+        message = tr(
+            "Today's operation breaks the limits, so a saving against it can mislead. "
+            "The first of {count}: {first}"
+        )
+        yield message.format(count=len(broken), first=broken[0].message)
+    network, levels = baseline.network, baseline.run.tank_level
+    drawn = {
+        tank.id: stored_volume(network, tank, start) - stored_volume(network, tank, end)
+        for tank, start, end in zip(network.tanks.values(), levels[0], levels[-1])
+        if end < start - 1e-3
+    }
+    if drawn:
+        message = tr(
+            "Today's operation ends with emptier tanks ({ids}: {m3:.0f} m³ less) and does not pay "
+            "for that water, so a saving against it can mislead."
+        )
+        drawn_m3 = sum(drawn.values()) * problem.layout.units.m_per_length**3
+        yield message.format(ids=_listed(list(drawn)), m3=drawn_m3)
+
+
+def _listed(names: Sequence[str]) -> str:
+    shown = ", ".join(names[:_MOST_NAMES])
+    if len(names) <= _MOST_NAMES:
+        return shown
+    return tr("{names} and {count} more").format(names=shown, count=len(names) - _MOST_NAMES)

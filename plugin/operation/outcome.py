@@ -1,0 +1,88 @@
+"""What one way of operating the network comes to."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..hydraulics.run import Run
+from ..network.model import Network, Tank
+from ..tariffs.billing import BillLine
+from .judge import Judge
+from .metering import MeterSummary
+from .objectives import count_starts, volume_m3
+from .violation import Violation
+
+
+@dataclass(frozen=True)
+class PumpSummary:
+    hours: float
+    starts: int
+    energy_kwh: float
+    pumped_m3: float
+    energy_cost: float  # demand charges belong to the meter, not to one pump
+
+
+@dataclass(frozen=True)
+class Outcome:
+    network: Network  # as it was simulated: stock EPANET gives the same from it
+    run: Run  # at the file's own step
+    objectives: dict[str, float]  # every objective, whether the study asks for it or not
+    bill: list[BillLine]
+    meters: list[MeterSummary]
+    pumps: dict[str, PumpSummary]
+    storage_change_m3: float
+    violations: list[Violation]
+
+    @property
+    def feasible(self) -> bool:
+        return not self.violations
+
+    @property
+    def cost(self) -> float:
+        return self.objectives["cost"]
+
+    @property
+    def energy_kwh(self) -> float:
+        return self.objectives["energy"]
+
+    @property
+    def kwh_per_m3(self) -> float:
+        """For each m3 that a pump moves, so boosted water counts twice."""
+        pumped_m3 = self.objectives["volume"]
+        return self.energy_kwh / pumped_m3 if pumped_m3 else 0.0
+
+
+def summarise(network: Network, judge: Judge, run: Run, violations: list[Violation]) -> Outcome:
+    metering, layout = judge.metering, run.layout
+    columns = (
+        run.hours @ run.pump_on,
+        count_starts(run.pump_on),
+        run.hours @ run.pump_kw * metering.kw_factor,
+        volume_m3(run, run.pump_flow),
+        metering.energy_cost_by_pump(run),
+    )
+    rows = zip(*(column.tolist() for column in columns))
+    stored = sum(
+        stored_volume(network, tank, levels[-1]) - stored_volume(network, tank, levels[0])
+        for tank, levels in zip(network.tanks.values(), run.tank_level.T)
+    )
+    return Outcome(
+        network,
+        run,
+        {name: measure(run) for name, measure in judge.objectives.items()},
+        metering.bill(run),
+        metering.summaries(run),
+        {name: PumpSummary(*row) for name, row in zip(layout.pump_ids, rows)},
+        stored * layout.units.m_per_length**3,
+        violations,
+    )
+
+
+def stored_volume(network: Network, tank: Tank, level: float) -> float:
+    """In the file's length unit, cubed."""
+    if tank.volume_curve:
+        levels, volumes = zip(*network.curves[tank.volume_curve].points)
+        return float(np.interp(level, levels, volumes))
+    return float(np.pi / 4 * tank.diameter**2 * level)

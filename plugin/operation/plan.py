@@ -1,0 +1,115 @@
+"""The result of a search: a schedule, what it comes to, and how it compares with today."""
+
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Optional
+
+from ..errors import StudyError
+from ..files import FilePath
+from ..hydraulics.engine import Engine
+from ..network.reader import parse_inp
+from ..network.writer import format_inp
+from ..records import dump_versioned, load_versioned
+from ..text import read_text
+from ..translation import tr
+from .notices import baseline_notices, setup_notices
+from .outcome import Outcome
+from .problem import Problem
+from .schedule import Schedule
+from .study import Study
+
+PLAN_FORMAT = 1
+
+
+@dataclass(frozen=True)
+class SearchRecord:
+    method: str
+    seed: int
+    evaluations: int
+    seconds: float
+    engine: str
+    cancelled: bool = False
+    # (evaluations, seconds, first objective) each time a better feasible plan was found
+    history: tuple[tuple[int, float, float], ...] = ()
+    notices: tuple[str, ...] = ()
+
+
+@dataclass(frozen=True)
+class _StoredPlan:
+    """Holds the network too, so that a plan still opens after the model has been edited."""
+
+    cost: float
+    baseline_cost: float
+    search: SearchRecord
+    study: Study
+    schedule: Optional[Schedule]
+    encoding: str
+    network: str
+
+
+@dataclass(frozen=True)
+class Plan:
+    problem: Problem = field(repr=False)
+    schedule: Optional[Schedule]  # None: nothing beat today's operation, so the plan keeps it
+    outcome: Outcome = field(repr=False)
+    search: SearchRecord
+
+    @property
+    def study(self) -> Study:
+        return self.problem.study
+
+    @property
+    def baseline(self) -> Outcome:
+        return self.problem.baseline
+
+    @property
+    def feasible(self) -> bool:
+        return self.outcome.feasible
+
+    @property
+    def cost(self) -> float:
+        return self.outcome.cost
+
+    @property
+    def objective(self) -> str:
+        """The first objective: "energy" where the study asks for cost and there are no prices."""
+        return self.problem.objectives[0]
+
+    @property
+    def notices(self) -> list[str]:
+        notices = [*setup_notices(self.problem, self.outcome), *self.search.notices]
+        if self.schedule is None:
+            return [*notices, tr("No better plan was found, so this is today's operation.")]
+        return [*notices, *baseline_notices(self.problem)]
+
+    def to_json(self) -> str:
+        source = self.problem.source
+        stored = _StoredPlan(
+            self.cost,
+            self.baseline.cost,
+            self.search,
+            self.study,
+            self.schedule,
+            source.encoding,
+            format_inp(source),
+        )
+        return dump_versioned(stored, PLAN_FORMAT)
+
+    @staticmethod
+    def from_json(text: str, engine: Optional[Engine] = None) -> "Plan":
+        """Replays the stored schedule, so the figures are those of the engine in use now."""
+        stored = load_versioned(_StoredPlan, text, PLAN_FORMAT)
+        network = parse_inp(stored.network)
+        network.encoding = stored.encoding
+        problem = Problem(network, stored.study, engine)
+        if stored.schedule is None:
+            return Plan(problem, None, problem.baseline, stored.search)
+        problem.decisions.check(stored.schedule)
+        return Plan(problem, stored.schedule, problem.replay(stored.schedule), stored.search)
+
+
+def read_plan(path: FilePath) -> Plan:
+    try:
+        return Plan.from_json(read_text(Path(path))[0])
+    except StudyError as error:
+        raise StudyError(f"{path}: {error}") from None

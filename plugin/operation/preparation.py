@@ -1,0 +1,155 @@
+"""Applies what a study changes in the network itself, for today's operation and the plan alike."""
+
+from __future__ import annotations
+
+import copy
+from dataclasses import replace
+
+import numpy as np
+from scipy.optimize import brentq
+
+from ..clock import DAY_S, format_clock, parse_clock
+from ..errors import StudyError
+from ..hydraulics import codes
+from ..hydraulics.engine import Engine
+from ..hydraulics.run import Readings
+from ..hydraulics.simulation import Simulation
+from ..network.controls import controls_of
+from ..network.model import Curve, Network
+from ..network.options import set_option
+from ..network.syntax import format_id, words_of
+from ..records import require
+from ..translation import tr
+from .equipment import ThreePointPump
+from .inp_times import format_duration, format_trigger_time, parse_elapsed
+from .objectives import emitter_flow
+from .study import Study
+
+_CURVE_POINTS = 41
+
+
+def prepare_network(network: Network, study: Study, engine: Engine) -> Network:
+    """A copy with the study's horizon, start, pump curves and leakage."""
+    network = copy.deepcopy(network)
+    set_option(network, "TIMES", ("DURA",), f" Duration {format_duration(study.horizon_s)}")
+    if study.start_clock is not None:
+        _move_start(network, parse_clock(study.start_clock) % DAY_S, engine)
+    for pump, data in study.pumps.items():
+        if data.three_points:
+            _give_curves(network, pump, data.three_points)
+    if study.leakage_pct:
+        network = fit_leakage(network, study.leakage_pct, study.horizon_s, engine)
+    return network
+
+
+def fit_leakage(network: Network, share_pct: float, horizon_s: int, engine: Engine) -> Network:
+    """A copy whose emitters, spread by pipe length, lose this share of supply as run today."""
+    length = dict.fromkeys(network.junctions, 0.0)
+    for pipe in network.pipes.values():
+        for end in (pipe.start, pipe.end):
+            if end in length:
+                length[end] += pipe.length / 2
+    total_length = sum(length.values())
+    require(total_length > 0, tr("Leakage cannot be fitted to a network without pipes."))
+
+    def leaking(coefficient: float) -> Network:
+        junctions = {
+            name: replace(junction, emitter=coefficient * length[name] / total_length)
+            for name, junction in network.junctions.items()
+        }
+        return replace(network, junctions=junctions)
+
+    def excess_pct(log_coefficient: float) -> float:
+        trial = leaking(float(np.exp(log_coefficient)))
+        with Simulation(trial, engine, Readings()) as simulation:
+            run = simulation.run(horizon_s)
+        lost = run.hours @ emitter_flow(trial, run.layout)(run)
+        used = run.hours @ run.layout.required_demand(run.times_s).clip(min=0).sum(axis=1)
+        return float(100 * lost / max(lost + used, 1e-12) - share_pct)
+
+    # Upwards from a trickle, since a large coefficient drains the tanks and the pressure with them.
+    for low in np.arange(-20.0, 12.0, 1.0):
+        if excess_pct(low + 1) >= 0 > excess_pct(low):
+            return leaking(float(np.exp(brentq(excess_pct, low, low + 1, xtol=1e-5))))
+    message = tr("No emitters give {share:g} % leakage: today's operation lacks the pressure.")
+    raise StudyError(message.format(share=share_pct))
+
+
+def _give_curves(network: Network, pump_id: str, pump: ThreePointPump) -> None:
+    flows = np.linspace(0, max(2 * pump.best_flow, pump.other_flow), _CURVE_POINTS).tolist()
+    heads = [pump.head(flow) for flow in flows]
+    # EPANET wants a head that falls all the way, so a hump near shut-off is left out.
+    falling: list[tuple[float, float]] = []
+    for flow, head in list(zip(flows, heads))[int(np.argmax(heads[: _CURVE_POINTS // 2])) :]:
+        if head > 0 and (not falling or head < falling[-1][1]):
+            falling.append((flow, head))
+    efficiencies = [(flow, max(pump.efficiency_pct(flow), 1.0)) for flow in flows]
+    element = network.pumps[pump_id]
+    element.power = None
+    element.head_curve = _add_curve(network, "head", falling, f"PUMP: {pump_id}")
+    element.efficiency_curve = _add_curve(network, "eff", efficiencies, f"EFFICIENCY: {pump_id}")
+
+
+def _add_curve(network: Network, stem: str, points: list[tuple[float, float]], about: str) -> str:
+    names = (f"{stem}{number}" for number in range(1, len(network.curves) + 2))
+    name = next(name for name in names if name not in network.curves)
+    network.curves[name] = Curve(name, points, description=about)
+    return name
+
+
+def _move_start(network: Network, start_clock_s: int, engine: Engine) -> None:
+    """Start later in the day, with demands, prices and timed controls keeping their clock times."""
+    with Simulation(network, engine) as simulation:
+        layout = simulation.layout
+        report_step_s = simulation.project.time_s(codes.REPORTSTEP)
+    shift_s = (start_clock_s - layout.start_clock_s) % DAY_S
+    if not shift_s:
+        return
+    message = tr("start_clock must be a whole number of pattern steps ({step} min) after {clock}.")
+    require(
+        shift_s % layout.pattern_step_s == 0,
+        message.format(step=layout.pattern_step_s // 60, clock=format_clock(layout.start_clock_s)),
+    )
+    rule_words = [words_of(line.upper()) for line in network.sections.get("RULES", [])]
+    require(
+        not any(words[1:3] == ["SYSTEM", "TIME"] for words in rule_words),
+        tr("A rule uses SYSTEM TIME, so start_clock would move it. Write it with CLOCKTIME."),
+    )
+    _move_timed_controls(network, shift_s, start_clock_s)
+    pattern_start = format_duration(layout.pattern_start_s + shift_s)
+    set_option(network, "TIMES", ("PATT", "STAR"), f" Pattern Start {pattern_start}")
+    set_option(network, "TIMES", ("STAR",), f" Start ClockTime {format_duration(start_clock_s)}")
+    # With a pattern start, EPANET steps onto pattern changes only if it reports there.
+    if layout.pattern_step_s % report_step_s:
+        step = format_duration(layout.pattern_step_s)
+        set_option(network, "TIMES", ("REPO", "TIME"), f" Report Timestep {step}")
+
+
+def _move_timed_controls(network: Network, shift_s: int, start_clock_s: int) -> None:
+    lines = network.sections.get("CONTROLS", [])
+    timed = [
+        (parse_elapsed(words_of(lines[control.line])[5:]), control)
+        for control in controls_of(network)
+        if not control.node
+    ]
+    elapsed = [(t, control) for t, control in timed if control.condition[1].startswith("TIME")]
+    is_daily = all(time_s < DAY_S for time_s, _ in elapsed)
+    moved, past = [], []
+    for time_s, control in elapsed:
+        if time_s >= shift_s or is_daily:
+            moved.append(((time_s - shift_s) % DAY_S if is_daily else time_s - shift_s, control))
+        if time_s < shift_s:
+            past.append((shift_s - time_s, control))
+    for clock_s, control in timed:
+        ago_s = (start_clock_s - clock_s) % DAY_S
+        if control.condition[1].startswith("CLOCK") and 0 < ago_s <= shift_s:
+            past.append((ago_s, control))
+    # Each link starts as the last control before the new start left it.
+    latest = {control.link: control for _, control in sorted(past, key=lambda p: -p[0])}
+    written = [
+        f" LINK {format_id(control.link)} {control.action} AT TIME {format_trigger_time(time_s)}"
+        for time_s, control in [*((0, control) for control in latest.values()), *moved]
+    ]
+    replaced = {control.line for _, control in elapsed}
+    kept = [line for place, line in enumerate(lines) if place not in replaced]
+    network.sections["CONTROLS"] = written + kept

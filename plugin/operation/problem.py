@@ -1,0 +1,204 @@
+"""A study set up on a network: what a search may vary, and how a candidate is scored."""
+
+from __future__ import annotations
+
+import copy
+from dataclasses import replace
+from typing import NamedTuple
+
+import numpy as np
+
+from ..hydraulics.engine import Engine, load_engine
+from ..hydraulics.run import Readings, Run
+from ..hydraulics.simulation import Simulation
+from ..network.controls import controls_of, rules_of
+from ..network.model import Network
+from ..tariffs.billing import Peak
+from .checks import links_open
+from .decisions import Decisions
+from .export import with_schedule, with_triggers
+from .fit import RUNNING_LIMITS, check_study
+from .head_ceiling import head_ceilings
+from .judge import Judge
+from .metering import Metering
+from .outcome import Outcome, summarise
+from .penalties import Penalties
+from .preparation import prepare_network
+from .schedule import Candidate, Schedule, Timeline, timeline_of
+from .study import MAXIMISED, Study
+from .takeover import take_over
+from .variables import TimedVariable
+from .violation import Violation
+
+
+class Evaluation(NamedTuple):
+    objectives: tuple[float, ...]  # all to be minimised: resilience has its sign turned
+    violation: float  # 0 when feasible, at the file's step and at the check step
+    penalty: float | None = None  # None: feasibility first
+
+    @property
+    def feasible(self) -> bool:
+        return self.violation == 0
+
+    @property
+    def objective(self) -> float:
+        return self.objectives[0]
+
+    @property
+    def hard_rank(self) -> tuple[float, float]:
+        """Lower is better, by the hard limits."""
+        return (self.violation, self.objectives[0])
+
+    @property
+    def rank(self) -> tuple[float, float]:
+        """Lower is better, by the study's way of treating broken limits."""
+        if self.penalty is None:
+            return self.hard_rank
+        return (0.0, self.objectives[0] + self.penalty)
+
+
+class Probe(NamedTuple):
+    """One run in the detail that a gradient method needs."""
+
+    linear: float  # the first objective, without the peaks
+    peaks: list[Peak]
+    margins: np.ndarray  # positive where a limit is broken; see Judge.margins
+    failed: bool
+
+    @property
+    def objective(self) -> float:
+        return self.linear + sum(peak.cost for peak in self.peaks)
+
+
+class Problem:
+    def __init__(
+        self, network: Network, study: Study, engine: Engine | None = None, slot_minutes: int = 1
+    ) -> None:
+        """`slot_minutes` applies where the study has none."""
+        check_study(study, network)
+        self.study, self.engine = study, engine or load_engine()
+        self.horizon_s = study.horizon_s
+        self.slot_s = 60 * (study.slot_minutes or slot_minutes)
+        self.source = network
+        self.network = prepare_network(network, study, self.engine)
+        with Simulation(self.network, self.engine) as simulation:
+            self.layout = layout = simulation.layout
+            self.check_step_s = study.check_step_s if study.check_step_s < layout.step_s else 0
+            self.decisions = Decisions(
+                self.network, study, layout.start_clock_s, Metering(study, layout)
+            )
+            watched = [*self.decisions.links, *_operated_links(study)]
+            links = [name for name in dict.fromkeys(watched) if name not in network.pumps]
+            self.judge = Judge(self.network, study, layout, links)
+            today = self._run_fully(simulation)
+        self.timed, self.levels = self.decisions.timed, self.decisions.levels
+        self.eased = self.judge.ease_to_today(today)
+
+        has_prices = self.judge.metering.has_prices
+        wanted = ("energy" if o == "cost" and not has_prices else o for o in study.objectives)
+        self.objectives = tuple(dict.fromkeys(wanted))
+        self.signs = [-1.0 if name in MAXIMISED else 1.0 for name in self.objectives]
+        scheme = study.search.penalty
+        self.penalties = (
+            None if scheme == "feasibility_first" else Penalties(scheme, self.network, self.judge)
+        )
+
+        self.freed = copy.copy(self.network)
+        self.freed.sections = copy.deepcopy(self.network.sections)
+        self.freed.pumps = copy.deepcopy(self.network.pumps)
+        followers = [follower.link for follower in self.decisions.followers]
+        self.taken_over = take_over(self.freed, [*self.decisions.links, *followers])
+        self._ceilings = self._head_ceilings()
+        self.baseline = self._outcome(self.network, today)
+        self.today_schedule = Schedule({v.id: self._observed(v, today[0]) for v in self.timed})
+        observed = tuple(self.today_schedule.timelines.values())
+        fallback = Candidate(observed, tuple(variable.today for variable in self.levels))
+        # Today's operation as the nearest candidate.
+        self.today = self.decisions.candidate(Schedule(), fallback, self.slot_s)
+
+    def candidate(self, schedule: Schedule) -> Candidate:
+        return self.decisions.candidate(schedule, self.today, self.slot_s)
+
+    def search_network(self) -> Network:
+        """The network that evaluators hold open: freed, with rules whose levels they set."""
+        return with_triggers(self.freed, self.decisions, self.decisions.named(self.today))
+
+    def objective_values(self, run: Run) -> tuple[float, ...]:
+        measures = self.judge.objectives
+        return tuple(sign * measures[name](run) for name, sign in zip(self.objectives, self.signs))
+
+    def replay(self, schedule: Schedule) -> Outcome:
+        """Write the schedule into the network, and judge a plain run of that file."""
+        network = with_schedule(self.freed, self.decisions, schedule, self.layout.start_clock_s)
+        with Simulation(network, self.engine) as simulation:
+            return self._outcome(network, self._run_fully(simulation))
+
+    def _run_fully(self, simulation: Simulation) -> list[Run]:
+        simulation.record(Readings(None, tuple(self.judge.links), True, True, True))
+        steps_s = [None, self.check_step_s] if self.check_step_s else [None]
+        return [simulation.run(self.horizon_s, step_s=step_s) for step_s in steps_s]
+
+    def _outcome(self, network: Network, runs: list[Run]) -> Outcome:
+        violations = self.judge.violations(runs[0])
+        known = {(v.limit, v.element) for v in violations}
+        for run in runs[1:]:
+            finer = self.judge.violations(run, self.check_step_s)
+            violations += [v for v in finer if (v.limit, v.element) not in known]
+        return summarise(network, self.judge, runs[0], [self._marked(v) for v in violations])
+
+    def _marked(self, violation: Violation) -> Violation:
+        if violation.limit not in ("min_pressure", "cut_off"):
+            return violation
+        elevation = self.network.junctions[violation.element].elevation
+        needed = elevation + violation.bound / self.layout.pressure_per_head
+        if needed <= self._ceilings[violation.element]:
+            return violation
+        return self.judge.described(replace(violation, unmendable=True))
+
+    def _head_ceilings(self) -> dict[str, float]:
+        actions = [(control.link, control.action) for control in controls_of(self.network)]
+        for rule in rules_of(self.network):
+            actions += [(action.link, action.action) for action in (*rule.then, *rule.otherwise)]
+        speeds = {}
+        for pump in self.network.pumps.values():
+            pattern = self.network.patterns.get(pump.speed_pattern)
+            given = [float(a) for link, a in actions if link == pump.id and not a.isalpha()]
+            decided = [variable.high for variable in self.timed if variable.id == pump.id]
+            patterned = pattern.multipliers if pattern else []
+            speeds[pump.id] = max(1, pump.speed, *given, *decided, *patterned)
+        adjustable = {link for link, _ in actions} | set(self.decisions.links)
+        return head_ceilings(self.network, speeds, adjustable, self.layout.pressure_per_head)
+
+    def _observed(self, variable: TimedVariable, run: Run) -> Timeline:
+        if variable.id in self.network.pumps:
+            values = run.pump_speed[:, self.layout.pump_ids.index(variable.id)]
+        else:
+            place = self.judge.links.index(variable.id)
+            is_pipe = np.array(variable.id in self.network.pipes)
+            values = (links_open(run, is_pipe) if variable.can_stop else run.link_setting)[:, place]
+        if variable.curve:
+            openings = np.linspace(variable.low, variable.high, 200)
+            losses = np.array([variable.curve.loss_coefficient(x) for x in openings.tolist()])
+            values = openings[np.abs(values[:, None] - losses).argmin(axis=1)]
+        steps = max(len(values) - 1, 1)
+        return timeline_of(zip(run.times_s[:steps].tolist(), values.astype(float).tolist()))
+
+
+def simulate(
+    network: Network, study: Study | None = None, schedule: Schedule | None = None
+) -> Outcome:
+    """Bill and judge the network's own operation, or a schedule for the study's decisions."""
+    problem = Problem(network, study or Study())
+    if schedule is None:
+        return problem.baseline
+    problem.decisions.check(schedule)
+    return problem.replay(schedule)
+
+
+def _operated_links(study: Study) -> list[str]:
+    """Links with limits of their own on how they are operated, decided or not."""
+    return [
+        name
+        for name, limits in study.link_limits.items()
+        if set(RUNNING_LIMITS) & set(limits.given())
+    ]

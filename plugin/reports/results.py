@@ -1,0 +1,74 @@
+"""The files that a run leaves in its output folder."""
+
+from __future__ import annotations
+
+import json
+from dataclasses import asdict
+from pathlib import Path
+from typing import Any
+
+from ..files import FilePath, write_files
+from ..network.writer import encode_inp
+from ..operation.outcome import Outcome
+from ..operation.plan import Plan
+from ..records import to_plain
+from ..tabular import csv_bytes
+from .tables import bill_rows, schedule_rows, step_rows
+
+
+def write_results(plan: Plan, folder: FilePath) -> None:
+    search, baseline = plan.search, plan.baseline
+    result = {
+        **_figures(plan.outcome),
+        "objective": plan.objective,
+        "baseline_cost": baseline.cost,
+        "baseline_energy_kwh": baseline.energy_kwh,
+        "baseline_feasible": baseline.feasible,
+        "baseline": _figures(baseline),
+        "notices": plan.notices,
+        "taken_over": [asdict(item) for item in plan.problem.taken_over if plan.schedule],
+        "schedule": to_plain(plan.schedule),
+        "method": search.method,
+        "seed": search.seed,
+        "evaluations": search.evaluations,
+        "seconds": search.seconds,
+        "cancelled": search.cancelled,
+        "engine": search.engine,
+    }
+    files = {
+        "optimized.inp": encode_inp(plan.outcome.network),
+        "schedule.csv": csv_bytes(schedule_rows(plan)),
+        "plan.json": plan.to_json().encode(),
+    }
+    _write(folder, plan.outcome, result, files)
+
+
+def write_simulation(outcome: Outcome, engine: str, notices: list[str], folder: FilePath) -> None:
+    _write(folder, outcome, {**_figures(outcome), "notices": notices, "engine": engine}, {})
+
+
+def _write(
+    folder: FilePath, outcome: Outcome, result: dict[str, Any], files: dict[str, bytes]
+) -> None:
+    files = {
+        **files,
+        "result.json": (json.dumps(result, indent=2) + "\n").encode(),
+        "bill.csv": csv_bytes(bill_rows(outcome)),
+        "steps.csv": csv_bytes(step_rows(outcome)),
+    }
+    write_files({Path(folder, name): data for name, data in files.items()})
+
+
+def _figures(outcome: Outcome) -> dict[str, Any]:
+    return {
+        "feasible": outcome.feasible,
+        "cost": outcome.cost,
+        "energy_kwh": outcome.energy_kwh,
+        "kwh_per_m3": outcome.kwh_per_m3,
+        "storage_change_m3": outcome.storage_change_m3,
+        "objectives": outcome.objectives,
+        "violations": [asdict(violation) for violation in outcome.violations],
+        "bill": [asdict(line) for line in outcome.bill],
+        "meters": [asdict(meter) for meter in outcome.meters],
+        "pumps": {name: asdict(pump) for name, pump in outcome.pumps.items()},
+    }

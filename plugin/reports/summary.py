@@ -1,0 +1,48 @@
+"""A result in a few plain sentences."""
+
+from __future__ import annotations
+
+from ..operation.objectives import objective_label
+from ..operation.outcome import Outcome
+from ..operation.plan import Plan
+from ..translation import tr
+
+_MOST_VIOLATIONS = 10
+
+
+def plan_summary(plan: Plan) -> list[str]:
+    outcome, baseline = plan.outcome, plan.baseline
+    if plan.feasible:
+        lines = [tr("The plan keeps every limit.")]
+    else:
+        lines = [tr("No feasible plan was found. The closest one breaks these limits:")]
+        lines += _violation_lines(outcome)
+    shown = ["cost"] * plan.problem.judge.metering.has_prices
+    for name in dict.fromkeys([*plan.problem.objectives, *shown, "energy"]):
+        today, planned = baseline.objectives[name], outcome.objectives[name]
+        line = tr("{objective}: {planned:,.2f}, against {today:,.2f} today")
+        line = line.format(objective=objective_label(name), planned=planned, today=today)
+        lines.append(line + (f" ({100 * (planned - today) / abs(today):+.1f} %)" if today else ""))
+    if plan.feasible and plan.cost < baseline.cost:
+        saving = tr("Saving: {saving:,.2f} in {hours:g} h")
+        lines.append(saving.format(saving=baseline.cost - plan.cost, hours=plan.study.hours))
+    return lines
+
+
+def outcome_summary(outcome: Outcome) -> list[str]:
+    lines = [
+        f"{objective_label(name)}: {outcome.objectives[name]:,.2f}"
+        for name in ("cost", "energy", "volume")
+    ]
+    if outcome.feasible:
+        return [*lines, tr("Today's operation keeps every limit.")]
+    return [*lines, tr("Today's operation breaks these limits:"), *_violation_lines(outcome)]
+
+
+def _violation_lines(outcome: Outcome) -> list[str]:
+    # What no schedule can mend comes first, since more searching will not help there.
+    violations = sorted(outcome.violations, key=lambda violation: not violation.unmendable)
+    lines = [f"  - {violation.message}" for violation in violations[:_MOST_VIOLATIONS]]
+    if len(violations) > _MOST_VIOLATIONS:
+        lines.append("  - " + tr("and {count} more").format(count=len(violations) - len(lines)))
+    return lines

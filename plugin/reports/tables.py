@@ -1,0 +1,62 @@
+"""A plan as rows. Column names are fixed English, since scripts read them."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+
+from ..clock import format_clock
+from ..operation.outcome import Outcome
+from ..operation.plan import Plan
+
+Rows = Iterator[Sequence[object]]
+
+
+def schedule_rows(plan: Plan) -> Rows:
+    """One row for each action: by the clock, or on a tank's level within a tariff band."""
+    problem = plan.problem
+    schedule = plan.schedule or problem.today_schedule
+    yield ("time_s", "clock", "id", "action", "value", "tank", "band")
+    timed: list[tuple[int, str, str, float | str]] = []
+    for variable in problem.timed:
+        on, off = ("open", "shut") if variable.kind == "open_close" else ("on", "off")
+        for time_s, value in schedule.timelines[variable.id]:
+            if variable.can_stop and not value:
+                timed.append((time_s, variable.id, off, ""))
+            elif variable.kind in ("pump", "open_close"):
+                timed.append((time_s, variable.id, on, ""))
+            else:
+                name = "opening" if variable.kind == "throttle" else variable.kind
+                timed.append((time_s, variable.id, name, value))
+    if plan.schedule:
+        followers = {follower.link for follower in problem.decisions.followers}
+        timed += [
+            (time_s, link, "shut" if action == "CLOSED" else "open", "")
+            for time_s, link, action in problem.decisions.actions(schedule)
+            if link in followers
+        ]
+    timed += [(0, tank, "start_level", level) for tank, level in schedule.start_levels.items()]
+    for time_s, *rest in sorted(timed, key=lambda row: row[0]):
+        yield (time_s, format_clock(problem.layout.start_clock_s + time_s), *rest, "", "")
+    for t in schedule.triggers:
+        yield ("", "", t.link, "on_at_level", t.on_level, t.tank, t.band)
+        yield ("", "", t.link, "off_at_level", t.off_level, t.tank, t.band)
+
+
+def bill_rows(outcome: Outcome) -> Rows:
+    yield ("meter", "band", "charge", "quantity", "unit", "cost")
+    for line in outcome.bill:
+        unit = "" if line.quantity is None else "kWh" if line.charge == "energy" else "kW"
+        yield (line.meter, line.band, line.charge, line.quantity, unit, line.cost)
+
+
+def step_rows(outcome: Outcome) -> Rows:
+    """Tank levels and pumps' power, as EPANET gives it, at each of its steps."""
+    run, layout = outcome.run, outcome.run.layout
+    yield (
+        "time_s",
+        "clock",
+        *(f"level {tank} ({layout.units.length})" for tank in layout.tank_ids),
+        *(f"power {pump} (kW)" for pump in layout.pump_ids),
+    )
+    for time_s, levels, kw in zip(run.times_s.tolist(), run.tank_level, run.pump_kw):
+        yield (time_s, format_clock(layout.start_clock_s + time_s), *levels.tolist(), *kw.tolist())

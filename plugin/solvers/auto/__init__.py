@@ -1,0 +1,5 @@
+"""The default method."""
+
+from .strategy import auto
+
+__all__ = ["auto"]

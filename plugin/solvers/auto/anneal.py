@@ -1,0 +1,34 @@
+"""Simulated annealing on a draft, with broken limits priced ever higher."""
+
+from __future__ import annotations
+
+import math
+
+from ...operation.problem import Evaluation
+from ..search import Search
+from .draft import Draft, Drafts
+from .moves import Moves
+
+_BATCH = 4
+
+
+def anneal(search: Search, drafts: Drafts, draft: Draft, until: float, heat: float) -> None:
+    """Cool from `heat`, a share of the objective, until that share of the budget is `until`."""
+    moves, began = Moves(drafts, search.rng), search.spent
+    (current,) = search.evaluate([drafts.candidate(draft)])
+    while search.spent < until:
+        progress = (search.spent - began) / (until - began)
+        scale = max(abs(search.best[1].objective), abs(current.objective), 1e-9)
+        temperature = scale * heat * 0.01**progress
+        price = scale * 0.5 * 20**progress
+        trials = [moves.neighbour(draft) for _ in range(_BATCH)]
+        for trial, result in zip(trials, search.evaluate([drafts.candidate(t) for t in trials])):
+            allowance = -temperature * math.log(1 - search.rng.random())
+            if _merit(result, price) <= _merit(current, price) + allowance:
+                draft, current = trial, result
+
+
+def _merit(evaluation: Evaluation, price: float) -> float:
+    if evaluation.penalty is not None:
+        return evaluation.objective + evaluation.penalty
+    return evaluation.objective + price * evaluation.violation

@@ -1,0 +1,174 @@
+"""Bills a meter's power over a horizon, exactly: steps are split where a price changes."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import NamedTuple
+
+import numpy as np
+
+from ..clock import spans_in_horizon
+from ..translation import tr
+from .tariff import Band, DemandCharge, Meter
+
+MONTH_S = 30 * 86400
+_LEAST_POWER_FACTOR = 0.92
+
+
+@dataclass(frozen=True)
+class Calendar:
+    start_clock_s: int = 0
+    horizon_s: int = 86400
+    wet_season: bool = False
+    first_weekday: int = 0  # Monday
+
+
+@dataclass(frozen=True)
+class BillLine:
+    meter: str
+    band: str  # empty for a charge on the whole day
+    charge: str  # energy, demand, excess_demand, power_factor or taxes
+    cost: float
+    quantity: float | None = None  # kWh for energy, kW for demand
+
+
+class Peak(NamedTuple):
+    """A cost of `price_per_kw` on what the highest of `interval_kw` exceeds `free_kw` by."""
+
+    price_per_kw: float
+    free_kw: float
+    interval_kw: np.ndarray
+
+    @property
+    def cost(self) -> float:
+        return self.price_per_kw * max(float(self.interval_kw.max(initial=0)) - self.free_kw, 0)
+
+
+class _Demand(NamedTuple):
+    band: str
+    charge: DemandCharge
+    weights: np.ndarray  # for each cell: 1 / hours of its metering interval, or 0 if not metered
+
+
+class MeterBilling:
+    """The horizon cut into cells, each within one band, one hour and one metering interval."""
+
+    def __init__(self, meter: Meter, calendar: Calendar) -> None:
+        self.meter = meter
+        tariff = meter.tariff
+        self._bands = tariff.bands or (Band(tr("hourly")),)
+        spans = [
+            (start, end, place)
+            for place, band in enumerate(self._bands)
+            for window in band.hours
+            for start, end, day in spans_in_horizon(
+                window, calendar.start_clock_s, calendar.horizon_s
+            )
+            if not band.working_days_only or (calendar.first_weekday + day) % 7 < 5
+        ]
+        intervals = _edges(calendar, 60 * tariff.metering_minutes)
+        band_edges = [edge for span in spans for edge in span[:2]]
+        self.edges_s = np.unique([*intervals, *_edges(calendar, 3600), *band_edges])
+        starts = self.edges_s[:-1]
+        rest = next((place for place, band in enumerate(self._bands) if not band.hours), 0)
+        self._band = np.full(len(starts), rest)
+        for start, end, place in spans:
+            self._band[(starts >= start) & (starts < end)] = place
+
+        self._price = np.array([_price(band, calendar) for band in self._bands])[self._band]
+        if tariff.hourly_prices_per_kwh:
+            hours = (starts + calendar.start_clock_s) // 3600
+            self._price += np.take(tariff.hourly_prices_per_kwh, hours, mode="wrap")
+        self._on_grid = np.array([not band.generator for band in self._bands])[self._band]
+        self._surcharge = max(_LEAST_POWER_FACTOR / (meter.power_factor or 1) - 1, 0)
+        self._markup = (1 + self._surcharge) / (1 - sum(tariff.tax_rates_pct) / 100)
+        # What one more kWh costs in each cell, with surcharge and taxes.
+        self.full_price = self._price * np.where(self._on_grid, self._markup, 1)
+
+        self._share_of_month = calendar.horizon_s / MONTH_S
+        self._interval_starts = np.searchsorted(starts, intervals[:-1])
+        interval_s = np.diff(intervals)[np.searchsorted(intervals, starts, side="right") - 1]
+        weights = self._on_grid * 3600 / interval_s
+        self._demands = [_Demand("", tariff.demand, weights)] if tariff.demand else []
+        self._demands += [
+            _Demand(band.name, band.demand, weights * (self._band == place))
+            for place, band in enumerate(self._bands)
+            if band.demand
+        ]
+        self._contract_cost = sum(
+            self._for_horizon(d.charge.price_per_kw_month) * (d.charge.contracted_kw or 0)
+            for d in self._demands
+        )
+
+    def band_names(self) -> list[str]:
+        """The band of each cell."""
+        return [self._bands[place].name for place in self._band]
+
+    def cost(self, times_s: np.ndarray, kw: np.ndarray) -> tuple[float, list[Peak]]:
+        """The bill as a part that is linear in energy, and peaks. `kw` holds for each step."""
+        kwh = self._cell_kwh(times_s, kw)
+        peaks = [
+            Peak(
+                self._for_horizon(_excess_price(charge)) * self._markup,
+                charge.contracted_kw or 0,
+                np.add.reduceat(kwh * weights, self._interval_starts),
+            )
+            for _, charge, weights in self._demands
+        ]
+        return float(kwh @ self.full_price) + self._contract_cost * self._markup, peaks
+
+    def peak_kw(self, times_s: np.ndarray, kw: np.ndarray) -> float:
+        """The highest mean power over a metering interval."""
+        kwh = np.add.reduceat(self._cell_kwh(times_s, kw), self._interval_starts)
+        seconds = np.add.reduceat(np.diff(self.edges_s), self._interval_starts)
+        return float((kwh * 3600 / seconds).max())
+
+    def lines(self, times_s: np.ndarray, kw: np.ndarray) -> list[BillLine]:
+        name, kwh = self.meter.name, self._cell_kwh(times_s, kw)
+        lines = []
+        for place, band in enumerate(self._bands):
+            used = kwh * (self._band == place)
+            cost = float(used @ self._price)
+            lines.append(BillLine(name, band.name, "energy", cost, float(used.sum())))
+        for band_name, charge, weights in self._demands:
+            peak_kw = float(np.add.reduceat(kwh * weights, self._interval_starts).max())
+            paid_kw = charge.contracted_kw or peak_kw
+            cost = paid_kw * self._for_horizon(charge.price_per_kw_month)
+            lines.append(BillLine(name, band_name, "demand", cost, paid_kw))
+            if peak_kw > paid_kw:
+                cost = (peak_kw - paid_kw) * self._for_horizon(_excess_price(charge))
+                lines.append(BillLine(name, band_name, "excess_demand", cost, peak_kw - paid_kw))
+        off_grid = float((kwh * ~self._on_grid) @ self._price)
+        from_grid = sum(line.cost for line in lines) - off_grid
+        if self._surcharge:
+            lines.append(BillLine(name, "", "power_factor", from_grid * self._surcharge))
+        if any(self.meter.tariff.tax_rates_pct):
+            taxes = from_grid * (self._markup - 1 - self._surcharge)
+            lines.append(BillLine(name, "", "taxes", taxes))
+        return lines
+
+    def _for_horizon(self, price_per_month: float) -> float:
+        return price_per_month * self._share_of_month
+
+    def _cell_kwh(self, times_s: np.ndarray, kw: np.ndarray) -> np.ndarray:
+        used = np.zeros(len(times_s))
+        np.cumsum(kw[:-1] * (times_s[1:] - times_s[:-1]), out=used[1:])
+        at_edges = np.interp(self.edges_s, times_s, used)
+        return (at_edges[1:] - at_edges[:-1]) / 3600
+
+
+def _edges(calendar: Calendar, every_s: int) -> np.ndarray:
+    """The horizon's two ends, and the clock's multiples of `every_s` between them."""
+    inner = range(-calendar.start_clock_s % every_s, calendar.horizon_s, every_s)
+    return np.unique([0, *inner, calendar.horizon_s])
+
+
+def _price(band: Band, calendar: Calendar) -> float:
+    wet = band.wet_price_per_kwh
+    return float(wet if calendar.wet_season and wet is not None else band.price_per_kwh)
+
+
+def _excess_price(charge: DemandCharge) -> float:
+    if charge.contracted_kw and charge.excess_price_per_kw_month is not None:
+        return charge.excess_price_per_kw_month
+    return charge.price_per_kw_month
