@@ -115,7 +115,10 @@ class Network:
     patterns: dict[str, Pattern] = field(default_factory=dict)
     curves: dict[str, Curve] = field(default_factory=dict)
     # Every line that no element above holds, as it was written, by section name ("RULES").
+    # "" holds what stands above the first section, and "END" what follows [END].
     sections: dict[str, list[str]] = field(default_factory=dict)
+    # Comments that stand among the elements, by section and by the ID of the element below them.
+    comments: dict[tuple[str, str], list[str]] = field(default_factory=dict)
     # What INP files are written in: always one that EPANET can read.
     encoding: str = "utf-8"
     # What the user should know about how the file was read.

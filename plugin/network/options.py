@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from .model import Network
-from .syntax import is_keyword, words_of
+from .syntax import is_keyword, is_number, words_of
 
 
 def get_option(network: Network, section: str, *keywords: str) -> list[str]:
@@ -12,6 +12,18 @@ def get_option(network: Network, section: str, *keywords: str) -> list[str]:
         if _starts_with(line, keywords):
             return words_of(line)[len(keywords) :]
     return []
+
+
+def get_time_s(network: Network, *keywords: str, default_s: int = 0) -> int:
+    """A value of [TIMES], written as 1.5, 1:30, 90 MIN or 1:30 PM."""
+    value, unit, *_ = [*get_option(network, "TIMES", *keywords), "", ""]
+    parts = value.split(":")
+    if not all(map(is_number, parts)):
+        return default_s
+    hours = sum(float(part) / 60**place for place, part in enumerate(parts))
+    if unit.upper() in ("AM", "PM"):
+        hours = hours % 12 + 12 * (unit.upper() == "PM")
+    return round(hours * {"SEC": 1, "MIN": 60, "DAY": 86400}.get(unit[:3].upper(), 3600))
 
 
 def set_option(network: Network, section: str, keywords: tuple[str, ...], line: str) -> None:

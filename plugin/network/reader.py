@@ -3,113 +3,86 @@
 from __future__ import annotations
 
 import codecs
-import math
-from dataclasses import dataclass
-from typing import Callable, TypeVar
+from typing import Callable
 
 from ..errors import NetworkError
 from ..files import FilePath
 from ..text import read_text
 from ..translation import tr
-from .model import Curve, Demand, Junction, Network, Pattern, Pipe, Pump, Reservoir, Tank, Valve
-from .syntax import is_keyword, split_line
+from . import legacy
+from .lines import BadLine, Line, Numbered, has_decimal_comma, split_sections
+from .model import (
+    Curve,
+    Demand,
+    Junction,
+    Link,
+    Network,
+    Pattern,
+    Pipe,
+    Pump,
+    Reservoir,
+    Tank,
+    Valve,
+)
+from .syntax import is_keyword, is_number, is_valid_id, row_id, split_line
 
-Element = TypeVar("Element")
+# A handler returns True to have its line kept as text.
+_Handler = Callable[[Line], "bool | None"]
+
+# Here a comment on the line is the element's description, or the demand's category.
+_DESCRIBED = ("JUNCTIONS", "RESERVOIRS", "TANKS", "PIPES", "PUMPS", "VALVES", "DEMANDS")
+_PROSE = ("", "TITLE", "LABELS", "BACKDROP", "TAGS", "END")
 
 
 def read_inp(path: FilePath, encoding: str | None = None) -> Network:
     text, encoding = read_text(path, encoding)
     network = parse_inp(text, source=str(path))
     name = codecs.lookup(encoding).name
-    network.encoding = "utf-8" if name.startswith("utf") else name
+    network.encoding = name if "[END]".encode(name) == b"[END]" and name != "utf-7" else "utf-8"
     return network
 
 
 def parse_inp(text: str, source: str = "INP") -> Network:
-    sections = _split_sections(text)
-    reader = _Reader()
-    handlers = reader.handlers()
-    # Elements come first, so that sections may stand in any order.
-    for name in [*handlers, *(name for name in sections if name not in handlers)]:
-        try:
-            reader.read_section(name, sections.get(name, []), handlers.get(name))
-        except _BadLine as bad:
-            message = tr("{file}, line {line}: {cause}")
-            cause, line = bad.args
-            raise NetworkError(message.format(file=source, line=line, cause=cause)) from None
-    if not any(reader.network.nodes()):
+    if not text.strip():
+        message = tr(
+            "{file} is empty. Export the model from EPANET again (File > Export > Network)."
+        )
+        raise NetworkError(message.format(file=source))
+    try:
+        network = _Reader(split_sections(text)).read()
+    except BadLine as bad:
+        message = tr("{file}, line {line}: {cause}")
+        message = message.format(file=source, line=bad.line_number, cause=bad.cause)
+        raise NetworkError(message) from None
+    if not any(network.nodes()):
         message = tr("{file} holds no junction, reservoir or tank. Is it an EPANET .inp file?")
         raise NetworkError(message.format(file=source))
-    return reader.network
-
-
-def _split_sections(text: str) -> dict[str, list[tuple[int, str]]]:
-    sections: dict[str, list[tuple[int, str]]] = {}
-    lines = sections.setdefault("", [])
-    for number, line in enumerate(text.split("\n"), 1):
-        stripped = line.strip()
-        if stripped.startswith("["):
-            name = stripped[1:].partition("]")[0].upper()
-            if name == "END":
-                break
-            lines = sections.setdefault(name, [])
-        elif stripped:
-            lines.append((number, line.rstrip()))
-    return sections
-
-
-class _BadLine(Exception):
-    pass
-
-
-@dataclass
-class _Line:
-    line_number: int
-    words: list[str]
-    comment: str
-
-    def fail(self, cause: str) -> _BadLine:
-        return _BadLine(cause, self.line_number)
-
-    def word(self, place: int, default: str | None = None) -> str:
-        if place < len(self.words):
-            return self.words[place]
-        if default is None:
-            raise self.fail(tr('a value is missing after "{word}".').format(word=self.words[-1]))
-        return default
-
-    def number(self, place: int, default: float | None = None) -> float:
-        if place >= len(self.words) and default is not None:
-            return default
-        word = self.word(place)
-        if not _is_number(word):
-            raise self.fail(tr('"{word}" is not a number.').format(word=word))
-        return float(word)
-
-    def find(self, element: Element | None, place: int = 0) -> Element:
-        if element is None:
-            raise self.fail(tr('"{id}" is not defined.').format(id=self.words[place]))
-        return element
-
-
-def _is_number(word: str) -> bool:
-    try:
-        return math.isfinite(float(word))
-    except ValueError:
-        return False
-
-
-# A handler returns True to have its line kept as text.
-_Handler = Callable[[_Line], "bool | None"]
+    return network
 
 
 class _Reader:
-    def __init__(self) -> None:
+    def __init__(self, sections: dict[str, list[Numbered]]) -> None:
         self.network = Network()
+        self._sections = sections
         self._with_listed_demands: set[str] = set()
         self._comment_above: list[str] = []
+        self._multiply_lines: list[Line] = []
+        self._no_node = tr('there is no node "{id}".')
 
-    def handlers(self) -> dict[str, _Handler]:
+    def read(self) -> Network:
+        network, sections = self.network, self._sections
+        sections["PATTERNS"] = legacy.cut_long_patterns(sections.get("PATTERNS", []), network)
+        handlers = self._handlers()
+        # Elements come first, so that sections may stand in any order.
+        for name in dict.fromkeys([*handlers, *sections]):
+            self._read_section(name, handlers.get(name, lambda line: True), name in handlers)
+        for line in self._multiply_lines:
+            legacy.read_demand_multiplier(line, network, sections.get("OPTIONS", []))
+        if any(line.strip()[0] != ";" for line in network.sections.get("ROUGHNESS", [])):
+            network.notices.append(tr("[ROUGHNESS] is kept, but EPANET 2 takes no notice of it."))
+        return network
+
+    def _handlers(self) -> dict[str, _Handler]:
         return {
             "JUNCTIONS": self._junction,
             "RESERVOIRS": self._reservoir,
@@ -128,41 +101,67 @@ class _Reader:
             "VERTICES": self._vertex,
         }
 
-    def read_section(
-        self, name: str, lines: list[tuple[int, str]], handler: _Handler | None
-    ) -> None:
+    def _read_section(self, name: str, handler: _Handler, holds_elements: bool) -> None:
         kept: list[str] = []
-        for number, text in lines:
-            words, comment = split_line(text)
-            if handler and not words:
+        is_first = True
+        for number, text in self._sections.get(name, []):
+            line = Line(number, *split_line(text))
+            if holds_elements and not line.words:
                 self._comment_above.append(text)
                 continue
-            keep = not handler or handler(_Line(number, words, comment))
-            kept += self._comment_above + [text] * bool(keep)
-            self._comment_above = []
+            keep = handler(line)
+            above, self._comment_above = self._comment_above, []
+            if keep or is_first:
+                kept += above
+                above = []
+            if keep:
+                kept.append(text)
+                if name not in _PROSE:
+                    self._refuse_decimal_commas(line)
+            elif line.comment and name not in _DESCRIBED:
+                above.append(f";{line.comment}")
+            if above:
+                key = (name, row_id(name, line.words))
+                self.network.comments.setdefault(key, []).extend(above)
+            is_first = False
         kept += self._comment_above
         self._comment_above = []
         if kept:
             self.network.sections[name] = kept
 
+    def _refuse_decimal_commas(self, line: Line) -> None:
+        """EPANET would misread some of them in silence."""
+        network = self.network
+        for word in filter(has_decimal_comma, line.words):
+            is_id = network.node(word) or network.link(word) or word in network.patterns
+            if not is_id and not is_keyword(line.words[0], "RULE"):
+                raise line.fail_for_comma(word)
+
     def _take_description(self) -> str:
         """A pattern or curve is described by the comment above it, unless that heads columns."""
-        if not self._comment_above or self._comment_above[-1].split()[0].upper() == ";ID":
+        comment = split_line(self._comment_above[-1])[1] if self._comment_above else None
+        if comment is None or comment.lstrip(";").upper().split()[:1] == ["ID"]:
             return ""
-        return split_line(self._comment_above.pop())[1]
+        self._comment_above.pop()
+        return comment
 
-    def _new_node(self, line: _Line) -> str:
-        if self.network.node(line.words[0]):
-            raise line.fail(tr('node "{id}" is defined twice.').format(id=line.words[0]))
-        return line.words[0]
+    def _new_id(self, line: Line, taken: object) -> str:
+        name = line.words[0]
+        if not is_valid_id(name):
+            raise line.fail(tr('"{id}" cannot be an ID. Rename it.').format(id=name[:40]))
+        if taken:
+            raise line.fail(tr('the ID "{id}" is used twice. Rename one of them.').format(id=name))
+        return name
 
-    def _new_link(self, line: _Line) -> tuple[str, str, str]:
-        if self.network.link(line.words[0]):
-            raise line.fail(tr('link "{id}" is defined twice.').format(id=line.words[0]))
-        start, end = (line.find(self.network.node(line.word(i)), i).id for i in (1, 2))
-        return line.words[0], start, end
+    def _new_node(self, line: Line) -> str:
+        return self._new_id(line, self.network.node(line.words[0]))
 
-    def _junction(self, line: _Line) -> None:
+    def _new_link(self, line: Line) -> tuple[str, str, str]:
+        name = self._new_id(line, self.network.link(line.words[0]))
+        start, end = (line.find(self.network.node(line.word(i)), i, self._no_node) for i in (1, 2))
+        return name, start.id, end.id
+
+    def _junction(self, line: Line) -> None:
         name = self._new_node(line)
         self.network.junctions[name] = Junction(
             name,
@@ -171,7 +170,7 @@ class _Reader:
             demands=[Demand(line.number(2, 0.0), line.word(3, ""))],
         )
 
-    def _reservoir(self, line: _Line) -> None:
+    def _reservoir(self, line: Line) -> None:
         # EPANET tells tanks from reservoirs by the count of values, in either section.
         if len(line.words) > 3:
             self._tank(line)
@@ -181,7 +180,7 @@ class _Reader:
             name, description=line.comment, head=line.number(1), pattern=line.word(2, "")
         )
 
-    def _tank(self, line: _Line) -> None:
+    def _tank(self, line: Line) -> None:
         if len(line.words) <= 3:
             self._reservoir(line)
             return
@@ -199,21 +198,25 @@ class _Reader:
             can_overflow=is_keyword(line.word(8, ""), "YES"),
         )
 
-    def _pipe(self, line: _Line) -> None:
+    def _pipe(self, line: Line) -> None:
         pipe = Pipe(*self._new_link(line), description=line.comment)
         pipe.length, pipe.diameter, pipe.roughness = (line.number(i) for i in (3, 4, 5))
-        if len(line.words) == 7 and not _is_number(line.words[6]):
-            pipe.status = _choice(line, 6, ("OPEN", "CLOSED", "CV"))
+        if len(line.words) == 7 and not is_number(line.words[6]):
+            pipe.status = line.choice(6, ("OPEN", "CLOSED", "CV"))
         else:
             pipe.minor_loss = line.number(6, 0.0)
             if len(line.words) > 7:
-                pipe.status = _choice(line, 7, ("OPEN", "CLOSED", "CV"))
+                pipe.status = line.choice(7, ("OPEN", "CLOSED", "CV"))
         self.network.pipes[pipe.id] = pipe
 
-    def _pump(self, line: _Line) -> None:
+    def _pump(self, line: Line) -> None:
         pump = Pump(*self._new_link(line), description=line.comment)
+        self.network.pumps[pump.id] = pump
+        if is_number(line.word(3, "")):
+            legacy.read_numeric_pump(line, pump, self.network)
+            return
         for place in range(3, len(line.words) - 1, 2):
-            keyword = _choice(line, place, ("HEAD", "POWER", "SPEED", "PATTERN"))
+            keyword = line.choice(place, ("HEAD", "POWER", "SPEED", "PATTERN"))
             if keyword == "HEAD":
                 pump.head_curve = line.words[place + 1]
             elif keyword == "POWER":
@@ -222,11 +225,10 @@ class _Reader:
                 pump.speed = line.number(place + 1)
             else:
                 pump.speed_pattern = line.words[place + 1]
-        self.network.pumps[pump.id] = pump
 
-    def _valve(self, line: _Line) -> None:
+    def _valve(self, line: Line) -> None:
         valve = Valve(*self._new_link(line), description=line.comment, diameter=line.number(3))
-        valve.kind = _choice(line, 4, ("PRV", "PSV", "PBV", "FCV", "TCV", "GPV", "PCV"))
+        valve.kind = line.choice(4, ("PRV", "PSV", "PBV", "FCV", "TCV", "GPV", "PCV"))
         if valve.kind == "GPV":
             valve.curve = line.word(5)
         else:
@@ -235,22 +237,25 @@ class _Reader:
         valve.minor_loss = line.number(6, 0.0)
         self.network.valves[valve.id] = valve
 
-    def _pattern(self, line: _Line) -> None:
-        name = line.words[0]
+    def _pattern(self, line: Line) -> None:
+        name = self._new_id(line, taken=False)
         if name not in self.network.patterns:
             self.network.patterns[name] = Pattern(name, description=self._take_description())
         self.network.patterns[name].multipliers += map(line.number, range(1, len(line.words)))
 
-    def _curve(self, line: _Line) -> None:
-        name = line.words[0]
+    def _curve(self, line: Line) -> None:
+        name = self._new_id(line, taken=False)
         if name not in self.network.curves:
             self.network.curves[name] = Curve(name, description=self._take_description())
         curve = self.network.curves[name]
         curve.points.append((line.number(1), line.number(2)))
         curve.kind = line.word(3, curve.kind).upper()
 
-    def _demand(self, line: _Line) -> bool:
+    def _demand(self, line: Line) -> bool:
         junction = self.network.junctions.get(line.words[0])
+        if junction is None and is_keyword(line.words[0], "MULT"):
+            self._multiply_lines.append(line)
+            return False
         if junction is None:
             return True
         # The first listed demand replaces the one in [JUNCTIONS].
@@ -260,71 +265,69 @@ class _Reader:
         junction.demands.append(Demand(line.number(1), line.word(2, ""), line.comment))
         return False
 
-    def _emitter(self, line: _Line) -> bool:
+    def _emitter(self, line: Line) -> bool:
         junction = self.network.junctions.get(line.words[0])
         if junction:
             junction.emitter = line.number(1)
         return junction is None
 
-    def _status(self, line: _Line) -> bool:
-        if len(line.words) > 2:
-            return True
-        link = line.find(self.network.link(line.words[0]))
-        if _is_number(line.word(1)):
-            if isinstance(link, Pump):
-                link.speed = line.number(1)
-                link.status = "OPEN" if link.speed else "CLOSED"
-            elif isinstance(link, Valve):
-                link.setting, link.status = line.number(1), "ACTIVE"
-            return isinstance(link, Pipe)
-        status = _choice(line, 1, ("OPEN", "CLOSED", "ACTIVE"))
-        if isinstance(link, Valve):
-            link.status = status
-        elif isinstance(link, (Pipe, Pump)) and link.status != "CV" and status != "ACTIVE":
-            link.status = status
-            if isinstance(link, Pump) and status == "OPEN":
-                link.speed = 1.0
-        else:
-            return True
-        return False
+    def _status(self, line: Line) -> bool:
+        last = max(len(line.words) - 1, 1)
+        is_setting = is_number(line.word(last))
+        value = line.number(last) if is_setting else line.choice(last, ("OPEN", "CLOSED", "ACTIVE"))
+        if last > 1:
+            for link in legacy.links_in_range(self.network, *line.words[:2]):
+                _set_status(link, value)
+            return False
+        link = line.find(self.network.link(line.words[0]), 0, tr('there is no link "{id}".'))
+        return not _set_status(link, value)
 
-    def _energy(self, line: _Line) -> bool:
+    def _energy(self, line: Line) -> bool:
         if not is_keyword(line.words[0], "PUMP"):
             return True
-        pump = line.find(self.network.pumps.get(line.word(1)), 1)
-        keyword = _choice(line, 2, ("PRICE", "PATT", "EFFI"))
+        pump = line.find(self.network.pumps.get(line.word(1)), 1, tr('there is no pump "{id}".'))
+        last = max(len(line.words) - 1, 3)
+        keyword = line.choice(last - 1, ("PRICE", "PATT", "EFFI"))
         if keyword == "PRICE":
-            pump.price = line.number(3)
+            pump.price = line.number(last)
         elif keyword == "PATT":
-            pump.price_pattern = line.word(3)
+            pump.price_pattern = line.word(last)
         else:
-            pump.efficiency_curve = line.word(3)
+            pump.efficiency_curve = line.word(last)
         return False
 
-    def _tag(self, line: _Line) -> bool:
+    def _tag(self, line: Line) -> bool:
         find = self.network.node if is_keyword(line.words[0], "NODE") else self.network.link
         element = find(line.word(1, ""))
         if element:
-            element.tag = line.word(2, "")
+            element.tag = " ".join(line.words[2:]).strip()
         return element is None
 
-    def _coordinates(self, line: _Line) -> bool:
+    def _coordinates(self, line: Line) -> bool:
         node = self.network.node(line.words[0])
         if node:
             node.position = (line.number(1), line.number(2))
         return node is None
 
-    def _vertex(self, line: _Line) -> bool:
+    def _vertex(self, line: Line) -> bool:
         link = self.network.link(line.words[0])
         if link:
             link.vertices.append((line.number(1), line.number(2)))
         return link is None
 
 
-def _choice(line: _Line, place: int, keywords: tuple[str, ...]) -> str:
-    word = line.word(place)
-    for keyword in keywords:
-        if is_keyword(word, keyword):
-            return keyword
-    message = tr('"{word}" should be one of {keywords}.')
-    raise line.fail(message.format(word=word, keywords=", ".join(keywords)))
+def _set_status(link: Link, value: str | float) -> bool:
+    """Tells whether this kind of link takes such a status or setting."""
+    if isinstance(link, Valve) and isinstance(value, str):
+        link.status = value
+    elif isinstance(link, Valve) and link.kind != "GPV":
+        link.setting, link.status = float(value), "ACTIVE"
+    elif isinstance(link, Pump) and not isinstance(value, str):
+        link.speed, link.status = value, "OPEN" if value else "CLOSED"
+    elif isinstance(link, (Pipe, Pump)) and link.status != "CV" and value in ("OPEN", "CLOSED"):
+        link.status = str(value)
+        if isinstance(link, Pump) and value == "OPEN":
+            link.speed = 1.0
+    else:
+        return False
+    return True

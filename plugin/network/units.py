@@ -75,3 +75,9 @@ def units_of(network: Network) -> Units:
         if any(line.split()[:2] == ["PRESSURE", name] for line in lines):
             return Units(flow_name, label)
     return Units(flow_name, "psi" if flow_name in _US_FLOW_UNITS else "m")
+
+
+def headloss_formula(network: Network) -> str:
+    """H-W, D-W or C-M."""
+    word = next(iter(get_option(network, "OPTIONS", "HEADL")), "")
+    return next((name for name in ("D-W", "C-M") if is_keyword(word, name)), "H-W")

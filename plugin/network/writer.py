@@ -2,44 +2,14 @@
 
 from __future__ import annotations
 
+import textwrap
 from collections.abc import Iterable, Iterator
 from pathlib import Path
 
 from ..files import FilePath, write_files
 from .model import Junction, Network, Pump, Valve
-from .syntax import format_id, format_number
+from .syntax import MAX_LINE_BYTES, SECTIONS, format_id, format_number, row_id, words_of
 
-# EPANET 2.2 needs nodes before links, and links before what names them.
-_ORDER = [
-    "TITLE",
-    "JUNCTIONS",
-    "RESERVOIRS",
-    "TANKS",
-    "PIPES",
-    "PUMPS",
-    "VALVES",
-    "TAGS",
-    "DEMANDS",
-    "STATUS",
-    "PATTERNS",
-    "CURVES",
-    "CONTROLS",
-    "RULES",
-    "ENERGY",
-    "EMITTERS",
-    "LEAKAGE",
-    "QUALITY",
-    "SOURCES",
-    "REACTIONS",
-    "MIXING",
-    "TIMES",
-    "REPORT",
-    "OPTIONS",
-    "COORDINATES",
-    "VERTICES",
-    "LABELS",
-    "BACKDROP",
-]
 _MULTIPLIERS_A_LINE = 6
 
 
@@ -64,19 +34,41 @@ def inp_encoding(network: Network) -> str:
 def format_inp(network: Network) -> str:
     rows = _element_rows(network)
     lines = list(network.sections.get("", []))
-    for name in [*_ORDER, *(name for name in network.sections if name and name not in _ORDER)]:
+    for name in SECTIONS[:-1]:
         kept = network.sections.get(name, [])
-        comments = next((i for i, line in enumerate(kept) if line.strip()[:1] != ";"), len(kept))
-        body = [*kept[:comments], *rows.get(name, ()), *kept[comments:]]
+        heading = next((i for i, line in enumerate(kept) if line.strip()[:1] != ";"), len(kept))
+        elements = _with_comments(name, rows.get(name, ()), network)
+        body = [*kept[:heading], *elements, *kept[heading:]]
         if body:
             lines += [f"[{name}]", *body, ""]
-    return "\n".join([*lines, "[END]", ""])
+    return "\n".join([*lines, "[END]", *network.sections.get("END", []), ""])
+
+
+def _with_comments(section: str, rows: Iterable[str], network: Network) -> Iterator[str]:
+    comments = {name: text for (of, name), text in network.comments.items() if of == section}
+    for row in rows:
+        if comments:
+            words = next(filter(None, map(words_of, row.split("\n"))))
+            yield from comments.pop(row_id(section, words), ())
+        yield row
+    for orphaned in comments.values():
+        yield from orphaned
 
 
 def _row(*values: str | float, comment: str = "") -> str:
-    words = (format_id(v) if isinstance(v, str) else format_number(v) for v in values)
-    row = " " + " ".join(word.ljust(12) for word in words).rstrip()
-    return f"{row} ;{' '.join(comment.splitlines())}" if comment else row
+    words = [format_id(v) if isinstance(v, str) else format_number(v) for v in values]
+    row = " " + " ".join(word.ljust(12) for word in words).rstrip(" ")
+    # After a quoted word EPANET misjudges where the line ends. Let it run on into blanks.
+    overrun = sum(len(word) for word in words if word[:1] == '"') if '"' in row else 0
+    return _commented(f"{row} ;{' ' * overrun}", comment) if comment or overrun else row
+
+
+def _commented(start: str, comment: str) -> str:
+    """A comment too long for EPANET goes on in lines of its own."""
+    line = start + " ".join(comment.splitlines())
+    if len(line.encode(errors="replace")) < MAX_LINE_BYTES:
+        return line
+    return start + "\n;".join(textwrap.wrap(comment, 150))
 
 
 def _element_rows(network: Network) -> dict[str, Iterable[str]]:
@@ -147,22 +139,23 @@ def _pump(pump: Pump) -> str:
 
 
 def _valve(v: Valve) -> str:
-    values = (v.curve, v.minor_loss) if v.kind == "GPV" else (v.setting, v.minor_loss, v.curve)
+    curve = v.curve if v.kind == "PCV" else ""
+    values = (v.curve, v.minor_loss) if v.kind == "GPV" else (v.setting, v.minor_loss, curve)
     return _row(v.id, v.start, v.end, v.diameter, v.kind, *values, comment=v.description)
 
 
 def _patterns(network: Network) -> Iterator[str]:
     for pattern in network.patterns.values():
-        yield ";" + " ".join(pattern.description.splitlines())
-        for first in range(0, max(len(pattern.multipliers), 1), _MULTIPLIERS_A_LINE):
-            yield _row(pattern.id, *pattern.multipliers[first : first + _MULTIPLIERS_A_LINE])
+        starts = range(0, max(len(pattern.multipliers), 1), _MULTIPLIERS_A_LINE)
+        rows = (_row(pattern.id, *pattern.multipliers[i : i + _MULTIPLIERS_A_LINE]) for i in starts)
+        yield "\n".join([_commented(";", pattern.description), *rows])
 
 
 def _curves(network: Network) -> Iterator[str]:
     for curve in network.curves.values():
-        yield ";" + " ".join(curve.description.splitlines())
-        for place, point in enumerate(curve.points):
-            yield _row(curve.id, *point, "" if place else curve.kind)
+        rows = [_row(curve.id, *xy, "" if i else curve.kind) for i, xy in enumerate(curve.points)]
+        if rows:
+            yield "\n".join([_commented(";", curve.description), *rows])
 
 
 def _energy(network: Network) -> Iterator[str]:

@@ -1,0 +1,97 @@
+"""Edits of many elements at once. Each is one step to undo, and returns what to tell the user."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+from dataclasses import replace
+
+from qgis.core import QgsCoordinateTransform, QgsCsException, QgsPointXY, QgsRasterLayer
+
+from ...errors import NetworkError
+from ...network.model import Network
+from ...network.references import PATTERN, rename_references
+from ...network.units import units_of
+from ...translation import tr
+from ..model.schema import KINDS, LINK_KINDS, TABLES, format_demands, parse_demands
+from .sheet import Item
+from .topology import Topology
+
+
+def selected(topology: Topology, kinds: Sequence[str]) -> list[Item]:
+    sheet = topology.sheet
+    return [i for k in kinds for i in sheet.items(k, sheet.model.layer(k).selectedFeatureIds())]
+
+
+def everything(topology: Topology, kinds: Sequence[str]) -> list[Item]:
+    return [item for kind in kinds for item in topology.sheet.items(kind)]
+
+
+def reverse_links(topology: Topology) -> str:
+    links = selected(topology, LINK_KINDS)
+    if not links:
+        raise NetworkError(tr("Select the pipes, pumps or valves to reverse on the map first."))
+    with topology.history.step(tr("Reverse links")):
+        for link in links:
+            start, end = link["start_node"], link["end_node"]
+            topology.sheet.set_values(link, start_node=end, end_node=start)
+            topology.sheet.set_points(link, link.points[::-1])
+    return tr("Links reversed: {count}.").format(count=len(links))
+
+
+def recompute_lengths(topology: Topology, pipes: Sequence[Item]) -> str:
+    sheet, measured = topology.sheet, 0
+    with topology.history.step(tr("Recompute lengths")):
+        for pipe in pipes:
+            length = sheet.measure(pipe.points)
+            if length > 0:
+                sheet.set_values(pipe, length=length, length_from_map=True)
+                measured += 1
+    message = tr("Pipes measured on the map: {count} of {total}.")
+    return message.format(count=measured, total=len(pipes))
+
+
+def take_elevations(
+    topology: Topology, nodes: Sequence[Item], raster: QgsRasterLayer, m_per_raster_unit: float
+) -> str:
+    """From the raster's first band. A node where it has no value keeps its elevation."""
+    model = topology.sheet.model
+    factor = m_per_raster_unit / units_of(model.settings()).m_per_length
+    to_raster = QgsCoordinateTransform(model.layer("junctions").crs(), raster.crs(), model.project)
+    taken = 0
+    with topology.history.step(tr("Take elevations from a raster")):
+        for node in (node for node in nodes if node.points):
+            try:
+                place = to_raster.transform(QgsPointXY(*node.points[0]))
+            except QgsCsException:  # far outside the raster's CRS
+                continue
+            value, found = raster.dataProvider().sample(place, 1)
+            if found and math.isfinite(value):
+                topology.sheet.set_values(node, elevation=round(value * factor, 3))
+                taken += 1
+    if not taken:
+        message = tr("{raster} has no value at any of these nodes. Check the CRS of both.")
+        raise NetworkError(message.format(raster=raster.name()))
+    message = tr("Elevations taken: {count}. Nodes outside the raster, left as they were: {left}.")
+    return message.format(count=taken, left=len(nodes) - taken)
+
+
+def rename_series(
+    topology: Topology, settings: Network, kind: str, new_ids: dict[str, str]
+) -> None:
+    """Give renamed patterns or curves their new IDs in the layers and in `settings`' text."""
+    if not new_ids:
+        return
+    rename_references(settings, kind, new_ids)
+    with topology.history.step(tr("Rename patterns or curves")):
+        for item in everything(topology, KINDS):
+            columns = [column for column in TABLES[item.kind].columns if column.endswith(kind)]
+            values = {
+                column: new_ids[item[column]] for column in columns if item[column] in new_ids
+            }
+            if kind == PATTERN and item.kind == "junctions":
+                old = parse_demands(item["other_demands"] or "")
+                if any(demand.pattern in new_ids for demand in old):
+                    new = [replace(d, pattern=new_ids.get(d.pattern, d.pattern)) for d in old]
+                    values["other_demands"] = format_demands(new)
+            topology.sheet.set_values(item, **values)

@@ -1,0 +1,1 @@
+"""A network as a GeoPackage, and as layers of the QGIS project."""

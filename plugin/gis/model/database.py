@@ -1,0 +1,175 @@
+"""Checked access to a model's GeoPackage through OGR.
+
+Python's own sqlite3 is avoided: two copies of SQLite in one process undo each other's file locks.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from contextlib import contextmanager
+from pathlib import Path
+from typing import Any
+
+from osgeo import gdal, ogr
+
+from ... import __version__
+from ...errors import FileError
+from ...files import FilePath
+from ...translation import tr
+
+FORMAT_VERSION = 1
+INFO_TABLE = "pump_planner"
+
+_FIELD_TYPES = {str: ogr.OFTString, float: ogr.OFTReal, bool: ogr.OFTInteger}
+
+
+class NotAModel(FileError):
+    """The file is not one of our GeoPackages."""
+
+
+class Database:
+    def __init__(self, source: Any, path: Path) -> None:
+        self.source, self.path = source, path
+
+    def table(self, name: str, columns: Iterable[str] = ()) -> Any:
+        table = self.source.GetLayerByName(name)
+        lacks = [c for c in columns if table is not None and table.FindFieldIndex(c, 1) < 0]
+        if table is None or lacks:
+            raise damaged(self.path, ".".join([name, *lacks[:1]]))
+        return table
+
+    def create_table(
+        self, name: str, columns: Mapping[str, type], shape: int = ogr.wkbNone, crs: Any = None
+    ) -> Any:
+        table = self.source.CreateLayer(name, crs, shape)
+        check(table is None)
+        for column, kind in columns.items():
+            field = ogr.FieldDefn(column, _FIELD_TYPES[kind])
+            if kind is bool:
+                field.SetSubType(ogr.OFSTBoolean)
+            check(table.CreateField(field))
+        return table
+
+    def rows(self, name: str, *columns: str) -> list[Any]:
+        return [[row.GetField(c) or "" for c in columns] for row in self.table(name, columns)]
+
+    def replace_rows(self, name: str, rows: Iterable[Mapping[str, str]]) -> None:
+        table = self.table(name)
+        for fid in [row.GetFID() for row in table]:
+            check(table.DeleteFeature(fid))
+        for row in rows:
+            insert(table, list(row.values()), columns=list(row))
+
+    def info(self) -> dict[str, str]:
+        return dict(self.rows(INFO_TABLE, "key", "value"))
+
+
+def insert(
+    table: Any, values: Sequence[Any], wkb: bytes = b"", columns: Sequence[str] = ()
+) -> None:
+    """Add a row. Without `columns`, the values are in the table's own order."""
+    row = ogr.Feature(table.GetLayerDefn())
+    places = map(row.GetFieldIndex, columns) if columns else range(len(values))
+    for place, value in zip(places, values):
+        if isinstance(value, str):
+            row.SetFieldString(place, value)
+        elif value is not None:
+            row.SetField(place, float(value))
+    if wkb:
+        row.SetGeometryDirectly(ogr.CreateGeometryFromWkb(wkb))
+    check(table.CreateFeature(row))
+
+
+def check(failed: object) -> None:
+    """OGR returns a code or raises RuntimeError, by a global switch that is not ours to set."""
+    if failed:
+        raise RuntimeError(gdal.GetLastErrorMsg())
+
+
+def damaged(path: Path, part: str) -> FileError:
+    message = tr("{path} is damaged: {part} is missing or unreadable. Restore it from a backup.")
+    return FileError(message.format(path=path, part=part))
+
+
+@contextmanager
+def opened(path: FilePath, *, writing: bool = False) -> Iterator[Database]:
+    """A model of a version that we know. Writes take effect together, or not at all."""
+    path = Path(path)
+    if not path.is_file():
+        raise FileError(tr("Cannot read {path}: there is no such file.").format(path=path))
+    flags = gdal.OF_VECTOR | (gdal.OF_UPDATE if writing else gdal.OF_READONLY)
+    with _reporting(path, writing):
+        try:
+            source = gdal.OpenEx(str(path), flags, allowed_drivers=["GPKG"])
+        except RuntimeError:
+            source = None
+        check(writing and source is None)
+        if source is None or source.GetLayerByName(INFO_TABLE) is None:
+            message = tr("{path} is not a Pump Planner model. Import an .inp file to make one.")
+            raise NotAModel(message.format(path=path))
+        database = Database(source, path)
+        del source
+        with _closing(database, writing):
+            _refuse_newer(database)
+            yield database
+
+
+@contextmanager
+def created(draft: Path, path: Path) -> Iterator[Database]:
+    """A new GeoPackage at `draft`. Errors name `path`, which is what the user asked for."""
+    with _reporting(path, writing=True):
+        database = Database(ogr.GetDriverByName("GPKG").CreateDataSource(str(draft)), path)
+        check(database.source is None)
+        with _closing(database, writing=True):
+            info = database.create_table(INFO_TABLE, {"key": str, "value": str})
+            insert(info, ["format_version", str(FORMAT_VERSION)])
+            insert(info, ["written_by", f"Pump Planner {__version__}"])
+            yield database
+
+
+@contextmanager
+def _closing(database: Database, writing: bool) -> Iterator[None]:
+    try:
+        if writing:
+            check(database.source.StartTransaction())
+        try:
+            yield
+        except BaseException:
+            if writing:
+                database.source.RollbackTransaction()
+            raise
+        if writing:
+            check(database.source.CommitTransaction())
+        gdal.ErrorReset()
+    finally:
+        database.source = None  # OGR closes the file with the last reference
+    check(writing and gdal.GetLastErrorType() >= gdal.CE_Failure)
+
+
+@contextmanager
+def _reporting(path: Path, writing: bool) -> Iterator[None]:
+    gdal.PushErrorHandler("CPLQuietErrorHandler")
+    try:
+        yield
+    except RuntimeError as error:
+        cannot_write = tr("Cannot write {path}: {cause}.")
+        message = cannot_write if writing else tr("Cannot read {path}: {cause}.")
+        raise FileError(message.format(path=path, cause=error)) from error
+    finally:
+        gdal.PopErrorHandler()
+
+
+def _refuse_newer(database: Database) -> None:
+    info = database.info()
+    version = info.get("format_version", "")
+    if not version.isdecimal():
+        raise damaged(database.path, "format_version")
+    if int(version) > FORMAT_VERSION:
+        message = tr(
+            "{path} has format version {version}, written by {writer}. This Pump Planner reads "
+            "up to version {known}. Update the plugin to open it."
+        )
+        writer = info.get("written_by") or "Pump Planner"
+        raise FileError(
+            message.format(path=database.path, version=version, writer=writer, known=FORMAT_VERSION)
+        )

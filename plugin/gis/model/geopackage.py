@@ -1,0 +1,191 @@
+"""A Network to a GeoPackage and back. Safe off the UI thread: no QGIS layer is involved."""
+
+from __future__ import annotations
+
+import json
+import struct
+import threading
+from collections.abc import Iterator
+from contextlib import suppress
+from pathlib import Path
+from typing import Any, Callable
+
+from osgeo import ogr, osr
+from qgis.core import QgsCoordinateReferenceSystem
+
+from ...errors import FileError, PumpPlannerError
+from ...files import FilePath, replacing
+from ...network.assembly import assemble
+from ...network.model import Curve, Link, Network, Pattern
+from ...network.placement import place_missing_nodes
+from ...translation import tr
+from .database import INFO_TABLE, Database, check, created, damaged, insert, opened
+from .schema import NODE_KINDS, TABLES, Element, element_of, row_of
+
+# The GeoPackage standard's own name for coordinates that belong to no CRS.
+_LOCAL_CRS = "Undefined Cartesian SRS"
+_TEXT_TABLES = {
+    "patterns": ("id", "multipliers", "description"),
+    "curves": ("id", "points", "kind", "description"),
+    "inp_sections": ("name", "text"),
+    "inp_comments": ("section", "above_id", "text"),
+    "documents": ("kind", "name", "json"),
+}
+_ROWS_BETWEEN_REPORTS = 1000
+
+
+class Cancelled(PumpPlannerError):
+    """The user stopped the write. Nothing was changed."""
+
+
+def write_model(
+    network: Network,
+    path: FilePath,
+    crs: str | None = None,
+    *,
+    overwrite: bool = False,
+    progress: Callable[[float], None] | None = None,
+    cancelled: threading.Event | None = None,
+) -> None:
+    """Write a new model. `crs` is "EPSG:31983" or WKT; `progress` is given percentages.
+
+    Nodes of `network` that have no position are given one, with a notice.
+    """
+    path = Path(path)
+    if path.suffix.lower() != ".gpkg":
+        raise FileError(tr("The name of a model must end in .gpkg: {path}").format(path=path))
+    reference = _spatial_reference(crs, network)
+    _refuse_to_replace(path, overwrite)
+    place_missing_nodes(network)
+    total = sum(len(getattr(network, kind)) for kind in TABLES)
+
+    def report(done: int) -> None:
+        if cancelled is not None and cancelled.is_set():
+            raise Cancelled(tr("Cancelled. {path} was not written.").format(path=path))
+        if progress:
+            progress(100 * done / max(total, 1))
+
+    with replacing(path) as draft:
+        with created(draft, path) as database:
+            insert(database.table(INFO_TABLE), ["inp_encoding", network.encoding])
+            for name, columns in _TEXT_TABLES.items():
+                database.create_table(name, dict.fromkeys(columns, str))
+            store_settings(database, network)
+            for done, _ in enumerate(_write_elements(database, network, reference)):
+                if done % _ROWS_BETWEEN_REPORTS == 0:
+                    report(done)
+        report(total)
+        _refuse_to_replace(path, overwrite)
+
+
+def read_model(path: FilePath) -> Network:
+    """The network as last saved."""
+    with opened(path) as database:
+        return assemble(load_settings(database), _read_elements(database))
+
+
+def has_local_coordinates(database: Database) -> bool:
+    reference = database.table("junctions").GetSpatialRef()
+    return reference is None or bool(reference.IsLocal())
+
+
+def load_settings(database: Database) -> Network:
+    """A Network of all that is not on the map: patterns, curves and the sections kept as text."""
+    network = Network(encoding=database.info().get("inp_encoding", "utf-8"))
+
+    def rows(table: str) -> list[list[str]]:
+        return database.rows(table, *_TEXT_TABLES[table])
+
+    try:
+        for name, values, description in rows("patterns"):
+            multipliers = [float(value) for value in json.loads(values)]
+            network.patterns[name] = Pattern(name, multipliers, description)
+        for name, values, kind, description in rows("curves"):
+            points = [(float(x), float(y)) for x, y in json.loads(values)]
+            network.curves[name] = Curve(name, points, kind, description)
+    except (ValueError, TypeError) as error:
+        raise damaged(database.path, f'"{name}"') from error
+    network.sections = {name: text.split("\n") for name, text in rows("inp_sections")}
+    network.comments = {(of, name): text.split("\n") for of, name, text in rows("inp_comments")}
+    return network
+
+
+def store_settings(database: Database, network: Network) -> None:
+    rows: dict[str, list[tuple[str, ...]]] = {
+        "patterns": [
+            (p.id, json.dumps(p.multipliers), p.description) for p in network.patterns.values()
+        ],
+        "curves": [
+            (c.id, json.dumps(c.points), c.kind, c.description) for c in network.curves.values()
+        ],
+        "inp_comments": [(*key, "\n".join(text)) for key, text in network.comments.items()],
+        "inp_sections": [
+            (name, "\n".join(text)) for name, text in network.sections.items() if text
+        ],
+    }
+    for table, values in rows.items():
+        database.replace_rows(table, (dict(zip(_TEXT_TABLES[table], row)) for row in values))
+
+
+def _write_elements(database: Database, network: Network, reference: Any) -> Iterator[None]:
+    """Yields after each row."""
+    positions = {node.id: node.position for node in network.nodes() if node.position}
+    for kind, layout in TABLES.items():
+        shape = ogr.wkbPoint if kind in NODE_KINDS else ogr.wkbLineString
+        table = database.create_table(kind, layout.columns, shape, reference)
+        for element in getattr(network, kind).values():
+            if isinstance(element, Link):
+                points = [positions[element.start], *element.vertices, positions[element.end]]
+                flat = (value for point in points for value in point)
+                wkb = struct.pack(f"<BII{2 * len(points)}d", 1, shape, len(points), *flat)
+            else:
+                wkb = struct.pack("<BI2d", 1, shape, *positions[element.id])
+            insert(table, row_of(kind, element), wkb)
+            yield
+        check(table.SyncToDisk())
+
+
+def _read_elements(database: Database) -> Iterator[Element]:
+    for kind, layout in TABLES.items():
+        for row in database.table(kind, layout.columns):
+            shape = row.GetGeometryRef()
+            points = [point[:2] for point in (shape and shape.GetPoints()) or ()]
+            yield element_of(kind, {name: row.GetField(name) for name in layout.columns}, points)
+
+
+def _refuse_to_replace(path: Path, overwrite: bool) -> None:
+    if path.exists() and not overwrite:
+        raise FileError(tr("{path} already exists. Choose another name.").format(path=path))
+    # SQLite would apply the old file's journal to the new file.
+    journal = path.with_name(path.name + "-wal")
+    if journal.exists():
+        with suppress(FileError), opened(path, writing=True):
+            pass  # closing it absorbs a journal that a crash left behind
+    if journal.exists():
+        message = tr("{path} is open in QGIS or another program. Close it, or choose another name.")
+        raise FileError(message.format(path=path))
+
+
+def _spatial_reference(crs: str | None, network: Network) -> Any:
+    reference = osr.SpatialReference()
+    if not crs:
+        reference.SetLocalCS(_LOCAL_CRS)
+        return reference
+    known = QgsCoordinateReferenceSystem(crs)
+    if not known.isValid():
+        message = tr('"{crs}" is not a known CRS. Give a code such as EPSG:31983.')
+        raise PumpPlannerError(message.format(crs=crs))
+    is_epsg = known.authid().startswith("EPSG:")
+    if is_epsg:
+        reference.ImportFromEPSG(int(known.authid()[5:]))
+    else:
+        reference.ImportFromWkt(known.toWkt())
+    for node in network.nodes() if known.isGeographic() else ():
+        if node.position and (abs(node.position[0]) > 360 or abs(node.position[1]) > 90):
+            message = tr(
+                "{crs} is in degrees, but node {id} lies at {x}, {y}. Choose the projected CRS "
+                "that the model was drawn in, or none."
+            )
+            name, (x, y) = known.authid() or known.description(), node.position
+            raise PumpPlannerError(message.format(crs=name, id=node.id, x=x, y=y))
+    return reference

@@ -1,0 +1,40 @@
+"""Messages on QGIS's message bar, and questions. Users' text is never read as HTML."""
+
+from __future__ import annotations
+
+import html
+from collections.abc import Iterator
+from contextlib import contextmanager
+from typing import Any
+
+from qgis.PyQt.QtCore import Qt
+from qgis.PyQt.QtWidgets import QMessageBox, QWidget
+
+from ...errors import PumpPlannerError
+from ..compat import CRITICAL, INFO, SUCCESS
+
+_SECONDS = {INFO: 8, SUCCESS: 6}
+
+
+def tell(iface: Any, text: str, level: Any = INFO) -> None:
+    """Warnings and errors stay until they are dismissed."""
+    shown = html.escape(text, quote=False).replace("\n", "<br>")
+    iface.messageBar().pushMessage("Pump Planner", shown, level, _SECONDS.get(level, 0))
+
+
+@contextmanager
+def telling_errors(iface: Any) -> Iterator[None]:
+    try:
+        yield
+    except PumpPlannerError as error:
+        tell(iface, str(error), CRITICAL)
+
+
+def confirm(parent: QWidget, question: str) -> bool:
+    buttons = QMessageBox.StandardButton
+    box = QMessageBox(
+        QMessageBox.Icon.Question, "Pump Planner", question, buttons.Yes | buttons.No, parent
+    )
+    box.setTextFormat(Qt.TextFormat.PlainText)
+    box.setDefaultButton(buttons.No)
+    return box.exec() == buttons.Yes

@@ -1,0 +1,66 @@
+"""To and from WNTR's WaterNetworkModel, by way of an INP file."""
+
+from __future__ import annotations
+
+import copy
+import tempfile
+from pathlib import Path
+from typing import Any
+
+from ..errors import EngineError, NetworkError
+from ..translation import tr
+from .model import Network, Pattern
+from .options import get_option, set_option
+from .reader import read_inp
+from .syntax import words_of
+from .units import units_of
+from .writer import format_inp
+
+
+def to_wntr(network: Network) -> Any:
+    """A `wntr.network.WaterNetworkModel`, in SI units. WNTR knows EPANET 2.2's features only."""
+    wntr = _import_wntr()
+    with tempfile.TemporaryDirectory() as folder:
+        path = Path(folder, "model.inp")
+        path.write_bytes(format_inp(_for_wntr(network)).encode())
+        try:
+            model = wntr.network.WaterNetworkModel(str(path))
+        except Exception as error:  # its reader raises whatever a line happens to cause
+            cause = " ".join(str(error.__cause__ or error).split())
+            message = tr("WNTR cannot hold this network: {cause}")
+            raise NetworkError(message.format(cause=cause)) from error
+    model.name = None
+    return model
+
+
+def from_wntr(model: Any) -> Network:
+    """A Network in the flow units of the model's `options.hydraulic.inpfile_units`."""
+    wntr = _import_wntr()
+    with tempfile.TemporaryDirectory() as folder:
+        path = Path(folder, "model.inp")
+        wntr.network.write_inpfile(model, str(path))
+        return read_inp(path)
+
+
+def _for_wntr(network: Network) -> Network:
+    """A copy without what trips WNTR's reader and changes no result."""
+    if any(map(words_of, network.sections.get("LEAKAGE", []))):
+        raise NetworkError(tr("WNTR cannot hold this network: {cause}").format(cause="[LEAKAGE]"))
+    plain = copy.copy(network)
+    dropped = ("", "END", "ROUGHNESS", "LEAKAGE")
+    plain.sections = {n: list(text) for n, text in network.sections.items() if n not in dropped}
+    set_option(plain, "OPTIONS", ("UNIT",), f" UNITS {units_of(network).flow_name}")
+    # WNTR converts values as it goes, so the units come first.
+    plain.sections["OPTIONS"].sort(key=lambda line: not line.startswith(" UNITS "))
+    # To EPANET an undefined default pattern is a constant one; WNTR refuses it.
+    for name in get_option(network, "OPTIONS", "PATT")[:1]:
+        plain.patterns = {name: Pattern(name, [1.0]), **network.patterns}
+    return plain
+
+
+def _import_wntr() -> Any:
+    try:
+        import wntr
+    except ImportError as error:
+        raise EngineError(tr("This needs the Python package wntr. Install it.")) from error
+    return wntr
