@@ -11,7 +11,7 @@ _SAMPLES = 40
 
 
 def head_curve_line(points: Sequence[Point]) -> list[Point]:
-    """Through one point, or three from zero flow, runs h = h0 - b q^c; others are joined straight."""
+    """h = h0 - b q^c through one point, or three from zero flow; others are joined straight."""
     fitted = list(points)
     if len(fitted) == 1:
         flow, head = fitted[0]
