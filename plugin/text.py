@@ -110,6 +110,8 @@ def _not_text(path: FilePath, data: bytes) -> FileError:
             "{path} is EPANET's binary project file. Open it in EPANET, choose "
             "File > Export > Network, and use the .inp file that it writes."
         )
+    elif data.count(0) < len(data) / 100:
+        message = tr("{path}, line {line}: a zero byte stands in the text. Type the line again.")
     else:
         message = tr("{path} is not a text file. Is it the right file?")
-    return FileError(message.format(path=path))
+    return FileError(message.format(path=path, line=_line_at(data, data.find(0))))

@@ -104,6 +104,8 @@ def _doubts(element: Element) -> Iterator[str]:
         yield tr("it has no place on the map.")
     if isinstance(element, Pump) and element.status == "OPEN" and element.speed == 0:
         yield tr("it is open, but its speed is zero.")
+    if isinstance(element, Pump) and element.head_curve and element.power is not None:
+        yield tr("it has both a head curve and a constant power. Keep only one.")
     if " " in element.id:
         yield tr("its ID holds a space, which EPANET can misread in controls and rules.")
 

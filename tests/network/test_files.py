@@ -103,6 +103,7 @@ def test_a_fault_is_told_with_its_file_line_and_cure(load, right, wrong, told):
         (b"\xef\xbb\xbf\r\n", "is empty"),
         (b"\x06\x09<EPANET2>\x03\x35\x4e\x00\x00\x02", "File > Export > Network"),
         (b"PK\x03\x04\x00\x00\x08", "not a text file"),
+        (b"[TITLE]\n\0" + b"x" * 200, "line 2: a zero byte"),
         (b"id,x,y\n1,2,3", "Is it an EPANET"),
     ],
 )

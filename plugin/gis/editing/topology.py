@@ -75,6 +75,8 @@ class Topology:
                 tell(self._iface, notice, WARNING)
         else:
             follow_link_edit(self.sheet, kind, changes, reach)
+        if kind == "pipes" and changes.deleted and (changes.added or changes.moved):
+            tell(self._iface, tr("A merged pipe has the length of one part. Check it."), WARNING)
         if changes.deleted:
             self._flag_deleted(kind, changes)
         self._offer_free_ids()

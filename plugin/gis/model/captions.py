@@ -17,15 +17,16 @@ def column_captions(kind: str, settings: Network) -> dict[str, str]:
         "C-M": tr("Manning n"),
     }[headloss_formula(settings)]
     setting = tr("{pressure}; FCV: {flow}; TCV: K; PCV: %")
+    other_demands = tr("{flow}, one a line: 2.5 pattern ;category")
     named = {
         "id": (tr("ID"), ""),
-        "start_node": (tr("Start node"), ""),
-        "end_node": (tr("End node"), ""),
+        "start_node": (tr("Start node"), tr("from the map")),
+        "end_node": (tr("End node"), tr("from the map")),
         "elevation": (tr("Bottom elevation") if kind == "tanks" else tr("Elevation"), length),
         "demand": (tr("Base demand"), flow),
         "demand_pattern": (tr("Demand pattern"), ""),
         "demand_category": (tr("Demand category"), ""),
-        "other_demands": (tr("Other demands"), flow),
+        "other_demands": (tr("Other demands"), other_demands.format(flow=flow)),
         "emitter": (tr("Emitter coefficient"), f"{flow} @ 1 {'m' if units.is_si else 'psi'}"),
         "head": (tr("Total head"), length),
         "pattern": (tr("Head pattern"), ""),

@@ -40,6 +40,7 @@ class ModelFlows(QObject):
         super().__init__()
         self._iface = iface
         self._tasks: list[Task] = []
+        self._is_closed = False
 
     def import_inp(self, source: FilePath | None = None, encoding: str | None = None) -> None:
         """The file is read first, so that a bad one is refused before any further question."""
@@ -133,6 +134,7 @@ class ModelFlows(QObject):
             tell(self._iface, tr("Exported {path}.").format(path=path), SUCCESS)
 
     def close(self) -> None:
+        self._is_closed = True
         while self._tasks:
             self._tasks.pop().abandon()
 
@@ -167,11 +169,11 @@ class ModelFlows(QObject):
         on_result: Callable[[Any], None],
         on_error: Callable[[BaseException], None],
     ) -> None:
-        def finish(callback: Callable[[Any], None], outcome: Any) -> None:
+        def finish(callback: Callable[[Any], Any], outcome: Any) -> None:
             self._tasks.remove(task)
             self.busy.emit(bool(self._tasks))
             # Later, since QGIS deletes the task if a dialog runs an event loop inside `finished`.
-            QTimer.singleShot(0, partial(callback, outcome))
+            QTimer.singleShot(0, lambda: self._is_closed or callback(outcome))
 
         task = Task(title, work, partial(finish, on_result), partial(finish, on_error))
         self._tasks.append(task)

@@ -34,6 +34,7 @@ def set_up_form(kind: str, layer: QgsVectorLayer, settings: Network) -> None:
         layer.setFieldAlias(place, captions[name])
         layer.setEditorWidgetSetup(place, _widget(kind, name, settings))
         form.setReadOnly(place, name in ("start_node", "end_node"))
+        form.setLabelOnTop(place, name == "other_demands")
         if name == "id":
             layer.setDefaultValueDefinition(place, QgsDefaultValue(f"@{NEXT_ID_VARIABLE}"))
             layer.setFieldConstraint(place, QgsFieldConstraints.Constraint.ConstraintUnique)
@@ -53,6 +54,7 @@ def default_values(kind: str, settings: Network) -> dict[str, Any]:
     metre, bore = (1.0, 100.0) if is_si else (3.0, 4.0)
     roughness = {"H-W": 130.0, "D-W": 0.1 if is_si else 0.3, "C-M": 0.011}
     by_kind: dict[str, dict[str, Any]] = {
+        "junctions": {"other_demands": ""},
         "tanks": {
             "initial_level": 2 * metre,
             "min_level": 0.0,

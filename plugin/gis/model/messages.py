@@ -14,12 +14,15 @@ from ...errors import PumpPlannerError
 from ..compat import CRITICAL, INFO, SUCCESS
 
 _SECONDS = {INFO: 8, SUCCESS: 6}
+_LETTERS_A_LINE = 110
 
 
 def tell(iface: Any, text: str, level: Any = INFO) -> None:
     """Warnings and errors stay until they are dismissed."""
     shown = html.escape(text, quote=False).replace("\n", "<br>")
-    iface.messageBar().pushMessage("Pump Planner", shown, level, _SECONDS.get(level, 0))
+    # The bar has room for about one line. The rest is behind its "Show more" button.
+    more = [text] if len(text) > _LETTERS_A_LINE else []
+    iface.messageBar().pushMessage("Pump Planner", shown, *more, level, _SECONDS.get(level, 0))
 
 
 @contextmanager

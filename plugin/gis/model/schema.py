@@ -99,7 +99,11 @@ def row_of(kind: str, element: Element) -> list[Any]:
             demand_category=first.category,
             other_demands=format_demands(others),
         )
-    return [None if values[name] == "" else values[name] for name in TABLES[kind].columns]
+    # In a box of several lines QGIS would show the word NULL as if it had been typed.
+    return [
+        None if values[name] == "" and name != "other_demands" else values[name]
+        for name in TABLES[kind].columns
+    ]
 
 
 def element_of(kind: str, row: Mapping[str, Any], points: Sequence[Point]) -> Element:

@@ -108,7 +108,7 @@ def test_a_typed_length_is_kept(hand):
     assert [hand.model.network().pipes[name].length for name in ("P9", "P10")] == [77, 88]
 
 
-def test_a_junction_on_a_pipe_splits_it(hand):
+def test_a_junction_on_a_pipe_splits_it(desk, hand):
     before = hand.model.network()
     hand.draw("junctions", (333200, 7394002))
     network = hand.model.network()
@@ -117,7 +117,7 @@ def test_a_junction_on_a_pipe_splits_it(hand):
     assert (first.length, second.length) == (1234.5 / 4, 1234.5 * 3 / 4)
     assert (first.minor_loss + second.minor_loss, second.diameter) == (0.5, 200)
     assert network.junctions["J3"].elevation == 12.5
-    assert "[REACTIONS]" in hand.tools._iface.messages()
+    assert "[REACTIONS]" in desk.messages()
     assert problems(hand.model) == []
     hand.undo("junctions")
     assert hand.model.network() == before
