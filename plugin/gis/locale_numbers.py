@@ -1,0 +1,35 @@
+"""Numbers as the user's locale writes them."""
+
+from __future__ import annotations
+
+import math
+import re
+
+from qgis.PyQt.QtCore import QLocale
+
+from ..errors import StudyError
+from ..translation import tr
+
+
+def fixed(value: float, decimals: int = 2) -> str:
+    """For reading, with thousands separators where QGIS is set to show them."""
+    return QLocale().toString(round(float(value), decimals) + 0.0, "f", decimals)
+
+
+def exact(value: float) -> str:
+    """For editing: `parse_number` gives the very same value back."""
+    return repr(float(value)).removesuffix(".0").replace(".", QLocale().decimalPoint())
+
+
+def parse_number(text: str) -> float:
+    """Takes either decimal mark, but does not guess whether 1.500 is 1500 in Brazil."""
+    text, mark = text.strip(), QLocale().decimalPoint()
+    grouped = re.fullmatch(r"[-+]?[1-9]\d{0,2}([.,]\d{3})+([.,]\d+)?", text)
+    if grouped and re.sub(r"[-+\d]", "", text) != mark:
+        message = tr('Write "{text}" without thousands separators, and with "{mark}" for decimals.')
+        raise StudyError(message.format(text=text, mark=mark))
+    plain = text.replace(mark, ".").replace(",", ".")
+    is_number = re.fullmatch(r"[-+]?(\d+\.?\d*|\.\d+)([eE][-+]?\d+)?", plain)
+    if not is_number or not math.isfinite(float(plain)):
+        raise StudyError(tr('"{text}" is not a number.').format(text=text))
+    return float(plain)

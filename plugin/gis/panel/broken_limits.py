@@ -1,0 +1,74 @@
+"""The limits that a result breaks, and the offer to accept "no worse than today"."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from dataclasses import replace
+
+from qgis.PyQt.QtCore import Qt
+from qgis.PyQt.QtWidgets import QListView, QListWidget, QWidget
+
+from ...operation.study import Limits, Study
+from ...operation.violation import Violation
+from ...translation import tr
+from ..locale_numbers import fixed
+from ..model.dialogs import note
+from ..model.zoom import zoom_to
+from ..results.features import place_of
+from .result import Result
+from .session import Session
+from .widgets import Banner, button, stack
+
+
+def eased(study: Study, violations: Iterable[Violation]) -> Study:
+    """The study with these elements held to no worse than today, and their other limits kept."""
+    nodes, links = dict(study.node_limits), dict(study.link_limits)
+    for violation in violations:
+        own = links if violation.is_link else nodes
+        limits = own.get(violation.element, Limits())
+        own[violation.element] = replace(limits, no_worse_than_today=True)
+    return replace(study, node_limits=nodes, link_limits=links)
+
+
+class BrokenLimits(QWidget):
+    def __init__(self, session: Session, result: Result) -> None:
+        super().__init__()
+        self._session, self._result = session, result
+        self._violations = sorted(result.outcome.violations, key=lambda v: not v.unmendable)
+        self.list, self.banner = QListWidget(), Banner()
+        self.list.setWordWrap(True)
+        self.list.setAlternatingRowColors(True)
+        self.list.setResizeMode(QListView.ResizeMode.Adjust)
+        self.list.setLayoutMode(QListView.LayoutMode.Batched)
+        self.list.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        self.list.addItems([violation.message for violation in self._violations])
+        self.list.currentRowChanged.connect(self._show_on_map)
+        unmendable = [violation for violation in self._violations if violation.unmendable]
+        text = tr("Accept no worse than today where unmendable ({count})")
+        self.unmendable_button = button(
+            text.format(count=fixed(len(unmendable), 0)), lambda: self._ease(unmendable)
+        )
+        self.chosen_button = button(
+            tr("Accept no worse than today for this one"),
+            lambda: self._ease([self._violations[self.list.currentRow()]]),
+        )
+        hint = tr("Click one to see it on the map.") if self._violations else tr("None is broken.")
+        offers = (self.unmendable_button, self.chosen_button, self.banner)
+        stack(self, note(hint), self.list, *offers, grow=self.list)
+        self.unmendable_button.setVisible(bool(unmendable))
+        self.chosen_button.hide()
+
+    def _show_on_map(self, place: int) -> None:
+        violation, problem = self._violations[place], self._result.problem
+        broken_today = {(v.element, v.is_link) for v in problem.baseline.violations if v.element}
+        self.chosen_button.setVisible((violation.element, violation.is_link) in broken_today)
+        point = place_of(problem.source, violation.element, violation.is_link)
+        if not point.isEmpty() and self._session.model is not None:
+            canvas, layer = self._session.iface.mapCanvas(), self._session.model.layer("junctions")
+            zoom_to(canvas, layer, point.boundingBox())
+            canvas.flashGeometries([point], layer.crs())
+
+    def _ease(self, violations: list[Violation]) -> None:
+        self._session.set_study(eased(self._session.study, violations))
+        message = tr('The study "{name}" now accepts that. Run it again.')
+        self.banner.say(message.format(name=self._session.study_name), "good")

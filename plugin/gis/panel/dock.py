@@ -1,0 +1,67 @@
+"""The dock: the study in use on top, and a tab for each step."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from qgis.gui import QgsDockWidget
+from qgis.PyQt.QtCore import QSize
+from qgis.PyQt.QtWidgets import QTabWidget, QWidget
+
+from ...translation import tr
+from .map_link import MapLink
+from .model_page import ModelPage
+from .pick_page import PickPage
+from .result_page import ResultPage
+from .run_page import RunPage
+from .session import Session
+from .study_bar import StudyBar
+from .widgets import scrolling, stack
+
+
+class Panel(QgsDockWidget):
+    def __init__(self, iface: Any) -> None:
+        super().__init__("Pump Planner", iface.mainWindow())
+        self.setObjectName("PumpPlannerPanel")
+        self.session = session = Session(iface)
+        self.map_link = MapLink(session)
+        self.study_bar = StudyBar(session)
+        self.model_page = ModelPage(session)
+        self.pick_page = PickPage(session)
+        self.run_page = RunPage(session)
+        self.result_page = ResultPage(session)
+        self._pages: list[QWidget] = []
+        self.tabs = _Steps()
+        self.add_page(self.model_page, tr("1 Model"))
+        self.add_page(self.pick_page, tr("2 Pick"))
+        self.add_page(self.run_page, tr("3 Run"))
+        self.add_page(self.result_page, tr("4 Result"))
+        self.setWidget(stack(QWidget(), self.study_bar, self.tabs, grow=self.tabs))
+
+        self.pick_page.done.connect(lambda: self.show_page(self.run_page))
+        session.model_changed.connect(self._follow_model)
+        session.runner.finished.connect(lambda: self.show_page(self.result_page))
+        self._follow_model()
+
+    def add_page(self, page: QWidget, title: str) -> None:
+        """Every page but the first is enabled only while there is a model."""
+        self._pages.append(page)
+        self.tabs.addTab(scrolling(page), title)
+
+    def show_page(self, page: QWidget) -> None:
+        self.tabs.setCurrentIndex(self._pages.index(page))
+
+    def shut_down(self) -> None:
+        self.session.close()
+
+    def _follow_model(self) -> None:
+        model = self.session.model
+        for place in range(1, self.tabs.count()):
+            self.tabs.setTabEnabled(place, model is not None)
+        is_drawn = model is not None and model.layer("pipes").featureCount() > 0
+        self.show_page(self.pick_page if is_drawn else self.model_page)
+
+
+class _Steps(QTabWidget):
+    def sizeHint(self) -> QSize:
+        return QSize(max(400, 24 * self.fontMetrics().height()), 520)

@@ -1,0 +1,56 @@
+"""Keeps the map in step with the session: the marks on decisions, and the result layers."""
+
+from __future__ import annotations
+
+from qgis.core import QgsProject
+from qgis.PyQt.QtCore import QTimer
+
+from ..lookup import find
+from ..marks import DecisionMarks
+from ..model.connections import Connections
+from ..results.layers import mark_stale, remove_result, show_result
+from .picking import key_of
+from .session import Session
+
+
+class MapLink:
+    def __init__(self, session: Session) -> None:
+        self._session = session
+        canvas = session.iface.mapCanvas()
+        self.marks = DecisionMarks(canvas)
+        self._clearing = QTimer()
+        self._clearing.setSingleShot(True)
+        self._clearing.timeout.connect(lambda: remove_result(QgsProject.instance()))
+        self._connections = Connections()
+        for signal in (session.study_changed, session.map_changed, canvas.destinationCrsChanged):
+            self._connections.add(signal, self._mark)
+        self._connections.add(session.result_changed, self._show_result)
+        self._connections.add(session.staleness_changed, self._show_staleness)
+        self._connections.add(session.closing, self._close)
+
+    def _mark(self) -> None:
+        model = self._session.model
+        if model is None:
+            self.marks.show([], None)
+        else:
+            keys = {key_of(decision) for decision in self._session.study.decisions}
+            self.marks.show(find(model, keys).values(), model.layer("junctions"))
+
+    def _show_result(self) -> None:
+        result, project = self._session.result, QgsProject.instance()
+        self._clearing.stop()
+        if result is not None:
+            crs = self._session.open_model.layer("junctions").crs()
+            show_result(project, result.map_data, crs, result.name)
+            self._show_staleness()
+        else:
+            # Later: the project may be in the middle of removing layers itself.
+            self._clearing.start(0)
+
+    def _show_staleness(self) -> None:
+        mark_stale(QgsProject.instance(), self._session.is_stale)
+
+    def _close(self) -> None:
+        self._clearing.stop()
+        self._connections.close()
+        self.marks.close()

@@ -1,0 +1,46 @@
+"""What the result page and the map show: a plan, or a simulation of today's operation."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+from ...network.writer import format_inp
+from ...operation.notices import setup_notices
+from ...operation.outcome import Outcome
+from ...operation.plan import Plan
+from ...operation.problem import Problem
+from ..results.features import MapData, map_data
+
+
+@dataclass(frozen=True)
+class Result:
+    name: str
+    problem: Problem
+    outcome: Outcome
+    plan: Plan | None
+    notices: list[str]
+    map_data: MapData
+    source_inp: str  # to tell whether the map still holds the network that it was made for
+
+    @staticmethod
+    def of_plan(name: str, plan: Plan, *notices: str) -> Result:
+        return _result(name, plan.problem, plan, [*notices, *plan.notices])
+
+    @staticmethod
+    def of_today(name: str, problem: Problem) -> Result:
+        return _result(name, problem, None, list(setup_notices(problem, problem.baseline)))
+
+    @property
+    def has_prices(self) -> bool:
+        return self.problem.judge.metering.has_prices
+
+    @property
+    def outcomes(self) -> list[Outcome]:
+        """Today's, and then the plan's if there is one."""
+        return [self.problem.baseline, *([self.outcome] if self.plan else [])]
+
+
+def _result(name: str, problem: Problem, plan: Plan | None, notices: list[str]) -> Result:
+    outcome = plan.outcome if plan else problem.baseline
+    data = map_data(problem, outcome)
+    return Result(name, problem, outcome, plan, notices, data, format_inp(problem.source))

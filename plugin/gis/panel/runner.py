@@ -1,0 +1,96 @@
+"""Optimises, simulates and reopens plans, off the UI thread and one at a time."""
+
+from __future__ import annotations
+
+import datetime
+from typing import Callable
+
+from qgis.PyQt.QtCore import QObject, pyqtSignal
+
+from ...errors import FileError
+from ...operation.plan import Plan
+from ...operation.problem import Problem
+from ...operation.study import Study
+from ...solvers.optimize import optimize
+from ...solvers.search import Progress
+from ...translation import tr
+from ..lookup import snapshot
+from ..model.documents import PLAN
+from ..model.layers import ModelLayers
+from ..tasks import Task
+from .jobs import Job
+from .result import Result
+from .shelf import free_name
+
+
+class Runner(QObject):
+    """Each run takes the network as it is on the map at that moment, saved or not."""
+
+    state_changed = pyqtSignal()
+    progressed = pyqtSignal(object)  # a Progress
+    finished = pyqtSignal(object)  # a Result
+    failed = pyqtSignal(str)
+
+    def __init__(self) -> None:
+        super().__init__()
+        self._job = Job(self._finish, self._fail)
+        self.activity = ""  # what is going on, for the user; empty when idle
+        self.is_searching = False
+
+    def optimise(self, model: ModelLayers, study: Study, study_name: str) -> None:
+        network, documents = snapshot(model), model.documents
+
+        def search(task: Task) -> Result:
+            def report(progress: Progress) -> None:
+                task.setProgress(100 * progress.fraction)
+                self.progressed.emit(progress)
+
+            plan = optimize(network(), study, on_progress=report, cancelled=task.cancelled)
+            name = f"{study_name}, {datetime.datetime.now():%Y-%m-%d %H:%M}"
+            # Stored from here, so that closing the project during a run keeps its best plan.
+            try:
+                name = free_name(name, documents.list(PLAN))
+                documents.put(PLAN, name, plan.to_json())
+            except FileError as error:
+                notice = tr("This plan is not stored in the model, so export it. {cause}")
+                return Result.of_plan(name, plan, notice.format(cause=error))
+            return Result.of_plan(name, plan)
+
+        self._start(tr("Searching for a plan"), search, is_searching=True)
+
+    def simulate(self, model: ModelLayers, study: Study) -> None:
+        network, name = snapshot(model), tr("Today's operation")
+        self._start(tr("Simulating"), lambda _: Result.of_today(name, Problem(network(), study)))
+
+    def reopen(self, model: ModelLayers, name: str) -> None:
+        documents = model.documents
+        self._start(
+            tr("Opening the plan"),
+            lambda _: Result.of_plan(name, Plan.from_json(documents.get(PLAN, name))),
+        )
+
+    def cancel(self) -> None:
+        """The best plan so far still arrives through `finished`."""
+        self._job.cancel()
+
+    def close(self) -> None:
+        self._job.close()
+        self._set_activity("")
+
+    def _start(
+        self, activity: str, work: Callable[[Task], Result], is_searching: bool = False
+    ) -> None:
+        self._job.start(f"Pump Planner: {activity}", work)
+        self._set_activity(activity, is_searching)
+
+    def _finish(self, result: Result) -> None:
+        self._set_activity("")
+        self.finished.emit(result)
+
+    def _fail(self, message: str) -> None:
+        self._set_activity("")
+        self.failed.emit(message)
+
+    def _set_activity(self, activity: str, is_searching: bool = False) -> None:
+        self.activity, self.is_searching = activity, is_searching
+        self.state_changed.emit()

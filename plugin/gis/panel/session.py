@@ -1,0 +1,222 @@
+"""What the planner is working on: one model, one of its studies, and one result.
+
+Pages read it, change it through its methods, and redraw on its signals. They never call each other.
+"""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from typing import Any
+
+from qgis.core import QgsProject
+from qgis.PyQt.QtCore import QObject, QTimer, pyqtSignal
+
+from ...errors import NetworkError
+from ...network.units import Units, units_of
+from ...network.writer import format_inp
+from ...operation.study import Study
+from ...translation import tr
+from ..compat import CRITICAL
+from ..lookup import snapshot
+from ..model.connections import Connections
+from ..model.documents import PLAN
+from ..model.flows import ModelFlows
+from ..model.layers import ModelLayers
+from ..model.messages import tell, telling_errors
+from .jobs import Job
+from .result import Result
+from .runner import Runner
+from .shelf import Shelf, free_name, new_study
+
+_QUIET_MS = 400
+
+
+class Session(QObject):
+    model_changed = pyqtSignal()
+    map_changed = pyqtSignal()  # once a burst of edits is over
+    study_changed = pyqtSignal()
+    result_changed = pyqtSignal()
+    staleness_changed = pyqtSignal()
+    closing = pyqtSignal()  # the plugin is unloading: let go of the canvas and of any Job
+
+    def __init__(self, iface: Any) -> None:
+        super().__init__()
+        self.iface = iface
+        self.model: ModelLayers | None = None
+        self.study, self.study_name = Study(), ""
+        self.result: Result | None = None
+        self.is_stale = False  # the map no longer holds the network that the result was made for
+        self.flows, self.runner = ModelFlows(iface), Runner()
+        self._to_model = Connections()
+        self._edits = self._edits_at_start = 0
+        self._comparison = Job(self._set_stale, lambda _: self._set_stale(True))
+        self._quiet = QTimer(self)
+        self._quiet.setSingleShot(True)
+        self._quiet.timeout.connect(self._settle)
+        self.flows.opened.connect(self.set_model)
+        self.runner.finished.connect(self._take_result)
+        self.runner.failed.connect(self.report)
+
+    @property
+    def open_model(self) -> ModelLayers:
+        """For pages that are only enabled while there is a model."""
+        assert self.model is not None
+        return self.model
+
+    @property
+    def shelf(self) -> Shelf:
+        return Shelf(self.open_model.documents)
+
+    @property
+    def units(self) -> Units:
+        return units_of(self.open_model.settings())
+
+    def report(self, message: str) -> None:
+        tell(self.iface, message, CRITICAL)
+
+    def take_up_project(self) -> None:
+        paths = ModelLayers.paths_in(QgsProject.instance())
+        if paths and self.model is None:
+            with telling_errors(self.iface):
+                self.set_model(ModelLayers(paths[0]))
+
+    def set_model(self, model: ModelLayers | None) -> None:
+        self.runner.close()
+        self._comparison.close()
+        self._quiet.stop()
+        self._to_model.close()
+        if self.model is not None:
+            self.model.close()
+        self.model, self.result, self.is_stale = model, None, False
+        self.study, self.study_name = Study(), ""
+        if model is not None:
+            self._to_model.add(model.edited, self._note_edit)
+            self._to_model.add(model.renamed_together, self._follow_renames)
+            self._to_model.add(model.failed, self.report)
+            self._to_model.add(model.removed, lambda: self.set_model(None))
+            self._load_last_study()
+        self.model_changed.emit()
+        self.study_changed.emit()
+        self.result_changed.emit()
+        for name in self.plan_names()[-1:]:
+            self.open_plan(name)
+
+    def close(self) -> None:
+        self.flows.close()
+        self.closing.emit()
+        self.blockSignals(True)  # the result layers stay on the map
+        self.set_model(None)
+
+    def change_study(self, **changes: Any) -> None:
+        """Replace these fields of the study and nothing else. Raises StudyError."""
+        self.set_study(replace(self.study, **changes))
+
+    def set_study(self, study: Study) -> None:
+        if study != self.study:
+            self._use_study(self.study_name, study)
+
+    def add_study(self, name: str, study: Study) -> None:
+        self._use_study(free_name(name, self.shelf.names()), study)
+        self.shelf.remember(self.study_name)
+
+    def switch_study(self, name: str) -> None:
+        with telling_errors(self.iface):
+            self.study, self.study_name = self.shelf.get(name), name
+            self.shelf.remember(name)
+        self.study_changed.emit()
+
+    def rename_study(self, name: str) -> None:
+        old = self.study_name
+        name = free_name(name, set(self.shelf.names()) - {old})
+        self.shelf.put(name, replace(self.study, name=name))
+        if name != old:
+            self.shelf.delete(old)
+        self.switch_study(name)
+
+    def delete_study(self) -> None:
+        self.shelf.delete(self.study_name)
+        self._load_last_study()
+        self.study_changed.emit()
+
+    def optimise(self) -> None:
+        with telling_errors(self.iface):
+            self._edits_at_start = self._edits
+            self.runner.optimise(self.open_model, self.study, self.study_name)
+
+    def simulate(self) -> None:
+        with telling_errors(self.iface):
+            self._edits_at_start = self._edits
+            self.runner.simulate(self.open_model, self.study)
+
+    def plan_names(self) -> list[str]:
+        """Oldest first."""
+        with telling_errors(self.iface):
+            return self.model.documents.list(PLAN) if self.model else []
+        return []
+
+    def open_plan(self, name: str) -> None:
+        self._edits_at_start = -1  # only a comparison can tell whether it is up to date
+        self.runner.reopen(self.open_model, name)
+
+    def delete_plan(self, name: str) -> None:
+        self.open_model.documents.delete(PLAN, name)
+        self.result, self.is_stale = None, False
+        self.result_changed.emit()
+        for latest in self.plan_names()[-1:]:
+            self.open_plan(latest)
+
+    def _use_study(self, name: str, study: Study) -> None:
+        self.study, self.study_name = study, name
+        with telling_errors(self.iface):  # it stays in memory, and can be saved as a file
+            self.shelf.put(name, study)
+        self.study_changed.emit()
+
+    def _load_last_study(self) -> None:
+        # A study that cannot be read keeps its name, so that it is never written over.
+        name, taken = tr("New study"), []
+        with telling_errors(self.iface):
+            taken, last = self.shelf.names(), self.shelf.last_used()
+            if last is not None:
+                self.study, self.study_name = self.shelf.get(last), last
+                return
+        self.study_name = free_name(name, taken)
+        self.study = new_study(self.study_name)
+
+    def _follow_renames(self) -> None:
+        with telling_errors(self.iface):
+            if self.study_name in self.shelf.names():
+                self.study = self.shelf.get(self.study_name)
+                self.study_changed.emit()
+
+    def _take_result(self, result: Result) -> None:
+        self._comparison.drop()
+        self.result, self.is_stale = result, self._edits != self._edits_at_start
+        self.result_changed.emit()
+        if self.is_stale:
+            self._compare()
+
+    def _note_edit(self) -> None:
+        self._edits += 1
+        self._comparison.drop()
+        self._set_stale(self.result is not None)
+        self._quiet.start(_QUIET_MS)
+
+    def _settle(self) -> None:
+        self._compare()
+        self.map_changed.emit()
+
+    def _compare(self) -> None:
+        """An undo, or saving the layers, leaves a result as good as it was."""
+        if self.result is None:
+            return
+        try:
+            network, source_inp = snapshot(self.open_model), self.result.source_inp
+        except NetworkError:
+            return  # a filtered layer: the result stays stale, and the next run says why
+        title = tr("Comparing the result with the map")
+        self._comparison.start(title, lambda _: format_inp(network()) != source_inp)
+
+    def _set_stale(self, is_stale: bool) -> None:
+        if is_stale != self.is_stale:
+            self.is_stale = is_stale
+            self.staleness_changed.emit()

@@ -1,0 +1,156 @@
+"""Small parts that the pages share. None of them reads text as HTML."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import Any, Callable
+
+from qgis.core import QgsApplication
+from qgis.PyQt.QtCore import QAbstractTableModel, QModelIndex, Qt
+from qgis.PyQt.QtWidgets import (
+    QComboBox,
+    QFrame,
+    QHBoxLayout,
+    QLabel,
+    QPushButton,
+    QScrollArea,
+    QTableView,
+    QVBoxLayout,
+    QWidget,
+)
+
+from ..model.dialogs import note
+
+_BANNER_COLOURS = {
+    "good": ("#e0f3ec", "#009e73"),
+    "warning": ("#fdf1d6", "#e69f00"),
+    "bad": ("#fbe4d5", "#d55e00"),
+}
+
+
+def button(text: str, on_click: Callable[[], object], icon: str = "", tip: str = "") -> QPushButton:
+    made = QPushButton(text)
+    made.setAutoDefault(False)
+    made.setToolTip(tip)
+    if icon:
+        made.setIcon(QgsApplication.getThemeIcon(icon))
+    made.clicked.connect(lambda: on_click())
+    return made
+
+
+def main_button(text: str, on_click: Callable[[], object], icon: str = "") -> QPushButton:
+    """The one that leads on."""
+    made = button(text, on_click, icon)
+    font = made.font()
+    font.setBold(True)
+    made.setFont(font)
+    made.setMinimumHeight(32)
+    return made
+
+
+def narrow_combo() -> QComboBox:
+    """One that long names cannot widen the panel with."""
+    box = QComboBox()
+    box.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
+    box.setMinimumContentsLength(8)
+    return box
+
+
+def row(*widgets: QWidget, stretch: QWidget | None = None) -> QWidget:
+    holder = QWidget()
+    layout = QHBoxLayout(holder)
+    layout.setContentsMargins(0, 0, 0, 0)
+    for widget in widgets:
+        layout.addWidget(widget, int(widget is stretch))
+    return holder
+
+
+def stack(holder: QWidget, *widgets: QWidget | None, grow: QWidget | None = None) -> QWidget:
+    """Lay widgets out from the top. None is a gap that takes up the spare height."""
+    layout = QVBoxLayout(holder)
+    layout.setContentsMargins(6, 6, 6, 6)
+    for widget in widgets:
+        if widget is None:
+            layout.addStretch(1)
+        else:
+            layout.addWidget(widget, int(widget is grow))
+    return holder
+
+
+def scrolling(widget: QWidget) -> QScrollArea:
+    area = QScrollArea()
+    area.setWidgetResizable(True)
+    area.setFrameShape(QFrame.Shape.NoFrame)
+    area.setWidget(widget)
+    return area
+
+
+def heading(text: str = "") -> QLabel:
+    label = note(text)
+    label.setStyleSheet("font-weight: bold")
+    return label
+
+
+class Banner(QLabel):
+    """A coloured line of text, hidden while it has none."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.setTextFormat(Qt.TextFormat.PlainText)
+        self.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
+        self.setWordWrap(True)
+        self.hide()
+
+    def say(self, text: str, tone: str = "bad") -> None:
+        fill, edge = _BANNER_COLOURS[tone]
+        self.setStyleSheet(
+            f"QLabel {{ color: #1a1a1a; background: {fill}; padding: 4px;"
+            f" border-left: 4px solid {edge} }}"
+        )
+        self.setText(text)
+        self.setVisible(bool(text))
+
+
+class Rows(QAbstractTableModel):
+    """Text to read, in any amount. Columns from `text_columns` on hold numbers."""
+
+    def __init__(
+        self, header: Sequence[str], rows: Sequence[Sequence[str]], text_columns: int
+    ) -> None:
+        super().__init__()
+        self.header, self.rows, self._text_columns = header, rows, text_columns
+
+    def rowCount(self, parent: QModelIndex | None = None) -> int:
+        return len(self.rows)
+
+    def columnCount(self, parent: QModelIndex | None = None) -> int:
+        return len(self.header)
+
+    def data(self, index: QModelIndex, role: Any = Qt.ItemDataRole.DisplayRole) -> Any:
+        if role == Qt.ItemDataRole.TextAlignmentRole and index.column() >= self._text_columns:
+            flags = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
+            return int(getattr(flags, "value", flags))
+        is_text = role == Qt.ItemDataRole.DisplayRole
+        return self.rows[index.row()][index.column()] if is_text else None
+
+    def headerData(self, place: int, side: Any, role: Any = Qt.ItemDataRole.DisplayRole) -> Any:
+        is_title = side == Qt.Orientation.Horizontal and role == Qt.ItemDataRole.DisplayRole
+        return self.header[place] if is_title else None
+
+
+def table_of(rows: Rows) -> QTableView:
+    """As tall as its rows, for a page that scrolls as a whole."""
+    view = QTableView()
+    rows.setParent(view)
+    view.setModel(rows)
+    view.setWordWrap(False)
+    view.verticalHeader().hide()
+    row_px = view.fontMetrics().height() + 6
+    view.verticalHeader().setMinimumSectionSize(row_px)
+    view.verticalHeader().setDefaultSectionSize(row_px)
+    view.horizontalHeader().setStretchLastSection(True)
+    view.resizeColumnsToContents()
+    bars_px = view.horizontalHeader().sizeHint().height() + 4
+    bars_px += view.horizontalScrollBar().sizeHint().height()
+    view.setFixedHeight(bars_px + row_px * min(rows.rowCount(), 40))
+    return view

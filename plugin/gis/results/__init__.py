@@ -1,0 +1,1 @@
+"""An outcome on the map: layers that follow the Temporal Controller."""

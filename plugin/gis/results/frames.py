@@ -1,0 +1,101 @@
+"""A run's steps as one text for each element, with a character for each frame of the animation.
+
+A feature for each junction and step would make millions on a large model. With one feature each,
+the renderer looks up the character for the Temporal Controller's time instead.
+"""
+
+from __future__ import annotations
+
+import datetime
+import math
+from dataclasses import dataclass
+
+import numpy as np
+
+from ...clock import DAY_S
+from ...hydraulics.run import Run
+from ...operation.problem import Problem
+
+BELOW, ABOVE, UNLIMITED = "b", "a", "n"
+RUNNING, STOPPED, PARTLY = "r", "s", "p"
+# Where the shades of a pressure's margin over its minimum change, in round figures of each unit.
+MARGINS = {
+    "m": (5, 15, 30),
+    "ft": (15, 50, 100),
+    "psi": (7, 20, 40),
+    "kPa": (50, 150, 300),
+    "bar": (0.5, 1.5, 3),
+}
+PUMP_FRAME_S = 60
+
+
+@dataclass(frozen=True)
+class Clock:
+    """A study has a weekday and no date, so the animation plays on the next such day."""
+
+    start: datetime.datetime
+    horizon_s: int
+
+    @staticmethod
+    def of(problem: Problem) -> Clock:
+        today = datetime.date.today()
+        day = today + datetime.timedelta((problem.study.first_weekday - today.weekday()) % 7)
+        midnight = datetime.datetime.combine(day, datetime.time())
+        start = midnight + datetime.timedelta(seconds=problem.layout.start_clock_s)
+        return Clock(start, problem.horizon_s)
+
+    @property
+    def frame_s(self) -> int:
+        return 900 * math.ceil(self.horizon_s / DAY_S / 2)
+
+    def starts_s(self, frame_s: int) -> np.ndarray:
+        return np.arange(0, self.horizon_s + 1, frame_s)
+
+    def lookup(self, field: str, frame_s: int) -> str:
+        """An expression for the frame's character, or the whole horizon's outside an animation."""
+        start = self.start
+        start_s = start.hour * 3600 + start.minute * 60 + start.second
+        # By the clock's face, so that neither the time zone nor summer time shifts it.
+        elapsed = (
+            f"round(day(to_date(@map_start_time) - to_date('{start.date()}'))) * {DAY_S}"
+            " + hour(@map_start_time) * 3600 + minute(@map_start_time) * 60"
+            f" + second(@map_start_time) - {start_s}"
+        )
+        place = f"if(@s >= 0 AND @s <= {self.horizon_s}, 2 + floor(@s / {frame_s}), 1)"
+        place = f"if(@map_start_time IS NULL, 1, with_variable('s', {elapsed}, {place}))"
+        return f'substr("{field}", {place}, 1)'
+
+
+def pressure_frames(problem: Problem, run: Run, clock: Clock) -> list[str]:
+    """For each junction, its worst class of the horizon and then of each frame.
+
+    The worst, so that a dip between two frames is not hidden.
+    """
+    layout = problem.layout
+    shape = (len(run.times_s), layout.junction_count)
+    excess = {name: np.full(shape, np.nan) for name in ("min_pressure", "max_pressure")}
+    for check in problem.judge.checks:
+        if check.limit in excess:
+            excess[check.limit][:, layout.node_columns(check.ids)] = check.excess(run)
+    starts_s = clock.starts_s(clock.frame_s)
+    rows = [slice(None)]
+    rows += [slice(run.row_at(t), run.row_at(t + clock.frame_s - 1) + 1) for t in starts_s]
+    short, over = (np.array([np.fmax.reduce(e[part]) for part in rows]) for e in excess.values())
+    codes = ord("0") + np.digitize(-short, MARGINS[layout.units.pressure])
+    codes[np.isnan(short)] = ord(UNLIMITED)
+    codes[over > 0] = ord(ABOVE)
+    codes[short > 0] = ord(BELOW)
+    return _texts(codes)
+
+
+def pump_frames(run: Run, clock: Clock) -> list[str]:
+    """For each pump, its state over the horizon and then in each minute."""
+    on = run.pump_on[[run.row_at(t) for t in clock.starts_s(PUMP_FRAME_S)]]
+    lasting = run.pump_on[run.durations_s > 0]
+    whole = np.where(lasting.any(axis=0), ord(PARTLY), ord(STOPPED))
+    whole[lasting.all(axis=0) & lasting.any(axis=0)] = ord(RUNNING)
+    return _texts(np.vstack([whole, np.where(on, ord(RUNNING), ord(STOPPED))]))
+
+
+def _texts(codes: np.ndarray) -> list[str]:
+    return [column.tobytes().decode("ascii") for column in codes.T.astype(np.uint8)]

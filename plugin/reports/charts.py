@@ -1,0 +1,224 @@
+"""Charts of an outcome as matplotlib figures. They need neither pyplot nor a window."""
+
+from __future__ import annotations
+
+import io
+import math
+from collections.abc import Sequence
+from typing import Any, Callable
+
+import numpy as np
+from matplotlib.backends.backend_agg import FigureCanvasAgg
+from matplotlib.colors import LinearSegmentedColormap
+from matplotlib.figure import Figure
+from matplotlib.lines import Line2D
+from matplotlib.patches import Patch
+
+from ..clock import format_clock
+from ..operation.outcome import Outcome
+from ..operation.problem import Problem
+from ..operation.schedule import Schedule, Timeline, timeline_of
+from ..translation import tr
+
+NumberFormat = Callable[[float], str]
+
+# From Okabe and Ito's palette, which colour-blind readers can tell apart.
+_PLAN, _TODAY, _LIMIT = "#0072b2", "#707070", "#d55e00"
+_PRICE_SHADES = LinearSegmentedColormap.from_list("price", ["#ffffff", "#f8d9a0"])
+_FONT_PT = 8
+_LONGEST_LABEL = 16
+
+
+def schedule_figure(
+    problem: Problem,
+    outcome: Outcome,
+    schedule: Schedule | None = None,
+    width_in: float = 7.0,
+    number: NumberFormat = "{:g}".format,
+) -> Figure:
+    """When each pump runs and what each decided valve does, over the tariff bands."""
+    compares = outcome is not problem.baseline
+    shown = _timelines(problem, outcome, schedule or problem.today_schedule)
+    today = _timelines(problem, problem.baseline, problem.today_schedule)
+    chart = _Rows(problem, list(shown), width_in, row_in=0.3)
+    colour = _PLAN if compares else _TODAY
+    for row, (name, timeline) in enumerate(shown.items()):
+        values = {value for _, value in timeline if value}
+        top = max(values, default=1)
+        hours, levels = _steps(timeline, problem.horizon_s)
+        heights = row + 0.72 - 0.6 * levels / top
+        chart.axes.fill_between(hours, row + 0.72, heights, step="post", color=colour, lw=0)
+        if values - {1}:
+            ends = dict.fromkeys(number(float(f"{v:.3g}")) for v in (min(values), top))
+            chart.note(row + 0.5, "\u2013\n".join(ends) + _unit(problem, name))
+        if compares:
+            hours, levels = _steps(today[name], problem.horizon_s)
+            heights = row + 0.9 - 0.12 * (levels > 0)
+            chart.axes.fill_between(hours, row + 0.9, heights, step="post", color=_TODAY, lw=0)
+    keys = {tr("Plan"): Patch(color=_PLAN)} if compares else {}
+    keys[tr("Today")] = Patch(color=_TODAY)
+    return chart.finish(tr("Running or open"), keys | chart.band_keys(number))
+
+
+def tank_figure(
+    problem: Problem,
+    outcome: Outcome,
+    width_in: float = 7.0,
+    number: NumberFormat = "{:g}".format,
+) -> Figure:
+    """Each tank's level from its floor to its top, with the band that it has to stay in."""
+    compares = outcome is not problem.baseline
+    tanks = [problem.network.tanks[name] for name in problem.layout.tank_ids]
+    chart = _Rows(problem, [tank.id for tank in tanks], width_in, row_in=0.55)
+    lines = [(tr("Today"), problem.baseline, _TODAY, 1.0)]
+    lines += [(tr("Plan"), outcome, _PLAN, 1.7)] * compares
+    bounds = [
+        (name, bound)
+        for check in problem.judge.checks
+        if check.limit in ("min_level", "max_level")
+        for name, bound in zip(check.ids, check.bound)
+    ]
+    for row, tank in enumerate(tanks):
+        floor, scale = row + 0.92, 0.84 / (tank.max_level or 1)
+        for _, drawn, colour, width in lines:
+            heights = floor - scale * drawn.run.tank_level[:, row]
+            chart.axes.plot(drawn.run.times_s / 3600, heights, color=colour, lw=width)
+        limits = [floor - scale * bound for name, bound in bounds if name == tank.id]
+        chart.axes.hlines(limits, 0, problem.study.hours, color=_LIMIT, lw=0.8, ls=":")
+        chart.note(row + 0.14, number(round(tank.max_level, 2)))
+        chart.note(row + 0.88, number(0))
+    keys = {label: Line2D([], [], color=c, lw=width) for label, _, c, width in reversed(lines)}
+    keys[tr("Limits")] = Line2D([], [], color=_LIMIT, ls=":")
+    title = tr("Tank levels ({unit})").format(unit=problem.layout.units.length)
+    return chart.finish(title, keys)
+
+
+def png_bytes(figure: Figure, dpi: float = 100) -> bytes:
+    data = io.BytesIO()
+    figure.savefig(data, format="png", dpi=dpi)
+    return data.getvalue()
+
+
+class _Rows:
+    """One row for each element, the first on top, shaded by that element's tariff bands.
+
+    All rows share one pair of axes, since dozens of subplots take seconds to draw.
+    """
+
+    def __init__(
+        self, problem: Problem, names: Sequence[str], width_in: float, row_in: float
+    ) -> None:
+        self._width_in, self._rows_in = width_in, row_in * max(len(names), 1)
+        self.figure = Figure()
+        FigureCanvasAgg(self.figure)
+        self.axes = axes = self.figure.add_subplot()
+        self._spans = [problem.judge.metering.spans(name) for name in names]
+        self._prices: dict[str, list[float]] = {}
+        for span in (span for spans in self._spans for span in spans):
+            self._prices.setdefault(span.band, []).append(span.price_per_kwh)
+        for row, spans in enumerate(self._spans):
+            bars = [(s.start_s / 3600, (s.end_s - s.start_s) / 3600) for s in spans]
+            axes.broken_barh(bars, (row, 1), facecolors=[self._shade(s.band) for s in spans])
+        hours = problem.study.hours
+        axes.hlines(range(1, len(names)), 0, hours, color="#c8c8c8", lw=0.6)
+        axes.set(xlim=(0, hours), ylim=(max(len(names), 1), 0))
+        axes.set_yticks(np.arange(len(names)) + 0.5)
+        axes.set_yticklabels([_literal(_shortened(name)) for name in names])
+        ticks, labels = _clock_ticks(problem, most=max(int((width_in - 1.3) / 0.55), 2))
+        axes.set_xticks(ticks)
+        axes.set_xticklabels(labels)
+        axes.tick_params(labelsize=_FONT_PT, left=False, pad=1)
+        everything = (*problem.layout.pump_ids, *problem.layout.tank_ids, *problem.decisions.links)
+        # The same margin in both charts, so that their clocks line up.
+        self._left_in = 0.25 + 0.062 * max(map(len, map(_shortened, everything)), default=0)
+
+    def note(self, height: float, text: str) -> None:
+        place = self.axes.get_yaxis_transform()
+        self.axes.text(1.015, height, text, transform=place, va="center", size=_FONT_PT - 1.5)
+
+    def band_keys(self, number: NumberFormat) -> dict[str, Any]:
+        keys = {}
+        for band, prices in self._prices.items():
+            label = band
+            if max(prices) > 0 and math.isclose(min(prices), max(prices)):
+                price = number(float(f"{prices[0]:.3g}"))
+                label = tr("{band}, {price}/kWh").format(band=band, price=price)
+            keys[label] = Patch(facecolor=self._shade(band), edgecolor="#a0a0a0")
+        return keys
+
+    def finish(self, title: str, keys: dict[str, Any]) -> Figure:
+        columns = max(int(self._width_in / (0.45 + 0.06 * max(map(len, keys)))), 1)
+        below_in = 0.32 + 0.17 * math.ceil(len(keys) / columns)
+        height_in = 0.26 + self._rows_in + below_in
+        self.figure.set_size_inches(self._width_in, height_in)
+        self.figure.subplots_adjust(
+            left=self._left_in / self._width_in,
+            right=1 - 0.45 / self._width_in,
+            bottom=below_in / height_in,
+            top=1 - 0.26 / height_in,
+        )
+        self.axes.set_title(title, size=_FONT_PT + 1, loc="left", pad=4)
+        self.figure.legend(
+            list(keys.values()),
+            [_literal(label) for label in keys],
+            loc="lower center",
+            ncol=columns,
+            fontsize=_FONT_PT,
+            frameon=False,
+            borderaxespad=0,
+            handlelength=1.3,
+            columnspacing=1,
+            labelspacing=0.3,
+        )
+        return self.figure
+
+    def _shade(self, band: str) -> Any:
+        means = sorted({round(float(np.mean(prices)), 9) for prices in self._prices.values()})
+        rank = means.index(round(float(np.mean(self._prices[band])), 9))
+        return _PRICE_SHADES(rank / max(len(means) - 1, 1))
+
+
+def _timelines(problem: Problem, outcome: Outcome, schedule: Schedule) -> dict[str, Timeline]:
+    """Pumps as they really ran, which covers those on triggers; valves as they were set."""
+    run = outcome.run
+    times_s = run.times_s[: max(len(run.times_s) - 1, 1)].tolist()
+    pumps = {
+        name: timeline_of(zip(times_s, speeds.round(4).tolist()))
+        for name, speeds in zip(run.layout.pump_ids, run.pump_speed.T)
+    }
+    return pumps | {name: line for name, line in schedule.timelines.items() if name not in pumps}
+
+
+def _steps(timeline: Timeline, horizon_s: int) -> tuple[np.ndarray, np.ndarray]:
+    times_s, values = zip(*timeline, (horizon_s, timeline[-1][1]))
+    return np.array(times_s) / 3600, np.array(values)
+
+
+def _unit(problem: Problem, link: str) -> str:
+    valve, units = problem.network.valves.get(link), problem.layout.units
+    labels = {"FCV": units.flow, **dict.fromkeys(("PRV", "PSV", "PBV"), units.pressure)}
+    return f" {labels[valve.kind]}" if valve and valve.kind in labels else ""
+
+
+def _clock_ticks(problem: Problem, most: int) -> tuple[list[float], list[str]]:
+    hours, start_s = problem.study.hours, problem.layout.start_clock_s
+    every_h = next((h for h in (1, 2, 3, 4, 6, 12) if hours / h <= most), 0)
+    every_s = 3600 * (every_h or 24 * math.ceil(hours / 24 / most))
+    times_s = range(-start_s % min(every_s, 86400), problem.horizon_s + 1, every_s)
+    labels = [
+        format_clock(start_s + t)
+        if every_h
+        else tr("day {day}").format(day=(start_s + t) // 86400 + 1)
+        for t in times_s
+    ]
+    return [t / 3600 for t in times_s], labels
+
+
+def _shortened(name: str) -> str:
+    half = _LONGEST_LABEL // 2
+    return name if len(name) <= _LONGEST_LABEL else f"{name[: half - 1]}…{name[-half:]}"
+
+
+def _literal(text: str) -> str:
+    """Matplotlib reads $...$ as a formula, and drops a legend entry that starts with _."""
+    return (" " if text.startswith("_") else "") + text.replace("$", r"\$")
