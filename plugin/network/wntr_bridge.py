@@ -12,7 +12,7 @@ from ..translation import tr
 from .model import Network, Pattern
 from .options import get_option, set_option
 from .reader import read_inp
-from .syntax import words_of
+from .syntax import is_number, words_of
 from .units import units_of
 from .writer import format_inp
 
@@ -47,8 +47,13 @@ def _for_wntr(network: Network) -> Network:
     if any(map(words_of, network.sections.get("LEAKAGE", []))):
         raise NetworkError(tr("WNTR cannot hold this network: {cause}").format(cause="[LEAKAGE]"))
     plain = copy.copy(network)
-    dropped = ("", "END", "ROUGHNESS", "LEAKAGE")
-    plain.sections = {n: list(text) for n, text in network.sections.items() if n not in dropped}
+    # What is left as text of the last two belongs to no element.
+    dropped = ("", "END", "ROUGHNESS", "LEAKAGE", "COORDINATES", "VERTICES")
+    plain.sections = {
+        name: [_respell(name, line) for line in text]
+        for name, text in network.sections.items()
+        if name not in dropped
+    }
     set_option(plain, "OPTIONS", ("UNIT",), f" UNITS {units_of(network).flow_name}")
     # WNTR converts values as it goes, so the units come first.
     plain.sections["OPTIONS"].sort(key=lambda line: not line.startswith(" UNITS "))
@@ -56,6 +61,21 @@ def _for_wntr(network: Network) -> Network:
     for name in get_option(network, "OPTIONS", "PATT")[:1]:
         plain.patterns = {name: Pattern(name, [1.0]), **network.patterns}
     return plain
+
+
+def _respell(section: str, line: str) -> str:
+    """WNTR wants keywords in full, and knows no obsolete ones."""
+    first, second, *_ = [*map(str.upper, words_of(line)), "", ""]
+    if section == "OPTIONS" and first.startswith(("SEGM", "VERI")):
+        return f";{line}"
+    if section == "TIMES" and first.startswith("STAT") and second.startswith("AVER"):
+        return " STATISTIC AVERAGED"
+    if section == "BACKDROP" and first == "UNITS" and second not in ("FEET", "METERS", "DEGREES"):
+        return " UNITS NONE"
+    if section == "SOURCES" and is_number(second):
+        name, *values = words_of(line)
+        return " ".join([name, "CONCEN", *values])
+    return line
 
 
 def _import_wntr() -> Any:

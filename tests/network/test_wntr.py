@@ -16,6 +16,13 @@ P R Sé 1000 12 100
 LINK P CLOSED AT TIME 5
 [OPTIONS]
 Pattern absent
+Segments 100
+[TIMES]
+Statistic Average
+[SOURCES]
+R 1.5
+[COORDINATES]
+gone 1 2
 """
 
 

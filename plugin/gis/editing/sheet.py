@@ -85,7 +85,9 @@ class Sheet:
         for column, value in values.items():
             if item[column] != value:
                 layer = self._history.writable(item.kind)
-                layer.changeAttributeValue(item.feature.id(), layer.fields().indexOf(column), value)
+                # Given the old value, undo need not read each feature from the file again.
+                place, old = layer.fields().indexOf(column), item.feature[column]
+                layer.changeAttributeValue(item.feature.id(), place, value, old)
                 item.feature[column] = value
 
     def set_points(self, item: Item, points: list[Point]) -> None:

@@ -1,11 +1,13 @@
 import itertools
 import threading
+from dataclasses import replace
 
 import pytest
 from network.stock import SAMPLE
 from qgis.core import QgsCoordinateReferenceSystem, QgsProject, QgsVectorLayer, QgsVectorLayerUtils
-from qgis.PyQt.QtCore import QMetaObject
-from qgis.PyQt.QtWidgets import QMessageBox
+from qgis.gui import QgsAttributeForm, QgsGui
+from qgis.PyQt.QtCore import QLocale, QMetaObject
+from qgis.PyQt.QtWidgets import QLineEdit, QMessageBox
 
 from pump_planner.errors import NetworkError
 from pump_planner.gis.model.flows import ModelFlows
@@ -190,3 +192,19 @@ def test_a_cancelled_task_keeps_its_result_and_an_abandoned_one_is_silent(desk):
     Task("", work, got.append, got.append).start().cancel()
     desk.wait_until(lambda: got and not Task._unfinished)
     assert got == [True]
+
+
+def test_a_form_set_to_decimal_commas_changes_only_what_is_typed(sample_model):
+    pipes, usual = sample_model.layer("pipes"), QLocale()
+    QgsGui.editorWidgetRegistry().initEditors()
+    QLocale.setDefault(QLocale("pt_BR"))
+    try:
+        pipes.startEditing()
+        form = QgsAttributeForm(pipes, pipes.getFeature(1))
+        next(box for box in form.findChildren(QLineEdit) if box.text() == "200").setText("152,4")
+        assert form.save()
+    finally:
+        QLocale.setDefault(usual)
+    assert sample_model.network().pipes["P1"] == replace(
+        read_inp(SAMPLE).pipes["P1"], diameter=152.4
+    )
