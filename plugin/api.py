@@ -4,6 +4,7 @@ from .errors import PumpPlannerError
 from .example import example_network_path
 from .hydraulics.loading import load_network
 from .network.model import Network
+from .network.wntr_bridge import from_wntr, to_wntr
 from .network.writer import write_inp
 from .operation.equipment import PumpData, ThreePointPump, ValveCurve
 from .operation.outcome import Outcome
@@ -35,6 +36,7 @@ __all__ = [
     "ThreePointPump",
     "ValveCurve",
     "example_network_path",
+    "from_wntr",
     "load_network",
     "optimize",
     "read_hourly_prices",
@@ -42,6 +44,7 @@ __all__ = [
     "read_study",
     "simulate",
     "tariff_presets",
+    "to_wntr",
     "write_inp",
     "write_results",
     "write_study",

@@ -59,21 +59,25 @@ class Simulation:
             level += self.layout.floor_drop[self.layout.tank_ids.index(tank)]
             self.project.set_node_value(self.layout.node_column[tank] + 1, codes.TANKLEVEL, level)
 
-    def stretch_tank(self, tank: str, below: float, above: float) -> None:
-        """Let a cylindrical tank's level pass its floor and its top, instead of stopping there.
+    def lower_tank_floor(self, tank: str, drop: float) -> None:
+        """Let a cylindrical tank's level fall past its floor, instead of stopping there.
 
-        Levels are still given from the real floor. Rules on the level would not follow `below`.
+        Levels are still given from the real floor, but rules on the level would be misled.
         """
         project, column = self.project, self.layout.node_column[tank]
         level, top = (
             project.number("getnodevalue", column + 1, code)
             for code in (codes.TANKLEVEL, codes.MAXLEVEL)
         )
-        self.layout.floor_drop[self.layout.tank_ids.index(tank)] += below
-        self.layout.elevation[column] -= below
+        self.layout.floor_drop[self.layout.tank_ids.index(tank)] = drop
+        self.layout.elevation[column] -= drop
         project.set_node_value(column + 1, codes.ELEVATION, self.layout.elevation[column])
-        project.set_node_value(column + 1, codes.MAXLEVEL, top + below + above)
-        project.set_node_value(column + 1, codes.TANKLEVEL, level + below)
+        self.set_tank_top(tank, top)
+        self.set_tank_levels({tank: level})
+
+    def set_tank_top(self, tank: str, level: float) -> None:
+        level += self.layout.floor_drop[self.layout.tank_ids.index(tank)]
+        self.project.set_node_value(self.layout.node_column[tank] + 1, codes.MAXLEVEL, level)
 
     def set_rule_threshold(self, rule: int, premise: int, value: float) -> None:
         """Rules and premises count from 1."""

@@ -20,7 +20,7 @@ from .study import Limits, Study
 # How far a limit may be passed, or must be kept clear of, for rounding in EPANET.
 PRESSURE_SLACK_M = 0.005
 END_LEVEL_SLACK_M = 0.00025
-TANK_CLEARANCE_M = 0.0001
+TANK_CLEARANCE_M = 0.00016  # EPANET shuts a tank off within 0.0005 ft of its floor or top
 # A pump is idle below this share of its highest flow, and may be so for this long.
 IDLE_SHARE, IDLE_SECONDS = 0.02, 60
 
@@ -76,10 +76,16 @@ class CheckBuilder:
         """`links` are the valves and pipes that the study decides, as in Readings."""
         self._network, self._study, self._layout, self._links = network, study, layout, links
         self._metre = 1 / layout.units.m_per_length
+        self._depths = {t.id: max(t.max_level - t.min_level, 1e-3) for t in network.tanks.values()}
 
     def build(self) -> list[Check]:
         parts = (self._pressures(), self._tanks(), self._velocities(), self._duties(), self._use())
         return [check for part in parts for check in part if check.ids]
+
+    def below_top(self, ids: list[str]) -> Check:
+        tanks = [self._network.tanks[name] for name in ids]
+        tops = {tank.id: tank.max_level - TANK_CLEARANCE_M * self._metre for tank in tanks}
+        return self._check("max_level", tops, self._level, self._depths, upper=True)
 
     def _check(
         self,
@@ -137,7 +143,7 @@ class CheckBuilder:
     def _tanks(self) -> Iterator[Check]:
         tanks = self._network.tanks
         limits = {name: self._study.limits_of_node(name) for name in tanks}
-        depth = {name: max(t.max_level - t.min_level, 1e-3) for name, t in tanks.items()}
+        depth = self._depths
         clearance = TANK_CLEARANCE_M * self._metre
         floors, tops, drops, gaps = {}, {}, {}, {}
         for name, tank in tanks.items():

@@ -3,12 +3,13 @@
 from __future__ import annotations
 
 import threading
-from collections.abc import Collection, Iterable
+from collections.abc import Iterable
 
 from ..hydraulics import codes
 from ..hydraulics.run import Run
 from ..hydraulics.simulation import Simulation, Switch
 from ..network.controls import rules_of
+from .checks import Check
 from .export import LEVEL_PREMISE, trigger_rules
 from .problem import Evaluation, Probe, Problem
 from .schedule import Candidate
@@ -21,28 +22,30 @@ _STRETCH = 3
 
 
 class Evaluator:
-    def __init__(
-        self,
-        problem: Problem,
-        cancelled: threading.Event | None = None,
-        topless: Collection[str] | None = None,
-    ) -> None:
-        """With `topless`, tanks can fall past their floor, and those named rise past their top.
-
-        A run then shows how far it misses a level, which a real tank hides. It is the same as
-        the real one for a candidate that reaches neither.
-        """
+    def __init__(self, problem: Problem, cancelled: threading.Event | None = None) -> None:
         self._problem, self._cancelled = problem, cancelled
         self._own_rules = len(rules_of(problem.freed))
-        network = problem.search_network()
-        self.simulation = Simulation(network, problem.engine, problem.judge.readings())
-        if topless is not None:
-            in_rules = {node for rule in rules_of(network) for node in rule.nodes}
-            for tank in network.tanks.values():
-                reach = _STRETCH * (tank.max_level - tank.min_level)
-                if not tank.volume_curve and tank.diameter:
-                    below, above = reach * (tank.id not in in_rules), reach * (tank.id in topless)
-                    self.simulation.stretch_tank(tank.id, below, above)
+        self._network = problem.search_network()
+        self.simulation = Simulation(self._network, problem.engine, problem.judge.readings())
+        self._topless: frozenset[str] | None = None
+        self._top_checks: list[Check] = []
+
+    def stretch_tanks(self, topless: frozenset[str]) -> None:
+        """From now on, let tanks fall past their floor, and those named rise past their top.
+
+        A probe then shows how far a level is missed, which a real tank hides. For a candidate
+        that reaches neither, the run is the real one.
+        """
+        if topless == self._topless:
+            return
+        in_rules = {node for rule in rules_of(self._network) for node in rule.nodes}
+        for tank in self._network.tanks.values():
+            reach = _STRETCH * (tank.max_level - tank.min_level)
+            if not tank.volume_curve and tank.diameter:
+                if self._topless is None and tank.id not in in_rules:
+                    self.simulation.lower_tank_floor(tank.id, reach)
+                self.simulation.set_tank_top(tank.id, tank.max_level + reach * (tank.id in topless))
+        self._topless, self._top_checks = topless, self._problem.judge.top_checks(topless)
 
     def close(self) -> None:
         self.simulation.close()
@@ -68,7 +71,9 @@ class Evaluator:
             linear, peaks = problem.judge.metering.cost(run)
         else:
             linear, peaks = problem.objective_values(run)[0], []
-        return Probe(linear, peaks, problem.judge.margins(run), run.fault is not None)
+        return Probe(
+            linear, peaks, problem.judge.margins(run, self._top_checks), run.fault is not None
+        )
 
     def run(self, candidate: Candidate, step_s: int = 0) -> Run:
         return self._run(self._set(candidate), step_s)

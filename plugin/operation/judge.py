@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Collection, Sequence
 from dataclasses import replace
 from typing import Callable
 
@@ -27,6 +28,7 @@ _EASED_ONLY_BY_NAME = (
 # EPANET gives a junction without any supply a pressure of minus millions.
 _CUT_OFF_M = -1000
 _MOST_SEPARATE_MARGINS = 12
+MARGIN_CAP = 4.0  # also the margin, negated, of a limit that does not apply in an hour
 
 Worst = np.fmax  # NaN, where a limit does not apply, loses to any number
 
@@ -36,7 +38,8 @@ class Judge:
         """`links` are the valves and pipes that the study decides."""
         self._network, self._study, self.layout, self.links = network, study, layout, links
         self.metering = Metering(study, layout)
-        self.checks = CheckBuilder(network, study, layout, links).build()
+        self._builder = CheckBuilder(network, study, layout, links)
+        self.checks = self._builder.build()
         self._window_starts_s = np.arange(0, study.horizon_s, 3600)
         pumps = network.pumps.values()
         pump_ends = (
@@ -117,18 +120,24 @@ class Judge:
             return FAULT_VIOLATION * (2 - run.fault[1] / self._study.horizon_s)
         return sum(breach(check, run) for check in self.checks)
 
-    def margins(self, run: Run) -> np.ndarray:
+    def margins(self, run: Run, also: Sequence[Check] = ()) -> np.ndarray:
         """Every limit's scaled excess, hour by hour. Its length is the same for every run."""
         rows = run.times_s.searchsorted(self._window_starts_s).clip(max=len(run.times_s) - 1)
-        parts = []
-        for check in self.checks:
+        parts = [np.zeros(0)]
+        for check in (*self.checks, *also):
             excess = check.excess(run) / check.scale
             if check.per_step:
                 excess = Worst.reduceat(excess, rows, axis=0)
                 if len(check.ids) > _MOST_SEPARATE_MARGINS and not check.limit.endswith("level"):
                     excess = Worst.reduce(excess, axis=1)
             parts.append(excess.ravel())
-        return np.minimum(Worst(np.concatenate(parts), -2.0), 2.0) if parts else np.zeros(0)
+        return np.minimum(Worst(np.concatenate(parts), -MARGIN_CAP), MARGIN_CAP)
+
+    def top_checks(self, tanks: Collection[str]) -> list[Check]:
+        """Keeps these tanks from filling, where the study itself does not."""
+        limited = {name for c in self.checks if c.limit == "max_level" for name in c.ids}
+        check = self._builder.below_top([name for name in sorted(tanks) if name not in limited])
+        return [check] if check.ids else []
 
     def violations(self, run: Run, check_step_s: int | None = None) -> list[Violation]:
         found = [Violation(run.fault[0], time_s=run.fault[1])] if run.fault else []

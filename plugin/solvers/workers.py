@@ -22,7 +22,7 @@ _TRIAL_S = 0.15
 class Workers:
     def __init__(self, problem: Problem, size: int, cancelled: threading.Event) -> None:
         self._problem, self._size, self._cancelled = problem, size, cancelled
-        self._evaluators: dict[tuple[int, frozenset[str] | None], Evaluator] = {}
+        self._evaluators: dict[tuple[int, bool], Evaluator] = {}
         self._threads = ThreadPoolExecutor(max(size - 1, 1), "pump-planner")
         # Seconds and steps simulated, alone and with threads. On a small network the threads
         # spend more time queueing for the GIL than they save.
@@ -68,6 +68,9 @@ class Workers:
         return self._steps[1] / threaded_s > self._steps[0] / alone_s
 
     def _evaluator(self, worker: int, topless: frozenset[str] | None) -> Evaluator:
-        if (worker, topless) not in self._evaluators:
-            self._evaluators[worker, topless] = Evaluator(self._problem, self._cancelled, topless)
-        return self._evaluators[worker, topless]
+        key = (worker, topless is not None)
+        if key not in self._evaluators:
+            self._evaluators[key] = Evaluator(self._problem, self._cancelled)
+        if topless is not None:
+            self._evaluators[key].stretch_tanks(topless)
+        return self._evaluators[key]

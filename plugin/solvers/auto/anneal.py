@@ -12,13 +12,14 @@ from .moves import Moves
 _BATCH = 4
 
 
-def anneal(search: Search, drafts: Drafts, draft: Draft, until: float, heat: float) -> None:
-    """Cool from `heat`, a share of the objective, until that share of the budget is `until`."""
+def anneal(
+    search: Search, drafts: Drafts, draft: Draft, scale: float, until: float, heat: float
+) -> None:
+    """Cool from `heat`, a share of the objective's `scale`, up to `until` of the budget."""
     moves, began = Moves(drafts, search.rng), search.spent
     (current,) = search.evaluate([drafts.candidate(draft)])
     while search.spent < until:
         progress = (search.spent - began) / (until - began)
-        scale = max(abs(search.best[1].objective), abs(current.objective), 1e-9)
         temperature = scale * heat * 0.01**progress
         price = scale * 0.5 * 20**progress
         trials = [moves.neighbour(draft) for _ in range(_BATCH)]

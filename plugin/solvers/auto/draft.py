@@ -9,6 +9,9 @@ import numpy as np
 from ...operation.problem import Problem
 from ...operation.schedule import Candidate, Timeline, timeline_of, value_at
 
+# Where the study sets no minimum. A shorter run or rest saves next to nothing and wears a pump.
+SHORTEST_SPELL_S = 300
+
 # (start, end) in seconds. The horizon is a cycle: a run may end past it, and go on from 0.
 Span = tuple[int, int]
 Runs = tuple[Span, ...]
@@ -25,6 +28,15 @@ class Drafts:
 
     def __init__(self, problem: Problem) -> None:
         self.problem, self.horizon_s, self.slot_s = problem, problem.horizon_s, problem.slot_s
+        prices = problem.judge.metering.prices
+        changes = np.flatnonzero((prices != np.roll(prices, 1, axis=0)).any(axis=1))
+        self.price_changes_s: list[int] = problem.judge.metering.edges_s[changes].tolist()
+        self.dearest = [_dearest_spans(problem, variable.id) for variable in problem.timed]
+        # The shortest run and the shortest rest of each unit.
+        self.shortest_s = [
+            (v.min_run_s or SHORTEST_SPELL_S, v.min_rest_s or SHORTEST_SPELL_S)
+            for v in problem.timed
+        ]
         self.switchable = [i for i, variable in enumerate(problem.timed) if variable.can_stop]
         # Speeds and settings change by the hour, or by the slot where that is longer.
         self.period_s = self.slot_s * max(3600 // self.slot_s, 1)
@@ -40,6 +52,17 @@ class Drafts:
         self._high = np.array([v.high for v in ranges] + [v.high for v in problem.levels])
         # Five significant digits are finer than any drive or valve can be set.
         self._scale = 10 ** (4 - np.floor(np.log10(np.maximum(self._high, 1e-9))))
+
+    def shares_in_use(self, draft: Draft) -> list[int]:
+        """All but the speeds of periods in which their pump is off."""
+        unused = set()
+        for unit, part in self.shares_of.items():
+            if self.problem.timed[unit].can_stop:
+                pieces = [piece for run in draft.runs[unit] for piece in self._unwrapped(run)]
+                for place, start_s in enumerate(self.period_starts_s, part.start):
+                    if not any(a < start_s + self.period_s and b > start_s for a, b in pieces):
+                        unused.add(place)
+        return [place for place in range(len(draft.shares)) if place not in unused]
 
     def candidate(self, draft: Draft) -> Candidate:
         values: list[float] = []
@@ -117,10 +140,8 @@ class Drafts:
         if not starts:
             return 0
         count = 0 if variable.max_starts is None else max(starts - variable.max_starts, 0)
-        if variable.min_run_s:
-            count += sum(end - start < variable.min_run_s for start, end in runs)
-        if variable.min_rest_s:
-            count += sum(end - start < variable.min_rest_s for start, end in self.gaps(runs))
+        for spells, least_s in zip((runs, self.gaps(runs)), self.shortest_s[unit]):
+            count += sum(end - start < least_s for start, end in spells)
         return count
 
     def within_limits(self, draft: Draft) -> Draft:
@@ -159,6 +180,16 @@ class Drafts:
             if overrun_s:
                 changes[:0] = [(0, on), (overrun_s, 0.0)]
         return tuple(changes) if changes and not changes[0][0] else ((0, 0.0), *changes)
+
+
+def _dearest_spans(problem: Problem, link: str) -> Runs:
+    """A pump's peak hours, if they are short enough to be worth trying to keep out of."""
+    if link not in problem.network.pumps:
+        return ()
+    spans = problem.judge.metering.spans(link)
+    top = max(span.price_per_kwh for span in spans)
+    peak = tuple((span.start_s, span.end_s) for span in spans if span.price_per_kwh == top)
+    return peak if sum(end - start for start, end in peak) <= problem.horizon_s / 3 else ()
 
 
 def _masked(values: Timeline, on: Timeline) -> Timeline:

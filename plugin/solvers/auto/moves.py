@@ -6,16 +6,13 @@ import math
 
 import numpy as np
 
+from ...clock import DAY_S
 from .draft import Draft, Drafts, Runs
 
 
 class Moves:
     def __init__(self, drafts: Drafts, rng: np.random.Generator) -> None:
         self._drafts, self._rng = drafts, rng
-        problem = drafts.problem
-        prices = problem.judge.metering.prices
-        changes = np.flatnonzero((prices != np.roll(prices, 1, axis=0)).any(axis=1))
-        self.price_changes_s: list[int] = problem.judge.metering.edges_s[changes].tolist()
 
     def neighbour(self, draft: Draft, longest_s: float = 4 * 3600) -> Draft:
         """A draft one move away that keeps the limits on starts and spells, if one turns up."""
@@ -28,6 +25,36 @@ class Moves:
             if changed and not any(drafts.faults(unit, moved.runs[unit]) for unit in changed):
                 return moved
         return draft
+
+    def shaken(self, draft: Draft) -> Draft:
+        """A draft a few large moves away, for a new descent to start from."""
+        drafts = self._drafts
+        for _ in range(1 + self._pick(3)):
+            if drafts.switchable and (not len(draft.shares) or self._rng.random() < 0.7):
+                length_s = self._rng.uniform(1 / 48, 1 / 6) * min(drafts.horizon_s, DAY_S)
+                draft = self._new_runs(draft, math.ceil(length_s / drafts.slot_s) * drafts.slot_s)
+            else:
+                draft = self._new_values(draft, 1)
+        return drafts.within_limits(draft)
+
+    def fresh(self, like: Draft) -> Draft:
+        """Two runs a day for each unit at random, which mostly keep out of the dearest hours."""
+        drafts, rng = self._drafts, self._rng
+        runs = list(like.runs)
+        for unit in drafts.switchable:
+            count = 4 * math.ceil(drafts.horizon_s / DAY_S)
+            edges = np.sort(rng.integers(drafts.horizon_s, size=count)) + self._pick(
+                drafts.horizon_s
+            )
+            spans = list(zip(edges[::2].tolist(), edges[1::2].tolist()))
+            runs[unit] = drafts.tidy(
+                unit, spans, drafts.dearest[unit] if rng.random() < 0.7 else ()
+            )
+        shares = like.shares.copy()
+        for part in drafts.shares_of.values():
+            shares[part] = rng.choice([shares[part].mean(), rng.random()])
+        shares[drafts.level_shares] = rng.random(len(drafts.problem.levels))
+        return drafts.within_limits(Draft(tuple(runs), shares))
 
     def _pick(self, count: int) -> int:
         return int(self._rng.random() * count)
@@ -83,12 +110,11 @@ class Moves:
         """A new run within a rest, or a new rest within a run; and the running time gained."""
         drafts, runs = self._drafts, draft.runs[unit]
         start_s = self._pick(-(-drafts.horizon_s // drafts.slot_s)) * drafts.slot_s
-        if self.price_changes_s and self._rng.random() < 0.4:
-            start_s = self.price_changes_s[self._pick(len(self.price_changes_s))]
+        if drafts.price_changes_s and self._rng.random() < 0.4:
+            start_s = drafts.price_changes_s[self._pick(len(drafts.price_changes_s))]
             start_s -= length_s * self._pick(2)
         on = not drafts.is_on(runs, start_s % drafts.horizon_s) if on is None else on
-        variable = drafts.problem.timed[unit]
-        length_s = max(length_s, variable.min_run_s if on else variable.min_rest_s)
+        length_s = max(length_s, drafts.shortest_s[unit][not on])
         span = (start_s, start_s + length_s)
         changed = drafts.tidy(unit, [*runs, span]) if on else drafts.tidy(unit, [*runs], (span,))
         return drafts.with_runs(draft, unit, list(changed)), _total_s(changed) - _total_s(runs)

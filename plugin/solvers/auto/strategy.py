@@ -3,12 +3,49 @@
 from __future__ import annotations
 
 from ..search import Search
+from . import storage_dp
 from .anneal import anneal
-from .draft import Drafts
+from .descents import Descents
+from .draft import Draft, Drafts
+from .triggers import triggers_by_price
+
+# From this slot length on, a schedule is too lumpy for linear steps alone.
+_LONG_SLOT_S = 900
 
 
 def auto(search: Search) -> None:
-    drafts = Drafts(search.problem)
-    starts = [drafts.within_limits(drafts.draft(c)) for c in (*search.seeds, search.problem.today)]
-    search.evaluate([drafts.candidate(draft) for draft in starts])
-    anneal(search, drafts, drafts.draft(search.best[0]), until=1, heat=0.02)
+    problem = search.problem
+    drafts = Drafts(problem)
+    starts = [drafts.within_limits(drafts.draft(c)) for c in (*search.seeds, problem.today)]
+    all_on = _all_on(drafts, starts[-1])
+    first = search.evaluate([drafts.candidate(draft) for draft in (*starts, all_on)])
+    scale = abs(first[-2].objective) or abs(first[-1].objective) or 1.0
+    if problem.decisions.triggered:
+        starts += [triggers_by_price(drafts, starts[-1], fill) for fill in (0.5, 0.8, 0.3)]
+        search.evaluate([drafts.candidate(draft) for draft in starts])
+
+    def best() -> Draft:
+        return drafts.draft(search.best[0])
+
+    if problem.penalties:
+        anneal(search, drafts, best(), scale, until=0.4, heat=0.02)
+        starts.insert(0, best())
+    lumpy = problem.slot_s >= _LONG_SLOT_S and bool(drafts.switchable)
+    if lumpy and storage_dp.suits(problem):
+        if storage_dp.widen(search, until=0.85):
+            return
+        starts.insert(0, best())
+    descents = Descents(search, drafts, scale)
+    if lumpy or problem.decisions.triggered:
+        descents.run(starts, until=search.spent + 0.4 * (1 - search.spent))
+        anneal(search, drafts, best(), scale, until=0.95, heat=0.02)
+    else:
+        descents.run(starts, until=0.95)
+    descents.polish(best())
+    anneal(search, drafts, best(), scale, until=1, heat=1e-4)
+
+
+def _all_on(drafts: Drafts, like: Draft) -> Draft:
+    for unit in drafts.switchable:
+        like = drafts.with_runs(like, unit, [(0, drafts.horizon_s)])
+    return drafts.within_limits(like)

@@ -1,0 +1,157 @@
+"""Sequential linear programming on a draft's switch times and values, in a trust region.
+
+Slopes are taken at the file's own step. Each trial is also run at the check step, and whichever
+run comes nearer to a limit sets that limit's margin, so the search aims to hold at both.
+"""
+
+from __future__ import annotations
+
+import math
+from typing import NamedTuple
+
+import numpy as np
+
+from ...operation.problem import Probe
+from ..search import Search
+from .draft import Draft, Drafts
+from .levers import Lever, Levers
+from .linear_model import LinearModel
+from .slopes import Slopes, flat
+
+_LARGEST_RADIUS_S = 3 * 3600
+_SMALLEST_RADIUS_S = 10
+_CORRECTIONS = 3
+_CLEARANCE = 1e-6
+
+
+class Terms(NamedTuple):
+    topless: frozenset[str]  # tanks kept clear of their top, which makes the problem smooth
+    price: float  # of a margin of 1, as merit
+    checked: bool = True  # at the check step too, which takes several times as long
+
+
+class Point(NamedTuple):
+    draft: Draft
+    terms: Terms
+    probe: Probe  # at the file's own step
+    margins: np.ndarray  # the worse of the two steps
+    breach: float  # the part of the merit that is due to broken limits
+    merit: float  # lower is better; 1 is about the size of the objective
+
+
+class Refiner:
+    def __init__(self, search: Search, drafts: Drafts, scale: float) -> None:
+        """`scale` is about the size of the objective."""
+        self._search, self._drafts, self._scale = search, drafts, scale
+        self._levers = Levers(drafts, search.rng)
+        self._slopes = Slopes(search, drafts, self._levers)
+        self._least_breach = math.inf
+
+    def point(self, draft: Draft, terms: Terms) -> Point:
+        """Simulate a draft, and offer it as the best plan if it may be."""
+        search, candidate = self._search, self._drafts.candidate(draft)
+        check_step_s = search.problem.check_step_s
+        probes = search.explore(
+            lambda evaluator, step_s: evaluator.probe(candidate, step_s),
+            [0, check_step_s] if check_step_s and terms.checked else [0],
+            topless=terms.topless,
+        )
+        margins = np.maximum(probes[0].margins, probes[-1].margins)
+        failed = any(probe.failed for probe in probes)
+        breach = math.inf if failed else terms.price * float(margins.clip(min=0).sum())
+        best = search.best[1]
+        if terms.checked or not check_step_s:
+            closer = not best.feasible and breach < self._least_breach * terms.price
+            if closer or (
+                not breach and (not best.feasible or probes[0].objective < best.objective)
+            ):
+                self._least_breach = breach / terms.price
+                search.evaluate([candidate])
+        merit = probes[0].objective / self._scale + breach
+        return Point(draft, terms, probes[0], margins, breach, merit)
+
+    def refine(
+        self, point: Point, radius_s: float, bar: float = math.inf, tolerance: float = 1e-4
+    ) -> Point:
+        """Improve a point until it stalls, or until it shows that it will not get below `bar`."""
+        smallest_s = _SMALLEST_RADIUS_S if len(point.draft.shares) else self._drafts.slot_s
+        stalls, fresh = 0, False
+        while point.merit < math.inf and stalls < 2:
+            levers = self._levers.around(point.draft, radius_s)
+            if not levers:
+                break
+            slopes, new = self._slopes.at(
+                point.draft, point.probe, levers, point.terms.topless, fresh
+            )
+            better, shrink, promised = self._step(point, levers, self._model(point, slopes))
+            gain, point = point.merit - better.merit, better
+            if point.merit - 3 * max(gain, promised) > bar:
+                break
+            fresh = gain < max(0.2 * promised, tolerance) and new < 0.8
+            stalls = stalls + (new >= 0.8) if gain < tolerance else 0
+            if gain > 0.5 * promised and shrink == 1:
+                radius_s = min(1.5 * radius_s, _LARGEST_RADIUS_S)
+            elif new >= 0.8 or gain:
+                radius_s = max(0.7 * shrink * radius_s, smallest_s)
+        return point
+
+    def _model(self, point: Point, slopes: np.ndarray) -> LinearModel:
+        limits, peaks = len(point.margins), point.probe.peaks
+        sizes = [1] * limits + [len(peak.interval_kw) for peak in peaks]
+        rows = np.vstack([slopes[1 : 1 + limits], slopes[1 + limits :] / self._scale])
+        prices = np.array([point.terms.price] * limits + [1.0] * len(peaks))
+        return LinearModel(
+            slopes[0] / self._scale, rows, np.repeat(range(len(sizes)), sizes), prices
+        )
+
+    def _offsets(self, point: Point) -> np.ndarray:
+        peaks = flat(point.probe)[1 + len(point.margins) :]
+        return np.concatenate([point.margins + _CLEARANCE, peaks / self._scale])
+
+    def _step(
+        self, point: Point, levers: list[Lever], model: LinearModel
+    ) -> tuple[Point, float, float]:
+        """The best point by one model, its share of the radius, and the gain promised."""
+        whole = np.array([lever.kind != "share" for lever in levers])
+
+        def scaled(bounds: np.ndarray, share: float) -> np.ndarray:
+            return np.where(whole, np.sign(bounds) * np.ceil(abs(bounds) * share), bounds * share)
+
+        def solve(
+            at: Point, taken: np.ndarray, low: np.ndarray, high: np.ndarray
+        ) -> tuple[np.ndarray, float]:
+            low, high = low.copy(), high.copy()
+            for _ in range(3):
+                step, gain = model.best_step(self._offsets(at), low, high, whole)
+                pins = self._levers.pins(point.draft, levers, taken + step)
+                if not pins:
+                    break
+                for lever, total in pins.items():
+                    step[lever] = low[lever] = high[lever] = total - taken[lever]
+            return taken + step, gain
+
+        bounds = np.array([(lever.low, lever.high) for lever in levers]).T
+        best, promises = point, []
+        for shrink in (1, 0.3, 0.09):
+            low, high = scaled(bounds, shrink)
+            step, promised = solve(point, np.zeros(len(levers)), low, high)
+            promises.append(promised)
+            if abs(promised) < 1e-7:
+                break
+            for correction in range(1, _CORRECTIONS + 2):
+                draft = self._drafts.within_limits(self._levers.pulled(point.draft, levers, step))
+                trial = self.point(draft, point.terms)
+                best = min(best, trial, key=lambda p: p.merit)
+                mendable = 0 < trial.breach < math.inf and trial.merit - trial.breach < best.merit
+                if correction > _CORRECTIONS or not mendable:
+                    break
+                # Keep the slopes, and mend the error that the trial has shown.
+                near = scaled(high - low, 0.3**correction)
+                step, gain = solve(
+                    trial, step, (low - step).clip(-near, 0), (high - step).clip(0, near)
+                )
+                if gain < 0.3 * trial.breach:
+                    break
+            if best is not point:
+                break
+        return best, shrink, max(promises)

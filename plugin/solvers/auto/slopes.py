@@ -1,0 +1,62 @@
+"""How the objective and every margin answer to each lever, by differences.
+
+A slope is kept and used again for a lever in a like situation, which saves most simulations.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Hashable, Sequence
+
+import numpy as np
+
+from ...operation.evaluator import Evaluator
+from ...operation.judge import MARGIN_CAP
+from ...operation.problem import Probe
+from ..search import Search
+from .draft import Draft, Drafts
+from .levers import Lever, Levers
+
+_KEPT_VALUES = 4_000_000
+
+
+class Slopes:
+    def __init__(self, search: Search, drafts: Drafts, levers: Levers) -> None:
+        self._search, self._drafts, self._levers = search, drafts, levers
+        self._kept: dict[Hashable, np.ndarray] = {}
+
+    def at(
+        self,
+        draft: Draft,
+        base: Probe,
+        levers: Sequence[Lever],
+        topless: frozenset[str],
+        fresh: bool,
+    ) -> tuple[np.ndarray, float]:
+        """A column for each lever, laid out as `flat`; and the share of them that is new."""
+        origin = flat(base)
+        if len(self._kept) * len(origin) > _KEPT_VALUES:
+            self._kept.clear()
+        keys = [(topless, self._levers.situation(draft, lever)) for lever in levers]
+        wanted = [i for i, key in enumerate(keys) if fresh or key not in self._kept]
+        steps = [_trial_step(levers[i]) for i in wanted]
+        moved = (self._levers.pulled(draft, [levers[i]], [step]) for i, step in zip(wanted, steps))
+        candidates = [self._drafts.candidate(draft) for draft in moved]
+        probes = self._search.explore(Evaluator.probe, candidates, topless=topless)
+        margins = slice(1, 1 + len(base.margins))
+        for i, step, probe in zip(wanted, steps, probes):
+            change = flat(base if probe.failed else probe) - origin
+            # A limit that begins or ceases to apply has no slope.
+            change[margins] *= np.minimum(probe.margins, base.margins) > -MARGIN_CAP
+            self._kept[keys[i]] = change / step
+        return np.array([self._kept[key] for key in keys]).T, len(wanted) / len(levers)
+
+
+def flat(probe: Probe) -> np.ndarray:
+    """The linear part of the objective, the margins, then each metering interval's cost."""
+    peaks = (peak.price_per_kw * (peak.interval_kw - peak.free_kw) for peak in probe.peaks)
+    return np.concatenate([[probe.linear], probe.margins, *peaks])
+
+
+def _trial_step(lever: Lever) -> float:
+    step = max(lever.high, lever.low, key=abs) / 3
+    return step if lever.kind == "share" else float(np.sign(step) * np.ceil(abs(step)))
