@@ -13,7 +13,6 @@ from qgis.core import (
     QgsFeatureRequest,
     QgsGeometry,
     QgsVectorLayer,
-    QgsVectorLayerFeatureSource,
 )
 
 from ..errors import NetworkError
@@ -91,11 +90,15 @@ def snapshot(model: ModelLayers) -> Callable[[], Network]:
 
 
 class _FrozenLayer:
-    """The part of a layer that `elements_of` reads, with its unsaved edits."""
+    """The part of a layer that `elements_of` reads, with its unsaved edits.
+
+    The features are fetched at once, which is quick. Fetched later, in another thread, some go
+    missing without an error if the user starts or saves edits at that moment.
+    """
 
     def __init__(self, layer: QgsVectorLayer) -> None:
         self._name, self._fields = layer.name(), layer.fields()
-        self._source = QgsVectorLayerFeatureSource(layer)
+        self._features = list(layer.getFeatures())
 
     def name(self) -> str:
         return self._name
@@ -103,5 +106,5 @@ class _FrozenLayer:
     def fields(self) -> Any:
         return self._fields
 
-    def getFeatures(self, *request: Any) -> Any:
-        return self._source.getFeatures(*request)
+    def getFeatures(self) -> list[QgsFeature]:
+        return self._features

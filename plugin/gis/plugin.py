@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import Any
 
 from qgis.core import QgsApplication, QgsProject
-from qgis.PyQt.QtCore import QCoreApplication, Qt, QTranslator
+from qgis.PyQt.QtCore import QCoreApplication, QTranslator
 from qgis.PyQt.QtGui import QIcon
 
 from ..files import resource
@@ -65,7 +65,7 @@ class PumpPlannerPlugin:
                 tell(self._iface, message.format(cause=error), CRITICAL)
                 return
             self.panel = Panel(self._iface)
-            self._iface.addDockWidget(Qt.DockWidgetArea.RightDockWidgetArea, self.panel)
+            self.panel.dock_in(self._iface)
         self.panel.setUserVisible(True)
         self.panel.session.take_up_project()
 

@@ -40,7 +40,7 @@ def schedule_figure(
     compares = outcome is not problem.baseline
     shown = _timelines(problem, outcome, schedule or problem.today_schedule)
     today = _timelines(problem, problem.baseline, problem.today_schedule)
-    chart = _Rows(problem, list(shown), width_in, row_in=0.3)
+    chart = _Rows(problem, list(shown), width_in, row_in=0.26)
     colour = _PLAN if compares else _TODAY
     for row, (name, timeline) in enumerate(shown.items()):
         values = {value for _, value in timeline if value}
@@ -69,7 +69,7 @@ def tank_figure(
     """Each tank's level from its floor to its top, with the band that it has to stay in."""
     compares = outcome is not problem.baseline
     tanks = [problem.network.tanks[name] for name in problem.layout.tank_ids]
-    chart = _Rows(problem, [tank.id for tank in tanks], width_in, row_in=0.55)
+    chart = _Rows(problem, [tank.id for tank in tanks], width_in, row_in=0.5)
     lines = [(tr("Today"), problem.baseline, _TODAY, 1.0)]
     lines += [(tr("Plan"), outcome, _PLAN, 1.7)] * compares
     bounds = [
@@ -147,8 +147,11 @@ class _Rows:
         return keys
 
     def finish(self, title: str, keys: dict[str, Any]) -> Figure:
-        columns = max(int(self._width_in / (0.45 + 0.06 * max(map(len, keys)))), 1)
-        below_in = 0.32 + 0.17 * math.ceil(len(keys) / columns)
+        widths_in = [0.36 + 0.06 * len(label) for label in keys]
+        columns = len(keys)
+        while columns > 1 and sum(map(max, np.array_split(widths_in, columns))) > self._width_in:
+            columns -= 1
+        below_in = 0.24 + 0.15 * math.ceil(len(keys) / columns)
         height_in = 0.26 + self._rows_in + below_in
         self.figure.set_size_inches(self._width_in, height_in)
         self.figure.subplots_adjust(

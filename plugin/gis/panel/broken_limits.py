@@ -14,7 +14,7 @@ from ...translation import tr
 from ..locale_numbers import fixed
 from ..model.dialogs import note
 from ..model.zoom import zoom_to
-from ..results.features import place_of
+from ..results.features import local_message, place_of
 from .result import Result
 from .session import Session
 from .widgets import Banner, button, stack
@@ -37,19 +37,19 @@ class BrokenLimits(QWidget):
         self._violations = sorted(result.outcome.violations, key=lambda v: not v.unmendable)
         self.list, self.banner = QListWidget(), Banner()
         self.list.setWordWrap(True)
-        self.list.setAlternatingRowColors(True)
+        self.list.setSpacing(3)
         self.list.setResizeMode(QListView.ResizeMode.Adjust)
         self.list.setLayoutMode(QListView.LayoutMode.Batched)
         self.list.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
-        self.list.addItems([violation.message for violation in self._violations])
+        self.list.addItems([local_message(v, result.problem.layout) for v in self._violations])
         self.list.currentRowChanged.connect(self._show_on_map)
         unmendable = [violation for violation in self._violations if violation.unmendable]
-        text = tr("Accept no worse than today where unmendable ({count})")
+        text = tr("Accept no worse than today: {count} unmendable")
         self.unmendable_button = button(
             text.format(count=fixed(len(unmendable), 0)), lambda: self._ease(unmendable)
         )
         self.chosen_button = button(
-            tr("Accept no worse than today for this one"),
+            tr("Accept no worse than today here"),
             lambda: self._ease([self._violations[self.list.currentRow()]]),
         )
         hint = tr("Click one to see it on the map.") if self._violations else tr("None is broken.")

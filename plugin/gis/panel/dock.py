@@ -5,7 +5,7 @@ from __future__ import annotations
 from typing import Any
 
 from qgis.gui import QgsDockWidget
-from qgis.PyQt.QtCore import QSize
+from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import QTabWidget, QWidget
 
 from ...translation import tr
@@ -31,7 +31,7 @@ class Panel(QgsDockWidget):
         self.run_page = RunPage(session)
         self.result_page = ResultPage(session)
         self._pages: list[QWidget] = []
-        self.tabs = _Steps()
+        self.tabs = QTabWidget()
         self.add_page(self.model_page, tr("1 Model"))
         self.add_page(self.pick_page, tr("2 Pick"))
         self.add_page(self.run_page, tr("3 Run"))
@@ -51,6 +51,14 @@ class Panel(QgsDockWidget):
     def show_page(self, page: QWidget) -> None:
         self.tabs.setCurrentIndex(self._pages.index(page))
 
+    def dock_in(self, iface: Any) -> None:
+        iface.addDockWidget(Qt.DockWidgetArea.RightDockWidgetArea, self)
+        # QGIS would give it the width of the docks that it had there before.
+        needed_px = max(page.minimumSizeHint().width() for page in self._pages) + 40
+        self.setMinimumWidth(needed_px)
+        width_px = max(needed_px, 26 * self.fontMetrics().height())
+        iface.mainWindow().resizeDocks([self], [width_px], Qt.Orientation.Horizontal)
+
     def shut_down(self) -> None:
         self.session.close()
 
@@ -60,8 +68,3 @@ class Panel(QgsDockWidget):
             self.tabs.setTabEnabled(place, model is not None)
         is_drawn = model is not None and model.layer("pipes").featureCount() > 0
         self.show_page(self.pick_page if is_drawn else self.model_page)
-
-
-class _Steps(QTabWidget):
-    def sizeHint(self) -> QSize:
-        return QSize(max(400, 24 * self.fontMetrics().height()), 520)

@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
-from qgis.core import QgsProject
+from qgis.core import QgsProject, QgsVectorLayer
+from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QTimer
 
 from ..lookup import find
 from ..marks import DecisionMarks
 from ..model.connections import Connections
-from ..results.layers import mark_stale, remove_result, show_result
+from ..results.layers import mark_stale, remove_result, result_layers, show_result
 from .picking import key_of
 from .session import Session
 
@@ -18,9 +19,10 @@ class MapLink:
         self._session = session
         canvas = session.iface.mapCanvas()
         self.marks = DecisionMarks(canvas)
+        self._leaving: list[QgsVectorLayer] = []
         self._clearing = QTimer()
         self._clearing.setSingleShot(True)
-        self._clearing.timeout.connect(lambda: remove_result(QgsProject.instance()))
+        self._clearing.timeout.connect(self._clear)
         self._connections = Connections()
         for signal in (session.study_changed, session.map_changed, canvas.destinationCrsChanged):
             self._connections.add(signal, self._mark)
@@ -45,7 +47,13 @@ class MapLink:
             self._show_staleness()
         else:
             # Later: the project may be in the middle of removing layers itself.
+            self._leaving = list(result_layers(project).values())
             self._clearing.start(0)
+
+    def _clear(self) -> None:
+        # If they are gone, another project may be half loaded by now, with a result of its own.
+        if not all(map(sip.isdeleted, self._leaving)):
+            remove_result(QgsProject.instance())
 
     def _show_staleness(self) -> None:
         mark_stale(QgsProject.instance(), self._session.is_stale)

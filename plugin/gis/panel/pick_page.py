@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from typing import Any
 
+from qgis.PyQt import sip
 from qgis.PyQt.QtCore import pyqtSignal
 from qgis.PyQt.QtWidgets import QWidget
 
@@ -18,7 +19,7 @@ from .editors.decision import edit_decision
 from .picking import toggled, with_added
 from .session import Session
 from .takeover_view import TakeoverView
-from .widgets import Banner, button, main_button, row, stack
+from .widgets import Banner, button, main_button, row, stack, yielding
 
 
 class PickPage(QWidget):
@@ -45,7 +46,7 @@ class PickPage(QWidget):
             self,
             row(self.pick_button, self.selection_button, self.pumps_button),
             self.hint,
-            self.table,
+            yielding(self.table, 6),
             row(self._zoom_button, self.remove_button, self.details_button),
             self.banner,
             note(tr("Today's controls that the plan takes over:")),
@@ -96,7 +97,7 @@ class PickPage(QWidget):
     def _put_tool_away(self) -> None:
         if self.pick_button.isChecked() or self._canvas.mapTool() is self.tool:
             self._canvas.unsetMapTool(self.tool)
-            if self._earlier_tool is not None:
+            if self._earlier_tool is not None and not sip.isdeleted(self._earlier_tool):
                 self._canvas.setMapTool(self._earlier_tool)
         self._earlier_tool = None
 

@@ -3,12 +3,16 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from typing import Callable
 
+from ...errors import NetworkError
 from ...network.writer import format_inp
 from ...operation.notices import setup_notices
 from ...operation.outcome import Outcome
 from ...operation.plan import Plan
 from ...operation.problem import Problem
+from ..lookup import snapshot
+from ..model.layers import ModelLayers
 from ..results.features import MapData, map_data
 
 
@@ -21,6 +25,7 @@ class Result:
     notices: list[str]
     map_data: MapData
     source_inp: str  # to tell whether the map still holds the network that it was made for
+    was_stale: bool = False  # already when it was asked for
 
     @staticmethod
     def of_plan(name: str, plan: Plan, *notices: str) -> Result:
@@ -44,3 +49,19 @@ def _result(name: str, problem: Problem, plan: Plan | None, notices: list[str]) 
     outcome = plan.outcome if plan else problem.baseline
     data = map_data(problem, outcome)
     return Result(name, problem, outcome, plan, notices, data, format_inp(problem.source))
+
+
+def map_comparer(model: ModelLayers) -> Callable[[Result], bool]:
+    """A function that tells, in any thread, whether a result is stale against the map of now."""
+    try:
+        network = snapshot(model)
+    except NetworkError:
+        return lambda _: True
+
+    def is_stale(result: Result) -> bool:
+        try:
+            return format_inp(network()) != result.source_inp
+        except NetworkError:  # the map is no network at present; the next run says why
+            return True
+
+    return is_stale

@@ -24,7 +24,7 @@ from .result_tabs import ResultTabs
 from .result_text import verdict
 from .session import Session
 from .shelf import free_name
-from .widgets import Banner, button, narrow_combo, row, stack
+from .widgets import Banner, button, narrow_combo, row, stack, yielding
 
 
 class ResultPage(QWidget):
@@ -37,7 +37,7 @@ class ResultPage(QWidget):
         self.stale, self.verdict, self.caution = Banner(), Banner(), Banner()
         self.tabs: ResultTabs | None = None
         self._empty = note(tr("There is no result yet. Press Run in step 3."))
-        self._holder = stack(QWidget(), self._empty)
+        self._holder = yielding(stack(QWidget(), self._empty), 11)
         self._holder.layout().setContentsMargins(0, 0, 0, 0)
         self.play_button = button(tr("Play on the map"), self._toggle_play, "/mActionPlay.svg")
         self.play_button.setCheckable(True)

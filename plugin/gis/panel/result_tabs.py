@@ -12,7 +12,7 @@ from .chart_view import ChartView
 from .result import Result
 from .session import Session
 from .takeover_view import takeover_lines
-from .widgets import Rows, heading, scrolling, stack, table_of
+from .widgets import Rows, heading, scrolling, stack, table_of, whole_table_of
 
 
 class ResultTabs(QTabWidget):
@@ -23,8 +23,6 @@ class ResultTabs(QTabWidget):
         self.addTab(self.charts, tr("Charts"))
         if result.plan is not None:
             self.actions_table = table_of(result_text.action_rows(result))
-            self.actions_table.setMinimumHeight(0)
-            self.actions_table.setMaximumHeight(self.maximumHeight())
             self.addTab(self.actions_table, tr("Actions"))
         tables = [(tr("In all"), result_text.figure_rows(result))]
         tables += [
@@ -43,7 +41,7 @@ class ResultTabs(QTabWidget):
 
 
 def _sheet(tables: list[tuple[str, Rows]]) -> QWidget:
-    parts = (part for title, rows in tables for part in (heading(title), table_of(rows)))
+    parts = (part for title, rows in tables for part in (heading(title), whole_table_of(rows)))
     return scrolling(stack(QWidget(), *parts, None))
 
 

@@ -22,17 +22,18 @@ def verdict(result: Result) -> tuple[str, str]:
     if plan is None and outcome.feasible:
         lines = [tr("Today's operation keeps every limit.")]
     elif plan is None:
-        lines = [tr("Today's operation breaks limits: {count}.").format(count=count)]
+        lines = [tr("Limits that today's operation breaks: {count}").format(count=count)]
     elif not outcome.feasible:
         message = tr(
-            "No plan was found that keeps every limit. Do not run this one: it breaks {count}."
+            "No plan was found that keeps every limit. This is the closest one. "
+            "Search for longer, pick more elements, or ease a limit."
         )
-        lines = [message.format(count=count)]
+        lines = [message]
     elif plan.schedule is None:
         lines = [tr("No better plan was found, so this is today's operation.")]
     elif result.has_prices and outcome.cost < baseline.cost:
         saving = baseline.cost - outcome.cost
-        message = tr("Saves {saving} in {hours} h ({share} %) and keeps every limit.")
+        message = tr("Saves {share} % ({saving} in {hours} h) and keeps every limit.")
         share = fixed(100 * saving / (abs(baseline.cost) or saving), 1)
         lines = [message.format(saving=fixed(saving), hours=exact(plan.study.hours), share=share)]
     else:

@@ -73,7 +73,7 @@ class RunPage(QWidget):
         session.map_changed.connect(self._summarise)
         session.runner.state_changed.connect(self._follow_runner)
         session.runner.progressed.connect(self._show_progress)
-        session.runner.failed.connect(self.banner.say)
+        session.runner.failed.connect(lambda text: self.banner.say(self._form.with_labels(text)))
         self._follow_runner()
 
     def _refresh(self) -> None:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import datetime
+from dataclasses import replace
 from typing import Callable
 
 from qgis.PyQt.QtCore import QObject, pyqtSignal
@@ -19,7 +20,7 @@ from ..model.documents import PLAN
 from ..model.layers import ModelLayers
 from ..tasks import Task
 from .jobs import Job
-from .result import Result
+from .result import Result, map_comparer
 from .shelf import free_name
 
 
@@ -63,11 +64,13 @@ class Runner(QObject):
         self._start(tr("Simulating"), lambda _: Result.of_today(name, Problem(network(), study)))
 
     def reopen(self, model: ModelLayers, name: str) -> None:
-        documents = model.documents
-        self._start(
-            tr("Opening the plan"),
-            lambda _: Result.of_plan(name, Plan.from_json(documents.get(PLAN, name))),
-        )
+        documents, is_stale = model.documents, map_comparer(model)
+
+        def replay(_task: Task) -> Result:
+            result = Result.of_plan(name, Plan.from_json(documents.get(PLAN, name)))
+            return replace(result, was_stale=is_stale(result))
+
+        self._start(tr("Opening the plan"), replay)
 
     def cancel(self) -> None:
         """The best plan so far still arrives through `finished`."""

@@ -11,20 +11,17 @@ from typing import Any
 from qgis.core import QgsProject
 from qgis.PyQt.QtCore import QObject, QTimer, pyqtSignal
 
-from ...errors import NetworkError
 from ...network.units import Units, units_of
-from ...network.writer import format_inp
 from ...operation.study import Study
 from ...translation import tr
 from ..compat import CRITICAL
-from ..lookup import snapshot
 from ..model.connections import Connections
 from ..model.documents import PLAN
 from ..model.flows import ModelFlows
 from ..model.layers import ModelLayers
 from ..model.messages import tell, telling_errors
 from .jobs import Job
-from .result import Result
+from .result import Result, map_comparer
 from .runner import Runner
 from .shelf import Shelf, free_name, new_study
 
@@ -155,7 +152,7 @@ class Session(QObject):
         return []
 
     def open_plan(self, name: str) -> None:
-        self._edits_at_start = -1  # only a comparison can tell whether it is up to date
+        self._edits_at_start = self._edits
         self.runner.reopen(self.open_model, name)
 
     def delete_plan(self, name: str) -> None:
@@ -190,9 +187,10 @@ class Session(QObject):
 
     def _take_result(self, result: Result) -> None:
         self._comparison.drop()
-        self.result, self.is_stale = result, self._edits != self._edits_at_start
+        edited_meanwhile = self._edits != self._edits_at_start
+        self.result, self.is_stale = result, result.was_stale or edited_meanwhile
         self.result_changed.emit()
-        if self.is_stale:
+        if edited_meanwhile:
             self._compare()
 
     def _note_edit(self) -> None:
@@ -207,14 +205,10 @@ class Session(QObject):
 
     def _compare(self) -> None:
         """An undo, or saving the layers, leaves a result as good as it was."""
-        if self.result is None:
-            return
-        try:
-            network, source_inp = snapshot(self.open_model), self.result.source_inp
-        except NetworkError:
-            return  # a filtered layer: the result stays stale, and the next run says why
-        title = tr("Comparing the result with the map")
-        self._comparison.start(title, lambda _: format_inp(network()) != source_inp)
+        if self.result is not None:
+            result, is_stale = self.result, map_comparer(self.open_model)
+            title = tr("Comparing the result with the map")
+            self._comparison.start(title, lambda _: is_stale(result))
 
     def _set_stale(self, is_stale: bool) -> None:
         if is_stale != self.is_stale:

@@ -11,9 +11,11 @@ from qgis.PyQt.QtWidgets import (
     QComboBox,
     QFrame,
     QHBoxLayout,
+    QHeaderView,
     QLabel,
     QPushButton,
     QScrollArea,
+    QSizePolicy,
     QTableView,
     QVBoxLayout,
     QWidget,
@@ -75,6 +77,13 @@ def stack(holder: QWidget, *widgets: QWidget | None, grow: QWidget | None = None
         else:
             layout.addWidget(widget, int(widget is grow))
     return holder
+
+
+def yielding(widget: QWidget, least_lines: int) -> QWidget:
+    """Has a part that scrolls by itself take the height that is left, so its page need not."""
+    widget.setSizePolicy(QSizePolicy.Policy.Preferred, QSizePolicy.Policy.Ignored)
+    widget.setMinimumHeight(least_lines * widget.fontMetrics().height())
+    return widget
 
 
 def scrolling(widget: QWidget) -> QScrollArea:
@@ -139,7 +148,6 @@ class Rows(QAbstractTableModel):
 
 
 def table_of(rows: Rows) -> QTableView:
-    """As tall as its rows, for a page that scrolls as a whole."""
     view = QTableView()
     rows.setParent(view)
     view.setModel(rows)
@@ -150,7 +158,18 @@ def table_of(rows: Rows) -> QTableView:
     view.verticalHeader().setDefaultSectionSize(row_px)
     view.horizontalHeader().setStretchLastSection(True)
     view.resizeColumnsToContents()
-    bars_px = view.horizontalHeader().sizeHint().height() + 4
-    bars_px += view.horizontalScrollBar().sizeHint().height()
-    view.setFixedHeight(bars_px + row_px * min(rows.rowCount(), 40))
+    return view
+
+
+def whole_table_of(rows: Rows) -> QTableView:
+    """As tall as its rows, for a sheet that scrolls as a whole. Its figures are never cut."""
+    view = table_of(rows)
+    header = view.horizontalHeader()
+    header.setStretchLastSection(False)
+    view.resizeColumnsToContents()
+    header.setSectionResizeMode(0, QHeaderView.ResizeMode.Stretch)
+    view.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+    figures_px = sum(map(header.sectionSize, range(1, rows.columnCount())))
+    view.setMinimumWidth(figures_px + 4 * view.fontMetrics().height())
+    view.setFixedHeight(header.sizeHint().height() + view.verticalHeader().length() + 4)
     return view

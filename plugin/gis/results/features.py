@@ -2,17 +2,21 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from qgis.core import QgsFeature, QgsGeometry, QgsPointXY
+from qgis.PyQt.QtCore import QLocale
 
+from ...hydraulics.layout import Layout
 from ...network.model import Network
 from ...operation.outcome import Outcome
 from ...operation.problem import Problem
+from ...operation.violation import Violation, describe
 from ...translation import tr
 from ..lookup import middle_of
-from .frames import Clock, pressure_frames, pump_frames
+from .frames import Clock, pressure_frames, pressure_values, pump_frames
 
 Column = tuple[str, type, str]  # name, type and caption
 
@@ -53,6 +57,13 @@ def place_of(network: Network, name: str, is_link: bool) -> QgsGeometry:
     return middle_of(QgsGeometry.fromPolylineXY(points))
 
 
+def local_message(violation: Violation, layout: Layout) -> str:
+    """With the user's decimal mark in its figures, but not in an ID such as 12.1."""
+    text = describe(replace(violation, element="\0"), layout.units, layout.start_clock_s)
+    text = re.sub(r"(?<=\d)\.(?=\d)", QLocale().decimalPoint(), text)
+    return text.replace("\0", violation.element)
+
+
 def _pressures(problem: Problem, outcome: Outcome, clock: Clock) -> Table:
     layout, unit = problem.layout, problem.layout.units.pressure
     pressure = outcome.run.pressure[:, : layout.junction_count]
@@ -61,12 +72,14 @@ def _pressures(problem: Problem, outcome: Outcome, clock: Clock) -> Table:
         ("lowest", float, tr("Lowest pressure ({unit})").format(unit=unit)),
         ("highest", float, tr("Highest pressure ({unit})").format(unit=unit)),
         ("frames", str, ""),
+        ("values", str, ""),
     ]
     rows = zip(
         layout.node_ids,
         pressure.min(axis=0).round(2).tolist(),
         pressure.max(axis=0).round(2).tolist(),
         pressure_frames(problem, outcome.run, clock),
+        pressure_values(outcome.run, clock),
     )
     return Table(columns, _features(problem.source, ((False, row) for row in rows)))
 
@@ -93,7 +106,7 @@ def _broken(problem: Problem, outcome: Outcome) -> Table:
         ("unmendable", int, tr("No schedule can mend it")),
     ]
     rows = (
-        (v.is_link, (v.element, v.message, int(v.unmendable)))
+        (v.is_link, (v.element, local_message(v, problem.layout), int(v.unmendable)))
         for v in outcome.violations
         if v.element
     )

@@ -27,6 +27,7 @@ MARGINS = {
     "bar": (0.5, 1.5, 3),
 }
 PUMP_FRAME_S = 60
+_DIGITS, _OFFSET = 6, 1000  # hundredths, from -1000 to 9000
 
 
 @dataclass(frozen=True)
@@ -51,8 +52,8 @@ class Clock:
     def starts_s(self, frame_s: int) -> np.ndarray:
         return np.arange(0, self.horizon_s + 1, frame_s)
 
-    def lookup(self, field: str, frame_s: int) -> str:
-        """An expression for the frame's character, or the whole horizon's outside an animation."""
+    def lookup(self, field: str, frame_s: int, width: int = 1) -> str:
+        """An expression for the frame's characters, or the whole horizon's outside an animation."""
         start = self.start
         start_s = start.hour * 3600 + start.minute * 60 + start.second
         # By the clock's face, so that neither the time zone nor summer time shifts it.
@@ -61,9 +62,14 @@ class Clock:
             " + hour(@map_start_time) * 3600 + minute(@map_start_time) * 60"
             f" + second(@map_start_time) - {start_s}"
         )
-        place = f"if(@s >= 0 AND @s <= {self.horizon_s}, 2 + floor(@s / {frame_s}), 1)"
-        place = f"if(@map_start_time IS NULL, 1, with_variable('s', {elapsed}, {place}))"
-        return f'substr("{field}", {place}, 1)'
+        place = f"if(@s >= 0 AND @s <= {self.horizon_s}, 1 + floor(@s / {frame_s}), 0)"
+        place = f"if(@map_start_time IS NULL, 0, with_variable('s', {elapsed}, {place}))"
+        return f'substr("{field}", 1 + {width} * {place}, {width})'
+
+    def rows_of(self, run: Run) -> list[slice]:
+        """The run's steps in the whole horizon, and then in each frame."""
+        ends = ((t, t + self.frame_s - 1) for t in self.starts_s(self.frame_s))
+        return [slice(None), *(slice(run.row_at(a), run.row_at(b) + 1) for a, b in ends)]
 
 
 def pressure_frames(problem: Problem, run: Run, clock: Clock) -> list[str]:
@@ -77,15 +83,29 @@ def pressure_frames(problem: Problem, run: Run, clock: Clock) -> list[str]:
     for check in problem.judge.checks:
         if check.limit in excess:
             excess[check.limit][:, layout.node_columns(check.ids)] = check.excess(run)
-    starts_s = clock.starts_s(clock.frame_s)
-    rows = [slice(None)]
-    rows += [slice(run.row_at(t), run.row_at(t + clock.frame_s - 1) + 1) for t in starts_s]
+    rows = clock.rows_of(run)
     short, over = (np.array([np.fmax.reduce(e[part]) for part in rows]) for e in excess.values())
     codes = ord("0") + np.digitize(-short, MARGINS[layout.units.pressure])
     codes[np.isnan(short)] = ord(UNLIMITED)
     codes[over > 0] = ord(ABOVE)
     codes[short > 0] = ord(BELOW)
     return _texts(codes)
+
+
+def pressure_values(run: Run, clock: Clock) -> list[str]:
+    """For each junction, its lowest pressure of the horizon and then of each frame, in digits."""
+    pressure = run.pressure[:, : run.layout.junction_count]
+    lowest = np.array([pressure[part].min(axis=0) for part in clock.rows_of(run)])
+    whole = (
+        np.nan_to_num((lowest + _OFFSET) * 100).round().clip(0, 10**_DIGITS - 1).astype(np.int32)
+    )
+    digits = np.stack([whole // 10**place % 10 for place in reversed(range(_DIGITS))], axis=1)
+    return _texts(ord("0") + digits.reshape(len(whole) * _DIGITS, pressure.shape[1]))
+
+
+def pressure_expression(field: str, clock: Clock) -> str:
+    """Reads `pressure_values` back."""
+    return f"to_real({clock.lookup(field, clock.frame_s, _DIGITS)}) / 100 - {_OFFSET}"
 
 
 def pump_frames(run: Run, clock: Clock) -> list[str]:

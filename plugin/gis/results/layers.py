@@ -22,7 +22,7 @@ from ...translation import tr
 from ..compat import make_field, moved_enum
 from .features import MapData
 from .frames import Clock
-from .styles import layer_title, renderer
+from .styles import layer_title, pressure_labels, renderer
 
 _ROLE = "pump_planner/result"
 # The provider that a layer had from us. One that the user has made permanent is theirs.
@@ -45,6 +45,10 @@ def show_result(
             layer = _layer(role, data, crs)
             project.addMapLayer(layer, False)
             group.addLayer(layer)
+    for node in (group, *group.children()):
+        # The layer panel unfolds the legend only when this changes.
+        node.setExpanded(False)
+        node.setExpanded(True)
     project.timeSettings().setTemporalRange(time_range(data.clock))
 
 
@@ -105,6 +109,9 @@ def _layer(role: str, data: MapData, crs: QgsCoordinateReferenceSystem) -> QgsVe
     layer.setRenderer(renderer(role, data))
     layer.setDisplayExpression('"id"')
     layer.setReadOnly(True)
+    if role == "pressure":
+        layer.setLabeling(pressure_labels(data))
+        layer.setLabelsEnabled(True)
     if role != "broken":
         layer.temporalProperties().setMode(_REDRAW_ONLY)
         layer.temporalProperties().setIsActive(True)

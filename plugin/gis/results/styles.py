@@ -2,7 +2,14 @@
 
 from __future__ import annotations
 
-from qgis.core import QgsCategorizedSymbolRenderer, QgsMarkerSymbol, QgsRendererCategory
+from qgis.core import (
+    QgsCategorizedSymbolRenderer,
+    QgsMarkerSymbol,
+    QgsPalLayerSettings,
+    QgsRendererCategory,
+    QgsTextFormat,
+    QgsVectorLayerSimpleLabeling,
+)
 
 from ...translation import tr
 from ..locale_numbers import exact
@@ -43,6 +50,19 @@ def renderer(role: str, data: MapData) -> QgsCategorizedSymbolRenderer:
         field,
         [QgsRendererCategory(c[0], _marker(*c[2:]), c[1]) for c in categories],
     )
+
+
+def pressure_labels(data: MapData) -> QgsVectorLayerSimpleLabeling:
+    """The figures, once the map is close enough to have room for them."""
+    settings, text = QgsPalLayerSettings(), QgsTextFormat()
+    text.setSize(7.5)
+    text.buffer().setEnabled(True)
+    settings.setFormat(text)
+    value = frames.pressure_expression("values", data.clock)
+    settings.fieldName = f"format_number({value}, 1) || ' {data.pressure_unit}'"
+    settings.isExpression = settings.scaleVisibility = True
+    settings.minimumScale, settings.dist = 8000, 1.6
+    return QgsVectorLayerSimpleLabeling(settings)
 
 
 def _pressure(unit: str) -> list[_Category]:

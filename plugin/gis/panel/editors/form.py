@@ -74,17 +74,17 @@ class Form(QWidget):
         with self.naming_fields():
             return replace(record, **values)
 
+    def with_labels(self, message: str) -> str:
+        """The records' errors name keys of the study file. The user sees labels."""
+        keys = r"^[a-z]+(?= must)|\b\w+_\w+"
+        return re.sub(keys, lambda key: self._labels.get(key[0]) or key[0], message)
+
     @contextmanager
     def naming_fields(self) -> Iterator[None]:
-        """The records' errors name keys of the study file. The user sees labels."""
-
-        def label(key: re.Match[str]) -> str:
-            return self._labels.get(key[0]) or key[0]
-
         try:
             yield
         except StudyError as error:
-            raise StudyError(re.sub(r"^[a-z]+(?= must)|\b\w+_\w+", label, str(error))) from None
+            raise StudyError(self.with_labels(str(error))) from None
 
 
 class OptionalPart(QGroupBox):

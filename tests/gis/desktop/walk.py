@@ -1,0 +1,267 @@
+"""Runs inside the QGIS desktop: installs the zip, uses it, and writes down what it saw."""
+
+import json
+import os
+import sys
+import traceback
+from dataclasses import replace
+from pathlib import Path
+
+import pyplugin_installer
+import qgis.utils
+from hands import (
+    choose_file,
+    click,
+    click_map,
+    delete_what_is_due,
+    dialog,
+    drag_around,
+    screenshot,
+    until,
+)
+from qgis.core import (
+    QgsApplication,
+    QgsCoordinateReferenceSystem,
+    QgsProject,
+    QgsRenderContext,
+)
+from qgis.gui import QgsRubberBand
+from qgis.PyQt.QtCore import QLocale, QTimer
+from qgis.PyQt.QtWidgets import QAction, QDialog, QDockWidget, QFileDialog, QTabWidget
+from qgis.utils import iface
+
+FOLDER = Path(os.environ["PUMP_PLANNER_WALK"])
+NAME = "pump_planner"
+window, canvas, project = iface.mainWindow(), iface.mapCanvas(), QgsProject.instance()
+seen = {"errors": [], "sizes": {}, "scrolled_pages": []}
+
+
+def panel():
+    return qgis.utils.plugins[NAME].panel
+
+
+def picked():
+    return [decision.id for decision in panel().session.study.decisions]
+
+
+def rings():
+    return sum(b.size() for b in canvas.scene().items() if isinstance(b, QgsRubberBand))
+
+
+def look_at_page(name):
+    yield
+    yield from screenshot(name)
+    area = panel().tabs.currentWidget()
+    if area.horizontalScrollBar().isVisible() or area.verticalScrollBar().isVisible():
+        seen["scrolled_pages"].append(name)
+
+
+def install():
+    window.setGeometry(0, 0, 1366, 700)  # what the title bar and the task bar leave
+    window.findChild(QDockWidget, "Browser").hide()
+    pyplugin_installer.instance().installFromZipFile(str(FOLDER / "pump_planner.zip"))
+    yield from until(lambda: NAME in qgis.utils.plugins)
+    iface.messageBar().clearWidgets()
+    window.findChild(QAction, "pumpPlannerAction").trigger()
+    yield from look_at_page("01-start")
+
+
+def import_model():
+    example = Path(sys.modules[NAME].__file__).parent / "resources/example/vila-serena.inp"
+    source = FOLDER / "rede de água.inp"
+    source.write_bytes(example.read_bytes())
+    QTimer.singleShot(0, panel().model_page.import_button.click)
+    yield from until(lambda: isinstance(dialog(), QFileDialog))
+    choose_file(source)
+    yield from until(lambda: hasattr(dialog(), "crs_box"))
+    dialog().crs_box.setCrs(QgsCoordinateReferenceSystem("EPSG:31982"))
+    yield from screenshot("02-import", dialog())
+    dialog().accept()
+    yield from until(lambda: panel().session.model)
+    seen["layers"] = {layer.name(): layer.crs().authid() for layer in project.mapLayers().values()}
+    yield from look_at_page("03-imported")
+
+
+def pick():
+    pumps = panel().session.model.layer("pumps").getFeatures()
+    middles = {
+        f["id"]: f.geometry().interpolate(f.geometry().length() / 2).asPoint() for f in pumps
+    }
+    click(panel().pick_page.pick_button)
+    for key in ("after_click", "after_second_click"):
+        click_map(middles["Booster"])
+        seen[key] = picked()
+    click_map(middles.pop("Booster"))
+    drag_around(list(middles.values()))
+    seen["picked"], seen["rings"] = picked(), rings()
+    yield from until(panel().pick_page.takeover.toPlainText)
+    yield from look_at_page("04-picked")
+
+
+def run():
+    session, page = panel().session, panel().run_page
+    click(panel().pick_page.next_button)
+    session.change_study(search=replace(session.study.search, max_evaluations=300, workers=1))
+    yield from look_at_page("05-run")
+    click(page.run_button)
+    yield from until(lambda: session.result)
+    plan = session.result.plan
+    seen.update(cost=plan.cost, baseline_cost=plan.baseline.cost)
+    seen["cost_as_shown"] = QLocale().toString(plan.cost, "f", 2)
+    seen["verdict"] = panel().result_page.verdict.text()
+    yield from look_at_page("06-result")
+    view, legend = iface.layerTreeView(), project.layerTreeRoot().children()[0]
+    seen["legend_is_open"] = view.isExpanded(view.node2index(legend))
+    tabs = panel().result_page.tabs
+    for place in range(1, tabs.count()):
+        tabs.setCurrentIndex(place)
+        yield from screenshot(f"07-result-{place}", panel())
+    tabs.setCurrentIndex(0)
+
+
+def animate():
+    click(panel().result_page.play_button)
+    controller = canvas.temporalController()
+    controller.pause()
+    seen["controller_start"] = controller.temporalExtents().begin().toString("HH:mm")
+    layer, run = project.mapLayersByName("Pump state")[0], panel().session.result.outcome.run
+    seen["drawn_running"], seen["really_running"] = [], []
+    for frame in range(0, 96, 5):
+        controller.setCurrentFrameNumber(frame)
+        context = QgsRenderContext.fromMapSettings(canvas.mapSettings())
+        context.setExpressionContext(canvas.createExpressionContext())
+        renderer = layer.renderer().clone()
+        renderer.startRender(context, layer.fields())
+        for feature in layer.getFeatures():
+            context.expressionContext().setFeature(feature)
+            colour = renderer.symbolForFeature(feature, context).color()
+            seen["drawn_running"].append(colour.name() != "#ffffff")
+        renderer.stopRender(context)
+        seen["really_running"] += run.pump_on[run.row_at(900 * frame)].tolist()
+    controller.setCurrentFrameNumber(76)
+    yield from screenshot("08-animation")
+    click(panel().result_page.play_button)
+
+
+def reopen():
+    assert project.write(str(FOLDER / "plan.qgz"))
+    iface.newProject(False)
+    yield from until(lambda: panel().session.model is None and not rings())
+    iface.addProject(str(FOLDER / "plan.qgz"))
+    session = panel().session
+    yield from until(lambda: session.result and not QgsApplication.taskManager().countActiveTasks())
+    yield
+    cost = session.result.plan.cost
+    seen["reopened"] = {"picked": picked(), "cost": cost, "stale": session.is_stale}
+    seen["reopened_layers"] = len(project.mapLayers())
+    yield from look_at_page("09-reopened")
+
+
+def reload_during_a_run():
+    session, page = panel().session, panel().run_page
+    session.change_study(search=replace(session.study.search, max_evaluations=10**8))
+    panel().show_page(page)
+    click(page.run_button)
+    yield from until(lambda: "Best so far" in page.status.text())
+    seen["status"] = page.status.text()
+    yield from screenshot("10-running")
+    assert qgis.utils.unloadPlugin(NAME)
+    delete_what_is_due()
+    yield from until(lambda: not QgsApplication.taskManager().countActiveTasks())
+    seen["left_after_unload"] = {
+        "docks": len(window.findChildren(QDockWidget, "PumpPlannerPanel")),
+        "actions": len(window.findChildren(QAction, "pumpPlannerAction")),
+        "rings": rings(),
+        "tasks": QgsApplication.taskManager().countActiveTasks(),
+    }
+    assert qgis.utils.loadPlugin(NAME) and qgis.utils.startPlugin(NAME)
+    yield from until(lambda: panel().session.result)
+    seen["plans_after_reload"] = len(panel().session.plan_names())
+    seen["reloaded_plan_was_cancelled"] = panel().session.result.plan.search.cancelled
+
+
+def open_every_dialog():
+    iface.newProject(False)
+    yield
+    click(panel().model_page.example_button)
+    session = panel().session
+    yield from until(lambda: session.model)
+    seen["example_studies"] = len(session.shelf.names())
+    for place, name in enumerate(session.shelf.names()):
+        session.switch_study(name)
+        yield from until(panel().pick_page.takeover.toPlainText)
+        yield from screenshot(f"11-example-{place}", panel())
+    panel().show_page(panel().model_page)
+    yield from look_at_page("12-model")
+    session.switch_study(session.shelf.names()[1])
+    panel().show_page(panel().run_page)
+    for name, button in panel().run_page.edit_buttons.items():
+        click(button)
+        yield from until(dialog)
+        tabs = dialog().findChild(QTabWidget)
+        for place in range(tabs.count() if tabs else 1):
+            if tabs:
+                tabs.setCurrentIndex(place)
+            yield from screenshot(f"13-{name}-{place}", dialog())
+            seen["sizes"][f"{name} {place}"] = (dialog().width(), dialog().height())
+        dialog().reject()
+
+
+def break_a_limit():
+    session = panel().session
+    session.change_study(limits=replace(session.study.limits, min_pressure=38))
+    click(panel().run_page.simulate_button)
+    yield from until(lambda: session.result)
+    yield from look_at_page("14-broken")
+    panel().result_page.tabs.broken.list.setCurrentRow(0)
+    canvas.zoomScale(4000)
+    yield from look_at_page("15-broken-close")
+
+
+def run_valves():
+    session = panel().session
+    session.switch_study(session.shelf.names()[3])
+    session.change_study(search=replace(session.study.search, max_evaluations=60, workers=1))
+    panel().show_page(panel().run_page)
+    click(panel().run_page.run_button)
+    yield from until(lambda: session.result.plan)
+    click(panel().result_page.enlarge_button)
+    enlarged = panel().result_page.findChild(QDialog)
+    enlarged.findChild(QTabWidget).setCurrentIndex(0)
+    yield from screenshot("16-enlarged", enlarged)
+    seen["sizes"]["enlarged"] = (enlarged.width(), enlarged.height())
+    enlarged.close()
+
+
+def walk():
+    steps = (install, import_model, pick, run, animate, reopen, reload_during_a_run)
+    for step in (*steps, open_every_dialog, break_a_limit, run_valves):
+        yield from step()
+    seen["sizes"]["window"] = (window.width(), window.height())
+    ours = [module for name, module in sys.modules.items() if name.split(".")[0] == NAME]
+    seen["modules"] = [module.__file__ for module in ours]
+
+
+def note_error(*error):
+    seen["errors"].append("".join(traceback.format_exception(*error)))
+
+
+def advance():
+    finished = True
+    try:
+        finished = next(steps, True) or bool(seen["errors"])
+    except Exception:  # noqa: BLE001 - the test that started QGIS fails with it
+        note_error(*sys.exc_info())
+    if not finished:
+        QTimer.singleShot(15, advance)
+        return
+    (FOLDER / "seen.json").write_text(json.dumps(seen))
+    if seen["errors"]:
+        os._exit(1)  # a dialog may be open, and would keep QGIS from closing
+    project.setDirty(False)
+    iface.actionExit().trigger()
+
+
+sys.excepthook = note_error
+steps = walk()
+QTimer.singleShot(0, advance)

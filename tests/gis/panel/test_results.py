@@ -1,0 +1,125 @@
+from dataclasses import replace
+
+import numpy as np
+import pytest
+from qgis.core import (
+    QgsDateTimeRange,
+    QgsExpression,
+    QgsExpressionContext,
+    QgsExpressionContextUtils,
+    QgsMapSettings,
+    QgsProject,
+)
+
+from pump_planner.example import example_studies
+from pump_planner.gis.panel import result_text
+from pump_planner.gis.results import frames
+from pump_planner.gis.results.layers import result_layers, time_range
+from pump_planner.hydraulics.loading import load_network
+from pump_planner.operation.problem import simulate
+from pump_planner.operation.study import Limits
+from pump_planner.reports.charts import png_bytes, schedule_figure, tank_figure
+from pump_planner.tariffs.tariff import Band, Meter, Tariff
+
+
+def evaluated(layer, expression, clock, time_s=None):
+    """By element, as the map would at that time."""
+    settings = QgsMapSettings()
+    if time_s is not None:
+        start = time_range(clock).begin().addSecs(time_s)
+        settings.setIsTemporal(True)
+        settings.setTemporalRange(QgsDateTimeRange(start, start.addSecs(900)))
+    context = QgsExpressionContext()
+    context.appendScope(QgsExpressionContextUtils.mapSettingsScope(settings))
+    values, parsed = {}, QgsExpression(expression)
+    for feature in layer.getFeatures():
+        context.setFeature(feature)
+        values[feature["id"]] = parsed.evaluate(context)
+    return values
+
+
+def test_junctions_are_classed_against_their_own_limits_at_each_time(planner):
+    own = {"L1": Limits(min_pressure=90), "L2": Limits(max_pressure=11)}
+    planner.session.change_study(node_limits=own, start_clock="22:00")
+    result = planner.simulate()
+    layer, run = result_layers(QgsProject.instance())["pressure"], result.outcome.run
+    clock, count = result.map_data.clock, run.layout.junction_count
+    for time_s in (None, 0, 3 * 3600, 20 * 3600):
+        rows = slice(None)
+        if time_s is not None:
+            rows = slice(run.row_at(time_s), run.row_at(time_s + 899) + 1)
+        lowest = dict(zip(run.layout.node_ids, run.pressure[rows, :count].min(axis=0)))
+        shown = evaluated(layer, frames.pressure_expression("values", clock), clock, time_s)
+        assert shown == pytest.approx(lowest, abs=0.006)
+        classes = evaluated(layer, layer.renderer().classAttribute(), clock, time_s)
+        odd = [classes.pop(name) for name in ("L1", "L2", "S1")]
+        assert odd == [frames.BELOW, frames.ABOVE, frames.UNLIMITED]
+        for name, code in classes.items():
+            assert code in (frames.UNLIMITED, str(np.digitize(lowest[name] - 10, (5, 15, 30))))
+
+
+def test_an_unmendable_limit_is_listed_mapped_and_can_be_eased(planner, brazil):
+    planner.session.change_study(node_limits={"L1": Limits(min_pressure=500, max_pressure=600)})
+    planner.run()
+    page = planner.panel.result_page
+    broken = page.tabs.broken
+    assert (
+        page.verdict.text().startswith("No plan was found") and "Saves" not in page.verdict.text()
+    )
+    assert page.tabs.currentWidget() is broken
+    assert "No schedule can mend" in broken.list.item(0).text()
+    assert (
+        f"{planner.session.result.outcome.violations[0].value:.2f}".replace(".", ",")
+        in broken.list.item(0).text()
+    )
+    mapped = next(result_layers(QgsProject.instance())["broken"].getFeatures())
+    assert (mapped["id"], mapped["unmendable"]) == ("L1", 1)
+    assert mapped.geometry().equals(planner.feature("junctions", "L1").geometry())
+    broken.unmendable_button.click()
+    assert planner.session.study.node_limits == {"L1": Limits(500, 600, no_worse_than_today=True)}
+    assert planner.run().outcome.feasible
+    assert "broken" not in result_layers(QgsProject.instance())
+
+
+def test_the_bill_adds_up_by_meter_band_and_charge(planner):
+    planner.session.set_study(example_studies()["2-speeds"])
+    result = planner.run(3)
+    tables = result_text.bill_tables(result)
+    sheets = {
+        meter: {label: float(cell.replace(",", "")) for label, _, cell in table.rows}
+        for meter, table in tables.items()
+    }
+    booster = sheets["Booster station"]
+    assert {"Energy, peak", "Demand, off-peak", "Taxes", "Energy, peak (kWh)"} <= set(booster)
+    assert booster["Load factor"] == pytest.approx(result.outcome.meters[1].load_factor, abs=0.005)
+    total = sum(sheet["Total cost"] for sheet in sheets.values())
+    assert total == pytest.approx(result.outcome.cost, abs=0.011)
+    figures = {row[0]: row[2] for row in result_text.figure_rows(result).rows}
+    assert figures["kWh per m³ pumped"] == f"{result.outcome.kwh_per_m3:.3f}"
+
+
+def test_the_export_gives_the_reported_cost_and_replaces_nothing(planner, tmp_path):
+    plan = planner.run(40).plan
+    as_inp, as_folder = planner.panel.result_page.export_button.menu().actions()
+    planner.will_choose(tmp_path / "plano")
+    as_inp.trigger()
+    assert simulate(load_network(tmp_path / "plano.inp")).cost == pytest.approx(plan.cost)
+    (tmp_path / "out").mkdir()
+    for _ in range(2):
+        planner.will_choose(tmp_path / "out")
+        as_folder.trigger()
+    assert len(list(tmp_path.glob("out/*/schedule.csv"))) == 2
+
+
+def test_charts_take_names_as_text_and_put_the_peak_at_its_clock_time(planner):
+    bands = (Band(r"_R$ \frac $", 2, ("18:00-21:00",)), Band("rest", 1))
+    meters = (Meter("m", Tariff("t", bands)),)
+    planner.session.set_study(replace(planner.session.study, meters=meters, start_clock="06:00"))
+    result = planner.simulate()
+    figure = schedule_figure(result.problem, result.outcome)
+    assert png_bytes(figure).startswith(b"\x89PNG")
+    assert any("frac" in text.get_text() for text in figure.legends[0].get_texts())
+    axes = figure.axes[0]
+    ticks = {label.get_text(): at for at, label in zip(axes.get_xticks(), axes.get_xticklabels())}
+    assert axes.collections[0].get_paths()[1].vertices[0, 0] == ticks["18:00"] == 12
+    assert len(tank_figure(result.problem, result.outcome).axes[0].lines) == 3
