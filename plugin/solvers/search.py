@@ -60,6 +60,7 @@ class Search:
         self.finalists: list[tuple[Candidate, Evaluation]] = []
         self.history: list[tuple[int, float, float]] = []
         self.notices: list[str] = []
+        self.front: list[Candidate] = []  # kept up to date by a method that finds one
         self._seconds, self._on_progress = seconds, on_progress
         self._began, self._reported = time.perf_counter(), -math.inf
         self._cache: dict[Candidate, Evaluation] = {}
@@ -71,6 +72,10 @@ class Search:
     @property
     def elapsed_s(self) -> float:
         return time.perf_counter() - self._began
+
+    @property
+    def seconds_left(self) -> float:
+        return max(self._seconds - self.elapsed_s, 0.01)
 
     @property
     def spent(self) -> float:
