@@ -6,7 +6,7 @@ import argparse
 import math
 from dataclasses import replace
 from pathlib import Path
-from typing import Any
+from typing import Any, get_args
 
 from ..errors import FileError
 from ..files import check_writable_folder
@@ -14,7 +14,8 @@ from ..hydraulics.loading import load_network
 from ..operation.notices import setup_notices
 from ..operation.plan import read_plan
 from ..operation.problem import Problem
-from ..operation.study import Limits, Study, read_study
+from ..operation.study import Limits, Objective, Penalty, SearchOptions, Study, read_study
+from ..records import require
 from ..reports.results import write_results, write_simulation
 from ..reports.summary import outcome_summary, plan_summary
 from ..solvers.optimize import optimize
@@ -42,6 +43,30 @@ def add_commands(commands: Any) -> None:
     add("--seed", metavar="N", type=int, help=tr("default 0"))
     add("--workers", metavar="N", type=int, help=tr("threads; default one for each core"))
     add("--start-from", metavar="PLAN.json", type=Path, help=tr("begin from an earlier plan"))
+    add("--start-from-today", action="store_true", help=tr("begin from today's operation"))
+    add(
+        "--objectives",
+        metavar="NAME",
+        nargs="+",
+        choices=get_args(Objective),
+        help=", ".join(get_args(Objective)),
+    )
+    add(
+        "--set",
+        metavar="NAME=VALUE",
+        type=named_number,
+        action="append",
+        default=[],
+        help=tr("a setting of the method, such as population=50"),
+    )
+    add(
+        "--plan-encoding",
+        choices=("slots", "times"),
+        help=tr("search a value for each slot (the default), or start and stop times"),
+    )
+    add("--penalty", choices=get_args(Penalty), help=tr("how the search treats broken limits"))
+    add("--penalty-weight", metavar="W", type=_number, help=tr("default 1"))
+    add("--skeletonise", action="store_true", help=tr("search on a network with pipes merged"))
     parser.set_defaults(run=_optimize)
 
 
@@ -55,7 +80,7 @@ def _add_study_arguments(parser: argparse.ArgumentParser) -> None:
     add(
         "--min-pressure",
         metavar="[NODE=]P",
-        type=_pressure_limit,
+        type=named_number,
         action="append",
         default=[],
         help=tr("in the file's units, where there is demand or at one node; default 0"),
@@ -78,9 +103,9 @@ def _number(text: str) -> float:
     raise argparse.ArgumentTypeError(tr('"{text}" is not a number such as 12.5').format(text=text))
 
 
-def _pressure_limit(text: str) -> tuple[str, float]:
-    node, _, pressure = text.rpartition("=")
-    return node, _number(pressure)
+def named_number(text: str) -> tuple[str, float]:
+    name, _, number = text.rpartition("=")
+    return name, _number(number)
 
 
 def _given(**values: Any) -> dict[str, Any]:
@@ -116,21 +141,39 @@ def _simulate(options: argparse.Namespace) -> int:
     return 0
 
 
+def _search_options(options: argparse.Namespace, stored: SearchOptions) -> SearchOptions:
+    changes = _given(
+        method=options.method,
+        seed=options.seed,
+        workers=options.workers,
+        encoding=options.plan_encoding,
+        penalty=options.penalty,
+        penalty_weight=options.penalty_weight,
+        start_from_today=options.start_from_today or None,
+        skeletonise=options.skeletonise or None,
+    )
+    if options.time_limit is not None or options.max_evaluations is not None:
+        changes.update(time_limit_s=options.time_limit, max_evaluations=options.max_evaluations)
+    require("" not in dict(options.set), tr("Write --set as NAME=VALUE, such as population=50."))
+    # The study's settings belong to the study's method.
+    kept = stored.settings if options.method in (None, stored.method) else {}
+    return replace(stored, settings={**kept, **dict(options.set)}, **changes)
+
+
 def _optimize(options: argparse.Namespace) -> int:
     network, study = load_network(options.network, options.encoding), _study(options)
-    search = _given(method=options.method, seed=options.seed, workers=options.workers)
-    if options.time_limit is not None or options.max_evaluations is not None:
-        search.update(time_limit_s=options.time_limit, max_evaluations=options.max_evaluations)
     study = replace(
-        study, search=replace(study.search, **search), **_given(slot_minutes=options.slot)
+        study,
+        search=_search_options(options, study.search),
+        objectives=tuple(options.objectives or study.objectives),
+        **_given(slot_minutes=options.slot),
     )
-    earlier = read_plan(options.start_from).schedule if options.start_from else None
+    seeds = read_plan(options.start_from).seeds if options.start_from else []
     if (options.out / "optimized.inp").resolve() == options.network.resolve():
         message = tr("The result would overwrite {path}. Choose another --out folder.")
         raise FileError(message.format(path=options.network))
     check_writable_folder(options.out)
     with progress_bar() as show, cancel_on_interrupt() as cancelled:
-        seeds = [earlier] if earlier else []
         plan = optimize(network, study, start_from=seeds, on_progress=show, cancelled=cancelled)
     write_results(plan, options.out)
     footer = tr("{evaluations:,} evaluations in {seconds:.1f} s with {engine}. Results: {folder}")

@@ -19,7 +19,7 @@ from .writer import format_inp
 
 def to_wntr(network: Network) -> Any:
     """A `wntr.network.WaterNetworkModel`, in SI units. WNTR knows EPANET 2.2's features only."""
-    wntr = _import_wntr()
+    wntr = import_wntr()
     with tempfile.TemporaryDirectory() as folder:
         path = Path(folder, "model.inp")
         path.write_bytes(format_inp(_for_wntr(network)).encode())
@@ -35,7 +35,7 @@ def to_wntr(network: Network) -> Any:
 
 def from_wntr(model: Any) -> Network:
     """A Network in the flow units of the model's `options.hydraulic.inpfile_units`."""
-    wntr = _import_wntr()
+    wntr = import_wntr()
     with tempfile.TemporaryDirectory() as folder:
         path = Path(folder, "model.inp")
         wntr.network.write_inpfile(model, str(path))
@@ -78,7 +78,7 @@ def _respell(section: str, line: str) -> str:
     return line
 
 
-def _import_wntr() -> Any:
+def import_wntr() -> Any:
     try:
         import wntr
     except ImportError as error:

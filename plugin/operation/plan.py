@@ -1,6 +1,6 @@
 """The result of a search: a schedule, what it comes to, and how it compares with today."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Optional
 
@@ -9,7 +9,7 @@ from ..files import FilePath
 from ..hydraulics.engine import Engine
 from ..network.reader import parse_inp
 from ..network.writer import format_inp
-from ..records import dump_versioned, load_versioned
+from ..records import dump_versioned, load_versioned, require
 from ..text import read_text
 from ..translation import tr
 from .notices import baseline_notices, setup_notices
@@ -35,6 +35,14 @@ class SearchRecord:
 
 
 @dataclass(frozen=True)
+class FrontPoint:
+    """A feasible plan that no other on its front beats on every objective."""
+
+    objectives: dict[str, float]
+    schedule: Schedule
+
+
+@dataclass(frozen=True)
 class _StoredPlan:
     """Holds the network too, so that a plan still opens after the model has been edited."""
 
@@ -45,6 +53,7 @@ class _StoredPlan:
     schedule: Optional[Schedule]
     encoding: str
     network: str
+    front: tuple[FrontPoint, ...] = ()
 
 
 @dataclass(frozen=True)
@@ -53,6 +62,8 @@ class Plan:
     schedule: Optional[Schedule]  # None: nothing beat today's operation, so the plan keeps it
     outcome: Outcome = field(repr=False)
     search: SearchRecord
+    # From a search on several objectives, in order of the first. This plan is one of them.
+    front: tuple[FrontPoint, ...] = field(default=(), repr=False)
 
     @property
     def study(self) -> Study:
@@ -82,6 +93,23 @@ class Plan:
             return [*notices, tr("No better plan was found, so this is today's operation.")]
         return [*notices, *baseline_notices(self.problem)]
 
+    @property
+    def place_on_front(self) -> Optional[int]:
+        return next((i for i, p in enumerate(self.front) if p.schedule == self.schedule), None)
+
+    @property
+    def seeds(self) -> list[Schedule]:
+        """What a later search can start from: this plan, and then the rest of its front."""
+        others = [point.schedule for point in self.front if point.schedule != self.schedule]
+        return [self.schedule or self.problem.today_schedule, *others]
+
+    def from_front(self, place: int) -> "Plan":
+        """The plan at this place in `front`, replayed and judged in full."""
+        message = tr("There is no such plan on the front, which has {count}.")
+        require(0 <= place < len(self.front), message.format(count=len(self.front)))
+        schedule = self.front[place].schedule
+        return replace(self, schedule=schedule, outcome=self.problem.replay(schedule))
+
     def to_json(self) -> str:
         source = self.problem.source
         stored = _StoredPlan(
@@ -92,6 +120,7 @@ class Plan:
             self.schedule,
             source.encoding,
             format_inp(source),
+            self.front,
         )
         return dump_versioned(stored, PLAN_FORMAT)
 
@@ -105,7 +134,14 @@ class Plan:
         if stored.schedule is None:
             return Plan(problem, None, problem.baseline, stored.search)
         problem.decisions.check(stored.schedule)
-        return Plan(problem, stored.schedule, problem.replay(stored.schedule), stored.search)
+        for point in stored.front:
+            problem.decisions.check(point.schedule)
+            require(
+                point.objectives.keys() == set(problem.objectives),
+                tr("The front does not have the study's objectives."),
+            )
+        outcome = problem.replay(stored.schedule)
+        return Plan(problem, stored.schedule, outcome, stored.search, stored.front)
 
 
 def read_plan(path: FilePath) -> Plan:

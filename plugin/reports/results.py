@@ -13,6 +13,7 @@ from ..operation.outcome import Outcome
 from ..operation.plan import Plan
 from ..records import to_plain
 from ..tabular import csv_bytes
+from .front import front_rows
 from .tables import bill_rows, schedule_rows, step_rows
 
 
@@ -40,6 +41,8 @@ def write_results(plan: Plan, folder: FilePath) -> None:
         "schedule.csv": csv_bytes(schedule_rows(plan)),
         "plan.json": plan.to_json().encode(),
     }
+    if plan.front:
+        files["front.csv"] = csv_bytes(front_rows(plan))
     _write(folder, plan.outcome, result, files)
 
 

@@ -26,6 +26,9 @@ def plan_summary(plan: Plan) -> list[str]:
     if plan.feasible and plan.cost < baseline.cost:
         saving = tr("Saving: {saving:,.2f} in {hours:g} h")
         lines.append(saving.format(saving=baseline.cost - plan.cost, hours=plan.study.hours))
+    if plan.place_on_front is not None:
+        line = tr("This is plan {number} of the {count} on the front.")
+        lines.append(line.format(number=plan.place_on_front + 1, count=len(plan.front)))
     return lines
 
 

@@ -5,23 +5,28 @@ from __future__ import annotations
 import math
 import threading
 import time
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from contextlib import closing, suppress
 from typing import Callable
 
 from ..hydraulics.engine import Engine
 from ..network.model import Network
+from ..operation.objectives import objective_label
 from ..operation.outcome import Outcome
-from ..operation.plan import Plan, SearchRecord
+from ..operation.plan import FrontPoint, Plan, SearchRecord
 from ..operation.problem import Problem
 from ..operation.schedule import Schedule
 from ..operation.study import Study
 from ..records import require
 from ..translation import tr
-from .registry import method_named
+from .front import rank_front, replayed_front
+from .registry import Method, method_named
 from .search import Progress, Search, Stop
+from .skeleton_search import search_by_skeleton, skeleton_notice, skeleton_of
 
 DEFAULT_TIME_LIMIT_S = 30.0
+# Replaying a front gets this share of a time limit, and even after a cancel, this long.
+_FRONT_SHARE, _LEAST_FRONT_S = 0.05, 1.5
 
 
 def optimize(
@@ -33,7 +38,10 @@ def optimize(
     cancelled: threading.Event | None = None,
     engine: Engine | None = None,
 ) -> Plan:
-    """The best plan found, or the closest to feasible. Setting `cancelled` ends the search."""
+    """The best plan found, or the closest to feasible. Setting `cancelled` ends the search.
+
+    Of a front, it is the plan that PROMETHEE II ranks first with equal weights.
+    """
     began = time.perf_counter()
     study = study or Study()
     options, method = study.search, method_named(study.search.method)
@@ -49,27 +57,62 @@ def optimize(
         math.inf if options.max_evaluations else DEFAULT_TIME_LIMIT_S
     )
     # The final replay takes about as long as setting up did.
-    seconds = max(limit_s - 2 * (time.perf_counter() - began), limit_s / 10)
-    search = Search(problem, settings, seeds, seconds, on_progress, cancelled)
-    with closing(search), suppress(Stop):
-        method.run(search)
-    schedule, outcome = _replay_best(search)
+    replay_s = time.perf_counter() - began
+    skeleton = skeleton_of(problem) if options.skeletonise else None
+    seconds = max(limit_s - (time.perf_counter() - began) - replay_s, limit_s / 10)
+    seconds *= 1 - _FRONT_SHARE * method.finds_front
+    cancelled = cancelled or threading.Event()
+    if skeleton is None:
+        search = Search(problem, settings, seeds, seconds, on_progress, cancelled)
+        with closing(search), suppress(Stop):
+            method.run(search)
+    else:
+        search = search_by_skeleton(
+            method.run, problem, skeleton, settings, seeds, seconds, on_progress, cancelled
+        )
+    notices = [*_method_notices(method, problem), *search.notices]
+    front: tuple[FrontPoint, ...] = ()
+    if method.finds_front:
+        left_s = 0 if cancelled.is_set() else limit_s - (time.perf_counter() - began)
+        best = [candidate for candidate, _ in search.finalists[-1:]]
+        front = replayed_front(problem, [*best, *search.front], max(left_s, _LEAST_FRONT_S))
+    schedule: Schedule | None
+    if front:
+        schedule = front[rank_front(front)[0][0]].schedule
+        outcome = problem.replay(schedule)
+    else:
+        schedule, outcome = _replay_best(problem, search)
+    if options.skeletonise:
+        notices.append(skeleton_notice(problem, skeleton, schedule, outcome))
     record = SearchRecord(
         options.method,
         options.seed,
         math.ceil(search.evaluations - 1e-6),
         round(time.perf_counter() - began, 3),
         problem.engine.name,
-        search.cancelled.is_set(),
+        cancelled.is_set(),
         tuple(search.history),
-        tuple(search.notices),
+        tuple(notices),
     )
-    return Plan(problem, schedule, outcome, record)
+    return Plan(problem, schedule, outcome, record, front)
 
 
-def _replay_best(search: Search) -> tuple[Schedule | None, Outcome]:
+def _method_notices(method: Method, problem: Problem) -> Iterator[str]:
+    options = problem.study.search
+    if len(problem.objectives) > 1 and not method.finds_front:
+        message = tr(
+            "{method} follows one objective, the first: {objective}. nsga2 weighs them all."
+        )
+        yield message.format(
+            method=options.method, objective=objective_label(problem.objectives[0])
+        )
+    if problem.penalties and not method.takes_penalties:
+        message = tr("{method} puts feasibility first, so it does not use the penalties.")
+        yield message.format(method=options.method)
+
+
+def _replay_best(problem: Problem, search: Search) -> tuple[Schedule | None, Outcome]:
     """Only a plain replay of the exported file decides what is reported."""
-    problem = search.problem
     candidates = [c for c, evaluation in reversed(search.finalists) if evaluation.feasible]
     closest = None
     for candidate in candidates or [search.best[0] if search.finalists else problem.today]:

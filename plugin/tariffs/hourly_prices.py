@@ -2,25 +2,19 @@
 
 from __future__ import annotations
 
-import csv
-import io
 import re
-import unicodedata
 
 from ..errors import StudyError
 from ..files import FilePath
 from ..records import require
+from ..tabular import Row, cell_at, delimiter_of, is_number, parse_numbers, table_lines, table_rows
 from ..text import read_text
 from ..translation import tr
 
 _PRICE_HEADING = re.compile(r"pri[cx]|pre[cç]|tari|rate|valor|[km]wh|pld", re.IGNORECASE)
-_NUMBER = re.compile(r"[-+]?(\d[\d.,]*|[.,]\d+)(e[-+]?\d+)?", re.IGNORECASE)
-_CURRENCY = re.compile(r"[A-Z]{0,2}\$|[€£]|[\s']")
 _CLOCK = re.compile(
     r"(?:^|[ T])(\d{1,2})(?:h|[:h]00(?::00)?) ?(?:([ap])\.?m\.?)?(?:$| ?[-\u2013])", re.I
 )
-
-Row = tuple[int, list[str]]  # a line's number and its cells
 
 
 def read_hourly_prices(path: FilePath, encoding: str | None = None) -> tuple[float, ...]:
@@ -45,42 +39,29 @@ def parse_hourly_prices(text: str) -> tuple[float, ...]:
     require(bool(data), tr("No prices were found. Give one price for each hour, from midnight."))
     hours_column, hours = _hours(data)
     column = _price_column(data, headings, hours_column)
-    prices = _numbers([(line, _cell(cells, column)) for line, cells in data])
+    refusal = tr('Line {line}: "{cell}" is not a price, or not written like the others.')
+    prices = parse_numbers([(line, cell_at(cells, column)) for line, cells in data], refusal)
     message = tr("Hourly prices come in whole days of 24, and there are {n}.")
     require(len(prices) % 24 == 0, message.format(n=len(prices)))
     if hours and hours[0]:
         require(len(prices) == 24, tr("Prices for several days must begin at midnight."))
         prices = prices[-hours[0] :] + prices[: -hours[0]]
-    per_mwh = "mwh" in (_cell(headings, column) or " ".join(headings)).lower()
+    per_mwh = "mwh" in (cell_at(headings, column) or " ".join(headings)).lower()
     return tuple(price / 1000 if per_mwh else price for price in prices)
 
 
 def _rows(text: str) -> list[Row]:
-    text = unicodedata.normalize("NFKC", text).replace("\u2212", "-").strip("\ufeff\x1a\0")
-    lines = text.splitlines()
-    delimiter = next((d for d in "\t;|" if 2 * sum(d in line for line in lines) >= len(lines)), ",")
+    lines = table_lines(text)
+    delimiter = delimiter_of(lines)
     pairs = [re.fullmatch(r"\s*(-?\d+),\d+\s*", line) for line in lines]
     wholes = [pair[1] for pair in pairs if pair]
     if delimiter == "," and len(wholes) > len(lines) / 2 and _as_hours(wholes) is None:
         delimiter = ";"  # one column with decimal commas
-    reader = csv.reader(io.StringIO("\n".join(lines)), delimiter=delimiter, skipinitialspace=True)
-    try:
-        rows = [(reader.line_num, [cell.strip() for cell in cells]) for cells in reader]
-    except csv.Error as error:
-        raise StudyError(tr("This is not a table: {cause}.").format(cause=error)) from None
-    return [(line, cells) for line, cells in rows if any(cells) and not cells[0].startswith("#")]
-
-
-def _cell(cells: list[str], column: int) -> str:
-    return cells[column] if column < len(cells) else ""
-
-
-def _is_number(cell: str) -> bool:
-    return bool(_NUMBER.fullmatch(_CURRENCY.sub("", cell)))
+    return [row for row in table_rows(lines, delimiter) if not row[1][0].startswith("#")]
 
 
 def _is_value(cell: str) -> bool:
-    return _is_number(cell) or bool(_CLOCK.search(cell))
+    return is_number(cell) or bool(_CLOCK.search(cell))
 
 
 def _starts_data(rows: list[Row]) -> bool:
@@ -106,7 +87,7 @@ def _as_hours(cells: list[str]) -> list[int] | None:
 
 
 def _hours(data: list[Row]) -> tuple[int | None, list[int]]:
-    columns = [[_cell(cells, c) for _, cells in data] for c in range(len(data[0][1]))]
+    columns = [[cell_at(cells, c) for _, cells in data] for c in range(len(data[0][1]))]
     if sum(any(map(_is_value, column)) for column in columns) > 1:
         for place, column in enumerate(columns):
             hours = _as_hours(column)
@@ -124,9 +105,9 @@ def _price_column(data: list[Row], headings: list[str], hours_column: int | None
     numeric = [
         column
         for column in range(width)
-        if column != hours_column and any(_is_number(_cell(cells, column)) for _, cells in data)
+        if column != hours_column and any(is_number(cell_at(cells, column)) for _, cells in data)
     ]
-    titled = [column for column in numeric if _PRICE_HEADING.search(_cell(headings, column))]
+    titled = [column for column in numeric if _PRICE_HEADING.search(cell_at(headings, column))]
     if len(headings) > 1 and any(column >= len(headings) for column in numeric):
         raise StudyError(tr("The rows have more cells than the headings. Separate them with ;."))
     require(
@@ -134,23 +115,3 @@ def _price_column(data: list[Row], headings: list[str], hours_column: int | None
         tr('It is not clear which column holds the prices. Keep one, or head it "price".'),
     )
     return (titled or numeric)[0]
-
-
-def _numbers(cells: list[tuple[int, str]]) -> list[float]:
-    """The whole column has one decimal mark: the last mark in a number that has both."""
-    plain = [(line, cell, _CURRENCY.sub("", cell)) for line, cell in cells]
-    both = [text for _, _, text in plain if "," in text and "." in text]
-    comma = both[0].rfind(",") > both[0].rfind(".") if both else any("," in t for *_, t in plain)
-    decimal, thousands = (",", r"\.") if comma else (r"\.", ",")
-    grouped = rf"[1-9]\d{{0,2}}({thousands}\d{{3}})+(?={decimal})"
-    shape = rf"[-+]?(\d*|{grouped})({decimal}\d*)?([eE][-+]?\d\d?)?"
-    numbers = []
-    for line, cell, text in plain:
-        message = tr('Line {line}: "{cell}" is not a price, or not written like the others.')
-        require(
-            _is_number(text) and bool(re.fullmatch(shape, text)),
-            message.format(line=line, cell=cell),
-        )
-        text = text.replace(".", "").replace(",", ".") if comma else text.replace(",", "")
-        numbers.append(float(text))
-    return numbers

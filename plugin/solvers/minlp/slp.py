@@ -1,0 +1,61 @@
+"""Sequential linear programming in a trust region, with HiGHS."""
+
+from __future__ import annotations
+
+import numpy as np
+from scipy import sparse
+from scipy.optimize import linprog
+
+from .relaxation import BACK_OFF, PENALTY, Box, Point, Relaxation, Slopes
+
+_FIRST_RADIUS, _LEAST_RADIUS = 0.4, 0.005
+_LEAST_GAIN = 2e-4
+
+
+class LinearModel:
+    """The programme linearised at a point. Hydraulic limits are elastic; switching ones are not."""
+
+    def __init__(self, relaxation: Relaxation, point: Point, slopes: Slopes) -> None:
+        switching, self._size = relaxation.switching, len(point.genes)
+        reach = np.maximum(slopes.margins * (1 - point.genes), -slopes.margins * point.genes)
+        near = point.margins + BACK_OFF + reach.sum(axis=1) > 0
+        margins, count = slopes.margins[near], near.sum()
+        self._rows = sparse.csr_matrix(
+            np.block(
+                [
+                    [margins, np.zeros((count, switching.extra)), -np.eye(count)],
+                    [switching.rows, np.zeros((len(switching.rows), count))],
+                ]
+            )
+        )
+        room = margins @ point.genes - point.margins[near] - BACK_OFF
+        self._bounds = np.concatenate([room, switching.bounds])
+        self._costs = np.concatenate([slopes.objective, [0] * switching.extra, [PENALTY] * count])
+
+    def solve(self, box: Box) -> np.ndarray | None:
+        """None if no point in the box keeps the switching limits."""
+        ranges = [*zip(box.low, box.high), *[(0, None)] * (len(self._costs) - self._size)]
+        rows = {"A_ub": self._rows, "b_ub": self._bounds} if len(self._bounds) else {}
+        result = linprog(self._costs, bounds=ranges, method="highs-ds", **rows)
+        return result.x[: self._size].clip(box.low, box.high) if result.status == 0 else None
+
+
+def slp(relaxation: Relaxation, point: Point, box: Box, iterations: int) -> tuple[Point, Slopes]:
+    """A better point, and the last slopes that were measured."""
+    radius = _FIRST_RADIUS
+    for _ in range(iterations):
+        slopes = relaxation.slopes(point.genes, box)
+        model, before = LinearModel(relaxation, point, slopes), point
+        while point is before and radius >= _LEAST_RADIUS:
+            low, high = point.genes - radius, point.genes + radius
+            genes = model.solve(Box(np.maximum(box.low, low), np.minimum(box.high, high)))
+            if genes is None or np.allclose(genes, point.genes):
+                break
+            trial = relaxation.point(genes)
+            if trial.merit < point.merit:
+                point = trial
+            else:
+                radius /= 2.5
+        if before.merit - point.merit < _LEAST_GAIN:
+            break
+    return point, slopes
