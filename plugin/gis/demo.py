@@ -24,7 +24,7 @@ from qgis.core import (
     QgsVectorLayer,
 )
 from qgis.PyQt.QtCore import QSize
-from qgis.PyQt.QtGui import QColor, QImage, QPainter
+from qgis.PyQt.QtGui import QColor, QFont, QFontInfo, QImage, QPainter
 
 from ..errors import FileError, PumpPlannerError
 from ..example import example_studies
@@ -133,6 +133,8 @@ def main() -> int:
     arguments = parser.parse_args()
     application = QgsApplication([], False)
     application.initQgis()
+    # Without a window the default font is only an alias, which QGIS would report as missing.
+    application.setFont(QFont(QFontInfo(QFont()).family()))
     try:
         search = SearchOptions(
             time_limit_s=arguments.time_limit, max_evaluations=arguments.max_evaluations

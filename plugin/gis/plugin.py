@@ -84,5 +84,4 @@ class PumpPlannerPlugin:
             if self._translator.load(f"pump_planner_{QgsApplication.locale()}", str(folder)):
                 QCoreApplication.installTranslator(self._translator)
                 break
-        # As bytes, since PyQt 5 refuses source text that is not ASCII.
-        use_translator(lambda text: QCoreApplication.translate("PumpPlanner", text.encode()))
+        use_translator(lambda text: QCoreApplication.translate("PumpPlanner", text))

@@ -27,6 +27,7 @@ _PLAN, _TODAY, _LIMIT = "#0072b2", "#707070", "#d55e00"
 _PRICE_SHADES = LinearSegmentedColormap.from_list("price", ["#ffffff", "#f8d9a0"])
 _FONT_PT = 8
 _LONGEST_LABEL = 16
+_TALL_IN = 2.5
 
 
 def schedule_figure(
@@ -127,6 +128,10 @@ class _Rows:
         ticks, labels = _clock_ticks(problem, most=max(int((width_in - 1.3) / 0.55), 2))
         axes.set_xticks(ticks)
         axes.set_xticklabels(labels)
+        is_tall = self._rows_in > _TALL_IN  # its lower clock will be scrolled out of sight
+        self._above_in = 0.26 + 0.18 * is_tall
+        axes.tick_params(top=is_tall, labeltop=is_tall)
+        axes.grid(axis="x", color="#000000", alpha=0.12, lw=0.5)
         axes.tick_params(labelsize=_FONT_PT, left=False, pad=1)
         everything = (*problem.layout.pump_ids, *problem.layout.tank_ids, *problem.decisions.links)
         # The same margin in both charts, so that their clocks line up.
@@ -152,13 +157,13 @@ class _Rows:
         while columns > 1 and sum(map(max, np.array_split(widths_in, columns))) > self._width_in:
             columns -= 1
         below_in = 0.24 + 0.15 * math.ceil(len(keys) / columns)
-        height_in = 0.26 + self._rows_in + below_in
+        height_in = self._above_in + self._rows_in + below_in
         self.figure.set_size_inches(self._width_in, height_in)
         self.figure.subplots_adjust(
             left=self._left_in / self._width_in,
             right=1 - 0.45 / self._width_in,
             bottom=below_in / height_in,
-            top=1 - 0.26 / height_in,
+            top=1 - self._above_in / height_in,
         )
         self.axes.set_title(title, size=_FONT_PT + 1, loc="left", pad=4)
         self.figure.legend(

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import html
 from pathlib import Path
 
 from qgis.core import QgsProject
@@ -80,7 +81,6 @@ class ModelPage(QWidget):
         if self._session.model is not None:
             self._tools = EditingTools(self._session.iface, self._session.model)
             self.edit_button.menu().addActions(self._tools.actions())
-        self._commands.setEnabled(self._session.model is not None)
         self._listing.start(0)
 
     def _refresh(self) -> None:
@@ -89,6 +89,7 @@ class ModelPage(QWidget):
         for path in ModelLayers.paths_in():
             self.models.addItem(path.name, str(path))
         self.models.setCurrentIndex(self.models.findData(str(model.path)) if model else -1)
+        self.models.setToolTip(f"<p>{html.escape(str(model.path))}</p>" if model else "")
         self._current.setVisible(self.models.count() > 0)
         self._commands.setEnabled(model is not None)
         if model is None:

@@ -71,7 +71,6 @@ class ResultPage(QWidget):
         self.tabs = ResultTabs(self._session, result) if result else None
         self._empty.setVisible(result is None)
         self._commands.setEnabled(result is not None)
-        self.verdict.say(*(verdict(result) if result else ("",)))
         self.caution.say(_caution(result) if result else "", "warning")
         if result is not None:
             self._holder.layout().addWidget(self.tabs)
@@ -97,6 +96,8 @@ class ResultPage(QWidget):
             elif replace(session.study, name=used.name, search=used.search) != used:
                 text = tr("Out of date: the study in use differs from this result's. Run again.")
         self.stale.say(text, "warning")
+        headline, tone = verdict(session.result) if session.result else ("", "faded")
+        self.verdict.say(headline, "faded" if text else tone)
 
     def _open(self, name: str) -> None:
         if name in self._session.plan_names():

@@ -42,7 +42,9 @@ class ResultTabs(QTabWidget):
 
 def _sheet(tables: list[tuple[str, Rows]]) -> QWidget:
     parts = (part for title, rows in tables for part in (heading(title), whole_table_of(rows)))
-    return scrolling(stack(QWidget(), *parts, None))
+    sheet = stack(QWidget(), *parts, None)
+    sheet.layout().setContentsMargins(0, 6, 0, 0)
+    return scrolling(sheet)
 
 
 def _counted(title: str, count: int) -> str:

@@ -122,6 +122,7 @@ class RunPage(QWidget):
 
     def _cancel(self) -> None:
         self.cancel_button.setEnabled(False)
+        self.status.setText(tr("Checking the best plan so far…"))
         self._session.runner.cancel()
 
     def _follow_runner(self) -> None:
@@ -135,7 +136,7 @@ class RunPage(QWidget):
         self.status.setText(runner.activity and runner.activity + "…")
 
     def _show_progress(self, progress: Progress) -> None:
-        if not self._session.runner.is_searching:
+        if not self._session.runner.is_searching or not self.cancel_button.isEnabled():
             return
         self.bar.setRange(0, 100)
         self.bar.setValue(round(100 * progress.fraction))

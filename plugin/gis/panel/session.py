@@ -53,6 +53,7 @@ class Session(QObject):
         self.flows.opened.connect(self.set_model)
         self.runner.finished.connect(self._take_result)
         self.runner.failed.connect(self.report)
+        self.runner.failed.connect(lambda _: self._compare())
 
     @property
     def open_model(self) -> ModelLayers:
@@ -205,7 +206,8 @@ class Session(QObject):
 
     def _compare(self) -> None:
         """An undo, or saving the layers, leaves a result as good as it was."""
-        if self.result is not None:
+        # Not during a search, which makes reading the map slow; its own result is compared later.
+        if self.result is not None and not self.runner.is_searching:
             result, is_stale = self.result, map_comparer(self.open_model)
             title = tr("Comparing the result with the map")
             self._comparison.start(title, lambda _: is_stale(result))

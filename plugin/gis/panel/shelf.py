@@ -14,8 +14,8 @@ _PANEL, _LAST_STUDY = "panel", "last study"
 
 
 def new_study(name: str) -> Study:
-    """Without a limit on starts, the cheapest plan would wear the pumps out."""
-    return Study(name, limits=Limits(max_starts=3))
+    """Without these limits, the cheapest plan would wear the pumps out."""
+    return Study(name, limits=Limits(max_starts=3, min_run_minutes=15, min_rest_minutes=15))
 
 
 def free_name(name: str, taken: Collection[str]) -> str:

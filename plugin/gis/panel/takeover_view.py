@@ -62,6 +62,9 @@ class TakeoverView(QPlainTextEdit):
     def _look(self) -> None:
         if not self.isVisible() or self._session.model is None:
             return
+        if self._session.runner.is_searching:  # which makes reading the map slow
+            self._timer.start(1000)
+            return
         try:
             network = snapshot(self._session.model)
         except NetworkError as error:

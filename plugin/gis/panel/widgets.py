@@ -26,6 +26,7 @@ from ..model.dialogs import note
 _BANNER_COLOURS = {
     "good": ("#e0f3ec", "#009e73"),
     "warning": ("#fdf1d6", "#e69f00"),
+    "faded": ("#e8e8e8", "#909090"),
     "bad": ("#fbe4d5", "#d55e00"),
 }
 
@@ -170,6 +171,6 @@ def whole_table_of(rows: Rows) -> QTableView:
     header.setSectionResizeMode(0, QHeaderView.ResizeMode.Stretch)
     view.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
     figures_px = sum(map(header.sectionSize, range(1, rows.columnCount())))
-    view.setMinimumWidth(figures_px + 4 * view.fontMetrics().height())
+    view.setMinimumWidth(figures_px + 3 * view.fontMetrics().height())
     view.setFixedHeight(header.sizeHint().height() + view.verticalHeader().length() + 4)
     return view

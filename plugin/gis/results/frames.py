@@ -55,12 +55,10 @@ class Clock:
     def lookup(self, field: str, frame_s: int, width: int = 1) -> str:
         """An expression for the frame's characters, or the whole horizon's outside an animation."""
         start = self.start
-        start_s = start.hour * 3600 + start.minute * 60 + start.second
         # By the clock's face, so that neither the time zone nor summer time shifts it.
         elapsed = (
             f"round(day(to_date(@map_start_time) - to_date('{start.date()}'))) * {DAY_S}"
-            " + hour(@map_start_time) * 3600 + minute(@map_start_time) * 60"
-            f" + second(@map_start_time) - {start_s}"
+            f" + round(second(to_time(@map_start_time) - to_time('{start:%H:%M:%S}')))"
         )
         place = f"if(@s >= 0 AND @s <= {self.horizon_s}, 1 + floor(@s / {frame_s}), 0)"
         place = f"if(@map_start_time IS NULL, 0, with_variable('s', {elapsed}, {place}))"

@@ -71,7 +71,7 @@ def _pressure(unit: str) -> list[_Category]:
         tr("{low} to {high} {unit} over minimum").format(low=low, high=high, unit=unit)
         for low, high in zip(edges, edges[1:])
     ]
-    labels.append(tr("{low} {unit} or more over minimum").format(low=edges[-1], unit=unit))
+    labels.append(tr("{low}+ {unit} over minimum").format(low=edges[-1], unit=unit))
     shades = ("#fdc863", "#c6dbef", "#5ba3d0", "#08519c")
     return [
         (frames.BELOW, tr("Below the minimum"), "triangle", _RED, 4.2),

@@ -49,7 +49,7 @@ def rings():
 
 
 def look_at_page(name):
-    yield
+    yield from [None] * 15  # turns of the event loop, in which Qt lays the page out
     yield from screenshot(name)
     area = panel().tabs.currentWidget()
     if area.horizontalScrollBar().isVisible() or area.verticalScrollBar().isVisible():

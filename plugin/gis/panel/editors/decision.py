@@ -76,4 +76,4 @@ def edit_decision(parent: QWidget, session: Session, place: int) -> StudyDialog:
         decisions = (*study.decisions[:place], new, *study.decisions[place + 1 :])
         return replace(study, decisions=decisions)
 
-    return StudyDialog(parent, session, decision.id, form, edited).open_at(540, 380)
+    return StudyDialog(parent, session, decision.id, form, edited).open_at(640, 460)

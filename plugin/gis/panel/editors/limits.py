@@ -88,7 +88,7 @@ def _input(key: str, is_default: bool) -> Any:
         "end_level_tolerance_pct": tr("not below the start"),
         "unavailable": tr("none; write as 18:00-21:00"),
     }.get(key, tr("no limit"))
-    hint = unset if is_default else tr("as the whole network")
+    hint = unset if is_default else tr("as the network")
     if key in ("may_fill", "no_worse_than_today"):
         return Choice({None: hint, True: tr("yes"), False: tr("no")})
     if key == "unavailable":
@@ -190,7 +190,7 @@ class LimitsEditor(QTabWidget):
 
 def edit_limits(parent: QWidget, session: Session) -> StudyDialog:
     editor = LimitsEditor(session)
-    return StudyDialog(parent, session, tr("Limits"), editor, editor.edited).open_at(680, 600)
+    return StudyDialog(parent, session, tr("Limits"), editor, editor.edited).open_at(760, 620)
 
 
 def summary(session: Session) -> str:
@@ -199,9 +199,13 @@ def summary(session: Session) -> str:
     parts = [pressure.format(value=exact(limits.min_pressure or 0), unit=session.units.pressure)]
     if limits.max_starts is not None:
         parts.append(tr("starts a day: at most {count}").format(count=limits.max_starts))
+    if limits.min_run_minutes:
+        parts.append(
+            tr("runs of {minutes} min or more").format(minutes=exact(limits.min_run_minutes))
+        )
     if limits.end_level_tolerance_pct is None:
         parts.append(tr("tanks end no lower than they start"))
-    others = len(set(limits.given()) - {"min_pressure", "max_starts"})
+    others = len(set(limits.given()) - {"min_pressure", "max_starts", "min_run_minutes"})
     others += len(study.node_limits) + len(study.link_limits)
     if others:
         parts.append(tr("{count} more").format(count=others))

@@ -41,7 +41,9 @@ def _horizon_form() -> Form:
 
 def _objectives_form() -> Form:
     form = Form()
-    form.add_note(tr("A search for one plan follows the aim on the Run page, and reports all."))
+    form.add_note(
+        tr("The aim on the Run page comes first. Only a method that gives a front uses the others.")
+    )
     names = {name: objective_label(name) for name in get_args(Objective)}
     form.add("objectives", tr("Objectives"), Ticks(names))
     form.add("leakage_pct", tr("Leakage today (%)"), number(tr("the model's own emitters")))
@@ -125,7 +127,7 @@ class OptionsEditor(QTabWidget):
 
 def edit_options(parent: QWidget, session: Session) -> StudyDialog:
     editor = OptionsEditor(session.study)
-    return StudyDialog(parent, session, tr("More options"), editor, editor.edited).open_at(540, 480)
+    return StudyDialog(parent, session, tr("More options"), editor, editor.edited).open_at(600, 620)
 
 
 def summary(session: Session) -> str:
