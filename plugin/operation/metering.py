@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 
@@ -29,6 +30,13 @@ class MeterSummary:
     energy_kwh: float
     peak_kw: float
     load_factor: float  # mean power over the contracted power, or else over the peak
+
+
+class DemandTerm(NamedTuple):
+    price_per_kw: float
+    free_kw: float
+    metered: np.ndarray  # at each of the times asked for
+    pump_weights: np.ndarray
 
 
 class Metering:
@@ -87,6 +95,16 @@ class Metering:
             linear += cost
             peaks += meter_peaks
         return linear, peaks
+
+    def demand_terms(self, times_s: np.ndarray) -> list[DemandTerm]:
+        terms = [
+            DemandTerm(*prices, weights)
+            for billing, weights in self._meters
+            for prices in billing.demand_prices(times_s)
+        ]
+        if self.file_demand_charge:
+            terms.append(DemandTerm(self.file_demand_charge, 0, times_s >= 0, self._from_file))
+        return terms
 
     def energy_cost_by_pump(self, run: Run) -> np.ndarray:
         """With surcharge and taxes, but without demand charges, which belong to the meter."""

@@ -117,6 +117,12 @@ class MeterBilling:
         ]
         return float(kwh @ self.full_price) + self._contract_cost * self._markup, peaks
 
+    def demand_prices(self, times_s: np.ndarray) -> list[tuple[float, float, np.ndarray]]:
+        """For each demand charge: its price and free kW, and whether it meters at these times."""
+        cells = self.edges_s[1:-1].searchsorted(times_s, side="right")
+        peaks = self.cost(self.edges_s, np.zeros(len(self.edges_s)))[1]
+        return [(*peak[:2], d.weights[cells] > 0) for peak, d in zip(peaks, self._demands)]
+
     def peak_kw(self, times_s: np.ndarray, kw: np.ndarray) -> float:
         """The highest mean power over a metering interval."""
         kwh = np.add.reduceat(self._cell_kwh(times_s, kw), self._interval_starts)

@@ -3,19 +3,20 @@
 from __future__ import annotations
 
 import math
-
-import numpy as np
+from collections.abc import Iterator
 
 from ..search import Search
 from .draft import Draft, Drafts
 from .moves import Moves
 from .refine import Point, Refiner, Terms
+from .storage_lp import StorageLp
 
 _PRICE, _REPAIR_PRICE = 5.0, 200.0
-_STARTING_SHARE = 0.25  # of the budget
-_WORTH_FINISHING = 0.0
-_HEAT = 0.004
-_HOUR_S = 3600
+_STARTING_SHARE = 0.35  # of the budget
+_HEAT = 0.003  # a descent that ends this much worse is still often taken
+_PRICE_NOISE = 0.01
+_RADIUS_S = 1800
+_ROUGH, _FINE = 1e-3, 2e-4  # gains of merit that no longer count as progress
 
 
 class Descents:
@@ -31,34 +32,52 @@ class Descents:
         clear = {tank.id for tank in tanks if highest[tank.id] < tank.max_level - 1e-3}
         self._terms = Terms(frozenset(limited | clear), _PRICE)
 
-    def run(self, starts: list[Draft], until: float) -> None:
-        search, refiner, rng = self._search, self._refiner, self._search.rng
-        began = search.spent
-        current = self._descend(starts[0], self._terms, _HOUR_S, tolerance=1e-3)
-        others = starts[1:]
+    def run(self, given: list[Draft], until: float) -> None:
+        search, rng = self._search, self._search.rng
+        began, starts = search.spent, self._starts(given)
+        current = self._settled(
+            self._descend(next(starts), self._terms, _RADIUS_S, tolerance=_ROUGH)
+        )
         while search.spent < began + _STARTING_SHARE * (until - began):
-            draft = others.pop(0) if others else self._moves.fresh(starts[0])
-            found = self._scout(
-                draft, self._varied(self._terms), _HOUR_S, current.merit + _WORTH_FINISHING, 1e-3
-            )
-            current = min(current, found, key=lambda point: point.merit)
-        current = self._settled(refiner.refine(current, _HOUR_S / 3))
+            found = self._scout(next(starts), self._varied(self._terms), current.merit, _ROUGH)
+            if found.merit < current.merit:
+                current = min(current, self._settled(found), key=lambda point: point.merit)
         while search.spent < until:
             left = (until - search.spent) / (until - began)
             bar = current.merit - _HEAT * left * math.log(1 - rng.random())
-            shaken = self._moves.shaken(current.draft)
-            found = self._scout(shaken, self._varied(current.terms), 2400, bar, 2e-4)
-            if found.merit < bar or current.merit == math.inf:
-                current = self._settled(found)
+            anew = rng.random() < 0.1 or current.merit == math.inf
+            draft = next(starts) if anew else self._moves.shaken(current.draft)
+            found = self._scout(draft, self._varied(current.terms), bar, _FINE)
+            if found.merit < bar and (found := self._settled(found)).merit < bar:
+                current = found
 
     def polish(self, draft: Draft) -> None:
-        """A last, fine descent with the real tanks' tops."""
+        """A last, fine descent."""
         strict = self._terms.topless - set(self._may_fill)
         for topless in dict.fromkeys((self._terms.topless, strict)):
             point = self._refiner.point(draft, Terms(topless, _PRICE))
             if not point.breach:
-                self._settled(self._refiner.refine(point, 600, tolerance=1e-6))
+                self._settled(self._refiner.refine(point, _RADIUS_S / 3, tolerance=1e-6))
                 return
+
+    def _starts(self, given: list[Draft]) -> Iterator[Draft]:
+        """The linear model's plan, then the given ones, then ever more varied ones."""
+        search, problem = self._search, self._search.problem
+        model = None
+        if problem.timed and not problem.decisions.triggered:
+            model = StorageLp(search, self._drafts, self._terms.topless, self._scale)
+            draft, levels = given[0], None
+            for _ in range(2):
+                model.fit(draft, levels)
+                draft, levels = model.solve(noise=0) or (draft, None)
+            yield draft
+        yield from given
+        while True:
+            solved = None
+            if model and search.rng.random() < 0.8:
+                model.fit(self._drafts.draft(search.best[0]))
+                solved = model.solve(_PRICE_NOISE)
+            yield solved[0] if solved else self._moves.fresh(given[0])
 
     def _descend(
         self,
@@ -66,20 +85,17 @@ class Descents:
         terms: Terms,
         radius_s: float,
         bar: float = math.inf,
-        tolerance: float = 2e-4,
+        tolerance: float = _FINE,
     ) -> Point:
         return self._refiner.refine(self._refiner.point(draft, terms), radius_s, bar, tolerance)
 
-    def _scout(
-        self, draft: Draft, terms: Terms, radius_s: float, bar: float, tolerance: float
-    ) -> Point:
+    def _scout(self, draft: Draft, terms: Terms, bar: float, tolerance: float) -> Point:
         """Descend at the file's own step; go on with the check step if that gets below `bar`."""
-        if not self._search.problem.check_step_s:
-            return self._descend(draft, terms, radius_s, bar, tolerance)
-        found = self._descend(draft, terms._replace(checked=False), radius_s, bar, 2 * tolerance)
-        if found.merit >= bar:
+        checked = not self._search.problem.check_step_s
+        found = self._descend(draft, terms._replace(checked=checked), _RADIUS_S, bar, tolerance)
+        if checked or found.merit >= bar:
             return found
-        return self._descend(found.draft, terms, radius_s / 3, bar, 2 * tolerance)
+        return self._descend(found.draft, terms, _RADIUS_S / 3, bar, tolerance)
 
     def _settled(self, point: Point) -> Point:
         """If a point that would be the best breaks a limit, try to mend it at any cost."""
@@ -87,20 +103,18 @@ class Descents:
         promising = not best.feasible or point.merit < best.objective / self._scale
         if not (0 < point.breach < math.inf and promising):
             return point
-        radius_s = np.clip(point.breach * 20 * _HOUR_S, 300, _HOUR_S)
-        mended = self._descend(
-            point.draft, point.terms._replace(price=_REPAIR_PRICE), radius_s, tolerance=1e-2
-        )
+        radius_s = min(max(40 * point.breach, 0.2), 1) * _RADIUS_S
+        terms = point.terms._replace(price=_REPAIR_PRICE)
+        mended = self._descend(point.draft, terms, radius_s, tolerance=1e-2)
         if mended.breach:
             # What resists mending is dearer than the price says.
-            return point._replace(merit=point.merit + point.breach)
+            return point._replace(merit=point.merit + point.breach + _HEAT)
         return mended._replace(terms=point.terms)
 
     def _varied(self, terms: Terms) -> Terms:
         """Now and then, let one more tank fill, or one fewer."""
         rng = self._search.rng
-        if not self._may_fill or rng.random() > 0.15:
+        if not self._may_fill or rng.random() > 0.1:
             return terms
-        return terms._replace(
-            topless=terms.topless ^ {self._may_fill[rng.integers(len(self._may_fill))]}
-        )
+        tank = self._may_fill[rng.integers(len(self._may_fill))]
+        return terms._replace(topless=terms.topless ^ {tank})

@@ -41,6 +41,7 @@ class Drafts:
         # Speeds and settings change by the hour, or by the slot where that is longer.
         self.period_s = self.slot_s * max(3600 // self.slot_s, 1)
         self.period_starts_s = list(range(0, self.horizon_s, self.period_s))
+        self.period_edges_s = np.array([*self.period_starts_s, self.horizon_s])
         continuous = [i for i, variable in enumerate(problem.timed) if variable.is_continuous]
         periods = len(self.period_starts_s)
         self.shares_of = {
@@ -55,14 +56,11 @@ class Drafts:
 
     def shares_in_use(self, draft: Draft) -> list[int]:
         """All but the speeds of periods in which their pump is off."""
-        unused = set()
+        used = np.ones(len(draft.shares), dtype=bool)
         for unit, part in self.shares_of.items():
             if self.problem.timed[unit].can_stop:
-                pieces = [piece for run in draft.runs[unit] for piece in self._unwrapped(run)]
-                for place, start_s in enumerate(self.period_starts_s, part.start):
-                    if not any(a < start_s + self.period_s and b > start_s for a, b in pieces):
-                        unused.add(place)
-        return [place for place in range(len(draft.shares)) if place not in unused]
+                used[part] = self.running_shares(draft.runs[unit]) > 0
+        return np.flatnonzero(used).tolist()
 
     def candidate(self, draft: Draft) -> Candidate:
         values: list[float] = []
@@ -120,6 +118,14 @@ class Drafts:
         if len(merged) > 1 and merged[0][0] == 0 and merged[-1][1] == horizon_s:
             merged = [*merged[1:-1], (merged[-1][0], horizon_s + merged[0][1])]
         return tuple(merged)
+
+    def running_shares(self, runs: Runs) -> np.ndarray:
+        """The share of each period that falls within the runs."""
+        edges_s, seconds = self.period_edges_s, np.zeros(len(self.period_starts_s))
+        for run in runs:
+            for start_s, end_s in self._unwrapped(run):
+                seconds += np.diff(edges_s.clip(start_s, end_s))
+        return seconds / np.diff(edges_s)
 
     def starts(self, runs: Runs) -> int:
         return 0 if runs == ((0, self.horizon_s),) else len(runs)

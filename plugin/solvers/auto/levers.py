@@ -13,6 +13,7 @@ from .draft import Draft, Drafts, Runs, Span
 
 # The whole range of a speed, a setting or a level counts as much as this much of a switch time.
 RANGE_S = 4 * 3600
+_SPELLS_TRIED = 3
 
 
 class Lever(NamedTuple):
@@ -67,9 +68,9 @@ class Levers:
         return Draft(tuple(runs), shares.clip(0, 1))
 
     def pins(self, draft: Draft, levers: Sequence[Lever], steps: np.ndarray) -> dict[int, float]:
-        """Steps to hold fixed, by lever, so that no run or rest is left shorter than allowed.
+        """Steps to hold fixed, by lever, so that there are no runs or rests too many or too short.
 
-        Each such spell goes to nothing or to the shortest allowed, whichever is nearer.
+        A short one goes to nothing or to the shortest allowed, whichever is nearer.
         """
         drafts, pinned = self._drafts, {}
         of_edge: dict[tuple[int, int], list[int]] = {}
@@ -81,6 +82,9 @@ class Levers:
                 if 0 < abs(steps[i]) * drafts.slot_s < drafts.shortest_s[unit][is_rest]:
                     pinned[i] = 0.0
         for unit in drafts.switchable:
+            grown = [i for i, v in enumerate(levers) if v[:2] == ("spell", unit) and steps[i]]
+            grown.sort(key=lambda i: -abs(steps[i]))
+            pinned.update(dict.fromkeys(grown[self._spare_starts(unit, draft.runs[unit]) :], 0.0))
             edges = [time_s for run in draft.runs[unit] for time_s in run]
             for place, start_s in enumerate(edges):
                 following = (place + 1) % len(edges)
@@ -140,12 +144,11 @@ class Levers:
                     yield Lever("edge", unit, place, low, high)
 
     def _spells(self, unit: int, runs: Runs, reach: int) -> Iterator[Lever]:
-        """A new run or rest, of no length yet, at a random time for each start that is to spare."""
-        drafts, variable, rng = self._drafts, self._drafts.problem.timed[unit], self._rng
-        spare = 2 if variable.max_starts is None else variable.max_starts - drafts.starts(runs)
+        """New runs or rests, of no length yet, at random times, if a start is to spare."""
+        drafts, rng, spare = self._drafts, self._rng, self._spare_starts(unit, runs)
         clear_s = max(drafts.shortest_s[unit]) + reach * drafts.slot_s
         taken_s = [time_s for run in runs for time_s in run] if drafts.starts(runs) else []
-        for _ in range(min(spare, 2)):
+        for _ in range(_SPELLS_TRIED if spare > 0 else 0):
             time_s = int(rng.integers(drafts.horizon_s))
             if rng.random() < 0.4:
                 time_s = self._kinks_s[rng.integers(len(self._kinks_s))] % drafts.horizon_s
@@ -156,6 +159,10 @@ class Levers:
             if not crowded and (high - low) * drafts.slot_s >= max(min(drafts.shortest_s[unit]), 1):
                 taken_s.append(time_s)
                 yield Lever("spell", unit, time_s, low, high)
+
+    def _spare_starts(self, unit: int, runs: Runs) -> int:
+        allowed = self._drafts.problem.timed[unit].max_starts
+        return _SPELLS_TRIED if allowed is None else allowed - self._drafts.starts(runs)
 
     def _between_kinks(self, time_s: int, reach: int) -> tuple[int, int, bool]:
         """The slots back and ahead to the next kink, and whether this time is at one."""

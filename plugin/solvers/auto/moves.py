@@ -8,6 +8,7 @@ import numpy as np
 
 from ...clock import DAY_S
 from .draft import Draft, Drafts, Runs
+from .rounding import joinings
 
 
 class Moves:
@@ -30,7 +31,11 @@ class Moves:
         """A draft a few large moves away, for a new descent to start from."""
         drafts = self._drafts
         for _ in range(1 + self._pick(3)):
-            if drafts.switchable and (not len(draft.shares) or self._rng.random() < 0.7):
+            if drafts.switchable and self._rng.random() < 0.3:
+                unit = self._unit()
+                options = [draft.runs[unit], *joinings(drafts, unit, draft.runs[unit])]
+                draft = drafts.with_runs(draft, unit, list(options[-self._pick(len(options))]))
+            elif drafts.switchable and (not len(draft.shares) or self._rng.random() < 0.7):
                 length_s = self._rng.uniform(1 / 48, 1 / 6) * min(drafts.horizon_s, DAY_S)
                 draft = self._new_runs(draft, math.ceil(length_s / drafts.slot_s) * drafts.slot_s)
             else:

@@ -13,19 +13,14 @@ from itertools import product
 
 import numpy as np
 
-from ...hydraulics.run import Run
-from ...hydraulics.simulation import Switch
 from ...network.controls import controls_of, rules_of
-from ...operation.checks import idle_steps
-from ...operation.evaluator import Evaluator
-from ...operation.judge import Worst
 from ...operation.problem import Problem
-from ...operation.schedule import Candidate, Schedule, Timeline, timeline_of
+from ...operation.schedule import Candidate, timeline_of
 from ..search import Search
+from .spans import Setting, Spans
 from .stations import Sharings, stations_of
 
 _MOST_CHOICES, _MOST_SLOTS, _LARGEST_STATION = 36, 100, 6
-_CHUNK, _MOST_STEPS_A_SLOT = 200, 300
 _FINISHERS = 8
 _WIDEST = 50_000
 _OVERSAMPLE, _BINS, _ACROSS_KINDS = 3, 40, 0.1
@@ -86,12 +81,10 @@ class StorageDp:
         self._stations = stations_of(self._problem)
         self._choices = list(product(*(range(len(s.units) + 1) for s in self._stations)))
         self._steps_s = list(dict.fromkeys((0, self._problem.check_step_s)))
-        tanks = list(self._problem.network.tanks.values())
-        self._floor, self._top, self._first_levels = np.array(
-            [(tank.min_level, tank.max_level, tank.initial_level) for tank in tanks]
-        ).T
+        self._settings = [self._setting(counts) for counts in self._choices]
+        self._spans = Spans(search)
+        tanks = self._problem.network.tanks.values()
         self._area = np.array([max(tank.diameter, 1) ** 2 for tank in tanks])
-        self._switches: dict[int, list[Switch]] = {}
         # A demand charge does not add up slot by slot, and spells are not followed round the clock.
         peaks = self._problem.judge.metering.cost(self._problem.baseline.run)[1]
         spells = any(v.min_run_s or v.min_rest_s for v in self._problem.timed)
@@ -101,7 +94,7 @@ class StorageDp:
         """Evaluate the best plans with this many states a slot. True if none had to be merged."""
         problem = self._problem
         states = _States(
-            np.tile(self._first_levels, (1, len(self._steps_s), 1)),
+            np.tile(self._spans.first_levels, (1, len(self._steps_s), 1)),
             np.zeros(1),
             np.zeros((1, 0), dtype=np.int8),
             [tuple(station.before_start for station in self._stations)],
@@ -156,61 +149,27 @@ class StorageDp:
         span_s = min(problem.slot_s, problem.horizon_s - start_s)
         if not len(states.cost):
             return states
-
-        def simulate(evaluator: Evaluator, first: int) -> tuple[np.ndarray, ...]:
-            part = slice(first, first + _CHUNK)
-            levels = states.levels[part, step].clip(self._floor + 1e-9, self._top - 1e-9)
-            switches = (self._switches_of(evaluator, c) for c in states.choices[part, -1].tolist())
-            run, firsts, failed = evaluator.simulation.run_spans(
-                start_s,
-                span_s,
-                zip(levels.tolist(), switches),
-                step_s=self._steps_s[step],
-                max_steps=_MOST_STEPS_A_SLOT,
-            )
-            evaluator.simulation.set_tank_levels(
-                dict(zip(problem.network.tanks, self._first_levels))
-            )
-            return self._judged(run, firsts, failed, start_s + span_s == problem.horizon_s)
-
-        share = min(len(states.cost), _CHUNK) * span_s / problem.horizon_s
-        parts = self._search.explore(simulate, range(0, len(states.cost), _CHUNK), share)
-        levels, cost, broken = (np.concatenate(arrays) for arrays in zip(*parts))
-        states.levels[:, step] = levels
-        if not step:
-            states.cost = states.cost + cost
-        return states.only(np.flatnonzero(~broken))
-
-    def _judged(
-        self, run: Run, firsts: np.ndarray, failed: np.ndarray, is_last: bool
-    ) -> tuple[np.ndarray, ...]:
-        """Each case's closing levels, its cost, and whether it breaks a limit."""
-        judge = self._problem.judge
-        lasts = np.append(firsts[1:], len(run.times_s)) - 1
-        levels = run.tank_level[lasts]
-        broken = np.zeros(len(run.times_s), dtype=bool)
-        for check in judge.checks:
-            if check.per_step:
-                rows = Worst.reduce(check.excess(run), axis=1) > 0
-                # A level counts once it is reached; anything else, while its step lasts.
-                rows[firsts if check.limit.endswith("level") else lasts] = False
-                broken |= rows
-            elif is_last and check.limit.startswith("end_level"):
-                tanks = [judge.layout.tank_ids.index(name) for name in check.ids]
-                rise = (levels - self._first_levels)[:, tanks]
+        settings = [self._settings[choice] for choice in states.choices[:, -1].tolist()]
+        levels = states.levels[:, step]
+        ran = self._spans.simulate(start_s, span_s, levels, settings, self._steps_s[step])
+        broken = ran.failed | (ran.level_breach > 0) | (ran.duty_breach > 0)
+        for check in problem.judge.checks:
+            if check.limit.startswith("end_level") and start_s + span_s == problem.horizon_s:
+                tanks = [problem.layout.tank_ids.index(name) for name in check.ids]
+                rise = (ran.levels - self._spans.first_levels)[:, tanks]
                 change = rise if check.limit == "end_level_rise" else -rise
-                broken[firsts] |= (change > check.bound + check.slack).any(axis=1)
-        broken |= idle_steps(run).any(axis=1) & (run.durations_s > 60)
-        metering = judge.metering
-        by_cost = self._problem.objectives[0] == "cost"
-        prices = metering.prices_at(run.times_s) if by_cost else metering.kw_factor
-        cost = np.add.reduceat((run.pump_kw * prices).sum(axis=1) * run.hours, firsts)
-        return levels, cost, failed | np.logical_or.reduceat(broken, firsts)
+                broken |= (change > check.bound + check.slack).any(axis=1)
+        states.levels[:, step] = ran.levels
+        if not step:
+            states.cost = states.cost + ran.cost
+        return states.only(np.flatnonzero(~broken))
 
     def _thinned(self, states: _States, width: int) -> _States:
         if len(states.cost) <= width:
             return states
-        fill = (states.levels[:, 0] - self._floor) / np.maximum(self._top - self._floor, 1e-9)
+        fill = (states.levels[:, 0] - self._spans.floor) / np.maximum(
+            self._spans.top - self._spans.floor, 1e-9
+        )
         stored = (states.levels[:, 0] * self._area).sum(axis=1)
         stored -= stored.mean()
         # Within a cell, more water is worth what it costs across the cells.
@@ -239,17 +198,9 @@ class StorageDp:
         excess = adjusted - (1 - _ACROSS_KINDS) * cheapest[peers] - _ACROSS_KINDS * overall[bins]
         return states.only(kept[np.argsort(excess[kept], kind="stable")[:width]])
 
-    def _switches_of(self, evaluator: Evaluator, choice: int) -> list[Switch]:
-        if choice not in self._switches:
-            timed = self._problem.timed
-            timelines: dict[str, Timeline] = {
-                timed[unit].id: ((0, timed[unit].high * (k < count)),)
-                for station, count in zip(self._stations, self._choices[choice])
-                for k, unit in enumerate(station.units)
-            }
-            actions = self._problem.decisions.actions(Schedule(timelines))
-            self._switches[choice] = evaluator.switches(actions)
-        return self._switches[choice]
+    def _setting(self, counts: tuple[int, ...]) -> Setting:
+        running = {unit for s, count in zip(self._stations, counts) for unit in s.units[:count]}
+        return tuple(v.high * (unit in running) for unit, v in enumerate(self._problem.timed))
 
     def _candidate(self, choices: np.ndarray) -> Candidate:
         problem, timelines = self._problem, {}

@@ -1,0 +1,41 @@
+"""From the share of each hour that a unit runs to a few whole runs of the same length in all."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from typing import Callable
+
+import numpy as np
+
+from .draft import Drafts, Runs, Span
+
+
+def runs_from_shares(
+    drafts: Drafts, unit: int, shares: np.ndarray, harm: Callable[[np.ndarray], float]
+) -> Runs:
+    """`harm` says how bad other shares of the hours would be."""
+    spans: list[Span] = []
+    for k, share in enumerate(shares):
+        start_s, end_s = drafts.period_edges_s[k : k + 2].tolist()
+        length_s = round(share * (end_s - start_s))
+        follows_run = spans[-1][1] == start_s if spans else k == 0 and shares[-1] > share
+        joins_earlier = follows_run and shares[k - 1] >= shares[(k + 1) % len(shares)] - 0.5
+        if length_s:
+            start_s = start_s if joins_earlier else end_s - length_s
+            spans.append((start_s, start_s + length_s))
+    runs = drafts.tidy(unit, spans)
+    while drafts.faults(unit, runs):
+        fewer = [option for option in joinings(drafts, unit, runs) if len(option) < len(runs)]
+        if not fewer:
+            break
+        runs = min(fewer, key=lambda option: harm(drafts.running_shares(option)))
+    return runs
+
+
+def joinings(drafts: Drafts, unit: int, runs: Runs) -> Iterator[Runs]:
+    """Each run and the next slid together, meeting at either one or in between."""
+    for (a, b), (c, d) in zip(runs, (*runs[1:], *runs[:1]) if len(runs) > 1 else ()):
+        others = [run for run in runs if run not in ((a, b), (c, d))]
+        for share in (0, 1, (d - c) / (b - a + d - c)):
+            forward_s = round(share * ((c - b) % drafts.horizon_s))
+            yield drafts.tidy(unit, [*others, (a + forward_s, b + forward_s + d - c)])

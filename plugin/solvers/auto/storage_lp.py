@@ -1,0 +1,268 @@
+"""A start from a linear model of the tanks, fitted to short simulations.
+
+For each hour, every mode of every group of units is simulated from reference tank levels. A
+linear programme shares each hour among the modes, and its levels become the next reference.
+"""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+import numpy as np
+
+from ...operation.schedule import value_at
+from ..search import Search
+from .draft import Draft, Drafts, Runs
+from .modes import groups_of
+from .programme import Programme, Term
+from .rounding import runs_from_shares
+from .spans import Spans
+
+_LEVEL_PRICE = 20.0  # of missing a level by the tank's depth, in objectives
+_LEVEL_RESERVE = 0.02  # of the depth: rounding to whole runs will move the levels
+_DUTY_PRICE = 0.5  # of an hour that breaks a pressure or a pump's duty
+_SWITCH_PRICE = 2e-4
+_NUDGE = 0.05  # of the depth
+
+
+class _Hour(NamedTuple):
+    """end levels = base + slope (start levels - reference) + shares of the modes x their effect."""
+
+    reference: np.ndarray
+    base: np.ndarray
+    slope: np.ndarray
+    level_cost: np.ndarray
+    base_kwh: np.ndarray
+    effect: np.ndarray  # modes x tanks
+    cost: np.ndarray
+    kwh: np.ndarray  # modes x pumps
+
+
+class StorageLp:
+    def __init__(
+        self, search: Search, drafts: Drafts, topless: frozenset[str], scale: float
+    ) -> None:
+        self._search, self._drafts, self._topless, self._scale = search, drafts, topless, scale
+        self._problem = problem = search.problem
+        self._spans, self._groups = Spans(search), groups_of(problem)
+        self._edges_s = drafts.period_edges_s
+        self._depth = np.maximum(self._spans.top - self._spans.floor, 1e-3)
+        ends = np.cumsum([len(group.modes) for group in self._groups])
+        self._parts = [slice(end - len(g.modes), end) for g, end in zip(self._groups, ends)]
+        # modes x units: the value of each unit in the modes of its own group, else 0.
+        self._values = np.zeros((ends[-1], len(problem.timed)))
+        for group, part in zip(self._groups, self._parts):
+            self._values[part, group.units] = group.modes
+        self._hours: list[_Hour] = []
+        self._may_fill = np.array(
+            [tank not in topless for tank in problem.network.tanks], dtype=bool
+        )
+
+    def fit(self, draft: Draft, levels: np.ndarray | None = None) -> None:
+        """Fit the model around a draft's units, and around these levels or else its own."""
+        candidate, spans = self._drafts.candidate(draft), self._spans
+        if levels is None:
+            (run,) = self._search.explore(lambda e, c: e.run(c), [candidate], topless=self._topless)
+            levels = np.array(
+                [np.interp(self._edges_s, run.times_s, t) for t in run.tank_level.T]
+            ).T
+        levels = levels.reshape(len(self._edges_s), -1)
+        low, high = spans.floor + 0.1 * self._depth, spans.top
+        self._first = np.array(
+            [
+                self._problem.decisions.named(candidate).start_levels.get(tank, level)
+                for tank, level in zip(self._problem.network.tanks, spans.first_levels)
+            ]
+        )
+        self._like = draft
+        hours = []
+        for k, (start_s, end_s) in enumerate(
+            zip(self._edges_s.tolist(), self._edges_s[1:].tolist())
+        ):
+            middle_s = (start_s + end_s) / 2
+            setting = np.array([value_at(timeline, middle_s) for timeline in candidate.timelines])
+            hours.append(
+                self._fit_hour(start_s, end_s - start_s, levels[k].clip(low, high), setting)
+            )
+        self._hours = hours
+
+    def _fit_hour(
+        self, start_s: int, span_s: int, reference: np.ndarray, setting: np.ndarray
+    ) -> _Hour:
+        tanks = len(reference)
+        settings = np.tile(setting, (1 + tanks + len(self._values), 1))
+        for group, part in zip(self._groups, self._parts):
+            settings[1 + tanks :][part, group.units] = group.modes
+        levels = np.tile(reference, (len(settings), 1))
+        nudge = -_NUDGE * self._depth
+        levels[1 : 1 + tanks] += np.diag(nudge)
+        cases, back = np.unique(np.hstack([levels, settings]), axis=0, return_inverse=True)
+        ran = self._spans.simulate(
+            start_s,
+            span_s,
+            cases[:, :tanks],
+            list(map(tuple, cases[:, tanks:].tolist())),
+            0,
+            self._topless,
+        )
+        ends, cost, kwh, _, duty, failed = (column[back.ravel()] for column in ran)
+        nudged, modes = slice(1, 1 + tanks), slice(1 + tanks, None)
+        duty = np.where(failed, 4, duty + 0.1 * (duty > 0)) * _DUTY_PRICE * span_s / 3600
+        slope = ((ends[nudged] - ends[0]) / nudge[:, None]).T
+        slope = np.where(failed[nudged] | failed[0], np.eye(tanks), slope)
+        return _Hour(
+            reference,
+            ends[0],
+            slope * (np.abs(slope * self._depth / self._depth[:, None]) > 1e-3),
+            (cost[nudged] - cost[0]) / nudge / self._scale,
+            kwh[0],
+            ends[modes] - ends[0],
+            (cost[modes] - cost[0]) / self._scale + duty[modes],
+            kwh[modes] - kwh[0],
+        )
+
+    def solve(self, noise: float) -> tuple[Draft, np.ndarray] | None:
+        """A draft, and the tank levels that the model expects. `noise` varies the prices."""
+        programme, rng = Programme(), self._search.rng
+        eye = np.eye(len(self._depth))
+        levels = [programme.variables(self._first * 0, self._first, self._first)]
+        shares = []
+        for k, hour in enumerate(self._hours):
+            cost = hour.cost * (1 + noise * rng.normal(size=len(hour.cost)))
+            shares.append(programme.variables(cost, 0, self._available(k)))
+            for part in self._parts:
+                programme.require(
+                    [(np.ones((1, part.stop - part.start)), shares[k][part])], 1, True
+                )
+            is_last = k == len(self._hours) - 1
+            later_cost = self._first * 0 if is_last else self._hours[k + 1].level_cost
+            levels.append(programme.variables(later_cost, -np.inf))
+            # A tank that may fill turns away what it cannot take.
+            spilt = programme.variables(1e-3 / self._depth, 0, np.where(self._may_fill, np.inf, 0))
+            terms = [
+                (eye, levels[-1]),
+                (-hour.slope, levels[-2]),
+                (-hour.effect.T, shares[k]),
+                (eye, spilt),
+            ]
+            programme.require(terms, hour.base - hour.slope @ hour.reference, True)
+            low, high = self._level_bounds(is_last)
+            missed = programme.variables(_LEVEL_PRICE / self._depth / (1 if is_last else 4))
+            programme.require([(-eye, levels[-1]), (-eye, missed)], -low)
+            programme.require([(eye, levels[-1]), (-eye, missed)], high)
+        self._limit_starts(programme, shares)
+        self._charge_demand(programme, shares)
+        solution = programme.solve(self._search.seconds_left)
+        if solution is None:
+            return None
+        planned = solution[np.array(levels)]
+        return self._draft(solution[np.array(shares)], planned[1:], noise), planned
+
+    def _available(self, hour: int) -> np.ndarray:
+        start_s, end_s = self._edges_s[hour : hour + 2]
+        out = [
+            sum(max(min(b, end_s) - max(a, start_s), 0) for a, b in v.unavailable_s)
+            for v in self._problem.timed
+        ]
+        return (1 - ((self._values > 0) * out).max(axis=1) / (end_s - start_s)).clip(min=0)
+
+    def _level_bounds(self, is_last: bool) -> tuple[np.ndarray, np.ndarray]:
+        reserve = _LEVEL_RESERVE * self._depth
+        low, high = self._spans.floor + reserve, self._spans.top - reserve * ~self._may_fill
+        for check in self._problem.judge.checks:
+            if check.limit in ("min_level", "max_level") or (
+                is_last and "end_level" in check.limit
+            ):
+                tanks = [self._problem.layout.tank_ids.index(name) for name in check.ids]
+                if check.limit == "min_level":
+                    low[tanks] = check.bound + reserve[tanks]
+                elif check.limit == "max_level":
+                    high[tanks] = check.bound - reserve[tanks]
+                elif check.limit == "end_level_drop":
+                    low[tanks] = np.maximum(low[tanks], self._first[tanks] - check.bound)
+                    high[tanks] = np.maximum(high[tanks], low[tanks])
+                else:
+                    high[tanks] = np.minimum(high[tanks], self._first[tanks] + check.bound)
+        return low, high
+
+    def _limit_starts(self, programme: Programme, shares: list[np.ndarray]) -> None:
+        """The rises in each unit's running share add up to no more than its starts."""
+        units = self._drafts.switchable
+        if not units:
+            return
+        running, eye = (self._values[:, units] > 0).T * 1.0, np.eye(len(units))
+        rises: list[Term] = []
+        for now, before in zip(shares, [shares[-1], *shares[:-1]]):
+            rises.append((eye, programme.variables(np.full(len(units), _SWITCH_PRICE))))
+            programme.require([(running, now), (-running, before), (-eye, rises[-1][1])], 0)
+        allowed = [self._problem.timed[unit].max_starts for unit in units]
+        programme.require(rises, [len(shares) if n is None else n for n in allowed])
+
+    def _charge_demand(self, programme: Programme, shares: list[np.ndarray]) -> None:
+        if self._problem.objectives[0] != "cost":
+            return
+        for term in self._problem.judge.metering.demand_terms(self._edges_s[:-1]):
+            excess = programme.variables([term.price_per_kw / self._scale])
+            for k in np.flatnonzero(term.metered):
+                per_kwh = term.pump_weights * 3600 / (self._edges_s[k + 1] - self._edges_s[k])
+                hour = self._hours[k]
+                terms = [((hour.kwh @ per_kwh)[None], shares[k]), (-np.ones((1, 1)), excess)]
+                programme.require(terms, term.free_kw - hour.base_kwh @ per_kwh)
+
+    def _draft(self, shares: np.ndarray, levels: np.ndarray, noise: float) -> Draft:
+        drafts, timed = self._drafts, self._problem.timed
+        running, mean = shares @ (self._values > 0), shares @ self._values
+        values, runs = self._like.shares.copy(), list(self._like.runs)
+        for unit, part in drafts.shares_of.items():
+            variable = timed[unit]
+            used = (
+                running[:, unit] > 1e-6 if variable.can_stop else np.ones(len(shares), dtype=bool)
+            )
+            value = mean[used, unit] / (running[used, unit] if variable.can_stop else 1)
+            share = (value - variable.low) / (variable.high - variable.low)
+            values[part] = (
+                np.interp(range(len(used)), np.flatnonzero(used), share) if used.any() else 1
+            )
+        for unit in self._search.rng.permutation(drafts.switchable).tolist():
+            runs[unit], levels = self._rounded(unit, shares, levels, noise)
+        return drafts.within_limits(Draft(tuple(runs), values.clip(0, 1)))
+
+    def _rounded(
+        self, unit: int, shares: np.ndarray, levels: np.ndarray, noise: float
+    ) -> tuple[Runs, np.ndarray]:
+        """A unit's whole runs that disturb the tanks least, and the levels that they lead to."""
+        running = shares @ (self._values[:, unit] > 0)
+        effect, cost = self._marginal(unit, shares)
+        bounds = [self._level_bounds(k == len(shares) - 1) for k in range(len(shares))]
+        low, high = np.array(bounds).transpose(1, 0, 2)
+        high[:, self._may_fill] = np.inf
+
+        def shifted(new: np.ndarray) -> np.ndarray:
+            return levels + np.einsum("k,kht->ht", new - running, effect)
+
+        def harm(new: np.ndarray) -> float:
+            after = shifted(new)
+            missed = (np.maximum(low - after, after - high).clip(min=0) / self._depth).max(axis=0)
+            moved = (abs(after - levels) / self._depth).mean(axis=0)
+            total = missed.sum() + 0.1 * moved.sum() + 5 * (new - running) @ cost
+            return float(total + abs(total) * 10 * noise * self._search.rng.normal())
+
+        runs = runs_from_shares(self._drafts, unit, running, harm)
+        return runs, shifted(self._drafts.running_shares(runs))
+
+    def _marginal(self, unit: int, shares: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+        """What running a unit in each hour does to the levels after every hour, and to the cost."""
+        part = next(part for g, part in zip(self._groups, self._parts) if unit in g.units)
+        on = self._values[part] > 0
+        effect = np.zeros((len(shares), len(shares), len(self._depth)))
+        cost = np.zeros(len(shares))
+        for k, hour in enumerate(self._hours):
+            distance = abs(on - shares[k, part] @ on).sum(axis=1)
+            running, resting = (
+                part.start + np.where(on[:, unit] == state, distance, np.inf).argmin()
+                for state in (True, False)
+            )
+            effect[:k, k] = np.einsum("kj,ij->ki", effect[:k, k - 1], hour.slope)
+            effect[k, k] = hour.effect[running] - hour.effect[resting]
+            cost[k] = min(max(hour.cost[running] - hour.cost[resting], 0), 0.1)
+        return effect, cost
