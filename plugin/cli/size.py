@@ -1,0 +1,122 @@
+"""The `size` command."""
+
+from __future__ import annotations
+
+import argparse
+import re
+from dataclasses import fields, replace
+from pathlib import Path
+from typing import Any
+
+from ..errors import FileError, StudyError
+from ..files import check_writable_folder
+from ..hydraulics.loading import load_network
+from ..operation.study import read_study
+from ..records import require
+from ..reports.sizing import SIZING_FILES, sizing_summary, write_sizing
+from ..sizing.calculator import size_lift
+from ..sizing.costs import Economics, PipeSize
+from ..sizing.demand import pattern_curve
+from ..sizing.lift import Lift, read_lift
+from ..sizing.tables import parse_catalogue, parse_cost_table, parse_curve, read_table
+from ..solvers.search import Stop
+from ..translation import tr
+from .progress import cancel_on_interrupt
+
+INTERRUPTED = 130
+_REQUIRED = ("static_head_m", "length_m", "daily_demand_m3")
+
+
+def _number_flags() -> dict[str, tuple[str, str, str]]:
+    """By the field of Lift or Economics that each one sets."""
+    return {
+        "static_head_m": ("--static-head", "M", tr("from the source's level to the tank's")),
+        "length_m": ("--length", "M", tr("of the main")),
+        "daily_demand_m3": ("--daily-demand", "M3", tr("the first year's mean")),
+        "growth_pct": ("--growth", "PCT", tr("of demand, a year; default 2.5")),
+        "peak_day_factor": ("--peak-day-factor", "K", tr("peak over mean day; default 1")),
+        "years": ("--years", "N", tr("the horizon; default 20")),
+        "interest_pct": ("--interest", "PCT", tr("a year; default 10")),
+        "energy_inflation_pct": ("--energy-inflation", "PCT", tr("a year; default 9")),
+        "stages": ("--stages", "N", tr("of the pump; by default as many as it needs")),
+        "pump_efficiency_pct": ("--pump-efficiency", "PCT", tr("by default from specific speed")),
+    }
+
+
+def add_commands(commands: Any) -> None:
+    parser = commands.add_parser("size", help=tr("size a main, its pump and its tank"))
+    add = parser.add_argument
+    for name, (flag, unit, about) in _number_flags().items():
+        add(flag, dest=name, metavar=unit, type=int if unit == "N" else float, help=about)
+    curve = parser.add_mutually_exclusive_group().add_argument
+    curve("--fc", type=float, help=tr("mean over peak hourly demand; default 0.63"))
+    curve("--curve", metavar="CSV", type=Path, help=tr("24 hourly demands from midnight"))
+    curve("--pattern", nargs=2, metavar=("NETWORK.inp", "ID"), help=tr("a network's pattern"))
+    sizes = parser.add_mutually_exclusive_group().add_argument
+    sizes("--diameters", metavar="MM", type=float, nargs="*", help=tr("default 100 to 500 by 50"))
+    sizes("--catalogue", metavar="CSV", type=Path, help=tr("diameter in mm, price of a metre"))
+    add("--pump-costs", metavar="CSV", type=Path, help=tr("power in kW, price"))
+    add("--tank-costs", metavar="CSV", type=Path, help=tr("volume in m3, price"))
+    add("--study", metavar="S.json", type=Path, help=tr("take the tariff of its one meter"))
+    add("--rule", choices=("steady", "hourly"), help=tr("two flows a day (default), or 24"))
+    add("--lift", metavar="L.json", type=Path, help=tr("every input; the flags override it"))
+    add("--seed", metavar="N", type=int, default=0, help=tr("default 0"))
+    add("--out", metavar="DIR", type=Path, required=True, help=tr("folder for the results"))
+    parser.set_defaults(run=_size)
+
+
+def _size(options: argparse.Namespace) -> int:
+    lift, outputs = _lift(options), {(options.out / name).resolve() for name in SIZING_FILES}
+    for name, path in vars(options).items():
+        if isinstance(path, Path) and path.resolve() in outputs:
+            is_rerun = name == "lift" and lift == read_lift(path)
+            if not is_rerun:
+                message = tr("The result would overwrite {path}. Choose another --out folder.")
+                raise FileError(message.format(path=path))
+    check_writable_folder(options.out)
+    with cancel_on_interrupt() as cancelled:
+        try:
+            sizing = size_lift(lift, seed=options.seed, cancelled=cancelled)
+        except Stop:
+            return INTERRUPTED
+    write_sizing(sizing, options.out)
+    print(*sizing_summary(sizing), tr("Results: {folder}").format(folder=options.out), sep="\n")
+    return 0
+
+
+def _lift(options: argparse.Namespace) -> Lift:
+    flags = {name: flag for name, (flag, _, _) in _number_flags().items()}
+    given = {name: getattr(options, name) for name in (*flags, "fc", "rule")}
+    given = {name: value for name, value in given.items() if value is not None}
+    stored = vars(read_lift(options.lift)) if options.lift else {}
+    given.update(_from_files(options))
+    for name in _REQUIRED:
+        require(name in given or name in stored, tr("{flag} is missing.").format(flag=flags[name]))
+    prices = {f.name: given.pop(f.name) for f in fields(Economics) if f.name in given}
+    try:
+        if options.diameters is not None:
+            prices["catalogue"] = tuple(map(PipeSize, options.diameters))
+        economics = replace(stored.get("economics", Economics()), **prices)
+        return Lift(**{**stored, **given, "economics": economics})
+    except StudyError as error:  # it names the field, and the user typed a flag
+        flags.update(fc="--fc", diameter_mm="--diameters")
+        raise StudyError(re.sub(r"^\w+", lambda m: flags.get(m[0], m[0]), str(error))) from None
+
+
+def _from_files(options: argparse.Namespace) -> dict[str, Any]:
+    values: dict[str, Any] = {} if options.fc is None else {"demand_curve": None}
+    tables: tuple[tuple[str, Path | None, Any], ...] = (
+        ("demand_curve", options.curve, parse_curve),
+        ("catalogue", options.catalogue, parse_catalogue),
+        ("pump_cost", options.pump_costs, parse_cost_table),
+        ("tank_cost", options.tank_costs, parse_cost_table),
+    )
+    values.update({name: read_table(path, parse) for name, path, parse in tables if path})
+    if options.pattern:
+        values["demand_curve"] = pattern_curve(load_network(options.pattern[0]), options.pattern[1])
+    if options.study:
+        meters = read_study(options.study).meters
+        message = tr("{path} must have exactly one meter to take the tariff from, and has {count}.")
+        require(len(meters) == 1, message.format(path=options.study, count=len(meters)))
+        values["tariff"] = meters[0].tariff
+    return values

@@ -1,0 +1,73 @@
+"""Makes proposed sizes the model's own, and simulates the result."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+from dataclasses import replace
+from typing import Any, NamedTuple
+
+from ...errors import NetworkError
+from ...network.model import Network
+from ...network.units import units_of
+from ...operation.plan import Plan
+from ...operation.problem import Problem
+from ...operation.study import Study
+from ...reports.sizing_proposal import broken_limits
+from ...sizing.changes import Change, new_values, size_of
+from ...translation import tr
+from ..editing.history import History
+from ..editing.sheet import Sheet
+from ..locale_numbers import fixed
+from ..lookup import find
+from ..model.layers import ModelLayers
+
+
+def apply_changes(model: ModelLayers, history: History, changes: Sequence[Change]) -> str:
+    """As one step to undo, and all or nothing. Gives the kind of a layer that it changed."""
+    units, sheet = units_of(model.settings()), Sheet(model, history)
+    changes = [change for change in changes if not change.is_kept]
+    placed = find(model, [(change.kind == "tanks", change.id) for change in changes])
+    values: dict[str, dict[str, dict[str, float]]] = {}
+    for change in changes:
+        item: Any = placed.get((change.kind == "tanks", change.id))
+        is_there = item is not None and item.kind == change.kind
+        if not is_there or not math.isclose(size_of(item.element, units), change.old_size):
+            message = tr("{id} has changed since this proposal was made. Size it again.")
+            raise NetworkError(message.format(id=change.id))
+        by_id = values.setdefault(change.kind, {})
+        by_id[change.id] = new_values(item.element, change.new_size, units)
+    with history.step(tr("Apply proposed sizes")):
+        for kind in values:
+            history.writable(kind)  # a read-only layer is refused before anything changes
+        for kind, by_id in values.items():
+            for feature in sheet.items(kind):
+                sheet.set_values(feature, **by_id.get(feature.id, {}))
+    return changes[0].kind
+
+
+class Confirmation(NamedTuple):
+    lines: list[str]
+    is_sound: bool
+    plan: Plan | None  # the proposal's, replayed on the model as it now is
+
+
+def confirm_sizes(network: Network, study: Study, plan: Plan | None) -> Confirmation:
+    """Runs the model's own controls and, if there is one, the proposal's schedule."""
+    problem = Problem(network, plan.study if plan else study)
+    runs = [(tr("With the model's own pumps and controls"), problem.baseline)]
+    replayed = None
+    if plan is not None and plan.schedule is not None:
+        problem.decisions.check(plan.schedule)
+        replayed = replace(plan, problem=problem, outcome=problem.replay(plan.schedule))
+        runs.insert(0, (tr("With the proposed schedule"), replayed.outcome))
+    lines = []
+    for title, outcome in runs:
+        if outcome.feasible:
+            kept = tr("{operation}, every limit is kept, at {cost} for {hours} h.")
+            cost, hours = fixed(outcome.cost), fixed(problem.study.hours, 0)
+            lines.append(kept.format(operation=title, cost=cost, hours=hours))
+        else:
+            lines.append(tr("{operation}, these limits break:").format(operation=title))
+            lines += broken_limits(outcome)
+    return Confirmation(lines, all(outcome.feasible for _, outcome in runs), replayed)

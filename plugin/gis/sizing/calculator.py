@@ -1,0 +1,160 @@
+"""The calculator's window: inputs on the left, the result on the right."""
+
+from __future__ import annotations
+
+from pathlib import Path
+
+from qgis.PyQt.QtCore import pyqtSignal
+from qgis.PyQt.QtWidgets import QDialog, QFileDialog, QHBoxLayout, QWidget
+
+from ...errors import PumpPlannerError
+from ...reports.sizing import SIZING_FILES, headline, write_sizing
+from ...sizing.calculator import Sizing, size_lift
+from ...sizing.costs import Economics
+from ...sizing.lift import read_lift
+from ...sizing.trace import Trace
+from ...solvers.search import Stop
+from ...translation import tr
+from ..locale_numbers import fixed
+from ..model.messages import confirm
+from ..panel.file_dialogs import ask_to_open
+from ..panel.session import Session
+from ..panel.widgets import Banner, button, heading, main_button, row, stack
+from ..tasks import Task
+from .editors import keep_economics, project_economics
+from .lift_form import LiftForm
+from .result_view import CHART_WIDTH_PX, ResultView
+from .work_bar import WorkBar
+
+
+class CalculatorDialog(QDialog):
+    proposed = pyqtSignal(object)  # a list of Change, for the traced main and its tank
+
+    def __init__(self, session: Session) -> None:
+        super().__init__(session.iface.mainWindow())
+        self.setWindowTitle(tr("Size a main and a tank"))
+        self.sizing: Sizing | None = None
+        self._trace: Trace | None = None
+        self._folder, self._is_current = Path.home(), False
+        self.form, self.view, self.work = LiftForm(session), ResultView(), WorkBar()
+        self.banner, self.origin = Banner(), Banner()
+        self.headline = heading(tr("Enter the static head, the length and the daily demand."))
+        self.size_button = main_button(tr("Size"), self._size)
+        self.size_button.setDefault(True)
+        self.export_button = button(
+            tr("Export…"), self._export, tip=tr("Inputs, tables and charts")
+        )
+        self.propose_button = button(tr("Propose on the map"), self._propose)
+        files = row(button(tr("Open inputs…"), self._open), self.export_button)
+        left = stack(QWidget(), self.form, self.size_button, self.work, files, grow=self.form)
+        left.setFixedWidth(max(330, 20 * self.fontMetrics().height()))
+        top = row(self.headline, self.propose_button, stretch=self.headline)
+        right = stack(QWidget(), self.origin, self.banner, top, self.view, grow=self.view)
+        layout = QHBoxLayout(self)
+        layout.setContentsMargins(0, 0, 0, 0)
+        layout.addWidget(left)
+        layout.addWidget(right, 1)
+        self.resize(left.width() + CHART_WIDTH_PX + 70, 640)
+        self.form.changed.connect(self._mark_stale)
+        self.form.refused.connect(self.banner.say)
+        self.work.failed.connect(self.banner.say)
+        self.work.state_changed.connect(self._refresh)
+        self._refresh()
+
+    def take_trace(self, trace: Trace) -> None:
+        self._trace = trace
+        self.form.set_value(trace.lift)
+        read = tr("Read from the map, up to tank {tank}. Check the values, then press Size.")
+        self.origin.say("\n".join([read.format(tank=trace.tank), *trace.notices]), "warning")
+        self._refresh()
+
+    def forget_trace(self) -> None:
+        self._trace = None
+        self.origin.say("")
+        self._refresh()
+
+    def shut_down(self) -> None:
+        self.work.abandon()
+        self.close()
+
+    def _size(self) -> None:
+        def work(task: Task) -> Sizing | None:
+            try:
+                return size_lift(lift, cancelled=task.cancelled)
+            except Stop:
+                return None
+
+        try:
+            lift = self.form.value()
+        except PumpPlannerError as error:
+            self.banner.say(str(error))
+            return
+        self.banner.say("")
+        self._is_current = True
+        self.work.start(tr("Sizing"), work, self._show)
+
+    def _show(self, sizing: Sizing | None) -> None:
+        if sizing is None:
+            self._is_current = False
+            self.banner.say(tr("Stopped before there was an answer."), "warning")
+            return
+        self.sizing = sizing
+        self.headline.setText(headline(sizing, fixed))
+        self.view.show_sizing(sizing)
+        if not self._is_current:
+            self._mark_stale()
+
+    def _mark_stale(self) -> None:
+        self._is_current = False
+        if self.sizing is not None:
+            self.banner.say(tr("The inputs have changed. Press Size again."), "warning")
+        self._refresh()
+
+    def _refresh(self) -> None:
+        is_ready = self.sizing is not None and self._is_current and not self.work.is_running
+        self.size_button.setEnabled(not self.work.is_running)
+        self.export_button.setEnabled(is_ready)
+        self.propose_button.setEnabled(is_ready)
+        self.propose_button.setVisible(self._trace is not None)
+
+    def _propose(self) -> None:
+        assert self._trace is not None and self.sizing is not None
+        try:
+            changes = self._trace.changes(self.sizing.design)
+        except PumpPlannerError as error:
+            self.banner.say(str(error))
+            return
+        self.hide()
+        self.proposed.emit(changes)
+
+    def _open(self) -> None:
+        path = ask_to_open(self, tr("Open inputs"), self._folder, tr("Sizing inputs (*.json)"))
+        if path is None:
+            return
+        try:
+            lift, kept = read_lift(path), project_economics()
+        except PumpPlannerError as error:
+            self.banner.say(str(error))
+            return
+        question = tr("Replace this project's prices and rates with those in the file?")
+        if kept in (lift.economics, Economics()) or confirm(self, question):
+            keep_economics(lift.economics)
+        self._folder = path.parent
+        self.forget_trace()
+        self.form.set_value(lift)
+
+    def _export(self) -> None:
+        assert self.sizing is not None
+        name = QFileDialog.getExistingDirectory(self, tr("Export to a folder"), str(self._folder))
+        if not name:
+            return
+        self._folder = Path(name)
+        taken = ", ".join(file for file in SIZING_FILES if (self._folder / file).exists())
+        if taken and not confirm(self, tr("Replace {files}?").format(files=taken)):
+            return
+        try:
+            write_sizing(self.sizing, self._folder)
+        except PumpPlannerError as error:
+            self.banner.say(str(error))
+        else:
+            self.banner.say(tr("Exported to {folder}.").format(folder=self._folder), "good")

@@ -1,0 +1,88 @@
+"""Charts of a sizing, with the first and the last year side by side."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import numpy as np
+from matplotlib.backends.backend_agg import FigureCanvasAgg
+from matplotlib.figure import Figure
+
+from ..sizing.calculator import Sizing, cheapest
+from ..sizing.review import Fixed, plain_number
+from ..translation import tr
+
+# From Okabe and Ito's palette, as in the other charts.
+_BLUE, _GREEN, _SKY, _ORANGE, _GREY = "#0072b2", "#009e73", "#56b4e9", "#e69f00", "#707070"
+_FONT_PT = 8
+_TALLEST = 2.5  # times the best cost; a far too narrow main would flatten the other bars
+
+
+def cost_figure(sizing: Sizing, width_in: float = 7.0, fixed: Fixed = plain_number) -> Figure:
+    figure, (panels,) = _sheet(sizing, width_in, 2.9, rows=1)
+    parts = {
+        "main_cost": (tr("Main"), _BLUE),
+        "pump_cost": (tr("Pump"), _GREEN),
+        "tank_cost": (tr("Tank"), _SKY),
+        "energy_cost": (tr("Energy"), _ORANGE),
+    }
+    dearest = max(design.total_cost for design in (*sizing.first_year, *sizing.last_year))
+    top = min(1.1 * dearest, _TALLEST * sizing.design.total_cost)
+    for axes, designs in zip(panels, (sizing.first_year, sizing.last_year)):
+        places, bottom = np.arange(len(designs)), np.zeros(len(designs))
+        for name, (label, colour) in parts.items():
+            costs = np.array([getattr(design, name) for design in designs])
+            axes.bar(places, costs, bottom=bottom, color=colour, label=label)
+            bottom += costs
+        best = designs.index(cheapest(designs))
+        axes.plot(best, bottom[best] + 0.04 * top, "v", color="black", label=tr("Least cost"))
+        for place in places[bottom > top]:
+            axes.text(place, top, "↑", ha="center", va="top")
+        axes.set_xticks(places)
+        labels = [fixed(design.diameter_mm, 0) for design in designs]
+        axes.set_xticklabels(labels, rotation=90 * (len(designs) > 1.4 * width_in))
+        axes.set_xlabel(tr("Diameter (mm)"), size=_FONT_PT)
+        axes.set_ylim(0, top)
+    panels[0].set_ylabel(tr("Life-cycle cost"), size=_FONT_PT)
+    panels[0].yaxis.set_major_formatter(lambda value, _: fixed(value, 0))
+    return _finished(figure, panels[0])
+
+
+def day_figure(sizing: Sizing, width_in: float = 7.0, fixed: Fixed = plain_number) -> Figure:
+    figure, (flows, volumes) = _sheet(sizing, width_in, 3.4, rows=2)
+    hours = np.arange(25)
+    for above, below, design in zip(flows, volumes, (sizing.first_design, sizing.design)):
+        above.stairs(design.flow_m3h, hours, color=_BLUE, fill=True, label=tr("Pumped"))
+        above.stairs(design.demand_m3h, hours, color=_ORANGE, lw=2, label=tr("Demand"))
+        stored = (design.volume_m3[-1], *design.volume_m3)
+        below.fill_between(hours, stored, color=_SKY, label=tr("Stored"))
+        below.axhline(design.tank_m3, color=_GREY, ls=":", label=tr("Tank"))
+        for axes in (above, below):
+            axes.set(xlim=(0, 24), xticks=hours[::3])
+        below.set_xlabel(tr("Hour"), size=_FONT_PT)
+    for axes, label in ((flows[0], "m³/h"), (volumes[0], "m³")):
+        axes.set_ylabel(label, size=_FONT_PT)
+        axes.set_ylim(bottom=0)
+        decimals = 0 if axes.get_ylim()[1] > 25 else 2
+        axes.yaxis.set_major_formatter(lambda value, _, places=decimals: fixed(value, places))
+    return _finished(figure, flows[0], volumes[0])
+
+
+def _sheet(sizing: Sizing, width_in: float, height_in: float, rows: int) -> tuple[Figure, Any]:
+    figure = Figure((width_in, height_in))
+    FigureCanvasAgg(figure)
+    panels = figure.subplots(rows, 2, sharey="row", squeeze=False)
+    for axes, design in zip(panels[0], (sizing.first_design, sizing.design)):
+        axes.set_title(tr("Year {year}").format(year=design.year), size=_FONT_PT + 1)
+    for axes in panels.flat:
+        axes.tick_params(labelsize=_FONT_PT)
+    figure.subplots_adjust(
+        1.05 / width_in, 0.8 / height_in, 0.98, 1 - 0.28 / height_in, wspace=0.06, hspace=0.3
+    )
+    return figure, panels
+
+
+def _finished(figure: Figure, *keyed: Any) -> Figure:
+    keys = [key for axes in keyed for key in axes.get_legend_handles_labels()[0]]
+    figure.legend(handles=keys, loc="lower center", ncol=5, fontsize=_FONT_PT, frameon=False)
+    return figure

@@ -1,0 +1,80 @@
+"""A proposal for a network's pipes and tanks, as sentences and a table."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+from ..operation.outcome import Outcome
+from ..sizing.changes import Change
+from ..sizing.costs import Economics
+from ..sizing.on_network import Proposal
+from ..sizing.review import Fixed, plain_number, price_warnings
+from ..translation import tr
+from .sizing import Table
+
+_MOST_VIOLATIONS = 5
+_SEARCH_NOISE = 0.01  # of the energy cost: what two short searches for a schedule may differ by
+
+
+def unit_of(change: Change) -> str:
+    return "mm" if change.kind == "pipes" else "m³"
+
+
+def change_table(changes: Sequence[Change], fixed: Fixed = plain_number) -> Table:
+    def size(value: float, change: Change) -> str:
+        return f"{fixed(value, 0)} {unit_of(change)}"
+
+    rows = [
+        (
+            c.id,
+            size(c.old_size, c),
+            tr("same") if c.is_kept else size(c.new_size, c),
+            fixed(c.cost, 0),
+        )
+        for c in sorted(changes, key=lambda change: change.is_kept)
+    ]
+    return Table((tr("ID"), tr("Now"), tr("Proposed"), tr("Cost")), rows)
+
+
+def broken_limits(outcome: Outcome) -> list[str]:
+    lines = [f"\u2022 {violation.message}" for violation in outcome.violations[:_MOST_VIOLATIONS]]
+    more = len(outcome.violations) - len(lines)
+    return lines + [tr("and {count} more").format(count=more)] * (more > 0)
+
+
+def proposal_verdict(proposal: Proposal, fixed: Fixed = plain_number) -> list[str]:
+    best, present = proposal.best, proposal.present
+    if not best.plan.feasible:
+        closest = tr("No sizes were found that keep every limit. The closest break these:")
+        return [closest, *broken_limits(best.plan.outcome)]
+    costs = tr("Life-cycle cost {total}: {capital} to build and {energy} for energy.").format(
+        total=fixed(best.total_cost, 0),
+        capital=fixed(best.capital_cost, 0),
+        energy=fixed(best.energy_cost, 0),
+    )
+    if all(change.is_kept for change in best.changes):
+        return [tr("Keep the present sizes: none that was tried costs less."), costs]
+    if not present.plan.feasible:
+        return [costs, tr("With the present sizes, no schedule was found that keeps every limit.")]
+    saving = present.total_cost - best.total_cost
+    against = tr("That is {saving} less than the present sizes with their own best schedule.")
+    lines = [costs] + [against.format(saving=fixed(saving, 0))] * (best is not present)
+    if best is not present and saving < _SEARCH_NOISE * present.energy_cost:
+        lines.append(tr("So small a saving may be luck in the search for a schedule."))
+    return lines
+
+
+def proposal_notices(
+    proposal: Proposal, economics: Economics, fixed: Fixed = plain_number
+) -> list[str]:
+    built = [change for change in proposal.best.changes if change.cost]
+    tried = tr("Designs tried: {count}.").format(count=proposal.designs_tried)
+    if not proposal.is_settled:
+        tried += " " + tr("Some nearby sizes are untried; more time may find cheaper ones.")
+    notices = [tried]
+    if any(c.kind == "tanks" and c.new_size < c.old_size for c in built):
+        notices.append(
+            tr("A smaller tank keeps no fire or power-cut reserve beyond your lowest level.")
+        )
+    sizes = ([c.new_size for c in built if c.kind == kind] for kind in ("pipes", "tanks"))
+    return notices + price_warnings(economics, next(sizes), next(sizes), fixed)

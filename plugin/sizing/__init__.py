@@ -1,0 +1,1 @@
+"""Life-cycle sizing of mains, pumps and tanks."""

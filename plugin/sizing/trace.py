@@ -1,0 +1,164 @@
+"""Reads a simple lift from a network: the main from a pump to a tank, and what the tank serves."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass, replace
+
+import networkx as nx
+import numpy as np
+
+from ..clock import DAY_S
+from ..errors import StudyError
+from ..hydraulics.run import Run
+from ..network.model import Network, Pipe
+from ..network.units import headloss_formula, units_of
+from ..operation.problem import Problem
+from ..operation.study import Study
+from ..records import require
+from ..tariffs.tariff import DemandCharge, Tariff
+from ..translation import tr
+from .calculator import Design
+from .changes import Change, size_of
+from .demand import hourly_means
+from .life_cycle import GRAVITY_M_S2, friction_m
+from .lift import Lift, default_tariff
+
+_MOST_LOST_SHARE = 0.05  # of the flow, along a main that still counts as one pipe
+
+
+@dataclass(frozen=True)
+class Trace:
+    network: Network
+    tank: str
+    pipes: tuple[str, ...]  # from the pump on
+    lift: Lift
+    notices: tuple[str, ...]
+
+    def changes(self, design: Design) -> list[Change]:
+        units, pipes = units_of(self.network), [self.network.pipes[name] for name in self.pipes]
+        per_length = design.main_cost / sum(pipe.length for pipe in pipes)
+        old_m3 = size_of(self.network.tanks[self.tank], units)
+        return [
+            *(
+                Change("pipes", p.id, size_of(p, units), design.diameter_mm, per_length * p.length)
+                for p in pipes
+            ),
+            Change("tanks", self.tank, old_m3, design.tank_m3, design.tank_cost),
+        ]
+
+
+def trace_lift(network: Network, pump: str, tank: str, study: Study | None = None) -> Trace:
+    """Heads and demands are those of the first day of today's operation."""
+    require(pump in network.pumps, tr('The network has no pump "{id}".').format(id=pump))
+    require(tank in network.tanks, tr('The network has no tank "{id}".').format(id=tank))
+    graph, outlet = _open_links(network), network.pumps[pump].end
+    stores = {*network.tanks, *network.reservoirs}
+    try:
+        route = nx.shortest_path(nx.restricted_view(graph, stores - {tank}, []), outlet, tank, "r")
+    except (nx.NetworkXNoPath, nx.NodeNotFound):
+        message = tr("No main leads from pump {pump} to tank {tank} without another pump or tank.")
+        raise StudyError(message.format(pump=pump, tank=tank)) from None
+    links = [graph.edges[ends]["id"] for ends in zip(route, route[1:])]
+    pipes = [network.pipes[name] for name in links if name in network.pipes]
+    require(bool(pipes), tr("There is no pipe between the pump and the tank."))
+
+    study = replace(study or Study(), hours=24, slot_minutes=None, check_step_s=0)
+    problem = Problem(network, study)
+    run, layout = problem.baseline.run, problem.layout
+    require(run.times_s[-1] >= DAY_S, tr("EPANET cannot simulate a whole day of this network."))
+    units, zone = layout.units, nx.node_connected_component(graph, outlet)
+    # A bypass around the pump joins its two sides, but the source is no part of the zone.
+    feeding = [p for p in network.pumps.values() if p.end in zone and p.start not in zone]
+    feeding = feeding or [p for p in network.pumps.values() if p.end == outlet]
+    supplied = run.pump_flow[:, [layout.pump_ids.index(p.id) for p in feeding]].sum(axis=1)
+    drawn = (supplied - run.outflow[:, layout.node_column[tank]]) * units.m3s_per_flow * 3600
+    curve = hourly_means(run.times_s, drawn, layout.start_clock_s).clip(min=0)
+    require(curve.sum() > 0.1, tr("Nothing draws water from tank {id}.").format(id=tank))
+    ends = layout.node_columns([network.pumps[pump].start, tank])
+    static_m = float(np.diff(run.hours @ run.head(ends))[0]) / 24 * units.m_per_length
+    require(static_m > 0, tr("Tank {id} is not above the pump's suction.").format(id=tank))
+
+    length = sum(pipe.length for pipe in pipes)
+    roughness = sum(hazen_williams_c(network, p) * p.length for p in pipes) / length
+    roughness = min(max(roughness, 25), 200)
+    tariff = _tariff(problem, pump)
+    lift = Lift(
+        round(static_m, 2) or static_m,
+        round(length * units.m_per_length, 1),
+        round(float(curve.sum()), 1),
+        demand_curve=tuple(curve.round(3).tolist()),
+        roughness_new=round(roughness),
+        roughness_old=round(roughness * Lift.roughness_old / Lift.roughness_new),
+        tariff=tariff or default_tariff(),
+    )
+    notices = [tr("The roughness is that of today's main. Correct it for the pipe that you buy.")]
+    if tariff is None:
+        notices.append(tr("The model has no energy prices, so the tariff is the default one."))
+    if len(links) > len(pipes):
+        notices.append(tr("Valves on the main are left out. Add their loss to the static head."))
+    stations = {p.end for p in feeding}
+    if zone & stores != {tank} or len(stations) > 1 or _has_branches(run, pipes):
+        notices.insert(
+            0,
+            tr(
+                "This is not a simple lift: water joins or leaves along the main, or the zone has "
+                "other tanks or sources. Take the calculator as a first guess, and size the pipes "
+                "and tanks on the network."
+            ),
+        )
+    return Trace(network, tank, tuple(pipe.id for pipe in pipes), lift, tuple(notices))
+
+
+def hazen_williams_c(network: Network, pipe: Pipe) -> float:
+    """For the other two formulas, the C that loses the same head at 1 m/s."""
+    formula, units = headloss_formula(network), units_of(network)
+    if formula == "H-W":
+        return pipe.roughness
+    diameter_m = pipe.diameter * units.m_per_diameter
+    if formula == "C-M":
+        slope = pipe.roughness**2 / (diameter_m / 4) ** (4 / 3)
+    else:  # Swamee and Jain (1976); the roughness is in mm or in thousandths of a foot
+        relative = pipe.roughness * units.m_per_length / 1000 / diameter_m
+        factor = 0.25 / math.log10(relative / 3.7 + 5.74 / (diameter_m / 1e-6) ** 0.9) ** 2
+        slope = factor / diameter_m / (2 * GRAVITY_M_S2)
+    flow_m3h = 3600 * math.pi / 4 * diameter_m**2
+    return (friction_m(flow_m3h, 1, 1000 * diameter_m, 1) / slope) ** (1 / 1.85)
+
+
+def _open_links(network: Network) -> nx.Graph:
+    """Weighted by resistance, so that the route follows the trunk and not a short service pipe."""
+    graph = nx.Graph()
+    controlled = " ".join(network.sections.get("CONTROLS", []) + network.sections.get("RULES", []))
+    words = set(controlled.split())
+    resistances = [(p, p.length / p.diameter**4.87) for p in network.pipes.values()]
+    links = [*resistances, *((valve, 0.0) for valve in network.valves.values())]
+    for link, resistance in sorted(links, key=lambda pair: -pair[1]):
+        if link.status != "CLOSED" or link.id in words:  # type: ignore[attr-defined]
+            graph.add_edge(link.start, link.end, id=link.id, r=resistance)
+    return graph
+
+
+def _has_branches(run: Run, pipes: list[Pipe]) -> bool:
+    flows = np.abs(run.link_flow[:, run.layout.link_columns([pipe.id for pipe in pipes])])
+    return bool(
+        run.hours @ np.ptp(flows, axis=1) > _MOST_LOST_SHARE * run.hours @ flows.max(axis=1)
+    )
+
+
+def _tariff(problem: Problem, pump: str) -> Tariff | None:
+    meters = problem.study.meters
+    own = [m for m in meters if pump in m.pumps] or [m for m in meters if not m.pumps]
+    if own:
+        return own[0].tariff
+    layout, times_s = problem.layout, np.arange(0, DAY_S, 60)
+    prices = layout.file_prices(times_s)[:, layout.pump_ids.index(pump)]
+    if not prices.any():
+        return None
+    hourly = hourly_means(times_s, prices, layout.start_clock_s).round(8)
+    charge = 30 * layout.demand_charge_per_kw  # the file's is for one run, here a day
+    return Tariff(
+        tr("The model's own energy prices"),
+        hourly_prices_per_kwh=tuple(hourly.tolist()),
+        demand=DemandCharge(charge) if charge else None,
+    )
