@@ -27,7 +27,10 @@ class Layout:
         self.floor_drop = np.zeros(len(self.tank_ids))  # see Simulation.lower_tank_floor
         self.junction_count = len(network.junctions)  # EPANET puts the junctions first
         self.elevation = np.array(
-            [project.number("getnodevalue", i + 1, codes.ELEVATION) for i in self._node_range()]
+            [
+                project.number("getnodevalue", i + 1, codes.ELEVATION)
+                for i in self.node_column.values()
+            ]
         )
         self.step_s = project.time_s(codes.HYDSTEP)
         self.start_clock_s = project.time_s(codes.STARTTIME)
@@ -76,21 +79,19 @@ class Layout:
             prices[:, column] = price * self._patterns[pattern].take(periods, mode="wrap")
         return prices
 
-    def _node_range(self) -> range:
-        return range(len(self.node_ids))
-
     def _measure_pressure_per_head(self, project: Project) -> float:
         # Asked of the engine, since 2.2 and 2.3 treat pressure units and gravity differently.
         project.call("initH", codes.INITFLOW)
-        for i in self._node_range():
-            depth = project.number("getnodevalue", i + 1, codes.HEAD) - self.elevation[i]
-            if abs(depth) > 0.5:
-                return project.number("getnodevalue", i + 1, codes.PRESSURE) / float(depth)
-        project.set_node_value(1, codes.ELEVATION, self.elevation[0] + 10)
-        depth = project.number("getnodevalue", 1, codes.HEAD) - self.elevation[0] - 10
-        ratio = project.number("getnodevalue", 1, codes.PRESSURE) / float(depth)
-        project.set_node_value(1, codes.ELEVATION, self.elevation[0])
-        return ratio
+        # Reservoirs always show no pressure, so a network of nothing else has none to convert.
+        for column in [*range(min(self.junction_count, 1)), *self.tank_columns[:1].tolist()]:
+            for elevation in (self.elevation[column], self.elevation[column] + 10):
+                project.set_node_value(column + 1, codes.ELEVATION, elevation)
+                depth = project.number("getnodevalue", column + 1, codes.HEAD) - elevation
+                pressure = project.number("getnodevalue", column + 1, codes.PRESSURE)
+                project.set_node_value(column + 1, codes.ELEVATION, self.elevation[column])
+                if abs(depth) > 1:
+                    return pressure / float(depth)
+        return 1.0
 
     def _read_demands(self, project: Project, default_pattern: int) -> dict[int, np.ndarray]:
         multiplier = project.number("getoption", codes.DEMANDMULT)

@@ -39,6 +39,8 @@ class RefusedNetwork(NetworkError):
 
 class Project:
     def __init__(self, network: Network, engine: Engine) -> None:
+        if not any(network.links()):
+            raise NetworkError(tr("The network has no pipe, pump or valve to simulate."))
         self.engine = engine
         self.handle = ctypes.c_void_p()
         self._encoding = inp_encoding(network)

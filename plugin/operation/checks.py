@@ -43,6 +43,10 @@ class Check:
     def __post_init__(self) -> None:
         self.set_bound(self.bound)
 
+    @property
+    def is_level(self) -> bool:
+        return self.limit in ("min_level", "max_level")
+
     def set_bound(self, bound: np.ndarray) -> None:
         self.bound = bound
         self._threshold = bound + self.slack if self.is_upper else bound - self.slack
@@ -50,7 +54,11 @@ class Check:
     def excess(self, run: Run) -> np.ndarray:
         """Positive where the limit is broken."""
         values = self.measure(run)
-        return values - self._threshold if self.is_upper else self._threshold - values
+        excess = values - self._threshold if self.is_upper else self._threshold - values
+        if self.per_step:
+            # A level counts once it is reached, and anything else while its step lasts.
+            excess[0 if self.is_level else -1] = np.nan
+        return excess
 
 
 def starts_allowed(limits: Limits, horizon_s: int) -> int | None:
@@ -176,13 +184,7 @@ class CheckBuilder:
 
     def _level(self, ids: list[str]) -> Measure:
         columns = _places(self._layout.tank_ids, ids)
-
-        def measure(run: Run) -> np.ndarray:
-            levels = run.tank_level.take(columns, axis=1)
-            levels[0] = np.nan  # where the day starts is given, not achieved
-            return levels
-
-        return measure
+        return lambda run: run.tank_level.take(columns, axis=1)
 
     def _level_change(self, ids: list[str], sign: int) -> Measure:
         columns = _places(self._layout.tank_ids, ids)

@@ -5,11 +5,13 @@ from __future__ import annotations
 import threading
 from collections.abc import Iterable
 
+import numpy as np
+
 from ..hydraulics import codes
 from ..hydraulics.run import Run
 from ..hydraulics.simulation import Simulation, Switch
 from ..network.controls import rules_of
-from .checks import Check
+from .checks import Check, idle_steps
 from .export import LEVEL_PREMISE, trigger_rules
 from .problem import Evaluation, Probe, Problem
 from .schedule import Candidate
@@ -29,6 +31,13 @@ class Evaluator:
         self.simulation = Simulation(self._network, problem.engine, problem.judge.readings())
         self._topless: frozenset[str] | None = None
         self._top_checks: list[Check] = []
+        self.reset_tank_levels()
+
+    def reset_tank_levels(self) -> None:
+        """A level set through the toolkit can differ from the file's in its last bit, so every
+        evaluator sets them all: a result must not depend on which one ran it."""
+        tanks = self._network.tanks.values()
+        self.simulation.set_tank_levels({tank.id: tank.initial_level for tank in tanks})
 
     def stretch_tanks(self, topless: frozenset[str]) -> None:
         """From now on, let tanks fall past their floor, and those named rise past their top.
@@ -45,6 +54,7 @@ class Evaluator:
                 if self._topless is None and tank.id not in in_rules:
                     self.simulation.lower_tank_floor(tank.id, reach)
                 self.simulation.set_tank_top(tank.id, tank.max_level + reach * (tank.id in topless))
+        self.reset_tank_levels()
         self._topless, self._top_checks = topless, self._problem.judge.top_checks(topless)
 
     def close(self) -> None:
@@ -71,9 +81,12 @@ class Evaluator:
             linear, peaks = problem.judge.metering.cost(run)
         else:
             linear, peaks = problem.objective_values(run)[0], []
-        return Probe(
-            linear, peaks, problem.judge.margins(run, self._top_checks), run.fault is not None
-        )
+        idle_s: dict[str, list[tuple[int, int]]] = {}
+        for row, pump in np.argwhere(idle_steps(run)[:-1]).tolist():
+            span = (int(run.times_s[row]), int(run.times_s[row + 1]))
+            idle_s.setdefault(problem.layout.pump_ids[pump], []).append(span)
+        margins = problem.judge.margins(run, self._top_checks)
+        return Probe(linear, peaks, margins, run.fault is not None, idle_s)
 
     def run(self, candidate: Candidate, step_s: int = 0) -> Run:
         return self._run(self._set(candidate), step_s)

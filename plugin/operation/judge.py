@@ -128,7 +128,7 @@ class Judge:
             excess = check.excess(run) / check.scale
             if check.per_step:
                 excess = Worst.reduceat(excess, rows, axis=0)
-                if len(check.ids) > _MOST_SEPARATE_MARGINS and not check.limit.endswith("level"):
+                if len(check.ids) > _MOST_SEPARATE_MARGINS and not check.is_level:
                     excess = Worst.reduce(excess, axis=1)
             parts.append(excess.ravel())
         return np.minimum(Worst(np.concatenate(parts), -MARGIN_CAP), MARGIN_CAP)

@@ -64,6 +64,7 @@ class Probe(NamedTuple):
     peaks: list[Peak]
     margins: np.ndarray  # positive where a limit is broken; see Judge.margins
     failed: bool
+    idle_s: dict[str, list[tuple[int, int]]]  # the steps in which a pump runs without flow
 
     @property
     def objective(self) -> float:

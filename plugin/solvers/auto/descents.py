@@ -14,6 +14,7 @@ from .storage_lp import StorageLp
 _PRICE, _REPAIR_PRICE = 5.0, 200.0
 _STARTING_SHARE = 0.35  # of the budget
 _HEAT = 0.003  # a descent that ends this much worse is still often taken
+_MENDABLE = 0.05
 _PRICE_NOISE = 0.01
 _RADIUS_S = 1800
 _ROUGH, _FINE = 1e-3, 2e-4  # gains of merit that no longer count as progress
@@ -35,9 +36,7 @@ class Descents:
     def run(self, given: list[Draft], until: float) -> None:
         search, rng = self._search, self._search.rng
         began, starts = search.spent, self._starts(given)
-        current = self._settled(
-            self._descend(next(starts), self._terms, _RADIUS_S, tolerance=_ROUGH)
-        )
+        current = self._settled(self._scout(next(starts), self._terms, math.inf, _ROUGH))
         while search.spent < began + _STARTING_SHARE * (until - began):
             found = self._scout(next(starts), self._varied(self._terms), current.merit, _ROUGH)
             if found.merit < current.merit:
@@ -93,7 +92,7 @@ class Descents:
         """Descend at the file's own step; go on with the check step if that gets below `bar`."""
         checked = not self._search.problem.check_step_s
         found = self._descend(draft, terms._replace(checked=checked), _RADIUS_S, bar, tolerance)
-        if checked or found.merit >= bar:
+        if checked or found.merit >= bar or found.breach > _MENDABLE:
             return found
         return self._descend(found.draft, terms, _RADIUS_S / 3, bar, tolerance)
 
@@ -101,15 +100,17 @@ class Descents:
         """If a point that would be the best breaks a limit, try to mend it at any cost."""
         best = self._search.best[1]
         promising = not best.feasible or point.merit < best.objective / self._scale
-        if not (0 < point.breach < math.inf and promising):
+        if not (0 < point.breach < _MENDABLE and promising):
             return point
         radius_s = min(max(40 * point.breach, 0.2), 1) * _RADIUS_S
-        terms = point.terms._replace(price=_REPAIR_PRICE)
-        mended = self._descend(point.draft, terms, radius_s, tolerance=1e-2)
-        if mended.breach:
-            # What resists mending is dearer than the price says.
-            return point._replace(merit=point.merit + point.breach + _HEAT)
-        return mended._replace(terms=point.terms)
+        mended = point
+        for reserve in (1e-5, 2e-3):
+            terms = point.terms._replace(price=_REPAIR_PRICE, reserve=reserve)
+            mended = self._descend(mended.draft, terms, radius_s, tolerance=0.05)
+            if not mended.breach:
+                return mended._replace(terms=point.terms)
+        # What resists mending is dearer than the price says.
+        return point._replace(merit=point.merit + point.breach + _HEAT)
 
     def _varied(self, terms: Terms) -> Terms:
         """Now and then, let one more tank fill, or one fewer."""

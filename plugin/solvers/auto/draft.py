@@ -53,6 +53,7 @@ class Drafts:
         self._high = np.array([v.high for v in ranges] + [v.high for v in problem.levels])
         # Five significant digits are finer than any drive or valve can be set.
         self._scale = 10 ** (4 - np.floor(np.log10(np.maximum(self._high, 1e-9))))
+        self.share_resolution = 1 / self._scale / np.maximum(self._high - self._low, 1e-9)
 
     def shares_in_use(self, draft: Draft) -> list[int]:
         """All but the speeds of periods in which their pump is off."""

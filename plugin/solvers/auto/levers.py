@@ -10,10 +10,12 @@ from typing import NamedTuple
 import numpy as np
 
 from .draft import Draft, Drafts, Runs, Span
+from .modes import groups_of
 
 # The whole range of a speed, a setting or a level counts as much as this much of a switch time.
 RANGE_S = 4 * 3600
 _SPELLS_TRIED = 3
+_TOGETHER_S = 240
 
 
 class Lever(NamedTuple):
@@ -22,11 +24,18 @@ class Lever(NamedTuple):
     place: int  # among the unit's edges, or the spell's time, or among the shares
     low: float
     high: float
+    partner: tuple[int, int] | None = None  # the unit and place of an edge that moves along
+
+    def edges(self) -> list[tuple[int, int]]:
+        own = [(self.unit, self.place)] if self.kind == "edge" else []
+        return [*own, self.partner] if self.partner else own
 
 
 class Levers:
     def __init__(self, drafts: Drafts, rng: np.random.Generator) -> None:
         self._drafts, self._rng = drafts, rng
+        groups = groups_of(drafts.problem)
+        self._neighbours = {unit: k for k, group in enumerate(groups) for unit in group.units}
         # The cost has a kink where a price changes, and the levels have one where the day ends.
         days = range(-1, 4)
         kinks_s = (0, *drafts.price_changes_s)
@@ -36,8 +45,8 @@ class Levers:
         drafts = self._drafts
         levers: list[Lever] = []
         reach = max(int(radius_s // drafts.slot_s), 1)
+        levers += self._edges(draft, reach)
         for unit in drafts.switchable:
-            levers += self._edges(unit, draft.runs[unit], reach)
             levers += self._spells(unit, draft.runs[unit], reach)
         spread = radius_s / RANGE_S
         for place in drafts.shares_in_use(draft):
@@ -49,17 +58,18 @@ class Levers:
         drafts, shares = self._drafts, draft.shares.copy()
         edges: dict[int, list[int]] = {}
         added: dict[tuple[int, bool], list[Span]] = {}
-        for (kind, unit, place, _, _), step in zip(levers, steps):
-            if kind == "share":
-                shares[place] += step
+        for lever, step in zip(levers, steps):
+            if lever.kind == "share":
+                shares[lever.place] += step
             elif step:
-                own = edges.setdefault(unit, [time_s for run in draft.runs[unit] for time_s in run])
                 seconds = int(step) * drafts.slot_s
-                if kind == "edge":
-                    own[place] += seconds
-                else:
-                    span = (min(place, place + seconds), max(place, place + seconds))
-                    is_rest = self._is_rest(draft, unit, place, step)
+                for unit, place in lever.edges():
+                    edges.setdefault(unit, _times_s(draft.runs[unit]))[place] += seconds
+                if lever.kind == "spell":
+                    unit, time_s = lever.unit, lever.place
+                    edges.setdefault(unit, _times_s(draft.runs[unit]))
+                    span = (min(time_s, time_s + seconds), max(time_s, time_s + seconds))
+                    is_rest = self._is_rest(draft, unit, time_s, step)
                     added.setdefault((unit, is_rest), []).append(span)
         runs = list(draft.runs)
         for unit, own in edges.items():
@@ -74,18 +84,18 @@ class Levers:
         """
         drafts, pinned = self._drafts, {}
         of_edge: dict[tuple[int, int], list[int]] = {}
-        for i, (kind, unit, place, low, _) in enumerate(levers):
-            if kind == "edge":
-                of_edge.setdefault((unit, place), []).append(i)
-            elif kind == "spell":
-                is_rest = self._is_rest(draft, unit, place, low)
-                if 0 < abs(steps[i]) * drafts.slot_s < drafts.shortest_s[unit][is_rest]:
+        for i, lever in enumerate(levers):
+            for edge in lever.edges():
+                of_edge.setdefault(edge, []).append(i)
+            if lever.kind == "spell":
+                is_rest = self._is_rest(draft, lever.unit, lever.place, lever.low)
+                if 0 < abs(steps[i]) * drafts.slot_s < drafts.shortest_s[lever.unit][is_rest]:
                     pinned[i] = 0.0
         for unit in drafts.switchable:
             grown = [i for i, v in enumerate(levers) if v[:2] == ("spell", unit) and steps[i]]
             grown.sort(key=lambda i: -abs(steps[i]))
             pinned.update(dict.fromkeys(grown[self._spare_starts(unit, draft.runs[unit]) :], 0.0))
-            edges = [time_s for run in draft.runs[unit] for time_s in run]
+            edges = _times_s(draft.runs[unit])
             for place, start_s in enumerate(edges):
                 following = (place + 1) % len(edges)
                 first, last = (of_edge.get((unit, edge), []) for edge in (place, following))
@@ -115,8 +125,9 @@ class Levers:
         time_s = (time_s - (lever.high == 0)) % drafts.horizon_s
         states = [drafts.is_on(runs, time_s) for runs in draft.runs]
         states[lever.unit] &= edge is None
-        side = edge if lever.kind == "edge" else ("spell", lever.high == 0)
-        return lever.unit, side, time_s // 1800, tuple(states)
+        side = (edge, lever.high == 0, lever.low == 0)
+        partner = lever.partner and (lever.partner[0], lever.partner[1] % 2)
+        return lever.unit, side, partner, time_s // 1800, tuple(states)
 
     def _states(self, draft: Draft, place: int) -> Hashable:
         """What runs in the period of a share; for a level, everything matters."""
@@ -131,23 +142,44 @@ class Levers:
         """Whether a spell that grows from this time, forwards or back, is cut out of a run."""
         return self._drafts.is_on(draft.runs[unit], (time_s - (step < 0)) % self._drafts.horizon_s)
 
-    def _edges(self, unit: int, runs: Runs, reach: int) -> Iterator[Lever]:
-        drafts = self._drafts
-        edges = [time_s for run in runs for time_s in run] if drafts.starts(runs) else []
-        ends = [*edges[1:], *(time_s + drafts.horizon_s for time_s in edges[:1])]
-        spells = [-((start - end) // drafts.slot_s) for start, end in zip(edges, ends)]
-        for place, edge in enumerate(edges):
-            back, ahead, at_kink = self._between_kinks(edge, reach)
-            back, ahead = min(back, spells[place - 1]), min(ahead, spells[place])
-            for low, high in [(-back, 0), (0, ahead)] if at_kink else [(-back, ahead)]:
-                if low < high:
-                    yield Lever("edge", unit, place, low, high)
+    def _edges(self, draft: Draft, reach: int) -> Iterator[Lever]:
+        """Each edge alone. Edges of two units at about one time can also move as a pair.
+
+        That is how a booster stays with the pump that feeds it, or one pump takes over from
+        another: alone, either edge meets a kink there.
+        """
+        drafts, found = self._drafts, []
+        for unit in drafts.switchable:
+            runs = draft.runs[unit]
+            edges = _times_s(runs) if drafts.starts(runs) else []
+            ends = [*edges[1:], *(time_s + drafts.horizon_s for time_s in edges[:1])]
+            spells = [-((start - end) // drafts.slot_s) for start, end in zip(edges, ends)]
+            for place, time_s in enumerate(edges):
+                back, ahead, at_kink = self._between_kinks(time_s, reach)
+                low, high = -min(back, spells[place - 1]), min(ahead, spells[place])
+                found.append(
+                    (time_s % drafts.horizon_s, Lever("edge", unit, place, low, high), at_kink)
+                )
+        for time_s, lever, at_kink in found:
+            near = [
+                other
+                for other_s, other, _ in found
+                if abs(other_s - time_s) <= _TOGETHER_S
+                and other.unit != lever.unit
+                and self._neighbours[lever.unit] == self._neighbours[other.unit]
+            ]
+            yield from _sides(lever, at_kink or bool(near))
+            if later := [other for other in near if other.unit > lever.unit]:
+                other = later[self._rng.integers(len(later))]
+                low, high = max(lever.low, other.low), min(lever.high, other.high)
+                pair = lever._replace(low=low, high=high, partner=(other.unit, other.place))
+                yield from _sides(pair, at_kink)
 
     def _spells(self, unit: int, runs: Runs, reach: int) -> Iterator[Lever]:
         """New runs or rests, of no length yet, at random times, if a start is to spare."""
         drafts, rng, spare = self._drafts, self._rng, self._spare_starts(unit, runs)
         clear_s = max(drafts.shortest_s[unit]) + reach * drafts.slot_s
-        taken_s = [time_s for run in runs for time_s in run] if drafts.starts(runs) else []
+        taken_s = _times_s(runs) if drafts.starts(runs) else []
         for _ in range(_SPELLS_TRIED if spare > 0 else 0):
             time_s = int(rng.integers(drafts.horizon_s))
             if rng.random() < 0.4:
@@ -172,3 +204,13 @@ class Levers:
         back = round((time_s - kinks_s[following - 1]) / slot_s)
         ahead = round((kinks_s[following + at_kink] - time_s) / slot_s)
         return min(back, reach), min(ahead, reach), at_kink
+
+
+def _sides(lever: Lever, at_kink: bool) -> list[Lever]:
+    """At a kink the slope differs back and ahead, so each way is a lever of its own."""
+    sides = [lever._replace(high=0), lever._replace(low=0)] if at_kink else [lever]
+    return [side for side in sides if side.low < side.high]
+
+
+def _times_s(runs: Runs) -> list[int]:
+    return [time_s for run in runs for time_s in run]

@@ -11,7 +11,9 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ...operation.evaluator import Evaluator
 from ...operation.problem import Probe
+from ...operation.schedule import Candidate
 from ..search import Search
 from .draft import Draft, Drafts
 from .levers import Lever, Levers
@@ -19,14 +21,16 @@ from .linear_model import LinearModel
 from .slopes import Slopes, flat
 
 _LARGEST_RADIUS_S = 3 * 3600
-_SMALLEST_RADIUS_S = 10
+_SMALLEST_RADIUS_S = 300
+_LEAST_MENDING = 0.08  # of a breach, for a step to count as progress
+_MOSTLY_NEW = 0.8  # of the slopes, for a failure not to be blamed on old ones
 _CORRECTIONS = 3
-_CLEARANCE = 1e-6
 
 
 class Terms(NamedTuple):
     topless: frozenset[str]  # tanks kept clear of their top, which makes the problem smooth
     price: float  # of a margin of 1, as merit
+    reserve: float = 1e-6  # how far inside its limits a step aims
     checked: bool = True  # at the check step too, which takes several times as long
 
 
@@ -45,36 +49,34 @@ class Refiner:
         self._search, self._drafts, self._scale = search, drafts, scale
         self._levers = Levers(drafts, search.rng)
         self._slopes = Slopes(search, drafts, self._levers)
-        self._least_breach = math.inf
+        self._least_missed = math.inf
 
     def point(self, draft: Draft, terms: Terms) -> Point:
         """Simulate a draft, and offer it as the best plan if it may be."""
-        search, candidate = self._search, self._drafts.candidate(draft)
-        check_step_s = search.problem.check_step_s
-        probes = search.explore(
-            lambda evaluator, step_s: evaluator.probe(candidate, step_s),
-            [0, check_step_s] if check_step_s and terms.checked else [0],
-            topless=terms.topless,
-        )
-        margins = np.maximum(probes[0].margins, probes[-1].margins)
-        failed = any(probe.failed for probe in probes)
-        breach = math.inf if failed else terms.price * float(margins.clip(min=0).sum())
+        search, check_step_s = self._search, self._search.problem.check_step_s
+        probe = self._probe(draft, terms, 0)
+        trimmed = self._without_idling(draft, probe)
+        if trimmed.runs != draft.runs:
+            draft, probe = trimmed, self._probe(trimmed, terms, 0)
+        finer = self._probe(draft, terms, check_step_s) if check_step_s and terms.checked else probe
+        margins = np.maximum(probe.margins, finer.margins)
+        missed = math.inf if probe.failed or finer.failed else float(margins.clip(min=0).sum())
         best = search.best[1]
-        if terms.checked or not check_step_s:
-            closer = not best.feasible and breach < self._least_breach * terms.price
-            if closer or (
-                not breach and (not best.feasible or probes[0].objective < best.objective)
-            ):
-                self._least_breach = breach / terms.price
-                search.evaluate([candidate])
-        merit = probes[0].objective / self._scale + breach
-        return Point(draft, terms, probes[0], margins, breach, merit)
+        if best.feasible:
+            offer = not missed and probe.objective < best.objective
+            offer &= terms.checked or not check_step_s
+        else:
+            offer = missed <= 0.8 * self._least_missed and missed < math.inf
+        if offer:
+            self._least_missed = missed
+            search.evaluate([self._drafts.candidate(draft)])
+        breach = terms.price * missed
+        return Point(draft, terms, probe, margins, breach, probe.objective / self._scale + breach)
 
     def refine(
         self, point: Point, radius_s: float, bar: float = math.inf, tolerance: float = 1e-4
     ) -> Point:
         """Improve a point until it stalls, or until it shows that it will not get below `bar`."""
-        smallest_s = _SMALLEST_RADIUS_S if len(point.draft.shares) else self._drafts.slot_s
         stalls, fresh = 0, False
         while point.merit < math.inf and stalls < 2:
             levers = self._levers.around(point.draft, radius_s)
@@ -87,13 +89,38 @@ class Refiner:
             gain, point = point.merit - better.merit, better
             if point.merit - 3 * max(gain, promised) > bar:
                 break
-            fresh = gain < max(0.2 * promised, tolerance) and new < 0.8
-            stalls = stalls + (new >= 0.8) if gain < tolerance else 0
+            # Until there is a feasible plan, getting one matters more than a good one.
+            if (
+                not point.terms.checked
+                and not self._search.best[1].feasible
+                and point.breach < 0.01
+            ):
+                break
+            stalled = gain < max(tolerance, _LEAST_MENDING * point.breach)
+            stalls = stalls + (new >= _MOSTLY_NEW) if stalled else 0
+            fresh = (stalled or gain < 0.2 * promised) and new < _MOSTLY_NEW
             if gain > 0.5 * promised and shrink == 1:
                 radius_s = min(1.5 * radius_s, _LARGEST_RADIUS_S)
-            elif new >= 0.8 or gain:
-                radius_s = max(0.7 * shrink * radius_s, smallest_s)
+            elif not fresh:
+                radius_s = max(0.8 * math.sqrt(shrink) * radius_s, _SMALLEST_RADIUS_S)
         return point
+
+    def _probe(self, draft: Draft, terms: Terms, step_s: int) -> Probe:
+        def probe(evaluator: Evaluator, candidate: Candidate) -> Probe:
+            return evaluator.probe(candidate, step_s)
+
+        return self._search.explore(probe, [self._drafts.candidate(draft)], 1, terms.topless)[0]
+
+    def _without_idling(self, draft: Draft, probe: Probe) -> Draft:
+        """Switch a pump off while it delivers nothing, where its limits allow. No water changes."""
+        drafts = self._drafts
+        for unit in drafts.switchable if probe.idle_s else ():
+            idle = drafts.tidy(unit, probe.idle_s.get(drafts.problem.timed[unit].id, []))
+            for span in idle:
+                runs = drafts.tidy(unit, list(draft.runs[unit]), (span,))
+                if not drafts.faults(unit, runs):
+                    draft = drafts.with_runs(draft, unit, list(runs))
+        return draft
 
     def _model(self, point: Point, slopes: np.ndarray) -> LinearModel:
         limits, peaks = len(point.margins), point.probe.peaks
@@ -106,13 +133,18 @@ class Refiner:
 
     def _offsets(self, point: Point) -> np.ndarray:
         peaks = flat(point.probe)[1 + len(point.margins) :]
-        return np.concatenate([point.margins + _CLEARANCE, peaks / self._scale])
+        return np.concatenate([point.margins, peaks / self._scale])
 
     def _step(
         self, point: Point, levers: list[Lever], model: LinearModel
     ) -> tuple[Point, float, float]:
         """The best point by one model, its share of the radius, and the gain promised."""
         whole = np.array([lever.kind != "share" for lever in levers])
+        # Aim far enough inside each limit for the rounding of speeds, settings and levels.
+        rounding = [
+            0 if w else self._drafts.share_resolution[v.place] for v, w in zip(levers, whole)
+        ]
+        reserve = (abs(model.rows) * rounding).sum(axis=1) * 0.6 + point.terms.reserve
 
         def scaled(bounds: np.ndarray, share: float) -> np.ndarray:
             return np.where(whole, np.sign(bounds) * np.ceil(abs(bounds) * share), bounds * share)
@@ -122,7 +154,7 @@ class Refiner:
         ) -> tuple[np.ndarray, float]:
             low, high = low.copy(), high.copy()
             for _ in range(3):
-                step, gain = model.best_step(self._offsets(at), low, high, whole)
+                step, gain = model.best_step(self._offsets(at) + reserve, low, high, whole)
                 pins = self._levers.pins(point.draft, levers, taken + step)
                 if not pins:
                     break

@@ -64,7 +64,7 @@ class Spans:
             switches = (self._switches_of(evaluator, setting) for setting in settings[part])
             cases = zip((levels[part] + simulation.layout.floor_drop).tolist(), switches)
             ran = simulation.run_spans(start_s, span_s, cases, step_s=step_s, max_steps=_MOST_STEPS)
-            simulation.set_tank_levels(dict(zip(problem.network.tanks, self.first_levels)))
+            evaluator.reset_tank_levels()
             return _summed(problem, *ran)
 
         firsts = range(0, len(settings), chunk)
@@ -87,9 +87,9 @@ def _summed(problem: Problem, run: Run, firsts: np.ndarray, failed: np.ndarray) 
     for check in problem.judge.checks:
         if check.per_step:
             excess = Worst(Worst.reduce(check.excess(run) / check.scale, axis=1), 0).clip(max=2)
-            total = of_levels if check.limit.endswith("level") else of_duty
+            total = of_levels if check.is_level else of_duty
             total += excess
-    # A level counts once it is reached; anything else, while its step lasts.
+    # As Check.excess does for the ends of a whole run.
     of_levels[firsts] = of_duty[lasts] = 0
     metering = problem.judge.metering
     kwh = run.pump_kw * run.hours[:, None]
