@@ -3,6 +3,8 @@ from pathlib import Path
 
 import pytest
 
+from pump_planner.hydraulics.engine import load_engine
+
 ROOT = Path(__file__).resolve().parent.parent
 
 
@@ -13,3 +15,10 @@ def reference():
     if not (folder / "networks").is_dir():
         pytest.skip("the reference folder is absent; set PUMP_PLANNER_REFERENCE")
     return folder.resolve()
+
+
+@pytest.fixture(params=["2.3", "2.2"])
+def engine(request, monkeypatch):
+    """Runs a test on each EPANET that users have, as the default and as a value."""
+    monkeypatch.setenv("PUMP_PLANNER_ENGINE", request.param)
+    return load_engine()
