@@ -20,10 +20,12 @@ from ..network.units import headloss_formula, units_of
 from ..network.wntr_bridge import import_wntr
 from .run import Run
 
-# Other formulas are matched to Hazen-Williams at this velocity.
-_VELOCITY_M_S = 1.0
+# Other formulas are matched to Hazen-Williams at one flow, as pipes in series have.
+_FLOW_M3_S = 0.03
 _VISCOSITY_M2_S, _GRAVITY_M_S2 = 1e-6, 9.81
 _FLOW_EXPONENT = 1.852
+# WNTR's rounded exponents turn C into C^0.999 at each merge, which is harmless only near 1.
+_USUAL_C = 120
 # What names an element here does not bear on the hydraulics.
 _UNNEEDED_SECTIONS = ("QUALITY", "SOURCES", "REACTIONS", "MIXING", "REPORT", "LABELS")
 
@@ -95,12 +97,18 @@ def _merge(
     factors = []
     for place, pipe in enumerate(pipes):
         diameter_m = pipe.diameter * units.m_per_diameter
-        factors.append(_hazen_williams_c(formula, pipe.roughness, diameter_m, units.m_per_length))
+        c = _hazen_williams_c(formula, pipe.roughness, diameter_m, units.m_per_length)
+        factors.append(c / _USUAL_C)
         start, end = number[pipe.start], number[pipe.end]
         model.add_pipe(str(place), start, end, pipe.length, diameter_m, factors[-1])
     kept = ["tap", *(number[name] for name in ends if name not in spare)]
     model = wntr.morph.skeletonize(
-        model, math.inf, use_epanet=False, junctions_to_exclude=kept, return_copy=False
+        model,
+        math.inf,
+        parallel_pipe_merge=formula == "H-W",  # the others share flow differently
+        use_epanet=False,
+        junctions_to_exclude=kept,
+        return_copy=False,
     )
     left = {}
     for name, link in model.pipes():
@@ -130,12 +138,12 @@ def _hazen_williams_c(
 ) -> float:
     if formula == "H-W":
         return roughness
-    radius_m = diameter_m / 4
+    radius_m, velocity_m_s = diameter_m / 4, _FLOW_M3_S / (math.pi / 4 * diameter_m**2)
     if formula == "C-M":
-        slope = (roughness * _VELOCITY_M_S) ** 2 / radius_m ** (4 / 3)
+        slope = (roughness * velocity_m_s) ** 2 / radius_m ** (4 / 3)
     else:  # Swamee and Jain; the roughness is in thousandths of the length unit
         relative = roughness * m_per_length / 1000 / diameter_m
-        reynolds = _VELOCITY_M_S * diameter_m / _VISCOSITY_M2_S
+        reynolds = velocity_m_s * diameter_m / _VISCOSITY_M2_S
         friction = 0.25 / math.log10(relative / 3.7 + 5.74 / reynolds**0.9) ** 2
-        slope = friction * _VELOCITY_M_S**2 / (2 * _GRAVITY_M_S2 * diameter_m)
-    return _VELOCITY_M_S / (0.849 * radius_m**0.63 * slope**0.54)
+        slope = friction * velocity_m_s**2 / (2 * _GRAVITY_M_S2 * diameter_m)
+    return velocity_m_s / (0.849 * radius_m**0.63 * slope**0.54)

@@ -27,3 +27,6 @@ class BitString:
     def bits(self, genes: np.ndarray) -> np.ndarray:
         numbers = np.rint(genes * self._tops).astype(int)
         return ((numbers ^ (numbers >> 1))[self._gene] >> self._shifts) & 1
+
+    def flip_one(self, rng: np.random.Generator, bits: np.ndarray) -> np.ndarray:
+        return bits ^ (np.arange(self.size) == rng.integers(self.size))

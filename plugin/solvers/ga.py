@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from functools import partial
+
 import numpy as np
 
 from .bit_string import BitString
@@ -12,10 +14,7 @@ from .trials import Trials
 def ga(search: Search) -> None:
     trials, rng, settings = Trials(search), search.rng, search.settings
     size, code = int(settings["population"]), BitString(trials.encoding.choices)
-
-    def flip_one(bits: np.ndarray) -> np.ndarray:
-        return bits ^ (np.arange(code.size) == rng.integers(code.size))
-
+    flip_one = partial(code.flip_one, rng)
     population = [code.bits(genes) for genes in trials.first_population(size)]
     ranks = trials.ranks(map(code.genes, population))
     children: list[np.ndarray] = []

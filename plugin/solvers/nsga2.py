@@ -9,10 +9,12 @@ from ..records import require
 from ..translation import tr
 from .pareto import crowding, fronts
 from .search import Search
-from .trials import Trials, reflected
+from .trials import Trials
 
 # Wright's (1991) linear crossover: between the parents, or beyond either. The first one's weight.
 _BLENDS = np.array([0.5, 1.5, -0.5])
+# Children are born this many at a time, so that a good one can be a parent at once.
+_BROOD = 25
 
 
 def nsga2(search: Search) -> None:
@@ -26,15 +28,20 @@ def nsga2(search: Search) -> None:
     trials, settings = Trials(search), search.settings
     size = int(settings["population"])
     population = trials.first_population(size)
-    scores = trials.evaluate(population)
-    for generation in range(1, int(settings["generations"]) + 1):
+    plans, scores = list(map(trials.encoding.decode, population)), trials.evaluate(population)
+    births = size * (int(settings["generations"]) - 1)
+    while True:
         kept, leading = _survivors(scores, size)
         population, scores = population[kept], [scores[place] for place in kept]
-        search.front = [trials.encoding.decode(genes) for genes in population[:leading]]
-        if generation < settings["generations"]:
-            children = _children(trials, population)
-            population = np.vstack([children, population])
-            scores = [*trials.evaluate(children), *scores]
+        plans = [plans[place] for place in kept]
+        search.front = plans[:leading]
+        if not births:
+            return
+        children = _children(trials, population, min(_BROOD, size, births))
+        births -= len(children)
+        population = np.vstack([children, population])
+        plans = [*map(trials.encoding.decode, children), *plans]
+        scores = [*search.evaluate(plans[: len(children)]), *scores]
 
 
 def _survivors(scores: list[Evaluation], size: int) -> tuple[list[int], int]:
@@ -56,12 +63,17 @@ def _survivors(scores: list[Evaluation], size: int) -> tuple[list[int], int]:
     return order[:size], leading
 
 
-def _children(trials: Trials, population: np.ndarray) -> np.ndarray:
-    rng, settings, size = trials.rng, trials.search.settings, len(population)
+def _children(trials: Trials, population: np.ndarray, count: int) -> np.ndarray:
+    rng, settings, encoding = trials.rng, trials.search.settings, trials.encoding
     # In a sorted population, the lower of two places wins their tournament.
-    one, other = population[rng.integers(size, size=(2, size, 2)).min(axis=2)]
-    blend = np.where(rng.random(size) < settings["crossover"], rng.choice(_BLENDS, size), 1)
-    children = reflected(other + blend[:, None] * (one - other))
-    for place in np.flatnonzero(rng.random(size) < settings["mutation"]):
+    parents = population[rng.integers(len(population), size=(2, count, 2)).min(axis=2)]
+    # A discrete gene is blended as its whole number, and then rounded up or down at random.
+    width = encoding.is_discrete / encoding.choices.clip(min=1)
+    one, other = np.where(encoding.is_discrete, (encoding.picks(parents) + 0.5) * width, parents)
+    crossed = (rng.random((count, 1)) < settings["crossover"]) & (rng.random(one.shape) < 0.5)
+    blend = np.where(crossed, rng.choice(_BLENDS, one.shape), 1)
+    rounding = width * rng.uniform(-0.499, 0.499, one.shape)
+    children = (other + blend * (one - other) + rounding).clip(0, 1)
+    for place in np.flatnonzero(rng.random(count) < settings["mutation"]):
         children[place] = trials.redraw_one(children[place])
     return np.array([trials.untried(genes, trials.redraw_one) for genes in children])

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from functools import partial
+
 import numpy as np
 
 from ..operation.schedule import Candidate
@@ -31,6 +33,7 @@ def switch(trials: Trials, velocity_cap: float, until: float = 1) -> np.ndarray:
     message = tr("{method} decides on and off, and this study has no such decision. Choose pso.")
     require(bool(switches.any()), message.format(method=search.problem.study.search.method))
     code = BitString(trials.encoding.choices[switches])
+    flip_one = partial(code.flip_one, search.rng)
     held = trials.seeds[0] if trials.seeds else _at_full_speed(trials)
 
     def as_genes(bits: np.ndarray) -> np.ndarray:
@@ -39,7 +42,8 @@ def switch(trials: Trials, velocity_cap: float, until: float = 1) -> np.ndarray:
         return genes
 
     def move(_: np.ndarray, velocities: np.ndarray) -> np.ndarray:
-        return (search.rng.random(velocities.shape) < 1 / (1 + np.exp(-velocities))).astype(int)
+        drawn = search.rng.random(velocities.shape) < 1 / (1 + np.exp(-velocities))
+        return np.array([trials.untried(bits, flip_one, as_genes) for bits in drawn.astype(int)])
 
     first = trials.first_population(swarm_size(search, switches.sum()))
     positions = np.array([code.bits(genes[switches]) for genes in first])

@@ -103,7 +103,17 @@ def methods() -> dict[str, Method]:
                 "crossover": crossover(0.8),
             },
         ),
-        "pso": Method(pso, tr("A particle swarm."), {**swarm, "velocity_cap": cap}),
+        "pso": Method(
+            pso,
+            tr("A particle swarm."),
+            {
+                **swarm,
+                "velocity_cap": cap,
+                "scouts": Setting(
+                    tr("Trials near the best, for every 8 particles"), 8, 0, 1000, whole=True
+                ),
+            },
+        ),
         "pso-binary": Method(
             pso_binary,
             tr("A particle swarm that decides only on and off."),

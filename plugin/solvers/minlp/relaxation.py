@@ -51,15 +51,14 @@ class Box(NamedTuple):
 
 
 class Relaxation:
-    def __init__(self, search: Search, encoding: Encoding) -> None:
+    def __init__(self, search: Search, encoding: Encoding, topless: frozenset[str]) -> None:
+        """The `topless` tanks may not fill. They overshoot instead, which shows by how much."""
         self.search, self.encoding, self.switching = search, encoding, Switching(encoding)
         self.scale = 0.0
         self._problem = problem = search.problem
         self._judge = copy.copy(problem.judge)
         self._judge.checks = [c for c in problem.judge.checks if c.limit not in SWITCHING_LIMITS]
-        # A tank that must not fill may overshoot instead, which shows by how much it misses.
-        tops = (check for check in problem.judge.checks if check.limit == "max_level")
-        self._topless = frozenset(name for check in tops for name in check.ids)
+        self._topless, self._top_checks = topless, problem.judge.top_checks(topless)
 
     def point(self, genes: np.ndarray) -> Point:
         """With the worse margins of the file's step and the check step."""
@@ -88,7 +87,7 @@ class Relaxation:
     def _measure(self, evaluator: Evaluator, case: tuple[np.ndarray, int]) -> np.ndarray:
         run = evaluator.run(self._candidate(case[0]), case[1])
         first = [self._problem.objective_values(run)[0], 1.0 if run.fault else -1.0]
-        return np.concatenate([first, self._judge.margins(run)])
+        return np.concatenate([first, self._judge.margins(run, self._top_checks)])
 
     def _candidate(self, genes: np.ndarray) -> Candidate:
         shares, problem = genes.tolist(), self._problem

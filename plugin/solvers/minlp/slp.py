@@ -15,10 +15,12 @@ _LEAST_GAIN = 2e-4
 class LinearModel:
     """The programme linearised at a point. Hydraulic limits are elastic; switching ones are not."""
 
-    def __init__(self, relaxation: Relaxation, point: Point, slopes: Slopes) -> None:
+    def __init__(
+        self, relaxation: Relaxation, point: Point, slopes: Slopes, back_off: float = BACK_OFF
+    ) -> None:
         switching, self._size = relaxation.switching, len(point.genes)
         reach = np.maximum(slopes.margins * (1 - point.genes), -slopes.margins * point.genes)
-        near = point.margins + BACK_OFF + reach.sum(axis=1) > 0
+        near = point.margins + back_off + reach.sum(axis=1) > 0
         margins, count = slopes.margins[near], near.sum()
         self._rows = sparse.csr_matrix(
             np.block(
@@ -28,16 +30,20 @@ class LinearModel:
                 ]
             )
         )
-        room = margins @ point.genes - point.margins[near] - BACK_OFF
+        room = margins @ point.genes - point.margins[near] - back_off
         self._bounds = np.concatenate([room, switching.bounds])
         self._costs = np.concatenate([slopes.objective, [0] * switching.extra, [PENALTY] * count])
+        self._constant = point.objective - slopes.objective @ point.genes
 
-    def solve(self, box: Box) -> np.ndarray | None:
-        """None if no point in the box keeps the switching limits."""
-        ranges = [*zip(box.low, box.high), *[(0, None)] * (len(self._costs) - self._size)]
+    def solve(self, box: Box) -> tuple[float, np.ndarray | None]:
+        """The least merit in the box, and where; None if the switching limits cannot be kept."""
+        ranges = np.tile([0, np.inf], (len(self._costs), 1))
+        ranges[: self._size] = np.transpose(box)
         rows = {"A_ub": self._rows, "b_ub": self._bounds} if len(self._bounds) else {}
         result = linprog(self._costs, bounds=ranges, method="highs-ds", **rows)
-        return result.x[: self._size].clip(box.low, box.high) if result.status == 0 else None
+        if result.status != 0:
+            return np.inf, None
+        return self._constant + result.fun, result.x[: self._size].clip(box.low, box.high)
 
 
 def slp(relaxation: Relaxation, point: Point, box: Box, iterations: int) -> tuple[Point, Slopes]:
@@ -48,7 +54,7 @@ def slp(relaxation: Relaxation, point: Point, box: Box, iterations: int) -> tupl
         model, before = LinearModel(relaxation, point, slopes), point
         while point is before and radius >= _LEAST_RADIUS:
             low, high = point.genes - radius, point.genes + radius
-            genes = model.solve(Box(np.maximum(box.low, low), np.minimum(box.high, high)))
+            _, genes = model.solve(Box(np.maximum(box.low, low), np.minimum(box.high, high)))
             if genes is None or np.allclose(genes, point.genes):
                 break
             trial = relaxation.point(genes)

@@ -33,7 +33,7 @@ def sqp(relaxation: Relaxation, start: Point, box: Box, iterations: int) -> tupl
 
     first = slopes(whole[free])
     # SLSQP first takes the curvature to be 1, so this makes its first step span the range.
-    weight = 0.5 / max(np.abs(first.objective).max(), 1e-3)
+    weight = 1 / max(np.abs(first.objective[free[:size]]).mean(), 1e-4)
     # Limits far out of reach would only slow its dense algebra.
     near = start.margins + BACK_OFF + np.abs(first.margins).sum(axis=1) > 0
     near &= first.margins.any(axis=1)

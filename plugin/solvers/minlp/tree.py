@@ -9,13 +9,14 @@ from __future__ import annotations
 import heapq
 import math
 from itertools import count
+from typing import NamedTuple
 
 import numpy as np
 
 from ...records import require
 from ...translation import tr
 from ..encodings import Encoding
-from ..search import Search, Stop
+from ..search import Search
 from .relaxation import Box, Point, Relaxation, Slopes
 from .slp import LinearModel, slp
 from .sqp import sqp
@@ -24,7 +25,9 @@ from .sqp import sqp
 MOST_VARIABLES = 600
 _WHOLE = 1e-3
 _ROOT_EFFORT = 4
-_ROUNDINGS = 3
+# Rounding takes longer than solving a node.
+_ROUNDINGS, _ROUND_EVERY = 3, 5
+_SMALL_LOSS = 1e-3
 
 
 def minlp(search: Search) -> None:
@@ -51,7 +54,20 @@ def minlp(search: Search) -> None:
     )
     search.notices.append(tr("The plan from minlp is at best a local optimum."))
     search.evaluate([*search.seeds, problem.today])
-    Tree(Relaxation(search, encoding)).explore()
+    # A full tank hides slopes, so there is also a tree in which no tank fills.
+    tops = (check for check in problem.judge.checks if check.limit == "max_level")
+    never_full = frozenset(name for check in tops for name in check.ids)
+    kinds = dict.fromkeys([frozenset(problem.network.tanks), never_full])
+    trees = [Tree(Relaxation(search, encoding, topless)) for topless in kinds]
+    for tree in sorted(trees, key=Tree.promise):
+        tree.explore()
+
+
+class Node(NamedTuple):
+    bound: float
+    box: Box
+    point: Point
+    slopes: Slopes
 
 
 class Tree:
@@ -61,103 +77,113 @@ class Tree:
         self._descend = sqp if settings["sqp"] else slp
         self._iterations = int(settings["iterations"])
         self._slack = settings["bound_slack_pct"] / 100
-        self._tuned: set[bytes] = set()
+        self._rounded: set[bytes] = set()
+        self._nodes = count()
+        box = Box(np.zeros(self._encoding.size), np.ones(self._encoding.size))
+        self._root = self._solved(self._start(), box, _ROOT_EFFORT * self._iterations)
+
+    def promise(self) -> float:
+        return self._root.point.merit * self._relaxation.scale if self._root else math.inf
 
     def explore(self) -> None:
         """Take the open node with the best bound, and follow its nearer children to the end."""
-        size, order = self._encoding.size, count()
-        root = Box(np.zeros(size), np.ones(size))
-        point, slopes = self._solve(self._start(), root, _ROOT_EFFORT * self._iterations)
-        self._round(point, slopes, root)
-        waiting: list[tuple[float, int, Box, Point, Slopes]] = []
-        box: Box | None = root
-        while box is not None or waiting:
-            if box is None:
-                _, _, box, point, slopes = heapq.heappop(waiting)
-                point, slopes, box = self._child(point, slopes, box)
+        node, order = self._root, count()
+        waiting: list[tuple[float, int, Node, Box]] = []
+        while node or waiting:
+            self._search.evaluate([])  # stops the search in time, even between simulations
+            if node is None:
+                node = self._child(*heapq.heappop(waiting)[2:])
                 continue
+            genes, box = node.point.genes, node.box
             free = np.flatnonzero(self._encoding.is_discrete & (box.low < box.high))
-            if not len(free) or self._is_pruned(point):
-                box = None
+            if not len(free):
+                node = None
                 continue
             # A whole solution is branched too: it may be only a local optimum of its node.
-            place = free[np.abs(point.genes[free] - 0.5).argmin()]
-            nearer = float(point.genes[place] >= 0.5)
-            farther = box.fixing(place, 1 - nearer)
-            heapq.heappush(waiting, (point.merit, next(order), farther, point, slopes))
-            point, slopes, box = self._child(point, slopes, box.fixing(place, nearer))
+            place = free[np.abs(genes[free] - 0.5).argmin()]
+            nearer = float(genes[place] >= 0.5)
+            heapq.heappush(waiting, (node.bound, next(order), node, box.fixing(place, 1 - nearer)))
+            node = self._child(node, box.fixing(place, nearer))
 
-    def _child(self, parent: Point, slopes: Slopes, box: Box) -> tuple[Point, Slopes, Box | None]:
-        """The node solved from its parent's solution. No box comes back if it is cut off."""
-        if self._is_pruned(parent):
-            return parent, slopes, None
-        genes = parent.genes.clip(box.low, box.high)
-        if np.abs(genes - parent.genes).max() < _WHOLE:
-            return parent._replace(genes=genes), slopes, box
-        if not self._relaxation.switching.allows(genes):
-            mended = LinearModel(self._relaxation, parent, slopes).solve(box)
-            if mended is None:
-                return parent, slopes, None
-            genes = mended
-        point, slopes = self._solve(genes, box, self._iterations)
-        if not self._is_pruned(point):
-            self._round(point, slopes, box)
-        return point, slopes, box
+    def _child(self, parent: Node, box: Box) -> Node | None:
+        """Solved from its parent's solution; None if it is pruned."""
+        if self._is_pruned(parent.bound):
+            return None
+        genes = parent.point.genes.clip(box.low, box.high)
+        if np.abs(genes - parent.point.genes).max() < _WHOLE and not self._is_leaf(box):
+            return parent._replace(box=box)
+        _, foreseen = LinearModel(self._relaxation, parent.point, parent.slopes).solve(box)
+        if foreseen is None:
+            return None
+        allowed = self._relaxation.switching.allows(genes)
+        return self._solved(genes if allowed else foreseen, box, self._iterations)
+
+    def _solved(self, genes: np.ndarray, box: Box, iterations: int) -> Node | None:
+        point, slopes = self._solve(genes, box, iterations)
+        # The linear model's optimum allows for what a few steps have left unfinished.
+        bound = min(point.merit, LinearModel(self._relaxation, point, slopes, 0).solve(box)[0])
+        if self._is_pruned(bound):
+            return None
+        if np.abs(point.genes - point.genes.round())[self._encoding.is_discrete].sum() < _WHOLE:
+            self._search.evaluate([self._encoding.decode(point.genes)])
+        if next(self._nodes) % _ROUND_EVERY == 0 or self._is_leaf(box):
+            # Rounding down can merely pass a fraction from slot to slot, so it goes up as well.
+            for loss in (math.inf, _SMALL_LOSS):
+                self._round(point, slopes, box, loss)
+        return Node(bound, box, point, slopes)
 
     def _start(self) -> np.ndarray:
         encoding, search = self._encoding, self._search
-        genes = encoding.encode(search.best[0] if search.seeds else search.problem.today)
-        on = encoding.picks(genes).astype(float)
-        if search.seeds and self._relaxation.switching.allows(on.clip(min=0)):
-            return np.where(encoding.is_discrete, on, genes)
-        # Inside the range every gene has a slope. The seed varies where, as for other methods.
+        genes = encoding.encode((search.seeds or [search.problem.today])[0])
+        whole = np.where(encoding.is_discrete, encoding.picks(genes), genes)
+        if search.seeds and self._relaxation.switching.allows(whole):
+            return whole
+        # Part of every slot, so that each gene has a slope. The random seed decides which part.
         return np.where(encoding.is_discrete, search.rng.uniform(0.4, 0.7), genes)
 
     def _solve(self, genes: np.ndarray, box: Box, iterations: int) -> tuple[Point, Slopes]:
         point = self._relaxation.point(genes)
         if (box.low == box.high).all():
-            return point, self._relaxation.slopes(genes, box)
+            return point, Slopes(np.zeros(len(genes)), np.zeros((len(point.margins), len(genes))))
         return self._descend(self._relaxation, point, box, iterations)
 
-    def _is_pruned(self, point: Point) -> bool:
+    def _is_leaf(self, box: Box) -> bool:
+        return bool((box.low == box.high)[self._encoding.is_discrete].all())
+
+    def _is_pruned(self, bound: float) -> bool:
         best = self._search.best[1]
         incumbent = best.objective / self._relaxation.scale if best.feasible else math.inf
-        return point.merit > incumbent + self._slack * abs(incumbent)
+        return bound > incumbent + self._slack * abs(incumbent)
 
-    def _round(self, point: Point, slopes: Slopes, box: Box) -> None:
+    def _round(self, point: Point, slopes: Slopes, box: Box, loss: float) -> None:
         """Look for an incumbent near a node's solution, correcting the model by each miss."""
         encoding, relaxation, search = self._encoding, self._relaxation, self._search
         switches = encoding.is_discrete
-        is_whole = np.abs(point.genes - point.genes.round())[switches].max(initial=0) < _WHOLE
-        if is_whole and search.evaluate([encoding.decode(point.genes)])[0].feasible:
-            return
-        for _ in range(_ROUNDINGS):
-            genes = self._dive(LinearModel(relaxation, point, slopes), box)
-            if genes is None or genes[switches].tobytes() in self._tuned:
+        for _attempt in range(_ROUNDINGS):
+            genes = self._dive(LinearModel(relaxation, point, slopes), box, loss)
+            if genes is None or genes[switches].tobytes() in self._rounded:
                 return
-            self._tuned.add(genes[switches].tobytes())
-            if not switches.all():
-                leaf = box.fixing(switches, genes[switches])
-                genes = self._solve(genes, leaf, 2 * self._iterations)[0].genes
-            if search.evaluate([encoding.decode(genes)])[0].feasible:
+            self._rounded.add(genes[switches].tobytes())
+            leaf = box.fixing(switches, genes[switches])
+            point, _ = self._solve(genes, leaf, _ROOT_EFFORT * self._iterations)
+            if search.evaluate([encoding.decode(point.genes)])[0].feasible:
                 return
-            point = relaxation.point(genes)
 
-    def _dive(self, model: LinearModel, box: Box) -> np.ndarray | None:
-        """Fix the fractional genes one by one, nearest first, in the linear model alone."""
-        switches, genes = self._encoding.is_discrete, model.solve(box)
+    def _dive(self, model: LinearModel, box: Box, loss: float) -> np.ndarray | None:
+        """Fix the fractional genes one by one, in the linear model alone.
+
+        Each is turned on, unless that adds more than `loss` to the merit and off adds less.
+        """
+        switches, (merit, genes) = self._encoding.is_discrete, model.solve(box)
         while genes is not None:
-            if self._search.cancelled.is_set() or self._search.spent >= 1:
-                raise Stop
-            gaps = np.abs(genes - genes.round())
-            fractional = np.flatnonzero(switches & (gaps >= _WHOLE))
+            self._search.evaluate([])
+            fractional = np.flatnonzero(switches & (np.abs(genes - genes.round()) >= _WHOLE))
             if not len(fractional):
                 return np.where(switches, genes > 0.5, genes)
             place = fractional[genes[fractional].argmax()]
-            nearer = round(genes[place])
-            for value in (nearer, 1 - nearer):
-                genes = model.solve(box.fixing(place, value))
-                if genes is not None:
-                    box = box.fixing(place, value)
-                    break
+            on, off = box.fixing(place, 1), box.fixing(place, 0)
+            ways = [(*model.solve(on), on)]
+            if ways[0][0] >= merit + loss:
+                ways.append((*model.solve(off), off))
+            merit, genes, box = min(ways, key=lambda way: way[0])
         return None
