@@ -129,17 +129,19 @@ def _peer_rows(runs: Runs, budget: int) -> Iterator[tuple[str, ...]]:
     yield row("nsga2", "Sousa's", *([-v for v in group] for group in hypervolumes(mine, theirs)))
 
 
-def sousa(runs: Runs, _: argparse.Namespace) -> None:
-    network, study = sousa_network(), sousa_study(workers=1, max_evaluations=100_000)
-    (run,) = runs.of("sousa", lambda _: ours(network, study), seeds=1)
+def sousa(runs: Runs, options: argparse.Namespace) -> None:
+    network = sousa_network()
+    study = sousa_study(workers=options.workers, max_evaluations=100_000)
+    (run,) = runs.of(f"sousa {options.workers}", lambda _: ours(network, study), seeds=1)
     ranges = [sorted(np.abs(column)) for column in np.transpose(run["front"])]
     row = (
         f"{run['evaluations']:,}",
         f"{run['seconds']:.0f}",
+        f"{run['elapsed']:.0f}",
         str(len(run["front"])),
         *(f"{figure(values[0])} to {figure(values[-1])}" for values in ranges),
     )
-    table("Sousa's set-up", ("evaluations", "seconds", "plans", *study.objectives), [row])
+    table("Sousa's set-up", ("evaluations", "CPU s", "clock s", "plans", *study.objectives), [row])
 
 
 def main() -> None:
@@ -148,6 +150,7 @@ def main() -> None:
     parser.add_argument("parts", nargs="*", default=list(parts))
     parser.add_argument("--evaluations", type=int, default=1500)
     parser.add_argument("--seeds", type=int, default=10)
+    parser.add_argument("--workers", type=int, default=1, help="for Sousa's set-up")
     parser.add_argument("--cases", nargs="+", choices=CASES, default=NETWORKS)
     parser.add_argument("--methods", nargs="+", choices=ROWS, default=list(ROWS))
     parser.add_argument("--keep", type=Path, help="runs found in this file are not repeated")

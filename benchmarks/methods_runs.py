@@ -51,6 +51,7 @@ def ours(network: Network, study: Study) -> Result:
         "cost": plan.cost if found else math.inf,
         "front": front,
         "evaluations": plan.search.evaluations,
+        "elapsed": plan.search.seconds,
     }
 
 

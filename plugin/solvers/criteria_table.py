@@ -15,13 +15,15 @@ from ..translation import tr
 
 # Every pair of rows is compared.
 MOST_ROWS = 20_000
+_ID_HEADINGS = ("id", "plan", "plano")
+_TOTALS = ("total", "totals", "sum", "soma")
 _MAYBE_THOUSANDS = re.compile(r"\D*[1-9]\d{0,2}[.,]\d{3}\D*")
 
 
 def read_criteria_table(
     path: FilePath, columns: Sequence[str], encoding: str | None = None
 ) -> tuple[list[str], list[dict[str, float]]]:
-    """Each row's ID and its values. The ID is the first column, or if that is ranked, a count."""
+    """Each row's ID and its values."""
     try:
         return _parse(read_text(path, encoding)[0], columns)
     except StudyError as error:
@@ -54,7 +56,7 @@ def _parse(text: str, columns: Sequence[str]) -> tuple[list[str], list[dict[str,
     values = [dict(zip(columns, numbers[row :: len(data)])) for row in range(len(data))]
     for name, column in zip(columns, by_column):
         _refuse_thousands(column, [row[name] for row in values])
-    return _ids(data, len(headings), places), values
+    return _ids(data, headings, places), values
 
 
 def _folded(name: str) -> str:
@@ -91,9 +93,16 @@ def _refuse_thousands(column: list[tuple[int, str]], numbers: list[float]) -> No
         )
 
 
-def _ids(data: list[Row], width: int, criteria: list[int]) -> list[str]:
-    used = (place for place in range(width) if any(cell_at(cells, place) for _, cells in data))
-    place = next(used)
-    if place in criteria:
-        return [str(number) for number in range(1, len(data) + 1)]
-    return [cell_at(cells, place) for _, cells in data]
+def _ids(data: list[Row], headings: list[str], criteria: list[int]) -> list[str]:
+    """The first column, unless it is ranked: then one that holds names, or else a count."""
+    columns = {
+        place: [cell_at(cells, place) for _, cells in data] for place in range(len(headings))
+    }
+    used = [place for place, column in columns.items() if any(column)]
+    for place in used:
+        names = _folded(headings[place]) in _ID_HEADINGS or not any(map(is_number, columns[place]))
+        if place not in criteria and (place == used[0] or names):
+            message = tr("Line {line} is a total, not an alternative. Delete it.")
+            require(_folded(columns[place][-1]) not in _TOTALS, message.format(line=data[-1][0]))
+            return columns[place]
+    return [str(number) for number in range(1, len(data) + 1)]

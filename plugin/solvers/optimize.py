@@ -76,6 +76,13 @@ def optimize(
         left_s = 0 if cancelled.is_set() else limit_s - (time.perf_counter() - began)
         best = [candidate for candidate, _ in search.finalists[-1:]]
         front = replayed_front(problem, [*best, *search.front], max(left_s, _LEAST_FRONT_S))
+        if not front:
+            notices.append(
+                tr(
+                    "There is no front, since the search met no feasible plan. Search for longer, "
+                    "or start from a plan that auto has found on the same slots."
+                )
+            )
     schedule: Schedule | None
     if front:
         schedule = front[rank_front(front)[0][0]].schedule

@@ -56,9 +56,15 @@ def test_slots_leave_a_pump_off_while_it_is_unavailable():
 
 def test_bits_are_gray_code():
     code = BitString(np.array([2, 8]))
-    rows = ["".join(map(str, code.bits(np.array([1, n / 7])))) for n in range(8)]
+    rows = ["".join(map(str, code.bits(np.array([1, (n + 0.5) / 8])))) for n in range(8)]
     assert rows == ["1000", "1001", "1011", "1010", "1110", "1111", "1101", "1100"]
-    assert [code.genes(np.array(list(map(int, row))))[1] * 7 for row in rows] == list(range(8))
+
+
+def test_every_value_of_a_discrete_gene_survives_its_bits():
+    for choices in range(2, 40):
+        code = BitString(np.array([choices]))
+        for pick in range(choices):
+            assert int(code.genes(code.bits(np.array([(pick + 0.5) / choices]))) * choices) == pick
 
 
 def test_steps_are_reflected_as_tolson_and_shoemaker_do():

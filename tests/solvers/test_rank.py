@@ -54,6 +54,7 @@ def test_a_table_saved_in_brazil(ranked, encoding):
 
 def test_rows_without_names_are_counted(ranked):
     assert ranked("cost\n7\n3\n", "--minimize cost") == [("2", 1), ("1", -1)]
+    assert ranked("cost,kw,who\n7,1,A\n3,2,B\n", "--minimize cost") == [("B", 1), ("A", -1)]
     assert ranked("cost\n7\n", "--minimize cost") == [("1", 0)]
 
 
@@ -70,6 +71,7 @@ def test_rows_without_names_are_counted(ranked):
         (TABLE + "D,3,5,2\n", BOTH, "Line 5 has more cells"),
         ("name;cost;safety\nA;950;1\nB;1.200;2\n", BOTH, "thousands"),
         ("name,cost,safety\n", BOTH, "no rows"),
+        (TABLE + "Total,1043.5,12\n", BOTH, "Line 5 is a total"),
         ("", BOTH, "empty"),
     ],
 )
