@@ -9,6 +9,7 @@ from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import QTabWidget, QWidget
 
 from ...translation import tr
+from .front_view import FrontDock
 from .map_link import MapLink
 from .model_page import ModelPage
 from .pick_page import PickPage
@@ -30,6 +31,7 @@ class Panel(QgsDockWidget):
         self.pick_page = PickPage(session)
         self.run_page = RunPage(session)
         self.result_page = ResultPage(session)
+        self.front_dock = FrontDock(session, self)
         self._pages: list[QWidget] = []
         self.tabs = QTabWidget()
         self.add_page(self.model_page, tr("1 Model"))
@@ -61,6 +63,7 @@ class Panel(QgsDockWidget):
 
     def shut_down(self) -> None:
         self.session.close()
+        self.front_dock.shut_down()
 
     def _follow_model(self) -> None:
         model = self.session.model

@@ -143,7 +143,11 @@ class ResultPage(QWidget):
         if any(doubts) and not confirm(self, " ".join([*doubts, tr("Export it anyway?")]).strip()):
             return
         with telling_errors(session.iface):
-            path = write(result.plan, file_stem(result.name))
+            place = result.plan.place_on_front
+            name = result.name
+            if place is not None:
+                name = tr("{name}, plan {number}").format(name=name, number=place + 1)
+            path = write(result.plan, file_stem(name))
             if path:
                 tell(session.iface, tr("Exported {path}.").format(path=path), SUCCESS)
 

@@ -40,8 +40,11 @@ def verdict(result: Result) -> tuple[str, str]:
         lines = [tr("The plan keeps every limit.")]
     for name in dict.fromkeys([result.problem.objectives[0], *["cost"] * result.has_prices]):
         line = tr("{name}: {today} today, {planned} planned") if plan else tr("{name}: {today}")
-        today, planned = (fixed(o.objectives[name], _decimals(name)) for o in (baseline, outcome))
+        today, planned = (fixed(o.objectives[name], decimals_of(name)) for o in (baseline, outcome))
         lines.append(line.format(name=objective_label(name), today=today, planned=planned))
+    if plan and plan.place_on_front is not None:
+        line = tr("This is plan {number} of the {count} on the front.")
+        lines.append(line.format(number=plan.place_on_front + 1, count=len(plan.front)))
     return "\n".join(lines), "good" if outcome.feasible else "bad"
 
 
@@ -49,7 +52,7 @@ def figure_rows(result: Result) -> Rows:
     asked = result.problem.objectives
     hidden = {"steadiness", "leakage"} - set(asked) | (set() if result.has_prices else {"cost"})
     measures: _Measures = {
-        objective_label(name): (_objective(name), _decimals(name))
+        objective_label(name): (_objective(name), decimals_of(name))
         for name in result.outcome.objectives
         if name not in hidden or (name == "leakage" and result.outcome.objectives[name])
     }
@@ -159,7 +162,7 @@ def _objective(name: str) -> Callable[[Outcome], float]:
     return lambda outcome: outcome.objectives[name]
 
 
-def _decimals(objective: str) -> int:
+def decimals_of(objective: str) -> int:
     return {"cost": 2, "starts": 0, "resilience": 3}.get(objective, 1)
 
 

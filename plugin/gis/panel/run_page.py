@@ -18,7 +18,7 @@ from ..locale_numbers import exact, fixed
 from ..model.dialogs import note
 from .editors import limits, meters, options, pumps
 from .editors.form import Form
-from .editors.inputs import Choice, number
+from .editors.inputs import Choice, Tick, number
 from .session import Session
 from .widgets import Banner, button, main_button, stack
 
@@ -46,6 +46,8 @@ class RunPage(QWidget):
         self._form.add("objectives", tr("Aim for"), self.objective)
         self._form.add("leakage_pct", tr("Leakage today (%)"), self.leakage, options.leakage_tip())
         self._form.add("time_limit_s", tr("Search for (seconds)"), self.seconds)
+        self.from_result = Tick(tr("Start from the plan in step 4"))
+        self._form.add("from_result", "", self.from_result)
         self.edit_buttons: dict[str, QPushButton] = {}
         self._summaries: list[tuple[QLabel, Callable[[Session], str]]] = []
         parts = QWidget()
@@ -70,6 +72,7 @@ class RunPage(QWidget):
         self.seconds.editingFinished.connect(self._apply)
         self.leakage.editingFinished.connect(self._apply)
         session.study_changed.connect(self._refresh)
+        session.result_changed.connect(self._offer_result)
         session.map_changed.connect(self._summarise)
         session.runner.state_changed.connect(self._follow_runner)
         session.runner.progressed.connect(self._show_progress)
@@ -88,6 +91,10 @@ class RunPage(QWidget):
         self._form.show_row("leakage_pct", "leakage" in study.objectives)
         self.banner.say("")
         self._summarise()
+
+    def _offer_result(self) -> None:
+        result = self._session.result
+        self.from_result.setVisible(bool(result and result.plan))
 
     def _summarise(self) -> None:
         for label, summary in self._summaries if self._session.model else ():
@@ -114,7 +121,7 @@ class RunPage(QWidget):
 
     def _run(self) -> None:
         if self._apply():
-            self._session.optimise()
+            self._session.optimise(self.from_result.isChecked())
 
     def _simulate(self) -> None:
         if self._apply():

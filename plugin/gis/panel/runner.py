@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import datetime
+from collections.abc import Sequence
 from dataclasses import replace
 from typing import Callable
 
@@ -11,6 +12,7 @@ from qgis.PyQt.QtCore import QObject, pyqtSignal
 from ...errors import FileError
 from ...operation.plan import Plan
 from ...operation.problem import Problem
+from ...operation.schedule import Schedule
 from ...operation.study import Study
 from ...solvers.optimize import optimize
 from ...solvers.search import Progress
@@ -38,7 +40,9 @@ class Runner(QObject):
         self.activity = ""  # what is going on, for the user; empty when idle
         self.is_searching = False
 
-    def optimise(self, model: ModelLayers, study: Study, study_name: str) -> None:
+    def optimise(
+        self, model: ModelLayers, study: Study, study_name: str, seeds: Sequence[Schedule] = ()
+    ) -> None:
         network, documents = snapshot(model), model.documents
 
         def search(task: Task) -> Result:
@@ -46,15 +50,16 @@ class Runner(QObject):
                 task.setProgress(100 * progress.fraction)
                 self.progressed.emit(progress)
 
-            plan = optimize(network(), study, on_progress=report, cancelled=task.cancelled)
+            plan = optimize(
+                network(), study, start_from=seeds, on_progress=report, cancelled=task.cancelled
+            )
             name = f"{study_name}, {datetime.datetime.now():%Y-%m-%d %H:%M}"
             # Stored from here, so that closing the project during a run keeps its best plan.
             try:
                 name = free_name(name, documents.list(PLAN))
                 documents.put(PLAN, name, plan.to_json())
             except FileError as error:
-                notice = tr("This plan is not stored in the model, so export it. {cause}")
-                return Result.of_plan(name, plan, notice.format(cause=error))
+                return Result.of_plan(name, plan, _not_stored(error))
             return Result.of_plan(name, plan)
 
         self._start(tr("Searching for a plan"), search, is_searching=True)
@@ -68,6 +73,23 @@ class Runner(QObject):
 
         def replay(_task: Task) -> Result:
             result = Result.of_plan(name, Plan.from_json(documents.get(PLAN, name)))
+            return replace(result, was_stale=is_stale(result))
+
+        self._start(tr("Opening the plan"), replay)
+
+    def pick(self, model: ModelLayers, shown: Result, place: int) -> None:
+        """Show another plan of the same front, and have it be the one that comes back."""
+        documents, is_stale = model.documents, map_comparer(model)
+
+        def replay(task: Task) -> Result:
+            assert shown.plan is not None
+            plan, notices = shown.plan.from_front(place), []
+            try:
+                if not task.cancelled.is_set():  # by a later click
+                    documents.put(PLAN, shown.name, plan.to_json())
+            except FileError as error:
+                notices.append(_not_stored(error))
+            result = Result.of_plan(shown.name, plan, *notices)
             return replace(result, was_stale=is_stale(result))
 
         self._start(tr("Opening the plan"), replay)
@@ -97,3 +119,7 @@ class Runner(QObject):
     def _set_activity(self, activity: str, is_searching: bool = False) -> None:
         self.activity, self.is_searching = activity, is_searching
         self.state_changed.emit()
+
+
+def _not_stored(error: FileError) -> str:
+    return tr("This plan is not stored in the model, so export it. {cause}").format(cause=error)

@@ -136,10 +136,13 @@ class Session(QObject):
         self._load_last_study()
         self.study_changed.emit()
 
-    def optimise(self) -> None:
+    def optimise(self, from_result: bool = False) -> None:
+        plan = self.result.plan if self.result and from_result else None
         with telling_errors(self.iface):
             self._edits_at_start = self._edits
-            self.runner.optimise(self.open_model, self.study, self.study_name)
+            self.runner.optimise(
+                self.open_model, self.study, self.study_name, plan.seeds if plan else ()
+            )
 
     def simulate(self) -> None:
         with telling_errors(self.iface):
@@ -155,6 +158,11 @@ class Session(QObject):
     def open_plan(self, name: str) -> None:
         self._edits_at_start = self._edits
         self.runner.reopen(self.open_model, name)
+
+    def show_front_plan(self, place: int) -> None:
+        if self.result is not None and not self.runner.is_searching:
+            self._edits_at_start = self._edits
+            self.runner.pick(self.open_model, self.result, place)
 
     def delete_plan(self, name: str) -> None:
         self.open_model.documents.delete(PLAN, name)

@@ -42,7 +42,7 @@ def _horizon_form() -> Form:
 def _objectives_form() -> Form:
     form = Form()
     form.add_note(
-        tr("The aim on the Run page comes first. Only a method that gives a front uses the others.")
+        tr("The aim on the Run page comes first. Only the method nsga2 weighs the others too.")
     )
     names = {name: objective_label(name) for name in get_args(Objective)}
     form.add("objectives", tr("Objectives"), Ticks(names))
@@ -77,6 +77,8 @@ class SearchEditor(QWidget):
         encodings = {"slots": tr("A value for each slot"), "times": tr("Start and stop times")}
         form.add("encoding", tr("Encoding"), Choice(encodings))
         form.add("start_from_today", tr("Start from today's operation"), Tick())
+        tip = tr("Saves time on a large network. The plan is still judged on the full one.")
+        form.add("skeletonise", tr("Merge pipes while searching"), Tick(), tip)
         form.load(options)
         self.settings: dict[str, Form] = {}
         self._pages = QStackedWidget()
@@ -87,8 +89,12 @@ class SearchEditor(QWidget):
 
     def value(self) -> SearchOptions:
         options = self.form.applied_to(self._options)
-        given = self.settings[options.method].values()
-        return replace(options, settings={k: v for k, v in given.items() if v is not None})
+        form = self.settings[options.method]
+        given = {key: value for key, value in form.values().items() if value is not None}
+        if options.method in self._methods:
+            with form.naming_fields():
+                self._methods[options.method].settings_with(given)
+        return replace(options, settings=given)
 
     def _follow_choices(self) -> None:
         name = self.form.inputs["method"].value()
@@ -99,13 +105,13 @@ class SearchEditor(QWidget):
         is_weighed = self.form.inputs["penalty"].value() != "feasibility_first"
         self.form.show_row("penalty_weight", is_weighed)
         if name not in self.settings:
-            defaults = method.settings if method else {}
+            tunable = method.tunable if method else {}
             given = self._options.settings if name == self._options.method else {}
             self.settings[name] = form = Form()
-            for key in dict.fromkeys([*defaults, *given]):
-                box = number(exact(defaults[key]) if key in defaults else "")
+            for key in dict.fromkeys([*tunable, *given]):
+                box = number(exact(tunable[key].default) if key in tunable else "")
                 box.set_value(given.get(key))
-                form.add(key, key.replace("_", " ").capitalize(), box)
+                form.add(key, tunable[key].label if key in tunable else key, box)
             self._pages.addWidget(form)
         self._pages.setCurrentWidget(self.settings[name])
 
@@ -137,5 +143,7 @@ def summary(session: Session) -> str:
         parts.append(tr("from {clock}").format(clock=study.start_clock))
     if study.leakage_pct is not None:
         parts.append(tr("{share} % leakage").format(share=exact(study.leakage_pct)))
+    if study.search.skeletonise:
+        parts.append(tr("pipes merged"))
     parts.append(tr("method: {name}").format(name=study.search.method))
     return ", ".join(parts)
