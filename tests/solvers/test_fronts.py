@@ -65,15 +65,15 @@ def test_crowding_by_hand():
 def test_optimize_rank_and_pick_on_the_command_line(tmp_path, capsys):
     (tmp_path / "in.inp").write_text(UNEQUAL)
     out, picked = tmp_path / "out", tmp_path / "picked"
-    flags = "--hours 6 --method nsga2 --objectives cost energy --plan-encoding times"
+    flags = "--hours 6 --method nsga2 --objectives cost starts --plan-encoding times"
     flags += " --set population=20 --set generations=5 --start-from-today --skeletonise"
     assert main(["optimize", str(tmp_path / "in.inp"), "--out", str(out), *flags.split()]) == 0
     assert "on the front" in capsys.readouterr().out
     assert json.loads((out / "result.json").read_text())["evaluations"] == 100
-    main(["rank", str(out / "front.csv"), "--minimize", "energy", "--json"])
+    main(["rank", str(out / "front.csv"), "--minimize", "starts", "--json"])
     best = json.loads(capsys.readouterr().out)[0]["id"]
     assert main(["pick", str(out / "plan.json"), best, "--out", str(picked)]) == 0
     front = np.loadtxt(out / "front.csv", delimiter=",", skiprows=1)
     result = json.loads((picked / "result.json").read_text())
-    assert result["energy_kwh"] == pytest.approx(front[:, 2].min())
+    assert result["objectives"]["starts"] == pytest.approx(front[:, 2].min())
     assert result["cost"] == pytest.approx(front[:, 1].max())
