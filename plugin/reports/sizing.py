@@ -86,12 +86,12 @@ def cost_table(designs: Sequence[Design], fixed: Fixed = plain_number) -> Table:
 
 def hour_table(design: Design, fixed: Fixed = plain_number) -> Table:
     header = [tr("From"), tr("Demand (m³/h)"), tr("Flow (m³/h)"), tr("Head (m)")]
-    header += [tr("Speed (%)"), tr("Power (kW)"), tr("Stored after (m³)")]
+    header += [tr("Speed (%)"), tr("Power (kW)"), tr("Stored (m³)")]
     rows = [
         [format_clock(3600 * hour), *(fixed(getattr(design, name)[hour], 1) for name in _HOURLY)]
         for hour in range(24)
     ]
-    return Table(header, rows)
+    return Table([title.replace(" (", "\n(") for title in header], rows)
 
 
 def remarks(sizing: Sizing, fixed: Fixed = plain_number) -> list[str]:

@@ -43,6 +43,11 @@ def broken_limits(outcome: Outcome) -> list[str]:
 
 
 def proposal_verdict(proposal: Proposal, fixed: Fixed = plain_number) -> list[str]:
+    hurried = tr("The time limit was too short for this network. Do not rely on this: raise it.")
+    return [hurried] * proposal.is_hurried + _costs_or_faults(proposal, fixed)
+
+
+def _costs_or_faults(proposal: Proposal, fixed: Fixed) -> list[str]:
     best, present = proposal.best, proposal.present
     if not best.plan.feasible:
         closest = tr("No sizes were found that keep every limit. The closest break these:")
@@ -58,6 +63,8 @@ def proposal_verdict(proposal: Proposal, fixed: Fixed = plain_number) -> list[st
         return [costs, tr("With the present sizes, no schedule was found that keeps every limit.")]
     saving = present.total_cost - best.total_cost
     against = tr("That is {saving} less than the present sizes with their own best schedule.")
+    if not all(change.is_kept for change in present.changes):
+        against = tr("That is {saving} less than the catalogue's nearest to the present sizes.")
     lines = [costs] + [against.format(saving=fixed(saving, 0))] * (best is not present)
     if best is not present and saving < _SEARCH_NOISE * present.energy_cost:
         lines.append(tr("So small a saving may be luck in the search for a schedule."))

@@ -28,6 +28,9 @@ from .options import Choice, Options
 from .screening import Screen
 
 _DESIGNS_IN_THE_LIMIT = 22
+# With fewer evaluations than this, luck in the schedule outweighs the sizes. So a slow network
+# gets fewer designs instead, down to the least.
+_FAIR_EVALUATIONS, _LEAST_DESIGNS = 400, 6
 _DESCENT_SHARE = 0.75  # of the time; the rest is for the race
 _LONG_RUN = 2  # in short ones
 _LEADERS = 2
@@ -51,6 +54,7 @@ class Proposal:
     present: Alternative  # the model's sizes, or the nearest in the catalogue, also optimised
     designs_tried: int
     is_settled: bool  # no step of one size, or of two at once, is left untried
+    is_hurried: bool  # there was too little time for a fair schedule for each design
 
 
 def size_network(
@@ -76,12 +80,14 @@ def size_network(
     options = Options(network, pipes, tanks, economics, already_built)
     designs = _Designs(network, study, options, economics, time_limit_s, on_progress, cancelled)
     designs.run(options.present, _LONG_RUN)
+    designs.set_pace(options.present)
     is_settled = _descend(designs, options)
-    for choice in dict.fromkeys([*designs.ranking()[:_LEADERS], options.present]):
+    # The present sizes go first, so that a lack of time cannot flatter the saving.
+    for choice in dict.fromkeys([options.present, *designs.ranking()[:_LEADERS]]):
         if not designs.cancelled.is_set() and designs.spent < 1:
             designs.run(choice, _LONG_RUN)
     best, present = designs.tried[designs.ranking()[0]], designs.tried[options.present]
-    return Proposal(best, present, len(designs.tried), is_settled)
+    return Proposal(best, present, len(designs.tried), is_settled, designs.is_hurried)
 
 
 class _Designs:
@@ -99,6 +105,7 @@ class _Designs:
         self._options, self.limit_s, self._on_progress = options, limit_s, on_progress
         self.cancelled, self._began = cancelled or threading.Event(), time.perf_counter()
         self.horizons = economics.present_value_factor * 365 * 24 / study.hours
+        self._each_s, self.is_hurried = limit_s / _DESIGNS_IN_THE_LIMIT, False
         self.tried: dict[Choice, Alternative] = {}
         self._ranks: dict[Choice, tuple[float, float]] = {}
         problem = Problem(network, self._study)
@@ -111,6 +118,15 @@ class _Designs:
     @property
     def spent(self) -> float:
         return (time.perf_counter() - self._began) / self.limit_s
+
+    def set_pace(self, first: Choice) -> None:
+        """From the speed of the first design's search, which is taken further if it was short."""
+        record = self.tried[first].plan.search
+        fair_s = _FAIR_EVALUATIONS * record.seconds / max(record.evaluations, 1)
+        if fair_s > self._each_s and not (self._study.search.max_evaluations or record.cancelled):
+            self._each_s = min(fair_s, self.limit_s / _LEAST_DESIGNS)
+            self.is_hurried = self._each_s < fair_s
+            self.run(first)
 
     def ranking(self) -> list[Choice]:
         return sorted(self._ranks, key=self._ranks.__getitem__)
@@ -136,7 +152,8 @@ class _Designs:
         if given.max_evaluations:
             search = replace(search, max_evaluations=length * given.max_evaluations)
         else:
-            search = replace(search, time_limit_s=length * self.limit_s / _DESIGNS_IN_THE_LIMIT)
+            left_s = max(1 - self.spent, 0.01) * self.limit_s
+            search = replace(search, time_limit_s=min(length * self._each_s, left_s))
         plans = (self.tried[choice].plan for choice in dict.fromkeys(like) if choice in self.tried)
         seeds = [plan.schedule for plan in plans if plan.schedule]
         study = replace(self._study, search=search)

@@ -39,8 +39,11 @@ class DailyPrices:
     @property
     def peak_hours(self) -> np.ndarray:
         """The dearest hours; none where the price is the same all day."""
-        least, most = self.energy.min(), self.energy.max()
-        return self.energy > max(least + 0.75 * (most - least), least + 1e-9)
+        prices = self.energy.copy()
+        for price, _, hours in self._demands:
+            prices[hours] += price / max(hours.sum(), 1)
+        least, most = prices.min(), prices.max()
+        return prices > max(least + 0.75 * (most - least), least + 1e-9)
 
     def monthly_bill(self, kw: np.ndarray, peak_day_kw: np.ndarray) -> np.ndarray:
         """Hours run down the rows. Demand is charged on the peak day, as a contract would be."""

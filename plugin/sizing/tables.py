@@ -42,6 +42,8 @@ def parse_curve(text: str) -> tuple[float, ...]:
     # Were it thousands, every value would be scaled alike, unless some are below a thousand.
     values = tuple(value for row in _numbers(rows, only_ratios=True) for value in row)
     check_curve(values)
+    are_hours = values in (tuple(range(24)), tuple(range(1, 25)))
+    require(not are_hours, tr("These are the hours. The column of demands is missing."))
     return values
 
 
@@ -64,10 +66,14 @@ def parse_cost_table(text: str) -> CostCurve:
 def _rows(text: str) -> list[tuple[int, list[str]]]:
     """Each line's number and cells, without empty lines and the headings above the numbers."""
     lines = [(place, line.strip()) for place, line in enumerate(text.splitlines(), 1)]
-    lines = [(place, line) for place, line in lines if line.strip(',;"\t ') and line[0] != "#"]
+    lines = [(place, line) for place, line in lines if line.strip(',;"\t ') and line[:2] != "# "]
     heading = ""
     while lines and _is_heading(lines[0][1]):
         heading = lines.pop(0)[1]
+    price = r"(?i)price|cost|pre[cç]i?o|custo|valor|\$"
+    first, *others = re.split(r"[\t;,|]", heading)
+    is_swapped = others and re.search(price, first) and not re.search(price, " ".join(others))
+    require(not is_swapped, tr("Put the size in the first column and its price in the second."))
     body = "\n".join(line for _, line in lines)
     separator = next((mark for mark in "\t;|" if mark in body), "")
     if not separator and "," in body:

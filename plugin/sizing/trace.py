@@ -38,6 +38,7 @@ class Trace:
     def changes(self, design: Design) -> list[Change]:
         units, pipes = units_of(self.network), [self.network.pipes[name] for name in self.pipes]
         per_length = design.main_cost / sum(pipe.length for pipe in pipes)
+        require(design.tank_m3 >= 1, tr("This design needs no tank, so it cannot be applied."))
         old_m3 = size_of(self.network.tanks[self.tank], units)
         return [
             *(

@@ -10,6 +10,7 @@ from pump_planner.errors import StudyError
 from pump_planner.example import example_network_path
 from pump_planner.network.model import Pipe
 from pump_planner.network.options import set_option
+from pump_planner.network.reader import parse_inp
 from pump_planner.sizing.changes import Change, resized
 from pump_planner.sizing.costs import Economics, PipeSize
 from pump_planner.sizing.on_network import size_network
@@ -128,3 +129,15 @@ def test_bad_picks(network):
     network.sections["ENERGY"] = []
     with pytest.raises(StudyError, match="Add a tariff"):
         size_network(network, pipes=MAIN)
+
+
+def test_a_gravity_main_in_us_units_gets_the_least_pipe_that_keeps_the_pressure():
+    network = parse_inp(
+        "[JUNCTIONS]\nJ 0 500\n[RESERVOIRS]\nR 100\n"
+        "[PIPES]\nP R J 3000 20 120\n[OPTIONS]\nUnits GPM"
+    )
+    study = Study(limits=Limits(min_pressure=30), check_step_s=0)
+    best = size_network(network, study, pipes=["P"], already_built=False).best
+    # 30 psi leaves 30.8 ft to lose. Hazen-Williams gives 78 ft in 150 mm, and 19 ft in 200 mm.
+    assert best.changes == (Change("pipes", "P", 508, 200, pytest.approx(914.4 * 293.11)),)
+    assert best.plan.problem.network.pipes["P"].diameter == pytest.approx(200 / 25.4, abs=1e-4)

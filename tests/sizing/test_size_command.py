@@ -78,6 +78,8 @@ def test_price_tables_as_people_write_them():
     for text, words in (
         ("50;90.000\n100;150.000", "decimal or thousands"),
         ("50,900\n100,1500", "one number or two"),
+        ("preço;volume\n900;50\n1500;100", "size in the first column"),
+        ("10;100\n#DIV/0!;500\n50;900", "line 2"),
         ("50;900\n100;800", "cannot cost less"),
         ("DN50;900\n100;1000\n200;1100", "line 1"),
     ):

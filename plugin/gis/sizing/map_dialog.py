@@ -90,7 +90,7 @@ class MapDialog(QDialog):
         self.seconds.setRange(1, 3600)
         self.seconds.setValue(60)
         self.seconds.setSuffix(" s")
-        self.seconds.setToolTip(tr("Time limit"))
+        self.seconds.setPrefix(tr("Time limit:") + " ")
         self.search_button = main_button(tr("Search for sizes"), self._search)
         prices = button(tr("Prices and rates…"), self._edit_prices)
         general = tr(
@@ -176,7 +176,7 @@ class MapDialog(QDialog):
         def take(proposal: Proposal) -> None:
             best = proposal.best
             self._show_changes(best.changes, best.plan)
-            tone = "good" if best.plan.feasible else "bad"
+            tone = "bad" if not best.plan.feasible else "warning" if proposal.is_hurried else "good"
             self.verdict.say("\n".join(proposal_verdict(proposal, fixed)), tone)
             self.notices.setText("\n".join(proposal_notices(proposal, asked["economics"], fixed)))
 
@@ -224,7 +224,7 @@ class MapDialog(QDialog):
         lines = [self.verdict.text(), *confirmation.lines]
         with self._showing_errors():
             if confirmation.plan is not None:
-                name = free_name(tr("Proposed sizes"), self._session.plan_names())
+                name = free_name(tr("Schedule for the new sizes"), self._session.plan_names())
                 self._session.open_model.documents.put(PLAN, name, confirmation.plan.to_json())
                 self._session.open_plan(name)
                 lines.append(tr('The schedule is in the panel, as "{name}".').format(name=name))

@@ -4,10 +4,12 @@ from __future__ import annotations
 
 from typing import Any
 
+from qgis.gui import QgsRubberBand
 from qgis.PyQt.QtCore import pyqtSignal
 from qgis.PyQt.QtWidgets import QWidget
 
 from ...translation import tr
+from ..compat import POINT_GEOMETRY
 from ..lookup import Key, Placed, find, selected
 from ..marks import DecisionMarks
 from ..model.dialogs import note
@@ -28,6 +30,8 @@ class Picks(QWidget):
         self._items: dict[Key, Placed] = {}
         self._earlier_tool: Any = None
         self._marks, self._names = DecisionMarks(self._canvas), note()
+        self._marks.rings.setIcon(QgsRubberBand.IconType.ICON_BOX)  # rings are the decisions
+        self._marks.rings.setIconSize(35)
         self.tool = PickTool(self._canvas, lambda: session.model)
         self.pick_button = button(tr("Pick on the map"), self._toggle_tool, "/mActionSelect.svg")
         self.pick_button.setCheckable(True)
@@ -98,4 +102,10 @@ class Picks(QWidget):
     def _draw(self, is_shown: bool) -> None:
         model = self._session.model
         items = self._items.values() if is_shown and model else ()
-        self._marks.show(items, model.layer("pipes") if model else None)
+        layer = model.layer("pipes") if model else None
+        self._marks.show(items, layer)
+        # A box on each pipe of a main would hide it.
+        self._marks.rings.reset(POINT_GEOMETRY)
+        for item in items:
+            if item.kind != "pipes" and not item.geometry.isEmpty():
+                self._marks.rings.addGeometry(item.middle, layer)

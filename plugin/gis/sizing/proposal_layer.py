@@ -26,7 +26,8 @@ from ..lookup import find
 from ..model.layers import ModelLayers
 
 _KIND = "pump_planner/proposal"
-_ALONG_LINE = moved_enum("LabelPlacement.Line", QgsPalLayerSettings, "Line")
+# Along its line, a label longer than the pipe would be dropped.
+_LEVEL = moved_enum("LabelPlacement.Horizontal", QgsPalLayerSettings, "Horizontal")
 _COLUMNS = {
     "id": str,
     "old_size": float,
@@ -71,9 +72,9 @@ def show_proposal(model: ModelLayers, changes: Sequence[Change]) -> None:
 def _attributes(change: Change) -> list[object]:
     old, new, unit = change.old_size, change.new_size, unit_of(change)
     direction = "same" if change.is_kept else "larger" if new > old else "smaller"
-    sizes = fixed(old, 0) if change.is_kept else f"{fixed(old, 0)} → {fixed(new, 0)}"
+    label = "" if change.is_kept else f"{fixed(old, 0)} → {fixed(new, 0)} {unit}"
     figures = (round(old, 1), round(new, 1), unit, round(change.cost, 2))
-    return [change.id, *figures, direction, f"{sizes} {unit}"]
+    return [change.id, *figures, direction, label]
 
 
 def _empty_layer(model: ModelLayers, kind: str, title: str) -> QgsVectorLayer:
@@ -98,7 +99,7 @@ def _empty_layer(model: ModelLayers, kind: str, title: str) -> QgsVectorLayer:
     labels, halo = QgsPalLayerSettings(), QgsTextBufferSettings()
     labels.fieldName, labels.dist = "label", 1.5 if kind == "pipes" else 3.5
     if kind == "pipes":
-        labels.placement = _ALONG_LINE
+        labels.placement = _LEVEL
     halo.setEnabled(True)
     text_format = labels.format()
     text_format.setBuffer(halo)
