@@ -20,7 +20,7 @@ demo: setup
 	$(BIN)/python -m pump_planner.gis.demo build/demo
 
 test: setup
-	$(BIN)/pytest
+	$(BIN)/pytest --numprocesses 2
 
 lint: setup
 	$(BIN)/ruff check .

@@ -13,6 +13,11 @@ from .operation.problem import simulate
 from .operation.schedule import Schedule
 from .operation.study import Decision, Limits, SearchOptions, Study, read_study, write_study
 from .reports.results import write_results
+from .reports.sizing import write_sizing
+from .sizing.calculator import size_lift
+from .sizing.costs import CostCurve, Economics, PipeSize
+from .sizing.lift import Lift, read_lift
+from .sizing.on_network import size_network
 from .solvers.optimize import optimize
 from .tariffs.hourly_prices import read_hourly_prices
 from .tariffs.presets import tariff_presets
@@ -20,12 +25,16 @@ from .tariffs.tariff import Band, DemandCharge, Meter, Tariff
 
 __all__ = [
     "Band",
+    "CostCurve",
     "Decision",
     "DemandCharge",
+    "Economics",
+    "Lift",
     "Limits",
     "Meter",
     "Network",
     "Outcome",
+    "PipeSize",
     "Plan",
     "PumpData",
     "PumpPlannerError",
@@ -40,12 +49,16 @@ __all__ = [
     "load_network",
     "optimize",
     "read_hourly_prices",
+    "read_lift",
     "read_plan",
     "read_study",
     "simulate",
+    "size_lift",
+    "size_network",
     "tariff_presets",
     "to_wntr",
     "write_inp",
     "write_results",
+    "write_sizing",
     "write_study",
 ]

@@ -33,6 +33,7 @@ class Layout:
             ]
         )
         self.step_s = project.time_s(codes.HYDSTEP)
+        self.report_step_s = project.time_s(codes.REPORTSTEP)
         self.start_clock_s = project.time_s(codes.STARTTIME)
         self.pattern_step_s = project.time_s(codes.PATTERNSTEP)
         self.pattern_start_s = project.time_s(codes.PATTERNSTART)

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, fields, replace
 from functools import cached_property
 
 import numpy as np
@@ -57,6 +57,15 @@ class Run:
     def head(self, columns: np.ndarray | slice) -> np.ndarray:
         depth = self.pressure[:, columns] / self.layout.pressure_per_head
         return self.layout.elevation[columns] + depth
+
+    def continued(self, row: int, rest: Run) -> Run:
+        """This run's rows before `row`, and then all of another's."""
+        arrays = {
+            field.name: np.concatenate([own[:row], getattr(rest, field.name)])
+            for field in fields(self)
+            if isinstance(own := getattr(self, field.name), np.ndarray)
+        }
+        return replace(rest, **arrays)
 
     def row_at(self, time_s: float) -> int:
         return max(int(np.searchsorted(self.times_s, time_s, side="right")) - 1, 0)

@@ -21,6 +21,7 @@ from .recorder import Recorder
 from .run import Readings, Run
 
 _NEVER = 2**62
+_NO_LINK = -1
 
 
 class Switch(NamedTuple):
@@ -59,6 +60,19 @@ class Simulation:
             level += self.layout.floor_drop[self.layout.tank_ids.index(tank)]
             self.project.set_node_value(self.layout.node_column[tank] + 1, codes.TANKLEVEL, level)
 
+    def continue_from(self, levels: np.ndarray) -> None:
+        """Start from levels that a run reached, which rounding may have put just past a limit."""
+        project = self.project
+        for column, level in zip(
+            self.layout.tank_columns.tolist(), levels + self.layout.floor_drop
+        ):
+            floor, top = (
+                project.number("getnodevalue", column + 1, code)
+                for code in (codes.MINLEVEL, codes.MAXLEVEL)
+            )
+            level = min(max(level, floor + 1e-9), top - 1e-9)
+            project.set_node_value(column + 1, codes.TANKLEVEL, level)
+
     def lower_tank_floor(self, tank: str, drop: float) -> None:
         """Let a cylindrical tank's level fall past its floor, instead of stopping there.
 
@@ -91,11 +105,23 @@ class Simulation:
         step_s: int | None = None,
         max_steps: int | None = None,
         cancelled: threading.Event | None = None,
+        from_s: int = 0,
     ) -> Run:
-        """Simulate from the start. `switches` are in order of time."""
+        """Simulate up to `duration_s`. `switches` are in order of time.
+
+        With `from_s`, the caller sets the tank levels and the links as they were at that time.
+        """
         self._recorder.clear()
         self.project.set_time_s(codes.DURATION, duration_s)
-        fault = self._integrate(duration_s, switches, step_s, max_steps, cancelled)
+        self.project.call("initH", codes.INITFLOW)
+        if from_s:
+            self.project.set_time_s(codes.HTIME, from_s)
+            # EPANET loses count of its report times, which end a step too.
+            every_s = self.layout.report_step_s
+            reports_s = range(from_s // every_s * every_s + every_s, duration_s, every_s)
+            pauses = (Switch(time_s, _NO_LINK, 0, 0) for time_s in reports_s)
+            switches = sorted([*switches, *pauses], key=lambda switch: switch.time_s)
+        fault = self._integrate(from_s, duration_s, switches, step_s, max_steps, cancelled, True)
         self.steps_solved += len(self._recorder.times_s)
         return self._recorder.finish(0, duration_s, fault)
 
@@ -111,6 +137,7 @@ class Simulation:
         """Simulate one stretch of the day from each of many tank levels, each with its switches.
 
         Gives the cases' rows one after another, each case's first row, and which cases failed.
+        A case's last row holds its closing tank levels and nothing else of use.
         Switch times count from `start_s`, and so do the file's own timed controls.
         The last case's levels stay set.
         """
@@ -120,14 +147,19 @@ class Simulation:
         recorder.clear()
         project.set_time_s(codes.DURATION, span_s)
         project.set_time_s(codes.PATTERNSTART, self.layout.pattern_start_s + start_s)
-        first_rows, failed = [], []
+        first_rows = []
+        failed: list[bool] = []
         for levels, switches in cases:
             first_rows.append(len(recorder.times_s))
             errors = [
                 set_value(handle, tank, codes.TANKLEVEL, c_double(level))
                 for tank, level in zip(tanks, levels)
             ]
-            fault = self._integrate(span_s, switches, step_s, max_steps, None)
+            # The flows of the case before are a good first guess, unless it failed.
+            project.engine.quick.EN_initH(
+                handle, 0 if failed and not failed[-1] else codes.INITFLOW
+            )
+            fault = self._integrate(0, span_s, switches, step_s, max_steps, None, False)
             failed.append(fault is not None or any(errors))
         project.set_time_s(codes.PATTERNSTART, self.layout.pattern_start_s)
         self.steps_solved += len(recorder.times_s)
@@ -135,11 +167,13 @@ class Simulation:
 
     def _integrate(
         self,
+        time_s: int,
         duration_s: int,
         switches: Sequence[Switch],
         step_s: int | None,
         max_steps: int | None,
         cancelled: threading.Event | None,
+        solve_last: bool,
     ) -> tuple[str, int] | None:
         """Record every step, and give the run's fault if it has one.
 
@@ -156,15 +190,14 @@ class Simulation:
         pending = iter(switches)
         switch = next(pending, None)
         switch_s = switch[0] if switch else _NEVER
-        time_s, step_in_force, fault = 0, 0, None
-        library.EN_initH(handle, codes.INITFLOW)
+        step_in_force, fault = 0, None
         for _ in range(min(max_steps or _NEVER, self._recorder.max_rows)):
             while switch and switch_s <= time_s:
                 if not self._make(switch):
                     fault = fault or ("held_shut", time_s)
                 switch = next(pending, None)
                 switch_s = switch[0] if switch else _NEVER
-            code = solve(handle, clock_ref)
+            code = solve(handle, clock_ref) if solve_last or time_s < duration_s else 0
             record(time_s)
             if code > codes.LAST_WARNING:
                 return fault or ("stopped", time_s)
@@ -185,6 +218,8 @@ class Simulation:
 
     def _make(self, switch: Switch) -> bool:
         _, column, code, value = switch
+        if column == _NO_LINK:
+            return True
         # A control does not shut a pipe that a full or empty tank has shut for the moment.
         shuts_pipe = not value and column in self._pipe_columns
         project = self.project

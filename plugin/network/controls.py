@@ -74,6 +74,14 @@ def rules_of(network: Network) -> list[Rule]:
     return rules
 
 
+def actions_of(network: Network) -> list[tuple[str, str]]:
+    """Every link and action that a control or a rule names."""
+    actions = [(control.link, control.action) for control in controls_of(network)]
+    for rule in rules_of(network):
+        actions += [(action.link, action.action) for action in (*rule.then, *rule.otherwise)]
+    return actions
+
+
 def _plain(word: str) -> str:
     try:
         return repr(float(word))

@@ -76,7 +76,8 @@ def unavailable_spans(limits: Limits, start_clock_s: int, horizon_s: int) -> lis
 
 def links_open(run: Run, is_pipe: np.ndarray) -> np.ndarray:
     """Whether each decided link is left open. A valve that shuts by itself keeps its setting."""
-    return (run.link_state != codes.SWITCHED_OFF) | ((run.link_setting != 0) & ~is_pipe)
+    states, settings = run.link_state[:, : len(is_pipe)], run.link_setting[:, : len(is_pipe)]
+    return (states != codes.SWITCHED_OFF) | ((settings != 0) & ~is_pipe)
 
 
 class CheckBuilder:

@@ -2,15 +2,18 @@
 
 from __future__ import annotations
 
+import bisect
+import math
 import threading
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
+from dataclasses import replace
 
 import numpy as np
 
 from ..hydraulics import codes
 from ..hydraulics.run import Run
 from ..hydraulics.simulation import Simulation, Switch
-from ..network.controls import rules_of
+from ..network.controls import actions_of, rules_of
 from .checks import Check, idle_steps
 from .export import LEVEL_PREMISE, trigger_rules
 from .problem import Evaluation, Probe, Problem
@@ -28,7 +31,12 @@ class Evaluator:
         self._problem, self._cancelled = problem, cancelled
         self._own_rules = len(rules_of(problem.freed))
         self._network = problem.search_network()
-        self.simulation = Simulation(self._network, problem.engine, problem.judge.readings())
+        self._driven = dict.fromkeys(link for link, _ in actions_of(self._network))
+        readings = problem.judge.readings()
+        others = (link for link in self._driven if link not in self._network.pumps)
+        self._read_links = tuple(dict.fromkeys([*readings.decided_links, *others]))
+        readings = replace(readings, decided_links=self._read_links)
+        self.simulation = Simulation(self._network, problem.engine, readings)
         self._topless: frozenset[str] | None = None
         self._top_checks: list[Check] = []
         self.reset_tank_levels()
@@ -60,12 +68,16 @@ class Evaluator:
     def close(self) -> None:
         self.simulation.close()
 
-    def evaluate(self, candidate: Candidate) -> Evaluation:
+    def evaluate(self, candidate: Candidate, bar: float = math.inf) -> Evaluation:
+        """A candidate whose objective is above `bar` is given up before the check step, which is
+        most of the work. Its violation is then infinite."""
         problem = self._problem
         switches = self._set(candidate)
         run = self._run(switches, 0)
         objectives, violation = problem.objective_values(run), problem.judge.violation(run)
         if not violation and problem.check_step_s:
+            if objectives[0] > bar:
+                return Evaluation(objectives, math.inf)
             finer = self._run(switches, problem.check_step_s)
             violation = problem.judge.violation(finer)
             run = finer if violation else run
@@ -75,8 +87,10 @@ class Evaluator:
         return Evaluation(objectives, violation, weight * problem.penalties.of(run))
 
     def probe(self, candidate: Candidate, step_s: int = 0) -> Probe:
+        return self.probe_of(self.run(candidate, step_s))
+
+    def probe_of(self, run: Run) -> Probe:
         problem = self._problem
-        run = self.run(candidate, step_s)
         if problem.objectives[0] == "cost":
             linear, peaks = problem.judge.metering.cost(run)
         else:
@@ -86,10 +100,26 @@ class Evaluator:
             span = (int(run.times_s[row]), int(run.times_s[row + 1]))
             idle_s.setdefault(problem.layout.pump_ids[pump], []).append(span)
         margins = problem.judge.margins(run, self._top_checks)
-        return Probe(linear, peaks, margins, run.fault is not None, idle_s)
+        return Probe(linear, peaks, margins, run.fault[1] if run.fault else None, idle_s)
 
     def run(self, candidate: Candidate, step_s: int = 0) -> Run:
         return self._run(self._set(candidate), step_s)
+
+    def resume(self, candidate: Candidate, earlier: Run, same_until_s: int) -> Run:
+        """A candidate's run, taking its first hours from the run of one that is the same so far.
+
+        It matches the whole run to EPANET's accuracy, which will do for a slope but not a verdict.
+        """
+        row = earlier.row_at((same_until_s - 1) // 3600 * 3600)
+        switches, from_s = self._set(candidate), int(earlier.times_s[row])
+        if not from_s:
+            return self._run(switches, 0)
+        self.simulation.continue_from(earlier.tank_level[row])
+        states = self.switches((from_s, *action) for action in self._states(earlier, row))
+        done = bisect.bisect_left(switches, (from_s,))
+        rest = self._run([*switches[:done], *states, *switches[done:]], 0, from_s)
+        self.reset_tank_levels()
+        return earlier.continued(row, rest)
 
     def switches(self, actions: Iterable[tuple[int, str, Action]]) -> list[Switch]:
         column = self._problem.layout.link_column
@@ -110,7 +140,22 @@ class Evaluator:
                 self.simulation.set_rule_threshold(number, LEVEL_PREMISE, rule.level)
         return self.switches(decisions.actions(schedule))
 
-    def _run(self, switches: list[Switch], step_s: int) -> Run:
+    def _states(self, run: Run, row: int) -> Iterator[tuple[str, Action]]:
+        """How the links that controls and rules drive stood at a step."""
+        network = self._network
+        for pump, speed in zip(network.pumps, run.pump_speed[row].tolist()):
+            if pump in self._driven:
+                yield pump, speed or "CLOSED"
+        for link, state, setting in zip(
+            self._read_links, run.link_state[row], run.link_setting[row]
+        ):
+            valve = network.valves.get(link)
+            if link in self._driven and valve and valve.kind != "GPV" and setting:
+                yield link, float(setting)
+            elif link in self._driven:
+                yield link, "CLOSED" if state == codes.SWITCHED_OFF else "OPEN"
+
+    def _run(self, switches: list[Switch], step_s: int, from_s: int = 0) -> Run:
         horizon_s = self._problem.horizon_s
         steps = horizon_s // (step_s or self._problem.layout.step_s) + len(switches)
         return self.simulation.run(
@@ -119,4 +164,5 @@ class Evaluator:
             step_s=step_s,
             max_steps=steps + _SPARE_STEPS * -(-horizon_s // 86400),
             cancelled=self._cancelled,
+            from_s=from_s,
         )

@@ -5,24 +5,34 @@ from __future__ import annotations
 import math
 from collections.abc import Collection, Mapping
 
-from ..network.model import Network, Pump
+from ..network.controls import actions_of
+from ..network.model import Network, Pump, Reservoir
+
+
+def top_speeds_of(network: Network, decided: Mapping[str, float]) -> dict[str, float]:
+    """The highest speed that anything gives each pump, and at least 1."""
+    actions, speeds = actions_of(network), {}
+    for pump in network.pumps.values():
+        pattern = network.patterns.get(pump.speed_pattern)
+        given = [float(a) for link, a in actions if link == pump.id and not a.isalpha()]
+        patterned = pattern.multipliers if pattern else []
+        speeds[pump.id] = max(1, pump.speed, decided.get(pump.id, 1), *given, *patterned)
+    return speeds
 
 
 def head_ceilings(
     network: Network,
     top_speeds: Mapping[str, float],
-    adjustable: Collection[str],
+    decided: Collection[str],
     pressure_per_head: float,
 ) -> dict[str, float]:
     """An upper bound: tanks full, no friction, and every pump at its shut-off head.
 
-    `adjustable` are the valves whose setting can change, which therefore cap nothing.
+    A PRV caps the head behind it, unless it is decided or a control acts on it.
     """
+    adjustable = {*decided, *(link for link, _ in actions_of(network))}
     sources = {t.id: t.elevation + t.max_level for t in network.tanks.values()}
-    for reservoir in network.reservoirs.values():
-        pattern = network.patterns.get(reservoir.pattern)
-        factors = pattern.multipliers if pattern else []
-        sources[reservoir.id] = max((reservoir.head * f for f in factors), default=reservoir.head)
+    sources |= {r.id: highest_head(network, r) for r in network.reservoirs.values()}
     ceiling = dict.fromkeys(network.junctions, -math.inf) | sources
     for junction in network.junctions.values():
         if any(demand.base < 0 for demand in junction.demands):  # a forced inflow
@@ -66,6 +76,12 @@ def head_ceilings(
         ceiling.update(lifted)
         spread(sorted(lifted, key=ceiling.__getitem__))
     return ceiling
+
+
+def highest_head(network: Network, reservoir: Reservoir) -> float:
+    pattern = network.patterns.get(reservoir.pattern)
+    factors = pattern.multipliers if pattern else []
+    return max((reservoir.head * factor for factor in factors), default=reservoir.head)
 
 
 def _shutoff_head(network: Network, pump: Pump) -> float:

@@ -14,6 +14,12 @@ _MOST_NAMES = 8
 def setup_notices(problem: Problem, outcome: Outcome) -> Iterator[str]:
     study, metering, layout = problem.study, problem.judge.metering, problem.layout
     yield from problem.source.notices
+    if problem.remedy:
+        message = tr(
+            "{engine} cannot balance this model with its own solver options. These are used in "
+            "their place, and written to the exported file: {options}."
+        )
+        yield message.format(engine=problem.engine.name, options=problem.remedy)
     if not metering.has_prices and "cost" in study.objectives:
         yield tr("The model has no energy prices, so energy takes the place of cost.")
     elif metering.has_prices:

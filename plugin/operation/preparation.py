@@ -10,7 +10,6 @@ from scipy.optimize import brentq
 
 from ..clock import DAY_S, format_clock, parse_clock
 from ..errors import StudyError
-from ..hydraulics import codes
 from ..hydraulics.engine import Engine
 from ..hydraulics.run import Readings
 from ..hydraulics.simulation import Simulation
@@ -101,7 +100,6 @@ def _move_start(network: Network, start_clock_s: int, engine: Engine) -> None:
     """Start later in the day, with demands, prices and timed controls keeping their clock times."""
     with Simulation(network, engine) as simulation:
         layout = simulation.layout
-        report_step_s = simulation.project.time_s(codes.REPORTSTEP)
     shift_s = (start_clock_s - layout.start_clock_s) % DAY_S
     if not shift_s:
         return
@@ -120,7 +118,7 @@ def _move_start(network: Network, start_clock_s: int, engine: Engine) -> None:
     set_option(network, "TIMES", ("PATT", "STAR"), f" Pattern Start {pattern_start}")
     set_option(network, "TIMES", ("STAR",), f" Start ClockTime {format_duration(start_clock_s)}")
     # With a pattern start, EPANET steps onto pattern changes only if it reports there.
-    if layout.pattern_step_s % report_step_s:
+    if layout.pattern_step_s % layout.report_step_s:
         step = format_duration(layout.pattern_step_s)
         set_option(network, "TIMES", ("REPO", "TIME"), f" Report Timestep {step}")
 

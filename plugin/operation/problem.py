@@ -11,14 +11,14 @@ import numpy as np
 from ..hydraulics.engine import Engine, load_engine
 from ..hydraulics.run import Readings, Run
 from ..hydraulics.simulation import Simulation
-from ..network.controls import controls_of, rules_of
 from ..network.model import Network
 from ..tariffs.billing import Peak
+from .balancing import with_remedies
 from .checks import links_open
 from .decisions import Decisions
 from .export import with_schedule, with_triggers
 from .fit import RUNNING_LIMITS, check_study
-from .head_ceiling import head_ceilings
+from .head_ceiling import head_ceilings, top_speeds_of
 from .judge import Judge
 from .metering import Metering
 from .outcome import Outcome, summarise
@@ -63,8 +63,12 @@ class Probe(NamedTuple):
     linear: float  # the first objective, without the peaks
     peaks: list[Peak]
     margins: np.ndarray  # positive where a limit is broken; see Judge.margins
-    failed: bool
+    fault_s: int | None  # when the run went wrong
     idle_s: dict[str, list[tuple[int, int]]]  # the steps in which a pump runs without flow
+
+    @property
+    def failed(self) -> bool:
+        return self.fault_s is not None
 
     @property
     def objective(self) -> float:
@@ -92,6 +96,8 @@ class Problem:
             links = [name for name in dict.fromkeys(watched) if name not in network.pumps]
             self.judge = Judge(self.network, study, layout, links)
             today = self._run_fully(simulation)
+        self.remedy = ""  # solver options that were added to the network
+        today = self._rebalanced(today)
         self.timed, self.levels = self.decisions.timed, self.decisions.levels
         self.eased = self.judge.ease_to_today(today)
 
@@ -109,7 +115,10 @@ class Problem:
         self.freed.pumps = copy.deepcopy(self.network.pumps)
         followers = [follower.link for follower in self.decisions.followers]
         self.taken_over = take_over(self.freed, [*self.decisions.links, *followers])
-        self._ceilings = self._head_ceilings()
+        self.top_speeds = top_speeds_of(self.network, {v.id: v.high for v in self.timed})
+        self._ceilings = head_ceilings(
+            self.network, self.top_speeds, self.decisions.links, layout.pressure_per_head
+        )
         self.baseline = self._outcome(self.network, today)
         self.today_schedule = Schedule({v.id: self._observed(v, today[0]) for v in self.timed})
         observed = tuple(self.today_schedule.timelines.values())
@@ -156,26 +165,23 @@ class Problem:
             return violation
         return self.judge.described(replace(violation, unmendable=True))
 
-    def _head_ceilings(self) -> dict[str, float]:
-        actions = [(control.link, control.action) for control in controls_of(self.network)]
-        for rule in rules_of(self.network):
-            actions += [(action.link, action.action) for action in (*rule.then, *rule.otherwise)]
-        speeds = {}
-        for pump in self.network.pumps.values():
-            pattern = self.network.patterns.get(pump.speed_pattern)
-            given = [float(a) for link, a in actions if link == pump.id and not a.isalpha()]
-            decided = [variable.high for variable in self.timed if variable.id == pump.id]
-            patterned = pattern.multipliers if pattern else []
-            speeds[pump.id] = max(1, pump.speed, *given, *decided, *patterned)
-        adjustable = {link for link, _ in actions} | set(self.decisions.links)
-        return head_ceilings(self.network, speeds, adjustable, self.layout.pressure_per_head)
+    def _rebalanced(self, today: list[Run]) -> list[Run]:
+        """If EPANET cannot balance today's operation, adopt solver options with which it can."""
+        if any(run.fault for run in today):
+            for network, remedy in with_remedies(self.network):
+                with Simulation(network, self.engine) as simulation:
+                    runs = self._run_fully(simulation)
+                if not any(run.fault for run in runs):
+                    self.network, self.remedy = network, remedy
+                    return runs
+        return today
 
     def _observed(self, variable: TimedVariable, run: Run) -> Timeline:
         if variable.id in self.network.pumps:
             values = run.pump_speed[:, self.layout.pump_ids.index(variable.id)]
         else:
             place = self.judge.links.index(variable.id)
-            is_pipe = np.array(variable.id in self.network.pipes)
+            is_pipe = np.array([name in self.network.pipes for name in self.judge.links])
             values = (links_open(run, is_pipe) if variable.can_stop else run.link_setting)[:, place]
         if variable.curve:
             openings = np.linspace(variable.low, variable.high, 200)

@@ -45,5 +45,13 @@ def timeline_of(changes: Iterable[tuple[int, float]]) -> Timeline:
     return tuple(kept)
 
 
+def same_until_s(one: Candidate, other: Candidate, horizon_s: int) -> int:
+    """The first time at which two candidates differ."""
+    if one.levels != other.levels:
+        return 0
+    changes = (set(a) ^ set(b) for a, b in zip(one.timelines, other.timelines) if a != b)
+    return min((min(differing)[0] for differing in changes), default=horizon_s)
+
+
 def value_at(timeline: Timeline, time_s: float) -> float:
     return next(value for start_s, value in reversed(timeline) if start_s <= time_s)

@@ -6,7 +6,7 @@ from collections.abc import Collection
 from dataclasses import dataclass
 
 from ..errors import StudyError
-from ..network.controls import Rule, RuleAction, controls_of, rules_of
+from ..network.controls import Rule, RuleAction, actions_of, controls_of, rules_of
 from ..network.model import Network
 from ..network.syntax import format_id
 from ..translation import tr
@@ -115,8 +115,7 @@ def _without(network: Network, rule: Rule, links: Collection[str]) -> dict[int, 
 
 def _untouched_pipe(network: Network, rule: Rule, decided: Collection[str]) -> str:
     """A pipe that is always open, so that opening it is an action without effect."""
-    driven = {control.link for control in controls_of(network)} | set(decided)
-    driven |= {a.link for other in rules_of(network) for a in (*other.then, *other.otherwise)}
+    driven = {*decided, *(link for link, _ in actions_of(network))}
     for pipe in network.pipes.values():
         at_tank = pipe.start in network.tanks or pipe.end in network.tanks
         if pipe.status == "OPEN" and pipe.id not in driven and not at_tank:

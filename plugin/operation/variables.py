@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass
 from typing import Union
 
-from ..network.controls import controls_of, rules_of
+from ..network.controls import actions_of, controls_of, rules_of
 from ..network.model import Network
 from ..records import require
 from ..translation import tr
@@ -79,13 +79,7 @@ def on_action(network: Network, link: str) -> Action:
     valve = network.valves.get(link)
     if valve is None or valve.kind == "GPV":
         return "OPEN"
-    actions = [control.action for control in controls_of(network) if control.link == link]
-    actions += [
-        action.action
-        for rule in rules_of(network)
-        for action in (*rule.then, *rule.otherwise)
-        if action.link == link
-    ]
+    actions = [action for name, action in actions_of(network) if name == link]
     opens = valve.status == "OPEN" or any(action.startswith("OPEN") for action in actions)
     return "OPEN" if opens else valve.setting
 

@@ -9,6 +9,7 @@ from typing import Any
 
 from ..files import FilePath, write_files
 from ..network.writer import encode_inp
+from ..operation.cost_floor import cost_floor
 from ..operation.outcome import Outcome
 from ..operation.plan import Plan
 from ..records import to_plain
@@ -22,6 +23,7 @@ def write_results(plan: Plan, folder: FilePath) -> None:
     result = {
         **_figures(plan.outcome),
         "objective": plan.objective,
+        "cost_lower_bound": cost_floor(plan.problem),
         "baseline_cost": baseline.cost,
         "baseline_energy_kwh": baseline.energy_kwh,
         "baseline_feasible": baseline.feasible,

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from ..operation.cost_floor import cost_floor
 from ..operation.objectives import objective_label
 from ..operation.outcome import Outcome
 from ..operation.plan import Plan
@@ -26,6 +27,9 @@ def plan_summary(plan: Plan) -> list[str]:
     if plan.feasible and plan.cost < baseline.cost:
         saving = tr("Saving: {saving:,.2f} in {hours:g} h")
         lines.append(saving.format(saving=baseline.cost - plan.cost, hours=plan.study.hours))
+    if plan.objective == "cost" and (floor := cost_floor(plan.problem)):
+        line = tr("No plan can cost less than {floor:,.2f}, even without friction or tank limits.")
+        lines.append(line.format(floor=floor))
     if plan.place_on_front is not None:
         line = tr("This is plan {number} of the {count} on the front.")
         lines.append(line.format(number=plan.place_on_front + 1, count=len(plan.front)))

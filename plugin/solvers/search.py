@@ -8,6 +8,7 @@ same plan for the same seed and evaluation budget, with any number of workers.
 
 from __future__ import annotations
 
+import functools
 import math
 import os
 import threading
@@ -86,15 +87,19 @@ class Search:
     def best(self) -> tuple[Candidate, Evaluation]:
         return self.finalists[-1]
 
-    def evaluate(self, candidates: Sequence[Candidate]) -> list[Evaluation]:
-        """Score candidates on every limit. A repeated one is not simulated, but counts."""
+    def evaluate(self, candidates: Sequence[Candidate], bar: float = math.inf) -> list[Evaluation]:
+        """Score candidates on every limit. A repeated one is not simulated, but counts.
+
+        One that is of no use with an objective above `bar` may be given up: see Evaluator.
+        """
         allowed = candidates[: self._affordable(len(candidates), 1)]
         known = {c: self._cache[c] for c in allowed if c in self._cache}
         fresh = [candidate for candidate in dict.fromkeys(allowed) if candidate not in known]
-        known.update(zip(fresh, self._workers.map(Evaluator.evaluate, fresh, self._should_stop)))
+        evaluate = functools.partial(Evaluator.evaluate, bar=bar)
+        known.update(zip(fresh, self._workers.map(evaluate, fresh, self._should_stop)))
         if len(self._cache) > _CACHE_SIZE:
             self._cache.clear()
-        self._cache.update(known)
+        self._cache.update(item for item in known.items() if item[1].violation < math.inf)
         results = []
         for candidate in allowed:
             if candidate in known:

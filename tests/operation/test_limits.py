@@ -4,10 +4,13 @@ import itertools
 
 import numpy as np
 import pytest
-from operation.tiny import LIFT, TWO_PUMPS, best_plan, changed, every_schedule, hourly
+from operation.tiny import LIFT, TWO_PUMPS, best_plan, changed, every_schedule, hourly, stock
 
-from pump_planner.api import Decision, Limits, Study, simulate
+from pump_planner.api import Decision, Limits, Schedule, Study, load_network, simulate
+from pump_planner.hydraulics.engine import load_engine
 from pump_planner.network.reader import parse_inp
+from pump_planner.network.writer import format_inp
+from pump_planner.operation.problem import Problem
 
 
 def spells(states, wanted):
@@ -115,9 +118,19 @@ def test_a_pump_against_a_full_tank_is_infeasible_not_cheap():
 
 @pytest.mark.parametrize("option", ["Unbalanced Stop", "Unbalanced Continue"])
 def test_a_run_that_does_not_balance_is_infeasible(option):
-    plan = best_plan(LIFT + f" Trials 1\n {option}\n", evaluations=50)
-    assert not plan.feasible
-    assert plan.outcome.violations[0].limit == "unbalanced"
+    # Today's pump rests, which balances at once; starting it takes more than the trials allowed.
+    text = LIFT + f" Trials 3\n {option}\n[STATUS]\n P CLOSED\n"
+    started = Schedule({"P": ((0, 0), (3600, 1))})
+    outcome = simulate(parse_inp(text), Study(hours=6), started)
+    assert (outcome.violations[0].limit, outcome.violations[0].time_s) == ("unbalanced", 3600)
+
+
+def test_a_model_that_does_not_balance_as_it_stands_gets_solver_options(reference):
+    network = load_network(reference / "networks/large/richmond-standard.inp")
+    old, new = (Problem(network, Study(check_step_s=0), load_engine(v)) for v in ("2.2", "2.3"))
+    assert (old.remedy, "MAXCHECK" in new.remedy) == ("", True)
+    assert new.baseline.cost == pytest.approx(old.baseline.cost, rel=1e-3)
+    assert stock(format_inp(new.baseline.network)).times[-1] == 86400
 
 
 def test_pressure_counts_only_while_there_is_demand_unless_the_junction_has_its_own_limit():

@@ -7,6 +7,8 @@ from operation.tiny import LIFT, TWO_PUMPS, best_plan, changed, every_schedule, 
 from pump_planner.api import Limits, SearchOptions, example_network_path, load_network, optimize
 from pump_planner.example import example_studies
 from pump_planner.network.writer import format_inp
+from pump_planner.operation.evaluator import Evaluator
+from pump_planner.operation.problem import Problem
 
 
 def example(name="1-pumps", on_progress=None, cancelled=None, **search):
@@ -76,3 +78,27 @@ def test_the_search_aims_for_the_check_step():
     assert coarse.feasible and not restores_at_300_s(coarse)
     assert fine.feasible and restores_at_300_s(fine)
     assert fine.cost < 1.25 * coarse.cost
+
+
+@pytest.mark.parametrize("name", ["1-pumps", "3-triggers", "4-valves"])
+def test_a_resumed_run_is_the_whole_run(engine, name):
+    study = example_studies()[name]
+    # The booster and the works stay on their own controls, whose state has to carry over.
+    decisions = tuple(d for d in study.decisions if d.id not in ("Booster", "Production"))
+    problem = Problem(load_network(example_network_path()), replace(study, decisions=decisions))
+    evaluator = Evaluator(problem)
+    whole = evaluator.run(problem.today)
+    for hour in range(2, 24, 3):
+        resumed = evaluator.resume(problem.today, whole, hour * 3600)
+        assert resumed.times_s == pytest.approx(whole.times_s, abs=1)
+        assert resumed.tank_level == pytest.approx(whole.tank_level, abs=1e-3)
+    assert evaluator.run(problem.today).pressure.tolist() == whole.pressure.tolist()
+
+
+def test_giving_a_candidate_up_changes_no_verdict():
+    problem = Problem(load_network(example_network_path()), example_studies()["1-pumps"])
+    evaluator = Evaluator(problem)
+    full = evaluator.evaluate(problem.today)
+    assert full.feasible
+    assert evaluator.evaluate(problem.today, bar=full.objective) == full
+    assert not evaluator.evaluate(problem.today, bar=full.objective - 1).feasible

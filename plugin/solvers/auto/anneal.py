@@ -23,8 +23,13 @@ def anneal(
         temperature = scale * heat * 0.01**progress
         price = scale * 0.5 * 20**progress
         trials = [moves.neighbour(draft) for _ in range(_BATCH)]
-        for trial, result in zip(trials, search.evaluate([drafts.candidate(t) for t in trials])):
-            allowance = -temperature * math.log(1 - search.rng.random())
+        allowance, best = -temperature * math.log(1 - search.rng.random()), search.best[1]
+        bar = math.inf
+        if best.feasible and not search.problem.penalties:
+            bar = max(_merit(current, price) + allowance, best.objective)
+        for trial, result in zip(
+            trials, search.evaluate([drafts.candidate(t) for t in trials], bar)
+        ):
             if _merit(result, price) <= _merit(current, price) + allowance:
                 draft, current = trial, result
 

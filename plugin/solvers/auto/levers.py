@@ -14,7 +14,7 @@ from .modes import groups_of
 
 # The whole range of a speed, a setting or a level counts as much as this much of a switch time.
 RANGE_S = 4 * 3600
-_SPELLS_TRIED = 3
+_SPELLS_TRIED, _MOST_UNITS_GIVEN_SPELLS = 3, 10
 _TOGETHER_S = 240
 
 
@@ -46,7 +46,7 @@ class Levers:
         levers: list[Lever] = []
         reach = max(int(radius_s // drafts.slot_s), 1)
         levers += self._edges(draft, reach)
-        for unit in drafts.switchable:
+        for unit in self._rng.permutation(drafts.switchable)[:_MOST_UNITS_GIVEN_SPELLS].tolist():
             levers += self._spells(unit, draft.runs[unit], reach)
         spread = radius_s / RANGE_S
         for place in drafts.shares_in_use(draft):
@@ -148,7 +148,8 @@ class Levers:
         That is how a booster stays with the pump that feeds it, or one pump takes over from
         another: alone, either edge meets a kink there.
         """
-        drafts, found = self._drafts, []
+        drafts = self._drafts
+        found: list[tuple[int, Lever, bool]] = []
         for unit in drafts.switchable:
             runs = draft.runs[unit]
             edges = _times_s(runs) if drafts.starts(runs) else []
@@ -171,8 +172,8 @@ class Levers:
             yield from _sides(lever, at_kink or bool(near))
             if later := [other for other in near if other.unit > lever.unit]:
                 other = later[self._rng.integers(len(later))]
-                low, high = max(lever.low, other.low), min(lever.high, other.high)
-                pair = lever._replace(low=low, high=high, partner=(other.unit, other.place))
+                both = {"low": max(lever.low, other.low), "high": min(lever.high, other.high)}
+                pair = Lever("edge", lever.unit, lever.place, **both, partner=other.edges()[0])
                 yield from _sides(pair, at_kink)
 
     def _spells(self, unit: int, runs: Runs, reach: int) -> Iterator[Lever]:

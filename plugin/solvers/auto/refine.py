@@ -11,6 +11,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ...hydraulics.run import Run
 from ...operation.evaluator import Evaluator
 from ...operation.problem import Probe
 from ...operation.schedule import Candidate
@@ -18,13 +19,14 @@ from ..search import Search
 from .draft import Draft, Drafts
 from .levers import Lever, Levers
 from .linear_model import LinearModel
+from .mending import staggered, without_idling
 from .slopes import Slopes, flat
 
 _LARGEST_RADIUS_S = 3 * 3600
 _SMALLEST_RADIUS_S = 300
 _LEAST_MENDING = 0.08  # of a breach, for a step to count as progress
 _MOSTLY_NEW = 0.8  # of the slopes, for a failure not to be blamed on old ones
-_CORRECTIONS = 3
+_CORRECTIONS, _MENDINGS = 3, 10
 
 
 class Terms(NamedTuple):
@@ -37,7 +39,8 @@ class Terms(NamedTuple):
 class Point(NamedTuple):
     draft: Draft
     terms: Terms
-    probe: Probe  # at the file's own step
+    run: Run  # at the file's own step
+    probe: Probe  # of that run
     margins: np.ndarray  # the worse of the two steps
     breach: float  # the part of the merit that is due to broken limits
     merit: float  # lower is better; 1 is about the size of the objective
@@ -54,11 +57,17 @@ class Refiner:
     def point(self, draft: Draft, terms: Terms) -> Point:
         """Simulate a draft, and offer it as the best plan if it may be."""
         search, check_step_s = self._search, self._search.problem.check_step_s
-        probe = self._probe(draft, terms, 0)
-        trimmed = self._without_idling(draft, probe)
-        if trimmed.runs != draft.runs:
-            draft, probe = trimmed, self._probe(trimmed, terms, 0)
-        finer = self._probe(draft, terms, check_step_s) if check_step_s and terms.checked else probe
+        for tries_left in reversed(range(_MENDINGS)):
+            run, probe = self._probe(draft, terms, 0)
+            finer = probe
+            mended = without_idling(self._drafts, draft, probe) if tries_left else draft
+            if mended.runs == draft.runs and check_step_s and terms.checked and not probe.failed:
+                finer = self._probe(draft, terms, check_step_s)[1]
+            if finer.fault_s is not None and tries_left:
+                mended = staggered(self._drafts, mended, finer.fault_s, search.rng)
+            if mended.runs == draft.runs:
+                break
+            draft = mended
         margins = np.maximum(probe.margins, finer.margins)
         missed = math.inf if probe.failed or finer.failed else float(margins.clip(min=0).sum())
         best = search.best[1]
@@ -71,7 +80,9 @@ class Refiner:
             self._least_missed = missed
             search.evaluate([self._drafts.candidate(draft)])
         breach = terms.price * missed
-        return Point(draft, terms, probe, margins, breach, probe.objective / self._scale + breach)
+        return Point(
+            draft, terms, run, probe, margins, breach, probe.objective / self._scale + breach
+        )
 
     def refine(
         self, point: Point, radius_s: float, bar: float = math.inf, tolerance: float = 1e-4
@@ -83,7 +94,7 @@ class Refiner:
             if not levers:
                 break
             slopes, new = self._slopes.at(
-                point.draft, point.probe, levers, point.terms.topless, fresh
+                point.draft, point.probe, point.run, levers, point.terms.topless, fresh
             )
             better, shrink, promised = self._step(point, levers, self._model(point, slopes))
             gain, point = point.merit - better.merit, better
@@ -105,22 +116,12 @@ class Refiner:
                 radius_s = max(0.8 * math.sqrt(shrink) * radius_s, _SMALLEST_RADIUS_S)
         return point
 
-    def _probe(self, draft: Draft, terms: Terms, step_s: int) -> Probe:
-        def probe(evaluator: Evaluator, candidate: Candidate) -> Probe:
-            return evaluator.probe(candidate, step_s)
+    def _probe(self, draft: Draft, terms: Terms, step_s: int) -> tuple[Run, Probe]:
+        def probe(evaluator: Evaluator, candidate: Candidate) -> tuple[Run, Probe]:
+            run = evaluator.run(candidate, step_s)
+            return run, evaluator.probe_of(run)
 
         return self._search.explore(probe, [self._drafts.candidate(draft)], 1, terms.topless)[0]
-
-    def _without_idling(self, draft: Draft, probe: Probe) -> Draft:
-        """Switch a pump off while it delivers nothing, where its limits allow. No water changes."""
-        drafts = self._drafts
-        for unit in drafts.switchable if probe.idle_s else ():
-            idle = drafts.tidy(unit, probe.idle_s.get(drafts.problem.timed[unit].id, []))
-            for span in idle:
-                runs = drafts.tidy(unit, list(draft.runs[unit]), (span,))
-                if not drafts.faults(unit, runs):
-                    draft = drafts.with_runs(draft, unit, list(runs))
-        return draft
 
     def _model(self, point: Point, slopes: np.ndarray) -> LinearModel:
         limits, peaks = len(point.margins), point.probe.peaks

@@ -9,6 +9,9 @@ import numpy as np
 
 from .draft import Drafts, Runs, Span
 
+# Even within the limit, a start is given up if that does no more harm than this.
+_START_HARM = 0.004
+
 
 def runs_from_shares(
     drafts: Drafts, unit: int, shares: np.ndarray, harm: Callable[[np.ndarray], float]
@@ -24,11 +27,13 @@ def runs_from_shares(
             start_s = start_s if joins_earlier else end_s - length_s
             spans.append((start_s, start_s + length_s))
     runs = drafts.tidy(unit, spans)
-    while drafts.faults(unit, runs):
-        fewer = [option for option in joinings(drafts, unit, runs) if len(option) < len(runs)]
-        if not fewer:
+    whole_hours = np.allclose(shares, shares.round())
+    present = harm(drafts.running_shares(runs))
+    while fewer := [option for option in joinings(drafts, unit, runs) if len(option) < len(runs)]:
+        least, joined = min((harm(drafts.running_shares(option)), option) for option in fewer)
+        if not drafts.faults(unit, runs) and (whole_hours or least > present + _START_HARM):
             break
-        runs = min(fewer, key=lambda option: harm(drafts.running_shares(option)))
+        present, runs = least, joined
     return runs
 
 

@@ -9,9 +9,11 @@ from collections.abc import Hashable, Sequence
 
 import numpy as np
 
+from ...hydraulics.run import Run
 from ...operation.evaluator import Evaluator
 from ...operation.judge import MARGIN_CAP
 from ...operation.problem import Probe
+from ...operation.schedule import Candidate, same_until_s
 from ..search import Search
 from .draft import Draft, Drafts
 from .levers import Lever, Levers
@@ -28,6 +30,7 @@ class Slopes:
         self,
         draft: Draft,
         base: Probe,
+        run: Run,
         levers: Sequence[Lever],
         topless: frozenset[str],
         fresh: bool,
@@ -41,7 +44,7 @@ class Slopes:
         steps = [_trial_step(levers[i]) for i in wanted]
         moved = (self._levers.pulled(draft, [levers[i]], [step]) for i, step in zip(wanted, steps))
         candidates = [self._drafts.candidate(draft) for draft in moved]
-        probes = self._search.explore(Evaluator.probe, candidates, topless=topless)
+        probes = self._probes(self._drafts.candidate(draft), run, candidates, topless)
         margins = slice(1, 1 + len(base.margins))
         for i, step, probe in zip(wanted, steps, probes):
             change = flat(base if probe.failed else probe) - origin
@@ -49,6 +52,21 @@ class Slopes:
             change[margins] *= np.minimum(probe.margins, base.margins) > -MARGIN_CAP
             self._kept[keys[i]] = change / step
         return np.array([self._kept[key] for key in keys]).T, len(wanted) / len(levers)
+
+    def _probes(
+        self, known: Candidate, run: Run, candidates: list[Candidate], topless: frozenset[str]
+    ) -> list[Probe]:
+        """Each is simulated only from the hour in which it parts from the known candidate."""
+        horizon_s = self._drafts.horizon_s
+        jobs = [(candidate, same_until_s(candidate, known, horizon_s)) for candidate in candidates]
+        if not jobs:
+            return []
+
+        def probe(evaluator: Evaluator, job: tuple[Candidate, int]) -> Probe:
+            return evaluator.probe_of(evaluator.resume(job[0], run, job[1]))
+
+        saved_s = sum(max(time_s - 3600, 0) for _, time_s in jobs) / len(jobs)
+        return self._search.explore(probe, jobs, 1 - saved_s / horizon_s, topless)
 
 
 def flat(probe: Probe) -> np.ndarray:

@@ -54,7 +54,7 @@ class Spans:
         topless: frozenset[str] | None = None,
     ) -> SpanResults:
         problem = self._problem
-        chunk = min(max(_CHUNK_NODES // len(problem.layout.node_ids), 1), len(settings))
+        chunk = min(max(_CHUNK_NODES // len(problem.layout.node_ids), 12), len(settings))
         levels = levels.clip(self.floor + 1e-9, self.top - 1e-9)
         if len(self._switches) > 10_000:
             self._switches.clear()

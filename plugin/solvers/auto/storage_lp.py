@@ -36,6 +36,7 @@ class _Hour(NamedTuple):
     effect: np.ndarray  # modes x tanks
     cost: np.ndarray
     kwh: np.ndarray  # modes x pumps
+    usable: np.ndarray
 
 
 class StorageLp:
@@ -107,9 +108,11 @@ class StorageLp:
         )
         ends, cost, kwh, _, duty, failed = (column[back.ravel()] for column in ran)
         nudged, modes = slice(1, 1 + tanks), slice(1 + tanks, None)
+        cut_off = (failed | (duty >= 1))[modes]
         duty = np.where(failed, 4, duty + 0.1 * (duty > 0)) * _DUTY_PRICE * span_s / 3600
         slope = ((ends[nudged] - ends[0]) / nudge[:, None]).T
         slope = np.where(failed[nudged] | failed[0], np.eye(tanks), slope)
+        mode_cost = (cost[modes] - cost[0]) / self._scale + duty[modes]
         return _Hour(
             reference,
             ends[0],
@@ -117,9 +120,22 @@ class StorageLp:
             (cost[nudged] - cost[0]) / nudge / self._scale,
             kwh[0],
             ends[modes] - ends[0],
-            (cost[modes] - cost[0]) / self._scale + duty[modes],
+            mode_cost,
             kwh[modes] - kwh[0],
+            self._usable(mode_cost, cut_off, start_s),
         )
+
+    def _usable(self, cost: np.ndarray, cut_off: np.ndarray, start_s: int) -> np.ndarray:
+        """Where a district has no tank, its pumps cannot take turns within the hour without
+        leaving it dry in between, so they keep to the cheapest set that serves it."""
+        usable = np.ones(len(cost), dtype=bool)
+        available = self._available(self._drafts.period_starts_s.index(start_s)) == 1
+        for part in self._parts:
+            if cut_off[part.start] and available[part].any():
+                on = self._values[part] > 0
+                cheapest = np.where(available[part], cost[part], np.inf).argmin()
+                usable[part] = (on == on[cheapest]).all(axis=1)
+        return usable
 
     def solve(self, noise: float) -> tuple[Draft, np.ndarray] | None:
         """A draft, and the tank levels that the model expects. `noise` varies the prices."""
@@ -129,7 +145,7 @@ class StorageLp:
         shares = []
         for k, hour in enumerate(self._hours):
             cost = hour.cost * (1 + noise * rng.normal(size=len(hour.cost)))
-            shares.append(programme.variables(cost, 0, self._available(k)))
+            shares.append(programme.variables(cost, 0, self._available(k) * hour.usable))
             for part in self._parts:
                 programme.require(
                     [(np.ones((1, part.stop - part.start)), shares[k][part])], 1, True
@@ -196,7 +212,8 @@ class StorageLp:
             rises.append((eye, programme.variables(np.full(len(units), _SWITCH_PRICE))))
             programme.require([(running, now), (-running, before), (-eye, rises[-1][1])], 0)
         allowed = [self._problem.timed[unit].max_starts for unit in units]
-        programme.require(rises, [len(shares) if n is None else n for n in allowed])
+        over = (-eye, programme.variables(np.full(len(units), _LEVEL_PRICE)))
+        programme.require([*rises, over], [len(shares) if n is None else n for n in allowed])
 
     def _charge_demand(self, programme: Programme, shares: list[np.ndarray]) -> None:
         if self._problem.objectives[0] != "cost":
