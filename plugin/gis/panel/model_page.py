@@ -18,6 +18,7 @@ from ..model.layers import ModelLayers
 from ..model.messages import telling_errors
 from ..model.project_layers import layer_title
 from ..model.schema import KINDS
+from ..sizing import SizingTools
 from .example_town import fresh_example
 from .session import Session
 from .widgets import button, main_button, narrow_combo, row, stack
@@ -53,7 +54,11 @@ class ModelPage(QWidget):
             button(tr("Start an empty model…"), flows.new_model),
         )
         starts = (self.import_button, self.example_button, others, self.busy_bar)
-        stack(self, note(intro), *starts, self._current, None)
+        self._sizing = SizingTools(session)
+        self.sizing_button = QPushButton(tr("Size mains and tanks"))
+        self.sizing_button.setMenu(QMenu(self.sizing_button))
+        self.sizing_button.menu().addActions(self._sizing.actions())
+        stack(self, note(intro), *starts, self._current, self.sizing_button, None)
 
         self._listing = QTimer(self)  # once for a burst of layers, and after QGIS is done with them
         self._listing.setSingleShot(True)
@@ -108,4 +113,5 @@ class ModelPage(QWidget):
     def _close(self) -> None:
         self._listing.stop()
         self._connections.close()
+        self._sizing.close()
         self._close_tools()
