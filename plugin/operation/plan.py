@@ -32,6 +32,9 @@ class SearchRecord:
     # (evaluations, seconds, first objective) each time a better feasible plan was found
     history: tuple[tuple[int, float, float], ...] = ()
     notices: tuple[str, ...] = ()
+    by_hand: bool = False  # the schedule was changed after the search
+    # The new sizes that the plan was made for, each as the fields of a sizing.changes.Change.
+    sizes: tuple[tuple[str, str, float, float, float], ...] = ()
 
 
 @dataclass(frozen=True)
@@ -89,6 +92,8 @@ class Plan:
     @property
     def notices(self) -> list[str]:
         notices = [*setup_notices(self.problem, self.outcome), *self.search.notices]
+        if self.search.by_hand:
+            notices.insert(0, tr("This plan was changed by hand after the search."))
         if self.schedule is None:
             return [*notices, tr("No better plan was found, so this is today's operation.")]
         return [*notices, *baseline_notices(self.problem)]

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import io
 import math
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from typing import Any, Callable
 
 import numpy as np
@@ -13,12 +13,18 @@ from matplotlib.colors import LinearSegmentedColormap
 from matplotlib.figure import Figure
 from matplotlib.lines import Line2D
 from matplotlib.patches import Patch
+from matplotlib.ticker import MaxNLocator
 
 from ..clock import format_clock
+from ..operation.objectives import objective_label
 from ..operation.outcome import Outcome
+from ..operation.plan import Plan
 from ..operation.problem import Problem
 from ..operation.schedule import Schedule, Timeline, timeline_of
 from ..translation import tr
+from .series import Series, power_series
+from .subject import Subject
+from .wording import setting_unit
 
 NumberFormat = Callable[[float], str]
 
@@ -51,7 +57,7 @@ def schedule_figure(
         chart.axes.fill_between(hours, row + 0.72, heights, step="post", color=colour, lw=0)
         if values - {1}:
             ends = dict.fromkeys(number(float(f"{v:.3g}")) for v in (min(values), top))
-            chart.note(row + 0.5, "\u2013\n".join(ends) + _unit(problem, name))
+            chart.note(row + 0.5, "\u2013\n".join(ends) + setting_unit(problem, name))
         if compares:
             hours, levels = _steps(today[name], problem.horizon_s)
             heights = row + 0.9 - 0.12 * (levels > 0)
@@ -92,6 +98,69 @@ def tank_figure(
     keys[tr("Limits")] = Line2D([], [], color=_LIMIT, ls=":")
     title = tr("Tank levels ({unit})").format(unit=problem.layout.units.length)
     return chart.finish(title, keys)
+
+
+def series_figure(
+    problem: Problem, series: Series, width_in: float = 7.0, number: NumberFormat = "{:g}".format
+) -> Figure:
+    """One quantity through the horizon, on the same clock as the other charts."""
+    chart = _Rows(problem, [series.element], width_in, row_in=1.0)
+    known = np.concatenate([values for _, values in series.lines] + [np.array(series.limits)])
+    low, high = float(known.min()), float(known.max())
+    ticks = MaxNLocator(4).tick_values(low, max(high, low + 0.1))
+
+    def height(values: Any) -> Any:
+        return 0.95 - 0.9 * (np.array(values) - ticks[0]) / (ticks[-1] - ticks[0])
+
+    keys, style = {}, "default" if series.is_level else "steps-post"
+    looks = ((tr("Today"), _TODAY, 1.0), (tr("Plan"), _PLAN, 1.7))
+    for (times_s, values), (label, colour, width) in zip(series.lines, looks):
+        (keys[label],) = chart.axes.plot(
+            times_s / 3600, height(values), color=colour, lw=width, drawstyle=style
+        )
+    keys = dict(reversed(keys.items()))
+    for limit in series.limits:
+        keys[tr("Limits")] = chart.axes.axhline(height(limit), color=_LIMIT, lw=0.8, ls=":")
+    chart.axes.set_yticks(height(ticks))
+    chart.axes.set_yticklabels([number(round(tick, 4) + 0.0) for tick in ticks])
+    return chart.finish(series.title, keys)
+
+
+def convergence_figure(
+    plan: Plan, width_in: float = 7.0, number: NumberFormat = "{:g}".format
+) -> Figure:
+    """The best plan that kept every limit, against the plans tried. Needs a history."""
+    tried, _, best = map(list, zip(*plan.search.history))
+    figure = Figure((width_in, 1.75))
+    FigureCanvasAgg(figure)
+    axes = figure.add_subplot()
+    tried, best = [*tried, max(plan.search.evaluations, tried[-1])], [*best, best[-1]]
+    axes.step(tried, best, where="post", color=_PLAN, label=tr("Best plan"))
+    axes.axhline(plan.baseline.objectives[plan.objective], color=_TODAY, lw=1, label=tr("Today"))
+    title = tr("Progress of the search: {objective}")
+    title = title.format(objective=objective_label(plan.objective))
+    axes.set_title(title, size=_FONT_PT + 1, loc="left", pad=4)
+    axes.set_xlabel(tr("Plans tried"), size=_FONT_PT, labelpad=1)
+    axes.set_xlim(left=0)
+    for axis in (axes.xaxis, axes.yaxis):
+        axis.set_major_locator(MaxNLocator(4, integer=axis is axes.xaxis))
+        axis.set_major_formatter(lambda value, _: number(round(value, 4)))
+    axes.tick_params(labelsize=_FONT_PT, pad=1)
+    axes.legend(fontsize=_FONT_PT, frameon=False, loc="center right")
+    figure.subplots_adjust(0.7 / width_in, 0.24, 1 - 0.45 / width_in, 0.85)
+    return figure
+
+
+def day_figures(subject: Subject, width_in: float) -> Iterator[Figure]:
+    """The charts of a result that run on its clock."""
+    problem, outcome, number = subject.problem, subject.outcome, subject.numbers.exact
+    if problem.layout.pump_ids or problem.timed:
+        schedule = subject.plan.schedule if subject.plan else None
+        yield schedule_figure(problem, outcome, schedule, width_in, number)
+    if problem.layout.tank_ids:
+        yield tank_figure(problem, outcome, width_in, number)
+    if problem.layout.pump_ids:
+        yield series_figure(problem, power_series(subject), width_in, number)
 
 
 def png_bytes(figure: Figure, dpi: float = 100) -> bytes:
@@ -135,7 +204,7 @@ class _Rows:
         axes.tick_params(labelsize=_FONT_PT, left=False, pad=1)
         everything = (*problem.layout.pump_ids, *problem.layout.tank_ids, *problem.decisions.links)
         # The same margin in both charts, so that their clocks line up.
-        self._left_in = 0.25 + 0.062 * max(map(len, map(_shortened, everything)), default=0)
+        self._left_in = 0.25 + 0.062 * max([6, *map(len, map(_shortened, everything))])
 
     def note(self, height: float, text: str) -> None:
         place = self.axes.get_yaxis_transform()
@@ -165,7 +234,7 @@ class _Rows:
             bottom=below_in / height_in,
             top=1 - self._above_in / height_in,
         )
-        self.axes.set_title(title, size=_FONT_PT + 1, loc="left", pad=4)
+        self.axes.set_title(_literal(title), size=_FONT_PT + 1, loc="left", pad=4)
         self.figure.legend(
             list(keys.values()),
             [_literal(label) for label in keys],
@@ -200,12 +269,6 @@ def _timelines(problem: Problem, outcome: Outcome, schedule: Schedule) -> dict[s
 def _steps(timeline: Timeline, horizon_s: int) -> tuple[np.ndarray, np.ndarray]:
     times_s, values = zip(*timeline, (horizon_s, timeline[-1][1]))
     return np.array(times_s) / 3600, np.array(values)
-
-
-def _unit(problem: Problem, link: str) -> str:
-    valve, units = problem.network.valves.get(link), problem.layout.units
-    labels = {"FCV": units.flow, **dict.fromkeys(("PRV", "PSV", "PBV"), units.pressure)}
-    return f" {labels[valve.kind]}" if valve and valve.kind in labels else ""
 
 
 def _clock_ticks(problem: Problem, most: int) -> tuple[list[float], list[str]]:

@@ -9,21 +9,32 @@ from typing import Any
 
 from ..files import FilePath, write_files
 from ..network.writer import encode_inp
-from ..operation.cost_floor import cost_floor
 from ..operation.outcome import Outcome
 from ..operation.plan import Plan
 from ..records import to_plain
 from ..tabular import csv_bytes
 from .front import front_rows
-from .tables import bill_rows, schedule_rows, step_rows
+from .operator_sheet import operator_html
+from .subject import Subject
+from .tables import bill_rows, pressure_rows, pump_rows, schedule_rows, step_rows, violation_rows
 
 
 def write_results(plan: Plan, folder: FilePath) -> None:
+    write_subject(Subject(plan.problem, plan), folder)
+
+
+def write_subject(subject: Subject, folder: FilePath, title: str = "", warning: str = "") -> None:
+    """All of a plan's files. Only the two pages follow the subject's way of writing numbers."""
+    # Here, so that the commands that draw nothing start without matplotlib.
+    from .report import report_html
+
+    plan = subject.plan
+    assert plan is not None
     search, baseline = plan.search, plan.baseline
     result = {
         **_figures(plan.outcome),
         "objective": plan.objective,
-        "cost_lower_bound": cost_floor(plan.problem),
+        "cost_lower_bound": subject.cost_floor,
         "baseline_cost": baseline.cost,
         "baseline_energy_kwh": baseline.energy_kwh,
         "baseline_feasible": baseline.feasible,
@@ -36,12 +47,16 @@ def write_results(plan: Plan, folder: FilePath) -> None:
         "evaluations": search.evaluations,
         "seconds": search.seconds,
         "cancelled": search.cancelled,
+        "changed_by_hand": search.by_hand,
         "engine": search.engine,
     }
     files = {
         "optimized.inp": encode_inp(plan.outcome.network),
         "schedule.csv": csv_bytes(schedule_rows(plan)),
         "plan.json": plan.to_json().encode(),
+        "baseline_bill.csv": csv_bytes(bill_rows(baseline)),
+        "report.html": report_html(subject, title, warning).encode(),
+        "operator.html": operator_html(subject, title, warning).encode(),
     }
     if plan.front:
         files["front.csv"] = csv_bytes(front_rows(plan))
@@ -60,6 +75,9 @@ def _write(
         "result.json": (json.dumps(result, indent=2) + "\n").encode(),
         "bill.csv": csv_bytes(bill_rows(outcome)),
         "steps.csv": csv_bytes(step_rows(outcome)),
+        "pumps.csv": csv_bytes(pump_rows(outcome)),
+        "pressures.csv": csv_bytes(pressure_rows(outcome)),
+        "violations.csv": csv_bytes(violation_rows(outcome)),
     }
     write_files({Path(folder, name): data for name, data in files.items()})
 

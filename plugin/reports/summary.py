@@ -15,6 +15,8 @@ def plan_summary(plan: Plan) -> list[str]:
     outcome, baseline = plan.outcome, plan.baseline
     if plan.feasible:
         lines = [tr("The plan keeps every limit.")]
+    elif plan.search.by_hand:
+        lines = [tr("The plan breaks these limits:"), *_violation_lines(outcome)]
     else:
         lines = [tr("No feasible plan was found. The closest one breaks these limits:")]
         lines += _violation_lines(outcome)

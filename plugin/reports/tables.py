@@ -60,3 +60,24 @@ def step_rows(outcome: Outcome) -> Rows:
     )
     for time_s, levels, kw in zip(run.times_s.tolist(), run.tank_level, run.pump_kw):
         yield (time_s, format_clock(layout.start_clock_s + time_s), *levels.tolist(), *kw.tolist())
+
+
+def pump_rows(outcome: Outcome) -> Rows:
+    yield ("id", "hours", "starts", "energy_kwh", "pumped_m3", "energy_cost")
+    for name, p in outcome.pumps.items():
+        yield (name, p.hours, p.starts, p.energy_kwh, p.pumped_m3, p.energy_cost)
+
+
+def pressure_rows(outcome: Outcome) -> Rows:
+    run, layout = outcome.run, outcome.run.layout
+    pressure = run.pressure[:, : layout.junction_count]
+    yield ("id", "lowest", "lowest_time_s", "highest", "unit")
+    columns = (pressure.min(axis=0), run.times_s[pressure.argmin(axis=0)], pressure.max(axis=0))
+    for row in zip(layout.node_ids, *(column.tolist() for column in columns)):
+        yield (*row, layout.units.pressure)
+
+
+def violation_rows(outcome: Outcome) -> Rows:
+    yield ("limit", "id", "value", "bound", "time_s", "hours", "message")
+    for v in outcome.violations:
+        yield (v.limit, v.element, v.value, v.bound, v.time_s, v.hours, v.message)

@@ -5,27 +5,30 @@ from __future__ import annotations
 from typing import Any
 
 from qgis.PyQt.QtCore import Qt, QTimer
-from qgis.PyQt.QtGui import QPixmap
-from qgis.PyQt.QtWidgets import QFrame, QLabel, QScrollArea, QWidget
+from qgis.PyQt.QtWidgets import QFrame, QScrollArea, QWidget
 
-from ...reports.charts import png_bytes, schedule_figure, tank_figure
-from ..locale_numbers import exact
-from .result import Result
+from ...reports.charts import convergence_figure, day_figures, series_figure
+from ...reports.series import element_series
+from ...reports.subject import Subject
+from .chart_picture import ChartPicture
+from .session import Session
 from .widgets import stack
 
 _LEAST_WIDTH_PX = 280
 
 
 class ChartView(QScrollArea):
-    """As pictures, since matplotlib's own Qt canvas may bind to another Qt than QGIS's."""
+    """The day of the element that was last clicked comes first."""
 
-    def __init__(self, result: Result) -> None:
+    def __init__(self, session: Session, subject: Subject) -> None:
         super().__init__()
-        self._result, self._drawn_px = result, 0
-        self.schedule, self.tanks = QLabel(), QLabel()
-        sheet = stack(QWidget(), self.schedule, self.tanks, None)
+        self._session, self._subject, self._drawn_px = session, subject, 0
+        self._of_element: list[ChartPicture] = []
+        self._of_result: list[ChartPicture] = []
+        sheet = stack(QWidget(), None)
         sheet.layout().setContentsMargins(0, 0, 0, 0)
-        sheet.setStyleSheet("background: white")
+        sheet.setObjectName("charts")
+        sheet.setStyleSheet("#charts { background: white }")
         self.setWidget(sheet)
         self.setWidgetResizable(True)
         self.setFrameShape(QFrame.Shape.NoFrame)
@@ -34,6 +37,12 @@ class ChartView(QScrollArea):
         self._timer = QTimer(self)
         self._timer.setSingleShot(True)
         self._timer.timeout.connect(self._draw)
+        session.view.time_changed.connect(self._show_time)
+        session.view.element_changed.connect(self._draw_element)
+
+    @property
+    def pictures(self) -> list[ChartPicture]:
+        return [*self._of_element, *self._of_result]
 
     def resizeEvent(self, event: Any) -> None:
         super().resizeEvent(event)
@@ -44,18 +53,46 @@ class ChartView(QScrollArea):
         if width_px == self._drawn_px:
             return
         self._drawn_px = width_px
-        result, dpi = self._result, max(self.logicalDpiX(), 96) * (1.3 if width_px > 700 else 1)
-        problem, outcome, width_in = result.problem, result.outcome, width_px / dpi
-        if problem.layout.pump_ids or problem.timed:
-            schedule = result.plan.schedule if result.plan else None
-            self._put(
-                self.schedule, schedule_figure(problem, outcome, schedule, width_in, exact), dpi
-            )
-        if problem.layout.tank_ids:
-            self._put(self.tanks, tank_figure(problem, outcome, width_in, exact), dpi)
+        self._dpi = max(self.logicalDpiX(), 96) * (1.3 if width_px > 700 else 1)
+        subject, width_in = self._subject, width_px / self._dpi
+        pictures = [self._on_clock(figure) for figure in day_figures(subject, width_in)]
+        if subject.plan and subject.plan.search.history:
+            figure = convergence_figure(subject.plan, width_in, subject.numbers.exact)
+            pictures.append(ChartPicture(figure, self._dpi, self.devicePixelRatioF()))
+        self._put(self._of_result, pictures, len(self._of_element))
+        self._draw_element()
 
-    def _put(self, label: QLabel, figure: Any, dpi: float) -> None:
-        picture, ratio = QPixmap(), self.devicePixelRatioF()
-        picture.loadFromData(png_bytes(figure, dpi * ratio))
-        picture.setDevicePixelRatio(ratio)
-        label.setPixmap(picture)
+    def _draw_element(self) -> None:
+        if not self._drawn_px:
+            return
+        subject, element = self._subject, self._session.view.element
+        width_in, number = self._drawn_px / self._dpi, subject.numbers.exact
+        pictures = [
+            self._on_clock(series_figure(subject.problem, series, width_in, number))
+            for series in (element_series(subject, *element) if element else ())
+        ]
+        self._put(self._of_element, pictures, 0)
+        if pictures:
+            self.verticalScrollBar().setValue(0)
+        self._show_time()
+
+    def _on_clock(self, figure: Any) -> ChartPicture:
+        horizon_s = self._subject.problem.horizon_s
+        picture = ChartPicture(figure, self._dpi, self.devicePixelRatioF(), horizon_s)
+        picture.pointed.connect(self._session.view.seek)
+        return picture
+
+    def _put(self, shown: list[ChartPicture], pictures: list[ChartPicture], first: int) -> None:
+        layout = self.widget().layout()
+        for picture in shown:
+            layout.removeWidget(picture)
+            picture.hide()
+            picture.deleteLater()
+        shown[:] = pictures
+        for place, picture in enumerate(pictures, first):
+            layout.insertWidget(place, picture)
+
+    def _show_time(self) -> None:
+        time_s = self._session.view.time_s
+        for picture in self.pictures:
+            picture.show_time(time_s, self._subject.clock(time_s or 0))

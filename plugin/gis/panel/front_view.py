@@ -9,6 +9,7 @@ from qgis.PyQt.QtWidgets import QAbstractItemView, QDockWidget, QHBoxLayout, QSl
 
 from ...operation.objectives import objective_label
 from ...operation.plan import FrontPoint, Plan
+from ...reports.wording import decimals_of
 from ...solvers.front import rank_front
 from ...translation import tr
 from ..locale_numbers import fixed
@@ -16,7 +17,6 @@ from ..model.dialogs import note
 from .editors.form import Form
 from .editors.inputs import Choice, Tick
 from .front_plot import FrontPlot
-from .result_text import decimals_of
 from .session import Session
 from .widgets import Rows, row, stack, table_of
 

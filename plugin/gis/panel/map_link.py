@@ -27,6 +27,7 @@ class MapLink:
         for signal in (session.study_changed, session.map_changed, canvas.destinationCrsChanged):
             self._connections.add(signal, self._mark)
         self._connections.add(session.result_changed, self._show_result)
+        self._connections.add(session.view.theme_changed, self._show_result)
         self._connections.add(session.staleness_changed, self._show_staleness)
         self._connections.add(session.closing, self._close)
 
@@ -43,7 +44,7 @@ class MapLink:
         self._clearing.stop()
         if result is not None:
             crs = self._session.open_model.layer("junctions").crs()
-            show_result(project, result.map_data, crs, result.name)
+            show_result(project, result.map_data, crs, result.name, self._session.view.theme)
             self._show_staleness()
         else:
             # Later: the project may be in the middle of removing layers itself.

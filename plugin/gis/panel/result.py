@@ -11,6 +11,9 @@ from ...operation.notices import setup_notices
 from ...operation.outcome import Outcome
 from ...operation.plan import Plan
 from ...operation.problem import Problem
+from ...reports.subject import Numbers, Subject
+from ...reports.wording import floor_note
+from ..locale_numbers import exact, fixed
 from ..lookup import snapshot
 from ..model.layers import ModelLayers
 from ..results.features import MapData, map_data
@@ -23,6 +26,8 @@ class Result:
     outcome: Outcome
     plan: Plan | None
     notices: list[str]
+    subject: Subject
+    floor_note: str  # worked out here, off the UI thread
     map_data: MapData
     source_inp: str  # to tell whether the map still holds the network that it was made for
     was_stale: bool = False  # already when it was asked for
@@ -39,16 +44,12 @@ class Result:
     def has_prices(self) -> bool:
         return self.problem.judge.metering.has_prices
 
-    @property
-    def outcomes(self) -> list[Outcome]:
-        """Today's, and then the plan's if there is one."""
-        return [self.problem.baseline, *([self.outcome] if self.plan else [])]
-
 
 def _result(name: str, problem: Problem, plan: Plan | None, notices: list[str]) -> Result:
-    outcome = plan.outcome if plan else problem.baseline
-    data = map_data(problem, outcome)
-    return Result(name, problem, outcome, plan, notices, data, format_inp(problem.source))
+    subject = Subject(problem, plan, Numbers(fixed, exact))
+    data, source = map_data(problem, subject.outcome), format_inp(problem.source)
+    floor = floor_note(subject)
+    return Result(name, problem, subject.outcome, plan, notices, subject, floor, data, source)
 
 
 def map_comparer(model: ModelLayers) -> Callable[[Result], bool]:

@@ -3,27 +3,21 @@
 from __future__ import annotations
 
 from dataclasses import replace
-from functools import partial
-from pathlib import Path
-from typing import Callable
 
-from qgis.PyQt.QtWidgets import QDialog, QFileDialog, QMenu, QPushButton, QWidget
+from qgis.PyQt.QtWidgets import QDialog, QPushButton, QWidget
 
-from ...network.writer import write_inp
 from ...operation.notices import baseline_notices
-from ...operation.plan import Plan
-from ...reports.results import write_results
+from ...reports.wording import verdict
 from ...translation import tr
-from ..compat import SUCCESS
 from ..model.dialogs import note
-from ..model.messages import confirm, tell, telling_errors
-from ..results import animation
-from .file_dialogs import ask_to_save, file_stem
+from ..model.messages import confirm, telling_errors
+from ..results.themes import THEMES, theme_title
+from .hand_editor import HandEditor
+from .plot_tool import PlotButton
 from .result import Result
+from .result_export import ExportMenu
 from .result_tabs import ResultTabs
-from .result_text import verdict
 from .session import Session
-from .shelf import free_name
 from .widgets import Banner, button, narrow_combo, row, stack, yielding
 
 
@@ -37,20 +31,29 @@ class ResultPage(QWidget):
         self.stale, self.verdict, self.caution = Banner(), Banner(), Banner()
         self.tabs: ResultTabs | None = None
         self._empty = note(tr("There is no result yet. Press Run in step 3."))
-        self._holder = yielding(stack(QWidget(), self._empty), 11)
+        self._holder = yielding(stack(QWidget(), self._empty), 9)
         self._holder.layout().setContentsMargins(0, 0, 0, 0)
-        self.play_button = button(tr("Play on the map"), self._toggle_play, "/mActionPlay.svg")
+        view = session.view
+        self.themes = narrow_combo()
+        self.themes.setToolTip(tr("What the map shows"))
+        for theme in THEMES:
+            self.themes.addItem(theme_title(theme), theme)
+        self.themes.view().setMinimumWidth(self.themes.view().sizeHintForColumn(0) + 20)
+        self.play_button = button("", self._toggle_play, "/mActionPlay.svg", tr("Play on the map"))
+        self.play_button.setAccessibleName(tr("Play on the map"))
         self.play_button.setCheckable(True)
+        tip = tr("Leave the chosen time, and show the worst of the whole horizon")
+        self.whole_button = button(tr("All day"), view.show_whole, tip=tip)
+        self.whole_button.setEnabled(False)
+        self.plot_button = PlotButton(session)
+        self.edit_button = button(tr("Change by hand"), self._edit)
         self.enlarge_button = button(tr("Enlarge"), self._enlarge)
         self.export_button = QPushButton(tr("Export"))
-        menu = QMenu(self.export_button)
-        self.export_button.setMenu(menu)
-        for text, write in (
-            (tr("The optimised EPANET file…"), self._export_inp),
-            (tr("That file with the schedule, bill and levels as CSV…"), self._export_all),
-        ):
-            menu.addAction(text).triggered.connect(partial(self._export, write))
-        self._commands = row(self.play_button, self.enlarge_button, self.export_button)
+        self.export_button.setMenu(ExportMenu(session, self, self.stale.text))
+        on_map = (self.themes, self.play_button, self.whole_button, self.plot_button)
+        on_plan = (self.edit_button, self.enlarge_button, self.export_button)
+        self._commands = stack(QWidget(), row(*on_map, stretch=self.themes), row(*on_plan))
+        self._commands.layout().setContentsMargins(0, 0, 0, 0)
         choosing = row(self.plans, self.delete_button, stretch=self.plans)
         banners = (self.stale, self.verdict, self.caution)
         stack(self, choosing, *banners, self._holder, self._commands, grow=self._holder)
@@ -60,11 +63,12 @@ class ResultPage(QWidget):
         session.staleness_changed.connect(self._show_staleness)
         session.study_changed.connect(self._show_staleness)
         session.runner.state_changed.connect(self._list_plans)
-        session.closing.connect(self._stop_playing)
+        self.themes.currentIndexChanged.connect(lambda: view.set_theme(self.themes.currentData()))
+        view.time_changed.connect(self._show_time)
+        view.sought.connect(self._release_play)
 
     def _show_result(self) -> None:
         result = self._session.result
-        self._stop_playing()
         if self.tabs is not None:
             self.tabs.hide()
             self.tabs.deleteLater()
@@ -74,7 +78,11 @@ class ResultPage(QWidget):
         self.caution.say(_caution(result) if result else "", "warning")
         if result is not None:
             self._holder.layout().addWidget(self.tabs)
-            self.export_button.setEnabled(result.plan is not None)
+            self.edit_button.setEnabled(bool(result.plan and result.problem.timed))
+            change = self.themes.findData("change")
+            self.themes.model().item(change).setEnabled(result.plan is not None)
+            if result.plan is None and self.themes.currentIndex() == change:
+                self.themes.setCurrentIndex(0)
         self._list_plans()
         self._show_staleness()
 
@@ -96,7 +104,7 @@ class ResultPage(QWidget):
             elif replace(session.study, name=used.name, search=used.search) != used:
                 text = tr("Out of date: the study in use differs from this result's. Run again.")
         self.stale.say(text, "warning")
-        headline, tone = verdict(session.result) if session.result else ("", "faded")
+        headline, tone = verdict(session.result.subject) if session.result else ("", "faded")
         self.verdict.say(headline, "faded" if text else tone)
 
     def _open(self, name: str) -> None:
@@ -110,14 +118,24 @@ class ResultPage(QWidget):
                 self._session.delete_plan(name)
 
     def _toggle_play(self) -> None:
-        if self.play_button.isChecked() and self._session.result is not None:
-            animation.play(self._session.iface, self._session.result.map_data.clock)
-        else:
-            animation.stop(self._session.iface)
-
-    def _stop_playing(self) -> None:
         if self.play_button.isChecked():
-            self.play_button.click()
+            self._session.view.play()
+        else:
+            self._session.view.show_whole()
+
+    def _release_play(self) -> None:
+        self.play_button.setChecked(False)
+
+    def _show_time(self) -> None:
+        is_whole = self._session.view.time_s is None
+        self.whole_button.setEnabled(not is_whole)
+        if is_whole:
+            self._release_play()
+
+    def _edit(self) -> None:
+        if self._session.result is not None:
+            self.editor = HandEditor(self._session, self._session.result, self)
+            self.editor.open()
 
     def _enlarge(self) -> None:
         session = self._session
@@ -127,47 +145,13 @@ class ResultPage(QWidget):
         window.setWindowTitle(session.result.name)
         tabs = ResultTabs(session, session.result)
         stack(window, stale, headline, tabs, grow=tabs)
-        headline.say(*verdict(session.result))
+        headline.say(*verdict(session.result.subject))
         stale.say(self.stale.text(), "warning")
         for signal in (session.result_changed, session.staleness_changed, session.closing):
             signal.connect(window.close)
         window.finished.connect(window.deleteLater)
         window.resize(980, 640)
         window.show()
-
-    def _export(self, write: Callable[[Plan, str], Path | None], _checked: bool = False) -> None:
-        session, result = self._session, self._session.result
-        if result is None or result.plan is None:
-            return
-        doubts = [self.stale.text(), "" if result.plan.feasible else tr("This plan breaks limits.")]
-        if any(doubts) and not confirm(self, " ".join([*doubts, tr("Export it anyway?")]).strip()):
-            return
-        with telling_errors(session.iface):
-            place = result.plan.place_on_front
-            name = result.name
-            if place is not None:
-                name = tr("{name}, plan {number}").format(name=name, number=place + 1)
-            path = write(result.plan, file_stem(name))
-            if path:
-                tell(session.iface, tr("Exported {path}.").format(path=path), SUCCESS)
-
-    def _export_inp(self, plan: Plan, stem: str) -> Path | None:
-        suggestion = self._session.open_model.path.with_name(stem + ".inp")
-        path = ask_to_save(self, tr("Export the plan"), suggestion, tr("EPANET file (*.inp)"))
-        if path:
-            write_inp(plan.outcome.network, path)
-        return path
-
-    def _export_all(self, plan: Plan, stem: str) -> Path | None:
-        start = str(self._session.open_model.path.parent)
-        chosen = QFileDialog.getExistingDirectory(self, tr("Export into a new folder in"), start)
-        if not chosen:
-            return None
-        # A folder of its own, so that no file is written over.
-        taken = {path.name for path in Path(chosen).glob("*")}
-        folder = Path(chosen, free_name(stem, taken))
-        write_results(plan, folder)
-        return folder
 
 
 def _caution(result: Result) -> str:

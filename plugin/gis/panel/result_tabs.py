@@ -4,9 +4,10 @@ from __future__ import annotations
 
 from qgis.PyQt.QtWidgets import QPlainTextEdit, QTabWidget, QWidget
 
+from ...reports import wording
 from ...translation import tr
 from ..locale_numbers import fixed
-from . import result_text
+from ..model.dialogs import note
 from .broken_limits import BrokenLimits
 from .chart_view import ChartView
 from .result import Result
@@ -19,18 +20,12 @@ class ResultTabs(QTabWidget):
     def __init__(self, session: Session, result: Result) -> None:
         super().__init__()
         self.setDocumentMode(True)
-        self.charts, self.broken = ChartView(result), BrokenLimits(session, result)
+        self.charts, self.broken = ChartView(session, result.subject), BrokenLimits(session, result)
         self.addTab(self.charts, tr("Charts"))
         if result.plan is not None:
-            self.actions_table = table_of(result_text.action_rows(result))
+            self.actions_table = table_of(Rows(*wording.action_rows(result.subject)))
             self.addTab(self.actions_table, tr("Actions"))
-        tables = [(tr("In all"), result_text.figure_rows(result))]
-        tables += [
-            (tr("Meter: {name}").format(name=name), rows)
-            for name, rows in result_text.bill_tables(result).items()
-        ]
-        tables.append((tr("Pumps, without demand charges"), result_text.pump_rows(result)))
-        self.bill = _sheet(tables)
+        self.bill = _sheet(result)
         self.addTab(self.bill, tr("Bill"))
         self.addTab(self.broken, _counted(tr("Limits"), len(result.outcome.violations)))
         self.notes = QPlainTextEdit("\n\n".join(_notes(result)))
@@ -38,10 +33,20 @@ class ResultTabs(QTabWidget):
         self.addTab(self.notes, _counted(tr("Notes"), len(result.notices)))
         if not result.outcome.feasible:
             self.setCurrentWidget(self.broken)
+        session.view.element_changed.connect(self._show_charts)
+        self._view = session.view
+
+    def _show_charts(self) -> None:
+        if self._view.element:
+            self.setCurrentWidget(self.charts)
 
 
-def _sheet(tables: list[tuple[str, Rows]]) -> QWidget:
-    parts = (part for title, rows in tables for part in (heading(title), whole_table_of(rows)))
+def _sheet(result: Result) -> QWidget:
+    parts: list[QWidget] = []
+    for title, grid in wording.bill_sheet(result.subject):
+        parts += [heading(title), whole_table_of(Rows(*grid))]
+    if result.floor_note:
+        parts.insert(2, note(result.floor_note))
     sheet = stack(QWidget(), *parts, None)
     sheet.layout().setContentsMargins(0, 6, 0, 0)
     return scrolling(sheet)
@@ -52,7 +57,7 @@ def _counted(title: str, count: int) -> str:
 
 
 def _notes(result: Result) -> list[str]:
-    notes = [*result.notices, result_text.search_note(result)]
+    notes = [*result.notices, wording.search_note(result.subject)]
     if result.plan is not None and result.plan.schedule is not None:
         title = tr("Today's controls that the plan takes over:")
         notes.append("\n".join([title, *takeover_lines(result.problem)]))

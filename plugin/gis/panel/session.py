@@ -22,6 +22,7 @@ from ..model.layers import ModelLayers
 from ..model.messages import tell, telling_errors
 from .jobs import Job
 from .result import Result, map_comparer
+from .result_view import ResultView
 from .runner import Runner
 from .shelf import Shelf, free_name, new_study
 
@@ -44,6 +45,9 @@ class Session(QObject):
         self.result: Result | None = None
         self.is_stale = False  # the map no longer holds the network that the result was made for
         self.flows, self.runner = ModelFlows(iface), Runner()
+        self.view = ResultView(iface)
+        self.result_changed.connect(self._set_clock)
+        self.closing.connect(self.view.close)
         self._to_model = Connections()
         self._edits = self._edits_at_start = 0
         self._comparison = Job(self._set_stale, lambda _: self._set_stale(True))
@@ -193,6 +197,9 @@ class Session(QObject):
             if self.study_name in self.shelf.names():
                 self.study = self.shelf.get(self.study_name)
                 self.study_changed.emit()
+
+    def _set_clock(self) -> None:
+        self.view.set_clock(self.result.map_data.clock if self.result else None)
 
     def _take_result(self, result: Result) -> None:
         self._comparison.drop()

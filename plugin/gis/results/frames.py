@@ -93,26 +93,41 @@ def pressure_frames(problem: Problem, run: Run, clock: Clock) -> list[str]:
 def pressure_values(run: Run, clock: Clock) -> list[str]:
     """For each junction, its lowest pressure of the horizon and then of each frame, in digits."""
     pressure = run.pressure[:, : run.layout.junction_count]
-    lowest = np.array([pressure[part].min(axis=0) for part in clock.rows_of(run)])
-    whole = (
-        np.nan_to_num((lowest + _OFFSET) * 100).round().clip(0, 10**_DIGITS - 1).astype(np.int32)
-    )
-    digits = np.stack([whole // 10**place % 10 for place in reversed(range(_DIGITS))], axis=1)
-    return _texts(ord("0") + digits.reshape(len(whole) * _DIGITS, pressure.shape[1]))
+    return _digits(np.array([pressure[part].min(axis=0) for part in clock.rows_of(run)]))
 
 
-def pressure_expression(field: str, clock: Clock) -> str:
-    """Reads `pressure_values` back."""
-    return f"to_real({clock.lookup(field, clock.frame_s, _DIGITS)}) / 100 - {_OFFSET}"
+def value_frames(run: Run, clock: Clock, values: np.ndarray, whole: np.ndarray) -> list[str]:
+    """For each column of `values`, its figure for the horizon and then at each frame's start."""
+    rows = [run.row_at(t) for t in clock.starts_s(clock.frame_s)]
+    return _digits(np.vstack([whole, values[rows]]))
 
 
-def pump_frames(run: Run, clock: Clock) -> list[str]:
-    """For each pump, its state over the horizon and then in each minute."""
-    on = run.pump_on[[run.row_at(t) for t in clock.starts_s(PUMP_FRAME_S)]]
-    lasting = run.pump_on[run.durations_s > 0]
+def fill_frames(run: Run, clock: Clock, fill_pct: np.ndarray) -> list[str]:
+    """Like `value_frames` with the lowest for the horizon, but a level moves within a step."""
+    times_s = clock.starts_s(clock.frame_s)
+    columns = [[tank.min(), *np.interp(times_s, run.times_s, tank)] for tank in fill_pct.T]
+    return _digits(np.array(columns).T) if columns else []
+
+
+def value_expression(field: str, clock: Clock) -> str:
+    """Reads figures in digits back."""
+    return f"(to_real({clock.lookup(field, clock.frame_s, _DIGITS)}) / 100 - {_OFFSET})"
+
+
+def state_frames(run: Run, clock: Clock, is_on: np.ndarray) -> list[str]:
+    """For each column of `is_on`, its state over the horizon and then in each minute."""
+    on = is_on[[run.row_at(t) for t in clock.starts_s(PUMP_FRAME_S)]]
+    lasting = is_on[run.durations_s > 0]
     whole = np.where(lasting.any(axis=0), ord(PARTLY), ord(STOPPED))
     whole[lasting.all(axis=0) & lasting.any(axis=0)] = ord(RUNNING)
     return _texts(np.vstack([whole, np.where(on, ord(RUNNING), ord(STOPPED))]))
+
+
+def _digits(values: np.ndarray) -> list[str]:
+    whole = np.nan_to_num((values + _OFFSET) * 100).round().clip(0, 10**_DIGITS - 1)
+    whole = whole.astype(np.int32)
+    digits = np.stack([whole // 10**place % 10 for place in reversed(range(_DIGITS))], axis=1)
+    return _texts(ord("0") + digits.reshape(len(whole) * _DIGITS, values.shape[1]))
 
 
 def _texts(codes: np.ndarray) -> list[str]:

@@ -22,26 +22,33 @@ from ...translation import tr
 from ..compat import make_field, moved_enum
 from .features import MapData
 from .frames import Clock
-from .styles import layer_title, pressure_labels, renderer
+from .labels import labeling
+from .styles import renderer
+from .themes import DEFAULT_THEME, THEMES, layer_title
 
 _ROLE = "pump_planner/result"
 # The provider that a layer had from us. One that the user has made permanent is theirs.
 PROVIDER = "pump_planner/provider"
 _TITLE = "pump_planner/title"
+_TIMED = ("pressure", "pumps", "velocity", "valves", "tanks")
 _REDRAW_ONLY = moved_enum(
     "VectorTemporalMode.RedrawLayerOnly", QgsVectorLayerTemporalProperties, "ModeRedrawLayerOnly"
 )
 
 
 def show_result(
-    project: QgsProject, data: MapData, crs: QgsCoordinateReferenceSystem, title: str
+    project: QgsProject,
+    data: MapData,
+    crs: QgsCoordinateReferenceSystem,
+    title: str,
+    theme: str = DEFAULT_THEME,
 ) -> None:
     """In a group on top of the others, in place of any earlier result."""
     remove_result(project)
     group = project.layerTreeRoot().insertGroup(0, title)
     group.setCustomProperty(_TITLE, title)
-    for role, table in data.tables.items():
-        if table.features:
+    for role in THEMES[theme]:
+        if role in data.tables and data.tables[role].features:
             layer = _layer(role, data, crs)
             project.addMapLayer(layer, False)
             group.addLayer(layer)
@@ -93,7 +100,7 @@ def _groups(project: QgsProject) -> list[QgsLayerTreeGroup]:
 def _layer(role: str, data: MapData, crs: QgsCoordinateReferenceSystem) -> QgsVectorLayer:
     table, options = data.tables[role], QgsVectorLayer.LayerOptions(False)
     options.skipCrsValidation = True
-    layer = QgsVectorLayer("Point?index=yes", layer_title(role), "memory", options)
+    layer = QgsVectorLayer(f"{table.geometry}?index=yes", layer_title(role), "memory", options)
     layer.setCrs(crs)
     layer.dataProvider().addAttributes([make_field(name, kind) for name, kind, _ in table.columns])
     layer.updateFields()
@@ -109,10 +116,10 @@ def _layer(role: str, data: MapData, crs: QgsCoordinateReferenceSystem) -> QgsVe
     layer.setRenderer(renderer(role, data))
     layer.setDisplayExpression('"id"')
     layer.setReadOnly(True)
-    if role == "pressure":
-        layer.setLabeling(pressure_labels(data))
+    if labels := labeling(role, data):
+        layer.setLabeling(labels)
         layer.setLabelsEnabled(True)
-    if role != "broken":
+    if role in _TIMED:
         layer.temporalProperties().setMode(_REDRAW_ONLY)
         layer.temporalProperties().setIsActive(True)
     layer.setCustomProperty(_ROLE, role)

@@ -2,67 +2,109 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
+from typing import Any
+
 from qgis.core import (
     QgsCategorizedSymbolRenderer,
+    QgsGraduatedSymbolRenderer,
+    QgsLineSymbol,
+    QgsMarkerLineSymbolLayer,
     QgsMarkerSymbol,
-    QgsPalLayerSettings,
+    QgsProperty,
     QgsRendererCategory,
-    QgsTextFormat,
-    QgsVectorLayerSimpleLabeling,
+    QgsRendererRange,
 )
 
 from ...translation import tr
+from ..compat import moved_enum
 from ..locale_numbers import exact
 from . import frames
 from .features import MapData
 
 _DARK, _RED = "#16324a", "#d55e00"
+_BLUES = ("#eff3ff", "#9ecae1", "#4292c6", "#08519c")
+_LESS_TO_MORE = ("#b35806", "#fdb863", "#f7f7f7", "#92c5de", "#0571b0")
+_SLOW_TO_FAST = ("#9aa5ad", "#56b4e9", "#0058a0", "#e69f00", "#8c2d04")
+_VELOCITIES = {"m": (0.1, 0.6, 1.5, 2.5), "ft": (0.3, 2, 5, 8)}  # a second
+_MIDDLE = moved_enum("MarkerLinePlacement.CentralPoint", QgsMarkerLineSymbolLayer, "CentralPoint")
 
 _Category = tuple[object, str, str, str, float]  # value, legend, shape, colour, size in mm
 
 
-def layer_title(role: str) -> str:
-    return {
-        "broken": tr("Broken limits"),
-        "pumps": tr("Pump state"),
-        "pressure": tr("Pressure"),
-    }[role]
-
-
-def renderer(role: str, data: MapData) -> QgsCategorizedSymbolRenderer:
-    if role == "pressure":
-        field = data.clock.lookup("frames", data.clock.frame_s)
-        categories = _pressure(data.pressure_unit)
-    elif role == "pumps":
-        field = data.clock.lookup("frames", frames.PUMP_FRAME_S)
-        categories = [
-            (frames.RUNNING, tr("Running"), "circle", "#009e73", 5.0),
-            (frames.STOPPED, tr("Stopped"), "circle", "#ffffff", 5.0),
-            (frames.PARTLY, tr("Runs part of the time"), "circle", "#f0e442", 5.0),
-        ]
-    else:
-        field = "unmendable"
-        categories = [
-            (0, tr("Limit broken"), "diamond", "", 7.0),
-            (1, tr("No schedule can mend it"), "square", "", 6.0),
-        ]
+def renderer(role: str, data: MapData) -> Any:
+    clock, units = data.clock, data.units
+    now = frames.value_expression("values", clock)
+    if role == "velocity":
+        pipes = [_pipe(colour, 0.5 + 0.25 * i, now) for i, colour in enumerate(_SLOW_TO_FAST)]
+        return _ranges(f"abs({now})", _VELOCITIES[units.length], f"{units.length}/s", pipes)
+    if role == "tanks":
+        squares = [_marker("square", colour, 6.5) for colour in _BLUES]
+        return _ranges(now, (25, 50, 75), tr("% of the top"), squares)
+    if role == "use":
+        edges_h = [round(clock.horizon_s / 3600 * share, 2) for share in (0.25, 0.5, 0.75)]
+        circles = [_marker("circle", colour, 4.6 + 0.8 * i) for i, colour in enumerate(_BLUES)]
+        return _ranges('"hours"', edges_h, "h", circles)
+    if role in ("change", "pump_change"):
+        step = frames.MARGINS[units.pressure][0] / 5
+        unit, step, size = (units.pressure, step, 3.0) if role == "change" else ("h", 2, 6.0)
+        edges = [round(step * times, 4) for times in (-2, -0.25, 0.25, 2)]
+        shape = "circle" if role == "change" else "hexagon"
+        return _ranges('"change"', edges, unit, [_marker(shape, c, size) for c in _LESS_TO_MORE])
+    field, categories = _categories(role, data)
     return QgsCategorizedSymbolRenderer(
-        field,
-        [QgsRendererCategory(c[0], _marker(*c[2:]), c[1]) for c in categories],
+        field, [QgsRendererCategory(c[0], _marker(*c[2:]), c[1]) for c in categories]
     )
 
 
-def pressure_labels(data: MapData) -> QgsVectorLayerSimpleLabeling:
-    """The figures, once the map is close enough to have room for them."""
-    settings, text = QgsPalLayerSettings(), QgsTextFormat()
-    text.setSize(7.5)
-    text.buffer().setEnabled(True)
-    settings.setFormat(text)
-    value = frames.pressure_expression("values", data.clock)
-    settings.fieldName = f"format_number({value}, 1) || ' {data.pressure_unit}'"
-    settings.isExpression = settings.scaleVisibility = True
-    settings.minimumScale, settings.dist = 8000, 1.6
-    return QgsVectorLayerSimpleLabeling(settings)
+def _categories(role: str, data: MapData) -> tuple[str, list[_Category]]:
+    clock = data.clock
+    if role == "pressure":
+        return clock.lookup("frames", clock.frame_s), _pressure(data.units.pressure)
+    if role == "worst":
+        return 'left("frames", 1)', _pressure(data.units.pressure)
+    if role == "broken":
+        return "unmendable", [
+            (0, tr("Limit broken"), "diamond", "", 7.0),
+            (1, tr("No schedule can mend it"), "square", "", 6.0),
+        ]
+    labels = (tr("Running"), tr("Stopped"), tr("Runs part of the time"))
+    if role == "valves":
+        labels = (tr("Passing water"), tr("Shut or without flow"), tr("Passing part of the time"))
+    states = (frames.RUNNING, frames.STOPPED, frames.PARTLY)
+    shape = "circle" if role == "pumps" else "diamond"
+    return clock.lookup("frames", frames.PUMP_FRAME_S), [
+        (state, label, shape, colour, 5.0)
+        for state, label, colour in zip(states, labels, ("#009e73", "#ffffff", "#f0e442"))
+    ]
+
+
+def _ranges(expression: str, edges: Sequence[float], unit: str, symbols: Sequence[Any]) -> Any:
+    """The first and the last class are open-ended."""
+    texts = [exact(edge) for edge in edges]
+    between = tr("{low} to {high} {unit}")
+    labels = [
+        tr("Up to {high} {unit}").format(high=texts[0], unit=unit),
+        *(between.format(low=low, high=high, unit=unit) for low, high in zip(texts, texts[1:])),
+        tr("Over {low} {unit}").format(low=texts[-1], unit=unit),
+    ]
+    classes = zip((-1e12, *edges), (*edges, 1e12), symbols, labels)
+    return QgsGraduatedSymbolRenderer(expression, [QgsRendererRange(*parts) for parts in classes])
+
+
+def _pipe(colour: str, width_mm: float, velocity: str) -> QgsLineSymbol:
+    """With an arrow at its middle that points with the flow, unless the water stands still."""
+    symbol = QgsLineSymbol.createSimple({"color": colour, "width": str(width_mm)})
+    size_mm = 2.6 + width_mm
+    arrow = _marker("filled_arrowhead", colour, size_mm)
+    arrow.symbolLayer(0).setStrokeWidth(0)
+    arrow.setDataDefinedAngle(QgsProperty.fromExpression(f"if({velocity} < 0, 180, 0)"))
+    arrow.setDataDefinedSize(QgsProperty.fromExpression(f"if({velocity} = 0, 0, {size_mm})"))
+    arrows = QgsMarkerLineSymbolLayer()
+    (getattr(arrows, "setPlacements", None) or arrows.setPlacement)(_MIDDLE)
+    arrows.setSubSymbol(arrow)
+    symbol.appendSymbolLayer(arrows)
+    return symbol
 
 
 def _pressure(unit: str) -> list[_Category]:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
+from dataclasses import astuple, replace
 
 from qgis.PyQt.QtCore import QPoint, pyqtSignal
 from qgis.PyQt.QtWidgets import QDialog, QGroupBox, QSpinBox, QTabWidget, QWidget
@@ -212,7 +213,7 @@ class MapDialog(QDialog):
             kind = apply_changes(model, self._history, self._changes)
             session.iface.setActiveLayer(model.layer(kind))  # Undo works on the active layer
             remove_proposal(model.project)
-            self._changes = ()
+            self._applied, self._changes = tuple(map(astuple, self._changes)), ()
             self.verdict.say(tr("Applied. Edit > Undo takes it back."), "warning")
             self._refresh()
             network, study = snapshot(model), session.study
@@ -225,7 +226,9 @@ class MapDialog(QDialog):
         with self._showing_errors():
             if confirmation.plan is not None:
                 name = free_name(tr("Schedule for the new sizes"), self._session.plan_names())
-                self._session.open_model.documents.put(PLAN, name, confirmation.plan.to_json())
+                search = replace(confirmation.plan.search, sizes=self._applied)  # for its report
+                plan = replace(confirmation.plan, search=search)
+                self._session.open_model.documents.put(PLAN, name, plan.to_json())
                 self._session.open_plan(name)
                 lines.append(tr('The schedule is in the panel, as "{name}".').format(name=name))
         self.verdict.say("\n".join(lines), "good" if confirmation.is_sound else "warning")

@@ -3,28 +3,13 @@
 Set PUMP_PLANNER_SCREENSHOTS to a folder to keep a picture of each step.
 """
 
-import json
 import os
 import re
-import runpy
 import shutil
-import signal
-import subprocess
-import sysconfig
 from pathlib import Path
 
 import pytest
-
-HERE = Path(__file__).resolve().parent
-ROOT = HERE.parents[2]
-# No news feed, so that QGIS stays off the network; numbers as they are written in Brazil.
-SETTINGS = """[core]
-NewsFeed\\httpsfeedqgisorg\\disabled=true
-[locale]
-overrideFlag=true
-userLocale=en_US
-globalLocale={locale}
-"""
+from gis.desktop.launch import run_in_qgis
 
 
 @pytest.fixture(scope="module")
@@ -33,46 +18,8 @@ def seen(tmp_path_factory):
     if not (shutil.which("xvfb-run") and shutil.which("qgis")):
         pytest.skip("needs the QGIS desktop and xvfb-run")
     folder = tmp_path_factory.mktemp("desktop")
-    runpy.run_path(str(ROOT / ".ci" / "build_zip.py"))["build"](folder)
-    settings = folder / "profiles" / "default" / "QGIS" / "QGIS3.ini"
-    settings.parent.mkdir(parents=True)
-    (folder / "temporary").mkdir()
-    settings.write_text(SETTINGS.format(locale=os.environ.get("PUMP_PLANNER_LOCALE", "pt_BR")))
-    environment = {
-        **{key: value for key, value in os.environ.items() if not key.startswith("QGIS_")},
-        "QT_QPA_PLATFORM": "xcb",
-        "TMPDIR": str(folder / "temporary"),  # QGIS warns of layers in its temporary folder
-        "TZ": "America/Sao_Paulo",
-        # This gives QGIS wntr. It does not give the editable install, which needs its .pth file.
-        "PYTHONPATH": os.pathsep.join([sysconfig.get_path("purelib"), str(HERE)]),
-        "PUMP_PLANNER_WALK": str(folder),
-    }
-    if environment.get("PUMP_PLANNER_SCREENSHOTS"):
-        pictures = Path(environment["PUMP_PLANNER_SCREENSHOTS"]).resolve()
-        pictures.mkdir(parents=True, exist_ok=True)
-        environment["PUMP_PLANNER_SCREENSHOTS"] = str(pictures)
-    command = ["xvfb-run", "-a", "-s", "-screen 0 1366x768x24", "qgis", "--nologo"]
-    command += ["--noversioncheck", "--profiles-path", str(folder), "--code", str(HERE / "walk.py")]
-    log = folder / "qgis.log"
-    with log.open("w") as output:
-        qgis = subprocess.Popen(
-            command,
-            env=environment,
-            cwd=folder,
-            stdout=output,
-            stderr=output,
-            start_new_session=True,
-        )
-        try:
-            qgis.wait(timeout=180)
-        finally:
-            if qgis.poll() is None:
-                os.killpg(qgis.pid, signal.SIGTERM)
-    assert (folder / "seen.json").exists(), log.read_text()
-    seen = json.loads((folder / "seen.json").read_text())
-    assert not seen["errors"], "\n".join(seen["errors"])
-    assert qgis.returncode == 0, log.read_text()
-    return {**seen, "folder": folder}
+    locale = os.environ.get("PUMP_PLANNER_LOCALE", "pt_BR")
+    return run_in_qgis("walk.py", folder, locale, os.environ.get("PUMP_PLANNER_SCREENSHOTS"))
 
 
 def test_the_copy_from_the_zip_is_the_one_that_runs(seen):

@@ -1,14 +1,11 @@
 """Runs inside the QGIS desktop: installs the zip, uses it, and writes down what it saw."""
 
-import json
-import os
 import sys
-import traceback
 from dataclasses import replace
 from pathlib import Path
 
-import pyplugin_installer
 import qgis.utils
+from desk import FOLDER, NAME, canvas, install, look_at_page, panel, project, seen, start, window
 from hands import (
     choose_file,
     click,
@@ -22,22 +19,12 @@ from hands import (
 from qgis.core import (
     QgsApplication,
     QgsCoordinateReferenceSystem,
-    QgsProject,
     QgsRenderContext,
 )
 from qgis.gui import QgsRubberBand
 from qgis.PyQt.QtCore import QLocale, QTimer
 from qgis.PyQt.QtWidgets import QAction, QDialog, QDockWidget, QFileDialog, QTabWidget
 from qgis.utils import iface
-
-FOLDER = Path(os.environ["PUMP_PLANNER_WALK"])
-NAME = "pump_planner"
-window, canvas, project = iface.mainWindow(), iface.mapCanvas(), QgsProject.instance()
-seen = {"errors": [], "sizes": {}, "scrolled_pages": []}
-
-
-def panel():
-    return qgis.utils.plugins[NAME].panel
 
 
 def picked():
@@ -48,25 +35,8 @@ def rings():
     return sum(b.size() for b in canvas.scene().items() if isinstance(b, QgsRubberBand))
 
 
-def look_at_page(name):
-    yield from [None] * 15  # turns of the event loop, in which Qt lays the page out
-    yield from screenshot(name)
-    area = panel().tabs.currentWidget()
-    if area.horizontalScrollBar().isVisible() or area.verticalScrollBar().isVisible():
-        seen["scrolled_pages"].append(name)
-
-
-def install():
-    window.setGeometry(0, 0, 1366, 700)  # what the title bar and the task bar leave
-    window.findChild(QDockWidget, "Browser").hide()
-    pyplugin_installer.instance().installFromZipFile(str(FOLDER / "pump_planner.zip"))
-    yield from until(lambda: NAME in qgis.utils.plugins)
-    iface.messageBar().clearWidgets()
-    window.findChild(QAction, "pumpPlannerAction").trigger()
-    yield from look_at_page("01-start")
-
-
 def import_model():
+    yield from look_at_page("01-start")
     example = Path(sys.modules[NAME].__file__).parent / "resources/example/vila-serena.inp"
     source = FOLDER / "rede de água.inp"
     source.write_bytes(example.read_bytes())
@@ -242,26 +212,4 @@ def walk():
     seen["modules"] = [module.__file__ for module in ours]
 
 
-def note_error(*error):
-    seen["errors"].append("".join(traceback.format_exception(*error)))
-
-
-def advance():
-    finished = True
-    try:
-        finished = next(steps, True) or bool(seen["errors"])
-    except Exception:  # noqa: BLE001 - the test that started QGIS fails with it
-        note_error(*sys.exc_info())
-    if not finished:
-        QTimer.singleShot(15, advance)
-        return
-    (FOLDER / "seen.json").write_text(json.dumps(seen))
-    if seen["errors"]:
-        os._exit(1)  # a dialog may be open, and would keep QGIS from closing
-    project.setDirty(False)
-    iface.actionExit().trigger()
-
-
-sys.excepthook = note_error
-steps = walk()
-QTimer.singleShot(0, advance)
+start(walk())

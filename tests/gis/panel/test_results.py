@@ -12,12 +12,12 @@ from qgis.core import (
 )
 
 from pump_planner.example import example_studies
-from pump_planner.gis.panel import result_text
 from pump_planner.gis.results import frames
 from pump_planner.gis.results.layers import result_layers, time_range
 from pump_planner.hydraulics.loading import load_network
 from pump_planner.operation.problem import simulate
 from pump_planner.operation.study import Limits
+from pump_planner.reports import wording
 from pump_planner.reports.charts import png_bytes, schedule_figure, tank_figure
 from pump_planner.tariffs.tariff import Band, Meter, Tariff
 
@@ -49,7 +49,7 @@ def test_junctions_are_classed_against_their_own_limits_at_each_time(planner):
         if time_s is not None:
             rows = slice(run.row_at(time_s), run.row_at(time_s + 899) + 1)
         lowest = dict(zip(run.layout.node_ids, run.pressure[rows, :count].min(axis=0)))
-        shown = evaluated(layer, frames.pressure_expression("values", clock), clock, time_s)
+        shown = evaluated(layer, frames.value_expression("values", clock), clock, time_s)
         assert shown == pytest.approx(lowest, abs=0.006)
         classes = evaluated(layer, layer.renderer().classAttribute(), clock, time_s)
         odd = [classes.pop(name) for name in ("L1", "L2", "S1")]
@@ -84,7 +84,7 @@ def test_an_unmendable_limit_is_listed_mapped_and_can_be_eased(planner, brazil):
 def test_the_bill_adds_up_by_meter_band_and_charge(planner):
     planner.session.set_study(example_studies()["2-speeds"])
     result = planner.run(3)
-    tables = result_text.bill_tables(result)
+    tables = wording.bill_tables(result.subject)
     sheets = {
         meter: {label: float(cell.replace(",", "")) for label, _, cell in table.rows}
         for meter, table in tables.items()
@@ -94,13 +94,13 @@ def test_the_bill_adds_up_by_meter_band_and_charge(planner):
     assert booster["Load factor"] == pytest.approx(result.outcome.meters[1].load_factor, abs=0.005)
     total = sum(sheet["Total cost"] for sheet in sheets.values())
     assert total == pytest.approx(result.outcome.cost, abs=0.011)
-    figures = {row[0]: row[2] for row in result_text.figure_rows(result).rows}
+    figures = {row[0]: row[2] for row in wording.figure_rows(result.subject).rows}
     assert figures["kWh per m³ pumped"] == f"{result.outcome.kwh_per_m3:.3f}"
 
 
 def test_the_export_gives_the_reported_cost_and_replaces_nothing(planner, tmp_path):
     plan = planner.run(40).plan
-    as_inp, as_folder = planner.panel.result_page.export_button.menu().actions()
+    as_inp, as_folder = planner.panel.result_page.export_button.menu().actions()[:2]
     planner.will_choose(tmp_path / "plano")
     as_inp.trigger()
     assert simulate(load_network(tmp_path / "plano.inp")).cost == pytest.approx(plan.cost)

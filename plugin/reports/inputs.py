@@ -1,0 +1,135 @@
+"""What a study asked, as tables for its report."""
+
+from __future__ import annotations
+
+from collections.abc import Sized
+
+from ..operation.objectives import objective_label
+from ..operation.study import Limits
+from ..operation.variables import decisions_of
+from ..tariffs.tariff import DemandCharge, Meter
+from ..translation import tr
+from .subject import Grid, Subject
+
+
+def study_grid(subject: Subject) -> Grid:
+    problem, exact = subject.problem, subject.numbers.exact
+    network, study = problem.source, problem.study
+    kinds: dict[str, Sized] = {
+        tr("Junctions"): network.junctions,
+        tr("Pipes"): network.pipes,
+        tr("Pumps"): network.pumps,
+        tr("Valves"): network.valves,
+        tr("Tanks"): network.tanks,
+        tr("Reservoirs"): network.reservoirs,
+    }
+    days = (tr("Monday"), tr("Tuesday"), tr("Wednesday"), tr("Thursday"), tr("Friday"))
+    day = (*days, tr("Saturday"), tr("Sunday"))[study.first_weekday]
+    horizon = tr("{hours} h from {time} on {weekday}")
+    rows = [
+        (tr("Model"), next((x.strip() for x in network.sections.get("TITLE", []) if x), "")),
+        (tr("Elements"), "; ".join(f"{kind}: {len(found)}" for kind, found in kinds.items())),
+        (
+            tr("Horizon"),
+            horizon.format(hours=exact(study.hours), time=subject.clock(0), weekday=day),
+        ),
+        (tr("Season"), tr("wet") if study.season == "wet" else tr("dry")),
+        (tr("Objectives"), ", ".join(map(objective_label, problem.objectives))),
+        (tr("Hydraulic step (s)"), exact(problem.layout.step_s)),
+        (tr("Check step (s)"), exact(problem.check_step_s) if problem.check_step_s else ""),
+        (tr("Leakage (% of supply)"), exact(study.leakage_pct) if study.leakage_pct else ""),
+    ]
+    return Grid((), [row for row in rows if row[1]], 2)
+
+
+def decision_grid(subject: Subject) -> Grid:
+    problem, exact = subject.problem, subject.numbers.exact
+    kinds = {
+        "pump": tr("On or off"),
+        "speed": tr("Speed (1 = full)"),
+        "open_close": tr("Open or shut"),
+        "setting": tr("Setting"),
+        "throttle": tr("Opening (% or °)"),
+        "production": tr("Production"),
+        "start_level": tr("Start level"),
+        "triggers": tr("Triggers"),
+    }
+    ranges = {(v.kind, v.id): (v.low, v.high) for v in problem.timed if v.is_continuous}
+    for level in problem.levels:
+        kind = "start_level" if level.role == "start" else "triggers"
+        ranges[kind, level.tank] = (level.low, level.high)
+    rows = [
+        (d.id, kinds[d.kind], " \u2013 ".join(exact(round(x, 3)) for x in ends))
+        for d in decisions_of(problem.study, problem.network)
+        for ends in [ranges.get((d.kind, d.id), ())]
+    ]
+    return Grid([tr("Element"), tr("Decision"), tr("Range")], rows, 3)
+
+
+def tariff_grid(subject: Subject, meter: Meter) -> Grid:
+    tariff, exact = meter.tariff, subject.numbers.exact
+
+    def demand(charge: DemandCharge | None) -> list[str]:
+        values = (charge.price_per_kw_month, charge.contracted_kw) if charge else (None, None)
+        return ["" if value is None else exact(value) for value in values]
+
+    rows = []
+    for band in tariff.bands:
+        hours = ", ".join(band.hours) or tr("all other hours")
+        if band.working_days_only:
+            hours = tr("{hours} on working days").format(hours=hours)
+        wet = band.wet_price_per_kwh if subject.problem.study.season == "wet" else None
+        price = exact(band.price_per_kwh if wet is None else wet)
+        rows.append([band.name, hours, price, *demand(band.demand)])
+    if prices := tariff.hourly_prices_per_kwh:
+        span = f"{exact(min(prices))} \u2013 {exact(max(prices))}"
+        rows.append([tr("Hourly prices"), "", span, "", ""])
+    if tariff.demand:
+        rows.append([tr("Whole day"), "", "", *demand(tariff.demand)])
+    if tariff.tax_rates_pct:
+        rows.append([tr("Taxes"), " + ".join(f"{exact(x)} %" for x in tariff.tax_rates_pct)])
+        rows[-1] += [""] * 3
+    header = [tr("Band"), tr("Hours"), tr("Price per kWh"), tr("Price per kW a month")]
+    return Grid([*header, tr("Contracted kW")], rows, 2)
+
+
+def limit_grid(subject: Subject) -> Grid:
+    """Elements with the same limit share a row."""
+    study, units = subject.problem.study, subject.problem.layout.units
+    pressure, length = units.pressure, units.length
+    labels = {
+        "min_pressure": tr("Minimum pressure ({unit})").format(unit=pressure),
+        "max_pressure": tr("Maximum pressure ({unit})").format(unit=pressure),
+        "min_level_pct": tr("Lowest level (% of the top)"),
+        "max_level_pct": tr("Highest level (% of the top)"),
+        "may_fill": tr("May fill to the top"),
+        "end_level_tolerance_pct": tr("End level within (% of the top)"),
+        "min_velocity": tr("Minimum velocity ({unit}/s)").format(unit=length),
+        "max_velocity": tr("Maximum velocity ({unit}/s)").format(unit=length),
+        "max_starts": tr("Most starts or closings a day"),
+        "max_starts_in_horizon": tr("Most starts in the horizon"),
+        "min_run_minutes": tr("Shortest run (min)"),
+        "min_rest_minutes": tr("Shortest rest (min)"),
+        "unavailable": tr("Unavailable hours"),
+        "min_head": tr("Minimum head ({unit})").format(unit=length),
+        "max_head": tr("Maximum head ({unit})").format(unit=length),
+        "min_efficiency_pct": tr("Minimum efficiency (%)"),
+        "no_worse_than_today": tr("Accept no worse than today"),
+    }
+
+    def shown(limits: Limits, key: str) -> str:
+        value = getattr(limits, key)
+        if isinstance(value, bool):
+            return tr("yes") if value else tr("no")
+        return ", ".join(value) if isinstance(value, tuple) else subject.numbers.exact(value)
+
+    whole, everywhere = study.limits.over(Limits(min_pressure=0)), tr("Whole network")
+    rows = [(labels[key], everywhere, shown(whole, key)) for key in whole.given()]
+    if whole.end_level_tolerance_pct is None and subject.problem.layout.tank_ids:
+        rows.append((tr("End level"), everywhere, tr("not below the start")))
+    own: dict[tuple[str, str], list[str]] = {}
+    for name, limits in (*study.node_limits.items(), *study.link_limits.items()):
+        for key in limits.given():
+            own.setdefault((labels[key], shown(limits, key)), []).append(name)
+    rows += [(label, ", ".join(names), value) for (label, value), names in own.items()]
+    return Grid([tr("Limit"), tr("Where"), tr("Value")], rows, 2)

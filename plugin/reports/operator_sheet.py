@@ -1,0 +1,81 @@
+"""One page for the control room: clock times, actions, and the levels to expect."""
+
+from __future__ import annotations
+
+from itertools import groupby
+
+import numpy as np
+
+from ..translation import tr
+from .markup import banner, bullets, heading, page, paragraph, table
+from .subject import Grid, Subject
+from .wording import actions, takeover_note
+
+_MOST_TANK_COLUMNS = 6
+
+
+def operator_html(subject: Subject, title: str = "", warning: str = "") -> str:
+    plan, problem = subject.plan, subject.problem
+    assert plan is not None
+    parts = [paragraph(title or problem.study.name), banner(warning, "warning")]
+    if not plan.feasible:
+        parts.append(banner(tr("Do not operate by this sheet: the plan breaks limits."), "bad"))
+        parts.append(
+            bullets(subject.numbers.message(v, problem.layout) for v in plan.outcome.violations[:5])
+        )
+    if plan.schedule is None:
+        parts.append(banner(tr("Change nothing: today's controls stay in charge."), "warning"))
+        return page(tr("Operator's sheet"), parts)
+    if plan.search.by_hand:
+        parts.append(paragraph(tr("This plan was changed by hand after the search.")))
+    span = tr(
+        "The plan begins at {time} and lasts {hours} h. It holds only if the tanks begin at the "
+        "levels below. If they drift from the expected levels, tell the planner."
+    )
+    hours = subject.numbers.exact(problem.study.hours)
+    parts.append(paragraph(span.format(time=subject.clock(0), hours=hours)))
+    on_level = [action[1:] for action in actions(subject) if action.time_s is None]
+    for name, part in (
+        (tr("By the clock"), table(_by_the_clock(subject))),
+        (
+            tr("By tank level"),
+            table(Grid([tr("Tariff band"), tr("Element"), tr("Action")], on_level, 3)),
+        ),
+        (tr("Hours of the tariff bands"), table(_band_hours(subject))),
+        (tr("Expected tank levels"), table(_levels(subject))),
+        (tr("Automatic controls that the plan replaces"), bullets(takeover_note(subject))),
+    ):
+        parts += [heading(name), part] * bool(part)
+    return page(tr("Operator's sheet"), parts)
+
+
+def _by_the_clock(subject: Subject) -> Grid:
+    run, layout = subject.outcome.run, subject.problem.layout
+    tanks = layout.tank_ids if len(layout.tank_ids) <= _MOST_TANK_COLUMNS else []
+    timed = (action for action in actions(subject) if action.time_s is not None)
+    rows = []
+    for time_s, group in groupby(timed, lambda action: action.time_s or 0):
+        levels = [np.interp(time_s, run.times_s, tank) for tank in run.tank_level.T[: len(tanks)]]
+        cells = [subject.numbers.fixed(float(level), 2) for level in levels]
+        rows += [[*action[1:], *cells, "☐"] for action in group]
+    titles = [f"{tank} ({layout.units.length})" for tank in tanks]
+    return Grid([tr("When"), tr("Element"), tr("Action"), *titles, tr("Done")], rows, 3)
+
+
+def _band_hours(subject: Subject) -> Grid:
+    rows = [
+        (driven.link, band, subject.clock(start_s), subject.clock(end_s))
+        for driven in subject.problem.decisions.triggered
+        for start_s, end_s, band in driven.spans
+    ]
+    return Grid([tr("Element"), tr("Tariff band"), tr("From"), tr("To")], rows, 4)
+
+
+def _levels(subject: Subject) -> Grid:
+    layout = subject.problem.layout
+    rows = [
+        [name, *(subject.numbers.fixed(x, 2) for x in (at[0], at.min(), at.max(), at[-1]))]
+        for name, at in zip(layout.tank_ids, subject.outcome.run.tank_level.T)
+    ]
+    titles = (tr("At the start"), tr("Lowest"), tr("Highest"), tr("At the end"))
+    return Grid([tr("Tank"), *(f"{title} ({layout.units.length})" for title in titles)], rows)

@@ -1,0 +1,149 @@
+"""The report of a plan, as one HTML file that needs no other."""
+
+from __future__ import annotations
+
+import datetime
+import platform
+from collections.abc import Iterator
+from pathlib import Path
+
+import numpy as np
+import scipy
+from matplotlib.figure import Figure
+
+from .. import __version__
+from ..files import FilePath, write_files
+from ..operation.notices import setup_notices
+from ..operation.plan import Plan
+from ..sizing.calculator import Sizing
+from ..sizing.changes import Change
+from ..sizing.on_network import Proposal
+from ..sizing.review import warnings
+from ..translation import tr
+from . import inputs, wording
+from .charts import convergence_figure, day_figures, png_bytes
+from .markup import banner, bullets, heading, image, page, paragraph, table
+from .network_map import map_figure
+from .sizing import cost_table, duty_table, headline, remarks
+from .sizing_charts import cost_figure
+from .sizing_proposal import change_table, proposal_verdict
+from .subject import Grid, Subject
+
+_WIDTH_IN, _DPI = 7.0, 130
+_MOST_VIOLATIONS = 50
+
+
+def write_report(plan: Plan, path: FilePath, sizing: Sizing | Proposal | None = None) -> None:
+    html = report_html(Subject(plan.problem, plan), sizing=sizing)
+    write_files({Path(path): html.encode()})
+
+
+def report_html(
+    subject: Subject, title: str = "", warning: str = "", sizing: Sizing | Proposal | None = None
+) -> str:
+    problem, plan = subject.problem, subject.plan
+    notices = plan.notices if plan else list(setup_notices(problem, problem.baseline))
+    verdict, tone = wording.verdict(subject)
+    drawing = map_figure(subject, _WIDTH_IN)
+    parts = [
+        paragraph(title or problem.study.name),
+        banner(warning, "warning"),
+        banner(verdict, tone),
+        bullets(notice for notice in notices if notice not in verdict),
+        paragraph(wording.floor_note(subject)),
+        *([heading(tr("Map")), _picture(drawing, tr("Map"))] if drawing else []),
+        *_charts(subject),
+        heading(tr("Bill"), new_page=True),
+        *(part for name, grid in wording.bill_sheet(subject) for part in _titled(name, grid)),
+        *_limits(subject),
+        *_sizing(subject, sizing),
+        *_titled(tr("Actions"), wording.action_rows(subject), 2),
+        *_inputs(subject),
+        *_provenance(subject),
+    ]
+    return page(tr("Pump Planner report"), parts)
+
+
+def _picture(figure: Figure, description: str = "") -> str:
+    return image(png_bytes(figure, _DPI), description or figure.axes[0].get_title("left"))
+
+
+def _titled(name: str, grid: Grid, level: int = 3) -> list[str]:
+    return [heading(name, level), table(grid)] if grid.rows else []
+
+
+def _charts(subject: Subject) -> Iterator[str]:
+    yield heading(tr("Charts"), new_page=True)
+    yield from map(_picture, day_figures(subject, _WIDTH_IN))
+    if subject.plan and subject.plan.search.history:
+        yield _picture(convergence_figure(subject.plan, _WIDTH_IN, subject.numbers.exact))
+
+
+def _limits(subject: Subject) -> Iterator[str]:
+    yield heading(tr("Limits"))
+    yield table(inputs.limit_grid(subject))
+    titles = (tr("Broken by today's operation"), tr("Broken by the plan"))
+    for title, outcome in reversed(list(zip(titles, subject.sides.values()))):
+        broken = sorted(outcome.violations, key=lambda violation: not violation.unmendable)
+        layout = subject.problem.layout
+        lines = [subject.numbers.message(v, layout) for v in broken[:_MOST_VIOLATIONS]]
+        if more := len(broken) - len(lines):
+            lines.append(tr("and {count} more").format(count=more))
+        yield heading(title, 3)
+        yield bullets(lines) or paragraph(tr("None is broken."))
+
+
+def _sizing(subject: Subject, sizing: Sizing | Proposal | None) -> Iterator[str]:
+    fixed = subject.numbers.fixed
+    changes = [Change(*size) for size in subject.plan.search.sizes] if subject.plan else []
+    if changes or sizing:
+        yield heading(tr("Sizing"))
+    if isinstance(sizing, Proposal):
+        changes = list(sizing.best.changes)
+        yield from map(paragraph, proposal_verdict(sizing, fixed))
+    yield table(Grid(*change_table(changes, fixed)))
+    if isinstance(sizing, Sizing):
+        yield paragraph(headline(sizing, fixed))
+        yield bullets([*warnings(sizing, fixed), *remarks(sizing, fixed)])
+        yield table(Grid(*duty_table(sizing, fixed)))
+        yield _picture(cost_figure(sizing, _WIDTH_IN, fixed), tr("Cost of each diameter"))
+        yield table(Grid(*cost_table(sizing.last_year, fixed)))
+
+
+def _inputs(subject: Subject) -> Iterator[str]:
+    yield from _titled(tr("Inputs"), inputs.study_grid(subject), 2)
+    if subject.plan:
+        yield from _titled(tr("Decisions"), inputs.decision_grid(subject))
+    for meter in subject.problem.study.meters:
+        yield heading(tr("Meter: {name}").format(name=meter.name), 3)
+        pumps = ", ".join(meter.pumps) or tr("every pump without another meter")
+        line = tr("Tariff: {tariff}. Pumps: {pumps}.")
+        yield paragraph(line.format(tariff=meter.tariff.name or meter.name, pumps=pumps))
+        yield table(inputs.tariff_grid(subject, meter))
+        yield paragraph(meter.tariff.note)
+    if subject.has_prices and not subject.problem.study.meters:
+        yield paragraph(tr("Energy is billed at the model's own prices."))
+    if replaced := wording.takeover_note(subject):
+        yield heading(tr("Automatic controls that the plan replaces"), 3)
+        yield bullets(replaced)
+
+
+def _provenance(subject: Subject) -> Iterator[str]:
+    yield heading(tr("To repeat it"))
+    if subject.plan:
+        yield paragraph(wording.search_note(subject))
+        yield paragraph(
+            tr(
+                "The plan's file, plan.json, holds the model, the study and the schedule, and "
+                "replays to these figures with the same engine. A search repeats exactly, from "
+                "the same seed and versions, only if it was limited by plans tried and not by time."
+            )
+        )
+    rows = [
+        ("Pump Planner", __version__),
+        (tr("Engine"), subject.problem.engine.name),
+        ("Python", f"{platform.python_version()} ({platform.system()})"),
+        ("NumPy, SciPy", f"{np.__version__}, {scipy.__version__}"),
+        (tr("Written on"), datetime.date.today().isoformat()),
+    ]
+    yield table(Grid((), rows, 2))

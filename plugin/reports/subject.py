@@ -1,0 +1,67 @@
+"""What a page or a report is about, and how it writes numbers."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass, field, replace
+from functools import cached_property
+from typing import Callable, NamedTuple
+
+from ..clock import DAY_S, format_clock
+from ..hydraulics.layout import Layout
+from ..operation.cost_floor import cost_floor
+from ..operation.outcome import Outcome
+from ..operation.plan import Plan
+from ..operation.problem import Problem
+from ..operation.violation import Violation, describe
+from ..translation import tr
+
+
+class Grid(NamedTuple):
+    header: Sequence[str]
+    rows: Sequence[Sequence[str]]
+    text_columns: int = 1  # those after them hold numbers
+
+
+class Numbers(NamedTuple):
+    fixed: Callable[[float, int], str] = lambda value, places: f"{value:,.{places}f}"
+    exact: Callable[[float], str] = "{:.10g}".format
+
+    def message(self, violation: Violation, layout: Layout) -> str:
+        """With this decimal mark in its figures, but not in an ID such as 12.1."""
+        text = describe(replace(violation, element="\0"), layout.units, layout.start_clock_s)
+        text = re.sub(r"(?<=\d)\.(?=\d)", self.exact(0.5)[1:-1], text)
+        return text.replace("\0", violation.element)
+
+
+@dataclass(frozen=True)
+class Subject:
+    problem: Problem
+    plan: Plan | None  # None: today's operation alone
+    numbers: Numbers = field(default_factory=Numbers)
+
+    @property
+    def outcome(self) -> Outcome:
+        return self.plan.outcome if self.plan else self.problem.baseline
+
+    @property
+    def sides(self) -> dict[str, Outcome]:
+        """Today's outcome, and then the plan's if there is one, by their headings."""
+        planned = {tr("Plan"): self.outcome} if self.plan else {}
+        return {tr("Today"): self.problem.baseline, **planned}
+
+    @property
+    def has_prices(self) -> bool:
+        return self.problem.judge.metering.has_prices
+
+    @cached_property
+    def cost_floor(self) -> float | None:
+        return cost_floor(self.problem)
+
+    def clock(self, time_s: int) -> str:
+        clock_s = self.problem.layout.start_clock_s + time_s
+        if self.problem.horizon_s <= DAY_S:
+            return format_clock(clock_s)
+        text = tr("{time} on day {day}")
+        return text.format(time=format_clock(clock_s), day=clock_s // DAY_S + 1)

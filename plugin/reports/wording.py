@@ -1,0 +1,224 @@
+"""A result in words and rows, for the panel and the reports alike."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator
+from typing import Callable, NamedTuple
+
+from ..operation.objectives import objective_label
+from ..operation.outcome import Outcome
+from ..operation.problem import Problem
+from ..translation import tr
+from .subject import Grid, Subject
+from .tables import schedule_rows
+
+_Measures = dict[str, tuple[Callable[[Outcome], float], int]]  # label: how to read it, decimals
+
+
+class Action(NamedTuple):
+    time_s: int | None  # None: on a tank's level
+    when: str  # the clock time, or else the tariff band
+    element: str
+    text: str
+
+
+def verdict(subject: Subject) -> tuple[str, str]:
+    """The headline, and its tone. A plan that breaks a limit is never said to save anything."""
+    outcome, baseline, plan = subject.outcome, subject.problem.baseline, subject.plan
+    fixed, exact = subject.numbers
+    count = fixed(len(outcome.violations), 0)
+    if plan is None and outcome.feasible:
+        lines = [tr("Today's operation keeps every limit.")]
+    elif plan is None:
+        lines = [tr("Limits that today's operation breaks: {count}").format(count=count)]
+    elif not outcome.feasible and plan.search.by_hand:
+        lines = [tr("Limits that this plan breaks: {count}").format(count=count)]
+    elif not outcome.feasible:
+        message = tr(
+            "No plan was found that keeps every limit. This is the closest one. "
+            "Search for longer, pick more elements, or ease a limit."
+        )
+        lines = [message]
+    elif plan.schedule is None:
+        lines = [tr("No better plan was found, so this is today's operation.")]
+    elif subject.has_prices and outcome.cost < baseline.cost:
+        saving = baseline.cost - outcome.cost
+        message = tr("Saves {share} % ({saving} in {hours} h) and keeps every limit.")
+        share = fixed(100 * saving / (abs(baseline.cost) or saving), 1)
+        lines = [
+            message.format(saving=fixed(saving, 2), hours=exact(plan.study.hours), share=share)
+        ]
+    else:
+        lines = [tr("The plan keeps every limit.")]
+    for name in dict.fromkeys([subject.problem.objectives[0], *["cost"] * subject.has_prices]):
+        line = tr("{name}: {today} today, {planned} planned") if plan else tr("{name}: {today}")
+        today, planned = (fixed(o.objectives[name], decimals_of(name)) for o in (baseline, outcome))
+        lines.append(line.format(name=objective_label(name), today=today, planned=planned))
+    if plan and plan.search.by_hand:
+        lines.append(tr("This plan was changed by hand after the search."))
+    if plan and plan.place_on_front is not None:
+        line = tr("This is plan {number} of the {count} on the front.")
+        lines.append(line.format(number=plan.place_on_front + 1, count=len(plan.front)))
+    return "\n".join(lines), "good" if outcome.feasible else "bad"
+
+
+def figure_rows(subject: Subject) -> Grid:
+    fixed = subject.numbers.fixed
+    asked = subject.problem.objectives
+    hidden = {"steadiness", "leakage"} - set(asked) | (set() if subject.has_prices else {"cost"})
+    measures: _Measures = {
+        objective_label(name): (_objective(name), decimals_of(name))
+        for name in subject.outcome.objectives
+        if name not in hidden or (name == "leakage" and subject.outcome.objectives[name])
+    }
+    measures[tr("kWh per m³ pumped")] = (lambda outcome: outcome.kwh_per_m3, 3)
+    measures[tr("Gain in storage (m³)")] = (lambda outcome: outcome.storage_change_m3, 0)
+    rows = [
+        (label, *(fixed(read(outcome), decimals) for outcome in subject.sides.values()))
+        for label, (read, decimals) in measures.items()
+    ]
+    return Grid(["", *subject.sides], rows, 1)
+
+
+def bill_tables(subject: Subject) -> dict[str, Grid]:
+    """By meter: each charge in each band, and then the meter's own figures."""
+    fixed = subject.numbers.fixed
+    charges = {
+        "energy": tr("Energy"),
+        "demand": tr("Demand"),
+        "excess_demand": tr("Excess demand"),
+        "power_factor": tr("Power factor"),
+        "taxes": tr("Taxes"),
+    }
+    tables = {}
+    for place, meter in enumerate(subject.outcome.meters):
+        bills = [
+            {(line.charge, line.band): line for line in outcome.bill if line.meter == meter.name}
+            for outcome in subject.sides.values()
+        ]
+        keys = dict.fromkeys(key for bill in bills for key in bill)
+        rows, amounts = [], []
+        for key in sorted(keys, key=lambda key: list(charges).index(key[0])):
+            label = ", ".join(filter(None, (charges[key[0]], key[1])))
+            lines = [bill.get(key) for bill in bills]
+            rows.append([label, *(fixed(line.cost if line else 0, 2) for line in lines)])
+            if any(line and line.quantity is not None for line in lines):
+                label += " (kWh)" if key[0] == "energy" else " (kW)"
+                amounts.append([label, *(fixed((x and x.quantity) or 0, 1) for x in lines)])
+        totals = (fixed(sum(line.cost for line in bill.values()), 2) for bill in bills)
+        summaries = [outcome.meters[place] for outcome in subject.sides.values()]
+        rows += [[tr("Total cost"), *totals], *amounts]
+        rows.append([tr("Peak power (kW)"), *(fixed(s.peak_kw, 1) for s in summaries)])
+        rows.append([tr("Load factor"), *(fixed(s.load_factor, 2) for s in summaries)])
+        tables[meter.name] = Grid(["", *subject.sides], rows, 1)
+    return tables
+
+
+def pump_rows(subject: Subject) -> Grid:
+    fixed = subject.numbers.fixed
+    rows = [
+        (
+            name,
+            fixed(pump.hours, 1),
+            fixed(pump.starts, 0),
+            fixed(pump.energy_kwh, 0),
+            fixed(pump.energy_kwh / pump.pumped_m3, 3) if pump.pumped_m3 else "",
+            fixed(pump.energy_cost, 2),
+        )
+        for name, pump in subject.outcome.pumps.items()
+    ]
+    return Grid([tr("Pump"), tr("Hours"), tr("Starts"), "kWh", "kWh/m³", tr("Cost")], rows, 1)
+
+
+def actions(subject: Subject) -> Iterator[Action]:
+    """What the operators have to do."""
+    length = subject.problem.layout.units.length
+    words = {
+        "on": tr("start"),
+        "off": tr("stop"),
+        "open": tr("open"),
+        "shut": tr("shut"),
+        "speed": tr("run at speed {value}"),
+        "setting": tr("set to {value}"),
+        "opening": tr("open to {value}"),
+        "production": tr("produce {value} {flow}"),
+        "start_level": tr("begin at {value} {length}"),
+        "on_at_level": tr("on at {value} {length} in {tank}"),
+        "off_at_level": tr("off at {value} {length} in {tank}"),
+    }
+    flow, exact = subject.problem.layout.units.flow, subject.numbers.exact
+    rows = list(schedule_rows(subject.plan))[1:] if subject.plan else []
+    for time_s, _, name, action, value, tank, band in rows:
+        shown = exact(round(value, 4)) if isinstance(value, (int, float)) else ""
+        unit = setting_unit(subject.problem, str(name)) * (action == "setting")
+        text = words[str(action)].format(value=shown + unit, flow=flow, length=length, tank=tank)
+        if isinstance(time_s, int):
+            yield Action(time_s, subject.clock(time_s), str(name), text)
+        else:
+            yield Action(None, str(band), str(name), text)
+
+
+def action_rows(subject: Subject) -> Grid:
+    rows = [action[1:] for action in actions(subject)]
+    return Grid([tr("When"), tr("Element"), tr("Action")], rows, 3)
+
+
+def setting_unit(problem: Problem, link: str) -> str:
+    """With a space before it; empty for a link whose setting has none."""
+    valve, units = problem.network.valves.get(link), problem.layout.units
+    labels = {"FCV": units.flow, **dict.fromkeys(("PRV", "PSV", "PBV"), units.pressure)}
+    return f" {labels[valve.kind]}" if valve and valve.kind in labels else ""
+
+
+def floor_note(subject: Subject) -> str:
+    if not subject.cost_floor:
+        return ""
+    return tr(
+        "No plan that keeps the limits can cost less than {floor}. This bound leaves out "
+        "friction, tank sizes and demand charges, so the best possible plan costs more."
+    ).format(floor=subject.numbers.fixed(math.floor(100 * subject.cost_floor) / 100, 2))
+
+
+def bill_sheet(subject: Subject) -> list[tuple[str, Grid]]:
+    """The totals, each meter and the pumps, with their headings."""
+    meters = bill_tables(subject).items()
+    return [
+        (tr("In all"), figure_rows(subject)),
+        *((tr("Meter: {name}").format(name=name), rows) for name, rows in meters),
+        (tr("Pumps, without demand charges"), pump_rows(subject)),
+    ]
+
+
+def takeover_note(subject: Subject) -> list[str]:
+    """The lines of today's controls that no longer apply."""
+    if subject.plan is None or subject.plan.schedule is None:
+        return []
+    pattern = tr("Speed pattern {name} of {id}")
+    return [
+        pattern.format(name=item.name, id=item.link) if item.source == "pattern" else item.text
+        for item in subject.problem.taken_over
+    ]
+
+
+def search_note(subject: Subject) -> str:
+    if subject.plan is None:
+        return subject.problem.engine.name
+    search, fixed = subject.plan.search, subject.numbers.fixed
+    line = tr("Method {method}, seed {seed}: {count} plans tried in {seconds} s with {engine}.")
+    line = line.format(
+        method=search.method,
+        seed=search.seed,
+        count=fixed(search.evaluations, 0),
+        seconds=fixed(search.seconds, 1),
+        engine=search.engine,
+    )
+    return line + " " + tr("The search was cancelled.") if search.cancelled else line
+
+
+def _objective(name: str) -> Callable[[Outcome], float]:
+    return lambda outcome: outcome.objectives[name]
+
+
+def decimals_of(objective: str) -> int:
+    return {"cost": 2, "starts": 0, "resilience": 3}.get(objective, 1)

@@ -1,0 +1,96 @@
+"""Runs inside the QGIS desktop: follows docs/tutorial.md, and takes the manual's pictures."""
+
+import os
+from dataclasses import replace
+
+from desk import canvas, install, panel, start
+from hands import click, click_map, dialog, screenshot, until
+from qgis.PyQt.QtCore import Qt
+from qgis.PyQt.QtTest import QTest
+from qgis.PyQt.QtWidgets import QDialog
+from qgis.utils import iface
+
+
+def picture(name, widget=None):
+    iface.messageBar().clearWidgets()
+    yield from screenshot(name, widget)
+
+
+def run(evaluations, **options):
+    """On a budget of plans tried, so that the pictures come out the same each time."""
+    session = panel().session
+    before = session.result
+    search = replace(session.study.search, max_evaluations=evaluations, workers=1, **options)
+    session.change_study(search=replace(search, time_limit_s=None))
+    panel().show_page(panel().run_page)
+    click(panel().run_page.run_button)
+    yield from until(lambda: session.result is not before)
+
+
+def first_plan():
+    click(panel().model_page.example_button)
+    yield from until(lambda: panel().session.model)
+    yield from until(panel().pick_page.takeover.toPlainText)
+    yield from picture("pick")
+    yield from run(3000)
+    yield from picture("panel")
+
+
+def read_it():
+    page = panel().result_page
+    page.themes.setCurrentIndex(page.themes.findData("velocity"))
+    click(page.plot_button)
+    tank = next(
+        f for f in panel().session.model.layer("tanks").getFeatures() if f["id"] == "Centre"
+    )
+    click_map(tank.geometry().asPoint())
+    yield from [None] * 10
+    chart = page.tabs.charts.pictures[0]
+    QTest.mouseClick(chart, Qt.MouseButton.LeftButton, pos=chart.point_of(19 * 3600).toPoint())
+    yield from picture("reading")
+    click(page.plot_button)
+    click(page.whole_button)
+    for place in range(page.themes.count() * bool(os.environ.get("PUMP_PLANNER_EVERY_THEME"))):
+        page.themes.setCurrentIndex(place)
+        yield from picture(f"theme-{page.themes.currentData()}")
+    page.themes.setCurrentIndex(0)
+
+
+def change_it():
+    click(panel().result_page.edit_button)
+    editor = panel().result_page.editor
+    before = editor.plan
+    cell = editor.table.visualRect(editor.grid.index(3, 19)).center()
+    QTest.mouseClick(editor.table.viewport(), Qt.MouseButton.LeftButton, pos=cell)
+    yield from until(lambda: editor.plan is not before)
+    yield from picture("by-hand", editor)
+    QDialog.reject(editor)
+
+
+def tariffs():
+    session = panel().session
+    first = session.study_name
+    session.switch_study(session.shelf.names()[1])
+    panel().show_page(panel().run_page)
+    click(panel().run_page.edit_buttons["tariffs"])
+    yield from until(dialog)
+    yield from picture("tariffs", dialog())
+    dialog().reject()
+    session.switch_study(first)
+
+
+def front():
+    panel().session.change_study(objectives=("cost", "starts", "resilience"))
+    panel().run_page.from_result.setChecked(True)
+    yield from run(3000, method="nsga2", encoding="times")
+    yield from [None] * 15
+    canvas.zoomToFullExtent()
+    yield from picture("front")
+
+
+def tutorial():
+    for step in (install, first_plan, read_it, change_it, tariffs, front):
+        yield from step()
+
+
+start(tutorial())
