@@ -11,7 +11,7 @@ from typing import NoReturn
 from .. import __version__
 from ..errors import PumpPlannerError
 from ..translation import tr
-from . import geopackage, operate, rank, size
+from . import batch, geopackage, operate, rank, size
 
 BAD_INPUT = 2
 
@@ -31,7 +31,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
     )
     parser.add_argument("--version", action="version", version=__version__)
     commands = parser.add_subparsers(required=True, metavar="COMMAND")
-    for module in (operate, rank, size, geopackage):
+    for module in (operate, rank, size, batch, geopackage):
         module.add_commands(commands)
     options = parser.parse_args(arguments)
     try:

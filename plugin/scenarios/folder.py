@@ -1,0 +1,88 @@
+"""A batch whose answers live in a folder: the command line's and Python's way in."""
+
+from __future__ import annotations
+
+import re
+import threading
+from dataclasses import replace
+from functools import partial
+from pathlib import Path
+from typing import Callable
+
+from ..errors import FileError, StudyError
+from ..files import FilePath, check_writable_folder, write_files
+from ..hydraulics.loading import load_network
+from ..network.model import Network
+from ..operation.plan import Plan
+from ..operation.study import Study, read_study
+from ..records import require
+from ..reports.results import write_results
+from ..text import read_text
+from ..translation import tr
+from .batch import Batch
+from .cluster import on_cluster
+from .comparison import Case, Comparison
+from .jobs import Answer, Job, jobs_of
+from .local import on_cores
+from .queue import run_queue
+from .report import folder_name, write_comparison
+
+_ANSWER = "answer.json"
+
+
+class Folder:
+    def __init__(self, path: FilePath) -> None:
+        self._path = Path(path)
+
+    def get(self, job: Job) -> Answer | None:
+        own = self._path / folder_name(job)
+        try:
+            answer = Answer.from_json(read_text(own / _ANSWER)[0])
+        except (FileError, StudyError):  # absent or damaged, so it is run again
+            return None
+        is_whole = answer.is_done and (job.lift is not None or (own / "plan.json").is_file())
+        return answer if is_whole and answer.key == job.key else None
+
+    def put(self, job: Job, answer: Answer) -> None:
+        own = self._path / folder_name(job)
+        if job.lift is None:
+            write_results(Plan.from_json(answer.plan), own)
+        else:
+            write_files({own / "lift.json": job.lift.to_json().encode()})
+        # Last, since it marks the case as finished.
+        write_files({own / _ANSWER: replace(answer, plan="").to_json().encode()})
+
+
+def run_batch(
+    batch: Batch,
+    folder: FilePath,
+    *,
+    network: Network | None = None,
+    study: Study | None = None,
+    workers: int | None = None,
+    scheduler: str | None = None,
+    on_case: Callable[[Case, Comparison], None] | None = None,
+    cancelled: threading.Event | None = None,
+) -> Comparison:
+    """Run the cases that `folder` does not hold yet, and write the comparison there.
+
+    `network` and `study` take the place of the files that the batch names.
+    """
+    require(workers is None or 1 <= workers <= 256, tr("workers must be from 1 to 256."))
+    require(
+        scheduler is None or bool(re.fullmatch(r"\S+:\d+/?", scheduler)),
+        tr("Write the scheduler's address as tcp://HOST:PORT."),
+    )
+    if network is None and batch.network:
+        network = load_network(batch.network, batch.encoding)
+    jobs = jobs_of(batch, network, study or (read_study(batch.study) if batch.study else Study()))
+    check_writable_folder(folder)
+    cancelled = cancelled or threading.Event()
+    run = (
+        partial(on_cluster, cancelled=cancelled, address=scheduler)
+        if scheduler
+        else partial(on_cores, cancelled=cancelled, workers=workers)
+    )
+    comparison = run_queue(jobs, Folder(folder), run, on_case)
+    write_comparison(comparison, folder)
+    return comparison

@@ -1,0 +1,102 @@
+"""The network and the study as a scenario would have them."""
+
+from __future__ import annotations
+
+import copy
+from dataclasses import replace
+
+from ..hydraulics.engine import Engine
+from ..network.model import Network
+from ..network.units import units_of
+from ..operation.preparation import prepare_network
+from ..operation.study import TANK_KINDS, Decision, Study
+from ..operation.takeover import find_followers, take_over
+from ..operation.variables import decisions_of, driven_links
+from ..sizing.changes import Change, resized, size_of
+from ..sizing.costs import Economics
+from ..translation import tr
+from .batch import Scenario, require_known
+
+
+def varied(
+    network: Network, study: Study, scenario: Scenario, engine: Engine
+) -> tuple[Network, Study]:
+    """Everything but the billing. The study lists its decisions, and may be left with none."""
+    network = copy.deepcopy(network)
+    if study.leakage_pct:
+        # The leaks are those of today's pipes, whatever the scenario does to the pressure.
+        for name, junction in prepare_network(network, study, engine).junctions.items():
+            network.junctions[name].emitter = junction.emitter
+    study = replace(
+        study,
+        name=scenario.name,
+        decisions=tuple(decisions_of(study, network)),
+        season=scenario.season or study.season,
+        leakage_pct=None,
+    )
+    for junction in network.junctions.values():
+        for demand in junction.demands:
+            if demand.base > 0:  # a negative demand is a well or an import
+                demand.base *= 1 + scenario.demand_growth_pct / 100
+    if scenario.out_of_service:
+        study = _take_out(network, study, scenario.out_of_service)
+    return resized(network, size_changes(network, scenario, Economics(), True)), study
+
+
+def size_changes(
+    network: Network, scenario: Scenario, economics: Economics, already_built: bool
+) -> list[Change]:
+    """Priced as in sizing on the map: more storage is a second tank beside the first."""
+    units, changes = units_of(network), []
+    missing = {
+        "pipes": tr('The network has no pipe "{name}".'),
+        "tanks": tr('The network has no tank "{name}".'),
+    }
+    for kind, name, size in scenario.sizes:
+        require_known(name, getattr(network, kind), missing[kind])
+        element = getattr(network, kind)[name]
+        change = Change(kind, name, size_of(element, units), size, 0.0)
+        if already_built and change.is_kept:
+            cost = 0.0
+        elif kind == "pipes":
+            cost = element.length * units.m_per_length * economics.pipe_cost_per_m(size)
+        else:
+            added_m3 = size - change.old_size * already_built
+            cost = economics.tank_cost.price_of(added_m3) if added_m3 > 0 else 0.0
+        changes.append(replace(change, cost=cost))
+    return changes
+
+
+def _take_out(network: Network, study: Study, names: tuple[str, ...]) -> Study:
+    """Shuts the links for good, in place, and gives the study without them."""
+    links = {link.id: link for link in network.links()}
+    for name in names:
+        require_known(name, links, tr('The network has no pump, valve or pipe "{name}".'))
+    timed = {d.id for d in study.decisions if d.kind not in TANK_KINDS}
+    named = {*timed, *names, *(link for d in study.decisions for link in d.links)}
+    # A bypass or a discharge valve stays as it is while its pumps rest.
+    is_shut = {
+        follower.link: follower.open_while_running
+        for follower in find_followers(network, network.pumps, named)
+        if set(follower.pumps) <= set(names)
+    } | dict.fromkeys(names, True)
+
+    def remains(decision: Decision) -> bool:
+        if decision.kind == "triggers":
+            return bool(set(driven_links(decision, network)) - is_shut.keys() - timed)
+        return decision.kind == "start_level" or decision.id not in is_shut
+
+    decisions = tuple(
+        replace(d, links=tuple(link for link in d.links if link not in is_shut))
+        for d in study.decisions
+        if remains(d)
+    )
+    take_over(network, is_shut)
+    for name, shut in is_shut.items():
+        link = network.pipes.get(name) or network.pumps.get(name) or network.valves[name]
+        if shut:
+            link.status = "CLOSED"
+        elif link.status == "CLOSED":
+            link.status = "OPEN"
+    limits = {name: own for name, own in study.link_limits.items() if name not in is_shut}
+    return replace(study, decisions=decisions, link_limits=limits)
