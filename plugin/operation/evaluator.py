@@ -105,7 +105,7 @@ class Evaluator:
     def run(self, candidate: Candidate, step_s: int = 0) -> Run:
         return self._run(self._set(candidate), step_s)
 
-    def resume(self, candidate: Candidate, earlier: Run, same_until_s: int) -> Run:
+    def resume(self, candidate: Candidate, earlier: Run, same_until_s: int, step_s: int = 0) -> Run:
         """A candidate's run, taking its first hours from the run of one that is the same so far.
 
         It matches the whole run to EPANET's accuracy, which will do for a slope but not a verdict.
@@ -113,11 +113,11 @@ class Evaluator:
         row = earlier.row_at((same_until_s - 1) // 3600 * 3600)
         switches, from_s = self._set(candidate), int(earlier.times_s[row])
         if not from_s:
-            return self._run(switches, 0)
+            return self._run(switches, step_s)
         self.simulation.continue_from(earlier.tank_level[row])
         states = self.switches((from_s, *action) for action in self._states(earlier, row))
         done = bisect.bisect_left(switches, (from_s,))
-        rest = self._run([*switches[:done], *states, *switches[done:]], 0, from_s)
+        rest = self._run([*switches[:done], *states, *switches[done:]], step_s, from_s)
         self.reset_tank_levels()
         return earlier.continued(row, rest)
 

@@ -37,10 +37,12 @@ class Descents:
         search, rng = self._search, self._search.rng
         began, starts = search.spent, self._starts(given)
         current = self._settled(self._scout(next(starts), self._terms, math.inf, _ROUGH))
+        current = self._finished(current, _ROUGH)
         while search.spent < began + _STARTING_SHARE * (until - began):
             found = self._scout(next(starts), self._varied(self._terms), current.merit, _ROUGH)
             if found.merit < current.merit:
                 current = min(current, self._settled(found), key=lambda point: point.merit)
+        current = self._finished(current, _FINE)
         while search.spent < until:
             left = (until - search.spent) / (until - began)
             bar = current.merit - _HEAT * left * math.log(1 - rng.random())
@@ -56,7 +58,7 @@ class Descents:
         for topless in dict.fromkeys((self._terms.topless, strict)):
             point = self._refiner.point(draft, Terms(topless, _PRICE))
             if not point.breach:
-                self._settled(self._refiner.refine(point, _RADIUS_S / 3, tolerance=1e-6))
+                self._finished(point, 1e-6)
                 return
 
     def _starts(self, given: list[Draft]) -> Iterator[Draft]:
@@ -78,39 +80,39 @@ class Descents:
                 solved = model.solve(_PRICE_NOISE)
             yield solved[0] if solved else self._moves.fresh(given[0])
 
-    def _descend(
-        self,
-        draft: Draft,
-        terms: Terms,
-        radius_s: float,
-        bar: float = math.inf,
-        tolerance: float = _FINE,
-    ) -> Point:
-        return self._refiner.refine(self._refiner.point(draft, terms), radius_s, bar, tolerance)
-
     def _scout(self, draft: Draft, terms: Terms, bar: float, tolerance: float) -> Point:
         """Descend at the file's own step; go on with the check step if that gets below `bar`."""
-        checked = not self._search.problem.check_step_s
-        found = self._descend(draft, terms._replace(checked=checked), _RADIUS_S, bar, tolerance)
-        if checked or found.merit >= bar or found.breach > _MENDABLE:
+        refiner, checks = self._refiner, bool(self._search.problem.check_step_s)
+        # Until there is a feasible plan, getting one matters more than a good one.
+        enough = -1 if self._search.best[1].feasible else _MENDABLE / 2
+        start = refiner.point(draft, terms._replace(checked=not checks))
+        found = refiner.refine(start, _RADIUS_S, tolerance, bar, enough)
+        if not checks or found.merit >= bar or found.breach > _MENDABLE:
             return found
-        return self._descend(found.draft, terms, _RADIUS_S / 3, bar, tolerance)
+        start = refiner.point(found.draft, terms._replace(checked=True))
+        return refiner.refine(start, _RADIUS_S / 3, tolerance, bar, enough)
 
     def _settled(self, point: Point) -> Point:
         """If a point that would be the best breaks a limit, try to mend it at any cost."""
-        best = self._search.best[1]
+        refiner, best = self._refiner, self._search.best[1]
         promising = not best.feasible or point.merit < best.objective / self._scale
         if not (0 < point.breach < _MENDABLE and promising):
             return point
-        radius_s = min(max(40 * point.breach, 0.2), 1) * _RADIUS_S
+        radius_s = min(max(40 * point.breach, 0.3), 1) * _RADIUS_S
         mended = point
-        for reserve in (1e-5, 2e-3):
-            terms = point.terms._replace(price=_REPAIR_PRICE, reserve=reserve)
-            mended = self._descend(mended.draft, terms, radius_s, tolerance=0.05)
+        for attempt, reserve in enumerate((1e-5, 2e-3) if best.feasible else (1e-3, 5e-3)):
+            terms = Terms(point.terms.topless, _REPAIR_PRICE, reserve, checked_slopes=attempt > 0)
+            start = refiner.point(mended.draft, terms)
+            mended = refiner.refine(start, radius_s, tolerance=0.02, enough=0)
             if not mended.breach:
                 return mended._replace(terms=point.terms)
         # What resists mending is dearer than the price says.
         return point._replace(merit=point.merit + point.breach + _HEAT)
+
+    def _finished(self, point: Point, tolerance: float) -> Point:
+        """Carry on from a point that was left as soon as it was feasible."""
+        further = self._settled(self._refiner.refine(point, _RADIUS_S, tolerance))
+        return min(point, further, key=lambda found: found.merit)
 
     def _varied(self, terms: Terms) -> Terms:
         """Now and then, let one more tank fill, or one fewer."""

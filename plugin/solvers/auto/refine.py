@@ -1,7 +1,7 @@
 """Sequential linear programming on a draft's switch times and values, in a trust region.
 
-Slopes are taken at the file's own step. Each trial is also run at the check step, and whichever
-run comes nearer to a limit sets that limit's margin, so the search aims to hold at both.
+A trial is run at the file's own step and at the check step, and whichever run comes nearer to a
+limit sets that limit's margin, so the search aims to hold at both.
 """
 
 from __future__ import annotations
@@ -11,7 +11,6 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...hydraulics.run import Run
 from ...operation.evaluator import Evaluator
 from ...operation.problem import Probe
 from ...operation.schedule import Candidate
@@ -20,7 +19,7 @@ from .draft import Draft, Drafts
 from .levers import Lever, Levers
 from .linear_model import LinearModel
 from .mending import staggered, without_idling
-from .slopes import Slopes, flat
+from .slopes import Sample, Slopes, flat
 
 _LARGEST_RADIUS_S = 3 * 3600
 _SMALLEST_RADIUS_S = 300
@@ -34,16 +33,20 @@ class Terms(NamedTuple):
     price: float  # of a margin of 1, as merit
     reserve: float = 1e-6  # how far inside its limits a step aims
     checked: bool = True  # at the check step too, which takes several times as long
+    checked_slopes: bool = False  # for the limits that are nearer at the check step
 
 
 class Point(NamedTuple):
     draft: Draft
     terms: Terms
-    run: Run  # at the file's own step
-    probe: Probe  # of that run
-    margins: np.ndarray  # the worse of the two steps
+    samples: list[Sample]  # at the file's own step, and perhaps at the check step
+    margins: np.ndarray  # the worse of the two
     breach: float  # the part of the merit that is due to broken limits
     merit: float  # lower is better; 1 is about the size of the objective
+
+    @property
+    def probe(self) -> Probe:
+        return self.samples[0].probe
 
 
 class Refiner:
@@ -58,54 +61,50 @@ class Refiner:
         """Simulate a draft, and offer it as the best plan if it may be."""
         search, check_step_s = self._search, self._search.problem.check_step_s
         for tries_left in reversed(range(_MENDINGS)):
-            run, probe = self._probe(draft, terms, 0)
-            finer = probe
+            samples = [self._sample(draft, terms, 0)]
+            probe = samples[0].probe
             mended = without_idling(self._drafts, draft, probe) if tries_left else draft
             if mended.runs == draft.runs and check_step_s and terms.checked and not probe.failed:
-                finer = self._probe(draft, terms, check_step_s)[1]
-            if finer.fault_s is not None and tries_left:
-                mended = staggered(self._drafts, mended, finer.fault_s, search.rng)
+                samples.append(self._sample(draft, terms, check_step_s))
+            last = samples[-1].probe
+            if last.fault_s is not None and tries_left:
+                mended = staggered(self._drafts, mended, last.fault_s, search.rng)
             if mended.runs == draft.runs:
                 break
             draft = mended
-        margins = np.maximum(probe.margins, finer.margins)
-        missed = math.inf if probe.failed or finer.failed else float(margins.clip(min=0).sum())
+        margins = np.maximum(probe.margins, last.margins)
+        missed = math.inf if last.failed else float(margins.clip(min=0).sum())
         best = search.best[1]
         if best.feasible:
             offer = not missed and probe.objective < best.objective
             offer &= terms.checked or not check_step_s
         else:
-            offer = missed <= 0.8 * self._least_missed and missed < math.inf
+            offer = not missed or missed < 0.8 * self._least_missed
         if offer:
             self._least_missed = missed
             search.evaluate([self._drafts.candidate(draft)])
         breach = terms.price * missed
-        return Point(
-            draft, terms, run, probe, margins, breach, probe.objective / self._scale + breach
-        )
+        return Point(draft, terms, samples, margins, breach, probe.objective / self._scale + breach)
 
     def refine(
-        self, point: Point, radius_s: float, bar: float = math.inf, tolerance: float = 1e-4
+        self,
+        point: Point,
+        radius_s: float,
+        tolerance: float,
+        bar: float = math.inf,
+        enough: float = -1,
     ) -> Point:
-        """Improve a point until it stalls, or until it shows that it will not get below `bar`."""
+        """Improve a point until its gains fall below `tolerance`, or it shows that its merit will
+        not get below `bar`, or its breach is down to `enough`."""
         stalls, fresh = 0, False
-        while point.merit < math.inf and stalls < 2:
+        while enough < point.breach < math.inf and stalls < 2:
             levers = self._levers.around(point.draft, radius_s)
             if not levers:
                 break
-            slopes, new = self._slopes.at(
-                point.draft, point.probe, point.run, levers, point.terms.topless, fresh
-            )
+            slopes, new = self._slopes_at(point, levers, fresh)
             better, shrink, promised = self._step(point, levers, self._model(point, slopes))
             gain, point = point.merit - better.merit, better
             if point.merit - 3 * max(gain, promised) > bar:
-                break
-            # Until there is a feasible plan, getting one matters more than a good one.
-            if (
-                not point.terms.checked
-                and not self._search.best[1].feasible
-                and point.breach < 0.01
-            ):
                 break
             stalled = gain < max(tolerance, _LEAST_MENDING * point.breach)
             stalls = stalls + (new >= _MOSTLY_NEW) if stalled else 0
@@ -116,12 +115,23 @@ class Refiner:
                 radius_s = max(0.8 * math.sqrt(shrink) * radius_s, _SMALLEST_RADIUS_S)
         return point
 
-    def _probe(self, draft: Draft, terms: Terms, step_s: int) -> tuple[Run, Probe]:
-        def probe(evaluator: Evaluator, candidate: Candidate) -> tuple[Run, Probe]:
+    def _sample(self, draft: Draft, terms: Terms, step_s: int) -> Sample:
+        def sample(evaluator: Evaluator, candidate: Candidate) -> Sample:
             run = evaluator.run(candidate, step_s)
-            return run, evaluator.probe_of(run)
+            return Sample(step_s, run, evaluator.probe_of(run))
 
-        return self._search.explore(probe, [self._drafts.candidate(draft)], 1, terms.topless)[0]
+        return self._search.explore(sample, [self._drafts.candidate(draft)], 1, terms.topless)[0]
+
+    def _slopes_at(
+        self, point: Point, levers: list[Lever], fresh: bool
+    ) -> tuple[np.ndarray, float]:
+        draft, topless = point.draft, point.terms.topless
+        slopes, new = self._slopes.at(draft, point.samples[0], levers, topless, fresh)
+        if point.terms.checked_slopes and len(point.samples) > 1:
+            finer, _ = self._slopes.at(draft, point.samples[1], levers, topless, fresh)
+            rows = 1 + np.flatnonzero(point.margins > point.probe.margins)
+            slopes[rows] = finer[rows]
+        return slopes, new
 
     def _model(self, point: Point, slopes: np.ndarray) -> LinearModel:
         limits, peaks = len(point.margins), point.probe.peaks

@@ -6,6 +6,7 @@ A slope is kept and used again for a lever in a like situation, which saves most
 from __future__ import annotations
 
 from collections.abc import Hashable, Sequence
+from typing import NamedTuple
 
 import numpy as np
 
@@ -21,6 +22,12 @@ from .levers import Lever, Levers
 _KEPT_VALUES = 4_000_000
 
 
+class Sample(NamedTuple):
+    step_s: int  # 0 for the file's own
+    run: Run
+    probe: Probe
+
+
 class Slopes:
     def __init__(self, search: Search, drafts: Drafts, levers: Levers) -> None:
         self._search, self._drafts, self._levers = search, drafts, levers
@@ -29,22 +36,21 @@ class Slopes:
     def at(
         self,
         draft: Draft,
-        base: Probe,
-        run: Run,
+        sample: Sample,
         levers: Sequence[Lever],
         topless: frozenset[str],
         fresh: bool,
     ) -> tuple[np.ndarray, float]:
         """A column for each lever, laid out as `flat`; and the share of them that is new."""
-        origin = flat(base)
+        base, origin = sample.probe, flat(sample.probe)
         if len(self._kept) * len(origin) > _KEPT_VALUES:
             self._kept.clear()
-        keys = [(topless, self._levers.situation(draft, lever)) for lever in levers]
+        keys = [(topless, sample.step_s, self._levers.situation(draft, lever)) for lever in levers]
         wanted = [i for i, key in enumerate(keys) if fresh or key not in self._kept]
         steps = [_trial_step(levers[i]) for i in wanted]
         moved = (self._levers.pulled(draft, [levers[i]], [step]) for i, step in zip(wanted, steps))
         candidates = [self._drafts.candidate(draft) for draft in moved]
-        probes = self._probes(self._drafts.candidate(draft), run, candidates, topless)
+        probes = self._probes(self._drafts.candidate(draft), sample, candidates, topless)
         margins = slice(1, 1 + len(base.margins))
         for i, step, probe in zip(wanted, steps, probes):
             change = flat(base if probe.failed else probe) - origin
@@ -54,7 +60,7 @@ class Slopes:
         return np.array([self._kept[key] for key in keys]).T, len(wanted) / len(levers)
 
     def _probes(
-        self, known: Candidate, run: Run, candidates: list[Candidate], topless: frozenset[str]
+        self, known: Candidate, sample: Sample, candidates: list[Candidate], topless: frozenset[str]
     ) -> list[Probe]:
         """Each is simulated only from the hour in which it parts from the known candidate."""
         horizon_s = self._drafts.horizon_s
@@ -63,7 +69,7 @@ class Slopes:
             return []
 
         def probe(evaluator: Evaluator, job: tuple[Candidate, int]) -> Probe:
-            return evaluator.probe_of(evaluator.resume(job[0], run, job[1]))
+            return evaluator.probe_of(evaluator.resume(job[0], sample.run, job[1], sample.step_s))
 
         saved_s = sum(max(time_s - 3600, 0) for _, time_s in jobs) / len(jobs)
         return self._search.explore(probe, jobs, 1 - saved_s / horizon_s, topless)
