@@ -2,11 +2,12 @@
 SYSTEM_PYTHON ?= /usr/bin/python3
 BIN := .venv/bin
 READY := .venv/.ready
+WHEELS := .venv/wheels
 export QT_QPA_PLATFORM ?= offscreen
 
-.PHONY: setup system-packages demo test lint zip bench
+.PHONY: setup system-packages demo test lint zip screenshots bench
 
-setup: $(READY)
+setup: $(READY) $(WHEELS)/.ready
 
 system-packages:
 	@bash .ci/system-packages.sh
@@ -14,6 +15,11 @@ system-packages:
 $(READY): requirements-dev.txt pyproject.toml setup.py | system-packages
 	$(SYSTEM_PYTHON) -m venv --system-site-packages .venv
 	$(BIN)/pip install --quiet -r requirements-dev.txt -e .
+	touch $@
+
+# The tests of installing take their packages from here, so that they need no network.
+$(WHEELS)/.ready: tests/install/wheels.txt | $(READY)
+	$(BIN)/pip download --quiet --no-deps --only-binary :all: --dest $(WHEELS) -r $<
 	touch $@
 
 demo: setup
@@ -27,9 +33,13 @@ lint: setup
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
 	$(BIN)/lint-imports
+	$(BIN)/bandit --quiet --recursive plugin
 
 zip: setup
 	$(BIN)/python .ci/build_zip.py dist
+
+screenshots: setup
+	$(BIN)/python tests/gis/desktop/launch.py
 
 bench: setup
 	$(BIN)/python benchmarks/evaluation_speed.py

@@ -1,13 +1,18 @@
 """Installs plugin/ under the name pump_planner, which pyproject.toml alone cannot express."""
 
+from pathlib import Path
+
 from setuptools import find_packages, setup
 
+DATA = {"resources": ["**/*"], "i18n": ["*.ts"]}
+FOLDERS = {f"pump_planner.{name}": name for name in DATA if Path(name).is_dir()}
+
 setup(
-    package_dir={"pump_planner": "plugin", "pump_planner.resources": "resources"},
+    package_dir={"pump_planner": "plugin", **FOLDERS},
     packages=[
         "pump_planner",
-        "pump_planner.resources",
+        *FOLDERS,
         *(f"pump_planner.{name}" for name in find_packages("plugin")),
     ],
-    package_data={"pump_planner.resources": ["**/*"]},
+    package_data={package: DATA[name] for package, name in FOLDERS.items()},
 )

@@ -1,4 +1,4 @@
-"""What QGIS loads: a button that opens the panel. It needs no package beyond QGIS itself."""
+"""What QGIS loads: a button for the panel, and the algorithms. It needs only QGIS itself."""
 
 from __future__ import annotations
 
@@ -6,14 +6,23 @@ from pathlib import Path
 from typing import Any
 
 from qgis.core import QgsApplication, QgsProject
+from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QCoreApplication, QTranslator
 from qgis.PyQt.QtGui import QIcon
+from qgis.PyQt.QtWidgets import QPushButton
 
 from ..files import resource
 from ..translation import tr, use_translator
-from .compat import CRITICAL, QAction
+from .compat import CRITICAL, SUCCESS, WARNING, QAction
+from .install.dialog import InstallDialog
+from .install.packages import (
+    leave_package_folder,
+    missing_message,
+    missing_packages,
+    use_package_folder,
+)
 from .model.messages import tell
-from .requirements import installation_advice, missing_packages
+from .processing.provider import Provider
 
 _NAME = "Pump Planner"
 
@@ -22,39 +31,51 @@ class PumpPlannerPlugin:
     def __init__(self, iface: Any) -> None:
         self._iface = iface
         self._translator = QTranslator()
+        self._provider: Provider | None = None
+        self._offer: Any = None
         self.action: Any = None
+        self.install_action: Any = None
+        self.install_dialog: InstallDialog | None = None
         self.panel: Any = None
 
+    def initProcessing(self) -> None:
+        """All that qgis_process calls; there is no window then."""
+        if self._provider is None:
+            self._install_translator()
+            use_package_folder()
+            self._provider = Provider()
+            QgsApplication.processingRegistry().addProvider(self._provider)
+
     def initGui(self) -> None:
-        self._install_translator()
-        self.action = QAction(QIcon(str(resource("icon.svg"))), _NAME, self._iface.mainWindow())
+        self.initProcessing()
+        window = self._iface.mainWindow()
+        self.action = QAction(QIcon(str(resource("icon.svg"))), _NAME, window)
         self.action.setObjectName("pumpPlannerAction")
         self.action.triggered.connect(self.show_panel)
+        self.install_action = QAction(tr("Install packages…"), window)
+        self.install_action.triggered.connect(self.show_installer)
         self._iface.addToolBarIcon(self.action)
-        self._iface.addPluginToMenu(_NAME, self.action)
+        for action in (self.action, self.install_action):
+            self._iface.addPluginToMenu(_NAME, action)
         self._iface.projectRead.connect(self._resume)
-        missing = missing_packages()
-        if missing:
-            tell(self._iface, installation_advice(missing), CRITICAL)
+        if missing := missing_packages():
+            self._offer_to_install(missing)
         self._resume()
 
     def unload(self) -> None:
-        self._iface.projectRead.disconnect(self._resume)
-        if self.panel is not None:
-            self.panel.shut_down()
-            self._iface.removeDockWidget(self.panel)
-            self.panel.deleteLater()
-        self._iface.removeToolBarIcon(self.action)
-        self._iface.removePluginMenu(_NAME, self.action)
-        self.action.deleteLater()
-        self.action = self.panel = None
+        if self.action is not None:
+            self._remove_gui()
+        if self._provider is not None and not sip.isdeleted(self._provider):
+            QgsApplication.processingRegistry().removeProvider(self._provider)
+        self._provider = None
+        leave_package_folder()
         QCoreApplication.removeTranslator(self._translator)
         use_translator(str)
 
     def show_panel(self) -> None:
-        missing = missing_packages()
-        if missing:
-            tell(self._iface, installation_advice(missing), CRITICAL)
+        use_package_folder()  # packages may have been put there by hand
+        if missing_packages():
+            self.show_installer()
             return
         if self.panel is None:
             try:
@@ -68,6 +89,48 @@ class PumpPlannerPlugin:
             self.panel.dock_in(self._iface)
         self.panel.setUserVisible(True)
         self.panel.session.take_up_project()
+
+    def show_installer(self) -> None:
+        if self.install_dialog is None:
+            self.install_dialog = InstallDialog(self._iface.mainWindow())
+            self.install_dialog.installed.connect(self._welcome)
+        self.install_dialog.refresh()
+        self.install_dialog.show()
+        self.install_dialog.raise_()
+
+    def _offer_to_install(self, missing: list[str]) -> None:
+        bar, button = self._iface.messageBar(), QPushButton(tr("Install…"))
+        button.clicked.connect(self.show_installer)
+        self._offer = bar.createMessage(_NAME, missing_message(missing))
+        self._offer.layout().addWidget(button)
+        bar.pushWidget(self._offer, WARNING, 0)
+
+    def _withdraw_offer(self) -> None:
+        bar = self._iface.messageBar()
+        if self._offer in bar.items():
+            bar.popWidget(self._offer)
+        self._offer = None
+
+    def _welcome(self, text: str) -> None:
+        self._withdraw_offer()
+        tell(self._iface, text, SUCCESS)
+        self.show_panel()
+
+    def _remove_gui(self) -> None:
+        self._iface.projectRead.disconnect(self._resume)
+        self._withdraw_offer()
+        if self.install_dialog is not None:
+            self.install_dialog.shut_down()
+            self.install_dialog.deleteLater()
+        if self.panel is not None:
+            self.panel.shut_down()
+            self._iface.removeDockWidget(self.panel)
+            self.panel.deleteLater()
+        self._iface.removeToolBarIcon(self.action)
+        for action in (self.action, self.install_action):
+            self._iface.removePluginMenu(_NAME, action)
+            action.deleteLater()
+        self.action = self.install_action = self.install_dialog = self.panel = None
 
     def _resume(self) -> None:
         """A project with a model brings back the panel, its study and its plan."""

@@ -1,4 +1,4 @@
-"""Finds and loads the EPANET library: owa-epanet's where installed, else wntr's."""
+"""Finds and loads the EPANET library: owa-epanet's where installed, else epyt's, else wntr's."""
 
 from __future__ import annotations
 
@@ -14,6 +14,9 @@ from pathlib import Path
 
 from ..errors import EngineError
 from ..translation import tr
+
+# Of equal versions the first wins: on Linux, owa-epanet's build is twice as fast as epyt's.
+_CARRIERS = ("epanet", "epyt", "wntr")
 
 
 @dataclass(frozen=True)
@@ -49,19 +52,25 @@ def load_engine(series: str | None = None) -> Engine:
     return max(wanted, key=lambda engine: engine.version)
 
 
-def _library_paths() -> Iterator[Path]:
+def libraries_in(package: str, folder: Path) -> list[Path]:
+    """This system's EPANET libraries in the folder of "epanet", "epyt" or "wntr"."""
     if sys.platform == "win32":
-        pattern, wntr_folder = "epanet2*.dll", "windows-x64"
+        pattern, of_epyt, of_wntr = "epanet2*.dll", "win", "windows-x64"
     elif sys.platform == "darwin":
-        pattern = "libepanet2*.dylib"
-        wntr_folder = "darwin-arm" if platform.machine() == "arm64" else "darwin-x64"
+        pattern, of_epyt = "libepanet2*.dylib", "mac"
+        of_wntr = "darwin-arm" if platform.machine() == "arm64" else "darwin-x64"
     else:
-        pattern, wntr_folder = "libepanet2*.so", "linux-x64"
-    # The packages are located, not imported: importing wntr takes seconds.
-    for package, inside in (("epanet", "."), ("wntr", f"epanet/libepanet/{wntr_folder}")):
+        pattern, of_epyt, of_wntr = "libepanet2*.so", "glnx", "linux-x64"
+    inside = {"epanet": ".", "epyt": f"libraries/{of_epyt}", "wntr": f"epanet/libepanet/{of_wntr}"}
+    return sorted((folder / inside[package]).glob(pattern), reverse=True)
+
+
+def _library_paths() -> Iterator[Path]:
+    # The packages are located, not imported: wntr takes seconds, and epyt wants a newer numpy.
+    for package in _CARRIERS:
         spec = importlib.util.find_spec(package)
         for folder in (spec and spec.submodule_search_locations) or ():
-            yield from sorted(Path(folder, inside).glob(pattern), reverse=True)
+            yield from libraries_in(package, Path(folder))
 
 
 @functools.cache

@@ -1,0 +1,1 @@
+"""Installs the Python packages that QGIS lacks. All here runs without them."""

@@ -1,0 +1,125 @@
+"""The work of simulate and optimise, by the same calls as the command line makes."""
+
+from __future__ import annotations
+
+import datetime
+from dataclasses import replace
+from typing import Any
+
+from ...errors import FileError
+from ...operation.notices import setup_notices
+from ...operation.outcome import Outcome
+from ...operation.plan import Plan
+from ...operation.problem import Problem
+from ...operation.study import Study
+from ...records import require
+from ...reports.results import write_results, write_simulation
+from ...reports.summary import outcome_summary, plan_summary
+from ...solvers.optimize import optimize
+from ...translation import tr
+from ..model.documents import PLAN, Documents
+from ..panel.shelf import free_name
+from ..results.features import place_of
+from .call import Call
+from .sources import crs_of, is_model, network_of, study_of
+
+_FILES = {"OPTIMIZED_INP": "optimized.inp", "SCHEDULE": "schedule.csv", "PLAN": "plan.json"}
+_PRESSURES = {"id": str, "min_pressure": float, "max_pressure": float}
+_PUMPS = {"hours": float, "starts": int, "energy_kwh": float, "pumped_m3": float}
+_VIOLATIONS = {"id": str, "limit": str, "value": float, "bound": float, "message": str}
+
+
+def run_simulation(call: Call) -> dict[str, Any]:
+    problem = Problem(network_of(call), _study(call))
+    folder = call.folder(["result.json"], [call.source, call.file("STUDY")])
+    notices = list(setup_notices(problem, problem.baseline))
+    write_simulation(problem.baseline, problem.engine.name, notices, folder)
+    _tell(call, problem.baseline, outcome_summary(problem.baseline), notices)
+    call.say(problem.engine.name)
+    return {"OUTPUT": str(folder), **_outputs(call, problem, problem.baseline)}
+
+
+def run_search(call: Call) -> dict[str, Any]:
+    network, study = network_of(call), _study(call)
+    changes = call.numbers(seed=int, workers=int)
+    if budget := call.numbers(time_limit_s=float, max_evaluations=int):
+        changes.update({"time_limit_s": None, "max_evaluations": None, **budget})
+    if call.text("METHOD") not in ("", study.search.method):
+        changes.update(method=call.text("METHOD"), settings={})  # they belong to the other method
+    search = replace(study.search, **changes)
+    study = replace(study, search=search, **call.numbers(slot_minutes=int))
+    message = tr("A plan can be stored only in a model, not in an EPANET file.")
+    require(is_model(call.source) or not call.switch("STORE_PLAN"), message)
+    folder = call.folder([*_FILES.values(), "result.json"], [call.source, call.file("STUDY")])
+    plan = optimize(
+        network,
+        study,
+        on_progress=lambda progress: call.feedback.setProgress(100 * progress.fraction),
+        cancelled=call.cancelled,
+    )
+    write_results(plan, folder)
+    _tell(call, plan.outcome, plan_summary(plan), plan.notices)
+    footer = tr("{evaluations:,} evaluations in {seconds:.1f} s with {engine}. Results: {folder}")
+    call.say(footer.format(**vars(plan.search), folder=folder))
+    if call.switch("STORE_PLAN"):
+        _store(call, plan)
+    return {
+        "OUTPUT": str(folder),
+        "BASELINE_COST": float(plan.baseline.cost),
+        **{output: str(folder / name) for output, name in _FILES.items()},
+        **_outputs(call, plan.problem, plan.outcome),
+    }
+
+
+def _study(call: Call) -> Study:
+    study, limits = study_of(call), call.numbers(min_pressure=float, max_starts=int)
+    if "max_starts" in limits:  # as --max-starts: over the horizon, in place of the daily limit
+        limits.update(max_starts_in_horizon=limits["max_starts"], max_starts=None)
+    return replace(study, limits=replace(study.limits, **limits), **call.numbers(hours=float))
+
+
+def _tell(call: Call, outcome: Outcome, summary: list[str], notices: list[str]) -> None:
+    (call.say if outcome.feasible else call.warn)(*summary)
+    call.say(*(tr("Note: {text}").format(text=text) for text in notices))
+
+
+def _store(call: Call, plan: Plan) -> None:
+    documents = Documents(call.source)
+    name = f"{plan.study.name or tr('Plan')}, {datetime.datetime.now():%Y-%m-%d %H:%M}"
+    try:
+        name = free_name(name, documents.list(PLAN))
+        documents.put(PLAN, name, plan.to_json())
+    except FileError as error:
+        call.warn(
+            tr("The plan is in the folder, but not in the model. {cause}").format(cause=error)
+        )
+    else:
+        call.say(tr('The plan is stored in the model as "{name}".').format(name=name))
+
+
+def _outputs(call: Call, problem: Problem, outcome: Outcome) -> dict[str, Any]:
+    network, crs = problem.source, crs_of(call.source)
+    pressure = outcome.run.pressure[:, : problem.layout.junction_count]
+    extremes = pressure.min(axis=0).tolist(), pressure.max(axis=0).tolist()
+    junctions = (
+        (place_of(network, row[0], False), row) for row in zip(problem.layout.node_ids, *extremes)
+    )
+    pumps = (
+        (place_of(network, name, True), (name, *(getattr(pump, column) for column in _PUMPS)))
+        for name, pump in outcome.pumps.items()
+    )
+    violations = (
+        (
+            place_of(network, v.element, v.is_link),
+            (v.element, v.limit, float(v.value), float(v.bound), v.message),
+        )
+        for v in outcome.violations
+    )
+    return {
+        "FEASIBLE": outcome.feasible,
+        "COST": float(outcome.cost),
+        "ENERGY_KWH": float(outcome.energy_kwh),
+        **call.points("PRESSURES", _PRESSURES, crs, junctions),
+        **call.points("PUMPS", {"id": str, **_PUMPS}, crs, pumps),
+        **call.points("VIOLATIONS", _VIOLATIONS, crs, violations),
+    }
