@@ -13,15 +13,25 @@ from ..tariffs.billing import BillLine, Calendar, MeterBilling, Peak
 from ..translation import tr
 from .study import Study
 
-_MOST_FILE_BANDS = 4
+# Names for bands that have none, by their number. Stored triggers use them, so they stay English.
+_LEVEL_KEYS = {
+    1: ("all day",),
+    2: ("off-peak", "peak"),
+    3: ("off-peak", "shoulder", "peak"),
+    4: ("off-peak", "low shoulder", "high shoulder", "peak"),
+}
 
 
 @dataclass(frozen=True)
 class PriceSpan:
     start_s: int
     end_s: int
-    band: str
+    key: str  # the band's name in any language
     price_per_kwh: float
+
+    @property
+    def band(self) -> str:
+        return band_label(self.key)
 
 
 @dataclass(frozen=True)
@@ -141,7 +151,7 @@ class Metering:
         """The tariff bands of a pump, or those of the pump whose price varies most."""
         starts, names = self.edges_s[:-1], None
         if not self._layout.pump_ids:
-            return [PriceSpan(0, self._horizon_s, tr("all day"), 0.0)]
+            return [PriceSpan(0, self._horizon_s, "all day", 0.0)]
         if pump in self._layout.pump_ids:
             column = self._layout.pump_ids.index(pump)
         else:
@@ -179,7 +189,10 @@ class Metering:
                 within = bands == band
                 both = np.array([costs[within, pump].sum(), kwh[within, pump].sum()])
                 totals[band] = totals.get(band, 0) + both
-        lines = [BillLine(_file_meter(), band, "energy", *t.tolist()) for band, t in totals.items()]
+        lines = [
+            BillLine(_file_meter(), band_label(band), "energy", *t.tolist())
+            for band, t in totals.items()
+        ]
         if self.file_demand_charge:
             peak_kw = float((run.pump_kw[:-1] @ self._from_file).max(initial=0))
             cost = peak_kw * self.file_demand_charge
@@ -198,12 +211,18 @@ def _cells(edges_s: np.ndarray, times_s: np.ndarray) -> np.ndarray:
 def _name_price_levels(prices: np.ndarray) -> list[str]:
     """Bands for prices that come without names. Many different prices make three bands."""
     levels, band = np.unique(prices.round(12), return_inverse=True)
-    if len(levels) > _MOST_FILE_BANDS:
+    if len(levels) not in _LEVEL_KEYS:
         levels, band = np.arange(3), np.digitize(prices, np.quantile(prices, [1 / 3, 2 / 3]))
-    names = {
-        1: [tr("all day")],
-        2: [tr("off-peak"), tr("peak")],
-        3: [tr("off-peak"), tr("shoulder"), tr("peak")],
-        4: [tr("off-peak"), tr("low shoulder"), tr("high shoulder"), tr("peak")],
-    }[len(levels)]
-    return [names[level] for level in band]
+    return [_LEVEL_KEYS[len(levels)][level] for level in band]
+
+
+def band_label(key: str) -> str:
+    """A band's name in the user's language, if it is one of ours."""
+    return {
+        "all day": tr("all day"),
+        "off-peak": tr("off-peak"),
+        "low shoulder": tr("low shoulder"),
+        "shoulder": tr("shoulder"),
+        "high shoulder": tr("high shoulder"),
+        "peak": tr("peak"),
+    }.get(key, key)

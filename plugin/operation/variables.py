@@ -139,7 +139,7 @@ def trigger_variables(
             below = control.condition[1].startswith("BELOW")
             today["lower" if below else "upper"] = min(max(float(control.condition[2]), low), high)
             fills = below == turns_on(control.action)
-    spans = tuple((span.start_s, span.end_s, span.band) for span in metering.spans(link))
+    spans = tuple((span.start_s, span.end_s, span.key) for span in metering.spans(link))
     starts_on = getattr(element, "status", "") != "CLOSED"
     driven = TriggeredLink(decision.id, link, fills, on_action(network, link), starts_on, spans)
     return driven, [

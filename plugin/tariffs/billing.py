@@ -56,7 +56,7 @@ class MeterBilling:
     def __init__(self, meter: Meter, calendar: Calendar) -> None:
         self.meter = meter
         tariff = meter.tariff
-        self._bands = tariff.bands or (Band(tr("hourly")),)
+        self._bands = tariff.bands or (Band(tr("hourly"), 0),)
         spans = [
             (start, end, place)
             for place, band in enumerate(self._bands)

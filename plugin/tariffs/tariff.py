@@ -24,7 +24,7 @@ class DemandCharge:
 @dataclass(frozen=True)
 class Band:
     name: str
-    price_per_kwh: float = 0.0
+    price_per_kwh: float
     hours: tuple[str, ...] = ()  # such as "18:00-21:00"; none: whenever no other band applies
     wet_price_per_kwh: Optional[float] = None  # by default the same as in the dry season
     working_days_only: bool = False

@@ -19,6 +19,7 @@ from pump_planner.api import (
 from pump_planner.example import example_studies
 from pump_planner.network.reader import parse_inp
 from pump_planner.operation.study import DecisionKind
+from pump_planner.translation import use_translator
 
 DATA = Path(__file__).parents[1] / "data"
 FLAT = {"bands": [{"name": "all", "price_per_kwh": 1}]}
@@ -49,6 +50,7 @@ FLAT = {"bands": [{"name": "all", "price_per_kwh": 1}]}
         ({"objectives": ["leakage"]}, ["leakage_pct"]),
         ({"meters": [{"name": "m", "tariff": FLAT, "pumps": ["X"]}]}, ['no pump "X"']),
         ({"meters": [{"name": "m", "tariff": {}}]}, ["meters[0].tariff", "bands or hourly"]),
+        ({"meters": [{"name": "m", "tariff": {"bands": [{"name": "a"}]}}]}, ['"price_per_kwh" is']),
         ({"format": 2, "new": 1}, ["format 2", "Update"]),
         ([], ["keys and values"]),
     ],
@@ -101,3 +103,11 @@ def test_a_plan_of_format_1_opens_and_replays_to_its_cost():
     assert plan.cost == pytest.approx(stored["cost"], rel=1e-6)
     assert plan.baseline.cost == pytest.approx(stored["baseline_cost"], rel=1e-6)
     assert plan.schedule.timelines and plan.schedule.start_levels and plan.schedule.triggers
+
+
+def test_a_plan_with_triggers_opens_in_another_language():
+    use_translator(lambda text: f"«{text}»")
+    try:
+        assert read_plan(DATA / "plan-format-1.json").schedule.triggers
+    finally:
+        use_translator(str)

@@ -16,7 +16,7 @@ def triggers_by_price(drafts: Drafts, like: Draft, start_share: float) -> Draft:
             shares[place] = start_share
             continue
         spans = problem.judge.metering.spans(variable.link)
-        cheap = variable.band == min(spans, key=lambda span: span.price_per_kwh).band
+        cheap = variable.band == min(spans, key=lambda span: span.price_per_kwh).key
         turn = [k for k, driven in triggered.items() if driven.tank == variable.tank]
         lower, upper = (0.75, 0.95) if cheap == triggered[variable.link].fills else (0.15, 0.3)
         step = _STAGGER * turn.index(variable.link) * upper
