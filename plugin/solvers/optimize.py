@@ -121,15 +121,13 @@ def _method_notices(method: Method, problem: Problem) -> Iterator[str]:
 def _replay_best(problem: Problem, search: Search) -> tuple[Schedule | None, Outcome]:
     """Only a plain replay of the exported file decides what is reported."""
     candidates = [c for c, evaluation in reversed(search.finalists) if evaluation.feasible]
-    closest = None
+    replays = []
     for candidate in candidates or [search.best[0] if search.finalists else problem.today]:
         schedule = problem.decisions.named(candidate)
-        replayed = (schedule, problem.replay(schedule))
-        if closest is None or replayed[1].feasible:
-            closest = replayed
-        if replayed[1].feasible:
+        replays.append((schedule, problem.replay(schedule)))
+        if replays[-1][1].feasible:
             break
-    assert closest is not None
+    closest = replays[-1] if replays[-1][1].feasible else replays[0]
     return (None, problem.baseline) if _today_is_better(problem, closest[1]) else closest
 
 

@@ -118,7 +118,8 @@ class CalculatorDialog(QDialog):
         self.propose_button.setVisible(self._trace is not None)
 
     def _propose(self) -> None:
-        assert self._trace is not None and self.sizing is not None
+        if self._trace is None or self.sizing is None:
+            return
         try:
             changes = self._trace.changes(self.sizing.design)
         except PumpPlannerError as error:
@@ -144,7 +145,8 @@ class CalculatorDialog(QDialog):
         self.form.set_value(lift)
 
     def _export(self) -> None:
-        assert self.sizing is not None
+        if self.sizing is None:
+            return
         name = QFileDialog.getExistingDirectory(self, tr("Export to a folder"), str(self._folder))
         if not name:
             return
