@@ -56,7 +56,7 @@ def test_from_failures_to_epanet_22_and_then_23(home, wheels, expected_cost):
     no_folder, stopped, failed, done, added = seen["tries"]
     assert "holds .whl files" in no_folder["status"]
     assert stopped["status"].startswith("Cancelled") and stopped["files"] == []
-    assert "No matching distribution found for wntr" in failed["status"]
+    assert "No wheel of wntr" in failed["status"]
     assert "-m pip install" in failed["commands"] and failed["files"] == []
     assert done["in_background"] and done["has_panel"] and not done["commands"]
     assert "ready, with EPANET 2.2.0. EPANET 2.3 was not added" in done["status"]

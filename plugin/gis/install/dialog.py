@@ -62,7 +62,7 @@ class InstallDialog(QDialog):
         self.log, self.commands = QPlainTextEdit(), QPlainTextEdit()
         for box in (self.log, self.commands):
             box.setReadOnly(True)
-            box.setMinimumHeight(5 * self.fontMetrics().height())
+            box.setFixedHeight(6 * self.fontMetrics().height())
         self._logged.connect(self.log.appendPlainText)
 
         buttons, action = QDialogButtonBox(), QDialogButtonBox.ButtonRole.ActionRole
@@ -81,10 +81,8 @@ class InstallDialog(QDialog):
         layout = QVBoxLayout(self)
         for widget in (self.intro, self.from_index, self.from_folder, self.wheels, self.status):
             layout.addWidget(widget)
-        layout.addWidget(self.busy)
-        layout.addWidget(self.log, 100)
-        layout.addWidget(self.advice)
-        layout.addWidget(self.commands, 100)
+        for widget in (self.busy, self.log, self.advice, self.commands):
+            layout.addWidget(widget)
         layout.addStretch(1)
         layout.addWidget(buttons)
         self.resize(44 * self.fontMetrics().height(), 0)
@@ -193,6 +191,9 @@ class InstallDialog(QDialog):
             widget.setVisible(bool(self.commands.toPlainText()))
         # A window does not grow by itself for labels that wrap.
         self.resize(self.width(), self.layout().totalHeightForWidth(self.width()))
+        if self.isVisible():
+            below = self.frameGeometry().bottom() - self.screen().availableGeometry().bottom()
+            self.move(self.x(), self.y() - max(below, 0))
 
 
 def proxy_environment(proxy: QNetworkProxy) -> dict[str, str]:

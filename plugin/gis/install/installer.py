@@ -4,6 +4,8 @@ from __future__ import annotations
 
 import re
 import shutil
+import sys
+import sysconfig
 import tempfile
 import threading
 from collections.abc import Mapping
@@ -126,6 +128,10 @@ def pip_failure(output: str) -> str:
             "QGIS's Python has no pip. Add the package python3-pip, with OSGeo4W Setup on Windows "
             "or the package manager on Linux."
         )
+    if unmet := re.search(r"No matching distribution found for (.+)", output):
+        message = tr("No wheel of {package} was found that fits Python {version} on {system}.")
+        version = "{}.{}".format(*sys.version_info)
+        return message.format(package=unmet[1], version=version, system=sysconfig.get_platform())
     lines = output.strip().splitlines()
     errors = [line for line in lines if line.startswith("ERROR:")] or lines
     return tr("pip says: {cause}").format(cause=errors[-1] if errors else "?")

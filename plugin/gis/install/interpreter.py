@@ -27,11 +27,14 @@ class InstallCancelled(PumpPlannerError):
 
 
 def python_candidates(executable: Path, prefix: Path) -> list[Path]:
-    """The likeliest first. `executable` is sys.executable: on Windows and macOS, QGIS itself."""
+    """The likeliest first.
+
+    sys.executable is no guide: it is QGIS itself on Windows and macOS, and on Linux whichever
+    python3 comes first on the PATH.
+    """
     names = ("python.exe", "python{}.{}".format(*sys.version_info), "python3", "python")
     folders = (prefix, prefix / "bin", executable.parent / "bin", executable.parent)
-    found = [executable] * executable.name.lower().startswith("python")
-    found += [folder / name for folder in folders for name in names]
+    found = [folder / name for folder in folders for name in names]
     return [path for path in dict.fromkeys(found) if path.is_file()]
 
 

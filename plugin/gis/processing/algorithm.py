@@ -98,10 +98,12 @@ class Algorithm(QgsProcessingAlgorithm):
         self.add(parameter, advanced)
 
     def add_number(
-        self, name: str, label: str, kind: type, optional: bool = True, advanced: bool = False
+        self, name: str, label: str, kind: type, least: float = 0, advanced: bool = False
     ) -> None:
-        """The core checks its range, as it does for the panel and the command line."""
-        parameter = QgsProcessingParameterNumber(name, label, _NUMBER_TYPES[kind], None, optional)
+        """An optional one. `least` is where its arrows start; the core checks its true range."""
+        parameter = QgsProcessingParameterNumber(
+            name, label, _NUMBER_TYPES[kind], None, True, least
+        )
         parameter.setMetadata({"widget_wrapper": {"decimals": 2}})
         self.add(parameter, advanced)
 

@@ -43,8 +43,8 @@ class _Operation(Algorithm):
 
     def add_results(self) -> None:
         self.add_folder()
-        self.add_points("PRESSURES", tr("Pressures"))
-        self.add_points("PUMPS", tr("Pumps"))
+        self.add_points("PRESSURES", tr("Pressure ranges"))
+        self.add_points("PUMPS", tr("Pump totals"))
         self.add_points("VIOLATIONS", tr("Broken limits"))
         self.addOutput(QgsProcessingOutputBoolean("FEASIBLE", tr("Keeps every limit")))
         self.addOutput(QgsProcessingOutputNumber("COST", tr("Cost")))
@@ -68,7 +68,7 @@ class Simulate(_Operation):
     def shortHelpString(self) -> str:
         about = tr(
             "Runs the network under its own controls, works out the electricity bill, and lists "
-            "the limits that it breaks. The folder gets result.json, bill.csv and steps.csv."
+            "the limits that it breaks. The folder gets result.json and tables in CSV."
         )
         return f"{about}\n{self.study_help()}"
 
@@ -91,8 +91,8 @@ class Optimize(_Operation):
     def shortHelpString(self) -> str:
         about = tr(
             "Searches for the cheapest operation that keeps every limit. The folder gets the "
-            "plan as an EPANET file (optimized.inp), its schedule and its bill. If no plan keeps "
-            "every limit, the closest one is written, with what it breaks."
+            "plan as an EPANET file (optimized.inp), its schedule, its bill and a report. If no "
+            "plan keeps every limit, the closest one is written, with what it breaks."
         )
         budget = tr(
             "The search takes 30 seconds unless you or the study set a limit. With a number of "

@@ -55,7 +55,8 @@ class Size(Algorithm):
             "energy_inflation_pct": tr("Energy inflation (% a year; default 9)"),
         }
         for key, kind in {**_OF_LIFT, **_OF_ECONOMICS}.items():
-            self.add_number(key.upper(), labels[key], kind, advanced=key not in _REQUIRED)
+            least = -50 if key == "energy_inflation_pct" else 0
+            self.add_number(key.upper(), labels[key], kind, least, advanced=key not in _REQUIRED)
         self.add_file("LIFT", tr("Lift file"), tr("Lift (*.json)"), optional=True)
         tables = (
             tr("Demand curve: 24 hourly values from midnight"),

@@ -146,7 +146,7 @@ def test_cancel_ends_the_search_and_keeps_its_best_plan(toolbox, tmp_path):
     assert result(tmp_path)["cancelled"] and (tmp_path / "optimized.inp").exists()
 
 
-def test_size_agrees_with_the_command_line_and_repeats_from_its_lift_file(toolbox, tmp_path):
+def test_size_agrees_with_the_command_line_and_spares_its_lift_file(toolbox, tmp_path):
     catalogue = tmp_path / "tubos.csv"
     catalogue.write_text("mm;preço\n150;210,5\n200;300\n")
     flags = "--static-head 50 --length 2000 --daily-demand 1000 --growth 0 --years 15"
@@ -155,7 +155,6 @@ def test_size_agrees_with_the_command_line_and_repeats_from_its_lift_file(toolbo
     outputs = toolbox.run("size", OUTPUT=tmp_path, **given)
     assert result(tmp_path) == result(tmp_path / "cli")
     assert outputs["TOTAL_COST"] == result(tmp_path)["total_cost"]
-    assert toolbox.run("size", LIFT=tmp_path / "lift.json", OUTPUT=tmp_path) == outputs
     said = toolbox.refusal("size", LIFT=tmp_path / "lift.json", YEARS=5, OUTPUT=tmp_path)
     assert "would overwrite" in said
 

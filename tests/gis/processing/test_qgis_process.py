@@ -8,6 +8,8 @@ import pytest
 from install.machines import profile_with_plugin, run
 
 from pump_planner.example import EXAMPLE_CRS, example_network_path
+from pump_planner.sizing.costs import Economics, PipeSize
+from pump_planner.sizing.lift import Lift, write_lift
 
 # Debian's wrapper script adds a flag that 3.22 rejects.
 PROGRAM = shutil.which("qgis_process.bin") or shutil.which("qgis_process")
@@ -33,7 +35,7 @@ def test_all_six_run_from_the_command_line(tmp_path):
     plan = process("optimize", "INPUT=a.gpkg", "METHOD=dds", "MAX_EVALUATIONS=20", "OUTPUT=plan")
     assert plan["BASELINE_COST"] == pytest.approx(today["COST"])
     assert json.loads((tmp_path / "plan" / "result.json").read_text())["method"] == "dds"
-    (tmp_path / "pipes.csv").write_text("50;100\n150;200\n")
-    lift = ("STATIC_HEAD_M=50", "LENGTH_M=2000", "DAILY_DEMAND_M3=1000", "CATALOGUE=pipes.csv")
-    assert process("size", *lift, "OUTPUT=size")["DIAMETER_MM"] == 150
+    lift = Lift(50, 2000, 1000, economics=Economics((PipeSize(50), PipeSize(150))))
+    write_lift(lift, tmp_path / "lift.json")
+    assert process("size", "LIFT=lift.json", "OUTPUT=.")["DIAMETER_MM"] == 150
     assert "already exists" in process("export", "INPUT=a.gpkg", "OUTPUT=a.inp", status=1)
