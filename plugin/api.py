@@ -18,6 +18,7 @@ from .sizing.calculator import size_lift
 from .sizing.costs import CostCurve, Economics, PipeSize
 from .sizing.lift import Lift, read_lift
 from .sizing.on_network import size_network
+from .solvers.front import rank_front
 from .solvers.optimize import optimize
 from .tariffs.hourly_prices import read_hourly_prices
 from .tariffs.presets import tariff_presets
@@ -48,6 +49,7 @@ __all__ = [
     "from_wntr",
     "load_network",
     "optimize",
+    "rank_front",
     "read_hourly_prices",
     "read_lift",
     "read_plan",

@@ -177,7 +177,12 @@ def _optimize(options: argparse.Namespace) -> int:
         plan = optimize(network, study, start_from=seeds, on_progress=show, cancelled=cancelled)
     write_results(plan, options.out)
     footer = tr("{evaluations:,} evaluations in {seconds:.1f} s with {engine}. Results: {folder}")
-    _print(plan_summary(plan), plan.notices, footer.format(**vars(plan.search), folder=options.out))
+    notices = plan.notices
+    if any(violation.unmendable for violation in plan.outcome.violations):
+        notices.append(
+            tr("Add --no-worse-than-today to hold such junctions to what they get today.")
+        )
+    _print(plan_summary(plan), notices, footer.format(**vars(plan.search), folder=options.out))
     return 0 if plan.feasible else NO_FEASIBLE_PLAN
 
 

@@ -11,7 +11,7 @@ from scipy.optimize import brentq
 from ..clock import DAY_S, format_clock, parse_clock
 from ..errors import StudyError
 from ..hydraulics.engine import Engine
-from ..hydraulics.run import Readings
+from ..hydraulics.run import Run
 from ..hydraulics.simulation import Simulation
 from ..network.controls import controls_of
 from ..network.model import Curve, Network
@@ -58,10 +58,13 @@ def fit_leakage(network: Network, share_pct: float, horizon_s: int, engine: Engi
         }
         return replace(network, junctions=junctions)
 
+    def run_of(trial: Network) -> Run:
+        with Simulation(trial, engine) as simulation:
+            return simulation.run(horizon_s)
+
     def excess_pct(log_coefficient: float) -> float:
         trial = leaking(float(np.exp(log_coefficient)))
-        with Simulation(trial, engine, Readings()) as simulation:
-            run = simulation.run(horizon_s)
+        run = run_of(trial)
         lost = run.hours @ emitter_flow(trial, run.layout)(run)
         used = run.hours @ run.layout.required_demand(run.times_s).clip(min=0).sum(axis=1)
         return float(100 * lost / max(lost + used, 1e-12) - share_pct)
@@ -69,8 +72,17 @@ def fit_leakage(network: Network, share_pct: float, horizon_s: int, engine: Engi
     # Upwards from a trickle, since a large coefficient drains the tanks and the pressure with them.
     for low in np.arange(-20.0, 12.0, 1.0):
         if excess_pct(low + 1) >= 0 > excess_pct(low):
-            return leaking(float(np.exp(brentq(excess_pct, low, low + 1, xtol=1e-5))))
-    message = tr("No emitters give {share:g} % leakage: today's operation lacks the pressure.")
+            fitted = leaking(float(np.exp(brentq(excess_pct, low, low + 1, xtol=1e-5))))
+            run = run_of(fitted)
+            pressure = run.pressure[:, : run.layout.junction_count][:, run.layout.has_demand]
+            # A fit to a day that was mostly dry would say nothing about a day with water.
+            if not run.fault and run.hours @ (pressure > 0).mean(axis=1) > 0.9 * horizon_s / 3600:
+                return fitted
+            break
+    message = tr(
+        "Leakage is fitted to today's operation, which cannot supply the network with {share:g} % "
+        "lost. Give the model controls that keep it under pressure, or ask for less leakage."
+    )
     raise StudyError(message.format(share=share_pct))
 
 

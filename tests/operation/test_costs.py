@@ -23,6 +23,7 @@ from pump_planner.api import (
     Limits,
     Meter,
     PumpData,
+    PumpPlannerError,
     Study,
     Tariff,
     ThreePointPump,
@@ -271,3 +272,9 @@ def test_the_cost_floor_by_hand_lies_below_every_feasible_schedule():
     assert floor < min(t.cost() for _, t in every_schedule(LIFT) if t.restores())
     with_inflow = parse_inp(changed(LIFT, ("J 0 0", "J 0 -1")))
     assert cost_floor(Problem(with_inflow, Study(hours=6))) is None
+
+
+def test_leakage_is_not_fitted_to_an_operation_that_runs_dry():
+    dry = changed(LIFT, ("T 28 2 0 4 20", "T 28 0.1 0 4 20")) + "[STATUS]\n P CLOSED\n"
+    with pytest.raises(PumpPlannerError, match="cannot supply the network with 10 % lost"):
+        simulate(parse_inp(dry), Study(hours=6, leakage_pct=10))
