@@ -4,12 +4,23 @@ from __future__ import annotations
 
 from collections.abc import Sized
 
+from ..clock import format_clock
 from ..operation.objectives import objective_label
 from ..operation.study import Limits
 from ..operation.variables import decisions_of
 from ..tariffs.tariff import DemandCharge, Meter
 from ..translation import tr
 from .subject import Grid, Subject
+
+
+def horizon_text(subject: Subject) -> str:
+    study, start_s = subject.problem.study, subject.problem.layout.start_clock_s
+    days = (tr("Monday"), tr("Tuesday"), tr("Wednesday"), tr("Thursday"), tr("Friday"))
+    return tr("{hours} h from {time} on {weekday}").format(
+        hours=subject.numbers.exact(study.hours),
+        time=format_clock(start_s),
+        weekday=(*days, tr("Saturday"), tr("Sunday"))[study.first_weekday],
+    )
 
 
 def study_grid(subject: Subject) -> Grid:
@@ -23,16 +34,10 @@ def study_grid(subject: Subject) -> Grid:
         tr("Tanks"): network.tanks,
         tr("Reservoirs"): network.reservoirs,
     }
-    days = (tr("Monday"), tr("Tuesday"), tr("Wednesday"), tr("Thursday"), tr("Friday"))
-    day = (*days, tr("Saturday"), tr("Sunday"))[study.first_weekday]
-    horizon = tr("{hours} h from {time} on {weekday}")
     rows = [
         (tr("Model"), next((x.strip() for x in network.sections.get("TITLE", []) if x), "")),
         (tr("Elements"), "; ".join(f"{kind}: {len(found)}" for kind, found in kinds.items())),
-        (
-            tr("Horizon"),
-            horizon.format(hours=exact(study.hours), time=subject.clock(0), weekday=day),
-        ),
+        (tr("Horizon"), horizon_text(subject)),
         (tr("Season"), tr("wet") if study.season == "wet" else tr("dry")),
         (tr("Objectives"), ", ".join(map(objective_label, problem.objectives))),
         (tr("Hydraulic step (s)"), exact(problem.layout.step_s)),

@@ -16,12 +16,15 @@ _FILLS = {"good": "#e0f3ec", "warning": "#fdf1d6", "bad": "#fbe4d5"}
 _STYLE = """
 body { font-family: 'Segoe UI', 'DejaVu Sans', sans-serif; font-size: 10pt; color: #1a1a1a }
 h1, h2, h3 { color: #16324a; break-after: avoid }
-table { border-collapse: collapse; border-color: #c8c8c8; border-style: solid }
+table { border-collapse: collapse }
+.grid td, .grid th { border: 1px solid #c8c8c8 }
 th { background-color: #e9eef3 }
 tr { break-inside: avoid }
-@media screen { body { max-width: 720px; margin: 2em auto; padding: 0 1em; background: white } }
-@media screen { img { max-width: 100%; height: auto } }
 """
+SCREEN_STYLE = """@media screen {
+body { max-width: 720px; margin: 2em auto; padding: 0 1em; background: white }
+img { max-width: 100%; height: auto }
+}"""
 
 
 def page(title: str, parts: Iterable[str]) -> str:
@@ -29,7 +32,7 @@ def page(title: str, parts: Iterable[str]) -> str:
         [
             '<!DOCTYPE html>\n<html><head><meta charset="utf-8">',
             '<meta name="viewport" content="width=device-width, initial-scale=1">',
-            f"<title>{escape(title)}</title><style>{_STYLE}</style></head><body>",
+            f"<title>{escape(title)}</title><style>{_STYLE}{SCREEN_STYLE}</style></head><body>",
             heading(title, 1),
             *filter(None, parts),
             "</body></html>\n",
@@ -68,7 +71,7 @@ def table(grid: Grid) -> str:
 
     head = f"<thead>{row('th', grid.header)}</thead>" if any(grid.header) else ""
     body = "\n".join(row("td", cells) for cells in grid.rows)
-    opening = '<table width="100%" border="1" cellspacing="0" cellpadding="3">'
+    opening = '<table class="grid" width="100%" cellspacing="0" cellpadding="3">'
     return f"{opening}{head}\n{body}</table>" if body else ""
 
 

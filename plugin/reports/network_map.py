@@ -65,7 +65,8 @@ def map_figure(subject: Subject, width_in: float) -> Figure | None:
             axes.plot(*zip(*points.values()), marker, mfc=colour, mec="#16324a", label=label)
         for name, point in points.items() if labelled else ():
             text = name.replace("$", r"\$")
-            axes.annotate(text, point, (6, 2), textcoords="offset points", size=_FONT_PT - 1)
+            offset, side = ((6, -2), "left") if marker == "P" else ((-4, 5), "right")
+            axes.annotate(text, point, offset, textcoords="offset points", ha=side, size=7)
     broken = [(middles if v.is_link else nodes).get(v.element) for v in subject.outcome.violations]
     if marks := [point for point in broken if point is not None]:
         look = {"ms": 11, "mfc": "none", "mec": "#d55e00", "mew": 1.5}

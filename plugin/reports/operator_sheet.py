@@ -7,6 +7,7 @@ from itertools import groupby
 import numpy as np
 
 from ..translation import tr
+from .inputs import horizon_text
 from .markup import banner, bullets, heading, page, paragraph, table
 from .subject import Grid, Subject
 from .wording import actions, takeover_note
@@ -28,12 +29,11 @@ def operator_html(subject: Subject, title: str = "", warning: str = "") -> str:
         return page(tr("Operator's sheet"), parts)
     if plan.search.by_hand:
         parts.append(paragraph(tr("This plan was changed by hand after the search.")))
-    span = tr(
-        "The plan begins at {time} and lasts {hours} h. It holds only if the tanks begin at the "
-        "levels below. If they drift from the expected levels, tell the planner."
+    advice = tr(
+        "The plan holds only if the tanks begin at the levels below. If they drift from the "
+        "expected levels, tell the planner. Whatever is not listed keeps its own controls."
     )
-    hours = subject.numbers.exact(problem.study.hours)
-    parts.append(paragraph(span.format(time=subject.clock(0), hours=hours)))
+    parts += [paragraph(horizon_text(subject)), paragraph(advice)]
     on_level = [action[1:] for action in actions(subject) if action.time_s is None]
     for name, part in (
         (tr("By the clock"), table(_by_the_clock(subject))),

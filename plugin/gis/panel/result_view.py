@@ -34,6 +34,7 @@ class ResultView(QObject):
         """Of a new result, which is first shown as a whole."""
         self.show_whole()
         self._clock = clock
+        self._read_time()  # a project may have been saved in the middle of the day
 
     def set_theme(self, theme: str) -> None:
         self.theme = theme

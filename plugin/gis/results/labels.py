@@ -43,15 +43,16 @@ def _expression(role: str, data: MapData) -> str:
         return "if(\"change\" > 0, '+', '') || " + amount('"change"', decimals, unit)
 
     now, units = frames.value_expression("values", data.clock), data.units
-    cost = " || ', ' || " + amount('"cost"', 2, "")
-    speed = QgsExpression.quotedString(tr("speed") + " ")
+    named = "\"id\" || ': ' || "  # pumps stand side by side, so a bare figure could be any one's
+    cost = QgsExpression.quotedString(", " + tr("cost") + " ") + ' || format_number("cost", 2)'
+    speed = named + QgsExpression.quotedString(tr("speed") + " ")
     return {
         "pressure": amount(now, 1, units.pressure),
         "worst": amount('"lowest"', 1, units.pressure),
         "velocity": amount(f"abs({now})", 2, f"{units.length}/s"),
         "tanks": amount(now, 0, "%"),
         "pumps": f"if(round({now}, 2) IN (0, 1), NULL, {speed} || format_number({now}, 2))",
-        "use": amount('"hours"', 1, "h") + f" || if(\"cost\" = 0, '', ''{cost})",
+        "use": named + amount('"hours"', 1, "h") + f" || if(cost = 0, '', {cost})",
         "change": signed(1, units.pressure),
-        "pump_change": signed(1, "h"),
+        "pump_change": named + signed(1, "h"),
     }.get(role, "")

@@ -3,10 +3,21 @@
 from __future__ import annotations
 
 from qgis.PyQt.QtCore import QBuffer, QIODevice, QMarginsF, QRectF, QSizeF, Qt
-from qgis.PyQt.QtGui import QPageSize, QPainter, QPdfWriter, QTextDocument
+from qgis.PyQt.QtGui import (
+    QImage,
+    QPageSize,
+    QPainter,
+    QPdfWriter,
+    QTextCursor,
+    QTextDocument,
+    QTextFormat,
+)
+
+from ...reports.markup import IMAGE_WIDTH_PX, SCREEN_STYLE
 
 _DPI = 96  # the page's pixels are CSS's
 _MARGIN_MM, _FOOTER_PX = 16, 24
+_BELOW_HEADING_PX = 90  # a table's header and its first rows
 
 
 def pdf_bytes(html: str) -> bytes:
@@ -23,10 +34,15 @@ def pdf_bytes(html: str) -> bytes:
     writer.setCreator("Pump Planner")
     document = QTextDocument()
     document.documentLayout().setPaintDevice(writer)  # or the screen's scaling would apply
-    document.setHtml(html)
+    html = html.replace(SCREEN_STYLE, "")  # Qt would apply it to paper too
+    # Qt takes a picture's width to be in the screen's pixels, of which an inch has 72 to 192.
+    screen_dpi = QImage(1, 1, QImage.Format.Format_Mono).logicalDpiY()
+    tag, width_px = '<img width="{}"', round(IMAGE_WIDTH_PX * screen_dpi / _DPI)
+    document.setHtml(html.replace(tag.format(IMAGE_WIDTH_PX), tag.format(width_px)))
     writer.setTitle(document.metaInformation(QTextDocument.MetaInformation.DocumentTitle))
     width, height = writer.width(), writer.height() - _FOOTER_PX
     document.setPageSize(QSizeF(width, height))
+    _keep_headings_with_their_text(document)
     painter = QPainter(writer)
     lossless = getattr(QPainter.RenderHint, "LosslessImageRendering", None)
     if lossless is not None:
@@ -47,3 +63,16 @@ def pdf_bytes(html: str) -> bytes:
         painter.drawText(footer, corner, f"{number + 1} / {document.pageCount()}")
     painter.end()
     return bytes(buffer.data())
+
+
+def _keep_headings_with_their_text(document: QTextDocument) -> None:
+    block, height = document.begin(), document.pageSize().height()
+    while block.isValid():
+        look = block.blockFormat()
+        if look.headingLevel():
+            document.pageCount()  # finishes the layout
+            bottom = document.documentLayout().blockBoundingRect(block).bottom()
+            if height - bottom % height < _BELOW_HEADING_PX:
+                look.setPageBreakPolicy(QTextFormat.PageBreakFlag.PageBreak_AlwaysBefore)
+                QTextCursor(block).setBlockFormat(look)
+        block = block.next()

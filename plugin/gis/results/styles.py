@@ -39,15 +39,15 @@ def renderer(role: str, data: MapData) -> Any:
         pipes = [_pipe(colour, 0.5 + 0.25 * i, now) for i, colour in enumerate(_SLOW_TO_FAST)]
         return _ranges(f"abs({now})", _VELOCITIES[units.length], f"{units.length}/s", pipes)
     if role == "tanks":
-        squares = [_marker("square", colour, 6.5) for colour in _BLUES]
+        squares = [_marker("square", colour, 5.2) for colour in _BLUES]
         return _ranges(now, (25, 50, 75), tr("% of the top"), squares)
     if role == "use":
         edges_h = [round(clock.horizon_s / 3600 * share, 2) for share in (0.25, 0.5, 0.75)]
-        circles = [_marker("circle", colour, 4.6 + 0.8 * i) for i, colour in enumerate(_BLUES)]
+        circles = [_marker("circle", colour, 5.2) for colour in _BLUES]
         return _ranges('"hours"', edges_h, "h", circles)
     if role in ("change", "pump_change"):
         step = frames.MARGINS[units.pressure][0] / 5
-        unit, step, size = (units.pressure, step, 3.0) if role == "change" else ("h", 2, 6.0)
+        unit, step, size = (units.pressure, step, 3.0) if role == "change" else ("h", 2, 5.4)
         edges = [round(step * times, 4) for times in (-2, -0.25, 0.25, 2)]
         shape = "circle" if role == "change" else "hexagon"
         return _ranges('"change"', edges, unit, [_marker(shape, c, size) for c in _LESS_TO_MORE])
@@ -95,9 +95,9 @@ def _ranges(expression: str, edges: Sequence[float], unit: str, symbols: Sequenc
 def _pipe(colour: str, width_mm: float, velocity: str) -> QgsLineSymbol:
     """With an arrow at its middle that points with the flow, unless the water stands still."""
     symbol = QgsLineSymbol.createSimple({"color": colour, "width": str(width_mm)})
-    size_mm = 2.6 + width_mm
-    arrow = _marker("filled_arrowhead", colour, size_mm)
-    arrow.symbolLayer(0).setStrokeWidth(0)
+    size_mm = 1.8 + width_mm
+    arrow = _marker("arrowhead", _DARK, size_mm)
+    arrow.symbolLayer(0).setStrokeWidth(0.35)
     arrow.setDataDefinedAngle(QgsProperty.fromExpression(f"if({velocity} < 0, 180, 0)"))
     arrow.setDataDefinedSize(QgsProperty.fromExpression(f"if({velocity} = 0, 0, {size_mm})"))
     arrows = QgsMarkerLineSymbolLayer()

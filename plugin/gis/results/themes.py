@@ -39,6 +39,6 @@ def layer_title(role: str) -> str:
         "valves": tr("Valve state"),
         "tanks": tr("Tank fill"),
         "use": tr("Pump hours and cost"),
-        "change": tr("Lowest pressure against today"),
-        "pump_change": tr("Pump hours against today"),
+        "change": tr("Change in low pressure"),
+        "pump_change": tr("Change in pump hours"),
     }[role]

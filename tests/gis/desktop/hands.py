@@ -12,9 +12,9 @@ from qgis.utils import iface
 LEFT = Qt.MouseButton.LeftButton
 
 
-def until(is_done):
+def until(is_done, patience_s=90):
     """To `yield from`: the walk is a generator, so that QGIS's own event loop runs meanwhile."""
-    give_up = time.monotonic() + 90
+    give_up = time.monotonic() + patience_s
     while not is_done():
         messages = [item.text() for item in iface.messageBar().items()]
         assert time.monotonic() < give_up, f"gave up waiting; QGIS says {messages}"

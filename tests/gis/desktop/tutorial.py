@@ -1,6 +1,5 @@
 """Runs inside the QGIS desktop: follows docs/tutorial.md, and takes the manual's pictures."""
 
-import os
 from dataclasses import replace
 
 from desk import canvas, install, panel, start
@@ -24,7 +23,7 @@ def run(evaluations, **options):
     session.change_study(search=replace(search, time_limit_s=None))
     panel().show_page(panel().run_page)
     click(panel().run_page.run_button)
-    yield from until(lambda: session.result is not before)
+    yield from until(lambda: session.result is not before, patience_s=240)
 
 
 def first_plan():
@@ -50,9 +49,9 @@ def read_it():
     yield from picture("reading")
     click(page.plot_button)
     click(page.whole_button)
-    for place in range(page.themes.count() * bool(os.environ.get("PUMP_PLANNER_EVERY_THEME"))):
-        page.themes.setCurrentIndex(place)
-        yield from picture(f"theme-{page.themes.currentData()}")
+    page.themes.setCurrentIndex(page.themes.findData("use"))
+    page.tabs.setCurrentWidget(page.tabs.bill)
+    yield from picture("bill")
     page.themes.setCurrentIndex(0)
 
 
@@ -72,7 +71,7 @@ def tariffs():
     first = session.study_name
     session.switch_study(session.shelf.names()[1])
     panel().show_page(panel().run_page)
-    click(panel().run_page.edit_buttons["tariffs"])
+    click(panel().run_page.edit_buttons["meters"])
     yield from until(dialog)
     yield from picture("tariffs", dialog())
     dialog().reject()
@@ -80,9 +79,8 @@ def tariffs():
 
 
 def front():
-    panel().session.change_study(objectives=("cost", "starts", "resilience"))
-    panel().run_page.from_result.setChecked(True)
-    yield from run(3000, method="nsga2", encoding="times")
+    panel().session.change_study(objectives=("cost", "resilience", "starts"))
+    yield from run(10000, method="nsga2")
     yield from [None] * 15
     canvas.zoomToFullExtent()
     yield from picture("front")

@@ -1,0 +1,143 @@
+"""Themes, the time cursor, plotting an element, changing by hand, and handing over."""
+
+import math
+import re
+
+import numpy as np
+import pytest
+from gis.panel.test_results import evaluated
+from qgis.core import QgsProject
+from qgis.PyQt.QtCore import QPoint, Qt
+from qgis.PyQt.QtTest import QTest
+
+from pump_planner.api import load_network, simulate
+from pump_planner.example import example_studies
+from pump_planner.gis.results import frames
+from pump_planner.gis.results.layers import result_layers
+from pump_planner.gis.results.themes import THEMES
+from pump_planner.operation.schedule import value_at
+
+LEFT = Qt.MouseButton.LeftButton
+
+
+def theme(planner, name):
+    themes = planner.panel.result_page.themes
+    themes.setCurrentIndex(themes.findData(name))
+    return result_layers(QgsProject.instance())
+
+
+def test_each_theme_classes_every_element_and_shows_the_runs_figures(planner):
+    result = planner.run(30)
+    clock, run, network = result.map_data.clock, result.outcome.run, result.problem.network
+    for name, roles in THEMES.items():
+        layers = theme(planner, name)
+        assert set(layers) | {"broken"} == set(roles)
+        for layer in layers.values():
+            classes = evaluated(layer, layer.renderer().classAttribute(), clock, 7200)
+            assert classes and None not in classes.values()
+
+    def labels(layer, time_s=None):
+        return evaluated(layer, layer.labeling().settings().fieldName, clock, time_s)
+
+    now, row = frames.value_expression("values", clock), run.row_at(19 * 3600)
+    shown = evaluated(theme(planner, "velocity")["velocity"], now, clock, 19 * 3600)
+    for name, pipe in network.pipes.items():
+        m3s = run.link_flow[row, run.layout.link_column[name]] * run.layout.units.m3s_per_flow
+        assert shown[name] == pytest.approx(m3s / math.pi / (pipe.diameter / 2000) ** 2, abs=0.006)
+    assert min(shown.values()) < 0 < max(shown.values())
+    hill = network.tanks["Hill"]
+    tanks = theme(planner, "equipment")["tanks"]
+    assert labels(tanks, 0)["Hill"] == f"{100 * hill.initial_level / hill.max_level:.0f} %"
+    pump = result.outcome.pumps["Booster"]
+    assert labels(theme(planner, "use")["use"])["Booster"].endswith(f"cost {pump.energy_cost:.2f}")
+    column = run.layout.node_column["L1"]
+    today, planned = (o.run.pressure[:, column].min() for o in result.subject.sides.values())
+    change = evaluated(theme(planner, "change")["change"], "change", clock)
+    assert change["L1"] == pytest.approx(planned - today, abs=0.006)
+    planner.simulate()
+    assert "pressure" in result_layers(QgsProject.instance())
+
+
+def test_charts_and_map_share_one_time_and_a_click_plots_an_element(planner):
+    planner.session.change_study(start_clock="22:00")
+    planner.simulate()
+    page, canvas = planner.panel.result_page, planner.desk.mapCanvas()
+    charts = page.tabs.charts
+    page.tabs.setCurrentWidget(charts)
+    planner.desk.wait_until(lambda: charts.pictures)
+    first = charts.pictures[0]
+    QTest.mouseClick(first, LEFT, pos=first.point_of(5 * 3600).toPoint())
+    assert canvas.temporalRange().begin().toString("HH:mm") == "03:00"
+    canvas.temporalController().next()
+    assert {picture.time_s for picture in charts.pictures} == {5 * 3600 + 900}
+
+    point = planner.feature("junctions", "L1").geometry().asPoint()
+    canvas.setDestinationCrs(planner.session.model.layer("junctions").crs())
+    canvas.setExtent(planner.feature("junctions", "L1").geometry().buffer(30, 1).boundingBox())
+    pixel = canvas.getCoordinateTransform().transform(point)
+    page.plot_button.click()
+    QTest.mouseClick(canvas.viewport(), LEFT, pos=QPoint(round(pixel.x()), round(pixel.y())))
+    assert (charts.pictures[0].title, charts.pictures[0].time_s) == ("Pressure at L1 (m)", 18900)
+    page.plot_button.click()
+    page.whole_button.click()
+    assert charts.pictures[0] is first and first.time_s is None
+    assert not canvas.temporalRange().begin().isValid()
+
+
+def test_a_slot_changed_by_hand_is_judged_kept_and_exported(planner, tmp_path):
+    original, page = planner.run(30), planner.panel.result_page
+    page.edit_button.click()
+    editor = page.editor
+    timeline = editor.grid.schedule.timelines["Booster"]
+    hours = [h for h in range(24) if not any(value_at(timeline, 3600 * h + s) for s in (0, 1800))]
+    for hour in hours[:4]:
+        cell = editor.table.visualRect(editor.grid.index(3, hour)).center()
+        QTest.mouseClick(editor.table.viewport(), LEFT, pos=cell)
+    assert not editor.keep_button.isEnabled()
+    editor.undo_button.click()
+    planner.wait()
+    planner.desk.wait_until(editor.keep_button.isEnabled)
+    changed = editor.plan
+    run = changed.outcome.run
+    assert [run.pump_on[run.row_at(3600 * h), 3] for h in hours[:4]] == [True] * 3 + [False]
+    assert f"{changed.cost:.2f} planned" in editor.verdict.text()
+    assert changed.outcome.violations[0].message in editor.broken.toPlainText()
+    editor.keep_button.click()
+    planner.wait()
+    assert planner.session.plan_names() == [original.name, f"{original.name}, changed by hand"]
+    assert "changed by hand" in page.verdict.text() and "Saves" not in page.verdict.text()
+    planner.desk.answer(
+        lambda box: (
+            planner.will_choose(tmp_path / "hand"),
+            box.button(box.StandardButton.Yes).click(),
+        )
+    )
+    page.export_button.menu().entries["inp"].trigger()
+    assert simulate(load_network(tmp_path / "hand.inp")).cost == pytest.approx(changed.cost)
+
+
+def test_a_speed_is_typed_with_a_comma_and_the_report_follows_the_locale(planner, brazil, tmp_path):
+    planner.session.set_study(example_studies()["2-speeds"])
+    result, page = planner.run(3), planner.panel.result_page
+    page.edit_button.click()
+    grid = page.editor.grid
+    assert not grid.setData(grid.index(0, 1), "3") and "allows Main1" in page.editor.refusal.text()
+    assert grid.setData(grid.index(0, 1), "0,9")
+    planner.desk.wait_until(page.editor.keep_button.isEnabled)
+    run = page.editor.plan.outcome.run
+    assert np.isclose(run.pump_speed[run.row_at(5000), 0], 0.9)
+    planner.will_say("Yes")
+    page.editor.reject()
+    assert planner.session.plan_names() == [result.name]
+
+    for key, action in page.export_button.menu().entries.items():
+        if "." in key:
+            planner.will_choose(tmp_path / key)
+            action.trigger()
+    html = (tmp_path / "report.html").read_text(encoding="utf-8")
+    assert f"{result.outcome.kwh_per_m3:.3f}".replace(".", ",") in html
+    assert result.floor_note in html and re.search(r"less than \d+,\d\d", result.floor_note)
+    report = (tmp_path / "report.pdf").read_bytes()
+    assert report.startswith(b"%PDF") and len(re.findall(rb"/Type /Page\b", report)) >= 4
+    assert report.count(b"/Subtype /Image") >= html.count("<img") >= 4
+    assert (tmp_path / "sheet.pdf").read_bytes().startswith(b"%PDF")
