@@ -5,6 +5,7 @@ from __future__ import annotations
 import argparse
 import sys
 from dataclasses import fields, replace
+from itertools import zip_longest
 from pathlib import Path
 from typing import Any
 
@@ -115,7 +116,7 @@ def _announce(case: Case, comparison: Comparison) -> None:
 def _print_table(table: Table, text_columns: int) -> None:
     if not table.rows:
         return
-    rows = [*zip(*(title.rpartition("\n")[::2] for title in table.header)), *table.rows]
+    rows = [*zip_longest(*(title.split("\n") for title in table.header), fillvalue=""), *table.rows]
     widths = [max(map(len, column)) for column in zip(*rows)]
     for row in rows:
         cells = (

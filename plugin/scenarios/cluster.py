@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 import threading
 import time
 from collections.abc import Sequence
@@ -49,6 +50,9 @@ def on_cluster(jobs: Sequence[Job], cancelled: threading.Event, address: str) ->
 
 
 def _connect(address: str) -> Any:
+    # Given no address, Dask would start a cluster of its own.
+    if not re.fullmatch(r"\S+:\d+", address):
+        raise ClusterError(tr("Write the scheduler's address as tcp://HOST:PORT."))
     try:
         from distributed import Client
     except ImportError as error:

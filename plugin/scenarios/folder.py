@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 import threading
 from dataclasses import replace
 from functools import partial
@@ -13,10 +12,12 @@ from ..errors import FileError, StudyError
 from ..files import FilePath, check_writable_folder, write_files
 from ..hydraulics.loading import load_network
 from ..network.model import Network
+from ..network.writer import encode_inp
 from ..operation.plan import Plan
 from ..operation.study import Study, read_study
 from ..records import require
-from ..reports.results import write_results
+from ..reports.tables import bill_rows, schedule_rows
+from ..tabular import csv_bytes
 from ..text import read_text
 from ..translation import tr
 from .batch import Batch
@@ -46,7 +47,15 @@ class Folder:
     def put(self, job: Job, answer: Answer) -> None:
         own = self._path / folder_name(job)
         if job.lift is None:
-            write_results(Plan.from_json(answer.plan), own)
+            plan = Plan.from_json(answer.plan)
+            write_files(
+                {
+                    own / "plan.json": answer.plan.encode(),
+                    own / "optimized.inp": encode_inp(plan.outcome.network),
+                    own / "schedule.csv": csv_bytes(schedule_rows(plan)),
+                    own / "bill.csv": csv_bytes(bill_rows(plan.outcome)),
+                }
+            )
         else:
             write_files({own / "lift.json": job.lift.to_json().encode()})
         # Last, since it marks the case as finished.
@@ -69,10 +78,6 @@ def run_batch(
     `network` and `study` take the place of the files that the batch names.
     """
     require(workers is None or 1 <= workers <= 256, tr("workers must be from 1 to 256."))
-    require(
-        scheduler is None or bool(re.fullmatch(r"\S+:\d+/?", scheduler)),
-        tr("Write the scheduler's address as tcp://HOST:PORT."),
-    )
     if network is None and batch.network:
         network = load_network(batch.network, batch.encoding)
     jobs = jobs_of(batch, network, study or (read_study(batch.study) if batch.study else Study()))
@@ -80,7 +85,7 @@ def run_batch(
     cancelled = cancelled or threading.Event()
     run = (
         partial(on_cluster, cancelled=cancelled, address=scheduler)
-        if scheduler
+        if scheduler is not None
         else partial(on_cores, cancelled=cancelled, workers=workers)
     )
     comparison = run_queue(jobs, Folder(folder), run, on_case)

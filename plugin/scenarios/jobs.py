@@ -46,7 +46,8 @@ class Job:
 
     @cached_property
     def key(self) -> str:
-        return hashlib.sha256(self.to_json().encode()).hexdigest()
+        # Read back first, as a worker does, so that a script's 6 and a file's 6.0 are one job.
+        return hashlib.sha256(Job.from_json(self.to_json()).to_json().encode()).hexdigest()
 
     def to_json(self) -> str:
         return dump_versioned(self, 1)

@@ -54,8 +54,8 @@ def scenario_table(comparison: Comparison, fixed: Fixed = plain_number) -> Table
     columns: dict[str, Callable[[Figures], str]] = {
         tr("Contracted\ndemand"): lambda f: contract_text(f, fixed),
         tr("Cost in\n{hours:g} h").format(hours=hours): lambda f: fixed(f.cost, 2),
-        tr("Against the\nfirst (%)"): change,
-        tr("With today's\ncontrols"): lambda f: fixed(f.baseline_cost, 2),
+        tr("Against\nthe first\n(%)"): change,
+        tr("Cost with\ntoday's\ncontrols"): lambda f: fixed(f.baseline_cost, 2),
         tr("Energy\n(kWh)"): lambda f: fixed(f.energy_kwh, 0),
         tr("Peak\n(kW)"): lambda f: fixed(f.peak_kw, 1),
     }
@@ -63,9 +63,11 @@ def scenario_table(comparison: Comparison, fixed: Fixed = plain_number) -> Table
         columns[tr("Cost to\nbuild")] = lambda f: fixed(f.capital_cost, 0)
         columns[tr("Life-cycle\ncost")] = lambda f: fixed(f.life_cycle_cost, 0)
     if any(case.job.stress for case in cases):
-        columns[tr("Stress: all\nlimits (%)")] = share(lambda stress: stress.held)
-        columns[tr("Stress: but for\nend levels (%)")] = share(lambda stress: stress.held_until_end)
-        columns[tr("Stress:\nsupply (%)")] = share(lambda stress: stress.supplied)
+        columns[tr("Stress:\nall limits\n(%)")] = share(lambda stress: stress.held)
+        columns[tr("Stress:\nall but end\nlevels (%)")] = share(
+            lambda stress: stress.held_until_end
+        )
+        columns[tr("Stress:\nsupply\n(%)")] = share(lambda stress: stress.supplied)
     rows = [
         [
             c.name,
@@ -118,6 +120,8 @@ def _verdict(contest: Contest, fixed: Fixed) -> Iterator[str]:
     else:
         message = tr('Cheapest sizes: "{name}", at a life-cycle cost of {cost}.')
         yield message.format(name=best.name, cost=fixed(cost, 0))
+        if best.job.scenario and not best.job.scenario.sizes:
+            yield tr("It keeps the model's own sizes.")
     for next_cost, case in ranking[1:2]:
         gap = fixed(next_cost - cost, 2 * (contest.subject == "tariff"))
         yield tr('Next is "{name}", at {gap} more.').format(name=case.name, gap=gap)

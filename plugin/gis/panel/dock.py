@@ -9,6 +9,7 @@ from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import QTabWidget, QWidget
 
 from ...translation import tr
+from ..scenarios import ScenariosPage
 from .front_view import FrontDock
 from .map_link import MapLink
 from .model_page import ModelPage
@@ -38,6 +39,8 @@ class Panel(QgsDockWidget):
         self.add_page(self.pick_page, tr("2 Pick"))
         self.add_page(self.run_page, tr("3 Run"))
         self.add_page(self.result_page, tr("4 Result"))
+        self.scenarios_page = ScenariosPage(session)
+        self.add_page(self.scenarios_page, tr("Scenarios"))
         self.setWidget(stack(QWidget(), self.study_bar, self.tabs, grow=self.tabs))
 
         self.pick_page.done.connect(lambda: self.show_page(self.run_page))

@@ -1,0 +1,5 @@
+"""Scenarios and the stress test in the panel."""
+
+from .page import ScenariosPage
+
+__all__ = ["ScenariosPage"]
