@@ -6,6 +6,7 @@ from itertools import groupby
 
 import numpy as np
 
+from ..operation.metering import band_label
 from ..translation import tr
 from .inputs import horizon_text
 from .markup import banner, bullets, heading, page, paragraph, table
@@ -64,7 +65,7 @@ def _by_the_clock(subject: Subject) -> Grid:
 
 def _band_hours(subject: Subject) -> Grid:
     rows = [
-        (driven.link, band, subject.clock(start_s), subject.clock(end_s))
+        (driven.link, band_label(band), subject.clock(start_s), subject.clock(end_s))
         for driven in subject.problem.decisions.triggered
         for start_s, end_s, band in driven.spans
     ]

@@ -6,6 +6,7 @@ import math
 from collections.abc import Iterator
 from typing import Callable, NamedTuple
 
+from ..operation.metering import band_label
 from ..operation.objectives import objective_label
 from ..operation.outcome import Outcome
 from ..operation.problem import Problem
@@ -156,7 +157,7 @@ def actions(subject: Subject) -> Iterator[Action]:
         if isinstance(time_s, int):
             yield Action(time_s, subject.clock(time_s), str(name), text)
         else:
-            yield Action(None, str(band), str(name), text)
+            yield Action(None, band_label(str(band)), str(name), text)
 
 
 def action_rows(subject: Subject) -> Grid:

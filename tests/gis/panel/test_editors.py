@@ -48,7 +48,7 @@ AWKWARD = Study(
                 "t",
                 (
                     Band("p", THIRD, ("18:00-21:00",), 0.0, True, DemandCharge(1, 0, 2), True),
-                    Band("o"),
+                    Band("o", 0.0),
                 ),
                 tuple(hour / 7 for hour in range(48)),
                 DemandCharge(1234.567),

@@ -100,7 +100,7 @@ def test_a_slot_changed_by_hand_is_judged_kept_and_exported(planner, tmp_path):
     changed = editor.plan
     run = changed.outcome.run
     assert [run.pump_on[run.row_at(3600 * h), 3] for h in hours[:4]] == [True] * 3 + [False]
-    assert f"{changed.cost:.2f} planned" in editor.verdict.text()
+    assert f"{changed.cost:.2f} planned" in editor.verdict.text().replace(",", "")
     assert changed.outcome.violations[0].message in editor.broken.toPlainText()
     editor.keep_button.click()
     planner.wait()
