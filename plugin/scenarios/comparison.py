@@ -10,6 +10,9 @@ from typing import Callable, Literal
 from .batch import Scenario
 from .jobs import Answer, Figures, Job
 
+# As in sizing on the map: with fewer, luck in the schedule outweighs the scenario.
+FAIR_EVALUATIONS = 400
+
 State = Literal["waiting", "failed", "feasible", "infeasible", "not_eligible", "sized"]
 
 
@@ -26,6 +29,15 @@ class Case:
     @property
     def figures(self) -> Figures | None:
         return self.answer.figures
+
+    @property
+    def is_hurried(self) -> bool:
+        """Whether its search had too small a budget to be set against another."""
+        if self.figures is None:
+            return False
+        search = self.job.study.search
+        budget = search.max_evaluations if not search.time_limit_s else None
+        return (budget or self.figures.evaluations) < FAIR_EVALUATIONS
 
     @property
     def state(self) -> State:

@@ -40,7 +40,7 @@ def write_comparison(comparison: Comparison, folder: FilePath) -> None:
 
 def comparison_csv(comparison: Comparison) -> bytes:
     rows = [_row(case) for case in comparison.cases]
-    order = ["name", "state", *_FIGURES, "contracts", *_SHARES]
+    order = ["name", "state", *_FIGURES, "hurried", "contracts", *_SHARES]
     order += [*(f.name for f in fields(LiftFigures)), "folder", "error"]
     header = [key for key in order if any(key in row for row in rows)]
     return csv_bytes([header, *([row.get(key, "") for key in header] for row in rows)])
@@ -51,7 +51,7 @@ def _row(case: Case) -> dict[str, Any]:
     row["folder"] = folder_name(case.job) if case.answer.is_done else ""
     if figures := case.figures:
         row |= {key: getattr(figures, key) for key in _FIGURES}
-        row["contracts"] = contract_text(figures)
+        row |= {"hurried": case.is_hurried, "contracts": contract_text(figures)}
         if stress := figures.stress:
             row |= {key: 100 * getattr(stress, n) / stress.trials for key, n in _SHARES.items()}
     return row | (vars(case.answer.sizing) if case.answer.sizing else {})

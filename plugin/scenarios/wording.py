@@ -8,7 +8,7 @@ from typing import Callable
 from ..reports.sizing import Table
 from ..sizing.review import Fixed, plain_number
 from ..translation import tr
-from .comparison import Case, Comparison, Contest
+from .comparison import FAIR_EVALUATIONS, Case, Comparison, Contest
 from .jobs import Figures
 from .stress import StressResult
 
@@ -94,6 +94,12 @@ def lift_table(comparison: Comparison, fixed: Fixed = plain_number) -> Table:
 def verdicts(comparison: Comparison, fixed: Fixed = plain_number) -> list[str]:
     contests = [c for c in comparison.contests if any(case.figures for case in c.cases)]
     lines = [" ".join(_verdict(contest, fixed)) for contest in contests]
+    if len(comparison.cases) > 1 and any(case.is_hurried for case in comparison.cases):
+        message = tr(
+            "Some searches tried fewer than {count} plans, so luck may decide this comparison. "
+            "Allow more time or more evaluations."
+        )
+        lines.insert(0, message.format(count=FAIR_EVALUATIONS))
     if any(contest.subject == "tariff" for contest in contests):
         lines.append(
             tr(

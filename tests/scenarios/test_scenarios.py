@@ -108,7 +108,9 @@ def test_the_cheapest_tariff_and_contract_are_those_of_enumeration(tmp_path):
     assert cases["best, small"].figures.cost < wet < blue < green
     (contest,) = comparison.contests
     assert [case.name for _, case in contest.ranking] == ["best, blue", "best, green", "too much"]
-    assert '"best, blue"' in verdicts(comparison)[0] and "1 of 4" in verdicts(comparison)[0]
+    warning, verdict, _ = verdicts(comparison)
+    assert '"best, blue"' in verdict and "1 of 4" in verdict
+    assert "luck may decide" in warning
 
 
 def test_a_tariff_goes_to_the_named_meter_only(tmp_path):
@@ -139,11 +141,12 @@ def test_a_sweep_of_sizes_is_ranked_by_life_cycle_cost(tmp_path):
     text = changed(LIFT, ("J T 100 300", "J T 100 100"))
     sweep = Sweep(pipe_diameters_mm={"main": (100, 150, 400)})
     scenario = Scenario("main", tank_volumes_m3={"T": 400 * math.pi + 50}, sweep=sweep)
-    comparison = run(tmp_path, scenario, text=text, economics=economics)
+    comparison = run(tmp_path, scenario, text=text, economics=economics, max_evaluations=400)
     figures = [case.figures for case in comparison.cases]
     assert [f.capital_cost for f in figures] == pytest.approx([100, 1100, 500_100])
     for f in figures:
         assert f.life_cycle_cost == pytest.approx(f.capital_cost + 2 * 365 * 4 * f.cost)
     (contest,) = comparison.contests
     assert contest.subject == "size"
+    assert verdicts(comparison)[0].startswith("Cheapest sizes")
     assert [cost for cost, _ in contest.ranking] == sorted(f.life_cycle_cost for f in figures)

@@ -16,7 +16,7 @@ def compare():
     page = panel().scenarios_page
     panel().show_page(page)
     batch = read_batch(resource("example/scenarios/vila-serena.json"))
-    page.desk.set_batch(replace(batch, network=None, study=None, max_evaluations=250))
+    page.desk.set_batch(replace(batch, network=None, study=None, max_evaluations=400))
     yield from until(page.run_button.isEnabled)
     click(page.run_button)
     yield from until(lambda: not page.desk.is_running)
