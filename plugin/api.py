@@ -12,8 +12,12 @@ from .operation.plan import Plan, read_plan
 from .operation.problem import simulate
 from .operation.schedule import Schedule
 from .operation.study import Decision, Limits, SearchOptions, Study, read_study, write_study
+from .reports.report import write_report
 from .reports.results import write_results
 from .reports.sizing import write_sizing
+from .scenarios.batch import Batch, Scenario, Sweep, read_batch
+from .scenarios.folder import run_batch
+from .scenarios.stress import Stress, stress_test
 from .sizing.calculator import size_lift
 from .sizing.costs import CostCurve, Economics, PipeSize
 from .sizing.lift import Lift, read_lift
@@ -26,6 +30,7 @@ from .tariffs.tariff import Band, DemandCharge, Meter, Tariff
 
 __all__ = [
     "Band",
+    "Batch",
     "CostCurve",
     "Decision",
     "DemandCharge",
@@ -39,9 +44,12 @@ __all__ = [
     "Plan",
     "PumpData",
     "PumpPlannerError",
+    "Scenario",
     "Schedule",
     "SearchOptions",
+    "Stress",
     "Study",
+    "Sweep",
     "Tariff",
     "ThreePointPump",
     "ValveCurve",
@@ -50,16 +58,20 @@ __all__ = [
     "load_network",
     "optimize",
     "rank_front",
+    "read_batch",
     "read_hourly_prices",
     "read_lift",
     "read_plan",
     "read_study",
+    "run_batch",
     "simulate",
     "size_lift",
     "size_network",
+    "stress_test",
     "tariff_presets",
     "to_wntr",
     "write_inp",
+    "write_report",
     "write_results",
     "write_sizing",
     "write_study",
