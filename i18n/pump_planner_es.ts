@@ -1,0 +1,7922 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="es" sourcelanguage="en">
+  <context>
+    <name>PumpPlanner</name>
+    <message>
+      <location filename="../plugin/cli/batch.py" />
+      <source>run and compare scenarios or sizing sweeps</source>
+      <translation>ejecutar y comparar escenarios o barridos de dimensionamiento</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/batch.py" />
+      <source>a second run resumes there</source>
+      <translation>una segunda ejecución continúa desde allí</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/batch.py" />
+      <source>of a Dask cluster, as tcp://HOST:PORT</source>
+      <translation>de un clúster Dask, como tcp://HOST:PORT</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/batch.py" />
+      <source>processes; default one for each core</source>
+      <translation>procesos; por defecto, uno por núcleo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/batch.py" />
+      <source>for each scenario</source>
+      <translation>por escenario</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/batch.py" />
+      <source>a budget that repeats exactly</source>
+      <translation>un límite que da resultados repetibles</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/batch.py" />
+      <source>default 0</source>
+      <translation>por defecto 0</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/batch.py" />
+      <source>replay a plan under demand errors</source>
+      <translation>simular un plan con errores de demanda</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/batch.py" />
+      <source>default 100</source>
+      <translation>por defecto 100</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/batch.py" />
+      <source>standard deviation of a day's demand; default 5</source>
+      <translation>desviación estándar de la demanda diaria; por defecto 5</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/batch.py" />
+      <source>standard deviation of each hour's demand; default 10</source>
+      <translation>desviación estándar de la demanda de cada hora; por defecto 10</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/batch.py" />
+      <source>standard deviation of each junction's demand; default 10</source>
+      <translation>desviación estándar de la demanda de cada nudo; por defecto 10</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/batch.py" />
+      <source>folder for the results</source>
+      <translation>carpeta de resultados</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/batch.py" />
+      <source>Taken from an earlier run: {count}.</source>
+      <translation>Tomados de una ejecución anterior: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/batch.py" />
+      <source>Interrupted. The same command goes on from here.</source>
+      <translation>Interrumpido. El mismo comando continúa desde aquí.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/batch.py" />
+      <source>Results: {folder}</source>
+      <translation>Resultados: {folder}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/batch.py" />
+      <source>The result would overwrite {path}. Choose another --out folder.</source>
+      <translation>El resultado sobrescribiría {path}. Elija otra carpeta en --out.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/geopackage.py" />
+      <source>make a GeoPackage of an EPANET file</source>
+      <translation>crear un GeoPackage a partir de un archivo de EPANET</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/geopackage.py" />
+      <source>the CRS of the file's coordinates, such as EPSG:31983 (default: none)</source>
+      <translation>el SRC de las coordenadas del archivo, como EPSG:31983 (por defecto: ninguno)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/geopackage.py" />
+      <source>the file's encoding, such as cp1250</source>
+      <translation>la codificación del archivo, como cp1250</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/geopackage.py" />
+      <source>write a GeoPackage as an EPANET file</source>
+      <translation>guardar un GeoPackage como archivo de EPANET</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/geopackage.py" />
+      <source>replace an existing file</source>
+      <translation>reemplazar un archivo existente</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/geopackage.py" />
+      <source>Wrote {path}: {nodes} nodes and {links} links.</source>
+      <translation>Se guardó {path}: {nodes} nudos y {links} líneas.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/geopackage.py" />
+      <source>Wrote {path}.</source>
+      <translation>Se guardó {path}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/geopackage.py" />
+      <source>{path} cannot be both input and output.</source>
+      <translation>{path} no puede ser entrada y salida a la vez.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/geopackage.py" />
+      <source>{path} already exists. Choose another name, or add --overwrite.</source>
+      <translation>{path} ya existe. Elija otro nombre o añada --overwrite.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/geopackage.py" />
+      <source>This command needs QGIS. Run it with the Python that comes with QGIS (on Windows, from the OSGeo4W Shell).</source>
+      <translation>Este comando necesita QGIS. Ejecútelo con el Python incluido en QGIS (en Windows, desde OSGeo4W Shell).</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/main.py" />
+      <source>See {command} --help.</source>
+      <translation>Consulte {command} --help.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/main.py" />
+      <source>Pump scheduling for EPANET water networks.</source>
+      <translation>Programación de bombeos para redes de agua de EPANET.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/operate.py" />
+      <source>bill and check today's operation</source>
+      <translation>facturar y comprobar la operación actual</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/operate.py" />
+      <source>search for a cheaper operation</source>
+      <translation>buscar una operación más barata</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/operate.py" />
+      <source>switch only on multiples of this</source>
+      <translation>maniobrar solo en múltiplos de este valor</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/operate.py" />
+      <source>default 30</source>
+      <translation>por defecto 30</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/operate.py" />
+      <source>threads; default one for each core</source>
+      <translation>hilos; por defecto, uno por núcleo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/operate.py" />
+      <source>begin from an earlier plan</source>
+      <translation>partir de un plan anterior</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/operate.py" />
+      <source>begin from today's operation</source>
+      <translation>partir de la operación actual</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/operate.py" />
+      <source>a setting of the method, such as population=50</source>
+      <translation>un parámetro del método, como population=50</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/operate.py" />
+      <source>search a value for each slot (the default), or start and stop times</source>
+      <translation>buscar un valor por intervalo (por defecto) u horas de arranque y parada</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/operate.py" />
+      <source>how the search treats broken limits</source>
+      <translation>cómo trata la búsqueda los límites incumplidos</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/operate.py" />
+      <source>default 1</source>
+      <translation>por defecto 1</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/operate.py" />
+      <source>search on a network with pipes merged</source>
+      <translation>buscar en una red con tuberías fusionadas</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/operate.py" />
+      <source>the flags override what it says</source>
+      <translation>las opciones prevalecen sobre su contenido</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/operate.py" />
+      <source>of the network, such as cp1252</source>
+      <translation>de la red, como cp1252</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/operate.py" />
+      <source>the horizon; default 24</source>
+      <translation>el horizonte; por defecto 24</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/operate.py" />
+      <source>of each pump, over the horizon</source>
+      <translation>de cada bomba, en todo el horizonte</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/operate.py" />
+      <source>in the file's units, where there is demand or at one node; default 0</source>
+      <translation>en las unidades del archivo, donde hay demanda o en un nudo; por defecto 0</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/operate.py" />
+      <source>no tank may fill to its top</source>
+      <translation>ningún tanque puede llenarse del todo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/operate.py" />
+      <source>where today's operation breaks a hydraulic limit, ask only for no worse</source>
+      <translation>donde la operación actual incumple un límite hidráulico, exigir solo que no empeore</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/operate.py" />
+      <source>default 300; 0 turns it off</source>
+      <translation>por defecto 300; 0 lo desactiva</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/operate.py" />
+      <source>"{text}" is not a number such as 12.5</source>
+      <translation>"{text}" no es un número como 12.5</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/operate.py" />
+      <source>Write --set as NAME=VALUE, such as population=50.</source>
+      <translation>Escriba --set como NAME=VALUE, por ejemplo population=50.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/operate.py" />
+      <source>{evaluations:,} evaluations in {seconds:.1f} s with {engine}. Results: {folder}</source>
+      <translation>{evaluations:,} evaluaciones en {seconds:.1f} s con {engine}. Resultados: {folder}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/operate.py" />
+      <source>Add --no-worse-than-today to hold such junctions to what they get today.</source>
+      <translation>Añada --no-worse-than-today para exigir en esos nudos solo lo que reciben hoy.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/operate.py" />
+      <source>Note: {text}</source>
+      <translation>Nota: {text}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/progress.py" />
+      <source>no feasible plan yet</source>
+      <translation>aún no hay un plan factible</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/rank.py" />
+      <source>rank the rows of a table by PROMETHEE II</source>
+      <translation>ordenar las filas de una tabla con PROMETHEE II</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/rank.py" />
+      <source>columns in which less is better</source>
+      <translation>columnas en las que menos es mejor</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/rank.py" />
+      <source>columns in which more is better</source>
+      <translation>columnas en las que más es mejor</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/rank.py" />
+      <source>one for each column, in the order typed; default 1</source>
+      <translation>uno por columna, en el orden escrito; por defecto 1</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/rank.py" />
+      <source>a lead up to this counts for nothing; default 0</source>
+      <translation>una ventaja de hasta este valor no cuenta; por defecto 0</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/rank.py" />
+      <source>a lead counts fully from this on; by default any does</source>
+      <translation>una ventaja cuenta por completo desde este valor; por defecto, cualquiera</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/rank.py" />
+      <source>of the table, such as cp1252</source>
+      <translation>de la tabla, como cp1252</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/rank.py" />
+      <source>print a list of id and net_flow</source>
+      <translation>mostrar una lista de id y net_flow</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/rank.py" />
+      <source>write out another plan of a front</source>
+      <translation>guardar otro plan de un frente</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/rank.py" />
+      <source>as in front.csv</source>
+      <translation>como en front.csv</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/rank.py" />
+      <source>{flag} names "{name}", which is not being ranked.</source>
+      <translation>{flag} menciona "{name}", que no es un criterio de la clasificación.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/rank.py" />
+      <source>Give {flag} one number for each of {names}, or write each as COL=NUMBER.</source>
+      <translation>Indique en {flag} un número para cada uno de {names}, o escriba cada uno como COL=NUMBER.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/rank.py" />
+      <source>Name the columns to rank by, with --minimize or --maximize.</source>
+      <translation>Indique con --minimize o --maximize las columnas por las que ordenar.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/rank.py" />
+      <source>Rank</source>
+      <translation>Puesto</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/rank.py" />
+      <source>Net flow</source>
+      <translation>Flujo neto</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/rank.py" />
+      <source>ID</source>
+      <translation>ID</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/rank.py" />
+      <source>{path} has no front. The method nsga2 makes one.</source>
+      <translation>{path} no tiene frente. El método nsga2 genera uno.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/size.py" />
+      <source>from the source's level to the tank's</source>
+      <translation>del nivel de la fuente al del tanque</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/size.py" />
+      <source>of the main</source>
+      <translation>de la impulsión</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/size.py" />
+      <source>the first year's mean</source>
+      <translation>la media del primer año</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/size.py" />
+      <source>of demand, a year; default 2.5</source>
+      <translation>de la demanda, anual; por defecto 2.5</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/size.py" />
+      <source>peak over mean day; default 1</source>
+      <translation>día máximo entre día medio; por defecto 1</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/size.py" />
+      <source>the horizon; default 20</source>
+      <translation>el horizonte; por defecto 20</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/size.py" />
+      <source>a year; default 10</source>
+      <translation>anual; por defecto 10</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/size.py" />
+      <source>a year; default 9</source>
+      <translation>anual; por defecto 9</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/size.py" />
+      <source>of the pump; by default as many as it needs</source>
+      <translation>de la bomba; por defecto, las que necesite</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/size.py" />
+      <source>by default from specific speed</source>
+      <translation>por defecto, según la velocidad específica</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/size.py" />
+      <source>size a main, its pump and its tank</source>
+      <translation>dimensionar una impulsión, su bomba y su tanque</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/size.py" />
+      <source>mean over peak hourly demand; default 0.63</source>
+      <translation>demanda horaria media entre la máxima; por defecto 0.63</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/size.py" />
+      <source>24 hourly demands from midnight</source>
+      <translation>24 demandas horarias desde la medianoche</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/size.py" />
+      <source>a network's pattern</source>
+      <translation>un patrón de una red</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/size.py" />
+      <source>default 100 to 500 by 50</source>
+      <translation>por defecto de 100 a 500, de 50 en 50</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/size.py" />
+      <source>diameter in mm, price of a metre</source>
+      <translation>diámetro en mm, precio por metro</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/size.py" />
+      <source>power in kW, price</source>
+      <translation>potencia en kW, precio</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/size.py" />
+      <source>volume in m3, price</source>
+      <translation>volumen en m3, precio</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/size.py" />
+      <source>take the tariff of its one meter</source>
+      <translation>tomar la tarifa de su único medidor</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/size.py" />
+      <source>two flows a day (default), or 24</source>
+      <translation>dos caudales al día (por defecto) o 24</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/size.py" />
+      <source>every input; the flags override it</source>
+      <translation>todos los datos; las opciones prevalecen</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/size.py" />
+      <source>{flag} is missing.</source>
+      <translation>Falta {flag}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/size.py" />
+      <source>{path} must have exactly one meter to take the tariff from, and has {count}.</source>
+      <translation>{path} debe tener un único medidor del que tomar la tarifa, y tiene {count}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/clock.py" />
+      <source>"{text}" is not a time of day such as 18:00.</source>
+      <translation>"{text}" no es una hora del día como 18:00.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/clock.py" />
+      <source>"{text}" is not a span such as 18:00-21:00.</source>
+      <translation>"{text}" no es un periodo como 18:00-21:00.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/clock.py" />
+      <source>The span "{text}" has no length.</source>
+      <translation>El periodo "{text}" no tiene duración.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/errors.py" />
+      <source>Did you mean "{name}"?</source>
+      <translation>¿Quiso decir "{name}"?</translation>
+    </message>
+    <message>
+      <location filename="../plugin/example.py" />
+      <source>Pumps on and off</source>
+      <translation>Marcha y parada de bombas</translation>
+    </message>
+    <message>
+      <location filename="../plugin/example.py" />
+      <source>Variable speeds, with demand charges</source>
+      <translation>Velocidad variable, con cargos por demanda</translation>
+    </message>
+    <message>
+      <location filename="../plugin/example.py" />
+      <source>Trigger levels for each tariff band, and starting levels</source>
+      <translation>Niveles de control por franja tarifaria y niveles iniciales</translation>
+    </message>
+    <message>
+      <location filename="../plugin/example.py" />
+      <source>Works production and the tank inlet</source>
+      <translation>Producción de la planta y entrada al tanque</translation>
+    </message>
+    <message>
+      <location filename="../plugin/example.py" />
+      <source>Least leakage</source>
+      <translation>Fugas mínimas</translation>
+    </message>
+    <message>
+      <location filename="../plugin/example.py" />
+      <source>Main station</source>
+      <translation>Estación principal</translation>
+    </message>
+    <message>
+      <location filename="../plugin/example.py" />
+      <source>Booster station</source>
+      <translation>Estación de rebombeo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/example.py" />
+      <source>Green</source>
+      <translation>Verde</translation>
+    </message>
+    <message>
+      <location filename="../plugin/example.py" />
+      <source>Blue</source>
+      <translation>Azul</translation>
+    </message>
+    <message>
+      <location filename="../plugin/files.py" />
+      <source>it is a folder</source>
+      <translation>es una carpeta</translation>
+    </message>
+    <message>
+      <location filename="../plugin/files.py" />
+      <source>Cannot write {path}: {cause}.</source>
+      <translation>No se puede escribir {path}: {cause}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/demo.py" />
+      <source>Cannot write {path}.</source>
+      <translation>No se puede escribir {path}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/demo.py" />
+      <source>Optimise the example town.</source>
+      <translation>Optimizar la ciudad de ejemplo.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/demo.py" />
+      <source>Optimising the example town…</source>
+      <translation>Optimizando la ciudad de ejemplo…</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/demo.py" />
+      <source>Open {project} in QGIS, or look at {picture}.</source>
+      <translation>Abra {project} en QGIS o vea {picture}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/editing/check.py" />
+      <source>it is connected to node {id}, but is drawn ending elsewhere.</source>
+      <translation>se conecta al nudo {id}, pero su trazado termina en otro lugar.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/editing/check.py" />
+      <source>Check network</source>
+      <translation>Revisar la red</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/editing/check.py" />
+      <source>Check again</source>
+      <translation>Revisar de nuevo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/editing/check.py" />
+      <source>Errors: {errors}. Warnings: {warnings}. Click one to see it on the map.</source>
+      <translation>Errores: {errors}. Advertencias: {warnings}. Haga clic en uno para verlo en el mapa.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/editing/check.py" />
+      <source>No problems found. EPANET accepts the network.</source>
+      <translation>No se encontraron problemas. EPANET acepta la red.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/editing/check.py" />
+      <source>The map has changed since this check. Check again.</source>
+      <translation>El mapa cambió desde esta revisión. Revise de nuevo.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/editing/commands.py" />
+      <source>Select the pipes, pumps or valves to reverse on the map first.</source>
+      <translation>Seleccione primero en el mapa las tuberías, bombas o válvulas que desea invertir.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/editing/commands.py" />
+      <source>Reverse links</source>
+      <translation>Invertir líneas</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/editing/commands.py" />
+      <source>Links reversed: {count}.</source>
+      <translation>Líneas invertidas: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/editing/commands.py" />
+      <source>Recompute lengths</source>
+      <translation>Recalcular longitudes</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/editing/commands.py" />
+      <source>Pipes measured on the map: {count} of {total}.</source>
+      <translation>Tuberías medidas en el mapa: {count} de {total}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/editing/commands.py" />
+      <source>Take elevations from a raster</source>
+      <translation>Tomar cotas de un ráster</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/editing/commands.py" />
+      <source>{raster} has no value at any of these nodes. Check the CRS of both.</source>
+      <translation>{raster} no tiene valor en ninguno de estos nudos. Revise el SRC de ambos.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/editing/commands.py" />
+      <source>Elevations taken: {count}. Nodes outside the raster, left as they were: {left}.</source>
+      <translation>Cotas tomadas: {count}. Nudos fuera del ráster, sin cambios: {left}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/editing/commands.py" />
+      <source>Rename patterns or curves</source>
+      <translation>Renombrar patrones o curvas</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/editing/history.py" />
+      <source>The layer {layer} cannot be edited. Is its file read-only?</source>
+      <translation>No se puede editar la capa {layer}. ¿Su archivo es de solo lectura?</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/editing/history.py" />
+      <source>The layer {layer} could not be saved: {cause}</source>
+      <translation>No se pudo guardar la capa {layer}: {cause}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/editing/history.py" />
+      <source>Keep the network connected</source>
+      <translation>Mantener la red conectada</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/editing/node_edits.py" />
+      <source>Pipe {id} was split. Its line in [{section}] covers the first part only.</source>
+      <translation>Se dividió la tubería {id}. Su línea en [{section}] vale solo para el primer tramo.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/editing/pasting.py" />
+      <source>"{text}" could be a decimal or thousands. Write {decimal} or {whole}.</source>
+      <translation>"{text}" puede indicar decimales o miles. Escriba {decimal} o {whole}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/editing/pasting.py" />
+      <source>"{text}" is not a number.</source>
+      <translation>"{text}" no es un número.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/editing/pasting.py" />
+      <source>There are no numbers to paste. Copy them in the spreadsheet first.</source>
+      <translation>No hay números que pegar. Cópielos primero en la hoja de cálculo.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/editing/pasting.py" />
+      <source>Copy two columns, X and Y.</source>
+      <translation>Copie dos columnas, X e Y.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/editing/pasting.py" />
+      <source>Copy one column or one row of multipliers.</source>
+      <translation>Copie una columna o una fila de multiplicadores.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/editing/series_dialog.py" />
+      <source>Patterns and curves</source>
+      <translation>Patrones y curvas</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/editing/series_dialog.py" />
+      <source>Patterns</source>
+      <translation>Patrones</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/editing/series_dialog.py" />
+      <source>Curves</source>
+      <translation>Curvas</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/editing/series_dialog.py" />
+      <source>demands without a pattern</source>
+      <translation>demandas sin patrón</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/editing/series_dialog.py" />
+      <source>Hours from the pattern's start</source>
+      <translation>Horas desde el inicio del patrón</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/editing/series_dialog.py" />
+      <source>Multiplier</source>
+      <translation>Multiplicador</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/editing/series_dialog.py" />
+      <source>Flow</source>
+      <translation>Caudal</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/editing/series_dialog.py" />
+      <source>Head</source>
+      <translation>Altura</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/editing/series_dialog.py" />
+      <source>Efficiency</source>
+      <translation>Rendimiento</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/editing/series_dialog.py" />
+      <source>Level</source>
+      <translation>Nivel</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/editing/series_dialog.py" />
+      <source>Volume</source>
+      <translation>Volumen</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/editing/series_dialog.py" />
+      <source>Head loss</source>
+      <translation>Pérdida de carga</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/editing/series_dialog.py" />
+      <source>Opening</source>
+      <translation>Apertura</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/editing/series_dialog.py" />
+      <source>Flow capacity</source>
+      <translation>Capacidad de caudal</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/editing/series_dialog.py" />
+      <source>An ID has 1 to 31 characters, without spaces or semicolons.</source>
+      <translation>Un ID tiene de 1 a 31 caracteres, sin espacios ni punto y coma.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/editing/series_dialog.py" />
+      <source>The ID "{id}" is used twice.</source>
+      <translation>El ID "{id}" está repetido.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/editing/series_dialog.py" />
+      <source>A pattern needs at least one multiplier.</source>
+      <translation>Un patrón necesita al menos un multiplicador.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/editing/series_page.py" />
+      <source>It cannot be deleted while it is in use.</source>
+      <translation>No se puede eliminar mientras esté en uso.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/editing/series_page.py" />
+      <source>Description</source>
+      <translation>Descripción</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/editing/series_page.py" />
+      <source>Paste from spreadsheet</source>
+      <translation>Pegar de hoja de cálculo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/editing/series_page.py" />
+      <source>Insert row</source>
+      <translation>Insertar fila</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/editing/series_page.py" />
+      <source>Delete rows</source>
+      <translation>Eliminar filas</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/editing/series_page.py" />
+      <source>New</source>
+      <translation>Nuevo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/editing/series_page.py" />
+      <source>Delete</source>
+      <translation>Eliminar</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/editing/series_page.py" />
+      <source>Press New to make one.</source>
+      <translation>Pulse Nuevo para crear uno.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/editing/series_page.py" />
+      <source>Not in use. Choose it in the form of an element.</source>
+      <translation>Sin uso. Se asigna en el formulario de un elemento.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/editing/series_page.py" />
+      <source>Used by {names} ({count} in all).</source>
+      <translation>En uso en {names} ({count} en total).</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/editing/settings_dialog.py" />
+      <source>Controls</source>
+      <translation>Controles</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/editing/settings_dialog.py" />
+      <source>Rules</source>
+      <translation>Reglas</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/editing/settings_dialog.py" />
+      <source>All options</source>
+      <translation>Todas las opciones</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/editing/settings_dialog.py" />
+      <source>All times</source>
+      <translation>Todos los tiempos</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/editing/settings_dialog.py" />
+      <source>Energy</source>
+      <translation>Energía</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/editing/settings_dialog.py" />
+      <source>Leakage</source>
+      <translation>Fugas</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/editing/settings_dialog.py" />
+      <source>Initial quality</source>
+      <translation>Calidad inicial</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/editing/settings_dialog.py" />
+      <source>Quality sources</source>
+      <translation>Fuentes de calidad</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/editing/settings_dialog.py" />
+      <source>Reactions</source>
+      <translation>Reacciones</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/editing/settings_dialog.py" />
+      <source>Tank mixing</source>
+      <translation>Mezcla en tanques</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/editing/settings_dialog.py" />
+      <source>Report</source>
+      <translation>Informe</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/editing/settings_dialog.py" />
+      <source>Title</source>
+      <translation>Título</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/editing/settings_dialog.py" />
+      <source>Map labels</source>
+      <translation>Rótulos del mapa</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/editing/settings_dialog.py" />
+      <source>Duration (h:mm)</source>
+      <translation>Duración (h:mm)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/editing/settings_dialog.py" />
+      <source>Hydraulic step (h:mm)</source>
+      <translation>Paso hidráulico (h:mm)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/editing/settings_dialog.py" />
+      <source>Pattern step (h:mm)</source>
+      <translation>Paso de los patrones (h:mm)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/editing/settings_dialog.py" />
+      <source>Clock time at the start</source>
+      <translation>Hora de inicio</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/editing/settings_dialog.py" />
+      <source>Demand multiplier</source>
+      <translation>Factor de demanda</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/editing/settings_dialog.py" />
+      <source>Energy price (per kWh)</source>
+      <translation>Precio de la energía (por kWh)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/editing/settings_dialog.py" />
+      <source>Pump efficiency (%)</source>
+      <translation>Rendimiento de la bomba (%)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/editing/settings_dialog.py" />
+      <source>Controls, rules and options</source>
+      <translation>Controles, reglas y opciones</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/editing/settings_dialog.py" />
+      <source>Main options</source>
+      <translation>Opciones principales</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/editing/settings_dialog.py" />
+      <source>The numbers in the model are not converted: they will be read in the new units or formula as they stand. Go on?</source>
+      <translation>Los números del modelo no se convierten: se leerán tal cual con las nuevas unidades o la nueva fórmula. ¿Continuar?</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/editing/settings_dialog.py" />
+      <source>(none)</source>
+      <translation>(ninguno)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/editing/settings_dialog.py" />
+      <source>Demand driven</source>
+      <translation>Demanda fija</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/editing/settings_dialog.py" />
+      <source>Pressure driven</source>
+      <translation>Dependiente de la presión</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/editing/settings_dialog.py" />
+      <source>Flow units</source>
+      <translation>Unidades de caudal</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/editing/settings_dialog.py" />
+      <source>Head-loss formula</source>
+      <translation>Fórmula de pérdidas</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/editing/settings_dialog.py" />
+      <source>Demand model</source>
+      <translation>Modelo de demanda</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/editing/settings_dialog.py" />
+      <source>Default demand pattern</source>
+      <translation>Patrón de demanda por defecto</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/editing/settings_dialog.py" />
+      <source>Energy price pattern</source>
+      <translation>Patrón de precios de la energía</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/editing/settings_dialog.py" />
+      <source>Written as in EPANET's [{section}], with decimal points. For example:</source>
+      <translation>Se escribe como en [{section}] de EPANET, con punto decimal. Por ejemplo:</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/editing/settings_judge.py" />
+      <source>A line cannot start with a bracket: {line}</source>
+      <translation>Una línea no puede empezar con un corchete: {line}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/editing/settings_judge.py" />
+      <source>Write a decimal point, not a comma: {line}</source>
+      <translation>Use punto decimal, no coma: {line}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/editing/tools.py" />
+      <source>Patterns and curves…</source>
+      <translation>Patrones y curvas…</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/editing/tools.py" />
+      <source>Controls, rules and options…</source>
+      <translation>Controles, reglas y opciones…</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/editing/tools.py" />
+      <source>Reverse selected links</source>
+      <translation>Invertir líneas seleccionadas</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/editing/tools.py" />
+      <source>Recompute pipe lengths…</source>
+      <translation>Recalcular longitudes…</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/editing/tools.py" />
+      <source>Elevations from a raster…</source>
+      <translation>Cotas de un ráster…</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/editing/tools.py" />
+      <source>Save edits in all layers</source>
+      <translation>Guardar cambios en todas las capas</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/editing/tools.py" />
+      <source>Replace the lengths of the {count} selected pipes with those on the map?</source>
+      <translation>¿Reemplazar las longitudes de las {count} tuberías seleccionadas por las del mapa?</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/editing/tools.py" />
+      <source>Replace the lengths of all {count} pipes with those on the map?</source>
+      <translation>¿Reemplazar las longitudes de todas las tuberías ({count}) por las del mapa?</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/editing/tools.py" />
+      <source>This model has no CRS. Go on only if it is drawn to scale.</source>
+      <translation>Este modelo no tiene SRC. Continúe solo si está dibujado a escala.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/editing/tools.py" />
+      <source>Add an elevation raster to the project first.</source>
+      <translation>Añada primero un ráster de elevación al proyecto.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/editing/tools.py" />
+      <source>This sets the elevation of the {count} selected junctions and tanks.</source>
+      <translation>Se asignará la cota de los {count} nudos y tanques seleccionados.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/editing/tools.py" />
+      <source>This sets the elevation of all {count} junctions. Tanks must be selected.</source>
+      <translation>Se asignará la cota de todos los nudos ({count}). Los tanques deben seleccionarse.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/editing/tools.py" />
+      <source>metres</source>
+      <translation>metros</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/editing/tools.py" />
+      <source>feet</source>
+      <translation>pies</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/editing/tools.py" />
+      <source>Elevations from a raster</source>
+      <translation>Cotas de un ráster</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/editing/tools.py" />
+      <source>Raster</source>
+      <translation>Ráster</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/editing/tools.py" />
+      <source>Its values are in</source>
+      <translation>Sus valores están en</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/editing/topology.py" />
+      <source>A merged pipe has the length of one part. Check it.</source>
+      <translation>Una tubería fusionada tiene la longitud de uno solo de sus tramos. Revísela.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/editing/topology.py" />
+      <source>the study "{name}"</source>
+      <translation>el estudio "{name}"</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/editing/topology.py" />
+      <source>link {id}</source>
+      <translation>la línea {id}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/editing/topology.py" />
+      <source>Deleted {ids}, still named by {users}. Undo, or run "Check network".</source>
+      <translation>Se eliminó {ids}, que aún figura en {users}. Deshaga el cambio o use "Revisar la red".</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/install/dialog.py" />
+      <source>Install packages for Pump Planner</source>
+      <translation>Instalar paquetes para Pump Planner</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/install/dialog.py" />
+      <source>Download from the internet (PyPI)</source>
+      <translation>Descargar de internet (PyPI)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/install/dialog.py" />
+      <source>Take from a folder of wheels (.whl files for Python {version} on {system})</source>
+      <translation>Tomar de una carpeta de wheels (archivos .whl para Python {version} en {system})</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/install/dialog.py" />
+      <source>Copy the commands</source>
+      <translation>Copiar los comandos</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/install/dialog.py" />
+      <source>Install</source>
+      <translation>Instalar</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/install/dialog.py" />
+      <source>Stop</source>
+      <translation>Detener</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/install/dialog.py" />
+      <source>It all goes into the plugin's own folder. QGIS and its packages stay as they are, and no administrator rights are needed.</source>
+      <translation>Todo se instala en la carpeta del complemento. QGIS y sus paquetes no cambian, y no se necesitan permisos de administrador.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/install/dialog.py" />
+      <source>EPANET 2.3 is added too, where possible.</source>
+      <translation>También se añade EPANET 2.3, si es posible.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/install/dialog.py" />
+      <source>Pump Planner has all that it needs. EPANET 2.3 can be added.</source>
+      <translation>Pump Planner tiene todo lo necesario. Se puede añadir EPANET 2.3.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/install/dialog.py" />
+      <source>Pump Planner has all that it needs.</source>
+      <translation>Pump Planner tiene todo lo necesario.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/install/dialog.py" />
+      <source>Choose a folder that holds .whl files.</source>
+      <translation>Elija una carpeta que contenga archivos .whl.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/install/dialog.py" />
+      <source>Installing. You can go on working in QGIS.</source>
+      <translation>Instalando. Puede seguir trabajando en QGIS.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/install/dialog.py" />
+      <source>Restart QGIS, and try again.</source>
+      <translation>Reinicie QGIS e inténtelo de nuevo.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/install/dialog.py" />
+      <source>Pump Planner is ready, with {engine}.</source>
+      <translation>Pump Planner está listo, con {engine}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/install/dialog.py" />
+      <source>EPANET 2.3 was not added. {cause}</source>
+      <translation>No se añadió EPANET 2.3. {cause}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/install/dialog.py" />
+      <source>To install by hand, open the OSGeo4W Shell from the Start menu, run these commands, and restart QGIS:</source>
+      <translation>Para instalar a mano, abra OSGeo4W Shell desde el menú Inicio, ejecute estos comandos y reinicie QGIS:</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/install/dialog.py" />
+      <source>To install by hand, run these commands in a terminal, and restart QGIS:</source>
+      <translation>Para instalar a mano, ejecute estos comandos en una terminal y reinicie QGIS:</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/install/dialog.py" />
+      <source>The installation failed. {cause}</source>
+      <translation>La instalación falló. {cause}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/install/installer.py" />
+      <source>QGIS's own numpy is missing or broken. Install QGIS again.</source>
+      <translation>El numpy de QGIS falta o está dañado. Vuelva a instalar QGIS.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/install/installer.py" />
+      <source>The packages were fetched, but do not load in this QGIS: {cause}</source>
+      <translation>Los paquetes se descargaron, pero no cargan en este QGIS: {cause}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/install/installer.py" />
+      <source>Its library does not run on this computer.</source>
+      <translation>Su biblioteca no funciona en este equipo.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/install/installer.py" />
+      <source>The package index cannot be reached. Check the connection and QGIS's proxy settings, or install from a folder of wheels. pip says: {cause}</source>
+      <translation>No se puede acceder al índice de paquetes. Revise la conexión y el proxy de QGIS, o instale desde una carpeta de wheels. pip indica: {cause}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/install/installer.py" />
+      <source>QGIS's Python has no pip. Add the package python3-pip, with OSGeo4W Setup on Windows or the package manager on Linux.</source>
+      <translation>El Python de QGIS no tiene pip. Añada el paquete python3-pip, con OSGeo4W Setup en Windows o con el gestor de paquetes en Linux.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/install/installer.py" />
+      <source>No wheel of {package} was found that fits Python {version} on {system}.</source>
+      <translation>No se encontró un wheel de {package} para Python {version} en {system}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/install/installer.py" />
+      <source>pip says: {cause}</source>
+      <translation>pip indica: {cause}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/install/interpreter.py" />
+      <source>The Python program that belongs to QGIS was not found in {folder}.</source>
+      <translation>No se encontró el programa Python de QGIS en {folder}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/install/interpreter.py" />
+      <source>Cancelled. Nothing was installed.</source>
+      <translation>Cancelado. No se instaló nada.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/install/packages.py" />
+      <source>These Python packages are missing: {names}.</source>
+      <translation>Faltan estos paquetes de Python: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/locale_numbers.py" />
+      <source>Write "{text}" without thousands separators, and with "{mark}" for decimals.</source>
+      <translation>Escriba "{text}" sin separadores de miles y con "{mark}" para los decimales.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/captions.py" />
+      <source>Hazen-Williams C</source>
+      <translation>C de Hazen-Williams</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/captions.py" />
+      <source>Manning n</source>
+      <translation>n de Manning</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/captions.py" />
+      <source>{pressure}; FCV: {flow}; TCV: K; PCV: %</source>
+      <translation>{pressure}; FCV: {flow}; TCV: K; PCV: %</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/captions.py" />
+      <source>{flow}, one a line: 2.5 pattern ;category</source>
+      <translation>{flow}, una por línea: 2.5 patrón ;categoría</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/captions.py" />
+      <source>Start node</source>
+      <translation>Nudo inicial</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/captions.py" />
+      <source>from the map</source>
+      <translation>según el mapa</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/captions.py" />
+      <source>End node</source>
+      <translation>Nudo final</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/captions.py" />
+      <source>Bottom elevation</source>
+      <translation>Cota de fondo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/captions.py" />
+      <source>Elevation</source>
+      <translation>Cota</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/captions.py" />
+      <source>Base demand</source>
+      <translation>Demanda base</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/captions.py" />
+      <source>Demand pattern</source>
+      <translation>Patrón de demanda</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/captions.py" />
+      <source>Demand category</source>
+      <translation>Categoría de demanda</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/captions.py" />
+      <source>Other demands</source>
+      <translation>Otras demandas</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/captions.py" />
+      <source>Emitter coefficient</source>
+      <translation>Coeficiente del emisor</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/captions.py" />
+      <source>Total head</source>
+      <translation>Altura total</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/captions.py" />
+      <source>Head pattern</source>
+      <translation>Patrón de altura</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/captions.py" />
+      <source>Initial level</source>
+      <translation>Nivel inicial</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/captions.py" />
+      <source>Minimum level</source>
+      <translation>Nivel mínimo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/captions.py" />
+      <source>Maximum level</source>
+      <translation>Nivel máximo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/captions.py" />
+      <source>Diameter</source>
+      <translation>Diámetro</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/captions.py" />
+      <source>Minimum volume</source>
+      <translation>Volumen mínimo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/captions.py" />
+      <source>Volume curve</source>
+      <translation>Curva de volumen</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/captions.py" />
+      <source>Can overflow</source>
+      <translation>Puede rebosar</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/captions.py" />
+      <source>Length</source>
+      <translation>Longitud</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/captions.py" />
+      <source>Length follows the map</source>
+      <translation>Longitud según el mapa</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/captions.py" />
+      <source>Roughness</source>
+      <translation>Rugosidad</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/captions.py" />
+      <source>Minor loss coefficient</source>
+      <translation>Coef. de pérdidas menores</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/captions.py" />
+      <source>Initial status</source>
+      <translation>Estado inicial</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/captions.py" />
+      <source>Head curve</source>
+      <translation>Curva característica</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/captions.py" />
+      <source>Constant power</source>
+      <translation>Potencia constante</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/captions.py" />
+      <source>Relative speed</source>
+      <translation>Velocidad relativa</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/captions.py" />
+      <source>Speed pattern</source>
+      <translation>Patrón de velocidad</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/captions.py" />
+      <source>Efficiency curve</source>
+      <translation>Curva de rendimiento</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/captions.py" />
+      <source>Energy price</source>
+      <translation>Precio de la energía</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/captions.py" />
+      <source>per kWh</source>
+      <translation>por kWh</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/captions.py" />
+      <source>Price pattern</source>
+      <translation>Patrón de precios</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/captions.py" />
+      <source>Type</source>
+      <translation>Tipo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/captions.py" />
+      <source>Setting</source>
+      <translation>Consigna</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/captions.py" />
+      <source>Curve</source>
+      <translation>Curva</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/captions.py" />
+      <source>Tag</source>
+      <translation>Etiqueta</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/captions.py" />
+      <source>Open</source>
+      <translation>Abierta</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/captions.py" />
+      <source>Closed</source>
+      <translation>Cerrada</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/captions.py" />
+      <source>Check valve</source>
+      <translation>Válvula de retención</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/captions.py" />
+      <source>Follows its setting</source>
+      <translation>Sigue su consigna</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/captions.py" />
+      <source>Pressure reducing (PRV)</source>
+      <translation>Reductora de presión (PRV)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/captions.py" />
+      <source>Pressure sustaining (PSV)</source>
+      <translation>Sostenedora de presión (PSV)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/captions.py" />
+      <source>Pressure breaker (PBV)</source>
+      <translation>De rotura de carga (PBV)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/captions.py" />
+      <source>Flow control (FCV)</source>
+      <translation>Limitadora de caudal (FCV)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/captions.py" />
+      <source>Throttle control (TCV)</source>
+      <translation>De regulación (TCV)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/captions.py" />
+      <source>General purpose (GPV)</source>
+      <translation>De propósito general (GPV)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/captions.py" />
+      <source>Positional control (PCV)</source>
+      <translation>De control por posición (PCV)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/database.py" />
+      <source>{path} is damaged: {part} is missing or unreadable. Restore it from a backup.</source>
+      <translation>{path} está dañado: {part} falta o es ilegible. Restáurelo de una copia de seguridad.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/database.py" />
+      <source>Cannot read {path}: there is no such file.</source>
+      <translation>No se puede leer {path}: el archivo no existe.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/database.py" />
+      <source>{path} is not a Pump Planner model. Import an .inp file to make one.</source>
+      <translation>{path} no es un modelo de Pump Planner. Importe un archivo .inp para crear uno.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/database.py" />
+      <source>Cannot read {path}: {cause}.</source>
+      <translation>No se puede leer {path}: {cause}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/database.py" />
+      <source>{path} has format version {version}, written by {writer}. This Pump Planner reads up to version {known}. Update the plugin to open it.</source>
+      <translation>{path} tiene la versión de formato {version}, escrita por {writer}. Este Pump Planner lee hasta la versión {known}. Actualice el complemento para abrirlo.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/dialogs.py" />
+      <source>None: local coordinates</source>
+      <translation>Ninguno: coordenadas locales</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/dialogs.py" />
+      <source>GeoPackage (*.gpkg)</source>
+      <translation>GeoPackage (*.gpkg)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/dialogs.py" />
+      <source>Coordinate system</source>
+      <translation>Sistema de coordenadas</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/dialogs.py" />
+      <source>Save the model as</source>
+      <translation>Guardar el modelo como</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/dialogs.py" />
+      <source>{path} already exists. Replace it, with any studies and plans in it?</source>
+      <translation>{path} ya existe. ¿Reemplazarlo, junto con los estudios y planes que contenga?</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/dialogs.py" />
+      <source>With a coordinate system, pipe lengths are measured on the ground. Without one, a map unit counts as a metre, or as a foot with US flow units.</source>
+      <translation>Con un sistema de coordenadas, las longitudes de las tuberías se miden sobre el terreno. Sin él, una unidad del mapa equivale a un metro, o a un pie con unidades de caudal de EE. UU.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/dialogs.py" />
+      <source>New model</source>
+      <translation>Nuevo modelo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/dialogs.py" />
+      <source>Choose the file's encoding</source>
+      <translation>Elija la codificación del archivo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/dialogs.py" />
+      <source>Western European</source>
+      <translation>Europeo occidental</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/dialogs.py" />
+      <source>Western European, DOS</source>
+      <translation>Europeo occidental, DOS</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/dialogs.py" />
+      <source>Portuguese, DOS</source>
+      <translation>Portugués, DOS</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/dialogs.py" />
+      <source>Western European, old Mac</source>
+      <translation>Europeo occidental, Mac antiguo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/dialogs.py" />
+      <source>Central European</source>
+      <translation>Centroeuropeo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/dialogs.py" />
+      <source>Cyrillic</source>
+      <translation>Cirílico</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/dialogs.py" />
+      <source>Greek</source>
+      <translation>Griego</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/dialogs.py" />
+      <source>Turkish</source>
+      <translation>Turco</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/dialogs.py" />
+      <source>Hebrew</source>
+      <translation>Hebreo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/dialogs.py" />
+      <source>Arabic</source>
+      <translation>Árabe</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/dialogs.py" />
+      <source>Baltic</source>
+      <translation>Báltico</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/dialogs.py" />
+      <source>Vietnamese</source>
+      <translation>Vietnamita</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/dialogs.py" />
+      <source>Thai</source>
+      <translation>Tailandés</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/dialogs.py" />
+      <source>Japanese</source>
+      <translation>Japonés</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/dialogs.py" />
+      <source>Simplified Chinese</source>
+      <translation>Chino simplificado</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/dialogs.py" />
+      <source>Traditional Chinese</source>
+      <translation>Chino tradicional</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/dialogs.py" />
+      <source>Korean</source>
+      <translation>Coreano</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/dialogs.py" />
+      <source>Choose the encoding in which these lines of the file read properly.</source>
+      <translation>Elija la codificación con la que estas líneas del archivo se leen bien.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/dialogs.py" />
+      <source>Encoding</source>
+      <translation>Codificación</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/documents.py" />
+      <source>{path} holds nothing named "{name}".</source>
+      <translation>{path} no contiene nada llamado "{name}".</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/features.py" />
+      <source>The layer {layer} has lost its field "{field}". Undo its removal.</source>
+      <translation>La capa {layer} perdió su campo "{field}". Deshaga su eliminación.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/flows.py" />
+      <source>Import an EPANET file</source>
+      <translation>Importar un archivo de EPANET</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/flows.py" />
+      <source>The import was cancelled.</source>
+      <translation>Se canceló la importación.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/flows.py" />
+      <source>Reading {name}</source>
+      <translation>Leyendo {name}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/flows.py" />
+      <source>{path} is open in this project. Remove its layers, or use another name.</source>
+      <translation>{path} está abierto en este proyecto. Quite sus capas o use otro nombre.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/flows.py" />
+      <source>Writing {name}</source>
+      <translation>Escribiendo {name}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/flows.py" />
+      <source>Open a model</source>
+      <translation>Abrir un modelo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/flows.py" />
+      <source>Export an EPANET file</source>
+      <translation>Exportar un archivo de EPANET</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/flows.py" />
+      <source>EPANET file (*.inp)</source>
+      <translation>Archivo de EPANET (*.inp)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/flows.py" />
+      <source>{path} already exists. Replace it?</source>
+      <translation>{path} ya existe. ¿Reemplazarlo?</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/flows.py" />
+      <source>Exported {path}.</source>
+      <translation>Se exportó {path}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/flows.py" />
+      <source>{name} has {nodes} nodes and {links} links.</source>
+      <translation>{name} tiene {nodes} nudos y {links} líneas.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/flows.py" />
+      <source>An EPANET file does not name its coordinate system. Choose the one that it was drawn in, or none for a schematic. Its first node lies at x {x}, y {y}.</source>
+      <translation>Un archivo de EPANET no indica su sistema de coordenadas. Elija aquel en el que se dibujó, o ninguno si es un esquema. Su primer nudo está en x {x}, y {y}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/flows.py" />
+      <source>EPANET file (*.inp *.INP);;All files (*)</source>
+      <translation>Archivo de EPANET (*.inp *.INP);;Todos los archivos (*)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/forms.py" />
+      <source>(default pattern)</source>
+      <translation>(patrón por defecto)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/forms.py" />
+      <source>Must be above zero.</source>
+      <translation>Debe ser mayor que cero.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/forms.py" />
+      <source>Must not be negative.</source>
+      <translation>No puede ser negativo.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/forms.py" />
+      <source>1 to 31 characters, without semicolons.</source>
+      <translation>De 1 a 31 caracteres, sin punto y coma.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/forms.py" />
+      <source>One demand a line, with a decimal point: 2.5 pattern ;category</source>
+      <translation>Una demanda por línea, con punto decimal: 2.5 patrón ;categoría</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/forms.py" />
+      <source>Must be given.</source>
+      <translation>Es obligatorio.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/forms.py" />
+      <source>Above zero, or empty to measure the map.</source>
+      <translation>Mayor que cero, o vacío para medir en el mapa.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/forms.py" />
+      <source>Must lie between the minimum and maximum levels.</source>
+      <translation>Debe estar entre los niveles mínimo y máximo.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/forms.py" />
+      <source>A general purpose valve needs a head-loss curve.</source>
+      <translation>Una válvula de propósito general necesita una curva de pérdidas.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/geopackage.py" />
+      <source>The name of a model must end in .gpkg: {path}</source>
+      <translation>El nombre de un modelo debe terminar en .gpkg: {path}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/geopackage.py" />
+      <source>Cancelled. {path} was not written.</source>
+      <translation>Cancelado. No se guardó {path}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/geopackage.py" />
+      <source>{path} already exists. Choose another name.</source>
+      <translation>{path} ya existe. Elija otro nombre.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/geopackage.py" />
+      <source>{path} is open in QGIS or another program. Close it, or choose another name.</source>
+      <translation>{path} está abierto en QGIS o en otro programa. Ciérrelo o elija otro nombre.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/geopackage.py" />
+      <source>"{crs}" is not a known CRS. Give a code such as EPSG:31983.</source>
+      <translation>"{crs}" no es un SRC conocido. Indique un código como EPSG:31983.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/geopackage.py" />
+      <source>{crs} is in degrees, but node {id} lies at {x}, {y}. Choose the projected CRS that the model was drawn in, or none.</source>
+      <translation>{crs} está en grados, pero el nudo {id} está en {x}, {y}. Elija el SRC proyectado en el que se dibujó el modelo, o ninguno.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/layers.py" />
+      <source>The layer {layer} has a filter that hides elements. Clear it first.</source>
+      <translation>La capa {layer} tiene un filtro que oculta elementos. Quítelo primero.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/project_layers.py" />
+      <source>Junctions</source>
+      <translation>Nudos</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/project_layers.py" />
+      <source>Reservoirs</source>
+      <translation>Embalses</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/project_layers.py" />
+      <source>Tanks</source>
+      <translation>Tanques</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/project_layers.py" />
+      <source>Pipes</source>
+      <translation>Tuberías</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/project_layers.py" />
+      <source>Pumps</source>
+      <translation>Bombas</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/project_layers.py" />
+      <source>Valves</source>
+      <translation>Válvulas</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/broken_limits.py" />
+      <source>Accept no worse than today: {count} unmendable</source>
+      <translation>Aceptar si no empeora lo actual: {count} sin solución</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/broken_limits.py" />
+      <source>Accept no worse than today here</source>
+      <translation>Aceptar aquí si no empeora lo actual</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/broken_limits.py" />
+      <source>Click one to see it on the map.</source>
+      <translation>Haga clic en uno para verlo en el mapa.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/broken_limits.py" />
+      <source>None is broken.</source>
+      <translation>No se incumple ninguno.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/broken_limits.py" />
+      <source>The study "{name}" now accepts that. Run it again.</source>
+      <translation>El estudio "{name}" ya lo acepta. Ejecútelo de nuevo.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/chart_picture.py" />
+      <source>Click or drag to see that time on the map.</source>
+      <translation>Haga clic o arrastre para ver ese instante en el mapa.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/decision_table.py" />
+      <source>Element</source>
+      <translation>Elemento</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/decision_table.py" />
+      <source>Decide</source>
+      <translation>Decidir</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/decision_table.py" />
+      <source>From</source>
+      <translation>Desde</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/decision_table.py" />
+      <source>To</source>
+      <translation>Hasta</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/decision_table.py" />
+      <source>{id} (missing)</source>
+      <translation>{id} (no existe)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/decision_table.py" />
+      <source>Both</source>
+      <translation>Ambos</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/decision_table.py" />
+      <source>auto</source>
+      <translation>auto</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/dock.py" />
+      <source>1 Model</source>
+      <translation>1 Modelo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/dock.py" />
+      <source>2 Pick</source>
+      <translation>2 Elegir</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/dock.py" />
+      <source>3 Run</source>
+      <translation>3 Ejecutar</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/dock.py" />
+      <source>4 Result</source>
+      <translation>4 Resultado</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/dock.py" />
+      <source>Scenarios</source>
+      <translation>Escenarios</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/collection.py" />
+      <source>Remove the row</source>
+      <translation>Quitar la fila</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/collection.py" />
+      <source>Row {row}, {column}</source>
+      <translation>Fila {row}, {column}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/decision.py" />
+      <source>K = K open + (K shut - K open) exp(-decay x opening)</source>
+      <translation>K = K abierta + (K cerrada - K abierta) exp(-decaimiento x apertura)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/decision.py" />
+      <source>K = a / opening^b</source>
+      <translation>K = a / apertura^b</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/decision.py" />
+      <source>A table from the maker</source>
+      <translation>Una tabla del fabricante</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/decision.py" />
+      <source>Loss coefficient</source>
+      <translation>Coeficiente de pérdidas</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/decision.py" />
+      <source>K open</source>
+      <translation>K abierta</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/decision.py" />
+      <source>K shut</source>
+      <translation>K cerrada</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/decision.py" />
+      <source>Decay</source>
+      <translation>Decaimiento</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/decision.py" />
+      <source>Add a point</source>
+      <translation>Añadir punto</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/decision.py" />
+      <source>Openings are in the unit of the maker's curve: per cent or degrees.</source>
+      <translation>Las aperturas van en la unidad de la curva del fabricante: porcentaje o grados.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/decision.py" />
+      <source>Least opening</source>
+      <translation>Apertura mínima</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/decision.py" />
+      <source>Greatest opening</source>
+      <translation>Apertura máxima</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/decision.py" />
+      <source>Tick what this tank's level starts and stops. With none ticked, it is what the tank drives today. A pipe is listed once it is selected on the map.</source>
+      <translation>Marque lo que arranca y para según el nivel de este tanque. Si no marca nada, será lo que el tanque controla hoy. Una tubería aparece en la lista al seleccionarla en el mapa.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/decision.py" />
+      <source>The curve of {id} does not cover its range of openings.</source>
+      <translation>La curva de {id} no cubre su rango de aperturas.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/inputs.py" />
+      <source>Enter a number.</source>
+      <translation>Escriba un número.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/inputs.py" />
+      <source>Enter a whole number.</source>
+      <translation>Escriba un número entero.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/limits.py" />
+      <source>Junctions with demand</source>
+      <translation>Nudos con demanda</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/limits.py" />
+      <source>Minimum pressure ({unit})</source>
+      <translation>Presión mínima ({unit})</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/limits.py" />
+      <source>Maximum pressure ({unit})</source>
+      <translation>Presión máxima ({unit})</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/limits.py" />
+      <source>Lowest level (% of the top)</source>
+      <translation>Nivel más bajo (% del máximo)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/limits.py" />
+      <source>Highest level (% of the top)</source>
+      <translation>Nivel más alto (% del máximo)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/limits.py" />
+      <source>May fill to the top</source>
+      <translation>Puede llenarse del todo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/limits.py" />
+      <source>End level within (% of the top)</source>
+      <translation>Tolerancia del nivel final (% del máximo)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/limits.py" />
+      <source>Minimum velocity ({unit}/s)</source>
+      <translation>Velocidad mínima ({unit}/s)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/limits.py" />
+      <source>Maximum velocity ({unit}/s)</source>
+      <translation>Velocidad máxima ({unit}/s)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/limits.py" />
+      <source>Starting and stopping</source>
+      <translation>Arranques y paradas</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/limits.py" />
+      <source>Most starts or closings a day</source>
+      <translation>Máx. de arranques o cierres al día</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/limits.py" />
+      <source>Most starts in the horizon</source>
+      <translation>Máx. de arranques en el horizonte</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/limits.py" />
+      <source>Shortest run (min)</source>
+      <translation>Marcha mínima (min)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/limits.py" />
+      <source>Shortest rest (min)</source>
+      <translation>Reposo mínimo (min)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/limits.py" />
+      <source>Unavailable hours</source>
+      <translation>Horas no disponibles</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/limits.py" />
+      <source>Running pumps</source>
+      <translation>Bombas en marcha</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/limits.py" />
+      <source>Minimum head ({unit})</source>
+      <translation>Altura mínima ({unit})</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/limits.py" />
+      <source>Maximum head ({unit})</source>
+      <translation>Altura máxima ({unit})</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/limits.py" />
+      <source>Minimum efficiency (%)</source>
+      <translation>Rendimiento mínimo (%)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/limits.py" />
+      <source>Where today's operation breaks a limit</source>
+      <translation>Donde la operación actual incumple un límite</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/limits.py" />
+      <source>Accept no worse than today</source>
+      <translation>Aceptar si no empeora lo actual</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/limits.py" />
+      <source>default: yes</source>
+      <translation>por defecto: sí</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/limits.py" />
+      <source>default: no</source>
+      <translation>por defecto: no</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/limits.py" />
+      <source>not below the start</source>
+      <translation>no menor que el inicial</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/limits.py" />
+      <source>none; write as 18:00-21:00</source>
+      <translation>ninguna; formato 18:00-21:00</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/limits.py" />
+      <source>no limit</source>
+      <translation>sin límite</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/limits.py" />
+      <source>as the network</source>
+      <translation>como la red</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/limits.py" />
+      <source>yes</source>
+      <translation>sí</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/limits.py" />
+      <source>no</source>
+      <translation>no</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/limits.py" />
+      <source>Add an element to give it limits that differ from the whole network's.</source>
+      <translation>Añada un elemento para darle límites distintos de los de toda la red.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/limits.py" />
+      <source>Add</source>
+      <translation>Añadir</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/limits.py" />
+      <source>Add the map's selection</source>
+      <translation>Añadir la selección del mapa</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/limits.py" />
+      <source>Copy to the selected elements of this kind</source>
+      <translation>Copiar a los elementos seleccionados de este tipo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/limits.py" />
+      <source>Remove</source>
+      <translation>Quitar</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/limits.py" />
+      <source>missing</source>
+      <translation>no existe</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/limits.py" />
+      <source>The model has no "{id}".</source>
+      <translation>El modelo no tiene "{id}".</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/limits.py" />
+      <source>Nothing that can have limits is selected on the map.</source>
+      <translation>No hay nada seleccionado en el mapa que admita límites.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/limits.py" />
+      <source>Nothing of this kind is selected on the map.</source>
+      <translation>No hay nada de este tipo seleccionado en el mapa.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/limits.py" />
+      <source>Whole network</source>
+      <translation>Toda la red</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/limits.py" />
+      <source>Single elements</source>
+      <translation>Por elemento</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/limits.py" />
+      <source>Limits</source>
+      <translation>Límites</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/limits.py" />
+      <source>Pressure at least {value} {unit}</source>
+      <translation>Presión mínima de {value} {unit}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/limits.py" />
+      <source>starts a day: at most {count}</source>
+      <translation>arranques al día: máximo {count}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/limits.py" />
+      <source>runs of {minutes} min or more</source>
+      <translation>marchas de {minutes} min o más</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/limits.py" />
+      <source>tanks end no lower than they start</source>
+      <translation>los tanques no terminan por debajo del nivel inicial</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/limits.py" />
+      <source>{count} more</source>
+      <translation>{count} más</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/meters.py" />
+      <source>Tariff</source>
+      <translation>Tarifa</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/meters.py" />
+      <source>Note</source>
+      <translation>Nota</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/meters.py" />
+      <source>Meter</source>
+      <translation>Medidor</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/meters.py" />
+      <source>Power factor</source>
+      <translation>Factor de potencia</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/meters.py" />
+      <source>no surcharge</source>
+      <translation>sin recargo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/meters.py" />
+      <source>Supply voltage (kV)</source>
+      <translation>Tensión de suministro (kV)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/meters.py" />
+      <source>With no pump ticked, it takes all that no other meter has.</source>
+      <translation>Si no marca ninguna bomba, toma todas las que no tengan otro medidor.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/meters.py" />
+      <source>Time bands</source>
+      <translation>Franjas horarias</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/meters.py" />
+      <source>Hourly prices</source>
+      <translation>Precios horarios</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/meters.py" />
+      <source>Demand and taxes</source>
+      <translation>Demanda e impuestos</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/meters.py" />
+      <source>Meter and pumps</source>
+      <translation>Medidor y bombas</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/meters.py" />
+      <source>Every meter needs a name.</source>
+      <translation>Cada medidor necesita un nombre.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/meters.py" />
+      <source>Pumps without a meter are billed at the prices in the model's [ENERGY] section. Add a meter to bill them by your own tariff.</source>
+      <translation>Las bombas sin medidor se facturan con los precios de la sección [ENERGY] del modelo. Añada un medidor para facturarlas con su propia tarifa.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/meters.py" />
+      <source>Add a meter</source>
+      <translation>Añadir medidor</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/meters.py" />
+      <source>Remove the meter</source>
+      <translation>Quitar medidor</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/meters.py" />
+      <source>Tariffs</source>
+      <translation>Tarifas</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/meters.py" />
+      <source>The model's own energy prices</source>
+      <translation>Los precios de energía del modelo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/options.py" />
+      <source>Fits emitters, spread by pipe length, that lose this share of the supply.</source>
+      <translation>Ajusta emisores, repartidos por longitud de tubería, que pierden esta parte del suministro.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/options.py" />
+      <source>Horizon (hours)</source>
+      <translation>Horizonte (horas)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/options.py" />
+      <source>Starts at</source>
+      <translation>Empieza a las</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/options.py" />
+      <source>the model's own; write as 06:00</source>
+      <translation>la del modelo; formato 06:00</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/options.py" />
+      <source>First day</source>
+      <translation>Primer día</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/options.py" />
+      <source>Season</source>
+      <translation>Temporada</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/options.py" />
+      <source>dry</source>
+      <translation>seca</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/options.py" />
+      <source>wet</source>
+      <translation>húmeda</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/options.py" />
+      <source>Switch only every (min)</source>
+      <translation>Maniobrar solo cada (min)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/options.py" />
+      <source>automatic</source>
+      <translation>automático</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/options.py" />
+      <source>A plan must also keep its limits at this finer hydraulic step. 0 turns it off.</source>
+      <translation>Un plan también debe cumplir sus límites con este paso hidráulico más fino. 0 lo desactiva.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/options.py" />
+      <source>Check step (s)</source>
+      <translation>Paso de comprobación (s)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/options.py" />
+      <source>The aim on the Run page comes first. Only the method nsga2 weighs the others too.</source>
+      <translation>Prima el objetivo de la página Ejecutar. Solo el método nsga2 considera también los demás.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/options.py" />
+      <source>Objectives</source>
+      <translation>Objetivos</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/options.py" />
+      <source>Leakage today (%)</source>
+      <translation>Fugas actuales (%)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/options.py" />
+      <source>the model's own emitters</source>
+      <translation>los emisores del modelo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/options.py" />
+      <source>Method</source>
+      <translation>Método</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/options.py" />
+      <source>Search for (seconds)</source>
+      <translation>Buscar durante (segundos)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/options.py" />
+      <source>Most plans to try</source>
+      <translation>Máx. de planes a probar</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/options.py" />
+      <source>Random seed</source>
+      <translation>Semilla aleatoria</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/options.py" />
+      <source>Threads</source>
+      <translation>Hilos</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/options.py" />
+      <source>one for each core</source>
+      <translation>uno por núcleo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/options.py" />
+      <source>Feasibility first (recommended)</source>
+      <translation>Factibilidad primero (recomendado)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/options.py" />
+      <source>Static penalties</source>
+      <translation>Penalizaciones estáticas</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/options.py" />
+      <source>Fuzzy penalties</source>
+      <translation>Penalizaciones difusas</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/options.py" />
+      <source>Fictitious machine</source>
+      <translation>Máquina ficticia</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/options.py" />
+      <source>This only steers the search. The plan is always judged on the hard limits.</source>
+      <translation>Esto solo guía la búsqueda. El plan siempre se evalúa con los límites estrictos.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/options.py" />
+      <source>Broken limits</source>
+      <translation>Límites incumplidos</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/options.py" />
+      <source>Penalty weight</source>
+      <translation>Peso de la penalización</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/options.py" />
+      <source>A value for each slot</source>
+      <translation>Un valor por intervalo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/options.py" />
+      <source>Start and stop times</source>
+      <translation>Horas de arranque y parada</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/options.py" />
+      <source>Start from today's operation</source>
+      <translation>Partir de la operación actual</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/options.py" />
+      <source>Saves time on a large network. The plan is still judged on the full one.</source>
+      <translation>Ahorra tiempo en una red grande. El plan se evalúa igualmente en la red completa.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/options.py" />
+      <source>Merge pipes while searching</source>
+      <translation>Fusionar tuberías al buscar</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/options.py" />
+      <source>There is no such method.</source>
+      <translation>Ese método no existe.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/options.py" />
+      <source>Horizon</source>
+      <translation>Horizonte</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/options.py" />
+      <source>Search</source>
+      <translation>Búsqueda</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/options.py" />
+      <source>More options</source>
+      <translation>Más opciones</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/options.py" />
+      <source>{hours} hours</source>
+      <translation>{hours} horas</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/options.py" />
+      <source>from {clock}</source>
+      <translation>desde las {clock}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/options.py" />
+      <source>{share} % leakage</source>
+      <translation>{share} % de fugas</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/options.py" />
+      <source>pipes merged</source>
+      <translation>tuberías fusionadas</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/options.py" />
+      <source>method: {name}</source>
+      <translation>método: {name}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/pumps.py" />
+      <source>Shut-off head ({head})</source>
+      <translation>Altura a caudal nulo ({head})</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/pumps.py" />
+      <source>Flow at best efficiency ({flow})</source>
+      <translation>Caudal en el punto óptimo ({flow})</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/pumps.py" />
+      <source>Head at best efficiency ({head})</source>
+      <translation>Altura en el punto óptimo ({head})</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/pumps.py" />
+      <source>Best efficiency (%)</source>
+      <translation>Rendimiento óptimo (%)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/pumps.py" />
+      <source>Flow at another point ({flow})</source>
+      <translation>Caudal en otro punto ({flow})</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/pumps.py" />
+      <source>Head at that point ({head})</source>
+      <translation>Altura en ese punto ({head})</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/pumps.py" />
+      <source>The pump's own efficiency is multiplied by these three.</source>
+      <translation>El rendimiento de la bomba se multiplica por estos tres.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/pumps.py" />
+      <source>Motor efficiency (%)</source>
+      <translation>Rendimiento del motor (%)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/pumps.py" />
+      <source>Drive efficiency (%)</source>
+      <translation>Rendimiento del variador (%)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/pumps.py" />
+      <source>Cable efficiency (%)</source>
+      <translation>Rendimiento del cable (%)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/pumps.py" />
+      <source>Replace the model's curves with three points</source>
+      <translation>Reemplazar las curvas del modelo por tres puntos</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/pumps.py" />
+      <source>Clear this pump's data</source>
+      <translation>Borrar los datos de esta bomba</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/pumps.py" />
+      <source>The model has no pumps.</source>
+      <translation>El modelo no tiene bombas.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/pumps.py" />
+      <source>Pump data</source>
+      <translation>Datos de bombas</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/pumps.py" />
+      <source>The model's own curves</source>
+      <translation>Las curvas del modelo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/pumps.py" />
+      <source>Pumps with added data: {count}</source>
+      <translation>Bombas con datos añadidos: {count}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/tariff.py" />
+      <source>Band</source>
+      <translation>Franja</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/tariff.py" />
+      <source>Hours, such as
+18:00-21:00</source>
+      <translation>Horas, como
+18:00-21:00</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/tariff.py" />
+      <source>all others</source>
+      <translation>las demás</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/tariff.py" />
+      <source>Price
+per kWh</source>
+      <translation>Precio
+por kWh</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/tariff.py" />
+      <source>In the wet
+season</source>
+      <translation>Temporada
+húmeda</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/tariff.py" />
+      <source>same</source>
+      <translation>igual</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/tariff.py" />
+      <source>Working
+days only</source>
+      <translation>Solo días
+laborables</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/tariff.py" />
+      <source>On a
+generator</source>
+      <translation>Con
+generador</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/tariff.py" />
+      <source>Demand, per
+kW-month</source>
+      <translation>Demanda, por
+kW-mes</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/tariff.py" />
+      <source>none</source>
+      <translation>no hay</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/tariff.py" />
+      <source>Contracted
+kW</source>
+      <translation>kW
+contratados</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/tariff.py" />
+      <source>Excess, per
+kW-month</source>
+      <translation>Exceso, por
+kW-mes</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/tariff.py" />
+      <source>Add a band</source>
+      <translation>Añadir franja</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/tariff.py" />
+      <source>Every band needs a name.</source>
+      <translation>Cada franja necesita un nombre.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/tariff.py" />
+      <source>A contracted demand needs a price per kW-month.</source>
+      <translation>Una potencia contratada necesita un precio por kW-mes.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/tariff.py" />
+      <source>Paste from a spreadsheet</source>
+      <translation>Pegar de hoja de cálculo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/tariff.py" />
+      <source>Read a CSV file…</source>
+      <translation>Leer un archivo CSV…</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/tariff.py" />
+      <source>Clear</source>
+      <translation>Limpiar</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/tariff.py" />
+      <source>One price per kWh for each hour from midnight, for one or more days. They add to the prices of the bands, so remove the bands to use them alone.</source>
+      <translation>Un precio por kWh para cada hora desde la medianoche, para uno o más días. Se suman a los precios de las franjas; quite las franjas para usarlos solos.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/tariff.py" />
+      <source>Day {day}</source>
+      <translation>Día {day}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/tariff.py" />
+      <source>Table (*.csv *.txt *.tsv);;All files (*)</source>
+      <translation>Tabla (*.csv *.txt *.tsv);;Todos los archivos (*)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/tariff.py" />
+      <source>Price per kW-month</source>
+      <translation>Precio por kW-mes</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/tariff.py" />
+      <source>Contracted demand (kW)</source>
+      <translation>Potencia contratada (kW)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/tariff.py" />
+      <source>Excess, per kW-month</source>
+      <translation>Exceso, por kW-mes</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/tariff.py" />
+      <source>same price</source>
+      <translation>mismo precio</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/tariff.py" />
+      <source>Demand charge on the whole day</source>
+      <translation>Cargo por demanda de todo el día</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/tariff.py" />
+      <source>Metering interval (min)</source>
+      <translation>Intervalo de medición (min)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/tariff.py" />
+      <source>Taxes within the bill (%)</source>
+      <translation>Impuestos incluidos en la factura (%)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/tariff.py" />
+      <source>none; write as 18; 5</source>
+      <translation>ninguno; formato 18; 5</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/tariff.py" />
+      <source>Offered only below (kW)</source>
+      <translation>Solo por debajo de (kW)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/tariff.py" />
+      <source>any power</source>
+      <translation>cualquier potencia</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/tariff.py" />
+      <source>Offered only below (kV)</source>
+      <translation>Solo por debajo de (kV)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/tariff.py" />
+      <source>any voltage</source>
+      <translation>cualquier tensión</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/front_plot.py" />
+      <source>Plan {number}</source>
+      <translation>Plan {number}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/front_view.py" />
+      <source>How much this matters to you</source>
+      <translation>Cuánto le importa este objetivo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/front_view.py" />
+      <source>A larger lead counts for more</source>
+      <translation>Una ventaja mayor cuenta más</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/front_view.py" />
+      <source>Otherwise any lead over another plan counts fully, however small.</source>
+      <translation>Si no, cualquier ventaja sobre otro plan cuenta por completo, por pequeña que sea.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/front_view.py" />
+      <source>Plan</source>
+      <translation>Plan</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/front_view.py" />
+      <source>Best first, by PROMETHEE II</source>
+      <translation>De mejor a peor, según PROMETHEE II</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/front_view.py" />
+      <source>Plans to choose from: click one to show it. The star suits your weights best.</source>
+      <translation>Planes para elegir: haga clic en uno para verlo. La estrella es el que mejor se ajusta a sus pesos.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/hand_editor.py" />
+      <source>Change by hand: {name}</source>
+      <translation>Cambiar a mano: {name}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/hand_editor.py" />
+      <source>Slots of {minutes} min</source>
+      <translation>Intervalos de {minutes} min</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/hand_editor.py" />
+      <source>Undo</source>
+      <translation>Deshacer</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/hand_editor.py" />
+      <source>Keep as a new plan</source>
+      <translation>Guardar como plan nuevo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/hand_editor.py" />
+      <source>Click a slot to switch it. A figure such as 20′ gives its minutes on.</source>
+      <translation>Haga clic en un intervalo para encenderlo o apagarlo. Una cifra como 20′ indica sus minutos en marcha.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/hand_editor.py" />
+      <source>For a speed or a setting, type the value; 0 stops a pump.</source>
+      <translation>Para una velocidad o una consigna, escriba el valor; 0 detiene la bomba.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/hand_editor.py" />
+      <source>Close</source>
+      <translation>Cerrar</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/hand_editor.py" />
+      <source>Close without keeping your changes?</source>
+      <translation>¿Cerrar sin guardar los cambios?</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/hand_editor.py" />
+      <source>Simulating</source>
+      <translation>Simulando</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/hand_editor.py" />
+      <source>Your changes move the cost by {change}.</source>
+      <translation>Sus cambios varían el costo en {change}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/hand_editor.py" />
+      <source>No limit is broken.</source>
+      <translation>No se incumple ningún límite.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/hand_editor.py" />
+      <source>{name}, changed by hand</source>
+      <translation>{name}, cambiado a mano</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/model_page.py" />
+      <source>Import an EPANET file…</source>
+      <translation>Importar archivo de EPANET…</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/model_page.py" />
+      <source>Try the example town</source>
+      <translation>Probar la ciudad de ejemplo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/model_page.py" />
+      <source>Edit and check</source>
+      <translation>Editar y revisar</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/model_page.py" />
+      <source>Export as INP…</source>
+      <translation>Exportar como INP…</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/model_page.py" />
+      <source>Model in this project</source>
+      <translation>Modelo de este proyecto</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/model_page.py" />
+      <source>Pump Planner finds a cheaper way to run your pumps within your limits. Start with your EPANET model, or try the example.</source>
+      <translation>Pump Planner busca una forma más barata de operar sus bombas dentro de sus límites. Empiece con su modelo de EPANET o pruebe el ejemplo.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/model_page.py" />
+      <source>Open a model…</source>
+      <translation>Abrir un modelo…</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/model_page.py" />
+      <source>A GeoPackage imported earlier</source>
+      <translation>Un GeoPackage ya importado</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/model_page.py" />
+      <source>Start an empty model…</source>
+      <translation>Crear un modelo vacío…</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/model_page.py" />
+      <source>Size mains and tanks</source>
+      <translation>Dimensionar tuberías y tanques</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/model_page.py" />
+      <source>Choose a model to work on.</source>
+      <translation>Elija un modelo con el que trabajar.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/model_page.py" />
+      <source>Edit the layers with QGIS's digitising tools. Runs use what is on the map.</source>
+      <translation>Edite las capas con las herramientas de digitalización de QGIS. Los cálculos usan lo que hay en el mapa.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/pick_page.py" />
+      <source>Pick on the map</source>
+      <translation>Elegir en el mapa</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/pick_page.py" />
+      <source>Add selection</source>
+      <translation>Añadir selección</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/pick_page.py" />
+      <source>Add the features selected in QGIS</source>
+      <translation>Añadir los objetos seleccionados en QGIS</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/pick_page.py" />
+      <source>All pumps</source>
+      <translation>Todas las bombas</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/pick_page.py" />
+      <source>Valve curve…</source>
+      <translation>Curva de válvula…</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/pick_page.py" />
+      <source>Zoom to</source>
+      <translation>Acercar</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/pick_page.py" />
+      <source>Next: limits and run</source>
+      <translation>Siguiente: límites y ejecución</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/pick_page.py" />
+      <source>Today's controls that the plan takes over:</source>
+      <translation>Controles actuales que el plan sustituye:</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/pick_page.py" />
+      <source>Click pumps, valves, tanks or pipes, or drag a box. Click again to remove.</source>
+      <translation>Haga clic en bombas, válvulas, tanques o tuberías, o trace un recuadro. Otro clic los quita.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/pick_page.py" />
+      <source>With nothing picked, every pump is scheduled.</source>
+      <translation>Si no elige nada, se programan todas las bombas.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/pick_page.py" />
+      <source>Driven links…</source>
+      <translation>Líneas controladas…</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/pick_page.py" />
+      <source>A throttle starts with an example curve. Enter its maker's.</source>
+      <translation>Una válvula de regulación parte de una curva de ejemplo. Introduzca la del fabricante.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/pick_page.py" />
+      <source>There is no pump, valve, tank or pipe there.</source>
+      <translation>Ahí no hay ninguna bomba, válvula, tanque ni tubería.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/pick_page.py" />
+      <source>First select pumps, valves, tanks or pipes with QGIS's selection tools.</source>
+      <translation>Seleccione primero bombas, válvulas, tanques o tuberías con las herramientas de selección de QGIS.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/pick_page.py" />
+      <source>{id} is a check valve, which cannot be operated.</source>
+      <translation>{id} es una válvula de retención y no se puede maniobrar.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/picking.py" />
+      <source>On or off</source>
+      <translation>Marcha o parada</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/picking.py" />
+      <source>Speed (1 = full)</source>
+      <translation>Velocidad (1 = nominal)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/picking.py" />
+      <source>Open or shut</source>
+      <translation>Abierta o cerrada</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/picking.py" />
+      <source>Setting ({unit})</source>
+      <translation>Consigna ({unit})</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/picking.py" />
+      <source>Opening (% or °)</source>
+      <translation>Apertura (% o °)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/picking.py" />
+      <source>Production ({unit})</source>
+      <translation>Producción ({unit})</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/picking.py" />
+      <source>Start level ({unit})</source>
+      <translation>Nivel inicial ({unit})</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/picking.py" />
+      <source>Triggers ({unit})</source>
+      <translation>Niveles de control ({unit})</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/plot_tool.py" />
+      <source>Plot an element</source>
+      <translation>Graficar elemento</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/plot_tool.py" />
+      <source>Click a junction, pipe, pump, valve or tank on the map.</source>
+      <translation>Haga clic en un nudo, tubería, bomba, válvula o tanque del mapa.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/plot_tool.py" />
+      <source>{id} is not in this result. Run again.</source>
+      <translation>{id} no está en este resultado. Ejecute de nuevo.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/result_export.py" />
+      <source>report</source>
+      <translation>informe</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/result_export.py" />
+      <source>operator's sheet</source>
+      <translation>hoja del operador</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/result_export.py" />
+      <source>The optimised EPANET file…</source>
+      <translation>El archivo de EPANET optimizado…</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/result_export.py" />
+      <source>Everything, with the tables as CSV…</source>
+      <translation>Todo, con las tablas en CSV…</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/result_export.py" />
+      <source>Report as PDF…</source>
+      <translation>Informe en PDF…</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/result_export.py" />
+      <source>Report as HTML…</source>
+      <translation>Informe en HTML…</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/result_export.py" />
+      <source>Operator's sheet as PDF…</source>
+      <translation>Hoja del operador en PDF…</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/result_export.py" />
+      <source>This plan breaks limits.</source>
+      <translation>Este plan incumple límites.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/result_export.py" />
+      <source>Export it anyway?</source>
+      <translation>¿Exportarlo de todos modos?</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/result_export.py" />
+      <source>{name}, plan {number}</source>
+      <translation>{name}, plan {number}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/result_export.py" />
+      <source>Export the plan</source>
+      <translation>Exportar el plan</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/result_export.py" />
+      <source>Export into a new folder in</source>
+      <translation>Exportar a una carpeta nueva en</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/result_export.py" />
+      <source>The model has been edited since this result was made.</source>
+      <translation>El modelo se editó después de obtener este resultado.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/result_page.py" />
+      <source>There is no result yet. Press Run in step 3.</source>
+      <translation>Aún no hay resultado. Pulse Ejecutar en el paso 3.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/result_page.py" />
+      <source>What the map shows</source>
+      <translation>Qué muestra el mapa</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/result_page.py" />
+      <source>Play on the map</source>
+      <translation>Reproducir en el mapa</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/result_page.py" />
+      <source>Leave the chosen time, and show the worst of the whole horizon</source>
+      <translation>Dejar el instante elegido y mostrar lo peor de todo el horizonte</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/result_page.py" />
+      <source>All day</source>
+      <translation>Todo el día</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/result_page.py" />
+      <source>Change by hand</source>
+      <translation>Cambiar a mano</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/result_page.py" />
+      <source>Enlarge</source>
+      <translation>Ampliar</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/result_page.py" />
+      <source>Export</source>
+      <translation>Exportar</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/result_page.py" />
+      <source>Out of date: the model has been edited since. Run again.</source>
+      <translation>Desactualizado: el modelo se editó después. Ejecute de nuevo.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/result_page.py" />
+      <source>Out of date: the study in use differs from this result's. Run again.</source>
+      <translation>Desactualizado: el estudio en uso difiere del de este resultado. Ejecute de nuevo.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/result_page.py" />
+      <source>Delete the plan "{name}"?</source>
+      <translation>¿Eliminar el plan "{name}"?</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/result_page.py" />
+      <source>Today's cost leaves tanks emptier than they began. See Notes.</source>
+      <translation>El costo actual deja los tanques más vacíos que al inicio. Vea Notas.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/result_page.py" />
+      <source>Today's operation breaks limits, so comparing can mislead. See Notes.</source>
+      <translation>La operación actual incumple límites, así que la comparación puede engañar. Vea Notas.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/result_page.py" />
+      <source>The model has no energy prices. Add a tariff in step 3 to see costs.</source>
+      <translation>El modelo no tiene precios de energía. Añada una tarifa en el paso 3 para ver los costos.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/result_tabs.py" />
+      <source>Charts</source>
+      <translation>Gráficos</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/result_tabs.py" />
+      <source>Actions</source>
+      <translation>Maniobras</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/result_tabs.py" />
+      <source>Bill</source>
+      <translation>Factura</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/result_tabs.py" />
+      <source>Notes</source>
+      <translation>Notas</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/run_page.py" />
+      <source>Tariffs…</source>
+      <translation>Tarifas…</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/run_page.py" />
+      <source>Limits…</source>
+      <translation>Límites…</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/run_page.py" />
+      <source>Pump data…</source>
+      <translation>Datos de bombas…</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/run_page.py" />
+      <source>More options…</source>
+      <translation>Más opciones…</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/run_page.py" />
+      <source>Aim for</source>
+      <translation>Objetivo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/run_page.py" />
+      <source>Start from the plan in step 4</source>
+      <translation>Partir del plan del paso 4</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/run_page.py" />
+      <source>Run</source>
+      <translation>Ejecutar</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/run_page.py" />
+      <source>Cancel and keep the best plan</source>
+      <translation>Cancelar y conservar el mejor plan</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/run_page.py" />
+      <source>Simulate today's operation only</source>
+      <translation>Simular solo la operación actual</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/run_page.py" />
+      <source>Checking the best plan so far…</source>
+      <translation>Comprobando el mejor plan hasta ahora…</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/run_page.py" />
+      <source>Plans tried: {count}</source>
+      <translation>Planes probados: {count}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/run_page.py" />
+      <source>No plan keeps every limit yet.</source>
+      <translation>Aún ningún plan cumple todos los límites.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/run_page.py" />
+      <source>Best so far. {objective}: {value}</source>
+      <translation>El mejor hasta ahora. {objective}: {value}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/run_page.py" />
+      <source>Highest: {objective}</source>
+      <translation>Maximizar: {objective}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/run_page.py" />
+      <source>Lowest: {objective}</source>
+      <translation>Minimizar: {objective}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/runner.py" />
+      <source>Searching for a plan</source>
+      <translation>Buscando un plan</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/runner.py" />
+      <source>Today's operation</source>
+      <translation>Operación actual</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/runner.py" />
+      <source>Opening the plan</source>
+      <translation>Abriendo el plan</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/runner.py" />
+      <source>This plan is not stored in the model, so export it. {cause}</source>
+      <translation>Este plan no está guardado en el modelo; expórtelo. {cause}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/session.py" />
+      <source>New study</source>
+      <translation>Nuevo estudio</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/session.py" />
+      <source>Comparing the result with the map</source>
+      <translation>Comparando el resultado con el mapa</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/study_bar.py" />
+      <source>Each change to a study is saved in the model at once.</source>
+      <translation>Cada cambio en un estudio se guarda de inmediato en el modelo.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/study_bar.py" />
+      <source>Studies</source>
+      <translation>Estudios</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/study_bar.py" />
+      <source>New…</source>
+      <translation>Nuevo…</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/study_bar.py" />
+      <source>Duplicate…</source>
+      <translation>Duplicar…</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/study_bar.py" />
+      <source>Rename…</source>
+      <translation>Renombrar…</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/study_bar.py" />
+      <source>Open a study file…</source>
+      <translation>Abrir un archivo de estudio…</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/study_bar.py" />
+      <source>Save as a study file…</source>
+      <translation>Guardar como archivo de estudio…</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/study_bar.py" />
+      <source>Study</source>
+      <translation>Estudio</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/study_bar.py" />
+      <source>Name</source>
+      <translation>Nombre</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/study_bar.py" />
+      <source>Delete the study "{name}"? Its plans are kept.</source>
+      <translation>¿Eliminar el estudio "{name}"? Sus planes se conservan.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/study_bar.py" />
+      <source>Open a study file</source>
+      <translation>Abrir un archivo de estudio</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/study_bar.py" />
+      <source>Study (*.json)</source>
+      <translation>Estudio (*.json)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/study_bar.py" />
+      <source>Save the study</source>
+      <translation>Guardar el estudio</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/study_bar.py" />
+      <source>Saved {path}.</source>
+      <translation>Se guardó {path}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/takeover_view.py" />
+      <source>Rule {name}: {text}</source>
+      <translation>Regla {name}: {text}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/takeover_view.py" />
+      <source>Speed pattern {name} of {id}</source>
+      <translation>Patrón de velocidad {name} de {id}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/takeover_view.py" />
+      <source>{link} is interlocked with {pumps}, and follows the plan.</source>
+      <translation>{link} está enclavada con {pumps} y sigue el plan.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/takeover_view.py" />
+      <source>Nothing: no control acts on these elements today.</source>
+      <translation>Ninguno: hoy ningún control actúa sobre estos elementos.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/takeover_view.py" />
+      <source>Checking the study</source>
+      <translation>Comprobando el estudio</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/plugin.py" />
+      <source>Install packages…</source>
+      <translation>Instalar paquetes…</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/plugin.py" />
+      <source>A Python package that Pump Planner needs does not load: {cause}</source>
+      <translation>No se puede cargar un paquete de Python que Pump Planner necesita: {cause}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/plugin.py" />
+      <source>Install…</source>
+      <translation>Instalar…</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/algorithm.py" />
+      <source>epanet,water,network,pump</source>
+      <translation>epanet,agua,red,bomba,bombeo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/algorithm.py" />
+      <source>In QGIS, choose Plugins &gt; Pump Planner &gt; Install packages.</source>
+      <translation>En QGIS, elija Complementos &gt; Pump Planner &gt; Instalar paquetes.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/algorithm.py" />
+      <source>All files (*.*)</source>
+      <translation>Todos los archivos (*.*)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/algorithm.py" />
+      <source>Encoding of the EPANET file, such as cp1252</source>
+      <translation>Codificación del archivo de EPANET, como cp1252</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/algorithm.py" />
+      <source>Folder for the results</source>
+      <translation>Carpeta de resultados</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/call.py" />
+      <source>{name} must be a number such as 12.5, not "{text}".</source>
+      <translation>{name} debe ser un número como 12.5, no "{text}".</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/call.py" />
+      <source>{name} must be a whole number, not {value:g}.</source>
+      <translation>{name} debe ser un número entero, no {value:g}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/call.py" />
+      <source>{path} already exists. Choose another name, or allow replacing it.</source>
+      <translation>{path} ya existe. Elija otro nombre o permita reemplazarlo.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/call.py" />
+      <source>The result would overwrite {path}. Choose another folder.</source>
+      <translation>El resultado sobrescribiría {path}. Elija otra carpeta.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/check.py" />
+      <source>Lists what is wrong with a model as it was last saved: loose ends, duplicate IDs, parts cut off from water, impossible values, missing curves and patterns, and whatever EPANET refuses.
+Each problem becomes a point on its element. An error stops EPANET from running; a warning does not.</source>
+      <translation>Enumera los problemas de un modelo, tal como se guardó por última vez: extremos sueltos, ID repetidos, partes aisladas del suministro, valores imposibles, curvas y patrones que faltan y todo lo que EPANET rechace.
+Cada problema se marca con un punto sobre su elemento. Un error impide ejecutar EPANET; una advertencia, no.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/check.py" />
+      <source>Model</source>
+      <translation>Modelo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/check.py" />
+      <source>Stop with a failure if there is an error</source>
+      <translation>Terminar con fallo si hay algún error</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/check.py" />
+      <source>Problems</source>
+      <translation>Problemas</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/check.py" />
+      <source>Has no errors</source>
+      <translation>Sin errores</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/check.py" />
+      <source>Number of errors</source>
+      <translation>Número de errores</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/check.py" />
+      <source>Number of warnings</source>
+      <translation>Número de advertencias</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/check.py" />
+      <source>Errors: {count}. The first: {error}</source>
+      <translation>Errores: {count}. El primero: {error}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/exchange.py" />
+      <source>Import EPANET file</source>
+      <translation>Importar archivo de EPANET</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/exchange.py" />
+      <source>Turns an EPANET file into a model: a GeoPackage with layers of junctions, reservoirs, tanks, pipes, pumps and valves. Patterns, curves, controls and options travel with it, and values keep the file's units.
+An EPANET file does not name its coordinate system. Choose the one that it was drawn in, or none for a schematic.
+Afterwards, press the Pump Planner button to style the layers and work on them.</source>
+      <translation>Convierte un archivo de EPANET en un modelo: un GeoPackage con capas de nudos, embalses, tanques, tuberías, bombas y válvulas. Incluye los patrones, curvas, controles y opciones, y los valores conservan las unidades del archivo.
+Un archivo de EPANET no indica su sistema de coordenadas. Elija aquel en el que se dibujó, o ninguno si es un esquema.
+Después, pulse el botón Pump Planner para dar estilo a las capas y trabajar con ellas.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/exchange.py" />
+      <source>EPANET file</source>
+      <translation>Archivo de EPANET</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/exchange.py" />
+      <source>Add the layers to the project</source>
+      <translation>Añadir las capas al proyecto</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/exchange.py" />
+      <source>Replace an existing model, with its studies and plans</source>
+      <translation>Reemplazar un modelo existente, con sus estudios y planes</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/exchange.py" />
+      <source>Export EPANET file</source>
+      <translation>Exportar archivo de EPANET</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/exchange.py" />
+      <source>Writes a model, as it was last saved, as a file that EPANET opens. The model is a GeoPackage made by Pump Planner.</source>
+      <translation>Escribe un modelo, tal como se guardó por última vez, en un archivo que EPANET puede abrir. El modelo es un GeoPackage creado por Pump Planner.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/exchange.py" />
+      <source>Replace an existing file</source>
+      <translation>Reemplazar un archivo existente</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/operate.py" />
+      <source>Model or EPANET file (*.gpkg *.inp)</source>
+      <translation>Modelo o archivo de EPANET (*.gpkg *.inp)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/operate.py" />
+      <source>Model or EPANET file</source>
+      <translation>Modelo o archivo de EPANET</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/operate.py" />
+      <source>Name of a study in the model</source>
+      <translation>Nombre de un estudio del modelo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/operate.py" />
+      <source>Study file</source>
+      <translation>Archivo de estudio</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/operate.py" />
+      <source>Lowest pressure, in the network's units</source>
+      <translation>Presión mínima, en las unidades de la red</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/operate.py" />
+      <source>Most starts of each pump over the horizon</source>
+      <translation>Máximo de arranques de cada bomba en el horizonte</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/operate.py" />
+      <source>Horizon (h)</source>
+      <translation>Horizonte (h)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/operate.py" />
+      <source>Pressure ranges</source>
+      <translation>Rangos de presión</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/operate.py" />
+      <source>Pump totals</source>
+      <translation>Totales por bomba</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/operate.py" />
+      <source>Keeps every limit</source>
+      <translation>Cumple todos los límites</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/operate.py" />
+      <source>Cost</source>
+      <translation>Costo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/operate.py" />
+      <source>Energy (kWh)</source>
+      <translation>Energía (kWh)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/operate.py" />
+      <source>The study holds the tariffs, limits and decisions. Name one of the model's, or give a study file. With neither, a model uses the study last open in the panel; without any study, every pump is taken on or off at the network's own prices. What you set here overrides the study. A model is read as it was last saved.</source>
+      <translation>El estudio contiene las tarifas, los límites y las decisiones. Indique uno del modelo o un archivo de estudio. Si no indica ninguno, un modelo usa el último estudio abierto en el panel; si no hay estudios, se decide la marcha o parada de todas las bombas con los precios de la red. Lo que indique aquí prevalece sobre el estudio. El modelo se lee tal como se guardó por última vez.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/operate.py" />
+      <source>Simulate today's operation</source>
+      <translation>Simular la operación actual</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/operate.py" />
+      <source>Runs the network under its own controls, works out the electricity bill, and lists the limits that it breaks. The folder gets result.json and tables in CSV.</source>
+      <translation>Simula la red con sus propios controles, calcula la factura eléctrica y enumera los límites que incumple. En la carpeta se guardan result.json y tablas en CSV.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/operate.py" />
+      <source>Optimise operation</source>
+      <translation>Optimizar la operación</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/operate.py" />
+      <source>Searches for the cheapest operation that keeps every limit. The folder gets the plan as an EPANET file (optimized.inp), its schedule, its bill and a report. If no plan keeps every limit, the closest one is written, with what it breaks.</source>
+      <translation>Busca la operación más barata que cumpla todos los límites. En la carpeta se guardan el plan como archivo de EPANET (optimized.inp), su programación, su factura y un informe. Si ningún plan cumple todos los límites, se guarda el más cercano, con lo que incumple.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/operate.py" />
+      <source>The search takes 30 seconds unless you or the study set a limit. With a number of evaluations and no time limit, the same seed gives the same plan. After Cancel, the best plan so far is still written to the folder.</source>
+      <translation>La búsqueda dura 30 segundos, salvo que usted o el estudio fijen un límite. Con un número de evaluaciones y sin límite de tiempo, la misma semilla da el mismo plan. Si pulsa Cancelar, el mejor plan hallado se guarda igualmente en la carpeta.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/operate.py" />
+      <source>Time limit (s)</source>
+      <translation>Límite de tiempo (s)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/operate.py" />
+      <source>Store the plan in the model, for the panel</source>
+      <translation>Guardar el plan en el modelo, para el panel</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/operate.py" />
+      <source>Most evaluations</source>
+      <translation>Máximo de evaluaciones</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/operate.py" />
+      <source>Switch only on multiples of (min)</source>
+      <translation>Maniobrar solo en múltiplos de (min)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/operate.py" />
+      <source>Seed</source>
+      <translation>Semilla</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/operate.py" />
+      <source>Today's cost</source>
+      <translation>Costo actual</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/operate.py" />
+      <source>The plan as an EPANET file</source>
+      <translation>El plan como archivo de EPANET</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/operate.py" />
+      <source>Schedule</source>
+      <translation>Programación</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/operating.py" />
+      <source>A plan can be stored only in a model, not in an EPANET file.</source>
+      <translation>Un plan solo se puede guardar en un modelo, no en un archivo de EPANET.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/operating.py" />
+      <source>The plan is in the folder, but not in the model. {cause}</source>
+      <translation>El plan está en la carpeta, pero no en el modelo. {cause}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/operating.py" />
+      <source>The plan is stored in the model as "{name}".</source>
+      <translation>El plan se guardó en el modelo como "{name}".</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/size.py" />
+      <source>Size a main and a tank</source>
+      <translation>Dimensionar impulsión y tanque</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/size.py" />
+      <source>One pump lifts water through one main to one tank. This finds the diameter, the pump and the tank that cost least to build and run over the years. The folder gets the costs by diameter and the day hour by hour, as tables and charts.
+Give the static head, the length and the daily demand, or a lift file: the lift.json of an earlier sizing, which holds every input. What you set here overrides it.
+The default prices and tariff are Brazilian, of 2016 (Kuritza et al., 2022). Give your own under the advanced parameters before you rely on a cost.</source>
+      <translation>Una bomba eleva el agua a un tanque por una tubería de impulsión. Se buscan el diámetro, la bomba y el tanque con el menor costo de construcción y operación a lo largo de los años. En la carpeta se guardan los costos por diámetro y el día hora por hora, en tablas y gráficos.
+Indique la altura geométrica, la longitud y la demanda diaria, o un archivo de bombeo: el lift.json de un dimensionamiento anterior, que contiene todos los datos. Lo que indique aquí prevalece sobre él.
+Los precios y la tarifa por defecto son de Brasil, de 2016 (Kuritza et al., 2022). Indique los suyos en los parámetros avanzados antes de confiar en un costo.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/size.py" />
+      <source>Static head (m)</source>
+      <translation>Altura geométrica (m)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/size.py" />
+      <source>Length of the main (m)</source>
+      <translation>Longitud de la impulsión (m)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/size.py" />
+      <source>Mean daily demand in the first year (m³)</source>
+      <translation>Demanda media diaria del primer año (m³)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/size.py" />
+      <source>Growth of demand (% a year; default 2.5)</source>
+      <translation>Crecimiento de la demanda (% anual; por defecto 2.5)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/size.py" />
+      <source>Peak over mean day (default 1)</source>
+      <translation>Día máximo entre día medio (por defecto 1)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/size.py" />
+      <source>Mean over peak hourly demand (default 0.63)</source>
+      <translation>Demanda horaria media entre la máxima (por defecto 0.63)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/size.py" />
+      <source>Horizon (years; default 20)</source>
+      <translation>Horizonte (años; por defecto 20)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/size.py" />
+      <source>Interest (% a year; default 10)</source>
+      <translation>Interés (% anual; por defecto 10)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/size.py" />
+      <source>Energy inflation (% a year; default 9)</source>
+      <translation>Inflación de la energía (% anual; por defecto 9)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/size.py" />
+      <source>Lift file</source>
+      <translation>Archivo de bombeo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/size.py" />
+      <source>Lift (*.json)</source>
+      <translation>Bombeo (*.json)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/size.py" />
+      <source>Demand curve: 24 hourly values from midnight</source>
+      <translation>Curva de demanda: 24 valores horarios desde la medianoche</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/size.py" />
+      <source>Pipe catalogue: diameter in mm, price of a metre</source>
+      <translation>Catálogo de tuberías: diámetro en mm, precio por metro</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/size.py" />
+      <source>Pump costs: power in kW, price</source>
+      <translation>Costos de bombas: potencia en kW, precio</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/size.py" />
+      <source>Tank costs: volume in m³, price</source>
+      <translation>Costos de tanques: volumen en m³, precio</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/size.py" />
+      <source>Table (*.csv *.txt)</source>
+      <translation>Tabla (*.csv *.txt)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/size.py" />
+      <source>Study file whose one meter gives the tariff</source>
+      <translation>Archivo de estudio cuyo único medidor da la tarifa</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/size.py" />
+      <source>Diameter (mm)</source>
+      <translation>Diámetro (mm)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/size.py" />
+      <source>Tank (m³)</source>
+      <translation>Tanque (m³)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/size.py" />
+      <source>Pump flow (m³/h)</source>
+      <translation>Caudal de bombeo (m³/h)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/size.py" />
+      <source>Pump head (m)</source>
+      <translation>Altura de bombeo (m)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/size.py" />
+      <source>Life-cycle cost</source>
+      <translation>Costo del ciclo de vida</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/size.py" />
+      <source>Give the static head, the length and the daily demand, or a lift file.</source>
+      <translation>Indique la altura geométrica, la longitud y la demanda diaria, o un archivo de bombeo.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/sources.py" />
+      <source>The model has unsaved edits, which are left out. Save them and run again.</source>
+      <translation>El modelo tiene cambios sin guardar, que no se incluyen. Guárdelos y ejecute de nuevo.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/sources.py" />
+      <source>Give a study file or the name of a study, but not both.</source>
+      <translation>Indique un archivo de estudio o el nombre de un estudio, pero no ambos.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/sources.py" />
+      <source>An EPANET file holds no studies. Give a model, or a study file.</source>
+      <translation>Un archivo de EPANET no contiene estudios. Indique un modelo o un archivo de estudio.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/sources.py" />
+      <source>The model has no study "{name}".</source>
+      <translation>El modelo no tiene el estudio "{name}".</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/sources.py" />
+      <source>Study: {name}</source>
+      <translation>Estudio: {name}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/results/features.py" />
+      <source>Junction</source>
+      <translation>Nudo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/results/features.py" />
+      <source>Lowest pressure ({unit})</source>
+      <translation>Presión mínima ({unit})</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/results/features.py" />
+      <source>Highest pressure ({unit})</source>
+      <translation>Presión máxima ({unit})</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/results/features.py" />
+      <source>Lowest pressure, more than today ({unit})</source>
+      <translation>Presión mínima, aumento sobre la actual ({unit})</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/results/features.py" />
+      <source>Pump</source>
+      <translation>Bomba</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/results/features.py" />
+      <source>Running hours</source>
+      <translation>Horas de marcha</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/results/features.py" />
+      <source>Starts</source>
+      <translation>Arranques</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/results/features.py" />
+      <source>Cost, without demand charges</source>
+      <translation>Costo, sin cargos por demanda</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/results/features.py" />
+      <source>Hours more than today</source>
+      <translation>Horas más que hoy</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/results/features.py" />
+      <source>Valve</source>
+      <translation>Válvula</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/results/features.py" />
+      <source>Tank</source>
+      <translation>Tanque</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/results/features.py" />
+      <source>Pipe</source>
+      <translation>Tubería</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/results/features.py" />
+      <source>Highest velocity ({unit}/s)</source>
+      <translation>Velocidad máxima ({unit}/s)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/results/features.py" />
+      <source>Broken limit</source>
+      <translation>Límite incumplido</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/results/features.py" />
+      <source>No schedule can mend it</source>
+      <translation>Ninguna programación lo corrige</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/results/labels.py" />
+      <source>cost</source>
+      <translation>costo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/results/labels.py" />
+      <source>speed</source>
+      <translation>velocidad</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/results/layers.py" />
+      <source>OUT OF DATE: {title}</source>
+      <translation>DESACTUALIZADO: {title}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/results/styles.py" />
+      <source>% of the top</source>
+      <translation>% del máximo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/results/styles.py" />
+      <source>Limit broken</source>
+      <translation>Límite incumplido</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/results/styles.py" />
+      <source>Running</source>
+      <translation>En marcha</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/results/styles.py" />
+      <source>Stopped</source>
+      <translation>Parada</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/results/styles.py" />
+      <source>Runs part of the time</source>
+      <translation>En marcha a ratos</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/results/styles.py" />
+      <source>Passing water</source>
+      <translation>Con caudal</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/results/styles.py" />
+      <source>Shut or without flow</source>
+      <translation>Cerrada o sin caudal</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/results/styles.py" />
+      <source>Passing part of the time</source>
+      <translation>Con caudal a ratos</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/results/styles.py" />
+      <source>{low} to {high} {unit}</source>
+      <translation>{low} a {high} {unit}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/results/styles.py" />
+      <source>Up to {high} {unit}</source>
+      <translation>Hasta {high} {unit}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/results/styles.py" />
+      <source>Over {low} {unit}</source>
+      <translation>Más de {low} {unit}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/results/styles.py" />
+      <source>{low} to {high} {unit} over minimum</source>
+      <translation>{low} a {high} {unit} sobre el mínimo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/results/styles.py" />
+      <source>{low}+ {unit} over minimum</source>
+      <translation>{low}+ {unit} sobre el mínimo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/results/styles.py" />
+      <source>Below the minimum</source>
+      <translation>Por debajo del mínimo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/results/styles.py" />
+      <source>Above the maximum</source>
+      <translation>Por encima del máximo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/results/styles.py" />
+      <source>No demand, no limit</source>
+      <translation>Sin demanda ni límite</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/results/themes.py" />
+      <source>Pressure</source>
+      <translation>Presión</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/results/themes.py" />
+      <source>Day's worst pressure</source>
+      <translation>Peor presión del día</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/results/themes.py" />
+      <source>Velocity and flow</source>
+      <translation>Velocidad y caudal</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/results/themes.py" />
+      <source>Tanks, pumps, valves</source>
+      <translation>Tanques, bombas, válvulas</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/results/themes.py" />
+      <source>Pump hours and cost</source>
+      <translation>Horas y costo de bombeo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/results/themes.py" />
+      <source>Change from today</source>
+      <translation>Cambio frente a lo actual</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/results/themes.py" />
+      <source>Pump state</source>
+      <translation>Estado de la bomba</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/results/themes.py" />
+      <source>Day's lowest pressure</source>
+      <translation>Presión mínima del día</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/results/themes.py" />
+      <source>Velocity</source>
+      <translation>Velocidad</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/results/themes.py" />
+      <source>Valve state</source>
+      <translation>Estado de la válvula</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/results/themes.py" />
+      <source>Tank fill</source>
+      <translation>Llenado del tanque</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/results/themes.py" />
+      <source>Change in low pressure</source>
+      <translation>Cambio en presión mínima</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/results/themes.py" />
+      <source>Change in pump hours</source>
+      <translation>Cambio en horas de bombeo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/scenarios/comparison_view.py" />
+      <source>Scenarios compared</source>
+      <translation>Comparación de escenarios</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/scenarios/comparison_view.py" />
+      <source>There are no remarks on this scenario.</source>
+      <translation>No hay observaciones sobre este escenario.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/scenarios/comparison_view.py" />
+      <source>Show its plan</source>
+      <translation>Ver su plan</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/scenarios/comparison_view.py" />
+      <source>Save as a report…</source>
+      <translation>Guardar como informe…</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/scenarios/comparison_view.py" />
+      <source>Save as CSV…</source>
+      <translation>Guardar como CSV…</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/scenarios/comparison_view.py" />
+      <source>Wait for the search on the Run page to end, or stop it.</source>
+      <translation>Espere a que termine la búsqueda de la página Ejecutar, o deténgala.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/scenarios/comparison_view.py" />
+      <source>Save the comparison</source>
+      <translation>Guardar la comparación</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/scenarios/desk.py" />
+      <source>Looking up scenarios</source>
+      <translation>Consultando escenarios</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/scenarios/desk.py" />
+      <source>Running scenarios</source>
+      <translation>Ejecutando escenarios</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/scenarios/desk.py" />
+      <source>Scenario: {name}</source>
+      <translation>Escenario: {name}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/scenarios/editor.py" />
+      <source>Add the tariffs that your supplier offers, and enter their prices. A scenario can then use one in place of the study's.</source>
+      <translation>Añada las tarifas que ofrece su proveedor e introduzca sus precios. Así un escenario podrá usar una en lugar de la del estudio.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/scenarios/editor.py" />
+      <source>Add a scenario.</source>
+      <translation>Añada un escenario.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/scenarios/editor.py" />
+      <source>As it is</source>
+      <translation>Sin cambios</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/scenarios/editor.py" />
+      <source>Add a scenario</source>
+      <translation>Añadir escenario</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/scenarios/editor.py" />
+      <source>Add one for each tariff</source>
+      <translation>Añadir uno por tarifa</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/scenarios/editor.py" />
+      <source>To find which tariff and contracted demand are cheapest</source>
+      <translation>Para hallar la tarifa y la potencia contratada más baratas</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/scenarios/editor.py" />
+      <source>Add a tariff</source>
+      <translation>Añadir tarifa</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/scenarios/editor.py" />
+      <source>Tariffs to try</source>
+      <translation>Tarifas a probar</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/scenarios/editor.py" />
+      <source>Take the prices of pipes and tanks from sizing…</source>
+      <translation>Tomar del dimensionamiento los precios de tuberías y tanques…</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/scenarios/editor.py" />
+      <source>Search, stress and prices</source>
+      <translation>Búsqueda, estrés y precios</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/scenarios/editor.py" />
+      <source>Scenario</source>
+      <translation>Escenario</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/scenarios/editor.py" />
+      <source>First add the tariffs to compare.</source>
+      <translation>Añada primero las tarifas que desea comparar.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/scenarios/editor.py" />
+      <source>as in the study</source>
+      <translation>como en el estudio</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/scenarios/editor.py" />
+      <source>The search for each scenario</source>
+      <translation>La búsqueda de cada escenario</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/scenarios/editor.py" />
+      <source>Evaluations</source>
+      <translation>Evaluaciones</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/scenarios/editor.py" />
+      <source>Stress-test each plan</source>
+      <translation>Prueba de estrés de cada plan</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/scenarios/editor.py" />
+      <source>Proposed sizes</source>
+      <translation>Tamaños propuestos</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/scenarios/editor.py" />
+      <source>They are built already, so keeping the model's size costs nothing</source>
+      <translation>Ya están construidos: mantener el tamaño del modelo no cuesta nada</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/scenarios/editor.py" />
+      <source>Years</source>
+      <translation>Años</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/scenarios/editor.py" />
+      <source>Interest (% a year)</source>
+      <translation>Interés (% anual)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/scenarios/editor.py" />
+      <source>Energy inflation (% a year)</source>
+      <translation>Inflación de la energía (% anual)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/scenarios/page.py" />
+      <source>Each scenario varies the study above and gets its own schedule: more demand, another tariff or season, a unit out of service, a new size.</source>
+      <translation>Cada escenario es una variante del estudio de arriba, con su propia programación: más demanda, otra tarifa o temporada, un equipo fuera de servicio, un tamaño nuevo.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/scenarios/page.py" />
+      <source>Edit scenarios…</source>
+      <translation>Editar escenarios…</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/scenarios/page.py" />
+      <source>More</source>
+      <translation>Más</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/scenarios/page.py" />
+      <source>Open a scenarios file…</source>
+      <translation>Abrir un archivo de escenarios…</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/scenarios/page.py" />
+      <source>Save for the command line…</source>
+      <translation>Guardar para la línea de comandos…</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/scenarios/page.py" />
+      <source>Run on a Dask cluster…</source>
+      <translation>Ejecutar en un clúster Dask…</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/scenarios/page.py" />
+      <source>Delete results of earlier inputs</source>
+      <translation>Eliminar resultados de datos anteriores</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/scenarios/page.py" />
+      <source>Run the scenarios</source>
+      <translation>Ejecutar escenarios</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/scenarios/page.py" />
+      <source>Compare…</source>
+      <translation>Comparar…</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/scenarios/page.py" />
+      <source>Stress-test the plan…</source>
+      <translation>Prueba de estrés del plan…</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/scenarios/page.py" />
+      <source>Open a scenarios file</source>
+      <translation>Abrir un archivo de escenarios</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/scenarios/page.py" />
+      <source>Replace the scenarios of this model with those in the file?</source>
+      <translation>¿Reemplazar los escenarios de este modelo por los del archivo?</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/scenarios/page.py" />
+      <source>Save for the command line</source>
+      <translation>Guardar para la línea de comandos</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/scenarios/page.py" />
+      <source>Run on a Dask cluster</source>
+      <translation>Ejecutar en un clúster Dask</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/scenarios/page.py" />
+      <source>The scheduler's address (tcp://HOST:PORT)</source>
+      <translation>Dirección del planificador (tcp://HOST:PORT)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/scenarios/page.py" />
+      <source>Delete the scenario results of other studies and of earlier inputs?</source>
+      <translation>¿Eliminar los resultados de escenarios de otros estudios y de datos anteriores?</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/scenarios/page.py" />
+      <source>Result</source>
+      <translation>Resultado</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/scenarios/page.py" />
+      <source>To run: {left} of {total}, for this map and this study.</source>
+      <translation>Por ejecutar: {left} de {total}, para este mapa y este estudio.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/scenarios/scenario_form.py" />
+      <source>Demand growth (%)</source>
+      <translation>Aumento de demanda (%)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/scenarios/scenario_form.py" />
+      <source>every meter</source>
+      <translation>todos los medidores</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/scenarios/scenario_form.py" />
+      <source>For the meter</source>
+      <translation>Para el medidor</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/scenarios/scenario_form.py" />
+      <source>as in the tariff</source>
+      <translation>como en la tarifa</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/scenarios/scenario_form.py" />
+      <source>For a tariff with a demand charge of its own in the peak hours, such as blue.</source>
+      <translation>Para una tarifa con cargo por demanda propio en horario de punta, como la azul.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/scenarios/scenario_form.py" />
+      <source>In the peak (kW)</source>
+      <translation>En punta (kW)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/scenarios/scenario_form.py" />
+      <source>Find the cheapest contracted demand</source>
+      <translation>Buscar la potencia contratada más barata</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/scenarios/scenario_form.py" />
+      <source>Several values, such as 10; 20; 30, or several tariffs, try every combination.</source>
+      <translation>Con varios valores, como 10; 20; 30, o varias tarifas, se prueban todas las combinaciones.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/scenarios/scenario_form.py" />
+      <source>Out of service</source>
+      <translation>Fuera de servicio</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/scenarios/scenario_form.py" />
+      <source>Proposed diameter (mm)</source>
+      <translation>Diámetro propuesto (mm)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/scenarios/scenario_form.py" />
+      <source>Add a pipe</source>
+      <translation>Añadir tubería</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/scenarios/scenario_form.py" />
+      <source>Proposed volume (m³)</source>
+      <translation>Volumen propuesto (m³)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/scenarios/scenario_form.py" />
+      <source>Add a tank</source>
+      <translation>Añadir tanque</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/scenarios/scenario_form.py" />
+      <source>Propose sizes for the selection</source>
+      <translation>Proponer tamaños para la selección</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/scenarios/scenario_form.py" />
+      <source>Put the selection out of service</source>
+      <translation>Poner la selección fuera de servicio</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/scenarios/scenario_form.py" />
+      <source>Select the elements on the map before opening this window.</source>
+      <translation>Seleccione los elementos en el mapa antes de abrir esta ventana.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/scenarios/scenario_form.py" />
+      <source>The network has no pipe "{name}".</source>
+      <translation>La red no tiene la tubería "{name}".</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/scenarios/scenario_form.py" />
+      <source>The network has no tank "{name}".</source>
+      <translation>La red no tiene el tanque "{name}".</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/scenarios/scenario_form.py" />
+      <source>Enter a size for {name}.</source>
+      <translation>Indique un tamaño para {name}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/scenarios/scenario_form.py" />
+      <source>{name} is listed twice.</source>
+      <translation>{name} aparece dos veces.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/scenarios/storage.py" />
+      <source>The scenarios in this model cannot be read: {cause}</source>
+      <translation>No se pueden leer los escenarios de este modelo: {cause}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/scenarios/stress_view.py" />
+      <source>A standard deviation: two errors in three are smaller.</source>
+      <translation>Una desviación estándar: dos de cada tres errores son menores.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/scenarios/stress_view.py" />
+      <source>Trials</source>
+      <translation>Ensayos</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/scenarios/stress_view.py" />
+      <source>Error in the day's demand (%)</source>
+      <translation>Error en la demanda diaria (%)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/scenarios/stress_view.py" />
+      <source>Error in each hour's demand (%)</source>
+      <translation>Error en la demanda de cada hora (%)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/scenarios/stress_view.py" />
+      <source>Error at each junction (%)</source>
+      <translation>Error en cada nudo (%)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/scenarios/stress_view.py" />
+      <source>Stress test</source>
+      <translation>Prueba de estrés</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/scenarios/stress_view.py" />
+      <source>Replay the plan</source>
+      <translation>Simular el plan</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/scenarios/stress_view.py" />
+      <source>Replays the plan unchanged, with nobody stepping in, on days whose demand differs from the model's. The range after each count is its 95 % confidence interval.</source>
+      <translation>Simula el plan sin cambios, y sin que nadie intervenga, en días cuya demanda difiere de la del modelo. El rango que sigue a cada recuento es su intervalo de confianza del 95 %.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/scenarios/stress_view.py" />
+      <source>Find a plan first.</source>
+      <translation>Busque primero un plan.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/scenarios/stress_view.py" />
+      <source>In {count} of {trials} trials a tank empties or a pressure fails.</source>
+      <translation>En {count} de {trials} ensayos se vacía un tanque o falla una presión.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/scenarios/stress_view.py" />
+      <source>The supply held in every trial, but other limits broke.</source>
+      <translation>El suministro se mantuvo en todos los ensayos, pero se incumplieron otros límites.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/scenarios/stress_view.py" />
+      <source>The plan kept every limit in every trial.</source>
+      <translation>El plan cumplió todos los límites en todos los ensayos.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/applying.py" />
+      <source>{id} has changed since this proposal was made. Size it again.</source>
+      <translation>{id} cambió después de esta propuesta. Vuelva a dimensionar.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/applying.py" />
+      <source>Apply proposed sizes</source>
+      <translation>Aplicar los tamaños propuestos</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/applying.py" />
+      <source>With the model's own pumps and controls</source>
+      <translation>Con las bombas y los controles del modelo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/applying.py" />
+      <source>With the proposed schedule</source>
+      <translation>Con la programación propuesta</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/applying.py" />
+      <source>{operation}, every limit is kept, at {cost} for {hours} h.</source>
+      <translation>{operation}, se cumplen todos los límites, con un costo de {cost} en {hours} h.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/applying.py" />
+      <source>{operation}, these limits break:</source>
+      <translation>{operation}, se incumplen estos límites:</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/calculator.py" />
+      <source>Enter the static head, the length and the daily demand.</source>
+      <translation>Introduzca la altura geométrica, la longitud y la demanda diaria.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/calculator.py" />
+      <source>Size</source>
+      <translation>Dimensionar</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/calculator.py" />
+      <source>Export…</source>
+      <translation>Exportar…</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/calculator.py" />
+      <source>Inputs, tables and charts</source>
+      <translation>Datos, tablas y gráficos</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/calculator.py" />
+      <source>Propose on the map</source>
+      <translation>Proponer en el mapa</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/calculator.py" />
+      <source>Open inputs…</source>
+      <translation>Abrir datos…</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/calculator.py" />
+      <source>Read from the map, up to tank {tank}. Check the values, then press Size.</source>
+      <translation>Datos leídos del mapa, hasta el tanque {tank}. Revise los valores y pulse Dimensionar.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/calculator.py" />
+      <source>Sizing</source>
+      <translation>Dimensionamiento</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/calculator.py" />
+      <source>Stopped before there was an answer.</source>
+      <translation>Se detuvo antes de obtener una respuesta.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/calculator.py" />
+      <source>The inputs have changed. Press Size again.</source>
+      <translation>Los datos cambiaron. Pulse Dimensionar de nuevo.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/calculator.py" />
+      <source>Open inputs</source>
+      <translation>Abrir datos</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/calculator.py" />
+      <source>Sizing inputs (*.json)</source>
+      <translation>Datos de dimensionamiento (*.json)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/calculator.py" />
+      <source>Replace this project's prices and rates with those in the file?</source>
+      <translation>¿Reemplazar los precios y tasas de este proyecto por los del archivo?</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/calculator.py" />
+      <source>Export to a folder</source>
+      <translation>Exportar a una carpeta</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/calculator.py" />
+      <source>Replace {files}?</source>
+      <translation>¿Reemplazar {files}?</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/calculator.py" />
+      <source>Exported to {folder}.</source>
+      <translation>Se exportó a {folder}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/editors.py" />
+      <source>Prices and rates</source>
+      <translation>Precios y tasas</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/editors.py" />
+      <source>Inside diameter (mm)</source>
+      <translation>Diámetro interior (mm)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/editors.py" />
+      <source>Price of a metre, laid</source>
+      <translation>Precio por metro instalado</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/editors.py" />
+      <source>by the curve</source>
+      <translation>según la curva</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/editors.py" />
+      <source>Add a size</source>
+      <translation>Añadir tamaño</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/editors.py" />
+      <source>Electric power (kW)</source>
+      <translation>Potencia eléctrica (kW)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/editors.py" />
+      <source>Volume (m³)</source>
+      <translation>Volumen (m³)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/editors.py" />
+      <source>Horizon (years)</source>
+      <translation>Horizonte (años)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/editors.py" />
+      <source>Rise of energy prices (% a year)</source>
+      <translation>Alza del precio de la energía (% anual)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/editors.py" />
+      <source>Pipe catalogue</source>
+      <translation>Catálogo de tuberías</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/editors.py" />
+      <source>Pump set</source>
+      <translation>Grupo de bombeo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/editors.py" />
+      <source>Rates</source>
+      <translation>Tasas</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/editors.py" />
+      <source>The defaults are in R$ of 2016. Use the currency and year of your tariff.</source>
+      <translation>Los valores por defecto están en R$ de 2016. Use la moneda y el año de su tarifa.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/editors.py" />
+      <source>Price</source>
+      <translation>Precio</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/editors.py" />
+      <source>Add a row</source>
+      <translation>Añadir fila</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/editors.py" />
+      <source>Or a table of your own prices, which then takes the curve's place:</source>
+      <translation>O una tabla con sus propios precios, que sustituye a la curva:</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/editors.py" />
+      <source>Cost curve a + b x + c x², as a; b; c, where x is: {size}</source>
+      <translation>Curva de costo a + b x + c x², escrita a; b; c, donde x es: {size}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/editors.py" />
+      <source>Paste two columns from a spreadsheet</source>
+      <translation>Pegar dos columnas de una hoja de cálculo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/lift_form.py" />
+      <source>a residential day with that FC</source>
+      <translation>un día residencial con ese FC</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/lift_form.py" />
+      <source>24 hourly values from midnight, in any unit</source>
+      <translation>24 valores horarios desde la medianoche, en cualquier unidad</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/lift_form.py" />
+      <source>Demand curve</source>
+      <translation>Curva de demanda</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/lift_form.py" />
+      <source>Tariff…</source>
+      <translation>Tarifa…</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/lift_form.py" />
+      <source>Prices and rates…</source>
+      <translation>Precios y tasas…</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/lift_form.py" />
+      <source>System</source>
+      <translation>Sistema</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/lift_form.py" />
+      <source>Assumptions</source>
+      <translation>Supuestos</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/lift_form.py" />
+      <source>Tariff: {name}</source>
+      <translation>Tarifa: {name}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/lift_form.py" />
+      <source>your own</source>
+      <translation>propia</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/lift_form.py" />
+      <source>A residential day, by FC</source>
+      <translation>Un día residencial, según FC</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/lift_form.py" />
+      <source>24 values copied from a spreadsheet</source>
+      <translation>24 valores copiados de una hoja de cálculo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/lift_form.py" />
+      <source>Pattern {id}</source>
+      <translation>Patrón {id}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/lift_form.py" />
+      <source>From the source's level to the tank's</source>
+      <translation>Del nivel de la fuente al del tanque</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/lift_form.py" />
+      <source>Daily demand (m³)</source>
+      <translation>Demanda diaria (m³)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/lift_form.py" />
+      <source>The mean of the first year</source>
+      <translation>La media del primer año</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/lift_form.py" />
+      <source>Growth (% a year)</source>
+      <translation>Crecimiento (% anual)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/lift_form.py" />
+      <source>Peak-day factor</source>
+      <translation>Factor de día máximo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/lift_form.py" />
+      <source>The year's peak day over its mean day</source>
+      <translation>El día de mayor consumo del año dividido entre el día medio</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/lift_form.py" />
+      <source>Hazen-Williams C, new</source>
+      <translation>C de Hazen-Williams, nueva</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/lift_form.py" />
+      <source>C in the last year</source>
+      <translation>C en el último año</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/lift_form.py" />
+      <source>Steady flows</source>
+      <translation>Caudales constantes</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/lift_form.py" />
+      <source>Hour by hour</source>
+      <translation>Hora por hora</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/lift_form.py" />
+      <source>Steady: one flow at the tariff's peak and one off it, and the tank that they need.
+Hour by hour: the least total cost, often with a much smaller tank.</source>
+      <translation>Constantes: un caudal en horario de punta y otro fuera de punta, y el tanque que requieren.
+Hora por hora: el menor costo total, a menudo con un tanque mucho menor.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/lift_form.py" />
+      <source>Operation</source>
+      <translation>Operación</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/lift_form.py" />
+      <source>Demand factor FC</source>
+      <translation>Factor de demanda FC</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/lift_form.py" />
+      <source>Mean over peak hourly demand</source>
+      <translation>Demanda horaria media dividida entre la máxima</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/lift_form.py" />
+      <source>Pump stages</source>
+      <translation>Etapas de la bomba</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/lift_form.py" />
+      <source>as needed</source>
+      <translation>las necesarias</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/lift_form.py" />
+      <source>estimated</source>
+      <translation>estimado</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/lift_form.py" />
+      <source>Pump speed (rpm)</source>
+      <translation>Velocidad de la bomba (rpm)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/lift_form.py" />
+      <source>Stored at midnight (% of a day)</source>
+      <translation>Reserva a medianoche (% de un día)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/lift_form.py" />
+      <source>Tank over most stored</source>
+      <translation>Tanque / máximo almacenado</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/lift_form.py" />
+      <source>Pressure wave speed (m/s)</source>
+      <translation>Celeridad de la onda (m/s)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/lift_form.py" />
+      <source>Warn below (m/s)</source>
+      <translation>Avisar por debajo de (m/s)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/lift_form.py" />
+      <source>Warn above (m/s)</source>
+      <translation>Avisar por encima de (m/s)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/map_dialog.py" />
+      <source>Size pipes and tanks on the map</source>
+      <translation>Dimensionar tuberías y tanques en el mapa</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/map_dialog.py" />
+      <source>Pick</source>
+      <translation>Elegir</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/map_dialog.py" />
+      <source>Proposal</source>
+      <translation>Propuesta</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/map_dialog.py" />
+      <source>These are the calculator's sizes. Apply simulates them.</source>
+      <translation>Estos son los tamaños de la calculadora. Al aplicarlos se simulan.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/map_dialog.py" />
+      <source>Apply leaves the pump and the pipes' roughness as they are. For a new pump, give it a curve through the calculator's flow and head.</source>
+      <translation>Al aplicar no cambian la bomba ni la rugosidad de las tuberías. Para una bomba nueva, asígnele una curva que pase por el caudal y la altura de la calculadora.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/map_dialog.py" />
+      <source>Trace the main</source>
+      <translation>Trazar la impulsión</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/map_dialog.py" />
+      <source>Pick one pump and one tank. The calculator opens with their data.</source>
+      <translation>Elija una bomba y un tanque. La calculadora se abre con sus datos.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/map_dialog.py" />
+      <source>Already built: keep or enlarge</source>
+      <translation>Ya construidos: mantener o ampliar</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/map_dialog.py" />
+      <source>Planned: price any size</source>
+      <translation>Proyectados: valorar cualquier tamaño</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/map_dialog.py" />
+      <source>Time limit:</source>
+      <translation>Límite de tiempo:</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/map_dialog.py" />
+      <source>Search for sizes</source>
+      <translation>Buscar tamaños</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/map_dialog.py" />
+      <source>Pick any pipes and tanks. Their sizes are chosen together with the schedule, by the tariff and the limits of the panel's study.</source>
+      <translation>Elija las tuberías y los tanques que desee. Sus tamaños se deciden junto con la programación, según la tarifa y los límites del estudio del panel.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/map_dialog.py" />
+      <source>A simple lift</source>
+      <translation>Un bombeo simple</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/map_dialog.py" />
+      <source>Branches, or several tanks</source>
+      <translation>Ramales o varios tanques</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/map_dialog.py" />
+      <source>Apply to the model</source>
+      <translation>Aplicar al modelo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/map_dialog.py" />
+      <source>Import or open a model in the panel first.</source>
+      <translation>Importe o abra primero un modelo en el panel.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/map_dialog.py" />
+      <source>Tracing the main</source>
+      <translation>Trazando la impulsión</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/map_dialog.py" />
+      <source>Searching for sizes</source>
+      <translation>Buscando tamaños</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/map_dialog.py" />
+      <source>Applied. Edit &gt; Undo takes it back.</source>
+      <translation>Aplicado. Edición &gt; Deshacer lo revierte.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/map_dialog.py" />
+      <source>Schedule for the new sizes</source>
+      <translation>Programación para los nuevos tamaños</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/map_dialog.py" />
+      <source>The schedule is in the panel, as "{name}".</source>
+      <translation>La programación está en el panel, como "{name}".</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/picks.py" />
+      <source>Add the selection</source>
+      <translation>Añadir la selección</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/picks.py" />
+      <source>Pump: {ids}</source>
+      <translation>Bomba: {ids}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/picks.py" />
+      <source>Pipes: {ids}</source>
+      <translation>Tuberías: {ids}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/picks.py" />
+      <source>Tanks: {ids}</source>
+      <translation>Tanques: {ids}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/picks.py" />
+      <source>and {count} more</source>
+      <translation>y {count} más</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/picks.py" />
+      <source>Nothing is picked.</source>
+      <translation>No se ha elegido nada.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/proposal_layer.py" />
+      <source>Proposed pipes</source>
+      <translation>Tuberías propuestas</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/proposal_layer.py" />
+      <source>Proposed tanks</source>
+      <translation>Tanques propuestos</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/proposal_layer.py" />
+      <source>Larger</source>
+      <translation>Mayor</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/proposal_layer.py" />
+      <source>Smaller</source>
+      <translation>Menor</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/proposal_layer.py" />
+      <source>Same</source>
+      <translation>Igual</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/result_view.py" />
+      <source>Year {year}</source>
+      <translation>Año {year}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/result_view.py" />
+      <source>Design</source>
+      <translation>Diseño</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/result_view.py" />
+      <source>Cost of each diameter</source>
+      <translation>Costo por diámetro</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/tools.py" />
+      <source>Size a main and a tank…</source>
+      <translation>Dimensionar impulsión y tanque…</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/tools.py" />
+      <source>Size pipes and tanks on the map…</source>
+      <translation>Dimensionar tuberías y tanques en el mapa…</translation>
+    </message>
+    <message>
+      <location filename="../plugin/hydraulics/engine.py" />
+      <source>No EPANET library was found. Install the Python package wntr, which carries one.</source>
+      <translation>No se encontró ninguna biblioteca de EPANET. Instale el paquete de Python wntr, que incluye una.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/hydraulics/engine.py" />
+      <source>EPANET {series} is not installed. Installed: {found}.</source>
+      <translation>EPANET {series} no está instalado. Instalado: {found}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/hydraulics/loading.py" />
+      <source>{file}, line {line}: {cause}</source>
+      <translation>{file}, línea {line}: {cause}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/hydraulics/loading.py" />
+      <source>{file}: {cause}</source>
+      <translation>{file}: {cause}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/hydraulics/loading.py" />
+      <source>There are more errors after these.</source>
+      <translation>Hay más errores después de estos.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/hydraulics/loading.py" />
+      <source>EPANET refuses "{line}" ({reason}).</source>
+      <translation>EPANET rechaza "{line}" ({reason}).</translation>
+    </message>
+    <message>
+      <location filename="../plugin/hydraulics/loading.py" />
+      <source>EPANET refuses the network ({reason}).</source>
+      <translation>EPANET rechaza la red ({reason}).</translation>
+    </message>
+    <message>
+      <location filename="../plugin/hydraulics/loading.py" />
+      <source>With AM or PM the hour goes up to 12: write 6 PM or 18:00.</source>
+      <translation>Con AM o PM la hora llega hasta 12: escriba 6 PM o 18:00.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/hydraulics/loading.py" />
+      <source>Define what it names, or correct the ID; capital letters matter.</source>
+      <translation>Defina lo que menciona o corrija el ID; se distinguen mayúsculas y minúsculas.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/hydraulics/loading.py" />
+      <source>Put a short pipe between the valve and the tank, reservoir or other valve.</source>
+      <translation>Ponga una tubería corta entre la válvula y el tanque, el embalse o la otra válvula.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/hydraulics/loading.py" />
+      <source>A network needs a junction, and a reservoir or a tank.</source>
+      <translation>Una red necesita un nudo y un embalse o un tanque.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/hydraulics/loading.py" />
+      <source>A tank's initial level must lie between its minimum and maximum levels.</source>
+      <translation>El nivel inicial de un tanque debe estar entre sus niveles mínimo y máximo.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/hydraulics/loading.py" />
+      <source>A pump needs a power, or a curve whose head falls as its flow rises.</source>
+      <translation>Una bomba necesita una potencia, o una curva cuya altura baje al aumentar el caudal.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/hydraulics/loading.py" />
+      <source>Connect the node to a link, or delete it.</source>
+      <translation>Conecte el nudo a una línea o elimínelo.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/hydraulics/loading.py" />
+      <source>Shorten the ID to 31 characters; an accented letter may count as two.</source>
+      <translation>Acorte el ID a 31 caracteres; una letra acentuada puede contar como dos.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/hydraulics/loading.py" />
+      <source>Correct it and try again.</source>
+      <translation>Corríjalo e inténtelo de nuevo.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/hydraulics/project.py" />
+      <source>EPANET refuses the network: {reason}</source>
+      <translation>EPANET rechaza la red: {reason}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/hydraulics/project.py" />
+      <source>The network has no pipe, pump or valve to simulate.</source>
+      <translation>La red no tiene tuberías, bombas ni válvulas que simular.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/assembly.py" />
+      <source>Junction {id}: {cause}</source>
+      <translation>Nudo {id}: {cause}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/assembly.py" />
+      <source>Reservoir {id}: {cause}</source>
+      <translation>Embalse {id}: {cause}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/assembly.py" />
+      <source>Tank {id}: {cause}</source>
+      <translation>Tanque {id}: {cause}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/assembly.py" />
+      <source>Pipe {id}: {cause}</source>
+      <translation>Tubería {id}: {cause}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/assembly.py" />
+      <source>Pump {id}: {cause}</source>
+      <translation>Bomba {id}: {cause}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/assembly.py" />
+      <source>Valve {id}: {cause}</source>
+      <translation>Válvula {id}: {cause}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/assembly.py" />
+      <source>{problem} "Check network" lists all problems and zooms to each.</source>
+      <translation>{problem} "Revisar la red" enumera todos los problemas y muestra cada uno en el mapa.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/assembly.py" />
+      <source>its ID is empty, holds a semicolon, or starts with a blank or a sign.</source>
+      <translation>su ID está vacío, contiene un punto y coma o empieza con un espacio o un signo.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/assembly.py" />
+      <source>duplicate ID. Rename one of the two.</source>
+      <translation>ID repetido. Cambie uno de los dos.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/assembly.py" />
+      <source>loose end. Move it onto a node, or put one there.</source>
+      <translation>extremo suelto. Llévelo a un nudo o ponga uno ahí.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/assembly.py" />
+      <source>loose end, since node {id} is not on the map.</source>
+      <translation>extremo suelto, porque el nudo {id} no está en el mapa.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/assembly.py" />
+      <source>the field "{field}" needs a number.</source>
+      <translation>el campo "{field}" necesita un número.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/assembly.py" />
+      <source>its tag holds a semicolon, or starts with a blank or a quotation mark.</source>
+      <translation>su etiqueta contiene un punto y coma o empieza con un espacio o con comillas.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/assembly.py" />
+      <source>a demand is unreadable. Write one a line, like this: 2.5 pattern ;category</source>
+      <translation>hay una demanda ilegible. Escriba una por línea, así: 2.5 patrón ;categoría</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/assembly.py" />
+      <source>a general purpose valve needs a head-loss curve.</source>
+      <translation>una válvula de propósito general necesita una curva de pérdidas.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/assembly.py" />
+      <source>the field "{field}" should be one of {choices}.</source>
+      <translation>el campo "{field}" debe ser uno de estos: {choices}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/legacy.py" />
+      <source>Pump curves that were written inside [PUMPS] are now curves named after the pump.</source>
+      <translation>Las curvas de bomba escritas dentro de [PUMPS] son ahora curvas con el nombre de la bomba.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/legacy.py" />
+      <source>Line {line}: EPANET reads only {read} of the {count} multipliers of pattern {id}, and so does Pump Planner. To use all, break the line into several.</source>
+      <translation>Línea {line}: EPANET lee solo {read} de los {count} multiplicadores del patrón {id}, y Pump Planner hace lo mismo. Para usarlos todos, divida la línea en varias.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/lines.py" />
+      <source>EPANET has no section {header}.</source>
+      <translation>EPANET no tiene la sección {header}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/lines.py" />
+      <source>Remove it with its lines.</source>
+      <translation>Elimínela junto con sus líneas.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/lines.py" />
+      <source>"{word}" has a comma, but EPANET reads only decimal points. Write numbers like 1234.5 throughout the file.</source>
+      <translation>"{word}" tiene una coma, pero EPANET solo admite el punto decimal. Escriba los números como 1234.5 en todo el archivo.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/lines.py" />
+      <source>a value is missing after "{word}". Complete the line, or delete it.</source>
+      <translation>falta un valor después de "{word}". Complete la línea o elimínela.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/lines.py" />
+      <source>"{word}" stands where a number should. Look for a missing or extra value.</source>
+      <translation>aparece "{word}" donde debe ir un número. Compruebe si falta o sobra un valor.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/lines.py" />
+      <source>"{word}" should be one of {keywords}.</source>
+      <translation>"{word}" debe ser uno de estos: {keywords}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/lines.py" />
+      <source>Correct the ID (capital letters matter), or delete the line.</source>
+      <translation>Corrija el ID (se distinguen mayúsculas y minúsculas) o elimine la línea.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/placement.py" />
+      <source>{count} of {total} nodes have no coordinates (such as {id}), so they were laid out automatically. Pipe lengths and results are not affected.</source>
+      <translation>{count} de {total} nudos no tienen coordenadas (como {id}), así que se ubicaron automáticamente. Esto no afecta a las longitudes de las tuberías ni a los resultados.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/reader.py" />
+      <source>{file} is empty. Export the model from EPANET again (File &gt; Export &gt; Network).</source>
+      <translation>{file} está vacío. Exporte de nuevo el modelo desde EPANET (Archivo &gt; Exportar &gt; Red).</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/reader.py" />
+      <source>{file} holds no junction, reservoir or tank. Is it an EPANET .inp file?</source>
+      <translation>{file} no contiene nudos, embalses ni tanques. ¿Es un archivo .inp de EPANET?</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/reader.py" />
+      <source>there is no node "{id}".</source>
+      <translation>no existe el nudo "{id}".</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/reader.py" />
+      <source>[ROUGHNESS] is kept, but EPANET 2 takes no notice of it.</source>
+      <translation>[ROUGHNESS] se conserva, pero EPANET 2 no la tiene en cuenta.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/reader.py" />
+      <source>"{id}" cannot be an ID. Rename it.</source>
+      <translation>"{id}" no puede ser un ID. Cámbielo.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/reader.py" />
+      <source>the ID "{id}" is used twice. Rename one of them.</source>
+      <translation>el ID "{id}" está repetido. Cambie uno de los dos.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/reader.py" />
+      <source>there is no link "{id}".</source>
+      <translation>no existe la tubería, bomba o válvula "{id}".</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/reader.py" />
+      <source>there is no pump "{id}".</source>
+      <translation>no existe la bomba "{id}".</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/validation.py" />
+      <source>its ID is too long; EPANET takes 31 plain letters.</source>
+      <translation>su ID es demasiado largo; EPANET admite 31 letras sin acentos.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/validation.py" />
+      <source>curve {id} has no points.</source>
+      <translation>la curva {id} no tiene puntos.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/validation.py" />
+      <source>the X values of curve {id} must rise from row to row.</source>
+      <translation>los valores X de la curva {id} deben aumentar de fila en fila.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/validation.py" />
+      <source>the head of curve {id} must fall as its flow rises.</source>
+      <translation>la altura de la curva {id} debe bajar al aumentar el caudal.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/validation.py" />
+      <source>The network has no reservoir or tank. Add one.</source>
+      <translation>La red no tiene embalses ni tanques. Añada uno.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/validation.py" />
+      <source>no link reaches it.</source>
+      <translation>no le llega ninguna línea.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/validation.py" />
+      <source>it lies in a part of {count} nodes cut off from any reservoir or tank.</source>
+      <translation>está en un sector de {count} nudos aislado de todo embalse o tanque.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/validation.py" />
+      <source>the field "{field}" must be above zero.</source>
+      <translation>el campo "{field}" debe ser mayor que cero.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/validation.py" />
+      <source>the field "{field}" must not be negative.</source>
+      <translation>el campo "{field}" no puede ser negativo.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/validation.py" />
+      <source>its initial level must lie between its minimum and maximum levels.</source>
+      <translation>su nivel inicial debe estar entre sus niveles mínimo y máximo.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/validation.py" />
+      <source>it starts and ends at the same node.</source>
+      <translation>empieza y termina en el mismo nudo.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/validation.py" />
+      <source>it needs a head curve or a constant power.</source>
+      <translation>necesita una curva característica o una potencia constante.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/validation.py" />
+      <source>this type cannot touch a tank or reservoir. Put a short pipe between them.</source>
+      <translation>este tipo no puede unirse directamente a un tanque o embalse. Ponga una tubería corta entre ambos.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/validation.py" />
+      <source>it has no place on the map.</source>
+      <translation>no tiene ubicación en el mapa.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/validation.py" />
+      <source>it is open, but its speed is zero.</source>
+      <translation>está abierta, pero su velocidad es cero.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/validation.py" />
+      <source>it has both a head curve and a constant power. Keep only one.</source>
+      <translation>tiene a la vez curva característica y potencia constante. Deje solo una.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/validation.py" />
+      <source>its ID holds a space, which EPANET can misread in controls and rules.</source>
+      <translation>su ID contiene un espacio, que EPANET puede leer mal en controles y reglas.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/validation.py" />
+      <source>pattern {id} is missing.</source>
+      <translation>falta el patrón {id}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/validation.py" />
+      <source>curve {id} is missing.</source>
+      <translation>falta la curva {id}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/validation.py" />
+      <source>[{section}] names "{id}", which is not in the model: {line}</source>
+      <translation>[{section}] menciona "{id}", que no está en el modelo: {line}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/validation.py" />
+      <source>The study "{study}" names "{id}", which is not in the model.</source>
+      <translation>El estudio "{study}" menciona "{id}", que no está en el modelo.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/wntr_bridge.py" />
+      <source>WNTR cannot hold this network: {cause}</source>
+      <translation>WNTR no puede representar esta red: {cause}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/wntr_bridge.py" />
+      <source>This needs the Python package wntr. Install it.</source>
+      <translation>Se necesita el paquete de Python wntr. Instálelo.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/operation/by_hand.py" />
+      <source>{id} is not scheduled by the clock.</source>
+      <translation>{id} no se programa por horario.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/operation/by_hand.py" />
+      <source>That slot is outside the horizon.</source>
+      <translation>Ese intervalo está fuera del horizonte.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/operation/by_hand.py" />
+      <source>The study allows {id} values from {low:g} to {high:g}, not {value:g}.</source>
+      <translation>El estudio permite para {id} valores de {low:g} a {high:g}, no {value:g}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/operation/decisions.py" />
+      <source>{name} is decided twice.</source>
+      <translation>{name} se decide dos veces.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/operation/decisions.py" />
+      <source>Every link that tank {id} drives is scheduled, so it has no triggers.</source>
+      <translation>Todas las líneas que controla el tanque {id} están programadas, así que no tiene niveles de control.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/operation/decisions.py" />
+      <source>The schedule does not match the study at: {names}.</source>
+      <translation>La programación no coincide con el estudio en: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/operation/decisions.py" />
+      <source>The times of {id} must start at 0 and rise.</source>
+      <translation>Los tiempos de {id} deben empezar en 0 y ser crecientes.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/operation/equipment.py" />
+      <source>A "{form}" curve needs {names}.</source>
+      <translation>Una curva "{form}" necesita {names}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/operation/equipment.py" />
+      <source>A valve table needs two or more points, rising in opening, with K above 0.</source>
+      <translation>La tabla de una válvula necesita dos o más puntos, con apertura creciente y K mayor que 0.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/operation/equipment.py" />
+      <source>The pump's head must fall as its flow rises, over three different points.</source>
+      <translation>La altura de la bomba debe bajar al aumentar el caudal, en tres puntos distintos.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/operation/fit.py" />
+      <source>A limit names the node "{id}", which does not exist.</source>
+      <translation>Un límite menciona el nudo "{id}", que no existe.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/operation/fit.py" />
+      <source>A limit names the link "{id}", which does not exist.</source>
+      <translation>Un límite menciona la línea "{id}", que no existe.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/operation/fit.py" />
+      <source>The network has no pump "{id}".</source>
+      <translation>La red no tiene la bomba "{id}".</translation>
+    </message>
+    <message>
+      <location filename="../plugin/operation/fit.py" />
+      <source>Pump {name} is on two meters.</source>
+      <translation>La bomba {name} está en dos medidores.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/operation/fit.py" />
+      <source>Two meters are named "{name}".</source>
+      <translation>Hay dos medidores llamados "{name}".</translation>
+    </message>
+    <message>
+      <location filename="../plugin/operation/fit.py" />
+      <source>Only one meter can go without a list of pumps: it takes all the others.</source>
+      <translation>Solo un medidor puede quedar sin lista de bombas: toma todas las demás.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/operation/fit.py" />
+      <source>The network has no tank "{id}".</source>
+      <translation>La red no tiene el tanque "{id}".</translation>
+    </message>
+    <message>
+      <location filename="../plugin/operation/fit.py" />
+      <source>The range decided for tank {id} must lie within {low:g} to {high:g}.</source>
+      <translation>El rango de decisión del tanque {id} debe estar entre {low:g} y {high:g}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/operation/fit.py" />
+      <source>The network has no link "{id}".</source>
+      <translation>La red no tiene la línea "{id}".</translation>
+    </message>
+    <message>
+      <location filename="../plugin/operation/fit.py" />
+      <source>A decision of kind "{kind}" does not suit {id}. Choose from: {kinds}.</source>
+      <translation>Una decisión de tipo "{kind}" no sirve para {id}. Elija entre: {kinds}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/operation/fit.py" />
+      <source>The limit {name} does not apply to {id}.</source>
+      <translation>El límite {name} no se aplica a {id}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/operation/judge.py" />
+      <source>The objective "steadiness" needs a decision of kind "production".</source>
+      <translation>El objetivo "steadiness" necesita una decisión de tipo "production".</translation>
+    </message>
+    <message>
+      <location filename="../plugin/operation/judge.py" />
+      <source>The objective "leakage" needs emitters. Set leakage_pct to have them fitted.</source>
+      <translation>El objetivo "leakage" necesita emisores. Indique leakage_pct para que se ajusten.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/operation/metering.py" />
+      <source>the model's own prices</source>
+      <translation>los precios del modelo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/operation/metering.py" />
+      <source>all day</source>
+      <translation>todo el día</translation>
+    </message>
+    <message>
+      <location filename="../plugin/operation/metering.py" />
+      <source>off-peak</source>
+      <translation>fuera de punta</translation>
+    </message>
+    <message>
+      <location filename="../plugin/operation/metering.py" />
+      <source>low shoulder</source>
+      <translation>intermedia baja</translation>
+    </message>
+    <message>
+      <location filename="../plugin/operation/metering.py" />
+      <source>shoulder</source>
+      <translation>intermedia</translation>
+    </message>
+    <message>
+      <location filename="../plugin/operation/metering.py" />
+      <source>high shoulder</source>
+      <translation>intermedia alta</translation>
+    </message>
+    <message>
+      <location filename="../plugin/operation/metering.py" />
+      <source>peak</source>
+      <translation>punta</translation>
+    </message>
+    <message>
+      <location filename="../plugin/operation/notices.py" />
+      <source>{engine} cannot balance this model with its own solver options. These are used in their place, and written to the exported file: {options}.</source>
+      <translation>{engine} no logra equilibrar este modelo con sus opciones de cálculo. En su lugar se usan estas, que se escriben en el archivo exportado: {options}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/operation/notices.py" />
+      <source>The model has no energy prices, so energy takes the place of cost.</source>
+      <translation>El modelo no tiene precios de energía, así que se usa la energía en lugar del costo.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/operation/notices.py" />
+      <source>Energy has no price for these pumps: {ids}.</source>
+      <translation>La energía no tiene precio para estas bombas: {ids}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/operation/notices.py" />
+      <source>The cost includes the model's demand charge on the highest power.</source>
+      <translation>El costo incluye el cargo por demanda del modelo sobre la potencia máxima.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/operation/notices.py" />
+      <source>Energy includes motor, drive and cable losses, which EPANET's own report lacks.</source>
+      <translation>La energía incluye las pérdidas del motor, el variador y el cable, que no figuran en el informe de EPANET.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/operation/notices.py" />
+      <source>Meter {name} draws {kw:.0f} kW, but its tariff is for under {limit:g} kW.</source>
+      <translation>El medidor {name} registra {kw:.0f} kW, pero su tarifa es para menos de {limit:g} kW.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/operation/notices.py" />
+      <source>Meter {name} is fed at {kv:g} kV, but its tariff is for under {limit:g} kV.</source>
+      <translation>El medidor {name} se alimenta a {kv:g} kV, pero su tarifa es para menos de {limit:g} kV.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/operation/notices.py" />
+      <source>These are held to no worse than today, in place of their limit: {ids}.</source>
+      <translation>A estos elementos se les exige no empeorar lo actual, en lugar de su límite: {ids}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/operation/notices.py" />
+      <source>{link} is interlocked with {pumps}: it is open while they run.</source>
+      <translation>{link} está enclavada con {pumps}: está abierta mientras hay bombeo.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/operation/notices.py" />
+      <source>{link} is interlocked with {pumps}: it is shut while they run.</source>
+      <translation>{link} está enclavada con {pumps}: está cerrada mientras hay bombeo.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/operation/notices.py" />
+      <source>Pump {id} runs at another speed today, and the plan runs it at full speed. Make its speed a decision to allow others.</source>
+      <translation>La bomba {id} gira hoy a otra velocidad, y el plan la usa a velocidad nominal. Para permitir otras, elija su velocidad como decisión.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/operation/notices.py" />
+      <source>Today's operation breaks the limits, so a saving against it can mislead. The first of {count}: {first}</source>
+      <translation>La operación actual incumple los límites, así que el ahorro frente a ella puede engañar. El primero de {count}: {first}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/operation/notices.py" />
+      <source>Today's operation ends with emptier tanks ({ids}: {m3:.0f} m³ less) and does not pay for that water, so a saving against it can mislead.</source>
+      <translation>La operación actual termina con los tanques más vacíos ({ids}: {m3:.0f} m³ menos) y no paga esa agua, así que el ahorro frente a ella puede engañar.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/operation/notices.py" />
+      <source>{names} and {count} more</source>
+      <translation>{names} y {count} más</translation>
+    </message>
+    <message>
+      <location filename="../plugin/operation/objectives.py" />
+      <source>Volume pumped (m³)</source>
+      <translation>Volumen bombeado (m³)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/operation/objectives.py" />
+      <source>Pump running hours</source>
+      <translation>Horas de bombeo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/operation/objectives.py" />
+      <source>Pump starts</source>
+      <translation>Arranques de bombas</translation>
+    </message>
+    <message>
+      <location filename="../plugin/operation/objectives.py" />
+      <source>Unsteadiness of production ((m³/h)² h)</source>
+      <translation>Variabilidad de la producción ((m³/h)² h)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/operation/objectives.py" />
+      <source>Leakage (m³)</source>
+      <translation>Fugas (m³)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/operation/objectives.py" />
+      <source>Resilience (Todini's index)</source>
+      <translation>Resiliencia (índice de Todini)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/operation/plan.py" />
+      <source>This plan was changed by hand after the search.</source>
+      <translation>Este plan se cambió a mano después de la búsqueda.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/operation/plan.py" />
+      <source>No better plan was found, so this is today's operation.</source>
+      <translation>No se encontró un plan mejor, así que esta es la operación actual.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/operation/plan.py" />
+      <source>There is no such plan on the front, which has {count}.</source>
+      <translation>Ese plan no existe en el frente, que tiene {count}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/operation/plan.py" />
+      <source>The front does not have the study's objectives.</source>
+      <translation>El frente no tiene los objetivos del estudio.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/operation/preparation.py" />
+      <source>Leakage cannot be fitted to a network without pipes.</source>
+      <translation>No se pueden ajustar fugas en una red sin tuberías.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/operation/preparation.py" />
+      <source>Leakage is fitted to today's operation, which cannot supply the network with {share:g} % lost. Give the model controls that keep it under pressure, or ask for less leakage.</source>
+      <translation>Las fugas se ajustan a la operación actual, que no puede abastecer la red con un {share:g} % de pérdidas. Añada al modelo controles que mantengan la presión, o indique menos fugas.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/operation/preparation.py" />
+      <source>start_clock must be a whole number of pattern steps ({step} min) after {clock}.</source>
+      <translation>start_clock debe ser un número entero de pasos de patrón ({step} min) después de las {clock}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/operation/preparation.py" />
+      <source>A rule uses SYSTEM TIME, so start_clock would move it. Write it with CLOCKTIME.</source>
+      <translation>Una regla usa SYSTEM TIME, así que start_clock la desplazaría. Escríbala con CLOCKTIME.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/operation/study.py" />
+      <source>"{key}" does not apply to a decision of kind "{kind}".</source>
+      <translation>"{key}" no se aplica a una decisión de tipo "{kind}".</translation>
+    </message>
+    <message>
+      <location filename="../plugin/operation/study.py" />
+      <source>The decision on {id} needs a min and a max.</source>
+      <translation>La decisión sobre {id} necesita min y max.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/operation/study.py" />
+      <source>The throttle {id} needs a curve.</source>
+      <translation>La válvula de regulación {id} necesita una curva.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/operation/study.py" />
+      <source>A study needs at least one objective.</source>
+      <translation>Un estudio necesita al menos un objetivo.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/operation/study.py" />
+      <source>{low_name} ({low:g}) is above {high_name} ({high:g}).</source>
+      <translation>{low_name} ({low:g}) es mayor que {high_name} ({high:g}).</translation>
+    </message>
+    <message>
+      <location filename="../plugin/operation/takeover.py" />
+      <source>Rule {id} would be left with only its ELSE part. Split it into two rules.</source>
+      <translation>La regla {id} quedaría solo con su parte ELSE. Divídala en dos reglas.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/operation/variables.py" />
+      <source>No control follows tank {id} today, so name the links that its triggers drive.</source>
+      <translation>Hoy ningún control depende del tanque {id}; indique las líneas que deben accionar sus niveles de control.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/operation/variables.py" />
+      <source>The levels allowed for tank {id} leave no range to decide in.</source>
+      <translation>Los niveles permitidos del tanque {id} no dejan margen para decidir.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/operation/violation.py" />
+      <source>{time} on day {day}</source>
+      <translation>{time} del día {day}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/operation/violation.py" />
+      <source>It lasts {hours:.1f} h in all.</source>
+      <translation>Dura {hours:.1f} h en total.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/operation/violation.py" />
+      <source>This shows only at the check step of {step} s.</source>
+      <translation>Solo aparece con el paso de comprobación de {step} s.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/operation/violation.py" />
+      <source>No schedule can mend this: no source or pump gives that head there.</source>
+      <translation>Ninguna programación puede corregirlo: ninguna fuente ni bomba da esa altura allí.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/operation/violation.py" />
+      <source>Junction {id} has {value:.2f} {pressure} at {time}, {gap:.2f} below its minimum.</source>
+      <translation>El nudo {id} tiene {value:.2f} {pressure} a las {time}, {gap:.2f} por debajo de su mínimo.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/operation/violation.py" />
+      <source>Junction {id} is cut off from all water at {time}.</source>
+      <translation>El nudo {id} queda aislado del suministro a las {time}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/operation/violation.py" />
+      <source>Junction {id} has {value:.2f} {pressure} at {time}, {gap:.2f} above its maximum.</source>
+      <translation>El nudo {id} tiene {value:.2f} {pressure} a las {time}, {gap:.2f} por encima de su máximo.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/operation/violation.py" />
+      <source>Tank {id} runs empty at {time}.</source>
+      <translation>El tanque {id} se vacía a las {time}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/operation/violation.py" />
+      <source>Tank {id} fills to its top at {time}.</source>
+      <translation>El tanque {id} se llena del todo a las {time}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/operation/violation.py" />
+      <source>Tank {id} falls to {value:.3f} {length} at {time}, {gap:.3f} below its band.</source>
+      <translation>El tanque {id} baja a {value:.3f} {length} a las {time}, {gap:.3f} por debajo de su rango.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/operation/violation.py" />
+      <source>Tank {id} rises to {value:.3f} {length} at {time}, {gap:.3f} above its band.</source>
+      <translation>El tanque {id} sube a {value:.3f} {length} a las {time}, {gap:.3f} por encima de su rango.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/operation/violation.py" />
+      <source>Tank {id} ends {value:.3f} {length} lower than it started.</source>
+      <translation>El tanque {id} termina {value:.3f} {length} por debajo de su nivel inicial.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/operation/violation.py" />
+      <source>Tank {id} ends {value:.3f} {length} higher than it started.</source>
+      <translation>El tanque {id} termina {value:.3f} {length} por encima de su nivel inicial.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/operation/violation.py" />
+      <source>Pipe {id} carries {value:.2f} {length}/s at {time}, {gap:.2f} below its minimum.</source>
+      <translation>La tubería {id} tiene una velocidad de {value:.2f} {length}/s a las {time}, {gap:.2f} por debajo de su mínimo.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/operation/violation.py" />
+      <source>Pipe {id} carries {value:.2f} {length}/s at {time}, {gap:.2f} above its maximum.</source>
+      <translation>La tubería {id} tiene una velocidad de {value:.2f} {length}/s a las {time}, {gap:.2f} por encima de su máximo.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/operation/violation.py" />
+      <source>Pump {id} lifts {value:.2f} {length} at {time}, {gap:.2f} below its range.</source>
+      <translation>La bomba {id} eleva {value:.2f} {length} a las {time}, {gap:.2f} por debajo de su rango.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/operation/violation.py" />
+      <source>Pump {id} lifts {value:.2f} {length} at {time}, {gap:.2f} above its range.</source>
+      <translation>La bomba {id} eleva {value:.2f} {length} a las {time}, {gap:.2f} por encima de su rango.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/operation/violation.py" />
+      <source>Pump {id} is {value:.1f} % efficient at {time}, below its minimum of {bound:g} %.</source>
+      <translation>La bomba {id} rinde un {value:.1f} % a las {time}, por debajo de su mínimo de {bound:g} %.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/operation/violation.py" />
+      <source>Pump {id} runs for {minutes:.0f} min without delivering water, from {time}.</source>
+      <translation>La bomba {id} funciona {minutes:.0f} min sin entregar agua, desde las {time}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/operation/violation.py" />
+      <source>{id} starts or opens {value:g} times, and its limit is {bound:g}.</source>
+      <translation>{id} arranca o se abre {value:g} veces, y su límite es {bound:g}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/operation/violation.py" />
+      <source>{id} runs for only {value:.0f} min, and its minimum is {bound:g}.</source>
+      <translation>{id} funciona solo {value:.0f} min, y su mínimo es {bound:g}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/operation/violation.py" />
+      <source>{id} rests for only {value:.0f} min, and its minimum is {bound:g}.</source>
+      <translation>{id} reposa solo {value:.0f} min, y su mínimo es {bound:g}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/operation/violation.py" />
+      <source>{id} is in use for {value:.0f} min while it is unavailable.</source>
+      <translation>{id} se usa {value:.0f} min mientras no está disponible.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/operation/violation.py" />
+      <source>EPANET cannot balance the network at {time}.</source>
+      <translation>EPANET no logra equilibrar la red a las {time}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/operation/violation.py" />
+      <source>EPANET stops at {time}, before the end of the horizon.</source>
+      <translation>EPANET se detiene a las {time}, antes del final del horizonte.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/operation/violation.py" />
+      <source>A full or empty tank makes EPANET take too many steps, up to {time}.</source>
+      <translation>Un tanque lleno o vacío obliga a EPANET a dar demasiados pasos, hasta las {time}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/operation/violation.py" />
+      <source>EPANET cannot shut a pipe at {time}, while its tank is full or empty.</source>
+      <translation>EPANET no puede cerrar una tubería a las {time}, con su tanque lleno o vacío.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/operation/violation.py" />
+      <source>The simulation was cancelled at {time}.</source>
+      <translation>La simulación se canceló a las {time}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/records.py" />
+      <source>line {line}, column {column}: this is not valid JSON ({cause}). Look for a missing or extra comma, a decimal comma, or quotes that are not straight double ones.</source>
+      <translation>línea {line}, columna {column}: no es JSON válido ({cause}). Busque una coma de más o de menos, una coma decimal o comillas que no sean dobles y rectas.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/records.py" />
+      <source>the brackets are nested too deeply.</source>
+      <translation>hay demasiados corchetes o llaves anidados.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/records.py" />
+      <source>it has format {found}, and this version of Pump Planner reads formats up to {version}. Update Pump Planner.</source>
+      <translation>tiene el formato {found}, y esta versión de Pump Planner lee hasta el formato {version}. Actualice Pump Planner.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/records.py" />
+      <source>{name} must be at most {high:g}, not {value:g}.</source>
+      <translation>{name} debe ser como máximo {high:g}, no {value:g}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/records.py" />
+      <source>{name} must be above {low:g}, not {value:g}.</source>
+      <translation>{name} debe ser mayor que {low:g}, no {value:g}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/records.py" />
+      <source>{name} must be at least {low:g}, not {value:g}.</source>
+      <translation>{name} debe ser al menos {low:g}, no {value:g}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/records.py" />
+      <source>the key "{key}" is given twice.</source>
+      <translation>la clave "{key}" está repetida.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/records.py" />
+      <source>expected {expected}, found {value}.</source>
+      <translation>se esperaba {expected} y se encontró {value}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/records.py" />
+      <source>"{value}" is not one of {choices}.</source>
+      <translation>"{value}" no es ninguno de estos: {choices}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/records.py" />
+      <source>a list in [ ]</source>
+      <translation>una lista entre [ ]</translation>
+    </message>
+    <message>
+      <location filename="../plugin/records.py" />
+      <source>{n} values</source>
+      <translation>una lista de {n} valores</translation>
+    </message>
+    <message>
+      <location filename="../plugin/records.py" />
+      <source>keys and values in { }</source>
+      <translation>un bloque de claves y valores entre { }</translation>
+    </message>
+    <message>
+      <location filename="../plugin/records.py" />
+      <source>a number</source>
+      <translation>un número</translation>
+    </message>
+    <message>
+      <location filename="../plugin/records.py" />
+      <source>a whole number</source>
+      <translation>un número entero</translation>
+    </message>
+    <message>
+      <location filename="../plugin/records.py" />
+      <source>true or false</source>
+      <translation>true o false</translation>
+    </message>
+    <message>
+      <location filename="../plugin/records.py" />
+      <source>text in quotes</source>
+      <translation>texto entre comillas</translation>
+    </message>
+    <message>
+      <location filename="../plugin/records.py" />
+      <source>unknown key "{key}".</source>
+      <translation>clave desconocida "{key}".</translation>
+    </message>
+    <message>
+      <location filename="../plugin/records.py" />
+      <source>the key "{key}" is missing.</source>
+      <translation>falta la clave "{key}".</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/charts.py" />
+      <source>Today</source>
+      <translation>Actual</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/charts.py" />
+      <source>Running or open</source>
+      <translation>En marcha o abierta</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/charts.py" />
+      <source>Tank levels ({unit})</source>
+      <translation>Niveles de tanques ({unit})</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/charts.py" />
+      <source>Best plan</source>
+      <translation>Mejor plan</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/charts.py" />
+      <source>Progress of the search: {objective}</source>
+      <translation>Progreso de la búsqueda: {objective}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/charts.py" />
+      <source>Plans tried</source>
+      <translation>Planes probados</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/charts.py" />
+      <source>{band}, {price}/kWh</source>
+      <translation>{band}, {price}/kWh</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/charts.py" />
+      <source>day {day}</source>
+      <translation>día {day}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/inputs.py" />
+      <source>Monday</source>
+      <translation>lunes</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/inputs.py" />
+      <source>Tuesday</source>
+      <translation>martes</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/inputs.py" />
+      <source>Wednesday</source>
+      <translation>miércoles</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/inputs.py" />
+      <source>Thursday</source>
+      <translation>jueves</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/inputs.py" />
+      <source>Friday</source>
+      <translation>viernes</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/inputs.py" />
+      <source>{hours} h from {time} on {weekday}</source>
+      <translation>{hours} h desde las {time} del {weekday}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/inputs.py" />
+      <source>Saturday</source>
+      <translation>sábado</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/inputs.py" />
+      <source>Sunday</source>
+      <translation>domingo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/inputs.py" />
+      <source>Elements</source>
+      <translation>Elementos</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/inputs.py" />
+      <source>Hydraulic step (s)</source>
+      <translation>Paso hidráulico (s)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/inputs.py" />
+      <source>Leakage (% of supply)</source>
+      <translation>Fugas (% del suministro)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/inputs.py" />
+      <source>Production</source>
+      <translation>Producción</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/inputs.py" />
+      <source>Start level</source>
+      <translation>Nivel inicial</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/inputs.py" />
+      <source>Triggers</source>
+      <translation>Niveles de control</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/inputs.py" />
+      <source>Decision</source>
+      <translation>Decisión</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/inputs.py" />
+      <source>Range</source>
+      <translation>Rango</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/inputs.py" />
+      <source>all other hours</source>
+      <translation>las demás horas</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/inputs.py" />
+      <source>{hours} on working days</source>
+      <translation>{hours} en días laborables</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/inputs.py" />
+      <source>Whole day</source>
+      <translation>Todo el día</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/inputs.py" />
+      <source>Taxes</source>
+      <translation>Impuestos</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/inputs.py" />
+      <source>Hours</source>
+      <translation>Horas</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/inputs.py" />
+      <source>Price per kWh</source>
+      <translation>Precio por kWh</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/inputs.py" />
+      <source>Price per kW a month</source>
+      <translation>Precio por kW-mes</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/inputs.py" />
+      <source>Contracted kW</source>
+      <translation>kW contratados</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/inputs.py" />
+      <source>End level</source>
+      <translation>Nivel final</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/inputs.py" />
+      <source>Limit</source>
+      <translation>Límite</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/inputs.py" />
+      <source>Where</source>
+      <translation>Dónde</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/inputs.py" />
+      <source>Value</source>
+      <translation>Valor</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/operator_sheet.py" />
+      <source>Do not operate by this sheet: the plan breaks limits.</source>
+      <translation>No opere con esta hoja: el plan incumple límites.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/operator_sheet.py" />
+      <source>Change nothing: today's controls stay in charge.</source>
+      <translation>No cambie nada: siguen vigentes los controles actuales.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/operator_sheet.py" />
+      <source>Operator's sheet</source>
+      <translation>Hoja del operador</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/operator_sheet.py" />
+      <source>The plan holds only if the tanks begin at the levels below. If they drift from the expected levels, tell the planner. Whatever is not listed keeps its own controls.</source>
+      <translation>El plan solo es válido si los tanques empiezan en los niveles indicados abajo. Si se apartan de los niveles previstos, avise al responsable del plan. Lo que no figura aquí conserva sus propios controles.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/operator_sheet.py" />
+      <source>By the clock</source>
+      <translation>Por horario</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/operator_sheet.py" />
+      <source>By tank level</source>
+      <translation>Por nivel de tanque</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/operator_sheet.py" />
+      <source>Tariff band</source>
+      <translation>Franja tarifaria</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/operator_sheet.py" />
+      <source>Action</source>
+      <translation>Maniobra</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/operator_sheet.py" />
+      <source>Hours of the tariff bands</source>
+      <translation>Horas de las franjas tarifarias</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/operator_sheet.py" />
+      <source>Expected tank levels</source>
+      <translation>Niveles previstos en los tanques</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/operator_sheet.py" />
+      <source>Automatic controls that the plan replaces</source>
+      <translation>Controles automáticos que el plan sustituye</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/operator_sheet.py" />
+      <source>When</source>
+      <translation>Cuándo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/operator_sheet.py" />
+      <source>Done</source>
+      <translation>Hecho</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/operator_sheet.py" />
+      <source>At the start</source>
+      <translation>Al inicio</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/operator_sheet.py" />
+      <source>Lowest</source>
+      <translation>Mínimo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/operator_sheet.py" />
+      <source>Highest</source>
+      <translation>Máximo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/operator_sheet.py" />
+      <source>At the end</source>
+      <translation>Al final</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/report.py" />
+      <source>Map</source>
+      <translation>Mapa</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/report.py" />
+      <source>Pump Planner report</source>
+      <translation>Informe de Pump Planner</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/report.py" />
+      <source>Broken by today's operation</source>
+      <translation>Incumplidos por la operación actual</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/report.py" />
+      <source>Broken by the plan</source>
+      <translation>Incumplidos por el plan</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/report.py" />
+      <source>Inputs</source>
+      <translation>Datos de entrada</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/report.py" />
+      <source>Decisions</source>
+      <translation>Decisiones</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/report.py" />
+      <source>Meter: {name}</source>
+      <translation>Medidor: {name}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/report.py" />
+      <source>every pump without another meter</source>
+      <translation>todas las bombas sin otro medidor</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/report.py" />
+      <source>Tariff: {tariff}. Pumps: {pumps}.</source>
+      <translation>Tarifa: {tariff}. Bombas: {pumps}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/report.py" />
+      <source>Energy is billed at the model's own prices.</source>
+      <translation>La energía se factura con los precios del modelo.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/report.py" />
+      <source>To repeat it</source>
+      <translation>Para repetirlo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/report.py" />
+      <source>The plan's file, plan.json, holds the model, the study and the schedule, and replays to these figures with the same engine. A search repeats exactly, from the same seed and versions, only if it was limited by plans tried and not by time.</source>
+      <translation>El archivo del plan, plan.json, contiene el modelo, el estudio y la programación, y reproduce estas cifras con el mismo motor de cálculo. Una búsqueda solo se repite exactamente, con la misma semilla y las mismas versiones, si se limitó por planes probados y no por tiempo.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/report.py" />
+      <source>Engine</source>
+      <translation>Motor de cálculo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/report.py" />
+      <source>Written on</source>
+      <translation>Fecha</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/series.py" />
+      <source>Power of all pumps (kW)</source>
+      <translation>Potencia de todas las bombas (kW)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/series.py" />
+      <source>Flow in {id} ({unit})</source>
+      <translation>Caudal en {id} ({unit})</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/series.py" />
+      <source>Power of {id} ({unit})</source>
+      <translation>Potencia de {id} ({unit})</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/series.py" />
+      <source>Velocity in {id} ({unit})</source>
+      <translation>Velocidad en {id} ({unit})</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/series.py" />
+      <source>Pressure at {id} ({unit})</source>
+      <translation>Presión en {id} ({unit})</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/series.py" />
+      <source>Level of {id} ({unit})</source>
+      <translation>Nivel de {id} ({unit})</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/series.py" />
+      <source>Supply from {id} ({unit})</source>
+      <translation>Aporte de {id} ({unit})</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/sizing.py" />
+      <source>Main {diameter} mm, tank {tank} m³, pump {flow} m³/h at {head} m. Life-cycle cost {cost}.</source>
+      <translation>Impulsión de {diameter} mm, tanque de {tank} m³, bomba de {flow} m³/h a {head} m. Costo del ciclo de vida: {cost}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/sizing.py" />
+      <source>H/Hg (stop at the peak up to {ratio})</source>
+      <translation>H/Hg (parar en punta hasta {ratio})</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/sizing.py" />
+      <source>Best diameter for that year alone (mm)</source>
+      <translation>Mejor diámetro solo para ese año (mm)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/sizing.py" />
+      <source>Peak-day demand (m³)</source>
+      <translation>Demanda del día máximo (m³)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/sizing.py" />
+      <source>Highest velocity (m/s)</source>
+      <translation>Velocidad máxima (m/s)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/sizing.py" />
+      <source>Surge of a sudden stop (m)</source>
+      <translation>Golpe de ariete por parada brusca (m)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/sizing.py" />
+      <source>Flow at the tariff's peak (m³/h)</source>
+      <translation>Caudal en horario de punta (m³/h)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/sizing.py" />
+      <source>published range</source>
+      <translation>rango publicado</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/sizing.py" />
+      <source>by the FC formula</source>
+      <translation>según la fórmula del FC</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/sizing.py" />
+      <source>by the one-third rule</source>
+      <translation>según la regla del tercio</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/sizing.py" />
+      <source>mm</source>
+      <translation>mm</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/sizing.py" />
+      <source>Main</source>
+      <translation>Impulsión</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/sizing.py" />
+      <source>Total</source>
+      <translation>Total</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/sizing.py" />
+      <source>Demand (m³/h)</source>
+      <translation>Demanda (m³/h)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/sizing.py" />
+      <source>Flow (m³/h)</source>
+      <translation>Caudal (m³/h)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/sizing.py" />
+      <source>Head (m)</source>
+      <translation>Altura (m)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/sizing.py" />
+      <source>Speed (%)</source>
+      <translation>Velocidad (%)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/sizing.py" />
+      <source>Power (kW)</source>
+      <translation>Potencia (kW)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/sizing.py" />
+      <source>Stored (m³)</source>
+      <translation>Almacenado (m³)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/sizing.py" />
+      <source>With a flow chosen hour by hour, this main needs a tank of {tank} m³ and costs {cost} in all ({change} %).</source>
+      <translation>Con un caudal elegido hora por hora, esta impulsión necesita un tanque de {tank} m³ y cuesta {cost} en total ({change} %).</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/sizing.py" />
+      <source>With steady flows, this main needs a tank of {tank} m³ and costs {cost} in all ({change} %).</source>
+      <translation>Con caudales constantes, esta impulsión necesita un tanque de {tank} m³ y cuesta {cost} en total ({change} %).</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/sizing.py" />
+      <source>A sudden stop may raise the head at the pump to {head} m. This is Joukowsky's estimate: a transient study is still needed.</source>
+      <translation>Una parada brusca puede elevar la altura en la bomba a {head} m. Es la estimación de Joukowsky: sigue siendo necesario un estudio de transitorios.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/sizing.py" />
+      <source>Each year's cost holds that year's energy bill for the whole horizon.</source>
+      <translation>El costo de cada año aplica la factura de energía de ese año a todo el horizonte.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/sizing.py" />
+      <source>Life-cycle cost in year {year}:</source>
+      <translation>Costo del ciclo de vida en el año {year}:</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/sizing.py" />
+      <source>Warning: {text}</source>
+      <translation>Advertencia: {text}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/sizing_charts.py" />
+      <source>Least cost</source>
+      <translation>Costo mínimo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/sizing_charts.py" />
+      <source>Pumped</source>
+      <translation>Bombeado</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/sizing_charts.py" />
+      <source>Demand</source>
+      <translation>Demanda</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/sizing_charts.py" />
+      <source>Stored</source>
+      <translation>Almacenado</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/sizing_charts.py" />
+      <source>Hour</source>
+      <translation>Hora</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/sizing_proposal.py" />
+      <source>Now</source>
+      <translation>Actual</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/sizing_proposal.py" />
+      <source>Proposed</source>
+      <translation>Propuesto</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/sizing_proposal.py" />
+      <source>The time limit was too short for this network. Do not rely on this: raise it.</source>
+      <translation>El límite de tiempo fue demasiado corto para esta red. No confíe en este resultado: aumente el límite.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/sizing_proposal.py" />
+      <source>No sizes were found that keep every limit. The closest break these:</source>
+      <translation>No se encontraron tamaños que cumplan todos los límites. Los más cercanos incumplen estos:</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/sizing_proposal.py" />
+      <source>Life-cycle cost {total}: {capital} to build and {energy} for energy.</source>
+      <translation>Costo del ciclo de vida de {total}: {capital} de construcción y {energy} de energía.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/sizing_proposal.py" />
+      <source>Keep the present sizes: none that was tried costs less.</source>
+      <translation>Mantenga los tamaños actuales: ninguno de los probados cuesta menos.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/sizing_proposal.py" />
+      <source>With the present sizes, no schedule was found that keeps every limit.</source>
+      <translation>Con los tamaños actuales no se encontró una programación que cumpla todos los límites.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/sizing_proposal.py" />
+      <source>That is {saving} less than the present sizes with their own best schedule.</source>
+      <translation>Son {saving} menos que con los tamaños actuales y su mejor programación.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/sizing_proposal.py" />
+      <source>That is {saving} less than the catalogue's nearest to the present sizes.</source>
+      <translation>Son {saving} menos que con los tamaños del catálogo más cercanos a los actuales.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/sizing_proposal.py" />
+      <source>So small a saving may be luck in the search for a schedule.</source>
+      <translation>Un ahorro tan pequeño puede deberse al azar en la búsqueda de la programación.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/sizing_proposal.py" />
+      <source>Designs tried: {count}.</source>
+      <translation>Diseños probados: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/sizing_proposal.py" />
+      <source>Some nearby sizes are untried; more time may find cheaper ones.</source>
+      <translation>Quedan tamaños cercanos sin probar; con más tiempo podrían hallarse otros más baratos.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/sizing_proposal.py" />
+      <source>A smaller tank keeps no fire or power-cut reserve beyond your lowest level.</source>
+      <translation>Un tanque menor no guarda más reserva para incendios o cortes de energía que el nivel mínimo que usted fijó.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/summary.py" />
+      <source>The plan keeps every limit.</source>
+      <translation>El plan cumple todos los límites.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/summary.py" />
+      <source>The plan breaks these limits:</source>
+      <translation>El plan incumple estos límites:</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/summary.py" />
+      <source>No feasible plan was found. The closest one breaks these limits:</source>
+      <translation>No se encontró un plan factible. El más cercano incumple estos límites:</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/summary.py" />
+      <source>{objective}: {planned:,.2f}, against {today:,.2f} today</source>
+      <translation>{objective}: {planned:,.2f}, frente a {today:,.2f} hoy</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/summary.py" />
+      <source>Saving: {saving:,.2f} in {hours:g} h</source>
+      <translation>Ahorro: {saving:,.2f} en {hours:g} h</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/summary.py" />
+      <source>No plan can cost less than {floor:,.2f}, even without friction or tank limits.</source>
+      <translation>Ningún plan puede costar menos de {floor:,.2f}, ni siquiera sin fricción ni límites en los tanques.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/summary.py" />
+      <source>This is plan {number} of the {count} on the front.</source>
+      <translation>Este es el plan {number} de los {count} del frente.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/summary.py" />
+      <source>Today's operation keeps every limit.</source>
+      <translation>La operación actual cumple todos los límites.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/summary.py" />
+      <source>Today's operation breaks these limits:</source>
+      <translation>La operación actual incumple estos límites:</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/wording.py" />
+      <source>Limits that today's operation breaks: {count}</source>
+      <translation>Límites que incumple la operación actual: {count}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/wording.py" />
+      <source>Limits that this plan breaks: {count}</source>
+      <translation>Límites que incumple este plan: {count}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/wording.py" />
+      <source>No plan was found that keeps every limit. This is the closest one. Search for longer, pick more elements, or ease a limit.</source>
+      <translation>No se encontró un plan que cumpla todos los límites. Este es el más cercano. Busque durante más tiempo, elija más elementos o relaje un límite.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/wording.py" />
+      <source>Saves {share} % ({saving} in {hours} h) and keeps every limit.</source>
+      <translation>Ahorra un {share} % ({saving} en {hours} h) y cumple todos los límites.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/wording.py" />
+      <source>{name}: {today} today, {planned} planned</source>
+      <translation>{name}: {today} hoy, {planned} con el plan</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/wording.py" />
+      <source>{name}: {today}</source>
+      <translation>{name}: {today}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/wording.py" />
+      <source>kWh per m³ pumped</source>
+      <translation>kWh por m³ bombeado</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/wording.py" />
+      <source>Gain in storage (m³)</source>
+      <translation>Aumento de reserva (m³)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/wording.py" />
+      <source>Demand charge</source>
+      <translation>Cargo por demanda</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/wording.py" />
+      <source>Excess demand</source>
+      <translation>Exceso de demanda</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/wording.py" />
+      <source>Total cost</source>
+      <translation>Costo total</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/wording.py" />
+      <source>Peak power (kW)</source>
+      <translation>Potencia máxima (kW)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/wording.py" />
+      <source>Load factor</source>
+      <translation>Factor de carga</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/wording.py" />
+      <source>start</source>
+      <translation>arrancar</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/wording.py" />
+      <source>stop</source>
+      <translation>parar</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/wording.py" />
+      <source>open</source>
+      <translation>abrir</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/wording.py" />
+      <source>shut</source>
+      <translation>cerrar</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/wording.py" />
+      <source>run at speed {value}</source>
+      <translation>operar a velocidad {value}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/wording.py" />
+      <source>set to {value}</source>
+      <translation>ajustar a {value}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/wording.py" />
+      <source>open to {value}</source>
+      <translation>abrir a {value}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/wording.py" />
+      <source>produce {value} {flow}</source>
+      <translation>producir {value} {flow}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/wording.py" />
+      <source>begin at {value} {length}</source>
+      <translation>empezar en {value} {length}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/wording.py" />
+      <source>on at {value} {length} in {tank}</source>
+      <translation>arrancar con {value} {length} en {tank}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/wording.py" />
+      <source>off at {value} {length} in {tank}</source>
+      <translation>parar con {value} {length} en {tank}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/wording.py" />
+      <source>No plan that keeps the limits can cost less than {floor}. This bound leaves out friction, tank sizes and demand charges, so the best possible plan costs more.</source>
+      <translation>Ningún plan que cumpla los límites puede costar menos de {floor}. Este mínimo teórico omite la fricción, el tamaño de los tanques y los cargos por demanda, así que el mejor plan posible cuesta más.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/wording.py" />
+      <source>In all</source>
+      <translation>En total</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/wording.py" />
+      <source>Pumps, without demand charges</source>
+      <translation>Bombas, sin cargos por demanda</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/wording.py" />
+      <source>Method {method}, seed {seed}: {count} plans tried in {seconds} s with {engine}.</source>
+      <translation>Método {method}, semilla {seed}: {count} planes probados en {seconds} s con {engine}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/wording.py" />
+      <source>The search was cancelled.</source>
+      <translation>Se canceló la búsqueda.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/scenarios/batch.py" />
+      <source>Every scenario needs a name.</source>
+      <translation>Cada escenario necesita un nombre.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/scenarios/batch.py" />
+      <source>Give a contracted demand or ask for the best one, but not both.</source>
+      <translation>Indique una potencia contratada o pida la mejor, pero no ambas cosas.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/scenarios/batch.py" />
+      <source>Two scenarios are named "{name}".</source>
+      <translation>Hay dos escenarios llamados "{name}".</translation>
+    </message>
+    <message>
+      <location filename="../plugin/scenarios/batch.py" />
+      <source>Two tariffs are named "{name}".</source>
+      <translation>Hay dos tarifas llamadas "{name}".</translation>
+    </message>
+    <message>
+      <location filename="../plugin/scenarios/batch.py" />
+      <source>Every tariff needs a name.</source>
+      <translation>Cada tarifa necesita un nombre.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/scenarios/batch.py" />
+      <source>The sweep of "{name}" has an empty list.</source>
+      <translation>El barrido de "{name}" tiene una lista vacía.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/scenarios/batch.py" />
+      <source>The sweep of "{name}" has {count} combinations, and the most is {most}.</source>
+      <translation>El barrido de "{name}" tiene {count} combinaciones, y el máximo es {most}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/scenarios/cluster.py" />
+      <source>The Dask scheduler at {address} has no workers. Start some with: dask worker {address}</source>
+      <translation>El planificador Dask de {address} no tiene procesos de trabajo. Inicie alguno con: dask worker {address}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/scenarios/cluster.py" />
+      <source>The Dask scheduler at {address} was lost. Finished scenarios are kept; run the batch again for the rest.</source>
+      <translation>Se perdió la conexión con el planificador Dask de {address}. Los escenarios terminados se conservan; ejecute de nuevo el lote para completar el resto.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/scenarios/cluster.py" />
+      <source>Write the scheduler's address as tcp://HOST:PORT.</source>
+      <translation>Escriba la dirección del planificador como tcp://HOST:PORT.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/scenarios/cluster.py" />
+      <source>A cluster needs Dask. Install it with: pip install "dask[distributed]"</source>
+      <translation>Un clúster necesita Dask. Instálelo con: pip install "dask[distributed]"</translation>
+    </message>
+    <message>
+      <location filename="../plugin/scenarios/cluster.py" />
+      <source>No Dask scheduler answers at {address} ({cause}).</source>
+      <translation>Ningún planificador Dask responde en {address} ({cause}).</translation>
+    </message>
+    <message>
+      <location filename="../plugin/scenarios/cluster.py" />
+      <source>The cluster could not run it ({cause}). The scheduler and every worker need this version of Pump Planner.</source>
+      <translation>El clúster no pudo ejecutarlo ({cause}). El planificador y todos los procesos de trabajo necesitan esta versión de Pump Planner.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/scenarios/contracts.py" />
+      <source>The study has no meter "{name}".</source>
+      <translation>El estudio no tiene el medidor "{name}".</translation>
+    </message>
+    <message>
+      <location filename="../plugin/scenarios/contracts.py" />
+      <source>There is no tariff "{name}".</source>
+      <translation>No existe la tarifa "{name}".</translation>
+    </message>
+    <message>
+      <location filename="../plugin/scenarios/contracts.py" />
+      <source>The study has several meters. Say which one the contracted demand is for.</source>
+      <translation>El estudio tiene varios medidores. Indique a cuál corresponde la potencia contratada.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/scenarios/contracts.py" />
+      <source>A contracted demand needs a tariff with a demand charge.</source>
+      <translation>Una potencia contratada necesita una tarifa con cargo por demanda.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/scenarios/folder.py" />
+      <source>workers must be from 1 to 256.</source>
+      <translation>workers debe estar entre 1 y 256.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/scenarios/jobs.py" />
+      <source>There are no scenarios to run.</source>
+      <translation>No hay escenarios que ejecutar.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/scenarios/jobs.py" />
+      <source>Scenarios need a "network": the name of an INP file.</source>
+      <translation>Los escenarios necesitan "network": el nombre de un archivo INP.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/scenarios/local.py" />
+      <source>Its process ended without an answer (status {status}). {said}</source>
+      <translation>Su proceso terminó sin respuesta (estado {status}). {said}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/scenarios/report.py" />
+      <source>Pump Planner {version}, seed {seed}.</source>
+      <translation>Pump Planner {version}, semilla {seed}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/scenarios/report.py" />
+      <source>Pump Planner {version}, {engine}, method {method}, seed {seed}, {max_evaluations} evaluations for each scenario.</source>
+      <translation>Pump Planner {version}, {engine}, método {method}, semilla {seed}, {max_evaluations} evaluaciones por escenario.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/scenarios/report.py" />
+      <source>Pump Planner {version}, {engine}, method {method}, seed {seed}. The searches had a time limit, so another run may differ a little.</source>
+      <translation>Pump Planner {version}, {engine}, método {method}, semilla {seed}. Las búsquedas tenían límite de tiempo, así que otra ejecución puede diferir un poco.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/scenarios/varying.py" />
+      <source>The network has no pump, valve or pipe "{name}".</source>
+      <translation>La red no tiene la bomba, válvula o tubería "{name}".</translation>
+    </message>
+    <message>
+      <location filename="../plugin/scenarios/wording.py" />
+      <source>Keeps eased limits</source>
+      <translation>Cumple límites relajados</translation>
+    </message>
+    <message>
+      <location filename="../plugin/scenarios/wording.py" />
+      <source>Not run</source>
+      <translation>Sin ejecutar</translation>
+    </message>
+    <message>
+      <location filename="../plugin/scenarios/wording.py" />
+      <source>Failed</source>
+      <translation>Falló</translation>
+    </message>
+    <message>
+      <location filename="../plugin/scenarios/wording.py" />
+      <source>Keeps the limits</source>
+      <translation>Cumple los límites</translation>
+    </message>
+    <message>
+      <location filename="../plugin/scenarios/wording.py" />
+      <source>Breaks limits</source>
+      <translation>Incumple límites</translation>
+    </message>
+    <message>
+      <location filename="../plugin/scenarios/wording.py" />
+      <source>Tariff not allowed</source>
+      <translation>Tarifa no permitida</translation>
+    </message>
+    <message>
+      <location filename="../plugin/scenarios/wording.py" />
+      <source>Sized</source>
+      <translation>Dimensionado</translation>
+    </message>
+    <message>
+      <location filename="../plugin/scenarios/wording.py" />
+      <source>Contracted
+demand</source>
+      <translation>Potencia
+contratada</translation>
+    </message>
+    <message>
+      <location filename="../plugin/scenarios/wording.py" />
+      <source>Cost in
+{hours:g} h</source>
+      <translation>Costo en
+{hours:g} h</translation>
+    </message>
+    <message>
+      <location filename="../plugin/scenarios/wording.py" />
+      <source>Against
+the first
+(%)</source>
+      <translation>Frente al
+primero
+(%)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/scenarios/wording.py" />
+      <source>Cost with
+today's
+controls</source>
+      <translation>Costo con
+controles
+actuales</translation>
+    </message>
+    <message>
+      <location filename="../plugin/scenarios/wording.py" />
+      <source>Energy
+(kWh)</source>
+      <translation>Energía
+(kWh)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/scenarios/wording.py" />
+      <source>Peak
+(kW)</source>
+      <translation>Máximo
+(kW)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/scenarios/wording.py" />
+      <source>Cost to
+build</source>
+      <translation>Costo de
+la obra</translation>
+    </message>
+    <message>
+      <location filename="../plugin/scenarios/wording.py" />
+      <source>Life-cycle
+cost</source>
+      <translation>Costo del
+ciclo de vida</translation>
+    </message>
+    <message>
+      <location filename="../plugin/scenarios/wording.py" />
+      <source>Stress:
+all limits
+(%)</source>
+      <translation>Estrés: todos
+los límites
+(%)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/scenarios/wording.py" />
+      <source>Stress:
+all but end
+levels (%)</source>
+      <translation>Estrés:
+salvo niveles
+finales (%)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/scenarios/wording.py" />
+      <source>Stress:
+supply
+(%)</source>
+      <translation>Estrés:
+suministro
+(%)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/scenarios/wording.py" />
+      <source>Lift</source>
+      <translation>Bombeo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/scenarios/wording.py" />
+      <source>Main (mm)</source>
+      <translation>Impulsión (mm)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/scenarios/wording.py" />
+      <source>Some searches tried fewer than {count} plans, so luck may decide this comparison. Allow more time or more evaluations.</source>
+      <translation>Algunas búsquedas probaron menos de {count} planes, así que el azar puede decidir esta comparación. Permita más tiempo o más evaluaciones.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/scenarios/wording.py" />
+      <source>These costs are for the simulated hours only. Before changing a contract, also try the day of highest demand, the other season, and a whole week.</source>
+      <translation>Estos costos corresponden solo a las horas simuladas. Antes de cambiar un contrato, pruebe también el día de mayor demanda, la otra temporada y una semana completa.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/scenarios/wording.py" />
+      <source>"{name}" and its alternatives: none has a priced plan that can be used.</source>
+      <translation>"{name}" y sus alternativas: ninguno tiene un plan utilizable con costo calculado.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/scenarios/wording.py" />
+      <source>Cheapest tariff and contract: "{name}", at {cost}.</source>
+      <translation>Tarifa y contrato más baratos: "{name}", con un costo de {cost}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/scenarios/wording.py" />
+      <source>Contract: {kw}.</source>
+      <translation>Contrato: {kw}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/scenarios/wording.py" />
+      <source>Cheapest sizes: "{name}", at a life-cycle cost of {cost}.</source>
+      <translation>Tamaños más baratos: "{name}", con un costo del ciclo de vida de {cost}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/scenarios/wording.py" />
+      <source>It keeps the model's own sizes.</source>
+      <translation>Mantiene los tamaños del modelo.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/scenarios/wording.py" />
+      <source>Next is "{name}", at {gap} more.</source>
+      <translation>Le sigue "{name}", que cuesta {gap} más.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/scenarios/wording.py" />
+      <source>That is under 1 %, which a longer search could turn round.</source>
+      <translation>Es menos del 1 %, y una búsqueda más larga podría invertir el orden.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/scenarios/wording.py" />
+      <source>Left out, for lack of a priced plan that can be used: {count} of {total}.</source>
+      <translation>Excluidos por no tener un plan utilizable con costo calculado: {count} de {total}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/scenarios/wording.py" />
+      <source>Keeps every limit: {count} of {trials} trials ({low} to {high} %).</source>
+      <translation>Cumple todos los límites: {count} de {trials} ensayos ({low} a {high} %).</translation>
+    </message>
+    <message>
+      <location filename="../plugin/scenarios/wording.py" />
+      <source>Keeps all but the tanks' end levels: {count} of {trials} ({low} to {high} %).</source>
+      <translation>Cumple todo salvo los niveles finales de los tanques: {count} de {trials} ({low} a {high} %).</translation>
+    </message>
+    <message>
+      <location filename="../plugin/scenarios/wording.py" />
+      <source>No tank empties and no pressure fails: {count} of {trials} ({low} to {high} %).</source>
+      <translation>Ningún tanque se vacía y ninguna presión falla: {count} de {trials} ({low} a {high} %).</translation>
+    </message>
+    <message>
+      <location filename="../plugin/scenarios/wording.py" />
+      <source>Cost: typically {middle}, and from {low} to {high} in nine trials of ten.</source>
+      <translation>Costo: normalmente {middle}, y de {low} a {high} en nueve de cada diez ensayos.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/scenarios/wording.py" />
+      <source>Broken in {count} of {trials}, at worst: {worst}</source>
+      <translation>Incumplido en {count} de {trials}; en el peor caso: {worst}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/scenarios/work.py" />
+      <source>The worker has Pump Planner {found}, and the batch needs {wanted}.</source>
+      <translation>El proceso de trabajo tiene Pump Planner {found}, y el lote necesita {wanted}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/scenarios/work.py" />
+      <source>This is a fault in Pump Planner; please report it: {error} at {file}:{line}</source>
+      <translation>Es un fallo de Pump Planner; por favor, notifíquelo: {error} en {file}:{line}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/scenarios/work.py" />
+      <source>No tariff here has wet-season prices, so the season changes nothing.</source>
+      <translation>Ninguna de estas tarifas tiene precios de temporada húmeda, así que la temporada no cambia nada.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/sizing/calculator.py" />
+      <source>The seed cannot be negative.</source>
+      <translation>La semilla no puede ser negativa.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/sizing/changes.py" />
+      <source>Tank {id} has a volume curve. Only a cylinder can be sized; give it a diameter.</source>
+      <translation>El tanque {id} tiene una curva de volumen. Solo se puede dimensionar un cilindro; asígnele un diámetro.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/sizing/changes.py" />
+      <source>Tank {id} has no diameter, or no depth between its levels.</source>
+      <translation>El tanque {id} no tiene diámetro, o no hay altura entre sus niveles.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/sizing/costs.py" />
+      <source>A cost curve needs either coefficients or a table.</source>
+      <translation>Una curva de costo necesita coeficientes o una tabla.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/sizing/costs.py" />
+      <source>A cost table needs at least two rows.</source>
+      <translation>Una tabla de costos necesita al menos dos filas.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/sizing/costs.py" />
+      <source>A cost table cannot hold negative numbers.</source>
+      <translation>Una tabla de costos no admite números negativos.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/sizing/costs.py" />
+      <source>A cost table lists the same size twice.</source>
+      <translation>Una tabla de costos tiene un tamaño repetido.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/sizing/costs.py" />
+      <source>In a cost table, a larger size cannot cost less.</source>
+      <translation>En una tabla de costos, un tamaño mayor no puede costar menos.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/sizing/costs.py" />
+      <source>A cost curve a + b x + c x² has at most three coefficients.</source>
+      <translation>Una curva de costo a + b x + c x² tiene como máximo tres coeficientes.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/sizing/costs.py" />
+      <source>In a cost curve, a and b cannot be negative.</source>
+      <translation>En una curva de costo, a y b no pueden ser negativos.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/sizing/costs.py" />
+      <source>The pipe catalogue is empty. List at least one size.</source>
+      <translation>El catálogo de tuberías está vacío. Indique al menos un tamaño.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/sizing/costs.py" />
+      <source>The pipe catalogue holds at most 60 sizes.</source>
+      <translation>El catálogo de tuberías admite como máximo 60 tamaños.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/sizing/costs.py" />
+      <source>The pipe catalogue lists {diameter:g} mm twice.</source>
+      <translation>El catálogo de tuberías incluye {diameter:g} mm dos veces.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/sizing/demand.py" />
+      <source>A demand curve needs 24 hourly values, and this one has {count}.</source>
+      <translation>Una curva de demanda necesita 24 valores horarios, y esta tiene {count}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/sizing/demand.py" />
+      <source>A demand curve cannot hold negative values.</source>
+      <translation>Una curva de demanda no admite valores negativos.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/sizing/demand.py" />
+      <source>The demand curve is zero all day.</source>
+      <translation>La curva de demanda es cero todo el día.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/sizing/demand.py" />
+      <source>The network has no pattern "{id}".</source>
+      <translation>La red no tiene el patrón "{id}".</translation>
+    </message>
+    <message>
+      <location filename="../plugin/sizing/lift.py" />
+      <source>Brazil, green, 2016</source>
+      <translation>Brasil, verde, 2016</translation>
+    </message>
+    <message>
+      <location filename="../plugin/sizing/lift.py" />
+      <source>The lowest velocity must be below the highest.</source>
+      <translation>La velocidad mínima debe ser menor que la máxima.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/sizing/on_network.py" />
+      <source>The time limit must be above 0.</source>
+      <translation>El límite de tiempo debe ser mayor que 0.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/sizing/on_network.py" />
+      <source>Sizing weighs building against energy, which has no price here. Add a tariff.</source>
+      <translation>El dimensionamiento compara la construcción con la energía, que aquí no tiene precio. Añada una tarifa.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/sizing/options.py" />
+      <source>Pick at least one pipe or tank to size.</source>
+      <translation>Elija al menos una tubería o un tanque para dimensionar.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/sizing/options.py" />
+      <source>The network has no pipe "{id}".</source>
+      <translation>La red no tiene la tubería "{id}".</translation>
+    </message>
+    <message>
+      <location filename="../plugin/sizing/review.py" />
+      <source>Year {year}: {warning}</source>
+      <translation>Año {year}: {warning}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/sizing/review.py" />
+      <source>The best diameter is at an end of the catalogue. One beyond may be better.</source>
+      <translation>El mejor diámetro está en un extremo del catálogo. Uno fuera de él podría ser mejor.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/sizing/review.py" />
+      <source>The tank is below the published range. It relies on the demand curve being exact, and leaves little for a fire, a burst or a power cut.</source>
+      <translation>El tanque es menor que el rango publicado. Depende de que la curva de demanda sea exacta y deja poca reserva para un incendio, una rotura o un corte de energía.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/sizing/review.py" />
+      <source>The surge exceeds the static head: a sudden stop may pull a vacuum.</source>
+      <translation>El golpe de ariete supera la altura geométrica: una parada brusca puede provocar vacío.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/sizing/review.py" />
+      <source>pump</source>
+      <translation>bomba</translation>
+    </message>
+    <message>
+      <location filename="../plugin/sizing/review.py" />
+      <source>main</source>
+      <translation>impulsión</translation>
+    </message>
+    <message>
+      <location filename="../plugin/sizing/review.py" />
+      <source>tank</source>
+      <translation>tanque</translation>
+    </message>
+    <message>
+      <location filename="../plugin/sizing/review.py" />
+      <source>Building costs are the defaults, in R$ of 2016. Enter your own, in the currency and year of the tariff, before you order.</source>
+      <translation>Los costos de construcción son los predeterminados, en R$ de 2016. Introduzca los suyos, en la moneda y el año de la tarifa, antes de comprar.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/sizing/review.py" />
+      <source>The price of a {size} {unit} {name} is extrapolated: its cost curve ends at {end} {unit}.</source>
+      <translation>El precio de {name} de {size} {unit} es extrapolado: su curva de costo termina en {end} {unit}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/sizing/review.py" />
+      <source>the velocity reaches {value} m/s, above {limit}.</source>
+      <translation>la velocidad llega a {value} m/s, por encima de {limit}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/sizing/review.py" />
+      <source>the velocity is at most {value} m/s, below {limit}. Sediment may settle.</source>
+      <translation>la velocidad no pasa de {value} m/s, por debajo de {limit}. Pueden depositarse sedimentos.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/sizing/review.py" />
+      <source>the speed runs from {low} to {high} %, outside 70 to 120 %.</source>
+      <translation>la velocidad de giro va del {low} al {high} %, fuera del rango de 70 a 120 %.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/sizing/review.py" />
+      <source>for {hours} h a day the pump runs far from its design flow, where a real one is less efficient than assumed. Check the maker's curve.</source>
+      <translation>durante {hours} h al día la bomba trabaja lejos de su caudal de diseño, donde una bomba real rinde menos de lo supuesto. Revise la curva del fabricante.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/sizing/review.py" />
+      <source>the pump is only {value} % efficient. Try more stages or a higher speed, or enter a real pump's efficiency.</source>
+      <translation>el rendimiento de la bomba es solo del {value} %. Pruebe con más etapas o más velocidad, o introduzca el rendimiento de una bomba real.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/sizing/tables.py" />
+      <source>The hours must run in order from midnight: 0 to 23, or 1 to 24.</source>
+      <translation>Las horas deben ir en orden desde la medianoche: de 0 a 23 o de 1 a 24.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/sizing/tables.py" />
+      <source>These are the hours. The column of demands is missing.</source>
+      <translation>Estas son las horas. Falta la columna de demandas.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/sizing/tables.py" />
+      <source>Put the size in the first column and its price in the second.</source>
+      <translation>Ponga el tamaño en la primera columna y su precio en la segunda.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/sizing/tables.py" />
+      <source>line {line}: "{text}" could be one number or two. Separate the columns with semicolons, or add a heading such as size,price.</source>
+      <translation>línea {line}: "{text}" puede ser un número o dos. Separe las columnas con punto y coma, o añada un encabezado como tamaño,precio.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/sizing/tables.py" />
+      <source>line {line} is too long.</source>
+      <translation>la línea {line} es demasiado larga.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/sizing/tables.py" />
+      <source>line {line}: expected {width} columns, found {count}.</source>
+      <translation>línea {line}: se esperaban {width} columnas y hay {count}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/sizing/tables.py" />
+      <source>"{text}" could be a decimal or thousands. Write it without a separator.</source>
+      <translation>"{text}" puede indicar decimales o miles. Escríbalo sin separador.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/sizing/tables.py" />
+      <source>line {line}: "{text}" is not a number.</source>
+      <translation>línea {line}: "{text}" no es un número.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/sizing/trace.py" />
+      <source>This design needs no tank, so it cannot be applied.</source>
+      <translation>Este diseño no necesita tanque, así que no se puede aplicar.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/sizing/trace.py" />
+      <source>No main leads from pump {pump} to tank {tank} without another pump or tank.</source>
+      <translation>Ninguna tubería de impulsión va de la bomba {pump} al tanque {tank} sin pasar por otra bomba u otro tanque.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/sizing/trace.py" />
+      <source>There is no pipe between the pump and the tank.</source>
+      <translation>No hay ninguna tubería entre la bomba y el tanque.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/sizing/trace.py" />
+      <source>EPANET cannot simulate a whole day of this network.</source>
+      <translation>EPANET no puede simular un día completo de esta red.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/sizing/trace.py" />
+      <source>Nothing draws water from tank {id}.</source>
+      <translation>Nada consume agua del tanque {id}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/sizing/trace.py" />
+      <source>Tank {id} is not above the pump's suction.</source>
+      <translation>El tanque {id} no está por encima de la aspiración de la bomba.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/sizing/trace.py" />
+      <source>The roughness is that of today's main. Correct it for the pipe that you buy.</source>
+      <translation>La rugosidad es la de la impulsión actual. Corríjala según la tubería que vaya a comprar.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/sizing/trace.py" />
+      <source>The model has no energy prices, so the tariff is the default one.</source>
+      <translation>El modelo no tiene precios de energía, así que se usa la tarifa por defecto.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/sizing/trace.py" />
+      <source>Valves on the main are left out. Add their loss to the static head.</source>
+      <translation>No se consideran las válvulas de la impulsión. Sume su pérdida a la altura geométrica.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/sizing/trace.py" />
+      <source>This is not a simple lift: water joins or leaves along the main, or the zone has other tanks or sources. Take the calculator as a first guess, and size the pipes and tanks on the network.</source>
+      <translation>No es un bombeo simple: entra o sale agua a lo largo de la impulsión, o la zona tiene otros tanques o fuentes. Tome la calculadora como primera aproximación y dimensione las tuberías y los tanques en la red.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/solvers/criteria_table.py" />
+      <source>The file is empty.</source>
+      <translation>El archivo está vacío.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/solvers/criteria_table.py" />
+      <source>A column is named twice. Name each one once.</source>
+      <translation>Una columna se indica dos veces. Indique cada una solo una vez.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/solvers/criteria_table.py" />
+      <source>There are no rows under the headings.</source>
+      <translation>No hay filas debajo de los encabezados.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/solvers/criteria_table.py" />
+      <source>There are {count:,} rows, and at most {most:,} can be ranked.</source>
+      <translation>Hay {count:,} filas, y se pueden ordenar como máximo {most:,}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/solvers/criteria_table.py" />
+      <source>Line {line} has more cells than the headings. With decimal commas, separate the cells with ;.</source>
+      <translation>La línea {line} tiene más celdas que encabezados. Si usa coma decimal, separe las celdas con ;.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/solvers/criteria_table.py" />
+      <source>Line {line}: "{cell}" is not a number, or not written like the others.</source>
+      <translation>Línea {line}: "{cell}" no es un número, o no está escrito como los demás.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/solvers/criteria_table.py" />
+      <source>There is no column "{name}". The headings are: {headings}.</source>
+      <translation>No existe la columna "{name}". Los encabezados son: {headings}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/solvers/criteria_table.py" />
+      <source>Two columns are headed "{name}".</source>
+      <translation>Hay dos columnas con el encabezado "{name}".</translation>
+    </message>
+    <message>
+      <location filename="../plugin/solvers/criteria_table.py" />
+      <source>Line {line}: the mark in "{cell}" may be for thousands or for decimals. Save the numbers without thousands marks.</source>
+      <translation>Línea {line}: el separador de "{cell}" puede ser de miles o de decimales. Guarde los números sin separadores de miles.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/solvers/criteria_table.py" />
+      <source>Line {line} is a total, not an alternative. Delete it.</source>
+      <translation>La línea {line} es un total, no una alternativa. Elimínela.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/solvers/minlp/tree.py" />
+      <source>minlp needs slopes, and trigger levels act in jumps. Choose auto, dds or de.</source>
+      <translation>minlp necesita derivadas, y los niveles de control actúan a saltos. Elija auto, dds o de.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/solvers/minlp/tree.py" />
+      <source>minlp needs slopes, and a count of starts has none. Choose auto, dds or ga.</source>
+      <translation>minlp necesita derivadas, y un recuento de arranques no las tiene. Elija auto, dds o ga.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/solvers/minlp/tree.py" />
+      <source>minlp branches on slots, so it cannot use start and stop times. Choose slots.</source>
+      <translation>minlp ramifica por intervalos, así que no puede usar horas de arranque y parada. Elija intervalos (slots).</translation>
+    </message>
+    <message>
+      <location filename="../plugin/solvers/minlp/tree.py" />
+      <source>minlp suits up to {most} variables, and this study has {count}. Choose longer slots, fewer decisions or another method.</source>
+      <translation>minlp sirve para un máximo de {most} variables, y este estudio tiene {count}. Elija intervalos más largos, menos decisiones u otro método.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/solvers/minlp/tree.py" />
+      <source>The plan from minlp is at best a local optimum.</source>
+      <translation>El plan de minlp es, en el mejor caso, un óptimo local.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/solvers/nsga2.py" />
+      <source>nsga2 weighs two or more objectives against each other, and this study has one. Add another, or choose another method.</source>
+      <translation>nsga2 contrapone dos o más objetivos, y este estudio tiene uno. Añada otro o elija otro método.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/solvers/optimize.py" />
+      <source>There is nothing to decide: the network has no pump, and the study no decision.</source>
+      <translation>No hay nada que decidir: la red no tiene bombas y el estudio no tiene decisiones.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/solvers/optimize.py" />
+      <source>There is no front, since the search met no feasible plan. Search for longer, or start from a plan that auto has found on the same slots.</source>
+      <translation>No hay frente, porque la búsqueda no halló ningún plan factible. Busque durante más tiempo o parta de un plan hallado por auto con los mismos intervalos.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/solvers/optimize.py" />
+      <source>{method} follows one objective, the first: {objective}. nsga2 weighs them all.</source>
+      <translation>{method} sigue un solo objetivo, el primero: {objective}. nsga2 los considera todos.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/solvers/optimize.py" />
+      <source>{method} puts feasibility first, so it does not use the penalties.</source>
+      <translation>{method} antepone la factibilidad, así que no usa las penalizaciones.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/solvers/promethee.py" />
+      <source>For {name}, the preference threshold is below the indifference threshold.</source>
+      <translation>Para {name}, el umbral de preferencia es menor que el de indiferencia.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/solvers/promethee.py" />
+      <source>At least one weight must be above 0.</source>
+      <translation>Al menos un peso debe ser mayor que 0.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/solvers/promethee.py" />
+      <source>A plan has no value for "{name}".</source>
+      <translation>Un plan no tiene valor para "{name}".</translation>
+    </message>
+    <message>
+      <location filename="../plugin/solvers/pso_binary.py" />
+      <source>pso-binary decides only on and off. Speeds, settings and levels are those of the starting plan, or else full speed and today's; pso-refined tunes them too.</source>
+      <translation>pso-binary solo decide marcha y parada. Las velocidades, consignas y niveles son los del plan de partida o, si no lo hay, la velocidad nominal y los valores actuales; pso-refined también los ajusta.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/solvers/pso_binary.py" />
+      <source>{method} decides on and off, and this study has no such decision. Choose pso.</source>
+      <translation>{method} decide marcha y parada, y este estudio no tiene decisiones de ese tipo. Elija pso.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/solvers/pso_refined.py" />
+      <source>No speed, setting or level is decided, so pso-refined has only its on/off stage.</source>
+      <translation>No se decide ninguna velocidad, consigna ni nivel, así que pso-refined solo ejecuta su etapa de marcha y parada.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/solvers/registry.py" />
+      <source>This method has no setting "{name}".</source>
+      <translation>Este método no tiene el parámetro "{name}".</translation>
+    </message>
+    <message>
+      <location filename="../plugin/solvers/registry.py" />
+      <source>It has: {names}.</source>
+      <translation>Tiene: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/solvers/registry.py" />
+      <source>Population</source>
+      <translation>Población</translation>
+    </message>
+    <message>
+      <location filename="../plugin/solvers/registry.py" />
+      <source>Chance of crossover</source>
+      <translation>Probabilidad de cruce</translation>
+    </message>
+    <message>
+      <location filename="../plugin/solvers/registry.py" />
+      <source>Particles for each variable</source>
+      <translation>Partículas por variable</translation>
+    </message>
+    <message>
+      <location filename="../plugin/solvers/registry.py" />
+      <source>Pull to a particle's best (c1)</source>
+      <translation>Atracción al mejor de la partícula (c1)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/solvers/registry.py" />
+      <source>Pull to the swarm's best (c2)</source>
+      <translation>Atracción al mejor del enjambre (c2)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/solvers/registry.py" />
+      <source>Inertia at the start</source>
+      <translation>Inercia inicial</translation>
+    </message>
+    <message>
+      <location filename="../plugin/solvers/registry.py" />
+      <source>Inertia at the end</source>
+      <translation>Inercia final</translation>
+    </message>
+    <message>
+      <location filename="../plugin/solvers/registry.py" />
+      <source>Stop after idle iterations</source>
+      <translation>Parar tras iteraciones sin mejora</translation>
+    </message>
+    <message>
+      <location filename="../plugin/solvers/registry.py" />
+      <source>Velocity cap, on and off</source>
+      <translation>Velocidad máxima, marcha y parada</translation>
+    </message>
+    <message>
+      <location filename="../plugin/solvers/registry.py" />
+      <source>Velocity cap, as a share of the range</source>
+      <translation>Velocidad máxima, como fracción del rango</translation>
+    </message>
+    <message>
+      <location filename="../plugin/solvers/registry.py" />
+      <source>Recommended. It has nothing to tune.</source>
+      <translation>Recomendado. No requiere ajustes.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/solvers/registry.py" />
+      <source>Dynamically dimensioned search: it changes ever less of the best plan.</source>
+      <translation>Búsqueda dimensionada dinámicamente: cambia una parte cada vez menor del mejor plan.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/solvers/registry.py" />
+      <source>Step, as a share of the range (r)</source>
+      <translation>Paso, como fracción del rango (r)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/solvers/registry.py" />
+      <source>A genetic algorithm.</source>
+      <translation>Un algoritmo genético.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/solvers/registry.py" />
+      <source>Chance that a bit mutates</source>
+      <translation>Probabilidad de mutación de un bit</translation>
+    </message>
+    <message>
+      <location filename="../plugin/solvers/registry.py" />
+      <source>Differential evolution.</source>
+      <translation>Evolución diferencial.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/solvers/registry.py" />
+      <source>Differential weight (F)</source>
+      <translation>Peso diferencial (F)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/solvers/registry.py" />
+      <source>A particle swarm.</source>
+      <translation>Un enjambre de partículas.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/solvers/registry.py" />
+      <source>Trials near the best, for every 8 particles</source>
+      <translation>Ensayos cerca del mejor, por cada 8 partículas</translation>
+    </message>
+    <message>
+      <location filename="../plugin/solvers/registry.py" />
+      <source>A particle swarm that decides only on and off.</source>
+      <translation>Un enjambre de partículas que solo decide marcha y parada.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/solvers/registry.py" />
+      <source>One swarm decides which pumps run, and a second tunes their speeds.</source>
+      <translation>Un enjambre decide qué bombas funcionan y otro ajusta sus velocidades.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/solvers/registry.py" />
+      <source>Share of the budget for on and off</source>
+      <translation>Fracción de la búsqueda para marcha y parada</translation>
+    </message>
+    <message>
+      <location filename="../plugin/solvers/registry.py" />
+      <source>Shuffled complex evolution. It needs a long search.</source>
+      <translation>Evolución de complejos mezclados. Necesita una búsqueda larga.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/solvers/registry.py" />
+      <source>Complexes</source>
+      <translation>Complejos</translation>
+    </message>
+    <message>
+      <location filename="../plugin/solvers/registry.py" />
+      <source>Points in a complex</source>
+      <translation>Puntos por complejo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/solvers/registry.py" />
+      <source>Most shuffles</source>
+      <translation>Máximo de mezclas</translation>
+    </message>
+    <message>
+      <location filename="../plugin/solvers/registry.py" />
+      <source>Non-linear programming with branch and bound. It finds a local optimum.</source>
+      <translation>Programación no lineal con ramificación y acotación. Halla un óptimo local.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/solvers/registry.py" />
+      <source>Quadratic steps (1) or linear ones (0)</source>
+      <translation>Pasos cuadráticos (1) o lineales (0)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/solvers/registry.py" />
+      <source>Steps at each node</source>
+      <translation>Pasos en cada nodo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/solvers/registry.py" />
+      <source>Explore bounds above the best by (%)</source>
+      <translation>Explorar cotas que superen al mejor en (%)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/solvers/registry.py" />
+      <source>A front of plans that trade two or more objectives, to choose from afterwards.</source>
+      <translation>Un frente de planes que equilibran dos o más objetivos, para elegir después.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/solvers/registry.py" />
+      <source>Generations</source>
+      <translation>Generaciones</translation>
+    </message>
+    <message>
+      <location filename="../plugin/solvers/registry.py" />
+      <source>Chance that a plan mutates</source>
+      <translation>Probabilidad de mutación de un plan</translation>
+    </message>
+    <message>
+      <location filename="../plugin/solvers/registry.py" />
+      <source>There is no method "{name}". Choose from: {names}.</source>
+      <translation>No existe el método "{name}". Elija entre: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/solvers/skeleton_search.py" />
+      <source>No pipes could be merged, so the search ran on the full network.</source>
+      <translation>No se pudo fusionar ninguna tubería, así que la búsqueda se hizo en la red completa.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/solvers/skeleton_search.py" />
+      <source>The search ran on a skeleton with {kept} of the {pipes} pipes. Under this plan its hourly tank levels are off by {error:.4f} {unit} on average. Every figure here is from the full network.</source>
+      <translation>La búsqueda se hizo en una red simplificada con {kept} de las {pipes} tuberías. Con este plan, sus niveles horarios en los tanques se desvían {error:.4f} {unit} en promedio. Todas las cifras mostradas son de la red completa.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tabular.py" />
+      <source>This is not a table: {cause}.</source>
+      <translation>Esto no es una tabla: {cause}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/billing.py" />
+      <source>hourly</source>
+      <translation>horaria</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/hourly_prices.py" />
+      <source>No prices were found. Give one price for each hour, from midnight.</source>
+      <translation>No se encontraron precios. Indique un precio para cada hora, desde la medianoche.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/hourly_prices.py" />
+      <source>Line {line}: "{cell}" is not a price, or not written like the others.</source>
+      <translation>Línea {line}: "{cell}" no es un precio, o no está escrito como los demás.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/hourly_prices.py" />
+      <source>Hourly prices come in whole days of 24, and there are {n}.</source>
+      <translation>Los precios horarios van en días completos de 24, y hay {n}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/hourly_prices.py" />
+      <source>Prices for several days must begin at midnight.</source>
+      <translation>Los precios de varios días deben empezar a medianoche.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/hourly_prices.py" />
+      <source>The hours must follow one another, with none missing or repeated.</source>
+      <translation>Las horas deben ser consecutivas, sin que falte ni se repita ninguna.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/hourly_prices.py" />
+      <source>The rows have more cells than the headings. Separate them with ;.</source>
+      <translation>Las filas tienen más celdas que encabezados. Sepárelas con ;.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/hourly_prices.py" />
+      <source>It is not clear which column holds the prices. Keep one, or head it "price".</source>
+      <translation>No está claro qué columna contiene los precios. Deje solo una, o póngale el encabezado "precio".</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/presets.py" />
+      <source>Example prices. Enter those on your own electricity bill.</source>
+      <translation>Precios de ejemplo. Introduzca los de su factura eléctrica.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/presets.py" />
+      <source>Prices in R$ from Almeida (2001). Enter those on your own electricity bill.</source>
+      <translation>Precios en R$ de Almeida (2001). Introduzca los de su factura eléctrica.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/presets.py" />
+      <source>Flat</source>
+      <translation>Precio único</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/presets.py" />
+      <source>Time of use</source>
+      <translation>Por franjas horarias</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/presets.py" />
+      <source>night</source>
+      <translation>noche</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/presets.py" />
+      <source>day</source>
+      <translation>día</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/presets.py" />
+      <source>Brazil, conventional</source>
+      <translation>Brasil, convencional</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/presets.py" />
+      <source>Brazil, green</source>
+      <translation>Brasil, verde</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/presets.py" />
+      <source>Brazil, blue</source>
+      <translation>Brasil, azul</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/tariff.py" />
+      <source>The band "{name}" needs hours to apply on working days only.</source>
+      <translation>La franja "{name}" necesita horas para aplicarse solo en días laborables.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/tariff.py" />
+      <source>A tariff needs bands or hourly prices.</source>
+      <translation>Una tarifa necesita franjas o precios horarios.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/tariff.py" />
+      <source>Tax rates cannot be negative, and must add up to less than 100 %.</source>
+      <translation>Los impuestos no pueden ser negativos y deben sumar menos del 100 %.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/tariff.py" />
+      <source>Two bands have the same name.</source>
+      <translation>Hay dos franjas con el mismo nombre.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/tariff.py" />
+      <source>Only one band can go without hours: it covers the rest of the day.</source>
+      <translation>Solo una franja puede quedar sin horas: cubre el resto del día.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/tariff.py" />
+      <source>The bands "{a}" and "{b}" overlap.</source>
+      <translation>Las franjas "{a}" y "{b}" se superponen.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/tariff.py" />
+      <source>The bands leave some hours without a price. Add a band without hours for them.</source>
+      <translation>Las franjas dejan algunas horas sin precio. Añada una franja sin horas para cubrirlas.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/text.py" />
+      <source>"{encoding}" is not an encoding. Examples: utf-8, cp1252, cp850.</source>
+      <translation>"{encoding}" no es una codificación. Ejemplos: utf-8, cp1252, cp850.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/text.py" />
+      <source>{path}, line {line}: this is not {encoding} text. Choose another encoding.</source>
+      <translation>{path}, línea {line}: no es texto {encoding}. Elija otra codificación.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/text.py" />
+      <source>{path} is larger than the limit of {limit} MB. Is it the right file?</source>
+      <translation>{path} supera el límite de {limit} MB. ¿Es el archivo correcto?</translation>
+    </message>
+    <message>
+      <location filename="../plugin/text.py" />
+      <source>{path}, line {line}: the encoding of its accented letters cannot be told safely. Name it (--encoding cp1250, cp1251, cp850...), or save the file as UTF-8.</source>
+      <translation>{path}, línea {line}: no se puede determinar con certeza la codificación de sus letras acentuadas. Indíquela (--encoding cp1250, cp1251, cp850...) o guarde el archivo como UTF-8.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/text.py" />
+      <source>{path} is EPANET's binary project file. Open it in EPANET, choose File &gt; Export &gt; Network, and use the .inp file that it writes.</source>
+      <translation>{path} es un archivo de proyecto binario de EPANET. Ábralo en EPANET, elija Archivo &gt; Exportar &gt; Red y use el archivo .inp que se genera.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/text.py" />
+      <source>{path}, line {line}: a zero byte stands in the text. Type the line again.</source>
+      <translation>{path}, línea {line}: hay un byte nulo en el texto. Vuelva a escribir la línea.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/text.py" />
+      <source>{path} is not a text file. Is it the right file?</source>
+      <translation>{path} no es un archivo de texto. ¿Es el archivo correcto?</translation>
+    </message>
+  </context>
+</TS>
