@@ -5,7 +5,7 @@ READY := .venv/.ready
 WHEELS := .venv/wheels
 export QT_QPA_PLATFORM ?= offscreen
 
-.PHONY: setup system-packages demo test lint zip screenshots bench
+.PHONY: setup system-packages demo test lint zip translations screenshots bench
 
 setup: $(READY) $(WHEELS)/.ready
 
@@ -37,6 +37,9 @@ lint: setup
 
 zip: setup
 	$(BIN)/python .ci/build_zip.py dist
+
+translations: setup
+	$(BIN)/python .ci/update_translations.py
 
 screenshots: setup
 	$(BIN)/python tests/gis/desktop/launch.py

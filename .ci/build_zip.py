@@ -1,10 +1,7 @@
 """Pack the plugin as QGIS installs it: one folder, pump_planner, holding everything."""
 
 import configparser
-import shutil
-import subprocess
 import sys
-import tempfile
 import zipfile
 from collections.abc import Iterator
 from pathlib import Path
@@ -17,13 +14,11 @@ ADDRESSES = ("homepage", "repository", "tracker")
 
 
 def build(folder: Path, root: Path = ROOT) -> Path:
-    with tempfile.TemporaryDirectory() as scratch:
-        contents = {**dict(_sources(root)), **dict(_translations(root, Path(scratch)))}
-        folder.mkdir(parents=True, exist_ok=True)
-        target = folder / "pump_planner.zip"
-        with zipfile.ZipFile(target, "w", zipfile.ZIP_DEFLATED, strict_timestamps=False) as archive:
-            for inside, path in contents.items():
-                archive.write(path, "pump_planner" / inside)
+    folder.mkdir(parents=True, exist_ok=True)
+    target = folder / "pump_planner.zip"
+    with zipfile.ZipFile(target, "w", zipfile.ZIP_DEFLATED, strict_timestamps=False) as archive:
+        for inside, path in _sources(root):
+            archive.write(path, "pump_planner" / inside)
     return target
 
 
@@ -42,16 +37,6 @@ def _sources(root: Path) -> Iterator[tuple[Path, Path]]:
             is_litter = any(part.startswith((".", "__pycache__")) for part in inside.parts)
             if path.is_file() and not is_litter:
                 yield place / inside, path
-
-
-def _translations(root: Path, scratch: Path) -> Iterator[tuple[Path, Path]]:
-    for source in sorted(root.glob("i18n/*.ts")):
-        lrelease = shutil.which("lrelease") or shutil.which("lrelease-qt5")
-        if lrelease is None:
-            sys.exit("lrelease is needed to compile the translations (Debian: qttools5-dev-tools).")
-        compiled = scratch / f"{source.stem}.qm"
-        subprocess.run([lrelease, "-silent", str(source), "-qm", str(compiled)], check=True)
-        yield Path("i18n", compiled.name), compiled
 
 
 if __name__ == "__main__":

@@ -2,10 +2,14 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from pathlib import Path
 
 from .files import resource
+from .operation.metering import band_label
 from .operation.study import Study, read_study
+from .tariffs.tariff import Meter
+from .translation import tr
 
 EXAMPLE_CRS = "EPSG:31982"
 
@@ -16,4 +20,32 @@ def example_network_path() -> Path:
 
 def example_studies() -> dict[str, Study]:
     """By file name without its ending, the simplest first."""
-    return {path.stem: read_study(path) for path in sorted(resource("example").glob("*.json"))}
+    paths = sorted(resource("example").glob("*.json"))
+    return {path.stem: _translated(read_study(path)) for path in paths}
+
+
+def _translated(study: Study) -> Study:
+    meters = tuple(map(_translated_meter, study.meters))
+    return replace(study, name=_label(study.name), meters=meters)
+
+
+def _translated_meter(meter: Meter) -> Meter:
+    bands = tuple(replace(band, name=band_label(band.name)) for band in meter.tariff.bands)
+    tariff = replace(meter.tariff, name=_label(meter.tariff.name), bands=bands)
+    return replace(meter, name=_label(meter.name), tariff=tariff)
+
+
+def _label(name: str) -> str:
+    return {
+        "Pumps on and off": tr("Pumps on and off"),
+        "Variable speeds, with demand charges": tr("Variable speeds, with demand charges"),
+        "Trigger levels for each tariff band, and starting levels": tr(
+            "Trigger levels for each tariff band, and starting levels"
+        ),
+        "Works production and the tank inlet": tr("Works production and the tank inlet"),
+        "Least leakage": tr("Least leakage"),
+        "Main station": tr("Main station"),
+        "Booster station": tr("Booster station"),
+        "Green": tr("Green"),
+        "Blue": tr("Blue"),
+    }.get(name, name)

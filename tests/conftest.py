@@ -4,8 +4,20 @@ from pathlib import Path
 import pytest
 
 from pump_planner.hydraulics.engine import load_engine
+from pump_planner.languages import use_language
+from pump_planner.numerals import Marks, use_marks
 
 ROOT = Path(__file__).resolve().parent.parent
+
+# The tests, and the programs that they start, speak English whatever the developer does.
+os.environ.update(LANGUAGE="en", LC_ALL="C.UTF-8", PUMP_PLANNER_LANGUAGE="en")
+
+
+@pytest.fixture(autouse=True)
+def _english_again():
+    yield
+    use_language("en")
+    use_marks(Marks())
 
 
 @pytest.fixture(scope="session")

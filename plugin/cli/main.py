@@ -10,6 +10,7 @@ from typing import NoReturn
 
 from .. import __version__
 from ..errors import PumpPlannerError
+from ..languages import follow_system
 from ..translation import tr
 from . import batch, geopackage, operate, rank, size
 
@@ -26,6 +27,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):  # a Windows console may lack a model's letters
             stream.reconfigure(errors="replace")
+    follow_system()
     parser = _Parser(
         prog="pump-planner", description=tr("Pump scheduling for EPANET water networks.")
     )

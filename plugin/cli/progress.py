@@ -9,6 +9,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from typing import Callable
 
+from ..numerals import fixed
 from ..operation.objectives import objective_label
 from ..solvers.search import Progress
 from ..translation import tr
@@ -45,6 +46,6 @@ def _show(progress: Progress) -> None:
     if progress.best is None:
         best = tr("no feasible plan yet")
     else:
-        best = f"{objective_label(progress.objective)}: {progress.best:,.2f}"
+        best = f"{objective_label(progress.objective)}: {fixed(progress.best)}"
     line = f"[{bar}] {progress.fraction:4.0%}  {best}"
     print("\r" + line[:_LINE_WIDTH].ljust(_LINE_WIDTH), end="", file=sys.stderr, flush=True)

@@ -8,6 +8,7 @@ from pathlib import Path
 from typing import Any
 
 from ..errors import did_you_mean
+from ..numerals import fixed
 from ..operation.plan import read_plan
 from ..records import require
 from ..reports.results import write_results
@@ -88,7 +89,7 @@ def _rank(options: argparse.Namespace) -> int:
     lines = [f"{rank_title:>7}  {flow_title:>14}  {id_title}"]
     positions: dict[float, int] = {}
     for position, (name, flow) in enumerate(ranking, 1):
-        lines.append(f"{positions.setdefault(flow, position):>7}  {flow:>14.4f}  {name}")
+        lines.append(f"{positions.setdefault(flow, position):>7}  {fixed(flow, 4):>14}  {name}")
     print("\n".join(lines))
     return 0
 

@@ -1,4 +1,4 @@
-"""Numbers as the user's locale writes them."""
+"""QGIS's way of writing numbers, and numbers that the user edits."""
 
 from __future__ import annotations
 
@@ -8,12 +8,15 @@ import re
 from qgis.PyQt.QtCore import QLocale
 
 from ..errors import StudyError
+from ..numerals import Marks, use_marks
 from ..translation import tr
 
 
-def fixed(value: float, decimals: int = 2) -> str:
-    """For reading, with thousands separators where QGIS is set to show them."""
-    return QLocale().toString(round(float(value), decimals) + 0.0, "f", decimals)
+def follow_qgis_numbers() -> None:
+    """Thousands are set apart only where QGIS is set to show them so."""
+    locale = QLocale()
+    omit = locale.numberOptions() & QLocale.NumberOption.OmitGroupSeparator
+    use_marks(Marks(locale.decimalPoint(), "" if omit else locale.groupSeparator()))
 
 
 def exact(value: float) -> str:

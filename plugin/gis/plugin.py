@@ -2,17 +2,17 @@
 
 from __future__ import annotations
 
-from pathlib import Path
 from typing import Any
 
 from qgis.core import QgsApplication, QgsProject
 from qgis.PyQt import sip
-from qgis.PyQt.QtCore import QCoreApplication, QTranslator
 from qgis.PyQt.QtGui import QIcon
 from qgis.PyQt.QtWidgets import QPushButton
 
 from ..files import resource
-from ..translation import tr, use_translator
+from ..languages import use_language
+from ..numerals import Marks, use_marks
+from ..translation import tr
 from .compat import CRITICAL, SUCCESS, WARNING, QAction
 from .install.dialog import InstallDialog
 from .install.packages import (
@@ -21,6 +21,7 @@ from .install.packages import (
     missing_packages,
     use_package_folder,
 )
+from .locale_numbers import follow_qgis_numbers
 from .model.messages import tell
 from .processing.provider import Provider
 
@@ -30,7 +31,6 @@ _NAME = "Pump Planner"
 class PumpPlannerPlugin:
     def __init__(self, iface: Any) -> None:
         self._iface = iface
-        self._translator = QTranslator()
         self._provider: Provider | None = None
         self._offer: Any = None
         self.action: Any = None
@@ -41,7 +41,8 @@ class PumpPlannerPlugin:
     def initProcessing(self) -> None:
         """All that qgis_process calls; there is no window then."""
         if self._provider is None:
-            self._install_translator()
+            use_language(QgsApplication.locale())
+            follow_qgis_numbers()
             use_package_folder()
             self._provider = Provider()
             QgsApplication.processingRegistry().addProvider(self._provider)
@@ -69,8 +70,8 @@ class PumpPlannerPlugin:
             QgsApplication.processingRegistry().removeProvider(self._provider)
         self._provider = None
         leave_package_folder()
-        QCoreApplication.removeTranslator(self._translator)
-        use_translator(str)
+        use_language("en")
+        use_marks(Marks())
 
     def show_panel(self) -> None:
         use_package_folder()  # packages may have been put there by hand
@@ -139,12 +140,3 @@ class PumpPlannerPlugin:
 
             if model_paths(QgsProject.instance()):
                 self.show_panel()
-
-    def _install_translator(self) -> None:
-        package = Path(__file__).resolve().parent.parent
-        for folder in (package / "i18n", package.parent / "i18n"):
-            # Qt falls back from pt_BR to pt by itself.
-            if self._translator.load(f"pump_planner_{QgsApplication.locale()}", str(folder)):
-                QCoreApplication.installTranslator(self._translator)
-                break
-        use_translator(lambda text: QCoreApplication.translate("PumpPlanner", text))

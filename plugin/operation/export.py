@@ -11,7 +11,6 @@ from ..clock import format_clock
 from ..network.controls import rules_of
 from ..network.model import Network
 from ..network.syntax import format_id, format_number
-from ..translation import tr
 from .decisions import Decisions
 from .inp_times import format_trigger_time
 from .schedule import Schedule
@@ -72,7 +71,7 @@ def with_schedule(
         f" ;{format_clock(start_clock_s + time_s)}"
         for time_s, link, action in decisions.actions(schedule)
     ]
-    heading = [";" + tr("Schedule by Pump Planner, in hours from the start")] * bool(controls)
+    heading = [";Schedule by Pump Planner, in hours from the start"] * bool(controls)
     network.sections["CONTROLS"] = [*freed.sections.get("CONTROLS", []), *heading, *controls]
     network.tanks = {
         name: replace(tank, initial_level=schedule.start_levels.get(name, tank.initial_level))

@@ -109,7 +109,7 @@ def _without(network: Network, rule: Rule, links: Collection[str]) -> dict[int, 
             edits[kept[0].line] = f"{keyword} {lines[kept[0].line].split(None, 1)[1]}"
         elif keyword == "THEN":  # a rule cannot have only an ELSE
             pipe = format_id(_untouched_pipe(network, rule, links))
-            edits[actions[0].line] = f"THEN PIPE {pipe} STATUS IS OPEN ;{tr('changes nothing')}"
+            edits[actions[0].line] = f"THEN PIPE {pipe} STATUS IS OPEN ;changes nothing"
     return edits
 
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 import io
 import math
 from collections.abc import Iterator, Sequence
-from typing import Any, Callable
+from typing import Any
 
 import numpy as np
 from matplotlib.backends.backend_agg import FigureCanvasAgg
@@ -16,6 +16,7 @@ from matplotlib.patches import Patch
 from matplotlib.ticker import MaxNLocator
 
 from ..clock import format_clock
+from ..numerals import brief
 from ..operation.objectives import objective_label
 from ..operation.outcome import Outcome
 from ..operation.plan import Plan
@@ -25,8 +26,6 @@ from ..translation import tr
 from .series import Series, power_series
 from .subject import Subject
 from .wording import setting_unit
-
-NumberFormat = Callable[[float], str]
 
 # From Okabe and Ito's palette, which colour-blind readers can tell apart.
 _PLAN, _TODAY, _LIMIT = "#0072b2", "#707070", "#d55e00"
@@ -41,7 +40,6 @@ def schedule_figure(
     outcome: Outcome,
     schedule: Schedule | None = None,
     width_in: float = 7.0,
-    number: NumberFormat = "{:g}".format,
 ) -> Figure:
     """When each pump runs and what each decided valve does, over the tariff bands."""
     compares = outcome is not problem.baseline
@@ -56,7 +54,7 @@ def schedule_figure(
         heights = row + 0.72 - 0.6 * levels / top
         chart.axes.fill_between(hours, row + 0.72, heights, step="post", color=colour, lw=0)
         if values - {1}:
-            ends = dict.fromkeys(number(float(f"{v:.3g}")) for v in (min(values), top))
+            ends = dict.fromkeys(brief(float(f"{v:.3g}")) for v in (min(values), top))
             chart.note(row + 0.5, "\u2013\n".join(ends) + setting_unit(problem, name))
         if compares:
             hours, levels = _steps(today[name], problem.horizon_s)
@@ -64,14 +62,13 @@ def schedule_figure(
             chart.axes.fill_between(hours, row + 0.9, heights, step="post", color=_TODAY, lw=0)
     keys = {tr("Plan"): Patch(color=_PLAN)} if compares else {}
     keys[tr("Today")] = Patch(color=_TODAY)
-    return chart.finish(tr("Running or open"), keys | chart.band_keys(number))
+    return chart.finish(tr("Running or open"), keys | chart.band_keys())
 
 
 def tank_figure(
     problem: Problem,
     outcome: Outcome,
     width_in: float = 7.0,
-    number: NumberFormat = "{:g}".format,
 ) -> Figure:
     """Each tank's level from its floor to its top, with the band that it has to stay in."""
     compares = outcome is not problem.baseline
@@ -92,17 +89,15 @@ def tank_figure(
             chart.axes.plot(drawn.run.times_s / 3600, heights, color=colour, lw=width)
         limits = [floor - scale * bound for name, bound in bounds if name == tank.id]
         chart.axes.hlines(limits, 0, problem.study.hours, color=_LIMIT, lw=0.8, ls=":")
-        chart.note(row + 0.14, number(round(tank.max_level, 2)))
-        chart.note(row + 0.88, number(0))
+        chart.note(row + 0.14, brief(round(tank.max_level, 2)))
+        chart.note(row + 0.88, brief(0))
     keys = {label: Line2D([], [], color=c, lw=width) for label, _, c, width in reversed(lines)}
     keys[tr("Limits")] = Line2D([], [], color=_LIMIT, ls=":")
     title = tr("Tank levels ({unit})").format(unit=problem.layout.units.length)
     return chart.finish(title, keys)
 
 
-def series_figure(
-    problem: Problem, series: Series, width_in: float = 7.0, number: NumberFormat = "{:g}".format
-) -> Figure:
+def series_figure(problem: Problem, series: Series, width_in: float = 7.0) -> Figure:
     """One quantity through the horizon, on the same clock as the other charts."""
     chart = _Rows(problem, [series.element], width_in, row_in=1.0)
     known = np.concatenate([values for _, values in series.lines] + [np.array(series.limits)])
@@ -122,13 +117,11 @@ def series_figure(
     for limit in series.limits:
         keys[tr("Limits")] = chart.axes.axhline(height(limit), color=_LIMIT, lw=0.8, ls=":")
     chart.axes.set_yticks(height(ticks))
-    chart.axes.set_yticklabels([number(round(tick, 4) + 0.0) for tick in ticks])
+    chart.axes.set_yticklabels([brief(round(tick, 4) + 0.0) for tick in ticks])
     return chart.finish(series.title, keys)
 
 
-def convergence_figure(
-    plan: Plan, width_in: float = 7.0, number: NumberFormat = "{:g}".format
-) -> Figure:
+def convergence_figure(plan: Plan, width_in: float = 7.0) -> Figure:
     """The best plan that kept every limit, against the plans tried. Needs a history."""
     tried, _, best = map(list, zip(*plan.search.history))
     figure = Figure((width_in, 1.75))
@@ -144,7 +137,7 @@ def convergence_figure(
     axes.set_xlim(left=0)
     for axis in (axes.xaxis, axes.yaxis):
         axis.set_major_locator(MaxNLocator(4, integer=axis is axes.xaxis))
-        axis.set_major_formatter(lambda value, _: number(round(value, 4)))
+        axis.set_major_formatter(lambda value, _: brief(round(value, 4)))
     axes.tick_params(labelsize=_FONT_PT, pad=1)
     axes.legend(fontsize=_FONT_PT, frameon=False, loc="center right")
     figure.subplots_adjust(0.7 / width_in, 0.24, 1 - 0.45 / width_in, 0.85)
@@ -153,14 +146,14 @@ def convergence_figure(
 
 def day_figures(subject: Subject, width_in: float) -> Iterator[Figure]:
     """The charts of a result that run on its clock."""
-    problem, outcome, number = subject.problem, subject.outcome, subject.numbers.exact
+    problem, outcome = subject.problem, subject.outcome
     if problem.layout.pump_ids or problem.timed:
         schedule = subject.plan.schedule if subject.plan else None
-        yield schedule_figure(problem, outcome, schedule, width_in, number)
+        yield schedule_figure(problem, outcome, schedule, width_in)
     if problem.layout.tank_ids:
-        yield tank_figure(problem, outcome, width_in, number)
+        yield tank_figure(problem, outcome, width_in)
     if problem.layout.pump_ids:
-        yield series_figure(problem, power_series(subject), width_in, number)
+        yield series_figure(problem, power_series(subject), width_in)
 
 
 def png_bytes(figure: Figure, dpi: float = 100) -> bytes:
@@ -210,12 +203,12 @@ class _Rows:
         place = self.axes.get_yaxis_transform()
         self.axes.text(1.015, height, text, transform=place, va="center", size=_FONT_PT - 1.5)
 
-    def band_keys(self, number: NumberFormat) -> dict[str, Any]:
+    def band_keys(self) -> dict[str, Any]:
         keys = {}
         for band, prices in self._prices.items():
             label = band
             if max(prices) > 0 and math.isclose(min(prices), max(prices)):
-                price = number(float(f"{prices[0]:.3g}"))
+                price = brief(float(f"{prices[0]:.3g}"))
                 label = tr("{band}, {price}/kWh").format(band=band, price=price)
             keys[label] = Patch(facecolor=self._shade(band), edgecolor="#a0a0a0")
         return keys

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Sized
 
 from ..clock import format_clock
+from ..numerals import brief
 from ..operation.objectives import objective_label
 from ..operation.study import Limits
 from ..operation.variables import decisions_of
@@ -17,14 +18,14 @@ def horizon_text(subject: Subject) -> str:
     study, start_s = subject.problem.study, subject.problem.layout.start_clock_s
     days = (tr("Monday"), tr("Tuesday"), tr("Wednesday"), tr("Thursday"), tr("Friday"))
     return tr("{hours} h from {time} on {weekday}").format(
-        hours=subject.numbers.exact(study.hours),
+        hours=brief(study.hours),
         time=format_clock(start_s),
         weekday=(*days, tr("Saturday"), tr("Sunday"))[study.first_weekday],
     )
 
 
 def study_grid(subject: Subject) -> Grid:
-    problem, exact = subject.problem, subject.numbers.exact
+    problem = subject.problem
     network, study = problem.source, problem.study
     kinds: dict[str, Sized] = {
         tr("Junctions"): network.junctions,
@@ -40,15 +41,15 @@ def study_grid(subject: Subject) -> Grid:
         (tr("Horizon"), horizon_text(subject)),
         (tr("Season"), tr("wet") if study.season == "wet" else tr("dry")),
         (tr("Objectives"), ", ".join(map(objective_label, problem.objectives))),
-        (tr("Hydraulic step (s)"), exact(problem.layout.step_s)),
-        (tr("Check step (s)"), exact(problem.check_step_s) if problem.check_step_s else ""),
-        (tr("Leakage (% of supply)"), exact(study.leakage_pct) if study.leakage_pct else ""),
+        (tr("Hydraulic step (s)"), brief(problem.layout.step_s)),
+        (tr("Check step (s)"), brief(problem.check_step_s) if problem.check_step_s else ""),
+        (tr("Leakage (% of supply)"), brief(study.leakage_pct) if study.leakage_pct else ""),
     ]
     return Grid((), [row for row in rows if row[1]], 2)
 
 
 def decision_grid(subject: Subject) -> Grid:
-    problem, exact = subject.problem, subject.numbers.exact
+    problem = subject.problem
     kinds = {
         "pump": tr("On or off"),
         "speed": tr("Speed (1 = full)"),
@@ -64,7 +65,7 @@ def decision_grid(subject: Subject) -> Grid:
         kind = "start_level" if level.role == "start" else "triggers"
         ranges[kind, level.tank] = (level.low, level.high)
     rows = [
-        (d.id, kinds[d.kind], " \u2013 ".join(exact(round(x, 3)) for x in ends))
+        (d.id, kinds[d.kind], " \u2013 ".join(brief(round(x, 3)) for x in ends))
         for d in decisions_of(problem.study, problem.network)
         for ends in [ranges.get((d.kind, d.id), ())]
     ]
@@ -72,11 +73,11 @@ def decision_grid(subject: Subject) -> Grid:
 
 
 def tariff_grid(subject: Subject, meter: Meter) -> Grid:
-    tariff, exact = meter.tariff, subject.numbers.exact
+    tariff = meter.tariff
 
     def demand(charge: DemandCharge | None) -> list[str]:
         values = (charge.price_per_kw_month, charge.contracted_kw) if charge else (None, None)
-        return ["" if value is None else exact(value) for value in values]
+        return ["" if value is None else brief(value) for value in values]
 
     rows = []
     for band in tariff.bands:
@@ -84,15 +85,15 @@ def tariff_grid(subject: Subject, meter: Meter) -> Grid:
         if band.working_days_only:
             hours = tr("{hours} on working days").format(hours=hours)
         wet = band.wet_price_per_kwh if subject.problem.study.season == "wet" else None
-        price = exact(band.price_per_kwh if wet is None else wet)
+        price = brief(band.price_per_kwh if wet is None else wet)
         rows.append([band.name, hours, price, *demand(band.demand)])
     if prices := tariff.hourly_prices_per_kwh:
-        span = f"{exact(min(prices))} \u2013 {exact(max(prices))}"
+        span = f"{brief(min(prices))} \u2013 {brief(max(prices))}"
         rows.append([tr("Hourly prices"), "", span, "", ""])
     if tariff.demand:
         rows.append([tr("Whole day"), "", "", *demand(tariff.demand)])
     if tariff.tax_rates_pct:
-        rows.append([tr("Taxes"), " + ".join(f"{exact(x)} %" for x in tariff.tax_rates_pct)])
+        rows.append([tr("Taxes"), " + ".join(f"{brief(x)} %" for x in tariff.tax_rates_pct)])
         rows[-1] += [""] * 3
     header = [tr("Band"), tr("Hours"), tr("Price per kWh"), tr("Price per kW a month")]
     return Grid([*header, tr("Contracted kW")], rows, 2)
@@ -126,7 +127,7 @@ def limit_grid(subject: Subject) -> Grid:
         value = getattr(limits, key)
         if isinstance(value, bool):
             return tr("yes") if value else tr("no")
-        return ", ".join(value) if isinstance(value, tuple) else subject.numbers.exact(value)
+        return ", ".join(value) if isinstance(value, tuple) else brief(value)
 
     whole, everywhere = study.limits.over(Limits(min_pressure=0)), tr("Whole network")
     rows = [(labels[key], everywhere, shown(whole, key)) for key in whole.given()]

@@ -8,6 +8,7 @@ from matplotlib.collections import LineCollection
 from matplotlib.figure import Figure
 
 from ..network.model import Network, Point
+from ..numerals import brief
 from ..translation import tr
 from .subject import Subject
 
@@ -53,7 +54,7 @@ def map_figure(subject: Subject, width_in: float) -> Figure | None:
             tr("Lowest pressure ({unit})").format(unit=layout.units.pressure), size=_FONT_PT
         )
         bar.ax.tick_params(labelsize=_FONT_PT)
-        bar.ax.yaxis.set_major_formatter(lambda value, _: subject.numbers.exact(round(value, 3)))
+        bar.ax.yaxis.set_major_formatter(lambda value, _: brief(round(value, 3)))
     labelled = len(network.tanks) + len(network.pumps) + len(network.reservoirs) <= _MOST_LABELS
     for label, names, places, marker, colour in (
         (tr("Reservoirs"), network.reservoirs, nodes, "D", "#56b4e9"),

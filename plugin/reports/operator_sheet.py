@@ -6,6 +6,7 @@ from itertools import groupby
 
 import numpy as np
 
+from ..numerals import fixed
 from ..operation.metering import band_label
 from ..translation import tr
 from .inputs import horizon_text
@@ -22,9 +23,7 @@ def operator_html(subject: Subject, title: str = "", warning: str = "") -> str:
     parts = [paragraph(title or problem.study.name), banner(warning, "warning")]
     if not plan.feasible:
         parts.append(banner(tr("Do not operate by this sheet: the plan breaks limits."), "bad"))
-        parts.append(
-            bullets(subject.numbers.message(v, problem.layout) for v in plan.outcome.violations[:5])
-        )
+        parts.append(bullets(v.message for v in plan.outcome.violations[:5]))
     if plan.schedule is None:
         parts.append(banner(tr("Change nothing: today's controls stay in charge."), "warning"))
         return page(tr("Operator's sheet"), parts)
@@ -57,7 +56,7 @@ def _by_the_clock(subject: Subject) -> Grid:
     rows = []
     for time_s, group in groupby(timed, lambda action: action.time_s or 0):
         levels = [np.interp(time_s, run.times_s, tank) for tank in run.tank_level.T[: len(tanks)]]
-        cells = [subject.numbers.fixed(float(level), 2) for level in levels]
+        cells = [fixed(float(level), 2) for level in levels]
         rows += [[*action[1:], *cells, "☐"] for action in group]
     titles = [f"{tank} ({layout.units.length})" for tank in tanks]
     return Grid([tr("When"), tr("Element"), tr("Action"), *titles, tr("Done")], rows, 3)
@@ -75,7 +74,7 @@ def _band_hours(subject: Subject) -> Grid:
 def _levels(subject: Subject) -> Grid:
     layout = subject.problem.layout
     rows = [
-        [name, *(subject.numbers.fixed(x, 2) for x in (at[0], at.min(), at.max(), at[-1]))]
+        [name, *(fixed(x, 2) for x in (at[0], at.min(), at.max(), at[-1]))]
         for name, at in zip(layout.tank_ids, subject.outcome.run.tank_level.T)
     ]
     titles = (tr("At the start"), tr("Lowest"), tr("Highest"), tr("At the end"))

@@ -76,7 +76,7 @@ def _charts(subject: Subject) -> Iterator[str]:
     yield heading(tr("Charts"), new_page=True)
     yield from map(_picture, day_figures(subject, _WIDTH_IN))
     if subject.plan and subject.plan.search.history:
-        yield _picture(convergence_figure(subject.plan, _WIDTH_IN, subject.numbers.exact))
+        yield _picture(convergence_figure(subject.plan, _WIDTH_IN))
 
 
 def _limits(subject: Subject) -> Iterator[str]:
@@ -85,8 +85,7 @@ def _limits(subject: Subject) -> Iterator[str]:
     titles = (tr("Broken by today's operation"), tr("Broken by the plan"))
     for title, outcome in reversed(list(zip(titles, subject.sides.values()))):
         broken = sorted(outcome.violations, key=lambda violation: not violation.unmendable)
-        layout = subject.problem.layout
-        lines = [subject.numbers.message(v, layout) for v in broken[:_MOST_VIOLATIONS]]
+        lines = [v.message for v in broken[:_MOST_VIOLATIONS]]
         if more := len(broken) - len(lines):
             lines.append(tr("and {count} more").format(count=more))
         yield heading(title, 3)
@@ -94,20 +93,19 @@ def _limits(subject: Subject) -> Iterator[str]:
 
 
 def _sizing(subject: Subject, sizing: Sizing | Proposal | None) -> Iterator[str]:
-    fixed = subject.numbers.fixed
     changes = [Change(*size) for size in subject.plan.search.sizes] if subject.plan else []
     if changes or sizing:
         yield heading(tr("Sizing"))
     if isinstance(sizing, Proposal):
         changes = list(sizing.best.changes)
-        yield from map(paragraph, proposal_verdict(sizing, fixed))
-    yield table(Grid(*change_table(changes, fixed)))
+        yield from map(paragraph, proposal_verdict(sizing))
+    yield table(Grid(*change_table(changes)))
     if isinstance(sizing, Sizing):
-        yield paragraph(headline(sizing, fixed))
-        yield bullets([*warnings(sizing, fixed), *remarks(sizing, fixed)])
-        yield table(Grid(*duty_table(sizing, fixed)))
-        yield _picture(cost_figure(sizing, _WIDTH_IN, fixed), tr("Cost of each diameter"))
-        yield table(Grid(*cost_table(sizing.last_year, fixed)))
+        yield paragraph(headline(sizing))
+        yield bullets([*warnings(sizing), *remarks(sizing)])
+        yield table(Grid(*duty_table(sizing)))
+        yield _picture(cost_figure(sizing, _WIDTH_IN), tr("Cost of each diameter"))
+        yield table(Grid(*cost_table(sizing.last_year)))
 
 
 def _inputs(subject: Subject) -> Iterator[str]:

@@ -24,7 +24,7 @@ def write_results(plan: Plan, folder: FilePath) -> None:
 
 
 def write_subject(subject: Subject, folder: FilePath, title: str = "", warning: str = "") -> None:
-    """All of a plan's files. Only the two pages follow the subject's way of writing numbers."""
+    """All of a plan's files. Only the two pages follow the reader's way of writing numbers."""
     # Here, so that the commands that draw nothing start without matplotlib.
     from .report import report_html
 

@@ -10,8 +10,9 @@ from typing import NamedTuple
 
 from ..clock import format_clock
 from ..files import FilePath, write_files
+from ..numerals import fixed
 from ..sizing.calculator import Design, Sizing, cheapest
-from ..sizing.review import HEAD_RATIO_THRESHOLD, Fixed, criteria, plain_number, warnings
+from ..sizing.review import HEAD_RATIO_THRESHOLD, criteria, warnings
 from ..tabular import csv_bytes
 from ..translation import tr
 from .charts import png_bytes
@@ -26,7 +27,7 @@ class Table(NamedTuple):
     rows: Sequence[Sequence[str]]
 
 
-def headline(sizing: Sizing, fixed: Fixed = plain_number) -> str:
+def headline(sizing: Sizing) -> str:
     design = sizing.design
     return tr(
         "Main {diameter} mm, tank {tank} m³, pump {flow} m³/h at {head} m. Life-cycle cost {cost}."
@@ -39,7 +40,7 @@ def headline(sizing: Sizing, fixed: Fixed = plain_number) -> str:
     )
 
 
-def duty_table(sizing: Sizing, fixed: Fixed = plain_number) -> Table:
+def duty_table(sizing: Sizing) -> Table:
     """The chosen diameter in both years, with the rules of thumb below."""
     designs = (sizing.first_design, sizing.design)
     rules = [criteria(sizing.lift, design) for design in designs]
@@ -71,7 +72,7 @@ def duty_table(sizing: Sizing, fixed: Fixed = plain_number) -> Table:
     return Table(["", *(tr("Year {year}").format(year=design.year) for design in designs)], rows)
 
 
-def cost_table(designs: Sequence[Design], fixed: Fixed = plain_number) -> Table:
+def cost_table(designs: Sequence[Design]) -> Table:
     columns = {
         "diameter_mm": tr("mm"),
         "main_cost": tr("Main"),
@@ -84,7 +85,7 @@ def cost_table(designs: Sequence[Design], fixed: Fixed = plain_number) -> Table:
     return Table(list(columns.values()), rows)
 
 
-def hour_table(design: Design, fixed: Fixed = plain_number) -> Table:
+def hour_table(design: Design) -> Table:
     header = [tr("From"), tr("Demand (m³/h)"), tr("Flow (m³/h)"), tr("Head (m)")]
     header += [tr("Speed (%)"), tr("Power (kW)"), tr("Stored (m³)")]
     rows = [
@@ -94,7 +95,7 @@ def hour_table(design: Design, fixed: Fixed = plain_number) -> Table:
     return Table([title.replace(" (", "\n(") for title in header], rows)
 
 
-def remarks(sizing: Sizing, fixed: Fixed = plain_number) -> list[str]:
+def remarks(sizing: Sizing) -> list[str]:
     design, other = sizing.design, sizing.other_rule
     if sizing.lift.rule == "steady":
         comparison = tr(

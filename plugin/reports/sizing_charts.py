@@ -8,8 +8,8 @@ import numpy as np
 from matplotlib.backends.backend_agg import FigureCanvasAgg
 from matplotlib.figure import Figure
 
+from ..numerals import fixed
 from ..sizing.calculator import Sizing, cheapest
-from ..sizing.review import Fixed, plain_number
 from ..translation import tr
 
 # From Okabe and Ito's palette, as in the other charts.
@@ -18,7 +18,7 @@ _FONT_PT = 8
 _TALLEST = 2.5  # times the best cost; a far too narrow main would flatten the other bars
 
 
-def cost_figure(sizing: Sizing, width_in: float = 7.0, fixed: Fixed = plain_number) -> Figure:
+def cost_figure(sizing: Sizing, width_in: float = 7.0) -> Figure:
     figure, (panels,) = _sheet(sizing, width_in, 2.9, rows=1)
     parts = {
         "main_cost": (tr("Main"), _BLUE),
@@ -48,7 +48,7 @@ def cost_figure(sizing: Sizing, width_in: float = 7.0, fixed: Fixed = plain_numb
     return _finished(figure, panels[0])
 
 
-def day_figure(sizing: Sizing, width_in: float = 7.0, fixed: Fixed = plain_number) -> Figure:
+def day_figure(sizing: Sizing, width_in: float = 7.0) -> Figure:
     figure, (flows, volumes) = _sheet(sizing, width_in, 3.4, rows=2)
     hours = np.arange(25)
     for above, below, design in zip(flows, volumes, (sizing.first_design, sizing.design)):

@@ -4,11 +4,12 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
+from ..numerals import fixed
 from ..operation.outcome import Outcome
 from ..sizing.changes import Change
 from ..sizing.costs import Economics
 from ..sizing.on_network import Proposal
-from ..sizing.review import Fixed, plain_number, price_warnings
+from ..sizing.review import price_warnings
 from ..translation import tr
 from .sizing import Table
 
@@ -20,7 +21,7 @@ def unit_of(change: Change) -> str:
     return "mm" if change.kind == "pipes" else "m³"
 
 
-def change_table(changes: Sequence[Change], fixed: Fixed = plain_number) -> Table:
+def change_table(changes: Sequence[Change]) -> Table:
     def size(value: float, change: Change) -> str:
         return f"{fixed(value, 0)} {unit_of(change)}"
 
@@ -42,12 +43,12 @@ def broken_limits(outcome: Outcome) -> list[str]:
     return lines + [tr("and {count} more").format(count=more)] * (more > 0)
 
 
-def proposal_verdict(proposal: Proposal, fixed: Fixed = plain_number) -> list[str]:
+def proposal_verdict(proposal: Proposal) -> list[str]:
     hurried = tr("The time limit was too short for this network. Do not rely on this: raise it.")
-    return [hurried] * proposal.is_hurried + _costs_or_faults(proposal, fixed)
+    return [hurried] * proposal.is_hurried + _costs_or_faults(proposal)
 
 
-def _costs_or_faults(proposal: Proposal, fixed: Fixed) -> list[str]:
+def _costs_or_faults(proposal: Proposal) -> list[str]:
     best, present = proposal.best, proposal.present
     if not best.plan.feasible:
         closest = tr("No sizes were found that keep every limit. The closest break these:")
@@ -71,9 +72,7 @@ def _costs_or_faults(proposal: Proposal, fixed: Fixed) -> list[str]:
     return lines
 
 
-def proposal_notices(
-    proposal: Proposal, economics: Economics, fixed: Fixed = plain_number
-) -> list[str]:
+def proposal_notices(proposal: Proposal, economics: Economics) -> list[str]:
     built = [change for change in proposal.best.changes if change.cost]
     tried = tr("Designs tried: {count}.").format(count=proposal.designs_tried)
     if not proposal.is_settled:
@@ -84,4 +83,4 @@ def proposal_notices(
             tr("A smaller tank keeps no fire or power-cut reserve beyond your lowest level.")
         )
     sizes = ([c.new_size for c in built if c.kind == kind] for kind in ("pipes", "tanks"))
-    return notices + price_warnings(economics, next(sizes), next(sizes), fixed)
+    return notices + price_warnings(economics, next(sizes), next(sizes))

@@ -1,20 +1,17 @@
-"""What a page or a report is about, and how it writes numbers."""
+"""What a page or a report is about."""
 
 from __future__ import annotations
 
-import re
 from collections.abc import Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass
 from functools import cached_property
-from typing import Callable, NamedTuple
+from typing import NamedTuple
 
 from ..clock import DAY_S, format_clock
-from ..hydraulics.layout import Layout
 from ..operation.cost_floor import cost_floor
 from ..operation.outcome import Outcome
 from ..operation.plan import Plan
 from ..operation.problem import Problem
-from ..operation.violation import Violation, describe
 from ..translation import tr
 
 
@@ -24,22 +21,10 @@ class Grid(NamedTuple):
     text_columns: int = 1  # those after them hold numbers
 
 
-class Numbers(NamedTuple):
-    fixed: Callable[[float, int], str] = lambda value, places: f"{value:,.{places}f}"
-    exact: Callable[[float], str] = "{:.10g}".format
-
-    def message(self, violation: Violation, layout: Layout) -> str:
-        """With this decimal mark in its figures, but not in an ID such as 12.1."""
-        text = describe(replace(violation, element="\0"), layout.units, layout.start_clock_s)
-        text = re.sub(r"(?<=\d)\.(?=\d)", self.exact(0.5)[1:-1], text)
-        return text.replace("\0", violation.element)
-
-
 @dataclass(frozen=True)
 class Subject:
     problem: Problem
     plan: Plan | None  # None: today's operation alone
-    numbers: Numbers = field(default_factory=Numbers)
 
     @property
     def outcome(self) -> Outcome:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from ..numerals import fixed, written
 from ..operation.cost_floor import cost_floor
 from ..operation.objectives import objective_label
 from ..operation.outcome import Outcome
@@ -25,7 +26,8 @@ def plan_summary(plan: Plan) -> list[str]:
         today, planned = baseline.objectives[name], outcome.objectives[name]
         line = tr("{objective}: {planned:,.2f}, against {today:,.2f} today")
         line = line.format(objective=objective_label(name), planned=planned, today=today)
-        lines.append(line + (f" ({100 * (planned - today) / abs(today):+.1f} %)" if today else ""))
+        change = written(100 * (planned - today) / abs(today or 1), "+.1f")
+        lines.append(line + (f" ({change} %)" if today else ""))
     if plan.feasible and plan.cost < baseline.cost:
         saving = tr("Saving: {saving:,.2f} in {hours:g} h")
         lines.append(saving.format(saving=baseline.cost - plan.cost, hours=plan.study.hours))
@@ -40,7 +42,7 @@ def plan_summary(plan: Plan) -> list[str]:
 
 def outcome_summary(outcome: Outcome) -> list[str]:
     lines = [
-        f"{objective_label(name)}: {outcome.objectives[name]:,.2f}"
+        f"{objective_label(name)}: {fixed(outcome.objectives[name])}"
         for name in ("cost", "energy", "volume")
     ]
     if outcome.feasible:

@@ -6,6 +6,7 @@ import math
 from collections.abc import Iterator
 from typing import Callable, NamedTuple
 
+from ..numerals import brief, fixed
 from ..operation.metering import band_label
 from ..operation.objectives import objective_label
 from ..operation.outcome import Outcome
@@ -27,7 +28,6 @@ class Action(NamedTuple):
 def verdict(subject: Subject) -> tuple[str, str]:
     """The headline, and its tone. A plan that breaks a limit is never said to save anything."""
     outcome, baseline, plan = subject.outcome, subject.problem.baseline, subject.plan
-    fixed, exact = subject.numbers
     count = fixed(len(outcome.violations), 0)
     if plan is None and outcome.feasible:
         lines = [tr("Today's operation keeps every limit.")]
@@ -48,7 +48,7 @@ def verdict(subject: Subject) -> tuple[str, str]:
         message = tr("Saves {share} % ({saving} in {hours} h) and keeps every limit.")
         share = fixed(100 * saving / (abs(baseline.cost) or saving), 1)
         lines = [
-            message.format(saving=fixed(saving, 2), hours=exact(plan.study.hours), share=share)
+            message.format(saving=fixed(saving, 2), hours=brief(plan.study.hours), share=share)
         ]
     else:
         lines = [tr("The plan keeps every limit.")]
@@ -65,7 +65,6 @@ def verdict(subject: Subject) -> tuple[str, str]:
 
 
 def figure_rows(subject: Subject) -> Grid:
-    fixed = subject.numbers.fixed
     asked = subject.problem.objectives
     hidden = {"steadiness", "leakage"} - set(asked) | (set() if subject.has_prices else {"cost"})
     measures: _Measures = {
@@ -84,10 +83,9 @@ def figure_rows(subject: Subject) -> Grid:
 
 def bill_tables(subject: Subject) -> dict[str, Grid]:
     """By meter: each charge in each band, and then the meter's own figures."""
-    fixed = subject.numbers.fixed
     charges = {
         "energy": tr("Energy"),
-        "demand": tr("Demand"),
+        "demand": tr("Demand charge"),
         "excess_demand": tr("Excess demand"),
         "power_factor": tr("Power factor"),
         "taxes": tr("Taxes"),
@@ -117,7 +115,6 @@ def bill_tables(subject: Subject) -> dict[str, Grid]:
 
 
 def pump_rows(subject: Subject) -> Grid:
-    fixed = subject.numbers.fixed
     rows = [
         (
             name,
@@ -148,10 +145,10 @@ def actions(subject: Subject) -> Iterator[Action]:
         "on_at_level": tr("on at {value} {length} in {tank}"),
         "off_at_level": tr("off at {value} {length} in {tank}"),
     }
-    flow, exact = subject.problem.layout.units.flow, subject.numbers.exact
+    flow = subject.problem.layout.units.flow
     rows = list(schedule_rows(subject.plan))[1:] if subject.plan else []
     for time_s, _, name, action, value, tank, band in rows:
-        shown = exact(round(value, 4)) if isinstance(value, (int, float)) else ""
+        shown = brief(round(value, 4)) if isinstance(value, (int, float)) else ""
         unit = setting_unit(subject.problem, str(name)) * (action == "setting")
         text = words[str(action)].format(value=shown + unit, flow=flow, length=length, tank=tank)
         if isinstance(time_s, int):
@@ -178,7 +175,7 @@ def floor_note(subject: Subject) -> str:
     return tr(
         "No plan that keeps the limits can cost less than {floor}. This bound leaves out "
         "friction, tank sizes and demand charges, so the best possible plan costs more."
-    ).format(floor=subject.numbers.fixed(math.floor(100 * subject.cost_floor) / 100, 2))
+    ).format(floor=fixed(math.floor(100 * subject.cost_floor) / 100, 2))
 
 
 def bill_sheet(subject: Subject) -> list[tuple[str, Grid]]:
@@ -205,7 +202,7 @@ def takeover_note(subject: Subject) -> list[str]:
 def search_note(subject: Subject) -> str:
     if subject.plan is None:
         return subject.problem.engine.name
-    search, fixed = subject.plan.search, subject.numbers.fixed
+    search = subject.plan.search
     line = tr("Method {method}, seed {seed}: {count} plans tried in {seconds} s with {engine}.")
     line = line.format(
         method=search.method,

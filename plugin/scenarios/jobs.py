@@ -47,7 +47,10 @@ class Job:
     @cached_property
     def key(self) -> str:
         # Read back first, as a worker does, so that a script's 6 and a file's 6.0 are one job.
-        return hashlib.sha256(Job.from_json(self.to_json()).to_json().encode()).hexdigest()
+        job = Job.from_json(self.to_json())
+        if job.lift is not None:  # its default tariff is named in the user's language
+            job = replace(job, lift=replace(job.lift, tariff=_unnamed(job.lift.tariff)))
+        return hashlib.sha256(job.to_json().encode()).hexdigest()
 
     def to_json(self) -> str:
         return dump_versioned(self, 1)
@@ -108,6 +111,11 @@ class Answer:
     @staticmethod
     def from_json(text: str) -> "Answer":
         return load_versioned(Answer, text, ANSWER_FORMAT)
+
+
+def _unnamed(tariff: Tariff) -> Tariff:
+    bands = tuple(replace(band, name=str(place)) for place, band in enumerate(tariff.bands))
+    return replace(tariff, name="", bands=bands)
 
 
 def jobs_of(batch: Batch, network: Optional[Network], study: Study) -> list[Job]:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import json
 import os
 import subprocess
 import sys
@@ -13,6 +14,8 @@ from functools import partial
 from pathlib import Path
 from typing import Callable
 
+from ..languages import language_in_use
+from ..numerals import marks_in_use
 from ..translation import tr
 from . import work
 from .jobs import Answer, Job
@@ -59,6 +62,7 @@ def _in_process(job: Job, must_stop: Callable[[], bool]) -> Answer:
         asked, answered, log = (Path(folder, name) for name in ("job", "answer", "log"))
         asked.write_bytes(job.to_json().encode())
         command = [sys.executable, "-m", work.__name__, str(asked), str(answered)]
+        command += [language_in_use(), json.dumps(marks_in_use())]
         with log.open("wb") as output:
             process = subprocess.Popen(
                 command, stdout=output, stderr=output, cwd=folder, env=environment

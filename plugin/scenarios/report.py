@@ -13,7 +13,6 @@ from typing import Any
 from ..files import FilePath, write_files
 from ..records import to_plain
 from ..reports.sizing import Table
-from ..sizing.review import Fixed, plain_number
 from ..tabular import csv_bytes
 from ..translation import tr
 from .comparison import Case, Comparison
@@ -51,7 +50,7 @@ def _row(case: Case) -> dict[str, Any]:
     row["folder"] = folder_name(case.job) if case.answer.is_done else ""
     if figures := case.figures:
         row |= {key: getattr(figures, key) for key in _FIGURES}
-        row |= {"hurried": case.is_hurried, "contracts": contract_text(figures)}
+        row |= {"hurried": case.is_hurried, "contracts": contract_text(figures, "{:.10g}".format)}
         if stress := figures.stress:
             row |= {key: 100 * getattr(stress, n) / stress.trials for key, n in _SHARES.items()}
     return row | (vars(case.answer.sizing) if case.answer.sizing else {})
@@ -70,16 +69,16 @@ def _json(comparison: Comparison) -> bytes:
     return (json.dumps({"cases": cases, "cheapest": contests}, indent=2) + "\n").encode()
 
 
-def comparison_html(comparison: Comparison, fixed: Fixed = plain_number) -> str:
+def comparison_html(comparison: Comparison) -> str:
     title = escape(tr("Scenarios compared"))
     parts = [f'<!DOCTYPE html><html><head><meta charset="utf-8"><title>{title}</title>']
     parts.append(f"<style>{_STYLE}</style></head><body><h1>{title}</h1>")
-    parts += [f"<p>{escape(line)}</p>" for line in verdicts(comparison, fixed)]
-    parts += _table(scenario_table(comparison, fixed), 3)
-    parts += _table(lift_table(comparison, fixed), 2)
+    parts += [f"<p>{escape(line)}</p>" for line in verdicts(comparison)]
+    parts += _table(scenario_table(comparison), 3)
+    parts += _table(lift_table(comparison), 2)
     for case in comparison.cases:
         lines, stress = remarks(case), case.figures and case.figures.stress
-        lines += stress_lines(stress, fixed) if stress else []
+        lines += stress_lines(stress) if stress else []
         inputs = to_plain(case.job.scenario or case.job.lift)
         inputs.pop("name", None)
         if case.job.tariffs:

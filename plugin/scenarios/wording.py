@@ -5,8 +5,8 @@ from __future__ import annotations
 from collections.abc import Iterator
 from typing import Callable
 
+from ..numerals import brief, fixed
 from ..reports.sizing import Table
-from ..sizing.review import Fixed, plain_number
 from ..translation import tr
 from .comparison import FAIR_EVALUATIONS, Case, Comparison, Contest
 from .jobs import Figures
@@ -29,15 +29,15 @@ def state_text(case: Case) -> str:
     }[case.state]
 
 
-def contract_text(figures: Figures, fixed: Fixed = plain_number) -> str:
+def contract_text(figures: Figures, number: Callable[[float], str] = brief) -> str:
     several = len({contract.meter for contract in figures.contracts}) > 1
     return "; ".join(
-        " ".join(filter(None, (c.meter * several, c.band, fixed(c.kw, int(c.kw % 1 > 0)), "kW")))
+        " ".join(filter(None, (c.meter * several, c.band, number(round(c.kw, 1)), "kW")))
         for c in figures.contracts
     )
 
 
-def scenario_table(comparison: Comparison, fixed: Fixed = plain_number) -> Table:
+def scenario_table(comparison: Comparison) -> Table:
     """Three columns of text and then figures, without the columns that no scenario needs."""
     cases = [case for case in comparison.cases if case.job.scenario]
     first = cases[0].figures if cases else None
@@ -52,7 +52,7 @@ def scenario_table(comparison: Comparison, fixed: Fixed = plain_number) -> Table
         return lambda f: fixed(100 * count(f.stress) / f.stress.trials, 0) if f.stress else ""
 
     columns: dict[str, Callable[[Figures], str]] = {
-        tr("Contracted\ndemand"): lambda f: contract_text(f, fixed),
+        tr("Contracted\ndemand"): contract_text,
         tr("Cost in\n{hours:g} h").format(hours=hours): lambda f: fixed(f.cost, 2),
         tr("Against\nthe first\n(%)"): change,
         tr("Cost with\ntoday's\ncontrols"): lambda f: fixed(f.baseline_cost, 2),
@@ -79,7 +79,7 @@ def scenario_table(comparison: Comparison, fixed: Fixed = plain_number) -> Table
     return Table([tr("Scenario"), tr("Result"), *columns], rows)
 
 
-def lift_table(comparison: Comparison, fixed: Fixed = plain_number) -> Table:
+def lift_table(comparison: Comparison) -> Table:
     header = [tr("Lift"), tr("Result"), tr("Main (mm)"), tr("Tank (m³)"), tr("Pump flow (m³/h)")]
     header += [tr("Pump head (m)"), tr("Life-cycle cost")]
     rows = []
@@ -91,9 +91,9 @@ def lift_table(comparison: Comparison, fixed: Fixed = plain_number) -> Table:
     return Table(header, rows)
 
 
-def verdicts(comparison: Comparison, fixed: Fixed = plain_number) -> list[str]:
+def verdicts(comparison: Comparison) -> list[str]:
     contests = [c for c in comparison.contests if any(case.figures for case in c.cases)]
-    lines = [" ".join(_verdict(contest, fixed)) for contest in contests]
+    lines = [" ".join(_verdict(contest)) for contest in contests]
     if len(comparison.cases) > 1 and any(case.is_hurried for case in comparison.cases):
         message = tr(
             "Some searches tried fewer than {count} plans, so luck may decide this comparison. "
@@ -110,7 +110,7 @@ def verdicts(comparison: Comparison, fixed: Fixed = plain_number) -> list[str]:
     return lines
 
 
-def _verdict(contest: Contest, fixed: Fixed) -> Iterator[str]:
+def _verdict(contest: Contest) -> Iterator[str]:
     ranking = contest.ranking
     if not ranking:
         message = tr('"{name}" and its alternatives: none has a priced plan that can be used.')
@@ -122,7 +122,7 @@ def _verdict(contest: Contest, fixed: Fixed) -> Iterator[str]:
         message = tr('Cheapest tariff and contract: "{name}", at {cost}.')
         yield message.format(name=best.name, cost=fixed(cost, 2))
         if best.figures.contracts:
-            yield tr("Contract: {kw}.").format(kw=contract_text(best.figures, fixed))
+            yield tr("Contract: {kw}.").format(kw=contract_text(best.figures))
     else:
         message = tr('Cheapest sizes: "{name}", at a life-cycle cost of {cost}.')
         yield message.format(name=best.name, cost=fixed(cost, 0))
@@ -145,7 +145,7 @@ def remarks(case: Case) -> list[str]:
     return [*case.figures.violations, *case.figures.notices]
 
 
-def stress_lines(result: StressResult, fixed: Fixed = plain_number) -> list[str]:
+def stress_lines(result: StressResult) -> list[str]:
     lines = []
     for count, message in (
         (result.held, tr("Keeps every limit: {count} of {trials} trials ({low} to {high} %).")),

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import json
 import signal
 import sys
 import threading
@@ -13,7 +14,9 @@ from typing import Callable
 from .. import __version__
 from ..errors import PumpPlannerError
 from ..hydraulics.engine import load_engine
+from ..languages import use_language
 from ..network.reader import parse_inp
+from ..numerals import Marks, use_marks
 from ..operation.plan import Plan, SearchRecord
 from ..operation.problem import Problem
 from ..records import require
@@ -123,4 +126,6 @@ def _figures(job: Job, plan: Plan, capital: float, cancelled: threading.Event) -
 
 if __name__ == "__main__":
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl+C is for the batch, which ends its workers
+    use_language(sys.argv[3])
+    use_marks(Marks(*json.loads(sys.argv[4])))
     Path(sys.argv[2]).write_bytes(answer_text(Path(sys.argv[1]).read_bytes().decode()).encode())

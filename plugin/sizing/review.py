@@ -4,15 +4,13 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import dataclass
-from typing import Callable
 
+from ..numerals import fixed
 from ..translation import tr
 from .calculator import Design, Sizing
 from .costs import CostCurve, Economics
 from .life_cycle import SPEED_RANGE
 from .lift import Lift
-
-Fixed = Callable[[float, int], str]  # a number and its decimals, as the reader writes them
 
 HEAD_RATIO_THRESHOLD = 1.82
 TANK_SHARE_RANGE = (0.1903, 0.4655)
@@ -32,10 +30,6 @@ class Criteria:
     tank_by_third_m3: float
 
 
-def plain_number(value: float, decimals: int) -> str:
-    return f"{value:,.{decimals}f}"
-
-
 def criteria(lift: Lift, design: Design) -> Criteria:
     day_m3 = design.peak_day_demand_m3
     fc = day_m3 / 24 / max(design.demand_m3h)
@@ -44,12 +38,12 @@ def criteria(lift: Lift, design: Design) -> Criteria:
     return Criteria(ratio, fc, low, high, (0.6088 - 0.3336 * fc) * day_m3, day_m3 / 3)
 
 
-def warnings(sizing: Sizing, fixed: Fixed = plain_number) -> list[str]:
+def warnings(sizing: Sizing) -> list[str]:
     lift, design, economics = sizing.lift, sizing.design, sizing.lift.economics
     found = [
         tr("Year {year}: {warning}").format(year=year.year, warning=warning)
         for year in (sizing.first_design, design)
-        for warning in _running_warnings(lift, year, fixed)
+        for warning in _running_warnings(lift, year)
     ]
     diameters = economics.diameters_mm
     if len(diameters) > 1 and design.diameter_mm in (diameters[0], diameters[-1]):
@@ -65,19 +59,19 @@ def warnings(sizing: Sizing, fixed: Fixed = plain_number) -> list[str]:
         )
     if design.surge_m > lift.static_head_m + _ATMOSPHERE_M:
         found.append(tr("The surge exceeds the static head: a sudden stop may pull a vacuum."))
-    found += price_warnings(economics, [design.diameter_mm], [design.tank_m3], fixed)
-    return found + _outside(economics.pump_cost, design.max_kw, tr("pump"), "kW", fixed)
+    found += price_warnings(economics, [design.diameter_mm], [design.tank_m3])
+    return found + _outside(economics.pump_cost, design.max_kw, tr("pump"), "kW")
 
 
 def price_warnings(
-    economics: Economics, diameters_mm: list[float], tanks_m3: list[float], fixed: Fixed
+    economics: Economics, diameters_mm: list[float], tanks_m3: list[float]
 ) -> list[str]:
     by_curve = [mm for mm in diameters_mm if economics.listed_price(mm) is None]
     found = []
     for diameter in by_curve:
-        found += _outside(economics.main_cost, diameter, tr("main"), "mm", fixed)
+        found += _outside(economics.main_cost, diameter, tr("main"), "mm")
     for volume in tanks_m3:
-        found += _outside(economics.tank_cost, volume, tr("tank"), "m³", fixed)
+        found += _outside(economics.tank_cost, volume, tr("tank"), "m³")
     if (by_curve and economics.main_cost == Economics.main_cost) or (
         tanks_m3 and economics.tank_cost == Economics.tank_cost
     ):
@@ -90,7 +84,7 @@ def price_warnings(
     return list(dict.fromkeys(found))
 
 
-def _outside(curve: CostCurve, size: float, name: str, unit: str, fixed: Fixed) -> list[str]:
+def _outside(curve: CostCurve, size: float, name: str, unit: str) -> list[str]:
     low, high = curve.span
     if low <= size <= high:
         return []
@@ -101,7 +95,7 @@ def _outside(curve: CostCurve, size: float, name: str, unit: str, fixed: Fixed) 
     return [message.format(size=fixed(size, 0), unit=unit, name=name, end=end)]
 
 
-def _running_warnings(lift: Lift, design: Design, fixed: Fixed) -> Iterator[str]:
+def _running_warnings(lift: Lift, design: Design) -> Iterator[str]:
     velocity = design.max_velocity_m_s
     if velocity > lift.max_velocity_m_s:
         message = tr("the velocity reaches {value} m/s, above {limit}.")

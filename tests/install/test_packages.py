@@ -9,7 +9,6 @@ import zipfile
 
 import pytest
 from install.machines import ROOT, ZIP, python_without, run
-from qgis.PyQt.QtCore import QTranslator
 
 import pump_planner
 
@@ -42,11 +41,8 @@ def test_the_zip_keeps_the_rules_of_the_official_repository(source, tmp_path):
         files = {name: archive.read(name) for name in archive.namelist()}
     assert all(re.fullmatch(r"pump_planner(/[^./][^/]*)+", name) for name in files)
     assert {"pump_planner/LICENSE", "pump_planner/__init__.py"} <= files.keys()
-    binaries = [name for name, data in files.items() if b"\0" in data]
-    assert binaries == ["pump_planner/i18n/pump_planner_eo.qm"]
-    translator = QTranslator()
-    assert translator.loadFromData(files[binaries[0]])
-    assert translator.translate("PumpPlanner", "Pumps") == "Pumpiloj"
+    assert not [name for name, data in files.items() if b"\0" in data]
+    assert files["pump_planner/i18n/pump_planner_eo.ts"].decode() == TRANSLATION
 
     parser = configparser.ConfigParser()
     parser.read_string(files["pump_planner/metadata.txt"].decode())

@@ -8,13 +8,13 @@ from dataclasses import replace
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import QListView, QListWidget, QWidget
 
+from ...numerals import fixed
 from ...operation.study import Limits, Study
 from ...operation.violation import Violation
 from ...translation import tr
-from ..locale_numbers import fixed
 from ..model.dialogs import note
 from ..model.zoom import zoom_to
-from ..results.features import local_message, place_of
+from ..results.features import place_of
 from .result import Result
 from .session import Session
 from .widgets import Banner, button, stack
@@ -41,7 +41,7 @@ class BrokenLimits(QWidget):
         self.list.setResizeMode(QListView.ResizeMode.Adjust)
         self.list.setLayoutMode(QListView.LayoutMode.Batched)
         self.list.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
-        self.list.addItems([local_message(v, result.problem.layout) for v in self._violations])
+        self.list.addItems([v.message for v in self._violations])
         self.list.currentRowChanged.connect(self._show_on_map)
         unmendable = [violation for violation in self._violations if violation.unmendable]
         text = tr("Accept no worse than today: {count} unmendable")

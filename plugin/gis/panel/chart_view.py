@@ -57,7 +57,7 @@ class ChartView(QScrollArea):
         subject, width_in = self._subject, width_px / self._dpi
         pictures = [self._on_clock(figure) for figure in day_figures(subject, width_in)]
         if subject.plan and subject.plan.search.history:
-            figure = convergence_figure(subject.plan, width_in, subject.numbers.exact)
+            figure = convergence_figure(subject.plan, width_in)
             pictures.append(ChartPicture(figure, self._dpi, self.devicePixelRatioF()))
         self._put(self._of_result, pictures, len(self._of_element))
         self._draw_element()
@@ -66,9 +66,9 @@ class ChartView(QScrollArea):
         if not self._drawn_px:
             return
         subject, element = self._subject, self._session.view.element
-        width_in, number = self._drawn_px / self._dpi, subject.numbers.exact
+        width_in = self._drawn_px / self._dpi
         pictures = [
-            self._on_clock(series_figure(subject.problem, series, width_in, number))
+            self._on_clock(series_figure(subject.problem, series, width_in))
             for series in (element_series(subject, *element) if element else ())
         ]
         self._put(self._of_element, pictures, 0)

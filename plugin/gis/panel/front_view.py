@@ -7,12 +7,12 @@ from qgis.gui import QgsDockWidget
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import QAbstractItemView, QDockWidget, QHBoxLayout, QSlider, QWidget
 
+from ...numerals import fixed
 from ...operation.objectives import objective_label
 from ...operation.plan import FrontPoint, Plan
 from ...reports.wording import decimals_of
 from ...solvers.front import rank_front
 from ...translation import tr
-from ..locale_numbers import fixed
 from ..model.dialogs import note
 from .editors.form import Form
 from .editors.inputs import Choice, Tick

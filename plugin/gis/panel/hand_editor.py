@@ -15,13 +15,13 @@ from qgis.PyQt.QtWidgets import (
     QWidget,
 )
 
+from ...numerals import fixed
 from ...operation.by_hand import changed_by_hand, editable_schedule
 from ...operation.plan import Plan
 from ...reports.charts import tank_figure
 from ...reports.wording import verdict
 from ...translation import tr
 from ..compat import QShortcut
-from ..locale_numbers import exact, fixed
 from ..model.dialogs import note
 from ..model.documents import PLAN
 from ..model.messages import confirm, telling_errors
@@ -129,15 +129,13 @@ class HandEditor(QDialog):
             line = tr("Your changes move the cost by {change}.")
             text += " " + line.format(change="+" * (change > 0) + fixed(change))
         self.verdict.say(text, tone)
-        messages = [
-            subject.numbers.message(v, plan.problem.layout) for v in plan.outcome.violations
-        ]
+        messages = [violation.message for violation in plan.outcome.violations]
         self.broken.setPlainText("\n\n".join(messages) or tr("No limit is broken."))
         self.keep_button.setEnabled(plan is not self._original)
         self.undo_button.setEnabled(len(self.grid.versions) > 1)
         if plan.problem.layout.tank_ids:
             dpi = max(self.logicalDpiX(), 96)
-            figure = tank_figure(plan.problem, plan.outcome, _CHART_PX / dpi, exact)
+            figure = tank_figure(plan.problem, plan.outcome, _CHART_PX / dpi)
             self._chart.setWidget(ChartPicture(figure, dpi, self.devicePixelRatioF()))
 
     def _fail(self, message: str) -> None:

@@ -9,9 +9,9 @@ from qgis.core import QgsProject
 from qgis.PyQt.QtCore import QTimer
 from qgis.PyQt.QtWidgets import QGroupBox, QMenu, QProgressBar, QPushButton, QWidget
 
+from ...numerals import fixed
 from ...translation import tr
 from ..editing import EditingTools
-from ..locale_numbers import fixed
 from ..model.connections import Connections
 from ..model.dialogs import note
 from ..model.layers import ModelLayers

@@ -11,9 +11,8 @@ from ...operation.notices import setup_notices
 from ...operation.outcome import Outcome
 from ...operation.plan import Plan
 from ...operation.problem import Problem
-from ...reports.subject import Numbers, Subject
+from ...reports.subject import Subject
 from ...reports.wording import floor_note
-from ..locale_numbers import exact, fixed
 from ..lookup import snapshot
 from ..model.layers import ModelLayers
 from ..results.features import MapData, map_data
@@ -46,7 +45,7 @@ class Result:
 
 
 def _result(name: str, problem: Problem, plan: Plan | None, notices: list[str]) -> Result:
-    subject = Subject(problem, plan, Numbers(fixed, exact))
+    subject = Subject(problem, plan)
     data, source = map_data(problem, subject.outcome), format_inp(problem.source)
     floor = floor_note(subject)
     return Result(name, problem, subject.outcome, plan, notices, subject, floor, data, source)

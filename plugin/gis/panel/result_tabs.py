@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from qgis.PyQt.QtWidgets import QPlainTextEdit, QTabWidget, QWidget
 
+from ...numerals import fixed
 from ...reports import wording
 from ...translation import tr
-from ..locale_numbers import fixed
 from ..model.dialogs import note
 from .broken_limits import BrokenLimits
 from .chart_view import ChartView

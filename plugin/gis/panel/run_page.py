@@ -9,12 +9,13 @@ from typing import Callable, get_args
 from qgis.PyQt.QtWidgets import QGridLayout, QLabel, QProgressBar, QPushButton, QWidget
 
 from ...errors import StudyError
+from ...numerals import fixed
 from ...operation.objectives import objective_label
 from ...operation.study import MAXIMISED, Objective
 from ...solvers.optimize import DEFAULT_TIME_LIMIT_S
 from ...solvers.search import Progress
 from ...translation import tr
-from ..locale_numbers import exact, fixed
+from ..locale_numbers import exact
 from ..model.dialogs import note
 from .editors import limits, meters, options, pumps
 from .editors.form import Form

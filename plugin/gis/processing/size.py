@@ -11,7 +11,6 @@ from qgis.core import QgsProcessingOutputNumber
 from ...errors import StudyError
 from ...records import require
 from ...translation import tr
-from ..locale_numbers import fixed
 from .algorithm import Algorithm
 from .call import Call
 
@@ -91,8 +90,8 @@ class Size(Algorithm):
         except Stop:
             return {}
         write_sizing(sizing, folder)
-        call.say(headline(sizing, fixed), *remarks(sizing, fixed))
-        call.warn(*warnings(sizing, fixed))
+        call.say(headline(sizing), *remarks(sizing))
+        call.warn(*warnings(sizing))
         figures = {name.upper(): float(getattr(sizing.design, name)) for name in _figures()}
         return {"OUTPUT": str(folder), **figures}
 

@@ -8,17 +8,13 @@ from dataclasses import dataclass
 import numpy as np
 from qgis.core import QgsFeature, QgsGeometry, QgsPointXY
 
-from ...hydraulics.layout import Layout
 from ...network.model import Network
 from ...network.units import Units
 from ...operation.outcome import Outcome
 from ...operation.problem import Problem
-from ...operation.violation import Violation
 from ...reports.network_map import link_path
 from ...reports.series import pipe_velocities
-from ...reports.subject import Numbers
 from ...translation import tr
-from ..locale_numbers import exact, fixed
 from ..lookup import middle_of
 from .frames import Clock, fill_frames, pressure_frames, pressure_values, state_frames, value_frames
 
@@ -65,10 +61,6 @@ def place_of(network: Network, name: str, is_link: bool) -> QgsGeometry:
     if node is None or node.position is None:
         return QgsGeometry()
     return QgsGeometry.fromPointXY(QgsPointXY(*node.position))
-
-
-def local_message(violation: Violation, layout: Layout) -> str:
-    return Numbers(fixed, exact).message(violation, layout)
 
 
 def _line_of(network: Network, name: str) -> QgsGeometry:
@@ -169,7 +161,7 @@ def _broken(problem: Problem, outcome: Outcome) -> Table:
         ("unmendable", int, tr("No schedule can mend it")),
     ]
     rows = (
-        (v.is_link, (v.element, local_message(v, problem.layout), int(v.unmendable)))
+        (v.is_link, (v.element, v.message, int(v.unmendable)))
         for v in outcome.violations
         if v.element
     )

@@ -10,7 +10,6 @@ from ...scenarios.comparison import Case
 from ...scenarios.report import comparison_csv, comparison_html
 from ...scenarios.wording import lift_table, remarks, scenario_table, stress_lines, verdicts
 from ...translation import tr
-from ..locale_numbers import fixed
 from ..model.messages import telling_errors
 from ..panel.file_dialogs import ask_to_save
 from ..panel.widgets import Rows, button, row, stack, table_of, yielding
@@ -66,10 +65,10 @@ class ComparisonDialog(QDialog):
 
     def _show(self) -> None:
         comparison = self._desk.comparison
-        lines, lifts = verdicts(comparison, fixed), lift_table(comparison, fixed)
+        lines, lifts = verdicts(comparison), lift_table(comparison)
         self.verdict.setPlainText("\n".join(lines))
         self.verdict.setVisible(bool(lines))
-        fill(self.table, scenario_table(comparison, fixed), 3)
+        fill(self.table, scenario_table(comparison), 3)
         fill(self.lifts, lifts, 2)
         self.lifts.setVisible(bool(lifts.rows))
         self.table.selectionModel().currentRowChanged.connect(lambda *_: self._show_details())
@@ -79,7 +78,7 @@ class ComparisonDialog(QDialog):
         case = self._chosen
         figures = case.figures if case else None
         lines = remarks(case) if case else []
-        lines += stress_lines(figures.stress, fixed) if figures and figures.stress else []
+        lines += stress_lines(figures.stress) if figures and figures.stress else []
         self.details.setPlainText("\n".join(lines))
         self.plan_button.setEnabled(figures is not None)
 
@@ -96,6 +95,6 @@ class ComparisonDialog(QDialog):
         suggestion = session.open_model.path.with_name("comparison" + ending)
         if path := ask_to_save(self, tr("Save the comparison"), suggestion, f"*{ending}"):
             is_page = ending == ".html"
-            data = comparison_html(comparison, fixed).encode() if is_page else None
+            data = comparison_html(comparison).encode() if is_page else None
             with telling_errors(session.iface):
                 write_files({path: data or comparison_csv(comparison)})

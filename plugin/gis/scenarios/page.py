@@ -9,11 +9,11 @@ from qgis.PyQt.QtWidgets import QHeaderView, QInputDialog, QMenu, QProgressBar, 
 
 from ...files import write_files
 from ...network.writer import encode_inp, inp_encoding
+from ...numerals import fixed
 from ...reports.sizing import Table
 from ...scenarios.batch import read_batch
 from ...scenarios.wording import state_text
 from ...translation import tr
-from ..locale_numbers import fixed
 from ..model.dialogs import note
 from ..model.messages import confirm, telling_errors
 from ..panel.file_dialogs import ask_to_open, ask_to_save

@@ -8,7 +8,6 @@ from ...errors import PumpPlannerError
 from ...scenarios.stress import Stress, StressResult, stress_test
 from ...scenarios.wording import stress_lines
 from ...translation import tr
-from ..locale_numbers import fixed
 from ..model.dialogs import note
 from ..panel.editors.form import Form
 from ..panel.editors.inputs import number
@@ -92,7 +91,7 @@ class StressDialog(QDialog):
 
     def _show(self, result: StressResult) -> None:
         self.outcome = result
-        self.lines.setPlainText("\n".join(stress_lines(result, fixed)))
+        self.lines.setPlainText("\n".join(stress_lines(result)))
         if result.supplied < result.trials:
             message = tr("In {count} of {trials} trials a tank empties or a pressure fails.")
             failed = result.trials - result.supplied

@@ -10,6 +10,7 @@ from typing import Any, NamedTuple
 from ...errors import NetworkError
 from ...network.model import Network
 from ...network.units import units_of
+from ...numerals import fixed
 from ...operation.plan import Plan
 from ...operation.problem import Problem
 from ...operation.study import Study
@@ -18,7 +19,6 @@ from ...sizing.changes import Change, new_values, size_of
 from ...translation import tr
 from ..editing.history import History
 from ..editing.sheet import Sheet
-from ..locale_numbers import fixed
 from ..lookup import find
 from ..model.layers import ModelLayers
 

@@ -15,7 +15,6 @@ from ...sizing.lift import read_lift
 from ...sizing.trace import Trace
 from ...solvers.search import Stop
 from ...translation import tr
-from ..locale_numbers import fixed
 from ..model.messages import confirm
 from ..panel.file_dialogs import ask_to_open
 from ..panel.session import Session
@@ -99,7 +98,7 @@ class CalculatorDialog(QDialog):
             self.banner.say(tr("Stopped before there was an answer."), "warning")
             return
         self.sizing = sizing
-        self.headline.setText(headline(sizing, fixed))
+        self.headline.setText(headline(sizing))
         self.view.show_sizing(sizing)
         if not self._is_current:
             self._mark_stale()

@@ -17,7 +17,6 @@ from ...sizing.on_network import Proposal, size_network
 from ...sizing.trace import Trace, trace_lift
 from ...translation import tr
 from ..editing.history import History
-from ..locale_numbers import fixed
 from ..lookup import snapshot
 from ..model.connections import Connections
 from ..model.dialogs import note
@@ -178,8 +177,8 @@ class MapDialog(QDialog):
             best = proposal.best
             self._show_changes(best.changes, best.plan)
             tone = "bad" if not best.plan.feasible else "warning" if proposal.is_hurried else "good"
-            self.verdict.say("\n".join(proposal_verdict(proposal, fixed)), tone)
-            self.notices.setText("\n".join(proposal_notices(proposal, asked["economics"], fixed)))
+            self.verdict.say("\n".join(proposal_verdict(proposal)), tone)
+            self.notices.setText("\n".join(proposal_notices(proposal, asked["economics"])))
 
         self.picks.put_tool_away()
         with self._showing_errors():
@@ -199,7 +198,7 @@ class MapDialog(QDialog):
         layout = self._table.layout()
         while layout.count():
             layout.takeAt(0).widget().deleteLater()
-        layout.addWidget(table_view(change_table(changes, fixed)))
+        layout.addWidget(table_view(change_table(changes)))
         self.banner.say("")
         self.tabs.setTabEnabled(1, True)
         self.tabs.setCurrentIndex(1)

@@ -17,11 +17,11 @@ from qgis.core import (
     QgsVectorLayerSimpleLabeling,
 )
 
+from ...numerals import fixed
 from ...reports.sizing_proposal import unit_of
 from ...sizing.changes import Change
 from ...translation import tr
 from ..compat import make_field, moved_enum
-from ..locale_numbers import fixed
 from ..lookup import find
 from ..model.layers import ModelLayers
 

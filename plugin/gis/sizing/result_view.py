@@ -13,7 +13,6 @@ from ...reports.sizing_charts import cost_figure, day_figure
 from ...sizing.calculator import Sizing
 from ...sizing.review import warnings
 from ...translation import tr
-from ..locale_numbers import fixed
 from ..model.dialogs import note
 from ..panel.widgets import Banner, Rows, heading, scrolling, stack, whole_table_of
 
@@ -39,17 +38,17 @@ class ResultView(QTabWidget):
             self.removeTab(0)
             page.deleteLater()
         self.warnings = Banner()
-        self.warnings.say("\n".join(f"\u2022 {x}" for x in warnings(sizing, fixed)), "warning")
-        remarks = note("\n".join(report.remarks(sizing, fixed)))
-        design = [self.warnings, table_view(report.duty_table(sizing, fixed)), remarks]
+        self.warnings.say("\n".join(f"\u2022 {x}" for x in warnings(sizing)), "warning")
+        remarks = note("\n".join(report.remarks(sizing)))
+        design = [self.warnings, table_view(report.duty_table(sizing)), remarks]
         costs, hours = [self._chart(cost_figure, sizing)], [self._chart(day_figure, sizing)]
         for designs, chosen in (
             (sizing.last_year, sizing.design),
             (sizing.first_year, sizing.first_design),
         ):
             year = tr("Year {year}").format(year=chosen.year)
-            costs += [heading(year), table_view(report.cost_table(designs, fixed), 0)]
-            hours += [heading(year), table_view(report.hour_table(chosen, fixed))]
+            costs += [heading(year), table_view(report.cost_table(designs), 0)]
+            hours += [heading(year), table_view(report.hour_table(chosen))]
         titles = (tr("Design"), tr("Cost of each diameter"), tr("Hour by hour"))
         for widgets, title in zip((design, costs, hours), titles):
             self.addTab(scrolling(stack(QWidget(), *widgets, None)), title)
@@ -58,7 +57,7 @@ class ResultView(QTabWidget):
     def _chart(self, draw: Any, sizing: Sizing) -> QLabel:
         dpi, ratio = max(self.logicalDpiX(), 96), self.devicePixelRatioF()
         label, picture = QLabel(), QPixmap()
-        picture.loadFromData(png_bytes(draw(sizing, CHART_WIDTH_PX / dpi, fixed), dpi * ratio))
+        picture.loadFromData(png_bytes(draw(sizing, CHART_WIDTH_PX / dpi), dpi * ratio))
         picture.setDevicePixelRatio(ratio)
         label.setPixmap(picture)
         return label

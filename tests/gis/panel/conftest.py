@@ -7,6 +7,7 @@ from qgis.PyQt.QtCore import QLocale, Qt
 from qgis.PyQt.QtTest import QTest
 from qgis.PyQt.QtWidgets import QLineEdit, QMessageBox
 
+from pump_planner.gis.locale_numbers import follow_qgis_numbers
 from pump_planner.gis.panel.dock import Panel
 from pump_planner.gis.panel.example_town import write_example
 
@@ -101,5 +102,6 @@ def planner(desk, example_geopackage, tmp_path):
 def brazil():
     before = QLocale()
     QLocale.setDefault(QLocale("pt_BR"))
+    follow_qgis_numbers()
     yield
     QLocale.setDefault(before)

@@ -90,7 +90,12 @@ def test_the_bill_adds_up_by_meter_band_and_charge(planner):
         for meter, table in tables.items()
     }
     booster = sheets["Booster station"]
-    assert {"Energy, peak", "Demand, off-peak", "Taxes", "Energy, peak (kWh)"} <= set(booster)
+    assert set(booster) >= {
+        "Energy, peak",
+        "Demand charge, off-peak",
+        "Taxes",
+        "Energy, peak (kWh)",
+    }
     assert booster["Load factor"] == pytest.approx(result.outcome.meters[1].load_factor, abs=0.005)
     total = sum(sheet["Total cost"] for sheet in sheets.values())
     assert total == pytest.approx(result.outcome.cost, abs=0.011)

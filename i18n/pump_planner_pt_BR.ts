@@ -1,0 +1,7922 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="pt_BR" sourcelanguage="en">
+  <context>
+    <name>PumpPlanner</name>
+    <message>
+      <location filename="../plugin/cli/batch.py" />
+      <source>run and compare scenarios or sizing sweeps</source>
+      <translation>executa e compara cenários ou varreduras de dimensionamento</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/batch.py" />
+      <source>a second run resumes there</source>
+      <translation>uma segunda execução retoma dali</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/batch.py" />
+      <source>of a Dask cluster, as tcp://HOST:PORT</source>
+      <translation>de um cluster Dask, como tcp://HOST:PORT</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/batch.py" />
+      <source>processes; default one for each core</source>
+      <translation>processos; padrão: um por núcleo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/batch.py" />
+      <source>for each scenario</source>
+      <translation>para cada cenário</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/batch.py" />
+      <source>a budget that repeats exactly</source>
+      <translation>um limite que dá resultados repetíveis</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/batch.py" />
+      <source>default 0</source>
+      <translation>padrão: 0</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/batch.py" />
+      <source>replay a plan under demand errors</source>
+      <translation>simula um plano com erros de consumo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/batch.py" />
+      <source>default 100</source>
+      <translation>padrão: 100</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/batch.py" />
+      <source>standard deviation of a day's demand; default 5</source>
+      <translation>desvio-padrão do consumo diário; padrão: 5</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/batch.py" />
+      <source>standard deviation of each hour's demand; default 10</source>
+      <translation>desvio-padrão do consumo de cada hora; padrão: 10</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/batch.py" />
+      <source>standard deviation of each junction's demand; default 10</source>
+      <translation>desvio-padrão do consumo de cada nó; padrão: 10</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/batch.py" />
+      <source>folder for the results</source>
+      <translation>pasta para os resultados</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/batch.py" />
+      <source>Taken from an earlier run: {count}.</source>
+      <translation>Aproveitados de uma execução anterior: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/batch.py" />
+      <source>Interrupted. The same command goes on from here.</source>
+      <translation>Interrompido. O mesmo comando continua deste ponto.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/batch.py" />
+      <source>Results: {folder}</source>
+      <translation>Resultados: {folder}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/batch.py" />
+      <source>The result would overwrite {path}. Choose another --out folder.</source>
+      <translation>O resultado sobrescreveria {path}. Escolha outra pasta em --out.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/geopackage.py" />
+      <source>make a GeoPackage of an EPANET file</source>
+      <translation>cria um GeoPackage a partir de um arquivo do EPANET</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/geopackage.py" />
+      <source>the CRS of the file's coordinates, such as EPSG:31983 (default: none)</source>
+      <translation>o SRC das coordenadas do arquivo, como EPSG:31983 (padrão: nenhum)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/geopackage.py" />
+      <source>the file's encoding, such as cp1250</source>
+      <translation>a codificação do arquivo, como cp1250</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/geopackage.py" />
+      <source>write a GeoPackage as an EPANET file</source>
+      <translation>grava um GeoPackage como arquivo do EPANET</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/geopackage.py" />
+      <source>replace an existing file</source>
+      <translation>substitui um arquivo existente</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/geopackage.py" />
+      <source>Wrote {path}: {nodes} nodes and {links} links.</source>
+      <translation>{path} gravado: {nodes} nós e {links} trechos.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/geopackage.py" />
+      <source>Wrote {path}.</source>
+      <translation>{path} gravado.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/geopackage.py" />
+      <source>{path} cannot be both input and output.</source>
+      <translation>{path} não pode ser entrada e saída ao mesmo tempo.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/geopackage.py" />
+      <source>{path} already exists. Choose another name, or add --overwrite.</source>
+      <translation>{path} já existe. Escolha outro nome ou acrescente --overwrite.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/geopackage.py" />
+      <source>This command needs QGIS. Run it with the Python that comes with QGIS (on Windows, from the OSGeo4W Shell).</source>
+      <translation>Este comando precisa do QGIS. Execute-o com o Python que acompanha o QGIS (no Windows, pelo OSGeo4W Shell).</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/main.py" />
+      <source>See {command} --help.</source>
+      <translation>Veja {command} --help.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/main.py" />
+      <source>Pump scheduling for EPANET water networks.</source>
+      <translation>Programação de bombas para redes de água do EPANET.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/operate.py" />
+      <source>bill and check today's operation</source>
+      <translation>calcula a fatura e verifica a operação atual</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/operate.py" />
+      <source>search for a cheaper operation</source>
+      <translation>busca uma operação mais barata</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/operate.py" />
+      <source>switch only on multiples of this</source>
+      <translation>manobrar só em múltiplos deste valor</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/operate.py" />
+      <source>default 30</source>
+      <translation>padrão: 30</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/operate.py" />
+      <source>threads; default one for each core</source>
+      <translation>threads; padrão: uma por núcleo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/operate.py" />
+      <source>begin from an earlier plan</source>
+      <translation>partir de um plano anterior</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/operate.py" />
+      <source>begin from today's operation</source>
+      <translation>partir da operação atual</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/operate.py" />
+      <source>a setting of the method, such as population=50</source>
+      <translation>um parâmetro do método, como population=50</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/operate.py" />
+      <source>search a value for each slot (the default), or start and stop times</source>
+      <translation>buscar um valor para cada intervalo (padrão) ou horários de partida e parada</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/operate.py" />
+      <source>how the search treats broken limits</source>
+      <translation>como a busca trata os limites violados</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/operate.py" />
+      <source>default 1</source>
+      <translation>padrão: 1</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/operate.py" />
+      <source>search on a network with pipes merged</source>
+      <translation>buscar em uma rede com tubulações agrupadas</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/operate.py" />
+      <source>the flags override what it says</source>
+      <translation>as opções do comando prevalecem sobre ele</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/operate.py" />
+      <source>of the network, such as cp1252</source>
+      <translation>da rede, como cp1252</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/operate.py" />
+      <source>the horizon; default 24</source>
+      <translation>o horizonte; padrão: 24</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/operate.py" />
+      <source>of each pump, over the horizon</source>
+      <translation>de cada bomba, no horizonte</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/operate.py" />
+      <source>in the file's units, where there is demand or at one node; default 0</source>
+      <translation>nas unidades do arquivo, onde há consumo ou em um nó; padrão: 0</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/operate.py" />
+      <source>no tank may fill to its top</source>
+      <translation>nenhum reservatório pode encher até o topo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/operate.py" />
+      <source>where today's operation breaks a hydraulic limit, ask only for no worse</source>
+      <translation>onde a operação atual viola um limite hidráulico, exigir apenas que não piore</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/operate.py" />
+      <source>default 300; 0 turns it off</source>
+      <translation>padrão: 300; 0 desativa</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/operate.py" />
+      <source>"{text}" is not a number such as 12.5</source>
+      <translation>"{text}" não é um número como 12.5</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/operate.py" />
+      <source>Write --set as NAME=VALUE, such as population=50.</source>
+      <translation>Escreva --set como NOME=VALOR, por exemplo population=50.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/operate.py" />
+      <source>{evaluations:,} evaluations in {seconds:.1f} s with {engine}. Results: {folder}</source>
+      <translation>{evaluations:,} avaliações em {seconds:.1f} s com {engine}. Resultados: {folder}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/operate.py" />
+      <source>Add --no-worse-than-today to hold such junctions to what they get today.</source>
+      <translation>Acrescente --no-worse-than-today para exigir desses nós apenas o que têm hoje.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/operate.py" />
+      <source>Note: {text}</source>
+      <translation>Observação: {text}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/progress.py" />
+      <source>no feasible plan yet</source>
+      <translation>ainda sem plano viável</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/rank.py" />
+      <source>rank the rows of a table by PROMETHEE II</source>
+      <translation>classifica as linhas de uma tabela pelo PROMETHEE II</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/rank.py" />
+      <source>columns in which less is better</source>
+      <translation>colunas em que menos é melhor</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/rank.py" />
+      <source>columns in which more is better</source>
+      <translation>colunas em que mais é melhor</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/rank.py" />
+      <source>one for each column, in the order typed; default 1</source>
+      <translation>um por coluna, na ordem digitada; padrão: 1</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/rank.py" />
+      <source>a lead up to this counts for nothing; default 0</source>
+      <translation>uma vantagem até este valor não conta; padrão: 0</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/rank.py" />
+      <source>a lead counts fully from this on; by default any does</source>
+      <translation>a vantagem conta por inteiro a partir deste valor; por padrão, qualquer uma conta</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/rank.py" />
+      <source>of the table, such as cp1252</source>
+      <translation>da tabela, como cp1252</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/rank.py" />
+      <source>print a list of id and net_flow</source>
+      <translation>imprime uma lista de id e net_flow</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/rank.py" />
+      <source>write out another plan of a front</source>
+      <translation>grava outro plano de uma fronteira</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/rank.py" />
+      <source>as in front.csv</source>
+      <translation>como em front.csv</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/rank.py" />
+      <source>{flag} names "{name}", which is not being ranked.</source>
+      <translation>{flag} cita "{name}", que não entra na classificação.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/rank.py" />
+      <source>Give {flag} one number for each of {names}, or write each as COL=NUMBER.</source>
+      <translation>Informe em {flag} um número para cada item de {names}, ou escreva cada um como COL=NÚMERO.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/rank.py" />
+      <source>Name the columns to rank by, with --minimize or --maximize.</source>
+      <translation>Indique as colunas da classificação com --minimize ou --maximize.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/rank.py" />
+      <source>Rank</source>
+      <translation>Posição</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/rank.py" />
+      <source>Net flow</source>
+      <translation>Fluxo líquido</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/rank.py" />
+      <source>ID</source>
+      <translation>ID</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/rank.py" />
+      <source>{path} has no front. The method nsga2 makes one.</source>
+      <translation>{path} não tem fronteira. O método nsga2 gera uma.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/size.py" />
+      <source>from the source's level to the tank's</source>
+      <translation>do nível do manancial ao do reservatório</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/size.py" />
+      <source>of the main</source>
+      <translation>da adutora</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/size.py" />
+      <source>the first year's mean</source>
+      <translation>a média do primeiro ano</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/size.py" />
+      <source>of demand, a year; default 2.5</source>
+      <translation>do consumo, ao ano; padrão: 2.5</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/size.py" />
+      <source>peak over mean day; default 1</source>
+      <translation>dia de maior consumo sobre o dia médio; padrão: 1</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/size.py" />
+      <source>the horizon; default 20</source>
+      <translation>o horizonte; padrão: 20</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/size.py" />
+      <source>a year; default 10</source>
+      <translation>ao ano; padrão: 10</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/size.py" />
+      <source>a year; default 9</source>
+      <translation>ao ano; padrão: 9</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/size.py" />
+      <source>of the pump; by default as many as it needs</source>
+      <translation>da bomba; por padrão, quantos forem necessários</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/size.py" />
+      <source>by default from specific speed</source>
+      <translation>por padrão, pela rotação específica</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/size.py" />
+      <source>size a main, its pump and its tank</source>
+      <translation>dimensiona uma adutora, sua bomba e seu reservatório</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/size.py" />
+      <source>mean over peak hourly demand; default 0.63</source>
+      <translation>consumo horário médio sobre o máximo; padrão: 0.63</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/size.py" />
+      <source>24 hourly demands from midnight</source>
+      <translation>24 consumos horários a partir da meia-noite</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/size.py" />
+      <source>a network's pattern</source>
+      <translation>um padrão de uma rede</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/size.py" />
+      <source>default 100 to 500 by 50</source>
+      <translation>padrão: 100 a 500, de 50 em 50</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/size.py" />
+      <source>diameter in mm, price of a metre</source>
+      <translation>diâmetro em mm, preço por metro</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/size.py" />
+      <source>power in kW, price</source>
+      <translation>potência em kW, preço</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/size.py" />
+      <source>volume in m3, price</source>
+      <translation>volume em m3, preço</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/size.py" />
+      <source>take the tariff of its one meter</source>
+      <translation>usar a tarifa do seu único medidor</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/size.py" />
+      <source>two flows a day (default), or 24</source>
+      <translation>duas vazões por dia (padrão) ou 24</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/size.py" />
+      <source>every input; the flags override it</source>
+      <translation>todos os dados; as opções do comando prevalecem</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/size.py" />
+      <source>{flag} is missing.</source>
+      <translation>Falta {flag}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/size.py" />
+      <source>{path} must have exactly one meter to take the tariff from, and has {count}.</source>
+      <translation>{path} deve ter exatamente um medidor de onde tirar a tarifa, e tem {count}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/clock.py" />
+      <source>"{text}" is not a time of day such as 18:00.</source>
+      <translation>"{text}" não é um horário como 18:00.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/clock.py" />
+      <source>"{text}" is not a span such as 18:00-21:00.</source>
+      <translation>"{text}" não é um período como 18:00-21:00.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/clock.py" />
+      <source>The span "{text}" has no length.</source>
+      <translation>O período "{text}" tem duração nula.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/errors.py" />
+      <source>Did you mean "{name}"?</source>
+      <translation>Você quis dizer "{name}"?</translation>
+    </message>
+    <message>
+      <location filename="../plugin/example.py" />
+      <source>Pumps on and off</source>
+      <translation>Ligar e desligar bombas</translation>
+    </message>
+    <message>
+      <location filename="../plugin/example.py" />
+      <source>Variable speeds, with demand charges</source>
+      <translation>Rotação variável, com tarifa de demanda</translation>
+    </message>
+    <message>
+      <location filename="../plugin/example.py" />
+      <source>Trigger levels for each tariff band, and starting levels</source>
+      <translation>Níveis de comando por posto tarifário e níveis iniciais</translation>
+    </message>
+    <message>
+      <location filename="../plugin/example.py" />
+      <source>Works production and the tank inlet</source>
+      <translation>Produção da ETA e entrada do reservatório</translation>
+    </message>
+    <message>
+      <location filename="../plugin/example.py" />
+      <source>Least leakage</source>
+      <translation>Mínimo de vazamentos</translation>
+    </message>
+    <message>
+      <location filename="../plugin/example.py" />
+      <source>Main station</source>
+      <translation>Elevatória principal</translation>
+    </message>
+    <message>
+      <location filename="../plugin/example.py" />
+      <source>Booster station</source>
+      <translation>Booster</translation>
+    </message>
+    <message>
+      <location filename="../plugin/example.py" />
+      <source>Green</source>
+      <translation>Verde</translation>
+    </message>
+    <message>
+      <location filename="../plugin/example.py" />
+      <source>Blue</source>
+      <translation>Azul</translation>
+    </message>
+    <message>
+      <location filename="../plugin/files.py" />
+      <source>it is a folder</source>
+      <translation>é uma pasta</translation>
+    </message>
+    <message>
+      <location filename="../plugin/files.py" />
+      <source>Cannot write {path}: {cause}.</source>
+      <translation>Não foi possível gravar {path}: {cause}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/demo.py" />
+      <source>Cannot write {path}.</source>
+      <translation>Não foi possível gravar {path}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/demo.py" />
+      <source>Optimise the example town.</source>
+      <translation>Otimiza a cidade de exemplo.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/demo.py" />
+      <source>Optimising the example town…</source>
+      <translation>Otimizando a cidade de exemplo…</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/demo.py" />
+      <source>Open {project} in QGIS, or look at {picture}.</source>
+      <translation>Abra {project} no QGIS ou veja {picture}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/editing/check.py" />
+      <source>it is connected to node {id}, but is drawn ending elsewhere.</source>
+      <translation>está conectado ao nó {id}, mas o traçado termina em outro lugar.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/editing/check.py" />
+      <source>Check network</source>
+      <translation>Verificar rede</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/editing/check.py" />
+      <source>Check again</source>
+      <translation>Verificar de novo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/editing/check.py" />
+      <source>Errors: {errors}. Warnings: {warnings}. Click one to see it on the map.</source>
+      <translation>Erros: {errors}. Avisos: {warnings}. Clique em um para vê-lo no mapa.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/editing/check.py" />
+      <source>No problems found. EPANET accepts the network.</source>
+      <translation>Nenhum problema encontrado. O EPANET aceita a rede.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/editing/check.py" />
+      <source>The map has changed since this check. Check again.</source>
+      <translation>O mapa mudou desde esta verificação. Verifique de novo.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/editing/commands.py" />
+      <source>Select the pipes, pumps or valves to reverse on the map first.</source>
+      <translation>Selecione antes, no mapa, as tubulações, bombas ou válvulas a inverter.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/editing/commands.py" />
+      <source>Reverse links</source>
+      <translation>Inverter trechos</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/editing/commands.py" />
+      <source>Links reversed: {count}.</source>
+      <translation>Trechos invertidos: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/editing/commands.py" />
+      <source>Recompute lengths</source>
+      <translation>Recalcular comprimentos</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/editing/commands.py" />
+      <source>Pipes measured on the map: {count} of {total}.</source>
+      <translation>Tubulações medidas no mapa: {count} de {total}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/editing/commands.py" />
+      <source>Take elevations from a raster</source>
+      <translation>Obter cotas de um raster</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/editing/commands.py" />
+      <source>{raster} has no value at any of these nodes. Check the CRS of both.</source>
+      <translation>{raster} não tem valor em nenhum desses nós. Confira o SRC de ambos.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/editing/commands.py" />
+      <source>Elevations taken: {count}. Nodes outside the raster, left as they were: {left}.</source>
+      <translation>Cotas obtidas: {count}. Nós fora do raster, mantidos como estavam: {left}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/editing/commands.py" />
+      <source>Rename patterns or curves</source>
+      <translation>Renomear padrões ou curvas</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/editing/history.py" />
+      <source>The layer {layer} cannot be edited. Is its file read-only?</source>
+      <translation>A camada {layer} não pode ser editada. O arquivo é somente leitura?</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/editing/history.py" />
+      <source>The layer {layer} could not be saved: {cause}</source>
+      <translation>Não foi possível salvar a camada {layer}: {cause}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/editing/history.py" />
+      <source>Keep the network connected</source>
+      <translation>Manter a rede conectada</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/editing/node_edits.py" />
+      <source>Pipe {id} was split. Its line in [{section}] covers the first part only.</source>
+      <translation>A tubulação {id} foi dividida. Sua linha em [{section}] vale só para a primeira parte.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/editing/pasting.py" />
+      <source>"{text}" could be a decimal or thousands. Write {decimal} or {whole}.</source>
+      <translation>"{text}" pode ser decimal ou milhar. Escreva {decimal} ou {whole}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/editing/pasting.py" />
+      <source>"{text}" is not a number.</source>
+      <translation>"{text}" não é um número.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/editing/pasting.py" />
+      <source>There are no numbers to paste. Copy them in the spreadsheet first.</source>
+      <translation>Não há números para colar. Copie-os antes na planilha.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/editing/pasting.py" />
+      <source>Copy two columns, X and Y.</source>
+      <translation>Copie duas colunas, X e Y.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/editing/pasting.py" />
+      <source>Copy one column or one row of multipliers.</source>
+      <translation>Copie uma coluna ou uma linha de multiplicadores.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/editing/series_dialog.py" />
+      <source>Patterns and curves</source>
+      <translation>Padrões e curvas</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/editing/series_dialog.py" />
+      <source>Patterns</source>
+      <translation>Padrões</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/editing/series_dialog.py" />
+      <source>Curves</source>
+      <translation>Curvas</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/editing/series_dialog.py" />
+      <source>demands without a pattern</source>
+      <translation>consumos sem padrão</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/editing/series_dialog.py" />
+      <source>Hours from the pattern's start</source>
+      <translation>Horas desde o início do padrão</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/editing/series_dialog.py" />
+      <source>Multiplier</source>
+      <translation>Multiplicador</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/editing/series_dialog.py" />
+      <source>Flow</source>
+      <translation>Vazão</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/editing/series_dialog.py" />
+      <source>Head</source>
+      <translation>Altura manométrica</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/editing/series_dialog.py" />
+      <source>Efficiency</source>
+      <translation>Rendimento</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/editing/series_dialog.py" />
+      <source>Level</source>
+      <translation>Nível</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/editing/series_dialog.py" />
+      <source>Volume</source>
+      <translation>Volume</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/editing/series_dialog.py" />
+      <source>Head loss</source>
+      <translation>Perda de carga</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/editing/series_dialog.py" />
+      <source>Opening</source>
+      <translation>Abertura</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/editing/series_dialog.py" />
+      <source>Flow capacity</source>
+      <translation>Capacidade de vazão</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/editing/series_dialog.py" />
+      <source>An ID has 1 to 31 characters, without spaces or semicolons.</source>
+      <translation>Um ID tem de 1 a 31 caracteres, sem espaços nem ponto e vírgula.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/editing/series_dialog.py" />
+      <source>The ID "{id}" is used twice.</source>
+      <translation>O ID "{id}" está repetido.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/editing/series_dialog.py" />
+      <source>A pattern needs at least one multiplier.</source>
+      <translation>Um padrão precisa de pelo menos um multiplicador.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/editing/series_page.py" />
+      <source>It cannot be deleted while it is in use.</source>
+      <translation>Não é possível excluir enquanto estiver em uso.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/editing/series_page.py" />
+      <source>Description</source>
+      <translation>Descrição</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/editing/series_page.py" />
+      <source>Paste from spreadsheet</source>
+      <translation>Colar da planilha</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/editing/series_page.py" />
+      <source>Insert row</source>
+      <translation>Inserir linha</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/editing/series_page.py" />
+      <source>Delete rows</source>
+      <translation>Excluir linhas</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/editing/series_page.py" />
+      <source>New</source>
+      <translation>Novo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/editing/series_page.py" />
+      <source>Delete</source>
+      <translation>Excluir</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/editing/series_page.py" />
+      <source>Press New to make one.</source>
+      <translation>Clique em Novo para criar.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/editing/series_page.py" />
+      <source>Not in use. Choose it in the form of an element.</source>
+      <translation>Sem uso. Escolha este item no formulário de um elemento.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/editing/series_page.py" />
+      <source>Used by {names} ({count} in all).</source>
+      <translation>Em uso por {names} ({count} ao todo).</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/editing/settings_dialog.py" />
+      <source>Controls</source>
+      <translation>Controles</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/editing/settings_dialog.py" />
+      <source>Rules</source>
+      <translation>Regras</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/editing/settings_dialog.py" />
+      <source>All options</source>
+      <translation>Todas as opções</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/editing/settings_dialog.py" />
+      <source>All times</source>
+      <translation>Todos os tempos</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/editing/settings_dialog.py" />
+      <source>Energy</source>
+      <translation>Energia</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/editing/settings_dialog.py" />
+      <source>Leakage</source>
+      <translation>Vazamentos</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/editing/settings_dialog.py" />
+      <source>Initial quality</source>
+      <translation>Qualidade inicial</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/editing/settings_dialog.py" />
+      <source>Quality sources</source>
+      <translation>Origens de qualidade</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/editing/settings_dialog.py" />
+      <source>Reactions</source>
+      <translation>Reações</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/editing/settings_dialog.py" />
+      <source>Tank mixing</source>
+      <translation>Mistura nos reservatórios</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/editing/settings_dialog.py" />
+      <source>Report</source>
+      <translation>Relatório</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/editing/settings_dialog.py" />
+      <source>Title</source>
+      <translation>Título</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/editing/settings_dialog.py" />
+      <source>Map labels</source>
+      <translation>Rótulos do mapa</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/editing/settings_dialog.py" />
+      <source>Duration (h:mm)</source>
+      <translation>Duração (h:mm)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/editing/settings_dialog.py" />
+      <source>Hydraulic step (h:mm)</source>
+      <translation>Passo hidráulico (h:mm)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/editing/settings_dialog.py" />
+      <source>Pattern step (h:mm)</source>
+      <translation>Passo do padrão (h:mm)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/editing/settings_dialog.py" />
+      <source>Clock time at the start</source>
+      <translation>Horário de início</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/editing/settings_dialog.py" />
+      <source>Demand multiplier</source>
+      <translation>Fator de consumo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/editing/settings_dialog.py" />
+      <source>Energy price (per kWh)</source>
+      <translation>Preço da energia (por kWh)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/editing/settings_dialog.py" />
+      <source>Pump efficiency (%)</source>
+      <translation>Rendimento das bombas (%)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/editing/settings_dialog.py" />
+      <source>Controls, rules and options</source>
+      <translation>Controles, regras e opções</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/editing/settings_dialog.py" />
+      <source>Main options</source>
+      <translation>Opções principais</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/editing/settings_dialog.py" />
+      <source>The numbers in the model are not converted: they will be read in the new units or formula as they stand. Go on?</source>
+      <translation>Os números do modelo não são convertidos: serão lidos como estão, nas novas unidades ou na nova fórmula. Continuar?</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/editing/settings_dialog.py" />
+      <source>(none)</source>
+      <translation>(nenhum)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/editing/settings_dialog.py" />
+      <source>Demand driven</source>
+      <translation>Consumo fixo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/editing/settings_dialog.py" />
+      <source>Pressure driven</source>
+      <translation>Dependente da pressão</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/editing/settings_dialog.py" />
+      <source>Flow units</source>
+      <translation>Unidades de vazão</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/editing/settings_dialog.py" />
+      <source>Head-loss formula</source>
+      <translation>Fórmula de perda de carga</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/editing/settings_dialog.py" />
+      <source>Demand model</source>
+      <translation>Modelo de consumo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/editing/settings_dialog.py" />
+      <source>Default demand pattern</source>
+      <translation>Padrão de consumo geral</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/editing/settings_dialog.py" />
+      <source>Energy price pattern</source>
+      <translation>Padrão de preço da energia</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/editing/settings_dialog.py" />
+      <source>Written as in EPANET's [{section}], with decimal points. For example:</source>
+      <translation>Escreva como na seção [{section}] do EPANET, com ponto decimal. Por exemplo:</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/editing/settings_judge.py" />
+      <source>A line cannot start with a bracket: {line}</source>
+      <translation>Uma linha não pode começar com colchete: {line}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/editing/settings_judge.py" />
+      <source>Write a decimal point, not a comma: {line}</source>
+      <translation>Use ponto decimal, não vírgula: {line}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/editing/tools.py" />
+      <source>Patterns and curves…</source>
+      <translation>Padrões e curvas…</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/editing/tools.py" />
+      <source>Controls, rules and options…</source>
+      <translation>Controles, regras e opções…</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/editing/tools.py" />
+      <source>Reverse selected links</source>
+      <translation>Inverter trechos selecionados</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/editing/tools.py" />
+      <source>Recompute pipe lengths…</source>
+      <translation>Recalcular comprimentos…</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/editing/tools.py" />
+      <source>Elevations from a raster…</source>
+      <translation>Cotas de um raster…</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/editing/tools.py" />
+      <source>Save edits in all layers</source>
+      <translation>Salvar edições em todas as camadas</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/editing/tools.py" />
+      <source>Replace the lengths of the {count} selected pipes with those on the map?</source>
+      <translation>Substituir os comprimentos das {count} tubulações selecionadas pelos do mapa?</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/editing/tools.py" />
+      <source>Replace the lengths of all {count} pipes with those on the map?</source>
+      <translation>Substituir os comprimentos de todas as {count} tubulações pelos do mapa?</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/editing/tools.py" />
+      <source>This model has no CRS. Go on only if it is drawn to scale.</source>
+      <translation>Este modelo não tem SRC. Continue só se estiver desenhado em escala.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/editing/tools.py" />
+      <source>Add an elevation raster to the project first.</source>
+      <translation>Adicione antes um raster de elevação ao projeto.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/editing/tools.py" />
+      <source>This sets the elevation of the {count} selected junctions and tanks.</source>
+      <translation>Isto define a cota dos {count} nós e reservatórios selecionados.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/editing/tools.py" />
+      <source>This sets the elevation of all {count} junctions. Tanks must be selected.</source>
+      <translation>Isto define a cota de todos os {count} nós. Os reservatórios precisam ser selecionados.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/editing/tools.py" />
+      <source>metres</source>
+      <translation>metros</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/editing/tools.py" />
+      <source>feet</source>
+      <translation>pés</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/editing/tools.py" />
+      <source>Elevations from a raster</source>
+      <translation>Cotas de um raster</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/editing/tools.py" />
+      <source>Raster</source>
+      <translation>Raster</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/editing/tools.py" />
+      <source>Its values are in</source>
+      <translation>Valores em</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/editing/topology.py" />
+      <source>A merged pipe has the length of one part. Check it.</source>
+      <translation>Uma tubulação mesclada ficou com o comprimento de uma só parte. Confira.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/editing/topology.py" />
+      <source>the study "{name}"</source>
+      <translation>estudo "{name}"</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/editing/topology.py" />
+      <source>link {id}</source>
+      <translation>trecho {id}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/editing/topology.py" />
+      <source>Deleted {ids}, still named by {users}. Undo, or run "Check network".</source>
+      <translation>Exclusão de {ids}, ainda em uso em: {users}. Desfaça ou use "Verificar rede".</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/install/dialog.py" />
+      <source>Install packages for Pump Planner</source>
+      <translation>Instalar pacotes para o Pump Planner</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/install/dialog.py" />
+      <source>Download from the internet (PyPI)</source>
+      <translation>Baixar da internet (PyPI)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/install/dialog.py" />
+      <source>Take from a folder of wheels (.whl files for Python {version} on {system})</source>
+      <translation>Usar uma pasta de wheels (arquivos .whl para Python {version} em {system})</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/install/dialog.py" />
+      <source>Copy the commands</source>
+      <translation>Copiar os comandos</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/install/dialog.py" />
+      <source>Install</source>
+      <translation>Instalar</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/install/dialog.py" />
+      <source>Stop</source>
+      <translation>Parar</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/install/dialog.py" />
+      <source>It all goes into the plugin's own folder. QGIS and its packages stay as they are, and no administrator rights are needed.</source>
+      <translation>Tudo vai para a pasta do próprio complemento. O QGIS e seus pacotes ficam como estão, e não é preciso ser administrador.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/install/dialog.py" />
+      <source>EPANET 2.3 is added too, where possible.</source>
+      <translation>O EPANET 2.3 também é adicionado, quando possível.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/install/dialog.py" />
+      <source>Pump Planner has all that it needs. EPANET 2.3 can be added.</source>
+      <translation>O Pump Planner tem tudo de que precisa. É possível adicionar o EPANET 2.3.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/install/dialog.py" />
+      <source>Pump Planner has all that it needs.</source>
+      <translation>O Pump Planner tem tudo de que precisa.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/install/dialog.py" />
+      <source>Choose a folder that holds .whl files.</source>
+      <translation>Escolha uma pasta que contenha arquivos .whl.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/install/dialog.py" />
+      <source>Installing. You can go on working in QGIS.</source>
+      <translation>Instalando. Você pode continuar trabalhando no QGIS.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/install/dialog.py" />
+      <source>Restart QGIS, and try again.</source>
+      <translation>Reinicie o QGIS e tente de novo.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/install/dialog.py" />
+      <source>Pump Planner is ready, with {engine}.</source>
+      <translation>O Pump Planner está pronto, com {engine}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/install/dialog.py" />
+      <source>EPANET 2.3 was not added. {cause}</source>
+      <translation>O EPANET 2.3 não foi adicionado. {cause}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/install/dialog.py" />
+      <source>To install by hand, open the OSGeo4W Shell from the Start menu, run these commands, and restart QGIS:</source>
+      <translation>Para instalar manualmente, abra o OSGeo4W Shell no menu Iniciar, execute estes comandos e reinicie o QGIS:</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/install/dialog.py" />
+      <source>To install by hand, run these commands in a terminal, and restart QGIS:</source>
+      <translation>Para instalar manualmente, execute estes comandos em um terminal e reinicie o QGIS:</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/install/dialog.py" />
+      <source>The installation failed. {cause}</source>
+      <translation>A instalação falhou. {cause}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/install/installer.py" />
+      <source>QGIS's own numpy is missing or broken. Install QGIS again.</source>
+      <translation>O numpy do próprio QGIS está ausente ou danificado. Reinstale o QGIS.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/install/installer.py" />
+      <source>The packages were fetched, but do not load in this QGIS: {cause}</source>
+      <translation>Os pacotes foram baixados, mas não carregam neste QGIS: {cause}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/install/installer.py" />
+      <source>Its library does not run on this computer.</source>
+      <translation>A biblioteca dele não funciona neste computador.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/install/installer.py" />
+      <source>The package index cannot be reached. Check the connection and QGIS's proxy settings, or install from a folder of wheels. pip says: {cause}</source>
+      <translation>Não foi possível acessar o índice de pacotes. Confira a conexão e o proxy do QGIS, ou instale de uma pasta de wheels. O pip informa: {cause}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/install/installer.py" />
+      <source>QGIS's Python has no pip. Add the package python3-pip, with OSGeo4W Setup on Windows or the package manager on Linux.</source>
+      <translation>O Python do QGIS não tem pip. Adicione o pacote python3-pip, pelo OSGeo4W Setup no Windows ou pelo gerenciador de pacotes no Linux.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/install/installer.py" />
+      <source>No wheel of {package} was found that fits Python {version} on {system}.</source>
+      <translation>Não foi encontrado um wheel de {package} para Python {version} em {system}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/install/installer.py" />
+      <source>pip says: {cause}</source>
+      <translation>O pip informa: {cause}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/install/interpreter.py" />
+      <source>The Python program that belongs to QGIS was not found in {folder}.</source>
+      <translation>O programa Python do QGIS não foi encontrado em {folder}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/install/interpreter.py" />
+      <source>Cancelled. Nothing was installed.</source>
+      <translation>Cancelado. Nada foi instalado.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/install/packages.py" />
+      <source>These Python packages are missing: {names}.</source>
+      <translation>Faltam estes pacotes Python: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/locale_numbers.py" />
+      <source>Write "{text}" without thousands separators, and with "{mark}" for decimals.</source>
+      <translation>Escreva "{text}" sem separador de milhar e com "{mark}" para os decimais.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/captions.py" />
+      <source>Hazen-Williams C</source>
+      <translation>C de Hazen-Williams</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/captions.py" />
+      <source>Manning n</source>
+      <translation>n de Manning</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/captions.py" />
+      <source>{pressure}; FCV: {flow}; TCV: K; PCV: %</source>
+      <translation>{pressure}; FCV: {flow}; TCV: K; PCV: %</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/captions.py" />
+      <source>{flow}, one a line: 2.5 pattern ;category</source>
+      <translation>{flow}, um por linha: 2.5 padrão ;categoria</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/captions.py" />
+      <source>Start node</source>
+      <translation>Nó inicial</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/captions.py" />
+      <source>from the map</source>
+      <translation>pelo mapa</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/captions.py" />
+      <source>End node</source>
+      <translation>Nó final</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/captions.py" />
+      <source>Bottom elevation</source>
+      <translation>Cota do fundo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/captions.py" />
+      <source>Elevation</source>
+      <translation>Cota</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/captions.py" />
+      <source>Base demand</source>
+      <translation>Consumo-base</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/captions.py" />
+      <source>Demand pattern</source>
+      <translation>Padrão de consumo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/captions.py" />
+      <source>Demand category</source>
+      <translation>Categoria de consumo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/captions.py" />
+      <source>Other demands</source>
+      <translation>Outros consumos</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/captions.py" />
+      <source>Emitter coefficient</source>
+      <translation>Coeficiente do emissor</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/captions.py" />
+      <source>Total head</source>
+      <translation>Nível de água</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/captions.py" />
+      <source>Head pattern</source>
+      <translation>Padrão de nível</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/captions.py" />
+      <source>Initial level</source>
+      <translation>Nível inicial</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/captions.py" />
+      <source>Minimum level</source>
+      <translation>Nível mínimo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/captions.py" />
+      <source>Maximum level</source>
+      <translation>Nível máximo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/captions.py" />
+      <source>Diameter</source>
+      <translation>Diâmetro</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/captions.py" />
+      <source>Minimum volume</source>
+      <translation>Volume mínimo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/captions.py" />
+      <source>Volume curve</source>
+      <translation>Curva de volume</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/captions.py" />
+      <source>Can overflow</source>
+      <translation>Pode extravasar</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/captions.py" />
+      <source>Length</source>
+      <translation>Comprimento</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/captions.py" />
+      <source>Length follows the map</source>
+      <translation>Comprimento segue o mapa</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/captions.py" />
+      <source>Roughness</source>
+      <translation>Rugosidade</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/captions.py" />
+      <source>Minor loss coefficient</source>
+      <translation>Coef. de perda localizada</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/captions.py" />
+      <source>Initial status</source>
+      <translation>Estado inicial</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/captions.py" />
+      <source>Head curve</source>
+      <translation>Curva da bomba</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/captions.py" />
+      <source>Constant power</source>
+      <translation>Potência constante</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/captions.py" />
+      <source>Relative speed</source>
+      <translation>Rotação relativa</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/captions.py" />
+      <source>Speed pattern</source>
+      <translation>Padrão de rotação</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/captions.py" />
+      <source>Efficiency curve</source>
+      <translation>Curva de rendimento</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/captions.py" />
+      <source>Energy price</source>
+      <translation>Preço da energia</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/captions.py" />
+      <source>per kWh</source>
+      <translation>por kWh</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/captions.py" />
+      <source>Price pattern</source>
+      <translation>Padrão de preço</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/captions.py" />
+      <source>Type</source>
+      <translation>Tipo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/captions.py" />
+      <source>Setting</source>
+      <translation>Ajuste</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/captions.py" />
+      <source>Curve</source>
+      <translation>Curva</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/captions.py" />
+      <source>Tag</source>
+      <translation>Etiqueta</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/captions.py" />
+      <source>Open</source>
+      <translation>Aberta</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/captions.py" />
+      <source>Closed</source>
+      <translation>Fechada</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/captions.py" />
+      <source>Check valve</source>
+      <translation>Válvula de retenção</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/captions.py" />
+      <source>Follows its setting</source>
+      <translation>Segue o ajuste</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/captions.py" />
+      <source>Pressure reducing (PRV)</source>
+      <translation>Redutora de pressão (PRV)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/captions.py" />
+      <source>Pressure sustaining (PSV)</source>
+      <translation>Sustentadora de pressão (PSV)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/captions.py" />
+      <source>Pressure breaker (PBV)</source>
+      <translation>Perda de carga fixa (PBV)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/captions.py" />
+      <source>Flow control (FCV)</source>
+      <translation>Reguladora de vazão (FCV)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/captions.py" />
+      <source>Throttle control (TCV)</source>
+      <translation>Controle de perda de carga (TCV)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/captions.py" />
+      <source>General purpose (GPV)</source>
+      <translation>Genérica (GPV)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/captions.py" />
+      <source>Positional control (PCV)</source>
+      <translation>Controle por posição (PCV)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/database.py" />
+      <source>{path} is damaged: {part} is missing or unreadable. Restore it from a backup.</source>
+      <translation>{path} está danificado: {part} está ausente ou ilegível. Restaure uma cópia de segurança.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/database.py" />
+      <source>Cannot read {path}: there is no such file.</source>
+      <translation>Não foi possível ler {path}: o arquivo não existe.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/database.py" />
+      <source>{path} is not a Pump Planner model. Import an .inp file to make one.</source>
+      <translation>{path} não é um modelo do Pump Planner. Importe um arquivo .inp para criar um.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/database.py" />
+      <source>Cannot read {path}: {cause}.</source>
+      <translation>Não foi possível ler {path}: {cause}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/database.py" />
+      <source>{path} has format version {version}, written by {writer}. This Pump Planner reads up to version {known}. Update the plugin to open it.</source>
+      <translation>{path} tem a versão de formato {version}, gravada por {writer}. Este Pump Planner lê até a versão {known}. Atualize o complemento para abri-lo.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/dialogs.py" />
+      <source>None: local coordinates</source>
+      <translation>Nenhum: coordenadas locais</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/dialogs.py" />
+      <source>GeoPackage (*.gpkg)</source>
+      <translation>GeoPackage (*.gpkg)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/dialogs.py" />
+      <source>Coordinate system</source>
+      <translation>Sistema de coordenadas</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/dialogs.py" />
+      <source>Save the model as</source>
+      <translation>Salvar o modelo como</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/dialogs.py" />
+      <source>{path} already exists. Replace it, with any studies and plans in it?</source>
+      <translation>{path} já existe. Substituí-lo, com os estudos e planos que contiver?</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/dialogs.py" />
+      <source>With a coordinate system, pipe lengths are measured on the ground. Without one, a map unit counts as a metre, or as a foot with US flow units.</source>
+      <translation>Com um sistema de coordenadas, os comprimentos são medidos no terreno. Sem ele, uma unidade do mapa vale um metro, ou um pé com unidades de vazão americanas.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/dialogs.py" />
+      <source>New model</source>
+      <translation>Novo modelo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/dialogs.py" />
+      <source>Choose the file's encoding</source>
+      <translation>Escolha a codificação do arquivo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/dialogs.py" />
+      <source>Western European</source>
+      <translation>Europa Ocidental</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/dialogs.py" />
+      <source>Western European, DOS</source>
+      <translation>Europa Ocidental, DOS</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/dialogs.py" />
+      <source>Portuguese, DOS</source>
+      <translation>Português, DOS</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/dialogs.py" />
+      <source>Western European, old Mac</source>
+      <translation>Europa Ocidental, Mac antigo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/dialogs.py" />
+      <source>Central European</source>
+      <translation>Europa Central</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/dialogs.py" />
+      <source>Cyrillic</source>
+      <translation>Cirílico</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/dialogs.py" />
+      <source>Greek</source>
+      <translation>Grego</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/dialogs.py" />
+      <source>Turkish</source>
+      <translation>Turco</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/dialogs.py" />
+      <source>Hebrew</source>
+      <translation>Hebraico</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/dialogs.py" />
+      <source>Arabic</source>
+      <translation>Árabe</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/dialogs.py" />
+      <source>Baltic</source>
+      <translation>Báltico</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/dialogs.py" />
+      <source>Vietnamese</source>
+      <translation>Vietnamita</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/dialogs.py" />
+      <source>Thai</source>
+      <translation>Tailandês</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/dialogs.py" />
+      <source>Japanese</source>
+      <translation>Japonês</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/dialogs.py" />
+      <source>Simplified Chinese</source>
+      <translation>Chinês simplificado</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/dialogs.py" />
+      <source>Traditional Chinese</source>
+      <translation>Chinês tradicional</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/dialogs.py" />
+      <source>Korean</source>
+      <translation>Coreano</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/dialogs.py" />
+      <source>Choose the encoding in which these lines of the file read properly.</source>
+      <translation>Escolha a codificação em que estas linhas do arquivo aparecem corretamente.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/dialogs.py" />
+      <source>Encoding</source>
+      <translation>Codificação</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/documents.py" />
+      <source>{path} holds nothing named "{name}".</source>
+      <translation>{path} não contém nada com o nome "{name}".</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/features.py" />
+      <source>The layer {layer} has lost its field "{field}". Undo its removal.</source>
+      <translation>A camada {layer} perdeu o campo "{field}". Desfaça a remoção.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/flows.py" />
+      <source>Import an EPANET file</source>
+      <translation>Importar arquivo do EPANET</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/flows.py" />
+      <source>The import was cancelled.</source>
+      <translation>A importação foi cancelada.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/flows.py" />
+      <source>Reading {name}</source>
+      <translation>Lendo {name}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/flows.py" />
+      <source>{path} is open in this project. Remove its layers, or use another name.</source>
+      <translation>{path} está aberto neste projeto. Remova suas camadas ou use outro nome.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/flows.py" />
+      <source>Writing {name}</source>
+      <translation>Gravando {name}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/flows.py" />
+      <source>Open a model</source>
+      <translation>Abrir modelo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/flows.py" />
+      <source>Export an EPANET file</source>
+      <translation>Exportar arquivo do EPANET</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/flows.py" />
+      <source>EPANET file (*.inp)</source>
+      <translation>Arquivo do EPANET (*.inp)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/flows.py" />
+      <source>{path} already exists. Replace it?</source>
+      <translation>{path} já existe. Substituir?</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/flows.py" />
+      <source>Exported {path}.</source>
+      <translation>{path} exportado.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/flows.py" />
+      <source>{name} has {nodes} nodes and {links} links.</source>
+      <translation>{name} tem {nodes} nós e {links} trechos.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/flows.py" />
+      <source>An EPANET file does not name its coordinate system. Choose the one that it was drawn in, or none for a schematic. Its first node lies at x {x}, y {y}.</source>
+      <translation>Um arquivo do EPANET não informa seu sistema de coordenadas. Escolha aquele em que foi desenhado, ou nenhum se for um esquema. O primeiro nó está em x {x}; y {y}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/flows.py" />
+      <source>EPANET file (*.inp *.INP);;All files (*)</source>
+      <translation>Arquivo do EPANET (*.inp *.INP);;Todos os arquivos (*)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/forms.py" />
+      <source>(default pattern)</source>
+      <translation>(padrão geral)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/forms.py" />
+      <source>Must be above zero.</source>
+      <translation>Deve ser maior que zero.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/forms.py" />
+      <source>Must not be negative.</source>
+      <translation>Não pode ser negativo.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/forms.py" />
+      <source>1 to 31 characters, without semicolons.</source>
+      <translation>De 1 a 31 caracteres, sem ponto e vírgula.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/forms.py" />
+      <source>One demand a line, with a decimal point: 2.5 pattern ;category</source>
+      <translation>Um consumo por linha, com ponto decimal: 2.5 padrão ;categoria</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/forms.py" />
+      <source>Must be given.</source>
+      <translation>Obrigatório.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/forms.py" />
+      <source>Above zero, or empty to measure the map.</source>
+      <translation>Maior que zero, ou vazio para medir no mapa.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/forms.py" />
+      <source>Must lie between the minimum and maximum levels.</source>
+      <translation>Deve ficar entre os níveis mínimo e máximo.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/forms.py" />
+      <source>A general purpose valve needs a head-loss curve.</source>
+      <translation>Uma válvula genérica precisa de uma curva de perda de carga.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/geopackage.py" />
+      <source>The name of a model must end in .gpkg: {path}</source>
+      <translation>O nome de um modelo deve terminar em .gpkg: {path}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/geopackage.py" />
+      <source>Cancelled. {path} was not written.</source>
+      <translation>Cancelado. {path} não foi gravado.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/geopackage.py" />
+      <source>{path} already exists. Choose another name.</source>
+      <translation>{path} já existe. Escolha outro nome.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/geopackage.py" />
+      <source>{path} is open in QGIS or another program. Close it, or choose another name.</source>
+      <translation>{path} está aberto no QGIS ou em outro programa. Feche-o ou escolha outro nome.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/geopackage.py" />
+      <source>"{crs}" is not a known CRS. Give a code such as EPSG:31983.</source>
+      <translation>"{crs}" não é um SRC conhecido. Informe um código como EPSG:31983.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/geopackage.py" />
+      <source>{crs} is in degrees, but node {id} lies at {x}, {y}. Choose the projected CRS that the model was drawn in, or none.</source>
+      <translation>{crs} é em graus, mas o nó {id} está em {x}; {y}. Escolha o SRC projetado em que o modelo foi desenhado, ou nenhum.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/layers.py" />
+      <source>The layer {layer} has a filter that hides elements. Clear it first.</source>
+      <translation>A camada {layer} tem um filtro que oculta elementos. Limpe-o antes.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/project_layers.py" />
+      <source>Junctions</source>
+      <translation>Nós</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/project_layers.py" />
+      <source>Reservoirs</source>
+      <translation>Mananciais (RNF)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/project_layers.py" />
+      <source>Tanks</source>
+      <translation>Reservatórios</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/project_layers.py" />
+      <source>Pipes</source>
+      <translation>Tubulações</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/project_layers.py" />
+      <source>Pumps</source>
+      <translation>Bombas</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/project_layers.py" />
+      <source>Valves</source>
+      <translation>Válvulas</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/broken_limits.py" />
+      <source>Accept no worse than today: {count} unmendable</source>
+      <translation>Aceitar não piorar: {count} sem solução</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/broken_limits.py" />
+      <source>Accept no worse than today here</source>
+      <translation>Aqui, aceitar não piorar</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/broken_limits.py" />
+      <source>Click one to see it on the map.</source>
+      <translation>Clique em um para vê-lo no mapa.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/broken_limits.py" />
+      <source>None is broken.</source>
+      <translation>Nenhum foi violado.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/broken_limits.py" />
+      <source>The study "{name}" now accepts that. Run it again.</source>
+      <translation>O estudo "{name}" agora aceita isso. Execute-o de novo.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/chart_picture.py" />
+      <source>Click or drag to see that time on the map.</source>
+      <translation>Clique ou arraste para ver esse horário no mapa.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/decision_table.py" />
+      <source>Element</source>
+      <translation>Elemento</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/decision_table.py" />
+      <source>Decide</source>
+      <translation>Decidir</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/decision_table.py" />
+      <source>From</source>
+      <translation>De</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/decision_table.py" />
+      <source>To</source>
+      <translation>Até</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/decision_table.py" />
+      <source>{id} (missing)</source>
+      <translation>{id} (ausente)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/decision_table.py" />
+      <source>Both</source>
+      <translation>Ambos</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/decision_table.py" />
+      <source>auto</source>
+      <translation>auto</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/dock.py" />
+      <source>1 Model</source>
+      <translation>1 Modelo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/dock.py" />
+      <source>2 Pick</source>
+      <translation>2 Escolha</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/dock.py" />
+      <source>3 Run</source>
+      <translation>3 Busca</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/dock.py" />
+      <source>4 Result</source>
+      <translation>4 Resultado</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/dock.py" />
+      <source>Scenarios</source>
+      <translation>Cenários</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/collection.py" />
+      <source>Remove the row</source>
+      <translation>Remover a linha</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/collection.py" />
+      <source>Row {row}, {column}</source>
+      <translation>Linha {row}, {column}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/decision.py" />
+      <source>K = K open + (K shut - K open) exp(-decay x opening)</source>
+      <translation>K = K aberta + (K fechada - K aberta) exp(-decaimento x abertura)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/decision.py" />
+      <source>K = a / opening^b</source>
+      <translation>K = a / abertura^b</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/decision.py" />
+      <source>A table from the maker</source>
+      <translation>Tabela do fabricante</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/decision.py" />
+      <source>Loss coefficient</source>
+      <translation>Coeficiente de perda</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/decision.py" />
+      <source>K open</source>
+      <translation>K aberta</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/decision.py" />
+      <source>K shut</source>
+      <translation>K fechada</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/decision.py" />
+      <source>Decay</source>
+      <translation>Decaimento</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/decision.py" />
+      <source>Add a point</source>
+      <translation>Adicionar ponto</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/decision.py" />
+      <source>Openings are in the unit of the maker's curve: per cent or degrees.</source>
+      <translation>As aberturas seguem a unidade da curva do fabricante: porcentagem ou graus.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/decision.py" />
+      <source>Least opening</source>
+      <translation>Abertura mínima</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/decision.py" />
+      <source>Greatest opening</source>
+      <translation>Abertura máxima</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/decision.py" />
+      <source>Tick what this tank's level starts and stops. With none ticked, it is what the tank drives today. A pipe is listed once it is selected on the map.</source>
+      <translation>Marque o que o nível deste reservatório liga e desliga. Sem nada marcado, vale o que ele comanda hoje. Uma tubulação aparece na lista quando é selecionada no mapa.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/decision.py" />
+      <source>The curve of {id} does not cover its range of openings.</source>
+      <translation>A curva de {id} não cobre sua faixa de aberturas.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/inputs.py" />
+      <source>Enter a number.</source>
+      <translation>Digite um número.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/inputs.py" />
+      <source>Enter a whole number.</source>
+      <translation>Digite um número inteiro.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/limits.py" />
+      <source>Junctions with demand</source>
+      <translation>Nós com consumo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/limits.py" />
+      <source>Minimum pressure ({unit})</source>
+      <translation>Pressão mínima ({unit})</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/limits.py" />
+      <source>Maximum pressure ({unit})</source>
+      <translation>Pressão máxima ({unit})</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/limits.py" />
+      <source>Lowest level (% of the top)</source>
+      <translation>Nível mínimo (% do topo)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/limits.py" />
+      <source>Highest level (% of the top)</source>
+      <translation>Nível máximo (% do topo)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/limits.py" />
+      <source>May fill to the top</source>
+      <translation>Pode encher até o topo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/limits.py" />
+      <source>End level within (% of the top)</source>
+      <translation>Tolerância do nível final (% do topo)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/limits.py" />
+      <source>Minimum velocity ({unit}/s)</source>
+      <translation>Velocidade mínima ({unit}/s)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/limits.py" />
+      <source>Maximum velocity ({unit}/s)</source>
+      <translation>Velocidade máxima ({unit}/s)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/limits.py" />
+      <source>Starting and stopping</source>
+      <translation>Partidas e paradas</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/limits.py" />
+      <source>Most starts or closings a day</source>
+      <translation>Máx. de partidas ou fechamentos por dia</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/limits.py" />
+      <source>Most starts in the horizon</source>
+      <translation>Máx. de partidas no horizonte</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/limits.py" />
+      <source>Shortest run (min)</source>
+      <translation>Tempo mínimo ligada (min)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/limits.py" />
+      <source>Shortest rest (min)</source>
+      <translation>Tempo mínimo parada (min)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/limits.py" />
+      <source>Unavailable hours</source>
+      <translation>Horários indisponíveis</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/limits.py" />
+      <source>Running pumps</source>
+      <translation>Bombas em operação</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/limits.py" />
+      <source>Minimum head ({unit})</source>
+      <translation>Altura manométrica mín. ({unit})</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/limits.py" />
+      <source>Maximum head ({unit})</source>
+      <translation>Altura manométrica máx. ({unit})</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/limits.py" />
+      <source>Minimum efficiency (%)</source>
+      <translation>Rendimento mínimo (%)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/limits.py" />
+      <source>Where today's operation breaks a limit</source>
+      <translation>Onde a operação atual viola um limite</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/limits.py" />
+      <source>Accept no worse than today</source>
+      <translation>Aceitar não piorar</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/limits.py" />
+      <source>default: yes</source>
+      <translation>padrão: sim</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/limits.py" />
+      <source>default: no</source>
+      <translation>padrão: não</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/limits.py" />
+      <source>not below the start</source>
+      <translation>não abaixo do inicial</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/limits.py" />
+      <source>none; write as 18:00-21:00</source>
+      <translation>nenhum; ex.: 18:00-21:00</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/limits.py" />
+      <source>no limit</source>
+      <translation>sem limite</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/limits.py" />
+      <source>as the network</source>
+      <translation>como na rede</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/limits.py" />
+      <source>yes</source>
+      <translation>sim</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/limits.py" />
+      <source>no</source>
+      <translation>não</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/limits.py" />
+      <source>Add an element to give it limits that differ from the whole network's.</source>
+      <translation>Adicione um elemento para dar a ele limites diferentes dos da rede toda.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/limits.py" />
+      <source>Add</source>
+      <translation>Adicionar</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/limits.py" />
+      <source>Add the map's selection</source>
+      <translation>Adicionar a seleção do mapa</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/limits.py" />
+      <source>Copy to the selected elements of this kind</source>
+      <translation>Copiar para os selecionados deste tipo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/limits.py" />
+      <source>Remove</source>
+      <translation>Remover</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/limits.py" />
+      <source>missing</source>
+      <translation>ausente</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/limits.py" />
+      <source>The model has no "{id}".</source>
+      <translation>O modelo não tem "{id}".</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/limits.py" />
+      <source>Nothing that can have limits is selected on the map.</source>
+      <translation>Nada que possa ter limites está selecionado no mapa.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/limits.py" />
+      <source>Nothing of this kind is selected on the map.</source>
+      <translation>Nada deste tipo está selecionado no mapa.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/limits.py" />
+      <source>Whole network</source>
+      <translation>Rede toda</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/limits.py" />
+      <source>Single elements</source>
+      <translation>Por elemento</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/limits.py" />
+      <source>Limits</source>
+      <translation>Limites</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/limits.py" />
+      <source>Pressure at least {value} {unit}</source>
+      <translation>Pressão mínima de {value} {unit}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/limits.py" />
+      <source>starts a day: at most {count}</source>
+      <translation>partidas por dia: até {count}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/limits.py" />
+      <source>runs of {minutes} min or more</source>
+      <translation>ligada por {minutes} min ou mais</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/limits.py" />
+      <source>tanks end no lower than they start</source>
+      <translation>nível final não inferior ao inicial</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/limits.py" />
+      <source>{count} more</source>
+      <translation>mais {count}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/meters.py" />
+      <source>Tariff</source>
+      <translation>Tarifa</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/meters.py" />
+      <source>Note</source>
+      <translation>Observação</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/meters.py" />
+      <source>Meter</source>
+      <translation>Medidor</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/meters.py" />
+      <source>Power factor</source>
+      <translation>Fator de potência</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/meters.py" />
+      <source>no surcharge</source>
+      <translation>sem acréscimo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/meters.py" />
+      <source>Supply voltage (kV)</source>
+      <translation>Tensão de fornecimento (kV)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/meters.py" />
+      <source>With no pump ticked, it takes all that no other meter has.</source>
+      <translation>Sem bomba marcada, ele fica com todas as que não têm outro medidor.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/meters.py" />
+      <source>Time bands</source>
+      <translation>Postos tarifários</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/meters.py" />
+      <source>Hourly prices</source>
+      <translation>Preços horários</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/meters.py" />
+      <source>Demand and taxes</source>
+      <translation>Demanda e tributos</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/meters.py" />
+      <source>Meter and pumps</source>
+      <translation>Medidor e bombas</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/meters.py" />
+      <source>Every meter needs a name.</source>
+      <translation>Todo medidor precisa de um nome.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/meters.py" />
+      <source>Pumps without a meter are billed at the prices in the model's [ENERGY] section. Add a meter to bill them by your own tariff.</source>
+      <translation>Bombas sem medidor são faturadas pelos preços da seção [ENERGY] do modelo. Adicione um medidor para faturá-las pela sua tarifa.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/meters.py" />
+      <source>Add a meter</source>
+      <translation>Adicionar medidor</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/meters.py" />
+      <source>Remove the meter</source>
+      <translation>Remover medidor</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/meters.py" />
+      <source>Tariffs</source>
+      <translation>Tarifas</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/meters.py" />
+      <source>The model's own energy prices</source>
+      <translation>Preços de energia do próprio modelo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/options.py" />
+      <source>Fits emitters, spread by pipe length, that lose this share of the supply.</source>
+      <translation>Ajusta emissores, distribuídos pelo comprimento das tubulações, que perdem esta parcela do volume fornecido.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/options.py" />
+      <source>Horizon (hours)</source>
+      <translation>Horizonte (horas)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/options.py" />
+      <source>Starts at</source>
+      <translation>Começa às</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/options.py" />
+      <source>the model's own; write as 06:00</source>
+      <translation>o do modelo; ex.: 06:00</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/options.py" />
+      <source>First day</source>
+      <translation>Primeiro dia</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/options.py" />
+      <source>Season</source>
+      <translation>Período</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/options.py" />
+      <source>dry</source>
+      <translation>seco</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/options.py" />
+      <source>wet</source>
+      <translation>úmido</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/options.py" />
+      <source>Switch only every (min)</source>
+      <translation>Manobrar só a cada (min)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/options.py" />
+      <source>automatic</source>
+      <translation>automático</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/options.py" />
+      <source>A plan must also keep its limits at this finer hydraulic step. 0 turns it off.</source>
+      <translation>O plano também deve respeitar os limites com este passo hidráulico menor. 0 desativa.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/options.py" />
+      <source>Check step (s)</source>
+      <translation>Passo de verificação (s)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/options.py" />
+      <source>The aim on the Run page comes first. Only the method nsga2 weighs the others too.</source>
+      <translation>O objetivo da aba Busca vem primeiro. Só o método nsga2 pondera também os outros.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/options.py" />
+      <source>Objectives</source>
+      <translation>Objetivos</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/options.py" />
+      <source>Leakage today (%)</source>
+      <translation>Vazamentos atuais (%)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/options.py" />
+      <source>the model's own emitters</source>
+      <translation>os emissores do modelo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/options.py" />
+      <source>Method</source>
+      <translation>Método</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/options.py" />
+      <source>Search for (seconds)</source>
+      <translation>Buscar por (segundos)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/options.py" />
+      <source>Most plans to try</source>
+      <translation>Máximo de planos a testar</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/options.py" />
+      <source>Random seed</source>
+      <translation>Semente aleatória</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/options.py" />
+      <source>Threads</source>
+      <translation>Threads</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/options.py" />
+      <source>one for each core</source>
+      <translation>uma por núcleo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/options.py" />
+      <source>Feasibility first (recommended)</source>
+      <translation>Viabilidade primeiro (recomendado)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/options.py" />
+      <source>Static penalties</source>
+      <translation>Penalidades estáticas</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/options.py" />
+      <source>Fuzzy penalties</source>
+      <translation>Penalidades fuzzy</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/options.py" />
+      <source>Fictitious machine</source>
+      <translation>Máquina fictícia</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/options.py" />
+      <source>This only steers the search. The plan is always judged on the hard limits.</source>
+      <translation>Isto apenas orienta a busca. O plano é sempre julgado pelos limites rígidos.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/options.py" />
+      <source>Broken limits</source>
+      <translation>Limites violados</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/options.py" />
+      <source>Penalty weight</source>
+      <translation>Peso da penalidade</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/options.py" />
+      <source>A value for each slot</source>
+      <translation>Um valor por intervalo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/options.py" />
+      <source>Start and stop times</source>
+      <translation>Horários de partida e parada</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/options.py" />
+      <source>Start from today's operation</source>
+      <translation>Partir da operação atual</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/options.py" />
+      <source>Saves time on a large network. The plan is still judged on the full one.</source>
+      <translation>Poupa tempo em redes grandes. O plano continua sendo julgado na rede completa.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/options.py" />
+      <source>Merge pipes while searching</source>
+      <translation>Agrupar tubulações na busca</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/options.py" />
+      <source>There is no such method.</source>
+      <translation>Esse método não existe.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/options.py" />
+      <source>Horizon</source>
+      <translation>Horizonte</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/options.py" />
+      <source>Search</source>
+      <translation>Busca</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/options.py" />
+      <source>More options</source>
+      <translation>Mais opções</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/options.py" />
+      <source>{hours} hours</source>
+      <translation>{hours} horas</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/options.py" />
+      <source>from {clock}</source>
+      <translation>a partir de {clock}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/options.py" />
+      <source>{share} % leakage</source>
+      <translation>{share} % de vazamentos</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/options.py" />
+      <source>pipes merged</source>
+      <translation>tubulações agrupadas</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/options.py" />
+      <source>method: {name}</source>
+      <translation>método: {name}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/pumps.py" />
+      <source>Shut-off head ({head})</source>
+      <translation>Altura com vazão nula ({head})</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/pumps.py" />
+      <source>Flow at best efficiency ({flow})</source>
+      <translation>Vazão no melhor rendimento ({flow})</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/pumps.py" />
+      <source>Head at best efficiency ({head})</source>
+      <translation>Altura no melhor rendimento ({head})</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/pumps.py" />
+      <source>Best efficiency (%)</source>
+      <translation>Melhor rendimento (%)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/pumps.py" />
+      <source>Flow at another point ({flow})</source>
+      <translation>Vazão em outro ponto ({flow})</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/pumps.py" />
+      <source>Head at that point ({head})</source>
+      <translation>Altura nesse ponto ({head})</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/pumps.py" />
+      <source>The pump's own efficiency is multiplied by these three.</source>
+      <translation>O rendimento da própria bomba é multiplicado por estes três.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/pumps.py" />
+      <source>Motor efficiency (%)</source>
+      <translation>Rendimento do motor (%)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/pumps.py" />
+      <source>Drive efficiency (%)</source>
+      <translation>Rendimento do inversor (%)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/pumps.py" />
+      <source>Cable efficiency (%)</source>
+      <translation>Rendimento dos cabos (%)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/pumps.py" />
+      <source>Replace the model's curves with three points</source>
+      <translation>Substituir as curvas do modelo por três pontos</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/pumps.py" />
+      <source>Clear this pump's data</source>
+      <translation>Limpar os dados desta bomba</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/pumps.py" />
+      <source>The model has no pumps.</source>
+      <translation>O modelo não tem bombas.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/pumps.py" />
+      <source>Pump data</source>
+      <translation>Dados das bombas</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/pumps.py" />
+      <source>The model's own curves</source>
+      <translation>Curvas do próprio modelo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/pumps.py" />
+      <source>Pumps with added data: {count}</source>
+      <translation>Bombas com dados adicionais: {count}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/tariff.py" />
+      <source>Band</source>
+      <translation>Posto</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/tariff.py" />
+      <source>Hours, such as
+18:00-21:00</source>
+      <translation>Horário, como
+18:00-21:00</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/tariff.py" />
+      <source>all others</source>
+      <translation>demais horas</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/tariff.py" />
+      <source>Price
+per kWh</source>
+      <translation>Preço
+por kWh</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/tariff.py" />
+      <source>In the wet
+season</source>
+      <translation>No período
+úmido</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/tariff.py" />
+      <source>same</source>
+      <translation>igual</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/tariff.py" />
+      <source>Working
+days only</source>
+      <translation>Só dias
+úteis</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/tariff.py" />
+      <source>On a
+generator</source>
+      <translation>Com
+gerador</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/tariff.py" />
+      <source>Demand, per
+kW-month</source>
+      <translation>Demanda,
+por kW·mês</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/tariff.py" />
+      <source>none</source>
+      <translation>não há</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/tariff.py" />
+      <source>Contracted
+kW</source>
+      <translation>kW
+contratados</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/tariff.py" />
+      <source>Excess, per
+kW-month</source>
+      <translation>Ultrapass.,
+por kW·mês</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/tariff.py" />
+      <source>Add a band</source>
+      <translation>Adicionar posto</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/tariff.py" />
+      <source>Every band needs a name.</source>
+      <translation>Todo posto precisa de um nome.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/tariff.py" />
+      <source>A contracted demand needs a price per kW-month.</source>
+      <translation>Uma demanda contratada precisa de um preço por kW·mês.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/tariff.py" />
+      <source>Paste from a spreadsheet</source>
+      <translation>Colar de uma planilha</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/tariff.py" />
+      <source>Read a CSV file…</source>
+      <translation>Ler arquivo CSV…</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/tariff.py" />
+      <source>Clear</source>
+      <translation>Limpar</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/tariff.py" />
+      <source>One price per kWh for each hour from midnight, for one or more days. They add to the prices of the bands, so remove the bands to use them alone.</source>
+      <translation>Um preço por kWh para cada hora a partir da meia-noite, para um ou mais dias. Eles se somam aos preços dos postos; remova os postos para usá-los sozinhos.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/tariff.py" />
+      <source>Day {day}</source>
+      <translation>Dia {day}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/tariff.py" />
+      <source>Table (*.csv *.txt *.tsv);;All files (*)</source>
+      <translation>Tabela (*.csv *.txt *.tsv);;Todos os arquivos (*)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/tariff.py" />
+      <source>Price per kW-month</source>
+      <translation>Preço por kW·mês</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/tariff.py" />
+      <source>Contracted demand (kW)</source>
+      <translation>Demanda contratada (kW)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/tariff.py" />
+      <source>Excess, per kW-month</source>
+      <translation>Ultrapassagem, por kW·mês</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/tariff.py" />
+      <source>same price</source>
+      <translation>mesmo preço</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/tariff.py" />
+      <source>Demand charge on the whole day</source>
+      <translation>Tarifa de demanda para o dia todo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/tariff.py" />
+      <source>Metering interval (min)</source>
+      <translation>Intervalo de integração (min)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/tariff.py" />
+      <source>Taxes within the bill (%)</source>
+      <translation>Tributos por dentro (%)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/tariff.py" />
+      <source>none; write as 18; 5</source>
+      <translation>nenhum; ex.: 18; 5</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/tariff.py" />
+      <source>Offered only below (kW)</source>
+      <translation>Disponível só abaixo de (kW)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/tariff.py" />
+      <source>any power</source>
+      <translation>qualquer potência</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/tariff.py" />
+      <source>Offered only below (kV)</source>
+      <translation>Disponível só abaixo de (kV)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/editors/tariff.py" />
+      <source>any voltage</source>
+      <translation>qualquer tensão</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/front_plot.py" />
+      <source>Plan {number}</source>
+      <translation>Plano {number}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/front_view.py" />
+      <source>How much this matters to you</source>
+      <translation>Quanto isto importa para você</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/front_view.py" />
+      <source>A larger lead counts for more</source>
+      <translation>Vantagem maior conta mais</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/front_view.py" />
+      <source>Otherwise any lead over another plan counts fully, however small.</source>
+      <translation>Caso contrário, qualquer vantagem sobre outro plano conta por inteiro, por menor que seja.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/front_view.py" />
+      <source>Plan</source>
+      <translation>Plano</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/front_view.py" />
+      <source>Best first, by PROMETHEE II</source>
+      <translation>Do melhor ao pior, pelo PROMETHEE II</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/front_view.py" />
+      <source>Plans to choose from: click one to show it. The star suits your weights best.</source>
+      <translation>Planos à escolha: clique em um para exibi-lo. A estrela é o que melhor atende aos seus pesos.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/hand_editor.py" />
+      <source>Change by hand: {name}</source>
+      <translation>Ajuste manual: {name}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/hand_editor.py" />
+      <source>Slots of {minutes} min</source>
+      <translation>Intervalos de {minutes} min</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/hand_editor.py" />
+      <source>Undo</source>
+      <translation>Desfazer</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/hand_editor.py" />
+      <source>Keep as a new plan</source>
+      <translation>Salvar como novo plano</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/hand_editor.py" />
+      <source>Click a slot to switch it. A figure such as 20′ gives its minutes on.</source>
+      <translation>Clique em um intervalo para alterná-lo. Um valor como 20′ indica os minutos em operação.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/hand_editor.py" />
+      <source>For a speed or a setting, type the value; 0 stops a pump.</source>
+      <translation>Para rotação ou ajuste, digite o valor; 0 desliga a bomba.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/hand_editor.py" />
+      <source>Close</source>
+      <translation>Fechar</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/hand_editor.py" />
+      <source>Close without keeping your changes?</source>
+      <translation>Fechar sem salvar as alterações?</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/hand_editor.py" />
+      <source>Simulating</source>
+      <translation>Simulando</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/hand_editor.py" />
+      <source>Your changes move the cost by {change}.</source>
+      <translation>Suas alterações mudam o custo em {change}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/hand_editor.py" />
+      <source>No limit is broken.</source>
+      <translation>Nenhum limite é violado.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/hand_editor.py" />
+      <source>{name}, changed by hand</source>
+      <translation>{name}, com ajuste manual</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/model_page.py" />
+      <source>Import an EPANET file…</source>
+      <translation>Importar arquivo do EPANET…</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/model_page.py" />
+      <source>Try the example town</source>
+      <translation>Testar a cidade de exemplo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/model_page.py" />
+      <source>Edit and check</source>
+      <translation>Editar e verificar</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/model_page.py" />
+      <source>Export as INP…</source>
+      <translation>Exportar como INP…</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/model_page.py" />
+      <source>Model in this project</source>
+      <translation>Modelo neste projeto</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/model_page.py" />
+      <source>Pump Planner finds a cheaper way to run your pumps within your limits. Start with your EPANET model, or try the example.</source>
+      <translation>O Pump Planner encontra um modo mais barato de operar suas bombas dentro dos seus limites. Comece pelo seu modelo do EPANET ou teste o exemplo.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/model_page.py" />
+      <source>Open a model…</source>
+      <translation>Abrir modelo…</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/model_page.py" />
+      <source>A GeoPackage imported earlier</source>
+      <translation>Um GeoPackage já importado</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/model_page.py" />
+      <source>Start an empty model…</source>
+      <translation>Criar modelo vazio…</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/model_page.py" />
+      <source>Size mains and tanks</source>
+      <translation>Dimensionar adutoras e reservatórios</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/model_page.py" />
+      <source>Choose a model to work on.</source>
+      <translation>Escolha um modelo para trabalhar.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/model_page.py" />
+      <source>Edit the layers with QGIS's digitising tools. Runs use what is on the map.</source>
+      <translation>Edite as camadas com as ferramentas de vetorização do QGIS. Os cálculos usam o que está no mapa.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/pick_page.py" />
+      <source>Pick on the map</source>
+      <translation>Escolher no mapa</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/pick_page.py" />
+      <source>Add selection</source>
+      <translation>Usar seleção</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/pick_page.py" />
+      <source>Add the features selected in QGIS</source>
+      <translation>Adicionar as feições selecionadas no QGIS</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/pick_page.py" />
+      <source>All pumps</source>
+      <translation>Todas as bombas</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/pick_page.py" />
+      <source>Valve curve…</source>
+      <translation>Curva da válvula…</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/pick_page.py" />
+      <source>Zoom to</source>
+      <translation>Aproximar</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/pick_page.py" />
+      <source>Next: limits and run</source>
+      <translation>Próximo: limites e busca</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/pick_page.py" />
+      <source>Today's controls that the plan takes over:</source>
+      <translation>Controles atuais que o plano assume:</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/pick_page.py" />
+      <source>Click pumps, valves, tanks or pipes, or drag a box. Click again to remove.</source>
+      <translation>Clique em bombas, válvulas, reservatórios ou tubulações, ou arraste um retângulo. Clique de novo para remover.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/pick_page.py" />
+      <source>With nothing picked, every pump is scheduled.</source>
+      <translation>Sem nada escolhido, todas as bombas são programadas.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/pick_page.py" />
+      <source>Driven links…</source>
+      <translation>Comanda…</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/pick_page.py" />
+      <source>A throttle starts with an example curve. Enter its maker's.</source>
+      <translation>Uma válvula de estrangulamento começa com uma curva de exemplo. Informe a do fabricante.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/pick_page.py" />
+      <source>There is no pump, valve, tank or pipe there.</source>
+      <translation>Não há bomba, válvula, reservatório nem tubulação nesse ponto.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/pick_page.py" />
+      <source>First select pumps, valves, tanks or pipes with QGIS's selection tools.</source>
+      <translation>Selecione antes bombas, válvulas, reservatórios ou tubulações com as ferramentas de seleção do QGIS.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/pick_page.py" />
+      <source>{id} is a check valve, which cannot be operated.</source>
+      <translation>{id} é uma válvula de retenção, que não pode ser manobrada.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/picking.py" />
+      <source>On or off</source>
+      <translation>Ligar ou desligar</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/picking.py" />
+      <source>Speed (1 = full)</source>
+      <translation>Rotação (1 = nominal)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/picking.py" />
+      <source>Open or shut</source>
+      <translation>Abrir ou fechar</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/picking.py" />
+      <source>Setting ({unit})</source>
+      <translation>Ajuste ({unit})</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/picking.py" />
+      <source>Opening (% or °)</source>
+      <translation>Abertura (% ou °)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/picking.py" />
+      <source>Production ({unit})</source>
+      <translation>Produção ({unit})</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/picking.py" />
+      <source>Start level ({unit})</source>
+      <translation>Nível inicial ({unit})</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/picking.py" />
+      <source>Triggers ({unit})</source>
+      <translation>Níveis de comando ({unit})</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/plot_tool.py" />
+      <source>Plot an element</source>
+      <translation>Ver elemento</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/plot_tool.py" />
+      <source>Click a junction, pipe, pump, valve or tank on the map.</source>
+      <translation>Clique em um nó, tubulação, bomba, válvula ou reservatório no mapa.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/plot_tool.py" />
+      <source>{id} is not in this result. Run again.</source>
+      <translation>{id} não está neste resultado. Execute de novo.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/result_export.py" />
+      <source>report</source>
+      <translation>relatório</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/result_export.py" />
+      <source>operator's sheet</source>
+      <translation>folha de operação</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/result_export.py" />
+      <source>The optimised EPANET file…</source>
+      <translation>Arquivo do EPANET otimizado…</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/result_export.py" />
+      <source>Everything, with the tables as CSV…</source>
+      <translation>Tudo, com as tabelas em CSV…</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/result_export.py" />
+      <source>Report as PDF…</source>
+      <translation>Relatório em PDF…</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/result_export.py" />
+      <source>Report as HTML…</source>
+      <translation>Relatório em HTML…</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/result_export.py" />
+      <source>Operator's sheet as PDF…</source>
+      <translation>Folha de operação em PDF…</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/result_export.py" />
+      <source>This plan breaks limits.</source>
+      <translation>Este plano viola limites.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/result_export.py" />
+      <source>Export it anyway?</source>
+      <translation>Exportar mesmo assim?</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/result_export.py" />
+      <source>{name}, plan {number}</source>
+      <translation>{name}, plano {number}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/result_export.py" />
+      <source>Export the plan</source>
+      <translation>Exportar o plano</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/result_export.py" />
+      <source>Export into a new folder in</source>
+      <translation>Exportar para uma nova pasta em</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/result_export.py" />
+      <source>The model has been edited since this result was made.</source>
+      <translation>O modelo foi editado depois deste resultado.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/result_page.py" />
+      <source>There is no result yet. Press Run in step 3.</source>
+      <translation>Ainda não há resultado. Clique em Executar na etapa 3.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/result_page.py" />
+      <source>What the map shows</source>
+      <translation>O que o mapa mostra</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/result_page.py" />
+      <source>Play on the map</source>
+      <translation>Reproduzir no mapa</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/result_page.py" />
+      <source>Leave the chosen time, and show the worst of the whole horizon</source>
+      <translation>Sair do horário escolhido e mostrar o pior de todo o horizonte</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/result_page.py" />
+      <source>All day</source>
+      <translation>Dia todo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/result_page.py" />
+      <source>Change by hand</source>
+      <translation>Ajuste manual</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/result_page.py" />
+      <source>Enlarge</source>
+      <translation>Ampliar</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/result_page.py" />
+      <source>Export</source>
+      <translation>Exportar</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/result_page.py" />
+      <source>Out of date: the model has been edited since. Run again.</source>
+      <translation>Desatualizado: o modelo foi editado depois. Execute de novo.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/result_page.py" />
+      <source>Out of date: the study in use differs from this result's. Run again.</source>
+      <translation>Desatualizado: o estudo em uso difere do deste resultado. Execute de novo.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/result_page.py" />
+      <source>Delete the plan "{name}"?</source>
+      <translation>Excluir o plano "{name}"?</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/result_page.py" />
+      <source>Today's cost leaves tanks emptier than they began. See Notes.</source>
+      <translation>O custo atual deixa os reservatórios mais vazios que no início. Veja Notas.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/result_page.py" />
+      <source>Today's operation breaks limits, so comparing can mislead. See Notes.</source>
+      <translation>A operação atual viola limites; a comparação pode enganar. Veja Notas.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/result_page.py" />
+      <source>The model has no energy prices. Add a tariff in step 3 to see costs.</source>
+      <translation>O modelo não tem preços de energia. Adicione uma tarifa na etapa 3 para ver os custos.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/result_tabs.py" />
+      <source>Charts</source>
+      <translation>Gráficos</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/result_tabs.py" />
+      <source>Actions</source>
+      <translation>Manobras</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/result_tabs.py" />
+      <source>Bill</source>
+      <translation>Fatura</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/result_tabs.py" />
+      <source>Notes</source>
+      <translation>Notas</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/run_page.py" />
+      <source>Tariffs…</source>
+      <translation>Tarifas…</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/run_page.py" />
+      <source>Limits…</source>
+      <translation>Limites…</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/run_page.py" />
+      <source>Pump data…</source>
+      <translation>Dados das bombas…</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/run_page.py" />
+      <source>More options…</source>
+      <translation>Mais opções…</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/run_page.py" />
+      <source>Aim for</source>
+      <translation>Objetivo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/run_page.py" />
+      <source>Start from the plan in step 4</source>
+      <translation>Partir do plano da etapa 4</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/run_page.py" />
+      <source>Run</source>
+      <translation>Executar</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/run_page.py" />
+      <source>Cancel and keep the best plan</source>
+      <translation>Cancelar e manter o melhor plano</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/run_page.py" />
+      <source>Simulate today's operation only</source>
+      <translation>Apenas simular a operação atual</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/run_page.py" />
+      <source>Checking the best plan so far…</source>
+      <translation>Verificando o melhor plano até agora…</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/run_page.py" />
+      <source>Plans tried: {count}</source>
+      <translation>Planos testados: {count}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/run_page.py" />
+      <source>No plan keeps every limit yet.</source>
+      <translation>Nenhum plano respeita ainda todos os limites.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/run_page.py" />
+      <source>Best so far. {objective}: {value}</source>
+      <translation>Melhor até agora. {objective}: {value}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/run_page.py" />
+      <source>Highest: {objective}</source>
+      <translation>Maximizar: {objective}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/run_page.py" />
+      <source>Lowest: {objective}</source>
+      <translation>Minimizar: {objective}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/runner.py" />
+      <source>Searching for a plan</source>
+      <translation>Buscando um plano</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/runner.py" />
+      <source>Today's operation</source>
+      <translation>Operação atual</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/runner.py" />
+      <source>Opening the plan</source>
+      <translation>Abrindo o plano</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/runner.py" />
+      <source>This plan is not stored in the model, so export it. {cause}</source>
+      <translation>Este plano não foi guardado no modelo; exporte-o. {cause}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/session.py" />
+      <source>New study</source>
+      <translation>Novo estudo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/session.py" />
+      <source>Comparing the result with the map</source>
+      <translation>Comparando o resultado com o mapa</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/study_bar.py" />
+      <source>Each change to a study is saved in the model at once.</source>
+      <translation>Cada alteração em um estudo é salva no modelo na hora.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/study_bar.py" />
+      <source>Studies</source>
+      <translation>Estudos</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/study_bar.py" />
+      <source>New…</source>
+      <translation>Novo…</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/study_bar.py" />
+      <source>Duplicate…</source>
+      <translation>Duplicar…</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/study_bar.py" />
+      <source>Rename…</source>
+      <translation>Renomear…</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/study_bar.py" />
+      <source>Open a study file…</source>
+      <translation>Abrir arquivo de estudo…</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/study_bar.py" />
+      <source>Save as a study file…</source>
+      <translation>Salvar como arquivo de estudo…</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/study_bar.py" />
+      <source>Study</source>
+      <translation>Estudo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/study_bar.py" />
+      <source>Name</source>
+      <translation>Nome</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/study_bar.py" />
+      <source>Delete the study "{name}"? Its plans are kept.</source>
+      <translation>Excluir o estudo "{name}"? Seus planos são mantidos.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/study_bar.py" />
+      <source>Open a study file</source>
+      <translation>Abrir arquivo de estudo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/study_bar.py" />
+      <source>Study (*.json)</source>
+      <translation>Estudo (*.json)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/study_bar.py" />
+      <source>Save the study</source>
+      <translation>Salvar o estudo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/study_bar.py" />
+      <source>Saved {path}.</source>
+      <translation>{path} salvo.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/takeover_view.py" />
+      <source>Rule {name}: {text}</source>
+      <translation>Regra {name}: {text}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/takeover_view.py" />
+      <source>Speed pattern {name} of {id}</source>
+      <translation>Padrão de rotação {name} de {id}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/takeover_view.py" />
+      <source>{link} is interlocked with {pumps}, and follows the plan.</source>
+      <translation>{link} tem intertravamento com {pumps} e segue o plano.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/takeover_view.py" />
+      <source>Nothing: no control acts on these elements today.</source>
+      <translation>Nada: hoje nenhum controle atua sobre estes elementos.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/takeover_view.py" />
+      <source>Checking the study</source>
+      <translation>Verificando o estudo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/plugin.py" />
+      <source>Install packages…</source>
+      <translation>Instalar pacotes…</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/plugin.py" />
+      <source>A Python package that Pump Planner needs does not load: {cause}</source>
+      <translation>Um pacote Python de que o Pump Planner precisa não carrega: {cause}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/plugin.py" />
+      <source>Install…</source>
+      <translation>Instalar…</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/algorithm.py" />
+      <source>epanet,water,network,pump</source>
+      <translation>epanet,água,rede,bomba,saneamento</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/algorithm.py" />
+      <source>In QGIS, choose Plugins &gt; Pump Planner &gt; Install packages.</source>
+      <translation>No QGIS, escolha Complementos &gt; Pump Planner &gt; Instalar pacotes.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/algorithm.py" />
+      <source>All files (*.*)</source>
+      <translation>Todos os arquivos (*.*)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/algorithm.py" />
+      <source>Encoding of the EPANET file, such as cp1252</source>
+      <translation>Codificação do arquivo do EPANET, como cp1252</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/algorithm.py" />
+      <source>Folder for the results</source>
+      <translation>Pasta para os resultados</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/call.py" />
+      <source>{name} must be a number such as 12.5, not "{text}".</source>
+      <translation>{name} deve ser um número como 12.5, não "{text}".</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/call.py" />
+      <source>{name} must be a whole number, not {value:g}.</source>
+      <translation>{name} deve ser um número inteiro, não {value:g}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/call.py" />
+      <source>{path} already exists. Choose another name, or allow replacing it.</source>
+      <translation>{path} já existe. Escolha outro nome ou permita a substituição.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/call.py" />
+      <source>The result would overwrite {path}. Choose another folder.</source>
+      <translation>O resultado sobrescreveria {path}. Escolha outra pasta.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/check.py" />
+      <source>Lists what is wrong with a model as it was last saved: loose ends, duplicate IDs, parts cut off from water, impossible values, missing curves and patterns, and whatever EPANET refuses.
+Each problem becomes a point on its element. An error stops EPANET from running; a warning does not.</source>
+      <translation>Lista o que há de errado em um modelo, como foi salvo pela última vez: pontas soltas, IDs repetidos, partes sem acesso à água, valores impossíveis, curvas e padrões ausentes e tudo o que o EPANET recusa.
+Cada problema vira um ponto sobre seu elemento. Um erro impede o EPANET de rodar; um aviso, não.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/check.py" />
+      <source>Model</source>
+      <translation>Modelo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/check.py" />
+      <source>Stop with a failure if there is an error</source>
+      <translation>Terminar com falha se houver erro</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/check.py" />
+      <source>Problems</source>
+      <translation>Problemas</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/check.py" />
+      <source>Has no errors</source>
+      <translation>Sem erros</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/check.py" />
+      <source>Number of errors</source>
+      <translation>Número de erros</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/check.py" />
+      <source>Number of warnings</source>
+      <translation>Número de avisos</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/check.py" />
+      <source>Errors: {count}. The first: {error}</source>
+      <translation>Erros: {count}. O primeiro: {error}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/exchange.py" />
+      <source>Import EPANET file</source>
+      <translation>Importar arquivo do EPANET</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/exchange.py" />
+      <source>Turns an EPANET file into a model: a GeoPackage with layers of junctions, reservoirs, tanks, pipes, pumps and valves. Patterns, curves, controls and options travel with it, and values keep the file's units.
+An EPANET file does not name its coordinate system. Choose the one that it was drawn in, or none for a schematic.
+Afterwards, press the Pump Planner button to style the layers and work on them.</source>
+      <translation>Transforma um arquivo do EPANET em um modelo: um GeoPackage com camadas de nós, mananciais, reservatórios, tubulações, bombas e válvulas. Padrões, curvas, controles e opções vão junto, e os valores mantêm as unidades do arquivo.
+Um arquivo do EPANET não informa seu sistema de coordenadas. Escolha aquele em que foi desenhado, ou nenhum se for um esquema.
+Depois, clique no botão do Pump Planner para aplicar os estilos às camadas e trabalhar nelas.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/exchange.py" />
+      <source>EPANET file</source>
+      <translation>Arquivo do EPANET</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/exchange.py" />
+      <source>Add the layers to the project</source>
+      <translation>Adicionar as camadas ao projeto</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/exchange.py" />
+      <source>Replace an existing model, with its studies and plans</source>
+      <translation>Substituir um modelo existente, com seus estudos e planos</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/exchange.py" />
+      <source>Export EPANET file</source>
+      <translation>Exportar arquivo do EPANET</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/exchange.py" />
+      <source>Writes a model, as it was last saved, as a file that EPANET opens. The model is a GeoPackage made by Pump Planner.</source>
+      <translation>Grava um modelo, como foi salvo pela última vez, em um arquivo que o EPANET abre. O modelo é um GeoPackage criado pelo Pump Planner.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/exchange.py" />
+      <source>Replace an existing file</source>
+      <translation>Substituir um arquivo existente</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/operate.py" />
+      <source>Model or EPANET file (*.gpkg *.inp)</source>
+      <translation>Modelo ou arquivo do EPANET (*.gpkg *.inp)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/operate.py" />
+      <source>Model or EPANET file</source>
+      <translation>Modelo ou arquivo do EPANET</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/operate.py" />
+      <source>Name of a study in the model</source>
+      <translation>Nome de um estudo do modelo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/operate.py" />
+      <source>Study file</source>
+      <translation>Arquivo de estudo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/operate.py" />
+      <source>Lowest pressure, in the network's units</source>
+      <translation>Pressão mínima, nas unidades da rede</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/operate.py" />
+      <source>Most starts of each pump over the horizon</source>
+      <translation>Máximo de partidas de cada bomba no horizonte</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/operate.py" />
+      <source>Horizon (h)</source>
+      <translation>Horizonte (h)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/operate.py" />
+      <source>Pressure ranges</source>
+      <translation>Faixas de pressão</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/operate.py" />
+      <source>Pump totals</source>
+      <translation>Totais das bombas</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/operate.py" />
+      <source>Keeps every limit</source>
+      <translation>Respeita todos os limites</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/operate.py" />
+      <source>Cost</source>
+      <translation>Custo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/operate.py" />
+      <source>Energy (kWh)</source>
+      <translation>Energia (kWh)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/operate.py" />
+      <source>The study holds the tariffs, limits and decisions. Name one of the model's, or give a study file. With neither, a model uses the study last open in the panel; without any study, every pump is taken on or off at the network's own prices. What you set here overrides the study. A model is read as it was last saved.</source>
+      <translation>O estudo contém as tarifas, os limites e as decisões. Indique um dos estudos do modelo ou um arquivo de estudo. Sem nenhum dos dois, um modelo usa o último estudo aberto no painel; sem estudo algum, decide-se ligar ou desligar cada bomba, aos preços da própria rede. O que for definido aqui prevalece sobre o estudo. O modelo é lido como foi salvo pela última vez.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/operate.py" />
+      <source>Simulate today's operation</source>
+      <translation>Simular a operação atual</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/operate.py" />
+      <source>Runs the network under its own controls, works out the electricity bill, and lists the limits that it breaks. The folder gets result.json and tables in CSV.</source>
+      <translation>Simula a rede com seus próprios controles, calcula a fatura de energia e lista os limites violados. A pasta recebe result.json e tabelas em CSV.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/operate.py" />
+      <source>Optimise operation</source>
+      <translation>Otimizar a operação</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/operate.py" />
+      <source>Searches for the cheapest operation that keeps every limit. The folder gets the plan as an EPANET file (optimized.inp), its schedule, its bill and a report. If no plan keeps every limit, the closest one is written, with what it breaks.</source>
+      <translation>Busca a operação mais barata que respeita todos os limites. A pasta recebe o plano como arquivo do EPANET (optimized.inp), sua programação, sua fatura e um relatório. Se nenhum plano respeitar todos os limites, grava-se o mais próximo, com o que ele viola.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/operate.py" />
+      <source>The search takes 30 seconds unless you or the study set a limit. With a number of evaluations and no time limit, the same seed gives the same plan. After Cancel, the best plan so far is still written to the folder.</source>
+      <translation>A busca leva 30 segundos, a menos que você ou o estudo defina um limite. Com um número de avaliações e sem limite de tempo, a mesma semente dá o mesmo plano. Após Cancelar, o melhor plano até então ainda é gravado na pasta.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/operate.py" />
+      <source>Time limit (s)</source>
+      <translation>Limite de tempo (s)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/operate.py" />
+      <source>Store the plan in the model, for the panel</source>
+      <translation>Guardar o plano no modelo, para o painel</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/operate.py" />
+      <source>Most evaluations</source>
+      <translation>Máximo de avaliações</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/operate.py" />
+      <source>Switch only on multiples of (min)</source>
+      <translation>Manobrar só em múltiplos de (min)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/operate.py" />
+      <source>Seed</source>
+      <translation>Semente</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/operate.py" />
+      <source>Today's cost</source>
+      <translation>Custo atual</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/operate.py" />
+      <source>The plan as an EPANET file</source>
+      <translation>O plano como arquivo do EPANET</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/operate.py" />
+      <source>Schedule</source>
+      <translation>Programação</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/operating.py" />
+      <source>A plan can be stored only in a model, not in an EPANET file.</source>
+      <translation>Um plano só pode ser guardado em um modelo, não em um arquivo do EPANET.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/operating.py" />
+      <source>The plan is in the folder, but not in the model. {cause}</source>
+      <translation>O plano está na pasta, mas não no modelo. {cause}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/operating.py" />
+      <source>The plan is stored in the model as "{name}".</source>
+      <translation>O plano foi guardado no modelo como "{name}".</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/size.py" />
+      <source>Size a main and a tank</source>
+      <translation>Dimensionar adutora e reservatório</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/size.py" />
+      <source>One pump lifts water through one main to one tank. This finds the diameter, the pump and the tank that cost least to build and run over the years. The folder gets the costs by diameter and the day hour by hour, as tables and charts.
+Give the static head, the length and the daily demand, or a lift file: the lift.json of an earlier sizing, which holds every input. What you set here overrides it.
+The default prices and tariff are Brazilian, of 2016 (Kuritza et al., 2022). Give your own under the advanced parameters before you rely on a cost.</source>
+      <translation>Uma bomba recalca água por uma adutora até um reservatório. Encontra o diâmetro, a bomba e o reservatório de menor custo de implantação e operação ao longo dos anos. A pasta recebe os custos por diâmetro e o dia hora a hora, em tabelas e gráficos.
+Informe a altura geométrica, o comprimento e o consumo diário, ou um arquivo de recalque: o lift.json de um dimensionamento anterior, que contém todos os dados. O que for definido aqui prevalece sobre ele.
+Os preços e a tarifa padrão são brasileiros, de 2016 (Kuritza et al., 2022). Informe os seus nos parâmetros avançados antes de confiar em um custo.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/size.py" />
+      <source>Static head (m)</source>
+      <translation>Altura geométrica (m)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/size.py" />
+      <source>Length of the main (m)</source>
+      <translation>Comprimento da adutora (m)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/size.py" />
+      <source>Mean daily demand in the first year (m³)</source>
+      <translation>Consumo médio diário no primeiro ano (m³)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/size.py" />
+      <source>Growth of demand (% a year; default 2.5)</source>
+      <translation>Crescimento do consumo (% ao ano; padrão: 2,5)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/size.py" />
+      <source>Peak over mean day (default 1)</source>
+      <translation>Dia de maior consumo sobre o dia médio (padrão: 1)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/size.py" />
+      <source>Mean over peak hourly demand (default 0.63)</source>
+      <translation>Consumo horário médio sobre o máximo (padrão: 0,63)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/size.py" />
+      <source>Horizon (years; default 20)</source>
+      <translation>Horizonte (anos; padrão: 20)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/size.py" />
+      <source>Interest (% a year; default 10)</source>
+      <translation>Juros (% ao ano; padrão: 10)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/size.py" />
+      <source>Energy inflation (% a year; default 9)</source>
+      <translation>Inflação da energia (% ao ano; padrão: 9)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/size.py" />
+      <source>Lift file</source>
+      <translation>Arquivo de recalque</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/size.py" />
+      <source>Lift (*.json)</source>
+      <translation>Recalque (*.json)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/size.py" />
+      <source>Demand curve: 24 hourly values from midnight</source>
+      <translation>Curva de consumo: 24 valores horários a partir da meia-noite</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/size.py" />
+      <source>Pipe catalogue: diameter in mm, price of a metre</source>
+      <translation>Catálogo de tubos: diâmetro em mm, preço por metro</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/size.py" />
+      <source>Pump costs: power in kW, price</source>
+      <translation>Custos de bombas: potência em kW, preço</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/size.py" />
+      <source>Tank costs: volume in m³, price</source>
+      <translation>Custos de reservatórios: volume em m³, preço</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/size.py" />
+      <source>Table (*.csv *.txt)</source>
+      <translation>Tabela (*.csv *.txt)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/size.py" />
+      <source>Study file whose one meter gives the tariff</source>
+      <translation>Arquivo de estudo cujo único medidor dá a tarifa</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/size.py" />
+      <source>Diameter (mm)</source>
+      <translation>Diâmetro (mm)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/size.py" />
+      <source>Tank (m³)</source>
+      <translation>Reservatório (m³)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/size.py" />
+      <source>Pump flow (m³/h)</source>
+      <translation>Vazão da bomba (m³/h)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/size.py" />
+      <source>Pump head (m)</source>
+      <translation>Altura manométrica (m)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/size.py" />
+      <source>Life-cycle cost</source>
+      <translation>Custo do ciclo de vida</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/size.py" />
+      <source>Give the static head, the length and the daily demand, or a lift file.</source>
+      <translation>Informe a altura geométrica, o comprimento e o consumo diário, ou um arquivo de recalque.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/sources.py" />
+      <source>The model has unsaved edits, which are left out. Save them and run again.</source>
+      <translation>O modelo tem edições não salvas, que ficam de fora. Salve-as e execute de novo.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/sources.py" />
+      <source>Give a study file or the name of a study, but not both.</source>
+      <translation>Informe um arquivo de estudo ou o nome de um estudo, mas não ambos.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/sources.py" />
+      <source>An EPANET file holds no studies. Give a model, or a study file.</source>
+      <translation>Um arquivo do EPANET não contém estudos. Informe um modelo ou um arquivo de estudo.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/sources.py" />
+      <source>The model has no study "{name}".</source>
+      <translation>O modelo não tem o estudo "{name}".</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/sources.py" />
+      <source>Study: {name}</source>
+      <translation>Estudo: {name}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/results/features.py" />
+      <source>Junction</source>
+      <translation>Nó</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/results/features.py" />
+      <source>Lowest pressure ({unit})</source>
+      <translation>Menor pressão ({unit})</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/results/features.py" />
+      <source>Highest pressure ({unit})</source>
+      <translation>Maior pressão ({unit})</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/results/features.py" />
+      <source>Lowest pressure, more than today ({unit})</source>
+      <translation>Menor pressão, acima da atual ({unit})</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/results/features.py" />
+      <source>Pump</source>
+      <translation>Bomba</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/results/features.py" />
+      <source>Running hours</source>
+      <translation>Horas de operação</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/results/features.py" />
+      <source>Starts</source>
+      <translation>Partidas</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/results/features.py" />
+      <source>Cost, without demand charges</source>
+      <translation>Custo, sem a demanda</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/results/features.py" />
+      <source>Hours more than today</source>
+      <translation>Horas a mais que hoje</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/results/features.py" />
+      <source>Valve</source>
+      <translation>Válvula</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/results/features.py" />
+      <source>Tank</source>
+      <translation>Reservatório</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/results/features.py" />
+      <source>Pipe</source>
+      <translation>Tubulação</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/results/features.py" />
+      <source>Highest velocity ({unit}/s)</source>
+      <translation>Maior velocidade ({unit}/s)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/results/features.py" />
+      <source>Broken limit</source>
+      <translation>Limite violado</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/results/features.py" />
+      <source>No schedule can mend it</source>
+      <translation>Nenhuma programação resolve</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/results/labels.py" />
+      <source>cost</source>
+      <translation>custo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/results/labels.py" />
+      <source>speed</source>
+      <translation>rotação</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/results/layers.py" />
+      <source>OUT OF DATE: {title}</source>
+      <translation>DESATUALIZADO: {title}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/results/styles.py" />
+      <source>% of the top</source>
+      <translation>% do topo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/results/styles.py" />
+      <source>Limit broken</source>
+      <translation>Limite violado</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/results/styles.py" />
+      <source>Running</source>
+      <translation>Ligada</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/results/styles.py" />
+      <source>Stopped</source>
+      <translation>Desligada</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/results/styles.py" />
+      <source>Runs part of the time</source>
+      <translation>Ligada parte do tempo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/results/styles.py" />
+      <source>Passing water</source>
+      <translation>Com vazão</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/results/styles.py" />
+      <source>Shut or without flow</source>
+      <translation>Fechada ou sem vazão</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/results/styles.py" />
+      <source>Passing part of the time</source>
+      <translation>Com vazão parte do tempo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/results/styles.py" />
+      <source>{low} to {high} {unit}</source>
+      <translation>{low} a {high} {unit}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/results/styles.py" />
+      <source>Up to {high} {unit}</source>
+      <translation>Até {high} {unit}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/results/styles.py" />
+      <source>Over {low} {unit}</source>
+      <translation>Acima de {low} {unit}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/results/styles.py" />
+      <source>{low} to {high} {unit} over minimum</source>
+      <translation>{low} a {high} {unit} acima da mínima</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/results/styles.py" />
+      <source>{low}+ {unit} over minimum</source>
+      <translation>{low}+ {unit} acima da mínima</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/results/styles.py" />
+      <source>Below the minimum</source>
+      <translation>Abaixo da mínima</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/results/styles.py" />
+      <source>Above the maximum</source>
+      <translation>Acima da máxima</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/results/styles.py" />
+      <source>No demand, no limit</source>
+      <translation>Sem consumo, sem limite</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/results/themes.py" />
+      <source>Pressure</source>
+      <translation>Pressão</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/results/themes.py" />
+      <source>Day's worst pressure</source>
+      <translation>Pior pressão do dia</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/results/themes.py" />
+      <source>Velocity and flow</source>
+      <translation>Velocidade e vazão</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/results/themes.py" />
+      <source>Tanks, pumps, valves</source>
+      <translation>Níveis, bombas, válvulas</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/results/themes.py" />
+      <source>Pump hours and cost</source>
+      <translation>Horas e custo das bombas</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/results/themes.py" />
+      <source>Change from today</source>
+      <translation>Diferença para hoje</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/results/themes.py" />
+      <source>Pump state</source>
+      <translation>Estado das bombas</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/results/themes.py" />
+      <source>Day's lowest pressure</source>
+      <translation>Menor pressão do dia</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/results/themes.py" />
+      <source>Velocity</source>
+      <translation>Velocidade</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/results/themes.py" />
+      <source>Valve state</source>
+      <translation>Estado das válvulas</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/results/themes.py" />
+      <source>Tank fill</source>
+      <translation>Nível dos reservatórios</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/results/themes.py" />
+      <source>Change in low pressure</source>
+      <translation>Variação da menor pressão</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/results/themes.py" />
+      <source>Change in pump hours</source>
+      <translation>Variação das horas de operação</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/scenarios/comparison_view.py" />
+      <source>Scenarios compared</source>
+      <translation>Comparação de cenários</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/scenarios/comparison_view.py" />
+      <source>There are no remarks on this scenario.</source>
+      <translation>Não há observações sobre este cenário.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/scenarios/comparison_view.py" />
+      <source>Show its plan</source>
+      <translation>Mostrar o plano</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/scenarios/comparison_view.py" />
+      <source>Save as a report…</source>
+      <translation>Salvar como relatório…</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/scenarios/comparison_view.py" />
+      <source>Save as CSV…</source>
+      <translation>Salvar como CSV…</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/scenarios/comparison_view.py" />
+      <source>Wait for the search on the Run page to end, or stop it.</source>
+      <translation>Aguarde o fim da execução na aba Busca ou interrompa-a.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/scenarios/comparison_view.py" />
+      <source>Save the comparison</source>
+      <translation>Salvar a comparação</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/scenarios/desk.py" />
+      <source>Looking up scenarios</source>
+      <translation>Consultando cenários</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/scenarios/desk.py" />
+      <source>Running scenarios</source>
+      <translation>Executando cenários</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/scenarios/desk.py" />
+      <source>Scenario: {name}</source>
+      <translation>Cenário: {name}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/scenarios/editor.py" />
+      <source>Add the tariffs that your supplier offers, and enter their prices. A scenario can then use one in place of the study's.</source>
+      <translation>Adicione as tarifas que sua distribuidora oferece e informe os preços. Um cenário poderá então usar uma delas no lugar da tarifa do estudo.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/scenarios/editor.py" />
+      <source>Add a scenario.</source>
+      <translation>Adicione um cenário.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/scenarios/editor.py" />
+      <source>As it is</source>
+      <translation>Como está</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/scenarios/editor.py" />
+      <source>Add a scenario</source>
+      <translation>Adicionar cenário</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/scenarios/editor.py" />
+      <source>Add one for each tariff</source>
+      <translation>Adicionar um por tarifa</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/scenarios/editor.py" />
+      <source>To find which tariff and contracted demand are cheapest</source>
+      <translation>Para descobrir a tarifa e a demanda contratada mais baratas</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/scenarios/editor.py" />
+      <source>Add a tariff</source>
+      <translation>Adicionar tarifa</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/scenarios/editor.py" />
+      <source>Tariffs to try</source>
+      <translation>Tarifas a testar</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/scenarios/editor.py" />
+      <source>Take the prices of pipes and tanks from sizing…</source>
+      <translation>Usar os preços de tubos e reservatórios do dimensionamento…</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/scenarios/editor.py" />
+      <source>Search, stress and prices</source>
+      <translation>Busca, estresse e preços</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/scenarios/editor.py" />
+      <source>Scenario</source>
+      <translation>Cenário</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/scenarios/editor.py" />
+      <source>First add the tariffs to compare.</source>
+      <translation>Adicione antes as tarifas a comparar.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/scenarios/editor.py" />
+      <source>as in the study</source>
+      <translation>como no estudo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/scenarios/editor.py" />
+      <source>The search for each scenario</source>
+      <translation>A busca de cada cenário</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/scenarios/editor.py" />
+      <source>Evaluations</source>
+      <translation>Avaliações</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/scenarios/editor.py" />
+      <source>Stress-test each plan</source>
+      <translation>Testar cada plano sob estresse</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/scenarios/editor.py" />
+      <source>Proposed sizes</source>
+      <translation>Dimensões propostas</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/scenarios/editor.py" />
+      <source>They are built already, so keeping the model's size costs nothing</source>
+      <translation>Já estão construídos; manter a dimensão do modelo não custa nada</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/scenarios/editor.py" />
+      <source>Years</source>
+      <translation>Anos</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/scenarios/editor.py" />
+      <source>Interest (% a year)</source>
+      <translation>Juros (% ao ano)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/scenarios/editor.py" />
+      <source>Energy inflation (% a year)</source>
+      <translation>Inflação da energia (% ao ano)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/scenarios/page.py" />
+      <source>Each scenario varies the study above and gets its own schedule: more demand, another tariff or season, a unit out of service, a new size.</source>
+      <translation>Cada cenário varia o estudo acima e ganha sua própria programação: mais consumo, outra tarifa ou período, uma unidade fora de serviço, uma nova dimensão.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/scenarios/page.py" />
+      <source>Edit scenarios…</source>
+      <translation>Editar cenários…</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/scenarios/page.py" />
+      <source>More</source>
+      <translation>Mais</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/scenarios/page.py" />
+      <source>Open a scenarios file…</source>
+      <translation>Abrir arquivo de cenários…</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/scenarios/page.py" />
+      <source>Save for the command line…</source>
+      <translation>Salvar para a linha de comando…</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/scenarios/page.py" />
+      <source>Run on a Dask cluster…</source>
+      <translation>Executar em um cluster Dask…</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/scenarios/page.py" />
+      <source>Delete results of earlier inputs</source>
+      <translation>Excluir resultados de dados anteriores</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/scenarios/page.py" />
+      <source>Run the scenarios</source>
+      <translation>Executar os cenários</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/scenarios/page.py" />
+      <source>Compare…</source>
+      <translation>Comparar…</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/scenarios/page.py" />
+      <source>Stress-test the plan…</source>
+      <translation>Teste de estresse…</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/scenarios/page.py" />
+      <source>Open a scenarios file</source>
+      <translation>Abrir arquivo de cenários</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/scenarios/page.py" />
+      <source>Replace the scenarios of this model with those in the file?</source>
+      <translation>Substituir os cenários deste modelo pelos do arquivo?</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/scenarios/page.py" />
+      <source>Save for the command line</source>
+      <translation>Salvar para a linha de comando</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/scenarios/page.py" />
+      <source>Run on a Dask cluster</source>
+      <translation>Executar em um cluster Dask</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/scenarios/page.py" />
+      <source>The scheduler's address (tcp://HOST:PORT)</source>
+      <translation>Endereço do scheduler (tcp://HOST:PORT)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/scenarios/page.py" />
+      <source>Delete the scenario results of other studies and of earlier inputs?</source>
+      <translation>Excluir os resultados de cenários de outros estudos e de dados anteriores?</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/scenarios/page.py" />
+      <source>Result</source>
+      <translation>Resultado</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/scenarios/page.py" />
+      <source>To run: {left} of {total}, for this map and this study.</source>
+      <translation>A executar: {left} de {total}, para este mapa e este estudo.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/scenarios/scenario_form.py" />
+      <source>Demand growth (%)</source>
+      <translation>Crescimento do consumo (%)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/scenarios/scenario_form.py" />
+      <source>every meter</source>
+      <translation>todos os medidores</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/scenarios/scenario_form.py" />
+      <source>For the meter</source>
+      <translation>Para o medidor</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/scenarios/scenario_form.py" />
+      <source>as in the tariff</source>
+      <translation>como na tarifa</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/scenarios/scenario_form.py" />
+      <source>For a tariff with a demand charge of its own in the peak hours, such as blue.</source>
+      <translation>Para uma tarifa com demanda própria no horário de ponta, como a azul.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/scenarios/scenario_form.py" />
+      <source>In the peak (kW)</source>
+      <translation>Na ponta (kW)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/scenarios/scenario_form.py" />
+      <source>Find the cheapest contracted demand</source>
+      <translation>Buscar a demanda contratada mais barata</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/scenarios/scenario_form.py" />
+      <source>Several values, such as 10; 20; 30, or several tariffs, try every combination.</source>
+      <translation>Com vários valores, como 10; 20; 30, ou várias tarifas, testam-se todas as combinações.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/scenarios/scenario_form.py" />
+      <source>Out of service</source>
+      <translation>Fora de serviço</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/scenarios/scenario_form.py" />
+      <source>Proposed diameter (mm)</source>
+      <translation>Diâmetro proposto (mm)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/scenarios/scenario_form.py" />
+      <source>Add a pipe</source>
+      <translation>Adicionar tubulação</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/scenarios/scenario_form.py" />
+      <source>Proposed volume (m³)</source>
+      <translation>Volume proposto (m³)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/scenarios/scenario_form.py" />
+      <source>Add a tank</source>
+      <translation>Adicionar reservatório</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/scenarios/scenario_form.py" />
+      <source>Propose sizes for the selection</source>
+      <translation>Propor dimensões para a seleção</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/scenarios/scenario_form.py" />
+      <source>Put the selection out of service</source>
+      <translation>Tirar a seleção de serviço</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/scenarios/scenario_form.py" />
+      <source>Select the elements on the map before opening this window.</source>
+      <translation>Selecione os elementos no mapa antes de abrir esta janela.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/scenarios/scenario_form.py" />
+      <source>The network has no pipe "{name}".</source>
+      <translation>A rede não tem a tubulação "{name}".</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/scenarios/scenario_form.py" />
+      <source>The network has no tank "{name}".</source>
+      <translation>A rede não tem o reservatório "{name}".</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/scenarios/scenario_form.py" />
+      <source>Enter a size for {name}.</source>
+      <translation>Informe uma dimensão para {name}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/scenarios/scenario_form.py" />
+      <source>{name} is listed twice.</source>
+      <translation>{name} aparece duas vezes.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/scenarios/storage.py" />
+      <source>The scenarios in this model cannot be read: {cause}</source>
+      <translation>Não foi possível ler os cenários deste modelo: {cause}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/scenarios/stress_view.py" />
+      <source>A standard deviation: two errors in three are smaller.</source>
+      <translation>Um desvio-padrão: dois em cada três erros são menores.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/scenarios/stress_view.py" />
+      <source>Trials</source>
+      <translation>Ensaios</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/scenarios/stress_view.py" />
+      <source>Error in the day's demand (%)</source>
+      <translation>Erro no consumo do dia (%)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/scenarios/stress_view.py" />
+      <source>Error in each hour's demand (%)</source>
+      <translation>Erro no consumo de cada hora (%)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/scenarios/stress_view.py" />
+      <source>Error at each junction (%)</source>
+      <translation>Erro em cada nó (%)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/scenarios/stress_view.py" />
+      <source>Stress test</source>
+      <translation>Teste de estresse</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/scenarios/stress_view.py" />
+      <source>Replay the plan</source>
+      <translation>Simular o plano</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/scenarios/stress_view.py" />
+      <source>Replays the plan unchanged, with nobody stepping in, on days whose demand differs from the model's. The range after each count is its 95 % confidence interval.</source>
+      <translation>Simula o plano sem alterações e sem intervenção do operador, em dias cujo consumo difere do consumo do modelo. A faixa após cada contagem é seu intervalo de confiança de 95 %.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/scenarios/stress_view.py" />
+      <source>Find a plan first.</source>
+      <translation>Encontre antes um plano.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/scenarios/stress_view.py" />
+      <source>In {count} of {trials} trials a tank empties or a pressure fails.</source>
+      <translation>Em {count} de {trials} ensaios, um reservatório esvazia ou falta pressão.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/scenarios/stress_view.py" />
+      <source>The supply held in every trial, but other limits broke.</source>
+      <translation>O abastecimento se manteve em todos os ensaios, mas outros limites foram violados.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/scenarios/stress_view.py" />
+      <source>The plan kept every limit in every trial.</source>
+      <translation>O plano respeitou todos os limites em todos os ensaios.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/applying.py" />
+      <source>{id} has changed since this proposal was made. Size it again.</source>
+      <translation>{id} mudou depois desta proposta. Dimensione de novo.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/applying.py" />
+      <source>Apply proposed sizes</source>
+      <translation>Aplicar as dimensões propostas</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/applying.py" />
+      <source>With the model's own pumps and controls</source>
+      <translation>Com as bombas e os controles do modelo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/applying.py" />
+      <source>With the proposed schedule</source>
+      <translation>Com a programação proposta</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/applying.py" />
+      <source>{operation}, every limit is kept, at {cost} for {hours} h.</source>
+      <translation>{operation}, todos os limites são respeitados, ao custo de {cost} em {hours} h.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/applying.py" />
+      <source>{operation}, these limits break:</source>
+      <translation>{operation}, estes limites são violados:</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/calculator.py" />
+      <source>Enter the static head, the length and the daily demand.</source>
+      <translation>Informe a altura geométrica, o comprimento e o consumo diário.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/calculator.py" />
+      <source>Size</source>
+      <translation>Dimensionar</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/calculator.py" />
+      <source>Export…</source>
+      <translation>Exportar…</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/calculator.py" />
+      <source>Inputs, tables and charts</source>
+      <translation>Dados, tabelas e gráficos</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/calculator.py" />
+      <source>Propose on the map</source>
+      <translation>Propor no mapa</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/calculator.py" />
+      <source>Open inputs…</source>
+      <translation>Abrir dados…</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/calculator.py" />
+      <source>Read from the map, up to tank {tank}. Check the values, then press Size.</source>
+      <translation>Lido do mapa, até o reservatório {tank}. Confira os valores e clique em Dimensionar.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/calculator.py" />
+      <source>Sizing</source>
+      <translation>Dimensionamento</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/calculator.py" />
+      <source>Stopped before there was an answer.</source>
+      <translation>Interrompido antes de haver uma resposta.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/calculator.py" />
+      <source>The inputs have changed. Press Size again.</source>
+      <translation>Os dados mudaram. Clique de novo em Dimensionar.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/calculator.py" />
+      <source>Open inputs</source>
+      <translation>Abrir dados</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/calculator.py" />
+      <source>Sizing inputs (*.json)</source>
+      <translation>Dados de dimensionamento (*.json)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/calculator.py" />
+      <source>Replace this project's prices and rates with those in the file?</source>
+      <translation>Substituir os preços e as taxas deste projeto pelos do arquivo?</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/calculator.py" />
+      <source>Export to a folder</source>
+      <translation>Exportar para uma pasta</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/calculator.py" />
+      <source>Replace {files}?</source>
+      <translation>Substituir {files}?</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/calculator.py" />
+      <source>Exported to {folder}.</source>
+      <translation>Exportado para {folder}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/editors.py" />
+      <source>Prices and rates</source>
+      <translation>Preços e taxas</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/editors.py" />
+      <source>Inside diameter (mm)</source>
+      <translation>Diâmetro interno (mm)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/editors.py" />
+      <source>Price of a metre, laid</source>
+      <translation>Preço por metro assentado</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/editors.py" />
+      <source>by the curve</source>
+      <translation>pela curva</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/editors.py" />
+      <source>Add a size</source>
+      <translation>Adicionar diâmetro</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/editors.py" />
+      <source>Electric power (kW)</source>
+      <translation>Potência elétrica (kW)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/editors.py" />
+      <source>Volume (m³)</source>
+      <translation>Volume (m³)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/editors.py" />
+      <source>Horizon (years)</source>
+      <translation>Horizonte (anos)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/editors.py" />
+      <source>Rise of energy prices (% a year)</source>
+      <translation>Aumento da energia (% ao ano)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/editors.py" />
+      <source>Pipe catalogue</source>
+      <translation>Catálogo de tubos</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/editors.py" />
+      <source>Pump set</source>
+      <translation>Conjunto motobomba</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/editors.py" />
+      <source>Rates</source>
+      <translation>Taxas</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/editors.py" />
+      <source>The defaults are in R$ of 2016. Use the currency and year of your tariff.</source>
+      <translation>Os valores padrão estão em R$ de 2016. Use a moeda e o ano da sua tarifa.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/editors.py" />
+      <source>Price</source>
+      <translation>Preço</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/editors.py" />
+      <source>Add a row</source>
+      <translation>Adicionar linha</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/editors.py" />
+      <source>Or a table of your own prices, which then takes the curve's place:</source>
+      <translation>Ou uma tabela com seus preços, que então substitui a curva:</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/editors.py" />
+      <source>Cost curve a + b x + c x², as a; b; c, where x is: {size}</source>
+      <translation>Curva de custo a + b x + c x², como a; b; c, em que x é: {size}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/editors.py" />
+      <source>Paste two columns from a spreadsheet</source>
+      <translation>Colar duas colunas de uma planilha</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/lift_form.py" />
+      <source>a residential day with that FC</source>
+      <translation>um dia residencial com esse FC</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/lift_form.py" />
+      <source>24 hourly values from midnight, in any unit</source>
+      <translation>24 valores horários a partir da meia-noite, em qualquer unidade</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/lift_form.py" />
+      <source>Demand curve</source>
+      <translation>Curva de consumo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/lift_form.py" />
+      <source>Tariff…</source>
+      <translation>Tarifa…</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/lift_form.py" />
+      <source>Prices and rates…</source>
+      <translation>Preços e taxas…</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/lift_form.py" />
+      <source>System</source>
+      <translation>Sistema</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/lift_form.py" />
+      <source>Assumptions</source>
+      <translation>Premissas</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/lift_form.py" />
+      <source>Tariff: {name}</source>
+      <translation>Tarifa: {name}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/lift_form.py" />
+      <source>your own</source>
+      <translation>a sua</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/lift_form.py" />
+      <source>A residential day, by FC</source>
+      <translation>Um dia residencial, pelo FC</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/lift_form.py" />
+      <source>24 values copied from a spreadsheet</source>
+      <translation>24 valores copiados de uma planilha</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/lift_form.py" />
+      <source>Pattern {id}</source>
+      <translation>Padrão {id}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/lift_form.py" />
+      <source>From the source's level to the tank's</source>
+      <translation>Do nível do manancial ao do reservatório</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/lift_form.py" />
+      <source>Daily demand (m³)</source>
+      <translation>Consumo diário (m³)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/lift_form.py" />
+      <source>The mean of the first year</source>
+      <translation>A média do primeiro ano</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/lift_form.py" />
+      <source>Growth (% a year)</source>
+      <translation>Crescimento (% ao ano)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/lift_form.py" />
+      <source>Peak-day factor</source>
+      <translation>Coeficiente K1</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/lift_form.py" />
+      <source>The year's peak day over its mean day</source>
+      <translation>O dia de maior consumo do ano sobre o dia médio</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/lift_form.py" />
+      <source>Hazen-Williams C, new</source>
+      <translation>C de Hazen-Williams, novo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/lift_form.py" />
+      <source>C in the last year</source>
+      <translation>C no último ano</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/lift_form.py" />
+      <source>Steady flows</source>
+      <translation>Vazões constantes</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/lift_form.py" />
+      <source>Hour by hour</source>
+      <translation>Hora a hora</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/lift_form.py" />
+      <source>Steady: one flow at the tariff's peak and one off it, and the tank that they need.
+Hour by hour: the least total cost, often with a much smaller tank.</source>
+      <translation>Constantes: uma vazão no horário de ponta e outra fora de ponta, com o reservatório que exigem.
+Hora a hora: o menor custo total, muitas vezes com um reservatório bem menor.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/lift_form.py" />
+      <source>Operation</source>
+      <translation>Operação</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/lift_form.py" />
+      <source>Demand factor FC</source>
+      <translation>Fator de consumo FC</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/lift_form.py" />
+      <source>Mean over peak hourly demand</source>
+      <translation>Consumo horário médio sobre o máximo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/lift_form.py" />
+      <source>Pump stages</source>
+      <translation>Estágios da bomba</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/lift_form.py" />
+      <source>as needed</source>
+      <translation>os necessários</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/lift_form.py" />
+      <source>estimated</source>
+      <translation>estimado</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/lift_form.py" />
+      <source>Pump speed (rpm)</source>
+      <translation>Rotação da bomba (rpm)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/lift_form.py" />
+      <source>Stored at midnight (% of a day)</source>
+      <translation>Reserva à meia-noite (% do dia)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/lift_form.py" />
+      <source>Tank over most stored</source>
+      <translation>Capacidade / maior reserva</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/lift_form.py" />
+      <source>Pressure wave speed (m/s)</source>
+      <translation>Celeridade da onda (m/s)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/lift_form.py" />
+      <source>Warn below (m/s)</source>
+      <translation>Avisar abaixo de (m/s)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/lift_form.py" />
+      <source>Warn above (m/s)</source>
+      <translation>Avisar acima de (m/s)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/map_dialog.py" />
+      <source>Size pipes and tanks on the map</source>
+      <translation>Dimensionar tubulações e reservatórios no mapa</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/map_dialog.py" />
+      <source>Pick</source>
+      <translation>Escolha</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/map_dialog.py" />
+      <source>Proposal</source>
+      <translation>Proposta</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/map_dialog.py" />
+      <source>These are the calculator's sizes. Apply simulates them.</source>
+      <translation>Estas são as dimensões da calculadora. Aplicar faz a simulação delas.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/map_dialog.py" />
+      <source>Apply leaves the pump and the pipes' roughness as they are. For a new pump, give it a curve through the calculator's flow and head.</source>
+      <translation>Aplicar não altera a bomba nem a rugosidade das tubulações. Para uma bomba nova, dê a ela uma curva que passe pela vazão e pela altura manométrica da calculadora.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/map_dialog.py" />
+      <source>Trace the main</source>
+      <translation>Traçar a adutora</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/map_dialog.py" />
+      <source>Pick one pump and one tank. The calculator opens with their data.</source>
+      <translation>Escolha uma bomba e um reservatório. A calculadora abre com os dados deles.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/map_dialog.py" />
+      <source>Already built: keep or enlarge</source>
+      <translation>Já construídos: manter ou ampliar</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/map_dialog.py" />
+      <source>Planned: price any size</source>
+      <translation>Em projeto: orçar qualquer dimensão</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/map_dialog.py" />
+      <source>Time limit:</source>
+      <translation>Limite de tempo:</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/map_dialog.py" />
+      <source>Search for sizes</source>
+      <translation>Buscar dimensões</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/map_dialog.py" />
+      <source>Pick any pipes and tanks. Their sizes are chosen together with the schedule, by the tariff and the limits of the panel's study.</source>
+      <translation>Escolha quaisquer tubulações e reservatórios. As dimensões são definidas junto com a programação, pela tarifa e pelos limites do estudo do painel.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/map_dialog.py" />
+      <source>A simple lift</source>
+      <translation>Um recalque simples</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/map_dialog.py" />
+      <source>Branches, or several tanks</source>
+      <translation>Ramificações ou vários reservatórios</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/map_dialog.py" />
+      <source>Apply to the model</source>
+      <translation>Aplicar ao modelo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/map_dialog.py" />
+      <source>Import or open a model in the panel first.</source>
+      <translation>Importe ou abra antes um modelo no painel.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/map_dialog.py" />
+      <source>Tracing the main</source>
+      <translation>Traçando a adutora</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/map_dialog.py" />
+      <source>Searching for sizes</source>
+      <translation>Buscando dimensões</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/map_dialog.py" />
+      <source>Applied. Edit &gt; Undo takes it back.</source>
+      <translation>Aplicado. Editar &gt; Desfazer reverte.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/map_dialog.py" />
+      <source>Schedule for the new sizes</source>
+      <translation>Programação para as novas dimensões</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/map_dialog.py" />
+      <source>The schedule is in the panel, as "{name}".</source>
+      <translation>A programação está no painel, como "{name}".</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/picks.py" />
+      <source>Add the selection</source>
+      <translation>Usar seleção</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/picks.py" />
+      <source>Pump: {ids}</source>
+      <translation>Bomba: {ids}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/picks.py" />
+      <source>Pipes: {ids}</source>
+      <translation>Tubulações: {ids}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/picks.py" />
+      <source>Tanks: {ids}</source>
+      <translation>Reservatórios: {ids}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/picks.py" />
+      <source>and {count} more</source>
+      <translation>e mais {count}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/picks.py" />
+      <source>Nothing is picked.</source>
+      <translation>Nada foi escolhido.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/proposal_layer.py" />
+      <source>Proposed pipes</source>
+      <translation>Tubulações propostas</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/proposal_layer.py" />
+      <source>Proposed tanks</source>
+      <translation>Reservatórios propostos</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/proposal_layer.py" />
+      <source>Larger</source>
+      <translation>Maior</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/proposal_layer.py" />
+      <source>Smaller</source>
+      <translation>Menor</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/proposal_layer.py" />
+      <source>Same</source>
+      <translation>Igual</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/result_view.py" />
+      <source>Year {year}</source>
+      <translation>Ano {year}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/result_view.py" />
+      <source>Design</source>
+      <translation>Projeto</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/result_view.py" />
+      <source>Cost of each diameter</source>
+      <translation>Custo de cada diâmetro</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/tools.py" />
+      <source>Size a main and a tank…</source>
+      <translation>Dimensionar adutora e reservatório…</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/tools.py" />
+      <source>Size pipes and tanks on the map…</source>
+      <translation>Dimensionar tubulações e reservatórios no mapa…</translation>
+    </message>
+    <message>
+      <location filename="../plugin/hydraulics/engine.py" />
+      <source>No EPANET library was found. Install the Python package wntr, which carries one.</source>
+      <translation>Nenhuma biblioteca do EPANET foi encontrada. Instale o pacote Python wntr, que traz uma.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/hydraulics/engine.py" />
+      <source>EPANET {series} is not installed. Installed: {found}.</source>
+      <translation>O EPANET {series} não está instalado. Instalados: {found}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/hydraulics/loading.py" />
+      <source>{file}, line {line}: {cause}</source>
+      <translation>{file}, linha {line}: {cause}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/hydraulics/loading.py" />
+      <source>{file}: {cause}</source>
+      <translation>{file}: {cause}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/hydraulics/loading.py" />
+      <source>There are more errors after these.</source>
+      <translation>Há mais erros além destes.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/hydraulics/loading.py" />
+      <source>EPANET refuses "{line}" ({reason}).</source>
+      <translation>O EPANET recusa "{line}" ({reason}).</translation>
+    </message>
+    <message>
+      <location filename="../plugin/hydraulics/loading.py" />
+      <source>EPANET refuses the network ({reason}).</source>
+      <translation>O EPANET recusa a rede ({reason}).</translation>
+    </message>
+    <message>
+      <location filename="../plugin/hydraulics/loading.py" />
+      <source>With AM or PM the hour goes up to 12: write 6 PM or 18:00.</source>
+      <translation>Com AM ou PM a hora vai até 12: escreva 6 PM ou 18:00.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/hydraulics/loading.py" />
+      <source>Define what it names, or correct the ID; capital letters matter.</source>
+      <translation>Defina o que a linha cita ou corrija o ID; maiúsculas e minúsculas diferem.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/hydraulics/loading.py" />
+      <source>Put a short pipe between the valve and the tank, reservoir or other valve.</source>
+      <translation>Coloque uma tubulação curta entre a válvula e o reservatório, o manancial ou a outra válvula.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/hydraulics/loading.py" />
+      <source>A network needs a junction, and a reservoir or a tank.</source>
+      <translation>Uma rede precisa de um nó e de um manancial ou reservatório.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/hydraulics/loading.py" />
+      <source>A tank's initial level must lie between its minimum and maximum levels.</source>
+      <translation>O nível inicial de um reservatório deve ficar entre os níveis mínimo e máximo.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/hydraulics/loading.py" />
+      <source>A pump needs a power, or a curve whose head falls as its flow rises.</source>
+      <translation>Uma bomba precisa de uma potência, ou de uma curva cuja altura caia com o aumento da vazão.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/hydraulics/loading.py" />
+      <source>Connect the node to a link, or delete it.</source>
+      <translation>Conecte o nó a um trecho ou exclua-o.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/hydraulics/loading.py" />
+      <source>Shorten the ID to 31 characters; an accented letter may count as two.</source>
+      <translation>Reduza o ID a 31 caracteres; uma letra acentuada pode contar como dois.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/hydraulics/loading.py" />
+      <source>Correct it and try again.</source>
+      <translation>Corrija e tente de novo.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/hydraulics/project.py" />
+      <source>EPANET refuses the network: {reason}</source>
+      <translation>O EPANET recusa a rede: {reason}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/hydraulics/project.py" />
+      <source>The network has no pipe, pump or valve to simulate.</source>
+      <translation>A rede não tem tubulação, bomba nem válvula para simular.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/assembly.py" />
+      <source>Junction {id}: {cause}</source>
+      <translation>Nó {id}: {cause}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/assembly.py" />
+      <source>Reservoir {id}: {cause}</source>
+      <translation>Manancial {id}: {cause}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/assembly.py" />
+      <source>Tank {id}: {cause}</source>
+      <translation>Reservatório {id}: {cause}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/assembly.py" />
+      <source>Pipe {id}: {cause}</source>
+      <translation>Tubulação {id}: {cause}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/assembly.py" />
+      <source>Pump {id}: {cause}</source>
+      <translation>Bomba {id}: {cause}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/assembly.py" />
+      <source>Valve {id}: {cause}</source>
+      <translation>Válvula {id}: {cause}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/assembly.py" />
+      <source>{problem} "Check network" lists all problems and zooms to each.</source>
+      <translation>{problem} "Verificar rede" lista todos os problemas e aproxima o mapa de cada um.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/assembly.py" />
+      <source>its ID is empty, holds a semicolon, or starts with a blank or a sign.</source>
+      <translation>o ID está vazio, contém ponto e vírgula ou começa com espaço ou sinal.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/assembly.py" />
+      <source>duplicate ID. Rename one of the two.</source>
+      <translation>ID repetido. Renomeie um dos dois.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/assembly.py" />
+      <source>loose end. Move it onto a node, or put one there.</source>
+      <translation>ponta solta. Mova-a até um nó ou crie um ali.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/assembly.py" />
+      <source>loose end, since node {id} is not on the map.</source>
+      <translation>ponta solta, pois o nó {id} não está no mapa.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/assembly.py" />
+      <source>the field "{field}" needs a number.</source>
+      <translation>o campo "{field}" precisa de um número.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/assembly.py" />
+      <source>its tag holds a semicolon, or starts with a blank or a quotation mark.</source>
+      <translation>a etiqueta contém ponto e vírgula ou começa com espaço ou aspas.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/assembly.py" />
+      <source>a demand is unreadable. Write one a line, like this: 2.5 pattern ;category</source>
+      <translation>um consumo está ilegível. Escreva um por linha, assim: 2.5 padrão ;categoria</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/assembly.py" />
+      <source>a general purpose valve needs a head-loss curve.</source>
+      <translation>uma válvula genérica precisa de uma curva de perda de carga.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/assembly.py" />
+      <source>the field "{field}" should be one of {choices}.</source>
+      <translation>o campo "{field}" deve ser um destes: {choices}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/legacy.py" />
+      <source>Pump curves that were written inside [PUMPS] are now curves named after the pump.</source>
+      <translation>As curvas escritas dentro de [PUMPS] passaram a ser curvas com o nome da bomba.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/legacy.py" />
+      <source>Line {line}: EPANET reads only {read} of the {count} multipliers of pattern {id}, and so does Pump Planner. To use all, break the line into several.</source>
+      <translation>Linha {line}: o EPANET lê só {read} dos {count} multiplicadores do padrão {id}, e o Pump Planner também. Para usar todos, divida a linha em várias.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/lines.py" />
+      <source>EPANET has no section {header}.</source>
+      <translation>O EPANET não tem a seção {header}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/lines.py" />
+      <source>Remove it with its lines.</source>
+      <translation>Remova-a com suas linhas.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/lines.py" />
+      <source>"{word}" has a comma, but EPANET reads only decimal points. Write numbers like 1234.5 throughout the file.</source>
+      <translation>"{word}" tem vírgula, mas o EPANET só lê ponto decimal. Escreva os números como 1234.5 em todo o arquivo.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/lines.py" />
+      <source>a value is missing after "{word}". Complete the line, or delete it.</source>
+      <translation>falta um valor depois de "{word}". Complete a linha ou exclua-a.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/lines.py" />
+      <source>"{word}" stands where a number should. Look for a missing or extra value.</source>
+      <translation>"{word}" está no lugar de um número. Procure um valor faltando ou sobrando.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/lines.py" />
+      <source>"{word}" should be one of {keywords}.</source>
+      <translation>"{word}" deve ser um destes: {keywords}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/lines.py" />
+      <source>Correct the ID (capital letters matter), or delete the line.</source>
+      <translation>Corrija o ID (maiúsculas e minúsculas diferem) ou exclua a linha.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/placement.py" />
+      <source>{count} of {total} nodes have no coordinates (such as {id}), so they were laid out automatically. Pipe lengths and results are not affected.</source>
+      <translation>{count} de {total} nós não têm coordenadas (como {id}) e foram posicionados automaticamente. Os comprimentos e os resultados não mudam.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/reader.py" />
+      <source>{file} is empty. Export the model from EPANET again (File &gt; Export &gt; Network).</source>
+      <translation>{file} está vazio. Exporte de novo o modelo do EPANET (Arquivo &gt; Exportar &gt; Rede).</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/reader.py" />
+      <source>{file} holds no junction, reservoir or tank. Is it an EPANET .inp file?</source>
+      <translation>{file} não contém nó, manancial nem reservatório. É um arquivo .inp do EPANET?</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/reader.py" />
+      <source>there is no node "{id}".</source>
+      <translation>não existe o nó "{id}".</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/reader.py" />
+      <source>[ROUGHNESS] is kept, but EPANET 2 takes no notice of it.</source>
+      <translation>[ROUGHNESS] é mantida, mas o EPANET 2 a ignora.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/reader.py" />
+      <source>"{id}" cannot be an ID. Rename it.</source>
+      <translation>"{id}" não pode ser um ID. Renomeie-o.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/reader.py" />
+      <source>the ID "{id}" is used twice. Rename one of them.</source>
+      <translation>o ID "{id}" está repetido. Renomeie um deles.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/reader.py" />
+      <source>there is no link "{id}".</source>
+      <translation>não existe o trecho "{id}".</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/reader.py" />
+      <source>there is no pump "{id}".</source>
+      <translation>não existe a bomba "{id}".</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/validation.py" />
+      <source>its ID is too long; EPANET takes 31 plain letters.</source>
+      <translation>o ID é longo demais; o EPANET aceita 31 letras sem acento.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/validation.py" />
+      <source>curve {id} has no points.</source>
+      <translation>a curva {id} não tem pontos.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/validation.py" />
+      <source>the X values of curve {id} must rise from row to row.</source>
+      <translation>os valores de X da curva {id} devem crescer a cada linha.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/validation.py" />
+      <source>the head of curve {id} must fall as its flow rises.</source>
+      <translation>a altura da curva {id} deve cair com o aumento da vazão.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/validation.py" />
+      <source>The network has no reservoir or tank. Add one.</source>
+      <translation>A rede não tem manancial nem reservatório. Adicione um.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/validation.py" />
+      <source>no link reaches it.</source>
+      <translation>nenhum trecho chega até ele.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/validation.py" />
+      <source>it lies in a part of {count} nodes cut off from any reservoir or tank.</source>
+      <translation>está em uma parte de {count} nós isolada de qualquer manancial ou reservatório.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/validation.py" />
+      <source>the field "{field}" must be above zero.</source>
+      <translation>o campo "{field}" deve ser maior que zero.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/validation.py" />
+      <source>the field "{field}" must not be negative.</source>
+      <translation>o campo "{field}" não pode ser negativo.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/validation.py" />
+      <source>its initial level must lie between its minimum and maximum levels.</source>
+      <translation>o nível inicial deve ficar entre os níveis mínimo e máximo.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/validation.py" />
+      <source>it starts and ends at the same node.</source>
+      <translation>começa e termina no mesmo nó.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/validation.py" />
+      <source>it needs a head curve or a constant power.</source>
+      <translation>precisa de uma curva ou de uma potência constante.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/validation.py" />
+      <source>this type cannot touch a tank or reservoir. Put a short pipe between them.</source>
+      <translation>este tipo não pode se ligar a um reservatório ou manancial. Coloque uma tubulação curta entre eles.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/validation.py" />
+      <source>it has no place on the map.</source>
+      <translation>não tem posição no mapa.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/validation.py" />
+      <source>it is open, but its speed is zero.</source>
+      <translation>está ligada, mas sua rotação é zero.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/validation.py" />
+      <source>it has both a head curve and a constant power. Keep only one.</source>
+      <translation>tem curva e potência constante. Mantenha só uma.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/validation.py" />
+      <source>its ID holds a space, which EPANET can misread in controls and rules.</source>
+      <translation>o ID contém espaço, que o EPANET pode ler errado em controles e regras.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/validation.py" />
+      <source>pattern {id} is missing.</source>
+      <translation>falta o padrão {id}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/validation.py" />
+      <source>curve {id} is missing.</source>
+      <translation>falta a curva {id}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/validation.py" />
+      <source>[{section}] names "{id}", which is not in the model: {line}</source>
+      <translation>[{section}] cita "{id}", que não está no modelo: {line}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/validation.py" />
+      <source>The study "{study}" names "{id}", which is not in the model.</source>
+      <translation>O estudo "{study}" cita "{id}", que não está no modelo.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/wntr_bridge.py" />
+      <source>WNTR cannot hold this network: {cause}</source>
+      <translation>O WNTR não comporta esta rede: {cause}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/wntr_bridge.py" />
+      <source>This needs the Python package wntr. Install it.</source>
+      <translation>Isto requer o pacote Python wntr. Instale-o.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/operation/by_hand.py" />
+      <source>{id} is not scheduled by the clock.</source>
+      <translation>{id} não tem programação por horário.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/operation/by_hand.py" />
+      <source>That slot is outside the horizon.</source>
+      <translation>Esse intervalo está fora do horizonte.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/operation/by_hand.py" />
+      <source>The study allows {id} values from {low:g} to {high:g}, not {value:g}.</source>
+      <translation>O estudo permite para {id} valores de {low:g} a {high:g}, não {value:g}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/operation/decisions.py" />
+      <source>{name} is decided twice.</source>
+      <translation>Há duas decisões para {name}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/operation/decisions.py" />
+      <source>Every link that tank {id} drives is scheduled, so it has no triggers.</source>
+      <translation>Todos os trechos que o reservatório {id} comanda são programados; por isso ele não tem níveis de comando.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/operation/decisions.py" />
+      <source>The schedule does not match the study at: {names}.</source>
+      <translation>A programação não corresponde ao estudo em: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/operation/decisions.py" />
+      <source>The times of {id} must start at 0 and rise.</source>
+      <translation>Os tempos de {id} devem começar em 0 e crescer.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/operation/equipment.py" />
+      <source>A "{form}" curve needs {names}.</source>
+      <translation>Uma curva "{form}" precisa de {names}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/operation/equipment.py" />
+      <source>A valve table needs two or more points, rising in opening, with K above 0.</source>
+      <translation>A tabela de uma válvula precisa de dois ou mais pontos, com abertura crescente e K maior que 0.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/operation/equipment.py" />
+      <source>The pump's head must fall as its flow rises, over three different points.</source>
+      <translation>A altura manométrica deve cair com o aumento da vazão, em três pontos distintos.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/operation/fit.py" />
+      <source>A limit names the node "{id}", which does not exist.</source>
+      <translation>Um limite cita o nó "{id}", que não existe.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/operation/fit.py" />
+      <source>A limit names the link "{id}", which does not exist.</source>
+      <translation>Um limite cita o trecho "{id}", que não existe.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/operation/fit.py" />
+      <source>The network has no pump "{id}".</source>
+      <translation>A rede não tem a bomba "{id}".</translation>
+    </message>
+    <message>
+      <location filename="../plugin/operation/fit.py" />
+      <source>Pump {name} is on two meters.</source>
+      <translation>A bomba {name} está em dois medidores.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/operation/fit.py" />
+      <source>Two meters are named "{name}".</source>
+      <translation>Dois medidores se chamam "{name}".</translation>
+    </message>
+    <message>
+      <location filename="../plugin/operation/fit.py" />
+      <source>Only one meter can go without a list of pumps: it takes all the others.</source>
+      <translation>Só um medidor pode ficar sem lista de bombas: ele fica com todas as outras.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/operation/fit.py" />
+      <source>The network has no tank "{id}".</source>
+      <translation>A rede não tem o reservatório "{id}".</translation>
+    </message>
+    <message>
+      <location filename="../plugin/operation/fit.py" />
+      <source>The range decided for tank {id} must lie within {low:g} to {high:g}.</source>
+      <translation>A faixa de decisão do reservatório {id} deve ficar entre {low:g} e {high:g}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/operation/fit.py" />
+      <source>The network has no link "{id}".</source>
+      <translation>A rede não tem o trecho "{id}".</translation>
+    </message>
+    <message>
+      <location filename="../plugin/operation/fit.py" />
+      <source>A decision of kind "{kind}" does not suit {id}. Choose from: {kinds}.</source>
+      <translation>Uma decisão do tipo "{kind}" não serve para {id}. Escolha entre: {kinds}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/operation/fit.py" />
+      <source>The limit {name} does not apply to {id}.</source>
+      <translation>O limite {name} não se aplica a {id}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/operation/judge.py" />
+      <source>The objective "steadiness" needs a decision of kind "production".</source>
+      <translation>O objetivo "steadiness" requer uma decisão do tipo "production".</translation>
+    </message>
+    <message>
+      <location filename="../plugin/operation/judge.py" />
+      <source>The objective "leakage" needs emitters. Set leakage_pct to have them fitted.</source>
+      <translation>O objetivo "leakage" requer emissores. Defina leakage_pct para que sejam ajustados.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/operation/metering.py" />
+      <source>the model's own prices</source>
+      <translation>preços do próprio modelo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/operation/metering.py" />
+      <source>all day</source>
+      <translation>dia todo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/operation/metering.py" />
+      <source>off-peak</source>
+      <translation>fora de ponta</translation>
+    </message>
+    <message>
+      <location filename="../plugin/operation/metering.py" />
+      <source>low shoulder</source>
+      <translation>intermediário baixo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/operation/metering.py" />
+      <source>shoulder</source>
+      <translation>intermediário</translation>
+    </message>
+    <message>
+      <location filename="../plugin/operation/metering.py" />
+      <source>high shoulder</source>
+      <translation>intermediário alto</translation>
+    </message>
+    <message>
+      <location filename="../plugin/operation/metering.py" />
+      <source>peak</source>
+      <translation>ponta</translation>
+    </message>
+    <message>
+      <location filename="../plugin/operation/notices.py" />
+      <source>{engine} cannot balance this model with its own solver options. These are used in their place, and written to the exported file: {options}.</source>
+      <translation>O {engine} não consegue equilibrar este modelo com as opções de cálculo originais. Estas são usadas no lugar delas e gravadas no arquivo exportado: {options}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/operation/notices.py" />
+      <source>The model has no energy prices, so energy takes the place of cost.</source>
+      <translation>O modelo não tem preços de energia; por isso a energia substitui o custo.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/operation/notices.py" />
+      <source>Energy has no price for these pumps: {ids}.</source>
+      <translation>A energia não tem preço para estas bombas: {ids}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/operation/notices.py" />
+      <source>The cost includes the model's demand charge on the highest power.</source>
+      <translation>O custo inclui a tarifa de demanda do modelo sobre a maior potência.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/operation/notices.py" />
+      <source>Energy includes motor, drive and cable losses, which EPANET's own report lacks.</source>
+      <translation>A energia inclui as perdas no motor, no inversor e nos cabos, ausentes do relatório do EPANET.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/operation/notices.py" />
+      <source>Meter {name} draws {kw:.0f} kW, but its tariff is for under {limit:g} kW.</source>
+      <translation>O medidor {name} demanda {kw:.0f} kW, mas sua tarifa vale para menos de {limit:g} kW.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/operation/notices.py" />
+      <source>Meter {name} is fed at {kv:g} kV, but its tariff is for under {limit:g} kV.</source>
+      <translation>O medidor {name} é atendido em {kv:g} kV, mas sua tarifa vale para menos de {limit:g} kV.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/operation/notices.py" />
+      <source>These are held to no worse than today, in place of their limit: {ids}.</source>
+      <translation>Destes, exige-se apenas que não piorem, em vez do limite: {ids}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/operation/notices.py" />
+      <source>{link} is interlocked with {pumps}: it is open while they run.</source>
+      <translation>{link} tem intertravamento com {pumps}: abre durante o bombeamento.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/operation/notices.py" />
+      <source>{link} is interlocked with {pumps}: it is shut while they run.</source>
+      <translation>{link} tem intertravamento com {pumps}: fecha durante o bombeamento.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/operation/notices.py" />
+      <source>Pump {id} runs at another speed today, and the plan runs it at full speed. Make its speed a decision to allow others.</source>
+      <translation>A bomba {id} opera hoje em outra rotação, e o plano a opera na rotação nominal. Faça da rotação uma decisão para permitir outras.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/operation/notices.py" />
+      <source>Today's operation breaks the limits, so a saving against it can mislead. The first of {count}: {first}</source>
+      <translation>A operação atual viola os limites; por isso a economia em relação a ela pode enganar. O primeiro de {count}: {first}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/operation/notices.py" />
+      <source>Today's operation ends with emptier tanks ({ids}: {m3:.0f} m³ less) and does not pay for that water, so a saving against it can mislead.</source>
+      <translation>A operação atual termina com os reservatórios mais vazios ({ids}: {m3:.0f} m³ a menos) e não paga por essa água; por isso a economia em relação a ela pode enganar.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/operation/notices.py" />
+      <source>{names} and {count} more</source>
+      <translation>{names} e mais {count}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/operation/objectives.py" />
+      <source>Volume pumped (m³)</source>
+      <translation>Volume bombeado (m³)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/operation/objectives.py" />
+      <source>Pump running hours</source>
+      <translation>Horas de bombeamento</translation>
+    </message>
+    <message>
+      <location filename="../plugin/operation/objectives.py" />
+      <source>Pump starts</source>
+      <translation>Partidas das bombas</translation>
+    </message>
+    <message>
+      <location filename="../plugin/operation/objectives.py" />
+      <source>Unsteadiness of production ((m³/h)² h)</source>
+      <translation>Oscilação da produção ((m³/h)² h)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/operation/objectives.py" />
+      <source>Leakage (m³)</source>
+      <translation>Vazamentos (m³)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/operation/objectives.py" />
+      <source>Resilience (Todini's index)</source>
+      <translation>Resiliência (índice de Todini)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/operation/plan.py" />
+      <source>This plan was changed by hand after the search.</source>
+      <translation>Este plano recebeu ajuste manual depois da busca.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/operation/plan.py" />
+      <source>No better plan was found, so this is today's operation.</source>
+      <translation>Nenhum plano melhor foi encontrado; esta é a operação atual.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/operation/plan.py" />
+      <source>There is no such plan on the front, which has {count}.</source>
+      <translation>Esse plano não existe na fronteira, que tem {count}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/operation/plan.py" />
+      <source>The front does not have the study's objectives.</source>
+      <translation>A fronteira não tem os objetivos do estudo.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/operation/preparation.py" />
+      <source>Leakage cannot be fitted to a network without pipes.</source>
+      <translation>Não é possível ajustar vazamentos em uma rede sem tubulações.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/operation/preparation.py" />
+      <source>Leakage is fitted to today's operation, which cannot supply the network with {share:g} % lost. Give the model controls that keep it under pressure, or ask for less leakage.</source>
+      <translation>Os vazamentos são ajustados à operação atual, que não consegue abastecer a rede com {share:g} % de perdas. Dê ao modelo controles que a mantenham pressurizada ou informe menos vazamentos.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/operation/preparation.py" />
+      <source>start_clock must be a whole number of pattern steps ({step} min) after {clock}.</source>
+      <translation>start_clock deve estar a um número inteiro de passos do padrão ({step} min) depois de {clock}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/operation/preparation.py" />
+      <source>A rule uses SYSTEM TIME, so start_clock would move it. Write it with CLOCKTIME.</source>
+      <translation>Uma regra usa SYSTEM TIME, e start_clock a deslocaria. Escreva-a com CLOCKTIME.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/operation/study.py" />
+      <source>"{key}" does not apply to a decision of kind "{kind}".</source>
+      <translation>"{key}" não se aplica a uma decisão do tipo "{kind}".</translation>
+    </message>
+    <message>
+      <location filename="../plugin/operation/study.py" />
+      <source>The decision on {id} needs a min and a max.</source>
+      <translation>A decisão sobre {id} precisa de min e max.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/operation/study.py" />
+      <source>The throttle {id} needs a curve.</source>
+      <translation>A válvula de estrangulamento {id} precisa de uma curva.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/operation/study.py" />
+      <source>A study needs at least one objective.</source>
+      <translation>Um estudo precisa de pelo menos um objetivo.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/operation/study.py" />
+      <source>{low_name} ({low:g}) is above {high_name} ({high:g}).</source>
+      <translation>{low_name} ({low:g}) é maior que {high_name} ({high:g}).</translation>
+    </message>
+    <message>
+      <location filename="../plugin/operation/takeover.py" />
+      <source>Rule {id} would be left with only its ELSE part. Split it into two rules.</source>
+      <translation>A regra {id} ficaria só com a parte ELSE. Divida-a em duas regras.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/operation/variables.py" />
+      <source>No control follows tank {id} today, so name the links that its triggers drive.</source>
+      <translation>Hoje nenhum controle segue o reservatório {id}; indique os trechos que seus níveis comandam.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/operation/variables.py" />
+      <source>The levels allowed for tank {id} leave no range to decide in.</source>
+      <translation>Os níveis permitidos para o reservatório {id} não deixam faixa para decidir.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/operation/violation.py" />
+      <source>{time} on day {day}</source>
+      <translation>{time} do dia {day}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/operation/violation.py" />
+      <source>It lasts {hours:.1f} h in all.</source>
+      <translation>Dura {hours:.1f} h ao todo.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/operation/violation.py" />
+      <source>This shows only at the check step of {step} s.</source>
+      <translation>Isso só aparece com o passo de verificação de {step} s.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/operation/violation.py" />
+      <source>No schedule can mend this: no source or pump gives that head there.</source>
+      <translation>Nenhuma programação resolve isso: nenhum manancial ou bomba fornece essa carga ali.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/operation/violation.py" />
+      <source>Junction {id} has {value:.2f} {pressure} at {time}, {gap:.2f} below its minimum.</source>
+      <translation>O nó {id} tem {value:.2f} {pressure} às {time}, {gap:.2f} abaixo do mínimo.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/operation/violation.py" />
+      <source>Junction {id} is cut off from all water at {time}.</source>
+      <translation>O nó {id} fica sem acesso à água às {time}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/operation/violation.py" />
+      <source>Junction {id} has {value:.2f} {pressure} at {time}, {gap:.2f} above its maximum.</source>
+      <translation>O nó {id} tem {value:.2f} {pressure} às {time}, {gap:.2f} acima do máximo.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/operation/violation.py" />
+      <source>Tank {id} runs empty at {time}.</source>
+      <translation>O reservatório {id} esvazia às {time}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/operation/violation.py" />
+      <source>Tank {id} fills to its top at {time}.</source>
+      <translation>O reservatório {id} enche até o topo às {time}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/operation/violation.py" />
+      <source>Tank {id} falls to {value:.3f} {length} at {time}, {gap:.3f} below its band.</source>
+      <translation>O reservatório {id} cai a {value:.3f} {length} às {time}, {gap:.3f} abaixo da sua faixa.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/operation/violation.py" />
+      <source>Tank {id} rises to {value:.3f} {length} at {time}, {gap:.3f} above its band.</source>
+      <translation>O reservatório {id} sobe a {value:.3f} {length} às {time}, {gap:.3f} acima da sua faixa.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/operation/violation.py" />
+      <source>Tank {id} ends {value:.3f} {length} lower than it started.</source>
+      <translation>O reservatório {id} termina {value:.3f} {length} abaixo do nível inicial.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/operation/violation.py" />
+      <source>Tank {id} ends {value:.3f} {length} higher than it started.</source>
+      <translation>O reservatório {id} termina {value:.3f} {length} acima do nível inicial.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/operation/violation.py" />
+      <source>Pipe {id} carries {value:.2f} {length}/s at {time}, {gap:.2f} below its minimum.</source>
+      <translation>A tubulação {id} tem {value:.2f} {length}/s às {time}, {gap:.2f} abaixo do mínimo.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/operation/violation.py" />
+      <source>Pipe {id} carries {value:.2f} {length}/s at {time}, {gap:.2f} above its maximum.</source>
+      <translation>A tubulação {id} tem {value:.2f} {length}/s às {time}, {gap:.2f} acima do máximo.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/operation/violation.py" />
+      <source>Pump {id} lifts {value:.2f} {length} at {time}, {gap:.2f} below its range.</source>
+      <translation>A bomba {id} recalca a {value:.2f} {length} às {time}, {gap:.2f} abaixo da sua faixa.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/operation/violation.py" />
+      <source>Pump {id} lifts {value:.2f} {length} at {time}, {gap:.2f} above its range.</source>
+      <translation>A bomba {id} recalca a {value:.2f} {length} às {time}, {gap:.2f} acima da sua faixa.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/operation/violation.py" />
+      <source>Pump {id} is {value:.1f} % efficient at {time}, below its minimum of {bound:g} %.</source>
+      <translation>A bomba {id} tem rendimento de {value:.1f} % às {time}, abaixo do mínimo de {bound:g} %.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/operation/violation.py" />
+      <source>Pump {id} runs for {minutes:.0f} min without delivering water, from {time}.</source>
+      <translation>A bomba {id} opera por {minutes:.0f} min sem recalcar água, a partir das {time}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/operation/violation.py" />
+      <source>{id} starts or opens {value:g} times, and its limit is {bound:g}.</source>
+      <translation>{id} parte ou abre {value:g} vezes, e o limite é {bound:g}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/operation/violation.py" />
+      <source>{id} runs for only {value:.0f} min, and its minimum is {bound:g}.</source>
+      <translation>{id} opera por apenas {value:.0f} min, e o mínimo é {bound:g}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/operation/violation.py" />
+      <source>{id} rests for only {value:.0f} min, and its minimum is {bound:g}.</source>
+      <translation>{id} fica sem operar por apenas {value:.0f} min, e o mínimo é {bound:g}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/operation/violation.py" />
+      <source>{id} is in use for {value:.0f} min while it is unavailable.</source>
+      <translation>{id} fica em uso por {value:.0f} min enquanto está indisponível.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/operation/violation.py" />
+      <source>EPANET cannot balance the network at {time}.</source>
+      <translation>O EPANET não consegue equilibrar a rede às {time}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/operation/violation.py" />
+      <source>EPANET stops at {time}, before the end of the horizon.</source>
+      <translation>A simulação do EPANET é interrompida às {time}, antes do fim do horizonte.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/operation/violation.py" />
+      <source>A full or empty tank makes EPANET take too many steps, up to {time}.</source>
+      <translation>Um reservatório cheio ou vazio faz o EPANET dar passos demais, até as {time}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/operation/violation.py" />
+      <source>EPANET cannot shut a pipe at {time}, while its tank is full or empty.</source>
+      <translation>O EPANET não consegue fechar uma tubulação às {time}, com o reservatório dela cheio ou vazio.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/operation/violation.py" />
+      <source>The simulation was cancelled at {time}.</source>
+      <translation>A simulação foi cancelada às {time}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/records.py" />
+      <source>line {line}, column {column}: this is not valid JSON ({cause}). Look for a missing or extra comma, a decimal comma, or quotes that are not straight double ones.</source>
+      <translation>linha {line}, coluna {column}: não é um JSON válido ({cause}). Procure uma vírgula faltando ou sobrando, uma vírgula decimal ou aspas que não sejam duplas e retas.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/records.py" />
+      <source>the brackets are nested too deeply.</source>
+      <translation>há níveis demais de colchetes ou chaves.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/records.py" />
+      <source>it has format {found}, and this version of Pump Planner reads formats up to {version}. Update Pump Planner.</source>
+      <translation>tem o formato {found}, e esta versão do Pump Planner lê formatos até {version}. Atualize o Pump Planner.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/records.py" />
+      <source>{name} must be at most {high:g}, not {value:g}.</source>
+      <translation>{name} deve ser no máximo {high:g}, não {value:g}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/records.py" />
+      <source>{name} must be above {low:g}, not {value:g}.</source>
+      <translation>{name} deve ser maior que {low:g}, não {value:g}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/records.py" />
+      <source>{name} must be at least {low:g}, not {value:g}.</source>
+      <translation>{name} deve ser no mínimo {low:g}, não {value:g}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/records.py" />
+      <source>the key "{key}" is given twice.</source>
+      <translation>a chave "{key}" aparece duas vezes.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/records.py" />
+      <source>expected {expected}, found {value}.</source>
+      <translation>esperava-se {expected}, mas há {value}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/records.py" />
+      <source>"{value}" is not one of {choices}.</source>
+      <translation>"{value}" não é uma das opções: {choices}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/records.py" />
+      <source>a list in [ ]</source>
+      <translation>uma lista entre [ ]</translation>
+    </message>
+    <message>
+      <location filename="../plugin/records.py" />
+      <source>{n} values</source>
+      <translation>{n} valores</translation>
+    </message>
+    <message>
+      <location filename="../plugin/records.py" />
+      <source>keys and values in { }</source>
+      <translation>chaves e valores entre { }</translation>
+    </message>
+    <message>
+      <location filename="../plugin/records.py" />
+      <source>a number</source>
+      <translation>um número</translation>
+    </message>
+    <message>
+      <location filename="../plugin/records.py" />
+      <source>a whole number</source>
+      <translation>um número inteiro</translation>
+    </message>
+    <message>
+      <location filename="../plugin/records.py" />
+      <source>true or false</source>
+      <translation>true ou false</translation>
+    </message>
+    <message>
+      <location filename="../plugin/records.py" />
+      <source>text in quotes</source>
+      <translation>um texto entre aspas</translation>
+    </message>
+    <message>
+      <location filename="../plugin/records.py" />
+      <source>unknown key "{key}".</source>
+      <translation>chave desconhecida "{key}".</translation>
+    </message>
+    <message>
+      <location filename="../plugin/records.py" />
+      <source>the key "{key}" is missing.</source>
+      <translation>falta a chave "{key}".</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/charts.py" />
+      <source>Today</source>
+      <translation>Hoje</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/charts.py" />
+      <source>Running or open</source>
+      <translation>Ligada ou aberta</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/charts.py" />
+      <source>Tank levels ({unit})</source>
+      <translation>Níveis dos reservatórios ({unit})</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/charts.py" />
+      <source>Best plan</source>
+      <translation>Melhor plano</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/charts.py" />
+      <source>Progress of the search: {objective}</source>
+      <translation>Evolução da busca: {objective}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/charts.py" />
+      <source>Plans tried</source>
+      <translation>Planos testados</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/charts.py" />
+      <source>{band}, {price}/kWh</source>
+      <translation>{band}, {price}/kWh</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/charts.py" />
+      <source>day {day}</source>
+      <translation>dia {day}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/inputs.py" />
+      <source>Monday</source>
+      <translation>segunda-feira</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/inputs.py" />
+      <source>Tuesday</source>
+      <translation>terça-feira</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/inputs.py" />
+      <source>Wednesday</source>
+      <translation>quarta-feira</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/inputs.py" />
+      <source>Thursday</source>
+      <translation>quinta-feira</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/inputs.py" />
+      <source>Friday</source>
+      <translation>sexta-feira</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/inputs.py" />
+      <source>{hours} h from {time} on {weekday}</source>
+      <translation>{hours} h a partir das {time} de {weekday}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/inputs.py" />
+      <source>Saturday</source>
+      <translation>sábado</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/inputs.py" />
+      <source>Sunday</source>
+      <translation>domingo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/inputs.py" />
+      <source>Elements</source>
+      <translation>Elementos</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/inputs.py" />
+      <source>Hydraulic step (s)</source>
+      <translation>Passo hidráulico (s)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/inputs.py" />
+      <source>Leakage (% of supply)</source>
+      <translation>Vazamentos (% do fornecido)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/inputs.py" />
+      <source>Production</source>
+      <translation>Produção</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/inputs.py" />
+      <source>Start level</source>
+      <translation>Nível inicial</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/inputs.py" />
+      <source>Triggers</source>
+      <translation>Níveis de comando</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/inputs.py" />
+      <source>Decision</source>
+      <translation>Decisão</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/inputs.py" />
+      <source>Range</source>
+      <translation>Faixa</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/inputs.py" />
+      <source>all other hours</source>
+      <translation>demais horas</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/inputs.py" />
+      <source>{hours} on working days</source>
+      <translation>{hours} em dias úteis</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/inputs.py" />
+      <source>Whole day</source>
+      <translation>Dia todo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/inputs.py" />
+      <source>Taxes</source>
+      <translation>Tributos</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/inputs.py" />
+      <source>Hours</source>
+      <translation>Horas</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/inputs.py" />
+      <source>Price per kWh</source>
+      <translation>Preço por kWh</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/inputs.py" />
+      <source>Price per kW a month</source>
+      <translation>Preço por kW ao mês</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/inputs.py" />
+      <source>Contracted kW</source>
+      <translation>kW contratados</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/inputs.py" />
+      <source>End level</source>
+      <translation>Nível final</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/inputs.py" />
+      <source>Limit</source>
+      <translation>Limite</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/inputs.py" />
+      <source>Where</source>
+      <translation>Onde</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/inputs.py" />
+      <source>Value</source>
+      <translation>Valor</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/operator_sheet.py" />
+      <source>Do not operate by this sheet: the plan breaks limits.</source>
+      <translation>Não opere por esta folha: o plano viola limites.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/operator_sheet.py" />
+      <source>Change nothing: today's controls stay in charge.</source>
+      <translation>Não mude nada: os controles atuais continuam valendo.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/operator_sheet.py" />
+      <source>Operator's sheet</source>
+      <translation>Folha de operação</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/operator_sheet.py" />
+      <source>The plan holds only if the tanks begin at the levels below. If they drift from the expected levels, tell the planner. Whatever is not listed keeps its own controls.</source>
+      <translation>O plano só vale se os reservatórios começarem nos níveis abaixo. Se eles se afastarem dos níveis esperados, avise o responsável pelo planejamento. O que não está listado mantém seus próprios controles.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/operator_sheet.py" />
+      <source>By the clock</source>
+      <translation>Por horário</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/operator_sheet.py" />
+      <source>By tank level</source>
+      <translation>Por nível do reservatório</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/operator_sheet.py" />
+      <source>Tariff band</source>
+      <translation>Posto tarifário</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/operator_sheet.py" />
+      <source>Action</source>
+      <translation>Manobra</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/operator_sheet.py" />
+      <source>Hours of the tariff bands</source>
+      <translation>Horários dos postos tarifários</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/operator_sheet.py" />
+      <source>Expected tank levels</source>
+      <translation>Níveis esperados dos reservatórios</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/operator_sheet.py" />
+      <source>Automatic controls that the plan replaces</source>
+      <translation>Controles automáticos que o plano substitui</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/operator_sheet.py" />
+      <source>When</source>
+      <translation>Quando</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/operator_sheet.py" />
+      <source>Done</source>
+      <translation>Feito</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/operator_sheet.py" />
+      <source>At the start</source>
+      <translation>No início</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/operator_sheet.py" />
+      <source>Lowest</source>
+      <translation>Mínimo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/operator_sheet.py" />
+      <source>Highest</source>
+      <translation>Máximo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/operator_sheet.py" />
+      <source>At the end</source>
+      <translation>No fim</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/report.py" />
+      <source>Map</source>
+      <translation>Mapa</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/report.py" />
+      <source>Pump Planner report</source>
+      <translation>Relatório do Pump Planner</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/report.py" />
+      <source>Broken by today's operation</source>
+      <translation>Violados pela operação atual</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/report.py" />
+      <source>Broken by the plan</source>
+      <translation>Violados pelo plano</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/report.py" />
+      <source>Inputs</source>
+      <translation>Dados de entrada</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/report.py" />
+      <source>Decisions</source>
+      <translation>Decisões</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/report.py" />
+      <source>Meter: {name}</source>
+      <translation>Medidor: {name}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/report.py" />
+      <source>every pump without another meter</source>
+      <translation>todas as bombas sem outro medidor</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/report.py" />
+      <source>Tariff: {tariff}. Pumps: {pumps}.</source>
+      <translation>Tarifa: {tariff}. Bombas: {pumps}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/report.py" />
+      <source>Energy is billed at the model's own prices.</source>
+      <translation>A energia é faturada pelos preços do próprio modelo.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/report.py" />
+      <source>To repeat it</source>
+      <translation>Para reproduzir</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/report.py" />
+      <source>The plan's file, plan.json, holds the model, the study and the schedule, and replays to these figures with the same engine. A search repeats exactly, from the same seed and versions, only if it was limited by plans tried and not by time.</source>
+      <translation>O arquivo do plano, plan.json, contém o modelo, o estudo e a programação, e reproduz estes números com o mesmo simulador. Uma busca só se repete exatamente, com a mesma semente e as mesmas versões, se foi limitada pelo número de planos testados e não pelo tempo.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/report.py" />
+      <source>Engine</source>
+      <translation>Simulador</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/report.py" />
+      <source>Written on</source>
+      <translation>Emitido em</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/series.py" />
+      <source>Power of all pumps (kW)</source>
+      <translation>Potência de todas as bombas (kW)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/series.py" />
+      <source>Flow in {id} ({unit})</source>
+      <translation>Vazão em {id} ({unit})</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/series.py" />
+      <source>Power of {id} ({unit})</source>
+      <translation>Potência de {id} ({unit})</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/series.py" />
+      <source>Velocity in {id} ({unit})</source>
+      <translation>Velocidade em {id} ({unit})</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/series.py" />
+      <source>Pressure at {id} ({unit})</source>
+      <translation>Pressão em {id} ({unit})</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/series.py" />
+      <source>Level of {id} ({unit})</source>
+      <translation>Nível de {id} ({unit})</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/series.py" />
+      <source>Supply from {id} ({unit})</source>
+      <translation>Vazão fornecida por {id} ({unit})</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/sizing.py" />
+      <source>Main {diameter} mm, tank {tank} m³, pump {flow} m³/h at {head} m. Life-cycle cost {cost}.</source>
+      <translation>Adutora de {diameter} mm, reservatório de {tank} m³, bomba de {flow} m³/h a {head} m. Custo do ciclo de vida: {cost}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/sizing.py" />
+      <source>H/Hg (stop at the peak up to {ratio})</source>
+      <translation>H/Hg (parar na ponta até {ratio})</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/sizing.py" />
+      <source>Best diameter for that year alone (mm)</source>
+      <translation>Melhor diâmetro só para esse ano (mm)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/sizing.py" />
+      <source>Peak-day demand (m³)</source>
+      <translation>Consumo máximo diário (m³)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/sizing.py" />
+      <source>Highest velocity (m/s)</source>
+      <translation>Maior velocidade (m/s)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/sizing.py" />
+      <source>Surge of a sudden stop (m)</source>
+      <translation>Sobrepressão em parada brusca (m)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/sizing.py" />
+      <source>Flow at the tariff's peak (m³/h)</source>
+      <translation>Vazão no horário de ponta (m³/h)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/sizing.py" />
+      <source>published range</source>
+      <translation>faixa publicada</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/sizing.py" />
+      <source>by the FC formula</source>
+      <translation>pela fórmula do FC</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/sizing.py" />
+      <source>by the one-third rule</source>
+      <translation>pela regra de um terço</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/sizing.py" />
+      <source>mm</source>
+      <translation>mm</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/sizing.py" />
+      <source>Main</source>
+      <translation>Adutora</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/sizing.py" />
+      <source>Total</source>
+      <translation>Total</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/sizing.py" />
+      <source>Demand (m³/h)</source>
+      <translation>Consumo (m³/h)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/sizing.py" />
+      <source>Flow (m³/h)</source>
+      <translation>Vazão (m³/h)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/sizing.py" />
+      <source>Head (m)</source>
+      <translation>Altura man. (m)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/sizing.py" />
+      <source>Speed (%)</source>
+      <translation>Rotação (%)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/sizing.py" />
+      <source>Power (kW)</source>
+      <translation>Potência (kW)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/sizing.py" />
+      <source>Stored (m³)</source>
+      <translation>Reserva (m³)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/sizing.py" />
+      <source>With a flow chosen hour by hour, this main needs a tank of {tank} m³ and costs {cost} in all ({change} %).</source>
+      <translation>Com a vazão escolhida hora a hora, esta adutora precisa de um reservatório de {tank} m³ e custa {cost} ao todo ({change} %).</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/sizing.py" />
+      <source>With steady flows, this main needs a tank of {tank} m³ and costs {cost} in all ({change} %).</source>
+      <translation>Com vazões constantes, esta adutora precisa de um reservatório de {tank} m³ e custa {cost} ao todo ({change} %).</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/sizing.py" />
+      <source>A sudden stop may raise the head at the pump to {head} m. This is Joukowsky's estimate: a transient study is still needed.</source>
+      <translation>Uma parada brusca pode elevar a carga na bomba a {head} m. É a estimativa de Joukowsky: ainda é preciso um estudo de transitórios.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/sizing.py" />
+      <source>Each year's cost holds that year's energy bill for the whole horizon.</source>
+      <translation>O custo de cada ano aplica a fatura de energia desse ano a todo o horizonte.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/sizing.py" />
+      <source>Life-cycle cost in year {year}:</source>
+      <translation>Custo do ciclo de vida no ano {year}:</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/sizing.py" />
+      <source>Warning: {text}</source>
+      <translation>Aviso: {text}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/sizing_charts.py" />
+      <source>Least cost</source>
+      <translation>Menor custo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/sizing_charts.py" />
+      <source>Pumped</source>
+      <translation>Bombeado</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/sizing_charts.py" />
+      <source>Demand</source>
+      <translation>Consumo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/sizing_charts.py" />
+      <source>Stored</source>
+      <translation>Reserva</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/sizing_charts.py" />
+      <source>Hour</source>
+      <translation>Hora</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/sizing_proposal.py" />
+      <source>Now</source>
+      <translation>Atual</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/sizing_proposal.py" />
+      <source>Proposed</source>
+      <translation>Proposto</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/sizing_proposal.py" />
+      <source>The time limit was too short for this network. Do not rely on this: raise it.</source>
+      <translation>O limite de tempo foi curto demais para esta rede. Não confie neste resultado: aumente-o.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/sizing_proposal.py" />
+      <source>No sizes were found that keep every limit. The closest break these:</source>
+      <translation>Não foram encontradas dimensões que respeitem todos os limites. As mais próximas violam estes:</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/sizing_proposal.py" />
+      <source>Life-cycle cost {total}: {capital} to build and {energy} for energy.</source>
+      <translation>Custo do ciclo de vida de {total}: {capital} de implantação e {energy} de energia.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/sizing_proposal.py" />
+      <source>Keep the present sizes: none that was tried costs less.</source>
+      <translation>Mantenha as dimensões atuais: nenhuma das testadas custa menos.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/sizing_proposal.py" />
+      <source>With the present sizes, no schedule was found that keeps every limit.</source>
+      <translation>Com as dimensões atuais, não se encontrou programação que respeite todos os limites.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/sizing_proposal.py" />
+      <source>That is {saving} less than the present sizes with their own best schedule.</source>
+      <translation>São {saving} a menos que as dimensões atuais com sua melhor programação.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/sizing_proposal.py" />
+      <source>That is {saving} less than the catalogue's nearest to the present sizes.</source>
+      <translation>São {saving} a menos que as dimensões do catálogo mais próximas das atuais.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/sizing_proposal.py" />
+      <source>So small a saving may be luck in the search for a schedule.</source>
+      <translation>Uma economia tão pequena pode ser acaso da busca pela programação.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/sizing_proposal.py" />
+      <source>Designs tried: {count}.</source>
+      <translation>Alternativas testadas: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/sizing_proposal.py" />
+      <source>Some nearby sizes are untried; more time may find cheaper ones.</source>
+      <translation>Algumas dimensões próximas não foram testadas; com mais tempo podem surgir outras mais baratas.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/sizing_proposal.py" />
+      <source>A smaller tank keeps no fire or power-cut reserve beyond your lowest level.</source>
+      <translation>Um reservatório menor não guarda reserva de incêndio nem para falta de energia além do seu nível mínimo.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/summary.py" />
+      <source>The plan keeps every limit.</source>
+      <translation>O plano respeita todos os limites.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/summary.py" />
+      <source>The plan breaks these limits:</source>
+      <translation>O plano viola estes limites:</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/summary.py" />
+      <source>No feasible plan was found. The closest one breaks these limits:</source>
+      <translation>Nenhum plano viável foi encontrado. O mais próximo viola estes limites:</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/summary.py" />
+      <source>{objective}: {planned:,.2f}, against {today:,.2f} today</source>
+      <translation>{objective}: {planned:,.2f}, contra {today:,.2f} hoje</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/summary.py" />
+      <source>Saving: {saving:,.2f} in {hours:g} h</source>
+      <translation>Economia: {saving:,.2f} em {hours:g} h</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/summary.py" />
+      <source>No plan can cost less than {floor:,.2f}, even without friction or tank limits.</source>
+      <translation>Nenhum plano pode custar menos de {floor:,.2f}, mesmo sem perda de carga nem limites de reservatório.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/summary.py" />
+      <source>This is plan {number} of the {count} on the front.</source>
+      <translation>Este é o plano {number} dos {count} da fronteira.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/summary.py" />
+      <source>Today's operation keeps every limit.</source>
+      <translation>A operação atual respeita todos os limites.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/summary.py" />
+      <source>Today's operation breaks these limits:</source>
+      <translation>A operação atual viola estes limites:</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/wording.py" />
+      <source>Limits that today's operation breaks: {count}</source>
+      <translation>Limites que a operação atual viola: {count}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/wording.py" />
+      <source>Limits that this plan breaks: {count}</source>
+      <translation>Limites que este plano viola: {count}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/wording.py" />
+      <source>No plan was found that keeps every limit. This is the closest one. Search for longer, pick more elements, or ease a limit.</source>
+      <translation>Nenhum plano encontrado respeita todos os limites. Este é o mais próximo. Busque por mais tempo, escolha mais elementos ou relaxe um limite.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/wording.py" />
+      <source>Saves {share} % ({saving} in {hours} h) and keeps every limit.</source>
+      <translation>Economiza {share} % ({saving} em {hours} h) e respeita todos os limites.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/wording.py" />
+      <source>{name}: {today} today, {planned} planned</source>
+      <translation>{name}: {today} hoje, {planned} no plano</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/wording.py" />
+      <source>{name}: {today}</source>
+      <translation>{name}: {today}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/wording.py" />
+      <source>kWh per m³ pumped</source>
+      <translation>kWh por m³ bombeado</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/wording.py" />
+      <source>Gain in storage (m³)</source>
+      <translation>Ganho de reservação (m³)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/wording.py" />
+      <source>Demand charge</source>
+      <translation>Demanda</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/wording.py" />
+      <source>Excess demand</source>
+      <translation>Ultrapassagem de demanda</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/wording.py" />
+      <source>Total cost</source>
+      <translation>Custo total</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/wording.py" />
+      <source>Peak power (kW)</source>
+      <translation>Potência máxima (kW)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/wording.py" />
+      <source>Load factor</source>
+      <translation>Fator de carga</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/wording.py" />
+      <source>start</source>
+      <translation>ligar</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/wording.py" />
+      <source>stop</source>
+      <translation>desligar</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/wording.py" />
+      <source>open</source>
+      <translation>abrir</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/wording.py" />
+      <source>shut</source>
+      <translation>fechar</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/wording.py" />
+      <source>run at speed {value}</source>
+      <translation>operar na rotação {value}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/wording.py" />
+      <source>set to {value}</source>
+      <translation>ajustar para {value}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/wording.py" />
+      <source>open to {value}</source>
+      <translation>abrir até {value}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/wording.py" />
+      <source>produce {value} {flow}</source>
+      <translation>produzir {value} {flow}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/wording.py" />
+      <source>begin at {value} {length}</source>
+      <translation>começar em {value} {length}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/wording.py" />
+      <source>on at {value} {length} in {tank}</source>
+      <translation>ligar com {value} {length} em {tank}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/wording.py" />
+      <source>off at {value} {length} in {tank}</source>
+      <translation>desligar com {value} {length} em {tank}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/wording.py" />
+      <source>No plan that keeps the limits can cost less than {floor}. This bound leaves out friction, tank sizes and demand charges, so the best possible plan costs more.</source>
+      <translation>Nenhum plano que respeite os limites pode custar menos de {floor}. Esse piso ignora a perda de carga, o tamanho dos reservatórios e a tarifa de demanda; o melhor plano possível custa mais.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/wording.py" />
+      <source>In all</source>
+      <translation>No total</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/wording.py" />
+      <source>Pumps, without demand charges</source>
+      <translation>Bombas, sem a tarifa de demanda</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/wording.py" />
+      <source>Method {method}, seed {seed}: {count} plans tried in {seconds} s with {engine}.</source>
+      <translation>Método {method}, semente {seed}: {count} planos testados em {seconds} s com {engine}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/wording.py" />
+      <source>The search was cancelled.</source>
+      <translation>A busca foi cancelada.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/scenarios/batch.py" />
+      <source>Every scenario needs a name.</source>
+      <translation>Todo cenário precisa de um nome.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/scenarios/batch.py" />
+      <source>Give a contracted demand or ask for the best one, but not both.</source>
+      <translation>Informe uma demanda contratada ou peça a melhor, mas não ambos.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/scenarios/batch.py" />
+      <source>Two scenarios are named "{name}".</source>
+      <translation>Dois cenários se chamam "{name}".</translation>
+    </message>
+    <message>
+      <location filename="../plugin/scenarios/batch.py" />
+      <source>Two tariffs are named "{name}".</source>
+      <translation>Duas tarifas se chamam "{name}".</translation>
+    </message>
+    <message>
+      <location filename="../plugin/scenarios/batch.py" />
+      <source>Every tariff needs a name.</source>
+      <translation>Toda tarifa precisa de um nome.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/scenarios/batch.py" />
+      <source>The sweep of "{name}" has an empty list.</source>
+      <translation>A varredura de "{name}" tem uma lista vazia.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/scenarios/batch.py" />
+      <source>The sweep of "{name}" has {count} combinations, and the most is {most}.</source>
+      <translation>A varredura de "{name}" tem {count} combinações, e o máximo é {most}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/scenarios/cluster.py" />
+      <source>The Dask scheduler at {address} has no workers. Start some with: dask worker {address}</source>
+      <translation>O scheduler Dask em {address} não tem workers. Inicie alguns com: dask worker {address}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/scenarios/cluster.py" />
+      <source>The Dask scheduler at {address} was lost. Finished scenarios are kept; run the batch again for the rest.</source>
+      <translation>A conexão com o scheduler Dask em {address} caiu. Os cenários concluídos foram mantidos; execute o lote de novo para os demais.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/scenarios/cluster.py" />
+      <source>Write the scheduler's address as tcp://HOST:PORT.</source>
+      <translation>Escreva o endereço do scheduler como tcp://HOST:PORT.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/scenarios/cluster.py" />
+      <source>A cluster needs Dask. Install it with: pip install "dask[distributed]"</source>
+      <translation>Um cluster requer o Dask. Instale-o com: pip install "dask[distributed]"</translation>
+    </message>
+    <message>
+      <location filename="../plugin/scenarios/cluster.py" />
+      <source>No Dask scheduler answers at {address} ({cause}).</source>
+      <translation>Nenhum scheduler Dask responde em {address} ({cause}).</translation>
+    </message>
+    <message>
+      <location filename="../plugin/scenarios/cluster.py" />
+      <source>The cluster could not run it ({cause}). The scheduler and every worker need this version of Pump Planner.</source>
+      <translation>O cluster não conseguiu executá-lo ({cause}). O scheduler e todos os workers precisam desta versão do Pump Planner.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/scenarios/contracts.py" />
+      <source>The study has no meter "{name}".</source>
+      <translation>O estudo não tem o medidor "{name}".</translation>
+    </message>
+    <message>
+      <location filename="../plugin/scenarios/contracts.py" />
+      <source>There is no tariff "{name}".</source>
+      <translation>Não existe a tarifa "{name}".</translation>
+    </message>
+    <message>
+      <location filename="../plugin/scenarios/contracts.py" />
+      <source>The study has several meters. Say which one the contracted demand is for.</source>
+      <translation>O estudo tem vários medidores. Indique a qual se refere a demanda contratada.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/scenarios/contracts.py" />
+      <source>A contracted demand needs a tariff with a demand charge.</source>
+      <translation>Uma demanda contratada requer uma tarifa que cobre demanda.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/scenarios/folder.py" />
+      <source>workers must be from 1 to 256.</source>
+      <translation>workers deve ser de 1 a 256.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/scenarios/jobs.py" />
+      <source>There are no scenarios to run.</source>
+      <translation>Não há cenários a executar.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/scenarios/jobs.py" />
+      <source>Scenarios need a "network": the name of an INP file.</source>
+      <translation>Os cenários precisam de "network": o nome de um arquivo INP.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/scenarios/local.py" />
+      <source>Its process ended without an answer (status {status}). {said}</source>
+      <translation>O processo terminou sem resposta (código {status}). {said}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/scenarios/report.py" />
+      <source>Pump Planner {version}, seed {seed}.</source>
+      <translation>Pump Planner {version}, semente {seed}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/scenarios/report.py" />
+      <source>Pump Planner {version}, {engine}, method {method}, seed {seed}, {max_evaluations} evaluations for each scenario.</source>
+      <translation>Pump Planner {version}, {engine}, método {method}, semente {seed}, {max_evaluations} avaliações por cenário.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/scenarios/report.py" />
+      <source>Pump Planner {version}, {engine}, method {method}, seed {seed}. The searches had a time limit, so another run may differ a little.</source>
+      <translation>Pump Planner {version}, {engine}, método {method}, semente {seed}. As buscas tiveram limite de tempo; outra execução pode diferir um pouco.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/scenarios/varying.py" />
+      <source>The network has no pump, valve or pipe "{name}".</source>
+      <translation>A rede não tem bomba, válvula nem tubulação "{name}".</translation>
+    </message>
+    <message>
+      <location filename="../plugin/scenarios/wording.py" />
+      <source>Keeps eased limits</source>
+      <translation>Atende (limites relaxados)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/scenarios/wording.py" />
+      <source>Not run</source>
+      <translation>Não executado</translation>
+    </message>
+    <message>
+      <location filename="../plugin/scenarios/wording.py" />
+      <source>Failed</source>
+      <translation>Falhou</translation>
+    </message>
+    <message>
+      <location filename="../plugin/scenarios/wording.py" />
+      <source>Keeps the limits</source>
+      <translation>Atende aos limites</translation>
+    </message>
+    <message>
+      <location filename="../plugin/scenarios/wording.py" />
+      <source>Breaks limits</source>
+      <translation>Viola limites</translation>
+    </message>
+    <message>
+      <location filename="../plugin/scenarios/wording.py" />
+      <source>Tariff not allowed</source>
+      <translation>Tarifa não permitida</translation>
+    </message>
+    <message>
+      <location filename="../plugin/scenarios/wording.py" />
+      <source>Sized</source>
+      <translation>Dimensionado</translation>
+    </message>
+    <message>
+      <location filename="../plugin/scenarios/wording.py" />
+      <source>Contracted
+demand</source>
+      <translation>Demanda
+contratada</translation>
+    </message>
+    <message>
+      <location filename="../plugin/scenarios/wording.py" />
+      <source>Cost in
+{hours:g} h</source>
+      <translation>Custo em
+{hours:g} h</translation>
+    </message>
+    <message>
+      <location filename="../plugin/scenarios/wording.py" />
+      <source>Against
+the first
+(%)</source>
+      <translation>Frente ao
+primeiro
+(%)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/scenarios/wording.py" />
+      <source>Cost with
+today's
+controls</source>
+      <translation>Custo com
+controles
+atuais</translation>
+    </message>
+    <message>
+      <location filename="../plugin/scenarios/wording.py" />
+      <source>Energy
+(kWh)</source>
+      <translation>Energia
+(kWh)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/scenarios/wording.py" />
+      <source>Peak
+(kW)</source>
+      <translation>Pico
+(kW)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/scenarios/wording.py" />
+      <source>Cost to
+build</source>
+      <translation>Custo de
+implantação</translation>
+    </message>
+    <message>
+      <location filename="../plugin/scenarios/wording.py" />
+      <source>Life-cycle
+cost</source>
+      <translation>Custo do
+ciclo de vida</translation>
+    </message>
+    <message>
+      <location filename="../plugin/scenarios/wording.py" />
+      <source>Stress:
+all limits
+(%)</source>
+      <translation>Estresse:
+todos os
+limites (%)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/scenarios/wording.py" />
+      <source>Stress:
+all but end
+levels (%)</source>
+      <translation>Estresse:
+exceto nível
+final (%)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/scenarios/wording.py" />
+      <source>Stress:
+supply
+(%)</source>
+      <translation>Estresse:
+abastec.
+(%)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/scenarios/wording.py" />
+      <source>Lift</source>
+      <translation>Recalque</translation>
+    </message>
+    <message>
+      <location filename="../plugin/scenarios/wording.py" />
+      <source>Main (mm)</source>
+      <translation>Adutora (mm)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/scenarios/wording.py" />
+      <source>Some searches tried fewer than {count} plans, so luck may decide this comparison. Allow more time or more evaluations.</source>
+      <translation>Algumas buscas testaram menos de {count} planos, e o acaso pode decidir esta comparação. Permita mais tempo ou mais avaliações.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/scenarios/wording.py" />
+      <source>These costs are for the simulated hours only. Before changing a contract, also try the day of highest demand, the other season, and a whole week.</source>
+      <translation>Estes custos valem só para as horas simuladas. Antes de mudar um contrato, teste também o dia de maior consumo, o outro período do ano e uma semana inteira.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/scenarios/wording.py" />
+      <source>"{name}" and its alternatives: none has a priced plan that can be used.</source>
+      <translation>"{name}" e suas alternativas: nenhum tem um plano utilizável com custo calculado.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/scenarios/wording.py" />
+      <source>Cheapest tariff and contract: "{name}", at {cost}.</source>
+      <translation>Tarifa e contrato mais baratos: "{name}", por {cost}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/scenarios/wording.py" />
+      <source>Contract: {kw}.</source>
+      <translation>Contrato: {kw}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/scenarios/wording.py" />
+      <source>Cheapest sizes: "{name}", at a life-cycle cost of {cost}.</source>
+      <translation>Dimensões mais baratas: "{name}", com custo do ciclo de vida de {cost}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/scenarios/wording.py" />
+      <source>It keeps the model's own sizes.</source>
+      <translation>Mantém as dimensões do modelo.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/scenarios/wording.py" />
+      <source>Next is "{name}", at {gap} more.</source>
+      <translation>Em seguida vem "{name}", com {gap} a mais.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/scenarios/wording.py" />
+      <source>That is under 1 %, which a longer search could turn round.</source>
+      <translation>É menos de 1 %, o que uma busca mais longa poderia inverter.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/scenarios/wording.py" />
+      <source>Left out, for lack of a priced plan that can be used: {count} of {total}.</source>
+      <translation>Excluídos por falta de um plano utilizável com custo calculado: {count} de {total}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/scenarios/wording.py" />
+      <source>Keeps every limit: {count} of {trials} trials ({low} to {high} %).</source>
+      <translation>Respeita todos os limites: {count} de {trials} ensaios ({low} a {high} %).</translation>
+    </message>
+    <message>
+      <location filename="../plugin/scenarios/wording.py" />
+      <source>Keeps all but the tanks' end levels: {count} of {trials} ({low} to {high} %).</source>
+      <translation>Respeita tudo, exceto os níveis finais: {count} de {trials} ({low} a {high} %).</translation>
+    </message>
+    <message>
+      <location filename="../plugin/scenarios/wording.py" />
+      <source>No tank empties and no pressure fails: {count} of {trials} ({low} to {high} %).</source>
+      <translation>Nenhum reservatório esvazia e não falta pressão: {count} de {trials} ({low} a {high} %).</translation>
+    </message>
+    <message>
+      <location filename="../plugin/scenarios/wording.py" />
+      <source>Cost: typically {middle}, and from {low} to {high} in nine trials of ten.</source>
+      <translation>Custo: tipicamente {middle}, e de {low} a {high} em nove de cada dez ensaios.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/scenarios/wording.py" />
+      <source>Broken in {count} of {trials}, at worst: {worst}</source>
+      <translation>Violado em {count} de {trials}; no pior caso: {worst}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/scenarios/work.py" />
+      <source>The worker has Pump Planner {found}, and the batch needs {wanted}.</source>
+      <translation>O worker tem o Pump Planner {found}, e o lote requer {wanted}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/scenarios/work.py" />
+      <source>This is a fault in Pump Planner; please report it: {error} at {file}:{line}</source>
+      <translation>Isto é uma falha do Pump Planner; por favor, relate-a: {error} em {file}:{line}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/scenarios/work.py" />
+      <source>No tariff here has wet-season prices, so the season changes nothing.</source>
+      <translation>Nenhuma tarifa aqui tem preços de período úmido; por isso o período não muda nada.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/sizing/calculator.py" />
+      <source>The seed cannot be negative.</source>
+      <translation>A semente não pode ser negativa.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/sizing/changes.py" />
+      <source>Tank {id} has a volume curve. Only a cylinder can be sized; give it a diameter.</source>
+      <translation>O reservatório {id} tem curva de volume. Só um cilindro pode ser dimensionado; dê a ele um diâmetro.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/sizing/changes.py" />
+      <source>Tank {id} has no diameter, or no depth between its levels.</source>
+      <translation>O reservatório {id} não tem diâmetro ou não tem altura entre seus níveis.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/sizing/costs.py" />
+      <source>A cost curve needs either coefficients or a table.</source>
+      <translation>Uma curva de custo precisa de coeficientes ou de uma tabela.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/sizing/costs.py" />
+      <source>A cost table needs at least two rows.</source>
+      <translation>Uma tabela de custos precisa de pelo menos duas linhas.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/sizing/costs.py" />
+      <source>A cost table cannot hold negative numbers.</source>
+      <translation>Uma tabela de custos não pode ter números negativos.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/sizing/costs.py" />
+      <source>A cost table lists the same size twice.</source>
+      <translation>Uma tabela de custos repete a mesma dimensão.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/sizing/costs.py" />
+      <source>In a cost table, a larger size cannot cost less.</source>
+      <translation>Em uma tabela de custos, uma dimensão maior não pode custar menos.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/sizing/costs.py" />
+      <source>A cost curve a + b x + c x² has at most three coefficients.</source>
+      <translation>Uma curva de custo a + b x + c x² tem no máximo três coeficientes.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/sizing/costs.py" />
+      <source>In a cost curve, a and b cannot be negative.</source>
+      <translation>Em uma curva de custo, a e b não podem ser negativos.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/sizing/costs.py" />
+      <source>The pipe catalogue is empty. List at least one size.</source>
+      <translation>O catálogo de tubos está vazio. Liste pelo menos um diâmetro.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/sizing/costs.py" />
+      <source>The pipe catalogue holds at most 60 sizes.</source>
+      <translation>O catálogo de tubos comporta no máximo 60 diâmetros.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/sizing/costs.py" />
+      <source>The pipe catalogue lists {diameter:g} mm twice.</source>
+      <translation>O catálogo de tubos lista {diameter:g} mm duas vezes.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/sizing/demand.py" />
+      <source>A demand curve needs 24 hourly values, and this one has {count}.</source>
+      <translation>Uma curva de consumo precisa de 24 valores horários, e esta tem {count}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/sizing/demand.py" />
+      <source>A demand curve cannot hold negative values.</source>
+      <translation>Uma curva de consumo não pode ter valores negativos.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/sizing/demand.py" />
+      <source>The demand curve is zero all day.</source>
+      <translation>A curva de consumo é zero o dia todo.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/sizing/demand.py" />
+      <source>The network has no pattern "{id}".</source>
+      <translation>A rede não tem o padrão "{id}".</translation>
+    </message>
+    <message>
+      <location filename="../plugin/sizing/lift.py" />
+      <source>Brazil, green, 2016</source>
+      <translation>Brasil, verde, 2016</translation>
+    </message>
+    <message>
+      <location filename="../plugin/sizing/lift.py" />
+      <source>The lowest velocity must be below the highest.</source>
+      <translation>A velocidade mínima deve ser menor que a máxima.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/sizing/on_network.py" />
+      <source>The time limit must be above 0.</source>
+      <translation>O limite de tempo deve ser maior que 0.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/sizing/on_network.py" />
+      <source>Sizing weighs building against energy, which has no price here. Add a tariff.</source>
+      <translation>O dimensionamento compara implantação e energia, que aqui não tem preço. Adicione uma tarifa.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/sizing/options.py" />
+      <source>Pick at least one pipe or tank to size.</source>
+      <translation>Escolha pelo menos uma tubulação ou um reservatório para dimensionar.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/sizing/options.py" />
+      <source>The network has no pipe "{id}".</source>
+      <translation>A rede não tem a tubulação "{id}".</translation>
+    </message>
+    <message>
+      <location filename="../plugin/sizing/review.py" />
+      <source>Year {year}: {warning}</source>
+      <translation>Ano {year}: {warning}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/sizing/review.py" />
+      <source>The best diameter is at an end of the catalogue. One beyond may be better.</source>
+      <translation>O melhor diâmetro está em um extremo do catálogo. Outro além dele pode ser melhor.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/sizing/review.py" />
+      <source>The tank is below the published range. It relies on the demand curve being exact, and leaves little for a fire, a burst or a power cut.</source>
+      <translation>O reservatório está abaixo da faixa publicada. Ele depende de a curva de consumo ser exata e deixa pouca margem para incêndio, rompimento ou falta de energia.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/sizing/review.py" />
+      <source>The surge exceeds the static head: a sudden stop may pull a vacuum.</source>
+      <translation>A sobrepressão supera a altura geométrica: uma parada brusca pode causar vácuo.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/sizing/review.py" />
+      <source>pump</source>
+      <translation>bomba</translation>
+    </message>
+    <message>
+      <location filename="../plugin/sizing/review.py" />
+      <source>main</source>
+      <translation>adutora</translation>
+    </message>
+    <message>
+      <location filename="../plugin/sizing/review.py" />
+      <source>tank</source>
+      <translation>reservatório</translation>
+    </message>
+    <message>
+      <location filename="../plugin/sizing/review.py" />
+      <source>Building costs are the defaults, in R$ of 2016. Enter your own, in the currency and year of the tariff, before you order.</source>
+      <translation>Os custos de implantação são os valores padrão, em R$ de 2016. Informe os seus, na moeda e no ano da tarifa, antes de comprar.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/sizing/review.py" />
+      <source>The price of a {size} {unit} {name} is extrapolated: its cost curve ends at {end} {unit}.</source>
+      <translation>O preço de {name} de {size} {unit} foi extrapolado: a curva de custo termina em {end} {unit}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/sizing/review.py" />
+      <source>the velocity reaches {value} m/s, above {limit}.</source>
+      <translation>a velocidade chega a {value} m/s, acima de {limit}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/sizing/review.py" />
+      <source>the velocity is at most {value} m/s, below {limit}. Sediment may settle.</source>
+      <translation>a velocidade não passa de {value} m/s, abaixo de {limit}. Pode haver sedimentação.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/sizing/review.py" />
+      <source>the speed runs from {low} to {high} %, outside 70 to 120 %.</source>
+      <translation>a rotação vai de {low} a {high} %, fora da faixa de 70 a 120 %.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/sizing/review.py" />
+      <source>for {hours} h a day the pump runs far from its design flow, where a real one is less efficient than assumed. Check the maker's curve.</source>
+      <translation>durante {hours} h por dia a bomba opera longe da vazão de projeto, onde uma bomba real rende menos que o suposto. Confira a curva do fabricante.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/sizing/review.py" />
+      <source>the pump is only {value} % efficient. Try more stages or a higher speed, or enter a real pump's efficiency.</source>
+      <translation>o rendimento da bomba é de apenas {value} %. Tente mais estágios ou uma rotação maior, ou informe o rendimento de uma bomba real.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/sizing/tables.py" />
+      <source>The hours must run in order from midnight: 0 to 23, or 1 to 24.</source>
+      <translation>As horas devem seguir em ordem desde a meia-noite: 0 a 23 ou 1 a 24.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/sizing/tables.py" />
+      <source>These are the hours. The column of demands is missing.</source>
+      <translation>Estas são as horas. Falta a coluna de consumos.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/sizing/tables.py" />
+      <source>Put the size in the first column and its price in the second.</source>
+      <translation>Coloque a dimensão na primeira coluna e o preço na segunda.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/sizing/tables.py" />
+      <source>line {line}: "{text}" could be one number or two. Separate the columns with semicolons, or add a heading such as size,price.</source>
+      <translation>linha {line}: "{text}" pode ser um número ou dois. Separe as colunas com ponto e vírgula ou inclua um cabeçalho como tamanho,preço.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/sizing/tables.py" />
+      <source>line {line} is too long.</source>
+      <translation>a linha {line} é longa demais.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/sizing/tables.py" />
+      <source>line {line}: expected {width} columns, found {count}.</source>
+      <translation>linha {line}: esperavam-se {width} colunas, mas há {count}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/sizing/tables.py" />
+      <source>"{text}" could be a decimal or thousands. Write it without a separator.</source>
+      <translation>"{text}" pode ser decimal ou milhar. Escreva sem separador.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/sizing/tables.py" />
+      <source>line {line}: "{text}" is not a number.</source>
+      <translation>linha {line}: "{text}" não é um número.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/sizing/trace.py" />
+      <source>This design needs no tank, so it cannot be applied.</source>
+      <translation>Este projeto dispensa reservatório; por isso não pode ser aplicado.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/sizing/trace.py" />
+      <source>No main leads from pump {pump} to tank {tank} without another pump or tank.</source>
+      <translation>Nenhuma adutora liga a bomba {pump} ao reservatório {tank} sem passar por outra bomba ou reservatório.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/sizing/trace.py" />
+      <source>There is no pipe between the pump and the tank.</source>
+      <translation>Não há tubulação entre a bomba e o reservatório.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/sizing/trace.py" />
+      <source>EPANET cannot simulate a whole day of this network.</source>
+      <translation>O EPANET não consegue simular um dia inteiro desta rede.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/sizing/trace.py" />
+      <source>Nothing draws water from tank {id}.</source>
+      <translation>Nada consome água do reservatório {id}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/sizing/trace.py" />
+      <source>Tank {id} is not above the pump's suction.</source>
+      <translation>O reservatório {id} não está acima da sucção da bomba.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/sizing/trace.py" />
+      <source>The roughness is that of today's main. Correct it for the pipe that you buy.</source>
+      <translation>A rugosidade é a da adutora atual. Corrija-a para o tubo que for comprar.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/sizing/trace.py" />
+      <source>The model has no energy prices, so the tariff is the default one.</source>
+      <translation>O modelo não tem preços de energia; usa-se a tarifa padrão.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/sizing/trace.py" />
+      <source>Valves on the main are left out. Add their loss to the static head.</source>
+      <translation>As válvulas da adutora ficam de fora. Some a perda delas à altura geométrica.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/sizing/trace.py" />
+      <source>This is not a simple lift: water joins or leaves along the main, or the zone has other tanks or sources. Take the calculator as a first guess, and size the pipes and tanks on the network.</source>
+      <translation>Este não é um recalque simples: entra ou sai água ao longo da adutora, ou o setor tem outros reservatórios ou mananciais. Use a calculadora como primeira estimativa e dimensione as tubulações e os reservatórios na rede.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/solvers/criteria_table.py" />
+      <source>The file is empty.</source>
+      <translation>O arquivo está vazio.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/solvers/criteria_table.py" />
+      <source>A column is named twice. Name each one once.</source>
+      <translation>Uma coluna foi citada duas vezes. Cite cada uma só uma vez.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/solvers/criteria_table.py" />
+      <source>There are no rows under the headings.</source>
+      <translation>Não há linhas abaixo do cabeçalho.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/solvers/criteria_table.py" />
+      <source>There are {count:,} rows, and at most {most:,} can be ranked.</source>
+      <translation>Há {count:,} linhas, e é possível classificar no máximo {most:,}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/solvers/criteria_table.py" />
+      <source>Line {line} has more cells than the headings. With decimal commas, separate the cells with ;.</source>
+      <translation>A linha {line} tem mais células que o cabeçalho. Com vírgula decimal, separe as células com ;.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/solvers/criteria_table.py" />
+      <source>Line {line}: "{cell}" is not a number, or not written like the others.</source>
+      <translation>Linha {line}: "{cell}" não é um número ou não está escrito como os outros.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/solvers/criteria_table.py" />
+      <source>There is no column "{name}". The headings are: {headings}.</source>
+      <translation>Não existe a coluna "{name}". Os cabeçalhos são: {headings}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/solvers/criteria_table.py" />
+      <source>Two columns are headed "{name}".</source>
+      <translation>Duas colunas têm o cabeçalho "{name}".</translation>
+    </message>
+    <message>
+      <location filename="../plugin/solvers/criteria_table.py" />
+      <source>Line {line}: the mark in "{cell}" may be for thousands or for decimals. Save the numbers without thousands marks.</source>
+      <translation>Linha {line}: o separador em "{cell}" pode ser de milhar ou decimal. Salve os números sem separador de milhar.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/solvers/criteria_table.py" />
+      <source>Line {line} is a total, not an alternative. Delete it.</source>
+      <translation>A linha {line} é um total, não uma alternativa. Exclua-a.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/solvers/minlp/tree.py" />
+      <source>minlp needs slopes, and trigger levels act in jumps. Choose auto, dds or de.</source>
+      <translation>O minlp precisa de derivadas, e os níveis de comando agem aos saltos. Escolha auto, dds ou de.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/solvers/minlp/tree.py" />
+      <source>minlp needs slopes, and a count of starts has none. Choose auto, dds or ga.</source>
+      <translation>O minlp precisa de derivadas, e uma contagem de partidas não as tem. Escolha auto, dds ou ga.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/solvers/minlp/tree.py" />
+      <source>minlp branches on slots, so it cannot use start and stop times. Choose slots.</source>
+      <translation>O minlp ramifica por intervalos e não pode usar horários de partida e parada. Escolha intervalos (slots).</translation>
+    </message>
+    <message>
+      <location filename="../plugin/solvers/minlp/tree.py" />
+      <source>minlp suits up to {most} variables, and this study has {count}. Choose longer slots, fewer decisions or another method.</source>
+      <translation>O minlp serve para até {most} variáveis, e este estudo tem {count}. Escolha intervalos maiores, menos decisões ou outro método.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/solvers/minlp/tree.py" />
+      <source>The plan from minlp is at best a local optimum.</source>
+      <translation>O plano do minlp é, na melhor hipótese, um ótimo local.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/solvers/nsga2.py" />
+      <source>nsga2 weighs two or more objectives against each other, and this study has one. Add another, or choose another method.</source>
+      <translation>O nsga2 pondera dois ou mais objetivos, e este estudo tem um. Adicione outro ou escolha outro método.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/solvers/optimize.py" />
+      <source>There is nothing to decide: the network has no pump, and the study no decision.</source>
+      <translation>Não há o que decidir: a rede não tem bomba, e o estudo não tem decisão.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/solvers/optimize.py" />
+      <source>There is no front, since the search met no feasible plan. Search for longer, or start from a plan that auto has found on the same slots.</source>
+      <translation>Não há fronteira, pois a busca não encontrou plano viável. Busque por mais tempo ou parta de um plano que o auto tenha encontrado com os mesmos intervalos.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/solvers/optimize.py" />
+      <source>{method} follows one objective, the first: {objective}. nsga2 weighs them all.</source>
+      <translation>O {method} segue um só objetivo, o primeiro: {objective}. O nsga2 pondera todos.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/solvers/optimize.py" />
+      <source>{method} puts feasibility first, so it does not use the penalties.</source>
+      <translation>O {method} põe a viabilidade em primeiro lugar e não usa as penalidades.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/solvers/promethee.py" />
+      <source>For {name}, the preference threshold is below the indifference threshold.</source>
+      <translation>Para {name}, o limiar de preferência é menor que o de indiferença.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/solvers/promethee.py" />
+      <source>At least one weight must be above 0.</source>
+      <translation>Pelo menos um peso deve ser maior que 0.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/solvers/promethee.py" />
+      <source>A plan has no value for "{name}".</source>
+      <translation>Um plano não tem valor para "{name}".</translation>
+    </message>
+    <message>
+      <location filename="../plugin/solvers/pso_binary.py" />
+      <source>pso-binary decides only on and off. Speeds, settings and levels are those of the starting plan, or else full speed and today's; pso-refined tunes them too.</source>
+      <translation>O pso-binary decide apenas ligar e desligar. Rotações, ajustes e níveis são os do plano inicial ou, sem ele, a rotação nominal e os valores atuais; o pso-refined também os otimiza.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/solvers/pso_binary.py" />
+      <source>{method} decides on and off, and this study has no such decision. Choose pso.</source>
+      <translation>O {method} decide ligar e desligar, e este estudo não tem decisão desse tipo. Escolha pso.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/solvers/pso_refined.py" />
+      <source>No speed, setting or level is decided, so pso-refined has only its on/off stage.</source>
+      <translation>Nenhuma rotação, ajuste ou nível é decidido; o pso-refined fica só com a etapa de ligar e desligar.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/solvers/registry.py" />
+      <source>This method has no setting "{name}".</source>
+      <translation>Este método não tem o parâmetro "{name}".</translation>
+    </message>
+    <message>
+      <location filename="../plugin/solvers/registry.py" />
+      <source>It has: {names}.</source>
+      <translation>Ele tem: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/solvers/registry.py" />
+      <source>Population</source>
+      <translation>População</translation>
+    </message>
+    <message>
+      <location filename="../plugin/solvers/registry.py" />
+      <source>Chance of crossover</source>
+      <translation>Probabilidade de cruzamento</translation>
+    </message>
+    <message>
+      <location filename="../plugin/solvers/registry.py" />
+      <source>Particles for each variable</source>
+      <translation>Partículas por variável</translation>
+    </message>
+    <message>
+      <location filename="../plugin/solvers/registry.py" />
+      <source>Pull to a particle's best (c1)</source>
+      <translation>Atração ao melhor da partícula (c1)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/solvers/registry.py" />
+      <source>Pull to the swarm's best (c2)</source>
+      <translation>Atração ao melhor do enxame (c2)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/solvers/registry.py" />
+      <source>Inertia at the start</source>
+      <translation>Inércia no início</translation>
+    </message>
+    <message>
+      <location filename="../plugin/solvers/registry.py" />
+      <source>Inertia at the end</source>
+      <translation>Inércia no fim</translation>
+    </message>
+    <message>
+      <location filename="../plugin/solvers/registry.py" />
+      <source>Stop after idle iterations</source>
+      <translation>Parar após iterações sem melhora</translation>
+    </message>
+    <message>
+      <location filename="../plugin/solvers/registry.py" />
+      <source>Velocity cap, on and off</source>
+      <translation>Velocidade máxima, liga e desliga</translation>
+    </message>
+    <message>
+      <location filename="../plugin/solvers/registry.py" />
+      <source>Velocity cap, as a share of the range</source>
+      <translation>Velocidade máxima, em fração da faixa</translation>
+    </message>
+    <message>
+      <location filename="../plugin/solvers/registry.py" />
+      <source>Recommended. It has nothing to tune.</source>
+      <translation>Recomendado. Não tem nada a ajustar.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/solvers/registry.py" />
+      <source>Dynamically dimensioned search: it changes ever less of the best plan.</source>
+      <translation>Busca dinamicamente dimensionada: altera cada vez menos o melhor plano.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/solvers/registry.py" />
+      <source>Step, as a share of the range (r)</source>
+      <translation>Passo, em fração da faixa (r)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/solvers/registry.py" />
+      <source>A genetic algorithm.</source>
+      <translation>Um algoritmo genético.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/solvers/registry.py" />
+      <source>Chance that a bit mutates</source>
+      <translation>Probabilidade de mutação de um bit</translation>
+    </message>
+    <message>
+      <location filename="../plugin/solvers/registry.py" />
+      <source>Differential evolution.</source>
+      <translation>Evolução diferencial.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/solvers/registry.py" />
+      <source>Differential weight (F)</source>
+      <translation>Peso diferencial (F)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/solvers/registry.py" />
+      <source>A particle swarm.</source>
+      <translation>Um enxame de partículas.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/solvers/registry.py" />
+      <source>Trials near the best, for every 8 particles</source>
+      <translation>Testes perto do melhor, a cada 8 partículas</translation>
+    </message>
+    <message>
+      <location filename="../plugin/solvers/registry.py" />
+      <source>A particle swarm that decides only on and off.</source>
+      <translation>Um enxame de partículas que decide apenas ligar e desligar.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/solvers/registry.py" />
+      <source>One swarm decides which pumps run, and a second tunes their speeds.</source>
+      <translation>Um enxame decide quais bombas operam, e outro ajusta suas rotações.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/solvers/registry.py" />
+      <source>Share of the budget for on and off</source>
+      <translation>Fração da busca para ligar e desligar</translation>
+    </message>
+    <message>
+      <location filename="../plugin/solvers/registry.py" />
+      <source>Shuffled complex evolution. It needs a long search.</source>
+      <translation>Evolução de complexos embaralhados. Requer uma busca longa.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/solvers/registry.py" />
+      <source>Complexes</source>
+      <translation>Complexos</translation>
+    </message>
+    <message>
+      <location filename="../plugin/solvers/registry.py" />
+      <source>Points in a complex</source>
+      <translation>Pontos por complexo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/solvers/registry.py" />
+      <source>Most shuffles</source>
+      <translation>Máximo de embaralhamentos</translation>
+    </message>
+    <message>
+      <location filename="../plugin/solvers/registry.py" />
+      <source>Non-linear programming with branch and bound. It finds a local optimum.</source>
+      <translation>Programação não linear com branch and bound. Encontra um ótimo local.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/solvers/registry.py" />
+      <source>Quadratic steps (1) or linear ones (0)</source>
+      <translation>Passos quadráticos (1) ou lineares (0)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/solvers/registry.py" />
+      <source>Steps at each node</source>
+      <translation>Passos em cada nó da árvore</translation>
+    </message>
+    <message>
+      <location filename="../plugin/solvers/registry.py" />
+      <source>Explore bounds above the best by (%)</source>
+      <translation>Explorar limitantes acima do melhor em (%)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/solvers/registry.py" />
+      <source>A front of plans that trade two or more objectives, to choose from afterwards.</source>
+      <translation>Uma fronteira de planos que equilibram dois ou mais objetivos, para escolher depois.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/solvers/registry.py" />
+      <source>Generations</source>
+      <translation>Gerações</translation>
+    </message>
+    <message>
+      <location filename="../plugin/solvers/registry.py" />
+      <source>Chance that a plan mutates</source>
+      <translation>Probabilidade de mutação de um plano</translation>
+    </message>
+    <message>
+      <location filename="../plugin/solvers/registry.py" />
+      <source>There is no method "{name}". Choose from: {names}.</source>
+      <translation>Não existe o método "{name}". Escolha entre: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/solvers/skeleton_search.py" />
+      <source>No pipes could be merged, so the search ran on the full network.</source>
+      <translation>Nenhuma tubulação pôde ser agrupada; a busca usou a rede completa.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/solvers/skeleton_search.py" />
+      <source>The search ran on a skeleton with {kept} of the {pipes} pipes. Under this plan its hourly tank levels are off by {error:.4f} {unit} on average. Every figure here is from the full network.</source>
+      <translation>A busca usou uma rede simplificada, com {kept} das {pipes} tubulações. Neste plano, seus níveis horários de reservatório desviam em média {error:.4f} {unit}. Todos os números aqui vêm da rede completa.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tabular.py" />
+      <source>This is not a table: {cause}.</source>
+      <translation>Isto não é uma tabela: {cause}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/billing.py" />
+      <source>hourly</source>
+      <translation>preço horário</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/hourly_prices.py" />
+      <source>No prices were found. Give one price for each hour, from midnight.</source>
+      <translation>Nenhum preço foi encontrado. Informe um preço para cada hora, a partir da meia-noite.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/hourly_prices.py" />
+      <source>Line {line}: "{cell}" is not a price, or not written like the others.</source>
+      <translation>Linha {line}: "{cell}" não é um preço ou não está escrito como os outros.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/hourly_prices.py" />
+      <source>Hourly prices come in whole days of 24, and there are {n}.</source>
+      <translation>Os preços horários vêm em dias inteiros de 24 valores, e há {n}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/hourly_prices.py" />
+      <source>Prices for several days must begin at midnight.</source>
+      <translation>Preços para vários dias devem começar à meia-noite.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/hourly_prices.py" />
+      <source>The hours must follow one another, with none missing or repeated.</source>
+      <translation>As horas devem ser consecutivas, sem faltas nem repetições.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/hourly_prices.py" />
+      <source>The rows have more cells than the headings. Separate them with ;.</source>
+      <translation>As linhas têm mais células que o cabeçalho. Separe-as com ;.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/hourly_prices.py" />
+      <source>It is not clear which column holds the prices. Keep one, or head it "price".</source>
+      <translation>Não está claro qual coluna contém os preços. Deixe só uma ou dê a ela o cabeçalho "preço".</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/presets.py" />
+      <source>Example prices. Enter those on your own electricity bill.</source>
+      <translation>Preços de exemplo. Informe os da sua fatura de energia.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/presets.py" />
+      <source>Prices in R$ from Almeida (2001). Enter those on your own electricity bill.</source>
+      <translation>Preços em R$ de Almeida (2001). Informe os da sua fatura de energia.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/presets.py" />
+      <source>Flat</source>
+      <translation>Preço único</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/presets.py" />
+      <source>Time of use</source>
+      <translation>Por horário de uso</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/presets.py" />
+      <source>night</source>
+      <translation>noite</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/presets.py" />
+      <source>day</source>
+      <translation>dia</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/presets.py" />
+      <source>Brazil, conventional</source>
+      <translation>Brasil, convencional</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/presets.py" />
+      <source>Brazil, green</source>
+      <translation>Brasil, verde</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/presets.py" />
+      <source>Brazil, blue</source>
+      <translation>Brasil, azul</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/tariff.py" />
+      <source>The band "{name}" needs hours to apply on working days only.</source>
+      <translation>O posto "{name}" precisa de horário para valer só em dias úteis.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/tariff.py" />
+      <source>A tariff needs bands or hourly prices.</source>
+      <translation>Uma tarifa precisa de postos ou de preços horários.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/tariff.py" />
+      <source>Tax rates cannot be negative, and must add up to less than 100 %.</source>
+      <translation>As alíquotas não podem ser negativas e devem somar menos de 100 %.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/tariff.py" />
+      <source>Two bands have the same name.</source>
+      <translation>Dois postos têm o mesmo nome.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/tariff.py" />
+      <source>Only one band can go without hours: it covers the rest of the day.</source>
+      <translation>Só um posto pode ficar sem horário: ele cobre o resto do dia.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/tariff.py" />
+      <source>The bands "{a}" and "{b}" overlap.</source>
+      <translation>Os postos "{a}" e "{b}" se sobrepõem.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/tariff.py" />
+      <source>The bands leave some hours without a price. Add a band without hours for them.</source>
+      <translation>Os postos deixam algumas horas sem preço. Adicione um posto sem horário para elas.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/text.py" />
+      <source>"{encoding}" is not an encoding. Examples: utf-8, cp1252, cp850.</source>
+      <translation>"{encoding}" não é uma codificação. Exemplos: utf-8, cp1252, cp850.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/text.py" />
+      <source>{path}, line {line}: this is not {encoding} text. Choose another encoding.</source>
+      <translation>{path}, linha {line}: o texto não está em {encoding}. Escolha outra codificação.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/text.py" />
+      <source>{path} is larger than the limit of {limit} MB. Is it the right file?</source>
+      <translation>{path} excede o limite de {limit} MB. É o arquivo certo?</translation>
+    </message>
+    <message>
+      <location filename="../plugin/text.py" />
+      <source>{path}, line {line}: the encoding of its accented letters cannot be told safely. Name it (--encoding cp1250, cp1251, cp850...), or save the file as UTF-8.</source>
+      <translation>{path}, linha {line}: não é possível identificar com segurança a codificação das letras acentuadas. Informe-a (--encoding cp1250, cp1251, cp850...) ou salve o arquivo em UTF-8.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/text.py" />
+      <source>{path} is EPANET's binary project file. Open it in EPANET, choose File &gt; Export &gt; Network, and use the .inp file that it writes.</source>
+      <translation>{path} é o arquivo de projeto binário do EPANET. Abra-o no EPANET, escolha Arquivo &gt; Exportar &gt; Rede e use o arquivo .inp gerado.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/text.py" />
+      <source>{path}, line {line}: a zero byte stands in the text. Type the line again.</source>
+      <translation>{path}, linha {line}: há um byte nulo no texto. Digite a linha de novo.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/text.py" />
+      <source>{path} is not a text file. Is it the right file?</source>
+      <translation>{path} não é um arquivo de texto. É o arquivo certo?</translation>
+    </message>
+  </context>
+</TS>
