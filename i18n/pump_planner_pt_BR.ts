@@ -506,17 +506,17 @@
     <message>
       <location filename="../plugin/example.py" />
       <source>Variable speeds, with demand charges</source>
-      <translation>Rotação variável, com tarifa de demanda</translation>
+      <translation>Rotação variável e demanda</translation>
     </message>
     <message>
       <location filename="../plugin/example.py" />
       <source>Trigger levels for each tariff band, and starting levels</source>
-      <translation>Níveis de comando por posto tarifário e níveis iniciais</translation>
+      <translation>Níveis de comando e iniciais</translation>
     </message>
     <message>
       <location filename="../plugin/example.py" />
       <source>Works production and the tank inlet</source>
-      <translation>Produção da ETA e entrada do reservatório</translation>
+      <translation>Produção da ETA e válvula</translation>
     </message>
     <message>
       <location filename="../plugin/example.py" />
@@ -2401,7 +2401,7 @@
     <message>
       <location filename="../plugin/gis/panel/editors/options.py" />
       <source>The aim on the Run page comes first. Only the method nsga2 weighs the others too.</source>
-      <translation>O objetivo da aba Busca vem primeiro. Só o método nsga2 pondera também os outros.</translation>
+      <translation>O objetivo da etapa 3 vem primeiro. Só o método nsga2 pondera também os outros.</translation>
     </message>
     <message>
       <location filename="../plugin/gis/panel/editors/options.py" />
@@ -4162,7 +4162,7 @@ Os preços e a tarifa padrão são brasileiros, de 2016 (Kuritza et al., 2022). 
     <message>
       <location filename="../plugin/gis/scenarios/comparison_view.py" />
       <source>Wait for the search on the Run page to end, or stop it.</source>
-      <translation>Aguarde o fim da execução na aba Busca ou interrompa-a.</translation>
+      <translation>Aguarde o fim da busca na etapa 3 ou interrompa-a.</translation>
     </message>
     <message>
       <location filename="../plugin/gis/scenarios/comparison_view.py" />

@@ -6,12 +6,14 @@ import pytest
 from network.stock import SAMPLE
 from qgis.core import QgsProject
 from qgis.gui import QgsMapCanvas, QgsMessageBar
-from qgis.PyQt.QtCore import QCoreApplication, QEvent, QTimer
+from qgis.PyQt.QtCore import QCoreApplication, QEvent, QLocale, QTimer
 from qgis.PyQt.QtWidgets import QApplication, QMainWindow
 
 from pump_planner.gis.model.geopackage import write_model
 from pump_planner.gis.model.layers import ModelLayers
 from pump_planner.network.reader import read_inp
+
+QLocale.setDefault(QLocale.c())  # Qt has read the developer's own by now
 
 
 class Desk:

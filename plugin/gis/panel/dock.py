@@ -60,6 +60,7 @@ class Panel(QgsDockWidget):
         iface.addDockWidget(Qt.DockWidgetArea.RightDockWidgetArea, self)
         # QGIS would give it the width of the docks that it had there before.
         needed_px = max(page.minimumSizeHint().width() for page in self._pages) + 40
+        needed_px = max(needed_px, self.tabs.tabBar().sizeHint().width() + 20)
         self.setMinimumWidth(needed_px)
         width_px = max(needed_px, 26 * self.fontMetrics().height())
         iface.mainWindow().resizeDocks([self], [width_px], Qt.Orientation.Horizontal)

@@ -46,7 +46,7 @@ class CalculatorDialog(QDialog):
         self.propose_button = button(tr("Propose on the map"), self._propose)
         files = row(button(tr("Open inputs…"), self._open), self.export_button)
         left = stack(QWidget(), self.form, self.size_button, self.work, files, grow=self.form)
-        left.setFixedWidth(max(330, 20 * self.fontMetrics().height()))
+        left.setFixedWidth(max(330, 20 * self.fontMetrics().height(), self.form.needed_px() + 30))
         top = row(self.headline, self.propose_button, stretch=self.headline)
         right = stack(QWidget(), self.origin, self.banner, top, self.view, grow=self.view)
         layout = QHBoxLayout(self)

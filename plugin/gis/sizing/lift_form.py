@@ -54,6 +54,10 @@ class LiftForm(QTabWidget):
         self.main.inputs["rule"].currentIndexChanged.connect(self.changed)
         self.curve.textChanged.connect(lambda text: self.main.inputs["fc"].setEnabled(not text))
 
+    def needed_px(self) -> int:
+        """The width that the labels take in the user's language."""
+        return max(self.widget(i).widget().minimumSizeHint().width() for i in range(self.count()))
+
     def set_value(self, lift: Lift) -> None:
         """All but the prices, which are the project's."""
         self.main.load(lift)

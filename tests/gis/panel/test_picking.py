@@ -90,7 +90,7 @@ def test_a_range_is_typed_in_the_locale_and_a_bad_one_changes_nothing(planner, p
     planner.session.change_study(decisions=(Decision("speed", "Main1"),))
     assert page.table.item(0, MIN).text() == "0,7"
     page.table.item(0, MIN).setText("0,825")
-    for typed, cause in (("fast", "not a number"), ("1,5", "at most 1.2"), ("0,5", "above")):
+    for typed, cause in (("fast", "not a number"), ("1,5", "at most 1,2"), ("0,5", "above")):
         page.table.item(0, MAX).setText(typed)
         assert cause in page.banner.text()
         assert page.table.item(0, MAX).text() == "1"
