@@ -46,3 +46,6 @@ screenshots: setup
 
 bench: setup
 	$(BIN)/python benchmarks/evaluation_speed.py
+	$(BIN)/python benchmarks/auto_quality.py
+	$(BIN)/python benchmarks/auto_scale.py
+	$(BIN)/python benchmarks/import_speed.py

@@ -3206,6 +3206,11 @@ kW-mes</translation>
     </message>
     <message>
       <location filename="../plugin/gis/panel/result_page.py" />
+      <source>This plan is for the scenario "{name}", not for the model on the map.</source>
+      <translation>Este plan es del escenario "{name}", no del modelo que está en el mapa.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/result_page.py" />
       <source>Out of date: the model has been edited since. Run again.</source>
       <translation>Desactualizado: el modelo se editó después. Ejecute de nuevo.</translation>
     </message>

@@ -3206,6 +3206,11 @@ por kW·mês</translation>
     </message>
     <message>
       <location filename="../plugin/gis/panel/result_page.py" />
+      <source>This plan is for the scenario "{name}", not for the model on the map.</source>
+      <translation>Este plano é do cenário "{name}", não do modelo que está no mapa.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/result_page.py" />
       <source>Out of date: the model has been edited since. Run again.</source>
       <translation>Desatualizado: o modelo foi editado depois. Execute de novo.</translation>
     </message>

@@ -22,7 +22,8 @@ def with_slot(
     """The schedule with one value from `start_s` until `end_s`, and as it was at other times."""
     variable = next((v for v in problem.timed if v.id == link), None)
     require(variable is not None, tr("{id} is not scheduled by the clock.").format(id=link))
-    assert variable is not None
+    if variable is None:
+        raise ValueError("no variable")
     require(0 <= start_s < min(end_s, problem.horizon_s), tr("That slot is outside the horizon."))
     message = tr("The study allows {id} values from {low:g} to {high:g}, not {value:g}.")
     require(

@@ -35,6 +35,7 @@ class SearchRecord:
     by_hand: bool = False  # the schedule was changed after the search
     # The new sizes that the plan was made for, each as the fields of a sizing.changes.Change.
     sizes: tuple[tuple[str, str, float, float, float], ...] = ()
+    scenario: str = ""  # whose variation of the model and the study the plan is for
 
 
 @dataclass(frozen=True)

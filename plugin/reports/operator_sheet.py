@@ -19,7 +19,8 @@ _MOST_TANK_COLUMNS = 6
 
 def operator_html(subject: Subject, title: str = "", warning: str = "") -> str:
     plan, problem = subject.plan, subject.problem
-    assert plan is not None
+    if plan is None:
+        raise ValueError("no plan")
     parts = [paragraph(title or problem.study.name), banner(warning, "warning")]
     if not plan.feasible:
         parts.append(banner(tr("Do not operate by this sheet: the plan breaks limits."), "bad"))

@@ -29,7 +29,8 @@ def write_subject(subject: Subject, folder: FilePath, title: str = "", warning: 
     from .report import report_html
 
     plan = subject.plan
-    assert plan is not None
+    if plan is None:
+        raise ValueError("no plan")
     search, baseline = plan.search, plan.baseline
     result = {
         **_figures(plan.outcome),

@@ -130,7 +130,8 @@ def jobs_of(batch: Batch, network: Optional[Network], study: Study) -> list[Job]
     if not batch.scenarios:
         return lifts
     require(network is not None, tr('Scenarios need a "network": the name of an INP file.'))
-    assert network is not None
+    if network is None:
+        raise ValueError("no network")
     check_study(study, network)
     method_named(study.search.method).settings_with(study.search.settings)
     # Neither the number of threads nor the study's name changes an answer.

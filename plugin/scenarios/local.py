@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import json
 import os
-import subprocess
+import subprocess  # nosec B404
 import sys
 import tempfile
 import threading
@@ -64,7 +64,8 @@ def _in_process(job: Job, must_stop: Callable[[], bool]) -> Answer:
         command = [sys.executable, "-m", work.__name__, str(asked), str(answered)]
         command += [language_in_use(), json.dumps(marks_in_use())]
         with log.open("wb") as output:
-            process = subprocess.Popen(
+            # This Python, on a module of ours and files that we just wrote; no shell.
+            process = subprocess.Popen(  # nosec B603
                 command, stdout=output, stderr=output, cwd=folder, env=environment
             )
             while process.poll() is None:

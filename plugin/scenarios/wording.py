@@ -117,7 +117,8 @@ def _verdict(contest: Contest) -> Iterator[str]:
         yield message.format(name=contest.cases[0].name)
         return
     cost, best = ranking[0]
-    assert best.figures is not None
+    if best.figures is None:
+        raise ValueError("no figures")
     if contest.subject == "tariff":
         message = tr('Cheapest tariff and contract: "{name}", at {cost}.')
         yield message.format(name=best.name, cost=fixed(cost, 2))

@@ -52,8 +52,10 @@ def answer(
             design = size_lift(job.lift, seed=job.seed, cancelled=cancelled).design
             sizing = LiftFigures(*(getattr(design, f.name) for f in fields(LiftFigures)))
             return replace(blank, sizing=sizing)
-        assert job.scenario is not None
+        if job.scenario is None:
+            raise ValueError("no scenario")
         plan, capital = _planned(job, job.scenario, threads, cancelled, on_progress)
+        plan = replace(plan, search=replace(plan.search, scenario=job.name))
         figures = _figures(job, plan, capital, cancelled)
         return blank if cancelled.is_set() else replace(blank, figures=figures, plan=plan.to_json())
     except Stop:

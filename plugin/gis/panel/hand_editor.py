@@ -42,7 +42,8 @@ class HandEditor(QDialog):
 
     def __init__(self, session: Session, result: Result, parent: QWidget) -> None:
         super().__init__(parent)
-        assert result.plan is not None
+        if result.plan is None:
+            raise ValueError("no plan")
         self.setWindowTitle(tr("Change by hand: {name}").format(name=result.name))
         self._session, self._result, self._original = session, result, result.plan
         self.plan = result.plan  # the latest that has been judged

@@ -99,7 +99,11 @@ class ResultPage(QWidget):
         session, text = self._session, ""
         if session.result is not None:
             used = session.result.problem.study
-            if session.is_stale:
+            plan = session.result.plan
+            if plan is not None and plan.search.scenario:
+                text = tr('This plan is for the scenario "{name}", not for the model on the map.')
+                text = text.format(name=plan.search.scenario)
+            elif session.is_stale:
                 text = tr("Out of date: the model has been edited since. Run again.")
             elif replace(session.study, name=used.name, search=used.search) != used:
                 text = tr("Out of date: the study in use differs from this result's. Run again.")

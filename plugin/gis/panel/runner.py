@@ -82,7 +82,8 @@ class Runner(QObject):
         documents, is_stale = model.documents, map_comparer(model)
 
         def replay(task: Task) -> Result:
-            assert shown.plan is not None
+            if shown.plan is None:
+                raise ValueError("no plan")
             plan, notices = shown.plan.from_front(place), []
             try:
                 if not task.cancelled.is_set():  # by a later click

@@ -62,7 +62,8 @@ class Session(QObject):
     @property
     def open_model(self) -> ModelLayers:
         """For pages that are only enabled while there is a model."""
-        assert self.model is not None
+        if self.model is None:
+            raise ValueError("no model")
         return self.model
 
     @property

@@ -71,7 +71,8 @@ class StressDialog(QDialog):
         self.run_button.setEnabled(bool(result and result.plan) and not self.work.is_running)
 
     def _run(self) -> None:
-        assert self._session.result is not None
+        if self._session.result is None:
+            raise ValueError("no result")
         plan = self._session.result.plan
         try:
             stress = self.form.applied_to(Stress())
@@ -83,7 +84,8 @@ class StressDialog(QDialog):
             def report(share: float) -> None:
                 self.work.progressed.emit(round(100 * share))
 
-            assert plan is not None
+            if plan is None:
+                raise ValueError("no plan")
             return stress_test(plan, stress, on_progress=report, cancelled=task.cancelled)
 
         self.banner.say("")
