@@ -7,11 +7,14 @@ from collections.abc import Iterator
 
 from ..search import Search
 from .draft import Draft, Drafts
+from .modes import groups_of
 from .moves import Moves
 from .refine import Point, Refiner, Terms
 from .storage_lp import StorageLp
 
-_PRICE, _REPAIR_PRICE = 5.0, 200.0
+_PRICE, _REPAIR_PRICE, _BLENDING_PRICE = 5.0, 200.0, 0.2
+_MANY_GROUPS, _MANY_TANKS = 6, 12
+_WIDE_RESERVE = 0.008
 _STARTING_SHARE = 0.35  # of the budget
 _HEAT = 0.003  # a descent that ends this much worse is still often taken
 _MENDABLE = 0.05
@@ -32,6 +35,9 @@ class Descents:
         tanks = problem.network.tanks.values()
         clear = {tank.id for tank in tanks if highest[tank.id] < tank.max_level - 1e-3}
         self._terms = Terms(frozenset(limited | clear), _PRICE)
+        if len(tanks) >= _MANY_TANKS:
+            # Aiming at the very limit, one tank or another would always land just outside it.
+            self._terms = self._terms._replace(reserve=_WIDE_RESERVE)
 
     def run(self, given: list[Draft], until: float) -> None:
         search, rng = self._search, self._search.rng
@@ -71,7 +77,7 @@ class Descents:
             for _ in range(2):
                 model.fit(draft, levels)
                 draft, levels = model.solve(noise=0) or (draft, None)
-            yield draft
+            yield self._blended(draft, given[0])
         yield from given
         while True:
             solved = None
@@ -79,6 +85,25 @@ class Descents:
                 model.fit(self._drafts.draft(search.best[0]))
                 solved = model.solve(_PRICE_NOISE)
             yield solved[0] if solved else self._moves.fresh(given[0])
+
+    def _blended(self, modelled: Draft, given: Draft) -> Draft:
+        """Put stations back to the given runs wherever that is better.
+
+        With many stations the model is wrong about some, and most of them have little to gain.
+        """
+        groups, refiner = groups_of(self._search.problem), self._refiner
+        if len(groups) < _MANY_GROUPS:
+            return modelled
+        terms = self._terms._replace(checked=False, price=_BLENDING_PRICE)
+        best = refiner.point(modelled, terms)
+        for group in 2 * groups:
+            runs = list(best.draft.runs)
+            for unit in group.units:
+                runs[unit] = given.runs[unit]
+            if tuple(runs) != best.draft.runs:
+                trial = refiner.point(best.draft._replace(runs=tuple(runs)), terms)
+                best = min(best, trial, key=lambda point: point.merit)
+        return best.draft
 
     def _scout(self, draft: Draft, terms: Terms, bar: float, tolerance: float) -> Point:
         """Descend at the file's own step; go on with the check step if that gets below `bar`."""
@@ -101,6 +126,7 @@ class Descents:
         radius_s = min(max(40 * point.breach, 0.3), 1) * _RADIUS_S
         mended = point
         for attempt, reserve in enumerate((1e-5, 2e-3) if best.feasible else (1e-3, 5e-3)):
+            reserve = max(reserve, point.terms.reserve)
             terms = Terms(point.terms.topless, _REPAIR_PRICE, reserve, checked_slopes=attempt > 0)
             start = refiner.point(mended.draft, terms)
             mended = refiner.refine(start, radius_s, tolerance=0.02, enough=0)

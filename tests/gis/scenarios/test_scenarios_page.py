@@ -84,7 +84,7 @@ def test_typed_scenarios_run_as_on_the_command_line_and_are_there_next_time(plan
     settle(planner)
     plan = planner.session.result.plan
     assert plan.cost == pytest.approx(answers[2].figures.cost)
-    assert "is for the scenario" in planner.result_page.stale.text()
+    assert "is for the scenario" in planner.panel.result_page.stale.text()
     stress = page.show_stress()
     stress.form.inputs["trials"].setText("7")
     stress.run_button.click()
