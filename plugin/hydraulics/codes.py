@@ -1,7 +1,7 @@
 """The toolkit's numeric codes that we use, named as in its header without the EN_ prefix."""
 
 # Counts
-NODECOUNT, LINKCOUNT, PATCOUNT, RULECOUNT = 0, 2, 3, 6
+NODECOUNT, LINKCOUNT, PATCOUNT = 0, 2, 3
 
 # Node values
 ELEVATION, TANKLEVEL, DEMAND, HEAD, PRESSURE, MINLEVEL, MAXLEVEL = 0, 8, 9, 10, 11, 20, 21

@@ -7,7 +7,6 @@ from collections.abc import Iterator
 
 from ..search import Search
 from .draft import Draft, Drafts
-from .modes import groups_of
 from .moves import Moves
 from .refine import Point, Refiner, Terms
 from .storage_lp import StorageLp
@@ -91,7 +90,7 @@ class Descents:
 
         With many stations the model is wrong about some, and most of them have little to gain.
         """
-        groups, refiner = groups_of(self._search.problem), self._refiner
+        groups, refiner = self._drafts.groups, self._refiner
         if len(groups) < _MANY_GROUPS:
             return modelled
         terms = self._terms._replace(checked=False, price=_BLENDING_PRICE)

@@ -8,6 +8,7 @@ import numpy as np
 
 from ...operation.problem import Problem
 from ...operation.schedule import Candidate, Timeline, timeline_of, value_at
+from .modes import groups_of
 
 # Where the study sets no minimum. A shorter run or rest saves next to nothing and wears a pump.
 SHORTEST_SPELL_S = 300
@@ -37,6 +38,7 @@ class Drafts:
             (v.min_run_s or SHORTEST_SPELL_S, v.min_rest_s or SHORTEST_SPELL_S)
             for v in problem.timed
         ]
+        self.groups = groups_of(problem)
         self.switchable = [i for i, variable in enumerate(problem.timed) if variable.can_stop]
         # Speeds and settings change by the hour, or by the slot where that is longer.
         self.period_s = self.slot_s * max(3600 // self.slot_s, 1)

@@ -10,7 +10,6 @@ from typing import NamedTuple
 import numpy as np
 
 from .draft import Draft, Drafts, Runs, Span
-from .modes import groups_of
 
 # The whole range of a speed, a setting or a level counts as much as this much of a switch time.
 RANGE_S = 4 * 3600
@@ -34,7 +33,7 @@ class Lever(NamedTuple):
 class Levers:
     def __init__(self, drafts: Drafts, rng: np.random.Generator) -> None:
         self._drafts, self._rng = drafts, rng
-        groups = groups_of(drafts.problem)
+        groups = drafts.groups
         self._neighbours = {unit: k for k, group in enumerate(groups) for unit in group.units}
         # The cost has a kink where a price changes, and the levels have one where the day ends.
         days = range(-1, 4)

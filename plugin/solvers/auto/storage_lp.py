@@ -13,7 +13,6 @@ import numpy as np
 from ...operation.schedule import value_at
 from ..search import Search
 from .draft import Draft, Drafts, Runs
-from .modes import groups_of
 from .programme import Programme, Term
 from .rounding import runs_from_shares
 from .spans import Spans
@@ -45,7 +44,7 @@ class StorageLp:
     ) -> None:
         self._search, self._drafts, self._topless, self._scale = search, drafts, topless, scale
         self._problem = problem = search.problem
-        self._spans, self._groups = Spans(search), groups_of(problem)
+        self._spans, self._groups = Spans(search), drafts.groups
         self._edges_s = drafts.period_edges_s
         self._depth = np.maximum(self._spans.top - self._spans.floor, 1e-3)
         ends = np.cumsum([len(group.modes) for group in self._groups])
