@@ -2025,111 +2025,6 @@
     </message>
     <message>
       <location filename="../plugin/gis/panel/editors/limits.py" />
-      <source>Junctions with demand</source>
-      <translation>Nudos con demanda</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/limits.py" />
-      <source>Minimum pressure ({unit})</source>
-      <translation>Presión mínima ({unit})</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/limits.py" />
-      <source>Maximum pressure ({unit})</source>
-      <translation>Presión máxima ({unit})</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/limits.py" />
-      <source>Lowest level (% of the top)</source>
-      <translation>Nivel más bajo (% del máximo)</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/limits.py" />
-      <source>Highest level (% of the top)</source>
-      <translation>Nivel más alto (% del máximo)</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/limits.py" />
-      <source>May fill to the top</source>
-      <translation>Puede llenarse del todo</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/limits.py" />
-      <source>End level within (% of the top)</source>
-      <translation>Tolerancia del nivel final (% del máximo)</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/limits.py" />
-      <source>Minimum velocity ({unit}/s)</source>
-      <translation>Velocidad mínima ({unit}/s)</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/limits.py" />
-      <source>Maximum velocity ({unit}/s)</source>
-      <translation>Velocidad máxima ({unit}/s)</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/limits.py" />
-      <source>Starting and stopping</source>
-      <translation>Arranques y paradas</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/limits.py" />
-      <source>Most starts or closings a day</source>
-      <translation>Máx. de arranques o cierres al día</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/limits.py" />
-      <source>Most starts in the horizon</source>
-      <translation>Máx. de arranques en el horizonte</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/limits.py" />
-      <source>Shortest run (min)</source>
-      <translation>Marcha mínima (min)</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/limits.py" />
-      <source>Shortest rest (min)</source>
-      <translation>Reposo mínimo (min)</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/limits.py" />
-      <source>Unavailable hours</source>
-      <translation>Horas no disponibles</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/limits.py" />
-      <source>Running pumps</source>
-      <translation>Bombas en marcha</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/limits.py" />
-      <source>Minimum head ({unit})</source>
-      <translation>Altura mínima ({unit})</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/limits.py" />
-      <source>Maximum head ({unit})</source>
-      <translation>Altura máxima ({unit})</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/limits.py" />
-      <source>Minimum efficiency (%)</source>
-      <translation>Rendimiento mínimo (%)</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/limits.py" />
-      <source>Where today's operation breaks a limit</source>
-      <translation>Donde la operación actual incumple un límite</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/limits.py" />
-      <source>Accept no worse than today</source>
-      <translation>Aceptar si no empeora lo actual</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/limits.py" />
       <source>default: yes</source>
       <translation>por defecto: sí</translation>
     </message>
@@ -3958,6 +3853,16 @@ Los precios y la tarifa por defecto son de Brasil, de 2016 (Kuritza et al., 2022
       <location filename="../plugin/gis/results/features.py" />
       <source>Tank</source>
       <translation>Tanque</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/results/features.py" />
+      <source>Lowest level (% of the top)</source>
+      <translation>Nivel más bajo (% del máximo)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/results/features.py" />
+      <source>Highest level (% of the top)</source>
+      <translation>Nivel más alto (% del máximo)</translation>
     </message>
     <message>
       <location filename="../plugin/gis/results/features.py" />
@@ -6820,6 +6725,101 @@ Hora por hora: el menor costo total, a menudo con un tanque mucho menor.</transl
       <location filename="../plugin/reports/wording.py" />
       <source>The search was cancelled.</source>
       <translation>Se canceló la búsqueda.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/wording.py" />
+      <source>Junctions with demand</source>
+      <translation>Nudos con demanda</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/wording.py" />
+      <source>Minimum pressure ({unit})</source>
+      <translation>Presión mínima ({unit})</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/wording.py" />
+      <source>Maximum pressure ({unit})</source>
+      <translation>Presión máxima ({unit})</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/wording.py" />
+      <source>May fill to the top</source>
+      <translation>Puede llenarse del todo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/wording.py" />
+      <source>End level within (% of the top)</source>
+      <translation>Tolerancia del nivel final (% del máximo)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/wording.py" />
+      <source>Minimum velocity ({unit}/s)</source>
+      <translation>Velocidad mínima ({unit}/s)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/wording.py" />
+      <source>Maximum velocity ({unit}/s)</source>
+      <translation>Velocidad máxima ({unit}/s)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/wording.py" />
+      <source>Starting and stopping</source>
+      <translation>Arranques y paradas</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/wording.py" />
+      <source>Most starts or closings a day</source>
+      <translation>Máx. de arranques o cierres al día</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/wording.py" />
+      <source>Most starts in the horizon</source>
+      <translation>Máx. de arranques en el horizonte</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/wording.py" />
+      <source>Shortest run (min)</source>
+      <translation>Marcha mínima (min)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/wording.py" />
+      <source>Shortest rest (min)</source>
+      <translation>Reposo mínimo (min)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/wording.py" />
+      <source>Unavailable hours</source>
+      <translation>Horas no disponibles</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/wording.py" />
+      <source>Running pumps</source>
+      <translation>Bombas en marcha</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/wording.py" />
+      <source>Minimum head ({unit})</source>
+      <translation>Altura mínima ({unit})</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/wording.py" />
+      <source>Maximum head ({unit})</source>
+      <translation>Altura máxima ({unit})</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/wording.py" />
+      <source>Minimum efficiency (%)</source>
+      <translation>Rendimiento mínimo (%)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/wording.py" />
+      <source>Where today's operation breaks a limit</source>
+      <translation>Donde la operación actual incumple un límite</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/wording.py" />
+      <source>Accept no worse than today</source>
+      <translation>Aceptar si no empeora lo actual</translation>
     </message>
     <message>
       <location filename="../plugin/scenarios/batch.py" />

@@ -2025,111 +2025,6 @@
     </message>
     <message>
       <location filename="../plugin/gis/panel/editors/limits.py" />
-      <source>Junctions with demand</source>
-      <translation>Nós com consumo</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/limits.py" />
-      <source>Minimum pressure ({unit})</source>
-      <translation>Pressão mínima ({unit})</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/limits.py" />
-      <source>Maximum pressure ({unit})</source>
-      <translation>Pressão máxima ({unit})</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/limits.py" />
-      <source>Lowest level (% of the top)</source>
-      <translation>Nível mínimo (% do topo)</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/limits.py" />
-      <source>Highest level (% of the top)</source>
-      <translation>Nível máximo (% do topo)</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/limits.py" />
-      <source>May fill to the top</source>
-      <translation>Pode encher até o topo</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/limits.py" />
-      <source>End level within (% of the top)</source>
-      <translation>Tolerância do nível final (% do topo)</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/limits.py" />
-      <source>Minimum velocity ({unit}/s)</source>
-      <translation>Velocidade mínima ({unit}/s)</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/limits.py" />
-      <source>Maximum velocity ({unit}/s)</source>
-      <translation>Velocidade máxima ({unit}/s)</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/limits.py" />
-      <source>Starting and stopping</source>
-      <translation>Partidas e paradas</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/limits.py" />
-      <source>Most starts or closings a day</source>
-      <translation>Máx. de partidas ou fechamentos por dia</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/limits.py" />
-      <source>Most starts in the horizon</source>
-      <translation>Máx. de partidas no horizonte</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/limits.py" />
-      <source>Shortest run (min)</source>
-      <translation>Tempo mínimo ligada (min)</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/limits.py" />
-      <source>Shortest rest (min)</source>
-      <translation>Tempo mínimo parada (min)</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/limits.py" />
-      <source>Unavailable hours</source>
-      <translation>Horários indisponíveis</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/limits.py" />
-      <source>Running pumps</source>
-      <translation>Bombas em operação</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/limits.py" />
-      <source>Minimum head ({unit})</source>
-      <translation>Altura manométrica mín. ({unit})</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/limits.py" />
-      <source>Maximum head ({unit})</source>
-      <translation>Altura manométrica máx. ({unit})</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/limits.py" />
-      <source>Minimum efficiency (%)</source>
-      <translation>Rendimento mínimo (%)</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/limits.py" />
-      <source>Where today's operation breaks a limit</source>
-      <translation>Onde a operação atual viola um limite</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/limits.py" />
-      <source>Accept no worse than today</source>
-      <translation>Aceitar não piorar</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/limits.py" />
       <source>default: yes</source>
       <translation>padrão: sim</translation>
     </message>
@@ -3958,6 +3853,16 @@ Os preços e a tarifa padrão são brasileiros, de 2016 (Kuritza et al., 2022). 
       <location filename="../plugin/gis/results/features.py" />
       <source>Tank</source>
       <translation>Reservatório</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/results/features.py" />
+      <source>Lowest level (% of the top)</source>
+      <translation>Nível mínimo (% do topo)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/results/features.py" />
+      <source>Highest level (% of the top)</source>
+      <translation>Nível máximo (% do topo)</translation>
     </message>
     <message>
       <location filename="../plugin/gis/results/features.py" />
@@ -6820,6 +6725,101 @@ Hora a hora: o menor custo total, muitas vezes com um reservatório bem menor.</
       <location filename="../plugin/reports/wording.py" />
       <source>The search was cancelled.</source>
       <translation>A busca foi cancelada.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/wording.py" />
+      <source>Junctions with demand</source>
+      <translation>Nós com consumo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/wording.py" />
+      <source>Minimum pressure ({unit})</source>
+      <translation>Pressão mínima ({unit})</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/wording.py" />
+      <source>Maximum pressure ({unit})</source>
+      <translation>Pressão máxima ({unit})</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/wording.py" />
+      <source>May fill to the top</source>
+      <translation>Pode encher até o topo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/wording.py" />
+      <source>End level within (% of the top)</source>
+      <translation>Tolerância do nível final (% do topo)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/wording.py" />
+      <source>Minimum velocity ({unit}/s)</source>
+      <translation>Velocidade mínima ({unit}/s)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/wording.py" />
+      <source>Maximum velocity ({unit}/s)</source>
+      <translation>Velocidade máxima ({unit}/s)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/wording.py" />
+      <source>Starting and stopping</source>
+      <translation>Partidas e paradas</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/wording.py" />
+      <source>Most starts or closings a day</source>
+      <translation>Máx. de partidas ou fechamentos por dia</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/wording.py" />
+      <source>Most starts in the horizon</source>
+      <translation>Máx. de partidas no horizonte</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/wording.py" />
+      <source>Shortest run (min)</source>
+      <translation>Tempo mínimo ligada (min)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/wording.py" />
+      <source>Shortest rest (min)</source>
+      <translation>Tempo mínimo parada (min)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/wording.py" />
+      <source>Unavailable hours</source>
+      <translation>Horários indisponíveis</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/wording.py" />
+      <source>Running pumps</source>
+      <translation>Bombas em operação</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/wording.py" />
+      <source>Minimum head ({unit})</source>
+      <translation>Altura manométrica mín. ({unit})</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/wording.py" />
+      <source>Maximum head ({unit})</source>
+      <translation>Altura manométrica máx. ({unit})</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/wording.py" />
+      <source>Minimum efficiency (%)</source>
+      <translation>Rendimento mínimo (%)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/wording.py" />
+      <source>Where today's operation breaks a limit</source>
+      <translation>Onde a operação atual viola um limite</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/wording.py" />
+      <source>Accept no worse than today</source>
+      <translation>Aceitar não piorar</translation>
     </message>
     <message>
       <location filename="../plugin/scenarios/batch.py" />

@@ -12,6 +12,7 @@ from ..operation.variables import decisions_of
 from ..tariffs.tariff import DemandCharge, Meter
 from ..translation import tr
 from .subject import Grid, Subject
+from .wording import limit_labels
 
 
 def horizon_text(subject: Subject) -> str:
@@ -102,26 +103,7 @@ def tariff_grid(subject: Subject, meter: Meter) -> Grid:
 def limit_grid(subject: Subject) -> Grid:
     """Elements with the same limit share a row."""
     study, units = subject.problem.study, subject.problem.layout.units
-    pressure, length = units.pressure, units.length
-    labels = {
-        "min_pressure": tr("Minimum pressure ({unit})").format(unit=pressure),
-        "max_pressure": tr("Maximum pressure ({unit})").format(unit=pressure),
-        "min_level_pct": tr("Lowest level (% of the top)"),
-        "max_level_pct": tr("Highest level (% of the top)"),
-        "may_fill": tr("May fill to the top"),
-        "end_level_tolerance_pct": tr("End level within (% of the top)"),
-        "min_velocity": tr("Minimum velocity ({unit}/s)").format(unit=length),
-        "max_velocity": tr("Maximum velocity ({unit}/s)").format(unit=length),
-        "max_starts": tr("Most starts or closings a day"),
-        "max_starts_in_horizon": tr("Most starts in the horizon"),
-        "min_run_minutes": tr("Shortest run (min)"),
-        "min_rest_minutes": tr("Shortest rest (min)"),
-        "unavailable": tr("Unavailable hours"),
-        "min_head": tr("Minimum head ({unit})").format(unit=length),
-        "max_head": tr("Maximum head ({unit})").format(unit=length),
-        "min_efficiency_pct": tr("Minimum efficiency (%)"),
-        "no_worse_than_today": tr("Accept no worse than today"),
-    }
+    labels = {key: text for group in limit_labels(units).values() for key, text in group.items()}
 
     def shown(limits: Limits, key: str) -> str:
         value = getattr(limits, key)

@@ -6,6 +6,7 @@ import math
 from collections.abc import Iterator
 from typing import Callable, NamedTuple
 
+from ..network.units import Units
 from ..numerals import brief, fixed
 from ..operation.metering import band_label
 from ..operation.objectives import objective_label
@@ -220,3 +221,39 @@ def _objective(name: str) -> Callable[[Outcome], float]:
 
 def decimals_of(objective: str) -> int:
     return {"cost": 2, "starts": 0, "resilience": 3}.get(objective, 1)
+
+
+def limit_labels(units: Units) -> dict[str, dict[str, str]]:
+    """Under each heading, the caption of each field of Limits."""
+    pressure, length = units.pressure, units.length
+    return {
+        tr("Junctions with demand"): {
+            "min_pressure": tr("Minimum pressure ({unit})").format(unit=pressure),
+            "max_pressure": tr("Maximum pressure ({unit})").format(unit=pressure),
+        },
+        tr("Tanks"): {
+            "min_level_pct": tr("Lowest level (% of the top)"),
+            "max_level_pct": tr("Highest level (% of the top)"),
+            "may_fill": tr("May fill to the top"),
+            "end_level_tolerance_pct": tr("End level within (% of the top)"),
+        },
+        tr("Pipes"): {
+            "min_velocity": tr("Minimum velocity ({unit}/s)").format(unit=length),
+            "max_velocity": tr("Maximum velocity ({unit}/s)").format(unit=length),
+        },
+        tr("Starting and stopping"): {
+            "max_starts": tr("Most starts or closings a day"),
+            "max_starts_in_horizon": tr("Most starts in the horizon"),
+            "min_run_minutes": tr("Shortest run (min)"),
+            "min_rest_minutes": tr("Shortest rest (min)"),
+            "unavailable": tr("Unavailable hours"),
+        },
+        tr("Running pumps"): {
+            "min_head": tr("Minimum head ({unit})").format(unit=length),
+            "max_head": tr("Maximum head ({unit})").format(unit=length),
+            "min_efficiency_pct": tr("Minimum efficiency (%)"),
+        },
+        tr("Where today's operation breaks a limit"): {
+            "no_worse_than_today": tr("Accept no worse than today"),
+        },
+    }

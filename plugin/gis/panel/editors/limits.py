@@ -12,6 +12,7 @@ from ....errors import StudyError, did_you_mean
 from ....network.units import Units
 from ....operation.fit import limit_names
 from ....operation.study import Limits, Study
+from ....reports.wording import limit_labels
 from ....translation import tr
 from ...locale_numbers import exact
 from ...lookup import Placed, find, ids_in, selected
@@ -26,48 +27,13 @@ from .inputs import Choice, number, spans
 _KINDS = ("junctions", "tanks", "pumps", "valves", "pipes")
 
 
-def _groups(units: Units) -> dict[str, dict[str, str]]:
-    pressure, length = units.pressure, units.length
-    return {
-        tr("Junctions with demand"): {
-            "min_pressure": tr("Minimum pressure ({unit})").format(unit=pressure),
-            "max_pressure": tr("Maximum pressure ({unit})").format(unit=pressure),
-        },
-        tr("Tanks"): {
-            "min_level_pct": tr("Lowest level (% of the top)"),
-            "max_level_pct": tr("Highest level (% of the top)"),
-            "may_fill": tr("May fill to the top"),
-            "end_level_tolerance_pct": tr("End level within (% of the top)"),
-        },
-        tr("Pipes"): {
-            "min_velocity": tr("Minimum velocity ({unit}/s)").format(unit=length),
-            "max_velocity": tr("Maximum velocity ({unit}/s)").format(unit=length),
-        },
-        tr("Starting and stopping"): {
-            "max_starts": tr("Most starts or closings a day"),
-            "max_starts_in_horizon": tr("Most starts in the horizon"),
-            "min_run_minutes": tr("Shortest run (min)"),
-            "min_rest_minutes": tr("Shortest rest (min)"),
-            "unavailable": tr("Unavailable hours"),
-        },
-        tr("Running pumps"): {
-            "min_head": tr("Minimum head ({unit})").format(unit=length),
-            "max_head": tr("Maximum head ({unit})").format(unit=length),
-            "min_efficiency_pct": tr("Minimum efficiency (%)"),
-        },
-        tr("Where today's operation breaks a limit"): {
-            "no_worse_than_today": tr("Accept no worse than today"),
-        },
-    }
-
-
 class LimitsForm(QWidget):
     def __init__(
         self, limits: Limits, names: Collection[str], units: Units, is_default: bool
     ) -> None:
         super().__init__()
         self._limits, self.form = limits, Form()
-        for title, labels in _groups(units).items():
+        for title, labels in limit_labels(units).items():
             shown = [key for key in labels if key in names]
             if shown:
                 self.form.add_heading(title)
