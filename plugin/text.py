@@ -5,12 +5,15 @@ from __future__ import annotations
 import codecs
 import re
 from pathlib import Path
+from typing import Callable, TypeVar
 
-from .errors import FileError
+from .errors import FileError, StudyError
 from .files import FilePath
 from .translation import tr
 
 MAX_FILE_MB = 200
+
+Parsed = TypeVar("Parsed")
 
 # UTF-32 comes first, since its little-endian mark starts with UTF-16's.
 _MARKS = {
@@ -31,6 +34,16 @@ class UnknownEncoding(FileError):
     def __init__(self, message: str, data: bytes) -> None:
         super().__init__(message)
         self.sample = b"\n".join([x[:200] for x in data.splitlines() if not x.isascii()][:8])
+
+
+def read_parsed(
+    path: FilePath, parse: Callable[[str], Parsed], encoding: str | None = None
+) -> Parsed:
+    """What `parse` makes of a file's text. Its errors come out naming the file."""
+    try:
+        return parse(read_text(path, encoding)[0])
+    except StudyError as error:
+        raise StudyError(f"{path}: {error}") from None
 
 
 def read_text(path: FilePath, encoding: str | None = None) -> tuple[str, str]:

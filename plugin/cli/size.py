@@ -18,8 +18,9 @@ from ..sizing.calculator import size_lift
 from ..sizing.costs import Economics, PipeSize
 from ..sizing.demand import pattern_curve
 from ..sizing.lift import Lift, read_lift
-from ..sizing.tables import parse_catalogue, parse_cost_table, parse_curve, read_table
+from ..sizing.tables import parse_catalogue, parse_cost_table, parse_curve
 from ..solvers.search import Stop
+from ..text import read_parsed
 from ..translation import tr
 from .progress import cancel_on_interrupt
 
@@ -111,7 +112,7 @@ def _from_files(options: argparse.Namespace) -> dict[str, Any]:
         ("pump_cost", options.pump_costs, parse_cost_table),
         ("tank_cost", options.tank_costs, parse_cost_table),
     )
-    values.update({name: read_table(path, parse) for name, path, parse in tables if path})
+    values.update({name: read_parsed(path, parse) for name, path, parse in tables if path})
     if options.pattern:
         values["demand_curve"] = pattern_curve(load_network(options.pattern[0]), options.pattern[1])
     if options.study:

@@ -1,16 +1,14 @@
 """The result of a search: a schedule, what it comes to, and how it compares with today."""
 
 from dataclasses import dataclass, field, replace
-from pathlib import Path
 from typing import Optional
 
-from ..errors import StudyError
 from ..files import FilePath
 from ..hydraulics.engine import Engine
 from ..network.reader import parse_inp
 from ..network.writer import format_inp
 from ..records import dump_versioned, load_versioned, require
-from ..text import read_text
+from ..text import read_parsed
 from ..translation import tr
 from .notices import baseline_notices, setup_notices
 from .outcome import Outcome
@@ -151,7 +149,4 @@ class Plan:
 
 
 def read_plan(path: FilePath) -> Plan:
-    try:
-        return Plan.from_json(read_text(Path(path))[0])
-    except StudyError as error:
-        raise StudyError(f"{path}: {error}") from None
+    return read_parsed(path, Plan.from_json)

@@ -14,7 +14,7 @@ from ..errors import StudyError
 from ..files import FilePath, write_files
 from ..records import dump_versioned, from_plain, load_versioned, require, require_range
 from ..tariffs.tariff import Meter
-from ..text import read_text
+from ..text import read_parsed
 from ..translation import tr
 from .equipment import PumpData, ValveCurve
 
@@ -183,10 +183,7 @@ class Study:
 
 
 def read_study(path: FilePath) -> Study:
-    try:
-        return Study.from_json(read_text(path)[0])
-    except StudyError as error:
-        raise StudyError(f"{path}: {error}") from None
+    return read_parsed(path, Study.from_json)
 
 
 def write_study(study: Study, path: FilePath) -> None:

@@ -15,7 +15,7 @@ from ..records import dump_versioned, from_plain, load_versioned, require, requi
 from ..sizing.costs import Economics
 from ..sizing.lift import Lift
 from ..tariffs.tariff import Tariff
-from ..text import read_text
+from ..text import read_parsed
 from ..translation import tr
 from .stress import Stress
 
@@ -184,10 +184,7 @@ class Batch:
 
 def read_batch(path: FilePath) -> Batch:
     """Its network and study come back as paths that hold from any folder."""
-    try:
-        batch = Batch.from_json(read_text(path)[0])
-    except StudyError as error:
-        raise StudyError(f"{path}: {error}") from None
+    batch = read_parsed(path, Batch.from_json)
 
     def beside(name: Optional[str]) -> Optional[str]:
         return name and str(Path(path).absolute().parent / name.replace("\\", "/"))

@@ -7,11 +7,10 @@ from typing import Literal, Optional
 
 import numpy as np
 
-from ..errors import StudyError
 from ..files import FilePath, write_files
 from ..records import dump_versioned, from_plain, load_versioned, require, require_range
 from ..tariffs.tariff import Band, DemandCharge, Tariff
-from ..text import read_text
+from ..text import read_parsed
 from ..translation import tr
 from .costs import Economics
 from .demand import check_curve, preset_curve
@@ -91,10 +90,7 @@ class Lift:
 
 
 def read_lift(path: FilePath) -> Lift:
-    try:
-        return load_versioned(Lift, read_text(path)[0], LIFT_FORMAT)
-    except StudyError as error:
-        raise StudyError(f"{path}: {error}") from None
+    return read_parsed(path, lambda text: load_versioned(Lift, text, LIFT_FORMAT))
 
 
 def write_lift(lift: Lift, path: FilePath) -> None:

@@ -4,24 +4,12 @@ from __future__ import annotations
 
 import csv
 import re
-from typing import Callable, TypeVar
 
 from ..errors import StudyError
-from ..files import FilePath
 from ..records import require
-from ..text import read_text
 from ..translation import tr
 from .costs import CostCurve, PipeSize
 from .demand import check_curve
-
-Table = TypeVar("Table")
-
-
-def read_table(path: FilePath, parse: Callable[[str], Table]) -> Table:
-    try:
-        return parse(read_text(path)[0])
-    except StudyError as error:
-        raise StudyError(f"{path}: {error}") from None
 
 
 def parse_curve(text: str) -> tuple[float, ...]:

@@ -10,7 +10,7 @@ from ..errors import StudyError, did_you_mean
 from ..files import FilePath
 from ..records import require
 from ..tabular import Row, cell_at, delimiter_of, is_number, parse_numbers, table_lines, table_rows
-from ..text import read_text
+from ..text import read_parsed
 from ..translation import tr
 
 # Every pair of rows is compared.
@@ -24,10 +24,7 @@ def read_criteria_table(
     path: FilePath, columns: Sequence[str], encoding: str | None = None
 ) -> tuple[list[str], list[dict[str, float]]]:
     """Each row's ID and its values."""
-    try:
-        return _parse(read_text(path, encoding)[0], columns)
-    except StudyError as error:
-        raise StudyError(f"{path}: {error}") from None
+    return read_parsed(path, lambda text: _parse(text, columns), encoding)
 
 
 def _parse(text: str, columns: Sequence[str]) -> tuple[list[str], list[dict[str, float]]]:

@@ -8,7 +8,7 @@ from ..errors import StudyError
 from ..files import FilePath
 from ..records import require
 from ..tabular import Row, cell_at, delimiter_of, is_number, parse_numbers, table_lines, table_rows
-from ..text import read_text
+from ..text import read_parsed
 from ..translation import tr
 
 _PRICE_HEADING = re.compile(r"pri[cx]|pre[cç]|tari|rate|valor|[km]wh|pld", re.IGNORECASE)
@@ -18,10 +18,7 @@ _CLOCK = re.compile(
 
 
 def read_hourly_prices(path: FilePath, encoding: str | None = None) -> tuple[float, ...]:
-    try:
-        return parse_hourly_prices(read_text(path, encoding)[0])
-    except StudyError as error:
-        raise StudyError(f"{path}: {error}") from None
+    return read_parsed(path, parse_hourly_prices, encoding)
 
 
 def parse_hourly_prices(text: str) -> tuple[float, ...]:

@@ -111,7 +111,8 @@ def _lift(call: Call, stored: Lift | None) -> Lift:
     from ...operation.study import read_study
     from ...sizing.costs import Economics
     from ...sizing.lift import Lift
-    from ...sizing.tables import parse_catalogue, parse_cost_table, parse_curve, read_table
+    from ...sizing.tables import parse_catalogue, parse_cost_table, parse_curve
+    from ...text import read_parsed
 
     values, prices = call.numbers(**_OF_LIFT), call.numbers(**_OF_ECONOMICS)
     message = tr("Give the static head, the length and the daily demand, or a lift file.")
@@ -126,7 +127,7 @@ def _lift(call: Call, stored: Lift | None) -> Lift:
     )
     for name, (record, field, parse) in zip(_TABLES, tables):
         if path := call.file(name):
-            record[field] = read_table(path, parse)
+            record[field] = read_parsed(path, parse)
     if path := call.file("STUDY"):
         meters = read_study(path).meters
         message = tr("{path} must have exactly one meter to take the tariff from, and has {count}.")
