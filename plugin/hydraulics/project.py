@@ -47,6 +47,8 @@ class Project:
         folder = Path(tempfile.mkdtemp(prefix="pump-planner-"))
         with _OPENING:
             engine.library.EN_createproject(byref(self.handle))
+        # The handle as an argument that ctypes need not convert again at every call.
+        self.quick_handle = ctypes.c_void_p.from_param(self.handle.value)
         self.close = weakref.finalize(self, _release, engine, self.handle, folder)
         try:
             self._open(encode_inp(network), folder)

@@ -23,7 +23,8 @@ class Recorder:
     def __init__(self, project: Project, layout: Layout, readings: Readings) -> None:
         self._project, self._layout = project, layout
         nodes, links = len(layout.node_ids), len(layout.link_ids)
-        pumps = layout.link_columns(layout.pump_ids).tolist()
+        self._pumps = pumps = layout.link_columns(layout.pump_ids).tolist()
+        self._unsure: set[int] = set()  # the pumps whose state and speed may have changed
         widths = {
             "pressure": nodes,
             "outflow": nodes * readings.outflows,
@@ -41,11 +42,18 @@ class Recorder:
         self.max_rows = _MAX_VALUES // ends[-1]
         self.times_s: list[int] = []
         self._rows = bytearray()
-        self.record = self._compile(readings, pumps)
+        self.record = self._compile(readings)
 
     def clear(self) -> None:
         self.times_s.clear()
         self._rows.clear()
+
+    def note_restart(self) -> None:
+        self._unsure.update(self._pumps)
+
+    def note_switch(self, link_column: int) -> None:
+        if link_column in self._pumps:
+            self._unsure.add(link_column)
 
     def finish(self, start_s: int, duration_s: int, fault: tuple[str, int] | None) -> Run:
         table = np.frombuffer(bytes(self._rows)).reshape(len(self.times_s), -1)
@@ -56,9 +64,6 @@ class Recorder:
         # The clock goes back between the cases of a batch.
         np.maximum(times_s[1:] - times_s[:-1], 0, out=durations_s[:-1])
         parts = {name: table[:, part] for name, part in self._parts.items()}
-        speed = parts["pump_speed"]
-        for name in ("pump_flow", "pump_kw"):  # left over from when the pump last ran
-            parts[name] = parts[name] * (speed > 0)
         return Run(self._layout, times_s + start_s, durations_s, fault=fault, **parts)
 
     def _cell(self, part: str, place: int = 0) -> Any:
@@ -66,15 +71,15 @@ class Recorder:
 
     def _reads(self, kind: str, code: int, part: str, columns: Iterable[int]) -> list[Any]:
         """The calls that fill a whole part of the row: one where EPANET can read in bulk."""
-        engine, handle = self._project.engine, self._project.handle
+        engine, handle = self._project.engine, self._project.quick_handle
         if engine.has_bulk_getters:
             get_all = getattr(engine.quick, f"EN_get{kind}values")
             return [(get_all, (handle, code, self._cell(part)))]
         get = getattr(engine.quick, f"EN_get{kind}value")
         return [(get, (handle, i + 1, code, self._cell(part, i))) for i in columns]
 
-    def _compile(self, readings: Readings, pumps: list[int]) -> Callable[[int], None]:
-        layout, handle, row = self._layout, self._project.handle, self._row
+    def _compile(self, readings: Readings) -> Callable[[int], None]:
+        layout, handle, row = self._layout, self._project.quick_handle, self._row
         get_link = self._project.engine.quick.EN_getlinkvalue
         every_node = range(len(layout.node_ids))
         wanted = layout.node_ids if readings.pressure_nodes is None else readings.pressure_nodes
@@ -89,31 +94,44 @@ class Recorder:
             for part, code in (("link_state", codes.PUMP_STATE), ("link_setting", codes.SETTING)):
                 reads.append((get_link, (handle, index, code, self._cell(part, place))))
 
-        wanted_of_pumps = {"pump_flow": codes.FLOW, "pump_kw": codes.ENERGY}
-        wanted_of_pumps["pump_speed"] = codes.SETTING
+        duty = {"pump_flow": codes.FLOW, "pump_kw": codes.ENERGY}
         if readings.efficiency:
-            wanted_of_pumps["pump_efficiency"] = codes.PUMP_EFFIC
-        pump_reads = [
-            (
+            duty["pump_efficiency"] = codes.PUMP_EFFIC
+        pump_reads = {
+            column: (
                 (handle, column + 1, codes.PUMP_STATE, self._cell("pump_speed", place)),
-                self._parts["pump_speed"].start + place,
-                [(handle, column + 1, c, self._cell(p, place)) for p, c in wanted_of_pumps.items()],
+                (handle, column + 1, codes.SETTING, self._cell("pump_speed", place)),
+                *(self._parts[p].start + place for p in ("pump_speed", "pump_flow", "pump_kw")),
+                [(handle, column + 1, code, self._cell(p, place)) for p, code in duty.items()],
             )
-            for place, column in enumerate(pumps)
-        ]
+            for place, column in enumerate(self._pumps)
+        }
         add_time, add_row, switched_off = self.times_s.append, self._rows.extend, codes.SWITCHED_OFF
         row_bytes = memoryview(row).cast("B")
+        scheduled = layout.link_columns(list(readings.scheduled_pumps)).tolist()
+        unsure, automatic = self._unsure, set(self._pumps) - set(scheduled)
+        running: dict[int, list[Any]] = {}
 
         def record(time_s: int) -> None:
             for get, arguments in reads:
                 get(*arguments)
-            for state, speed_place, when_running in pump_reads:
-                get_link(*state)
-                if row[speed_place] == switched_off:
-                    row[speed_place] = 0.0
-                else:
-                    for arguments in when_running:
-                        get_link(*arguments)
+            if unsure:
+                for column in unsure:
+                    state, speed, speed_place, flow_place, kw_place, duty_reads = pump_reads[column]
+                    get_link(*state)
+                    if row[speed_place] != switched_off:
+                        get_link(*speed)
+                    else:
+                        row[speed_place] = 0.0
+                    if row[speed_place] > 0:
+                        running[column] = duty_reads
+                    else:
+                        row[flow_place] = row[kw_place] = 0.0
+                        running.pop(column, None)
+                unsure.intersection_update(automatic)
+            for duty_reads in running.values():
+                for arguments in duty_reads:
+                    get_link(*arguments)
             add_time(time_s)
             add_row(row_bytes)
 

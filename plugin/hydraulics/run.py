@@ -19,6 +19,9 @@ class Readings:
     outflows: bool = False
     link_flows: bool = False
     efficiency: bool = False
+    # Pumps that nothing in the network switches, whose state is read only after a Switch.
+    scheduled_pumps: tuple[str, ...] = ()
+    closing_solution: bool = True  # without it, the last row gives the tank levels alone
 
 
 @dataclass

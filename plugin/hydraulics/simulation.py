@@ -53,6 +53,7 @@ class Simulation:
 
     def record(self, readings: Readings) -> None:
         self._recorder = Recorder(self.project, self.layout, readings)
+        self._solves_last = readings.closing_solution
 
     def set_tank_levels(self, levels: Mapping[str, float]) -> None:
         """Starting levels for the runs that follow."""
@@ -121,7 +122,7 @@ class Simulation:
             reports_s = range(from_s // every_s * every_s + every_s, duration_s, every_s)
             pauses = (Switch(time_s, _NO_LINK, 0, 0) for time_s in reports_s)
             switches = sorted([*switches, *pauses], key=lambda switch: switch.time_s)
-        fault = self._integrate(from_s, duration_s, switches, step_s, max_steps, cancelled, True)
+        fault = self._integrate(from_s, duration_s, switches, step_s, max_steps, cancelled)
         self.steps_solved += len(self._recorder.times_s)
         return self._recorder.finish(0, duration_s, fault)
 
@@ -137,7 +138,6 @@ class Simulation:
         """Simulate one stretch of the day from each of many tank levels, each with its switches.
 
         Gives the cases' rows one after another, each case's first row, and which cases failed.
-        A case's last row holds its closing tank levels and nothing else of use.
         Switch times count from `start_s`, and so do the file's own timed controls.
         The last case's levels stay set.
         """
@@ -159,7 +159,7 @@ class Simulation:
             project.engine.quick.EN_initH(
                 handle, 0 if failed and not failed[-1] else codes.INITFLOW
             )
-            fault = self._integrate(0, span_s, switches, step_s, max_steps, None, False)
+            fault = self._integrate(0, span_s, switches, step_s, max_steps, None)
             failed.append(fault is not None or any(errors))
         project.set_time_s(codes.PATTERNSTART, self.layout.pattern_start_s)
         self.steps_solved += len(recorder.times_s)
@@ -173,17 +173,17 @@ class Simulation:
         step_s: int | None,
         max_steps: int | None,
         cancelled: threading.Event | None,
-        solve_last: bool,
     ) -> tuple[str, int] | None:
         """Record every step, and give the run's fault if it has one.
 
         Switches are made from here, not as controls, because EPANET 2.2 cannot set a control
         that opens or shuts a valve. The steps come out the same as with timed controls.
         """
-        library, handle = self.project.engine.quick, self.project.handle
+        library, handle = self.project.engine.quick, self.project.quick_handle
         solve = self.project.engine.library.EN_runH
         advance, set_time = library.EN_nextH, library.EN_settimeparam
-        record = self._recorder.record
+        record, solve_last = self._recorder.record, self._solves_last
+        self._recorder.note_restart()
         clock = c_long()
         clock_ref = byref(clock)
         step_s = step_s or self.layout.step_s
@@ -227,7 +227,9 @@ class Simulation:
             project.number("getlinkvalue", column + 1, codes.PUMP_STATE) == codes.HELD_SHUT
         ):
             return False
-        project.engine.quick.EN_setlinkvalue(project.handle, column + 1, code, c_double(value))
+        set_value = project.engine.quick.EN_setlinkvalue
+        set_value(project.quick_handle, column + 1, code, c_double(value))
+        self._recorder.note_switch(column)
         return True
 
     def _is_unbalanced(self) -> bool:

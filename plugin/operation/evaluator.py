@@ -35,7 +35,12 @@ class Evaluator:
         readings = problem.judge.readings()
         others = (link for link in self._driven if link not in self._network.pumps)
         self._read_links = tuple(dict.fromkeys([*readings.decided_links, *others]))
-        readings = replace(readings, decided_links=self._read_links)
+        readings = replace(
+            readings,
+            decided_links=self._read_links,
+            scheduled_pumps=tuple(v.id for v in problem.timed if v.id in self._network.pumps),
+            closing_solution=False,
+        )
         self.simulation = Simulation(self._network, problem.engine, readings)
         self._topless: frozenset[str] | None = None
         self._top_checks: list[Check] = []
