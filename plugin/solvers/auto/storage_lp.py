@@ -11,9 +11,9 @@ from typing import NamedTuple
 import numpy as np
 
 from ...operation.schedule import value_at
+from ...programme import Programme, Term
 from ..search import Search
 from .draft import Draft, Drafts, Runs
-from .programme import Programme, Term
 from .rounding import runs_from_shares
 from .spans import Spans
 
