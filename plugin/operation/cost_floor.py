@@ -1,115 +1,155 @@
-"""A cost that no feasible plan can go below.
-
-Every cubic metre that is drawn must be lifted from a reservoir to the highest head that it cannot
-avoid on its way: a tank's floor, or the junction's own minimum. That work is then bought in the
-cheapest hours, each pump giving its highest power at its best efficiency. Friction, the size of
-the tanks and demand charges are left out, so real plans cost well above the floor.
-"""
+"""A cost that no feasible plan can go below. docs/lower-bound.md gives the reasoning."""
 
 from __future__ import annotations
 
-import heapq
 import math
+from collections.abc import Iterator
+from contextlib import closing
+from dataclasses import replace
+from functools import partial
 
 import numpy as np
 
-from ..network.model import Pump
-from ..network.options import get_option
-from .checks import END_LEVEL_SLACK_M, PRESSURE_SLACK_M
-from .head_ceiling import highest_head
+from ..network.syntax import words_of
+from .floor_periods import Period, periods_of
+from .floor_programme import FloorProgramme, Heads, Store
+from .head_ceiling import head_ceilings, head_range
+from .head_floor import HeadFloors, SystemCurve
 from .outcome import stored_volume
+from .passages import Passages, start_levels
 from .problem import Problem
 
-_KWH_PER_M3_M = 9.79 / 3600  # a little under EPANET's weight of water
+# These keep the work to a second or two.
+_LEAST_PERIODS, _MOST_PERIODS, _MOST_PUMP_PERIODS, _MOST_NODE_PERIODS = 6, 150, 400, 60_000
+_LEAST_POINTS, _MOST_POINTS, _MOST_NODE_SOLUTIONS = 6, 32, 500_000
+_SOLUTION_OVERHEAD_NODES = 200
+_CUT_OFF_M = -500
 
 
 def cost_floor(problem: Problem) -> float | None:
-    """None where the reasoning does not hold: inflows, pressure-driven demand, negative prices."""
-    network, layout, metering = problem.network, problem.layout, problem.judge.metering
-    run = problem.baseline.run
-    demand = layout.required_demand(metering.edges_s[:-1])
-    pressure_driven = "PDA" in map(str.upper, get_option(network, "OPTIONS", "DEMA", "MODE"))
-    if pressure_driven or (demand < 0).any() or (metering.prices < 0).any() or run.fault:
+    """None where the reasoning does not hold, or shows that no plan keeps the limits."""
+    network, metering, today = problem.network, problem.judge.metering, problem.baseline.run
+    if not (network.pumps and network.junctions) or (metering.prices < 0).any():
         return None
-    drawn_m3 = np.diff(metering.edges_s) @ demand * layout.units.m3s_per_flow
-    lift_m = _least_lifts(problem) * layout.units.m_per_length
-    if not network.pumps or not np.isfinite(lift_m[drawn_m3 > 0]).all():
+    if _breaks_a_premise(problem):
         return None
-    lift_m = np.where(drawn_m3 > 0, lift_m, 0)
-    work_m3_m = drawn_m3 @ lift_m - _storage_allowed_m3(problem) * lift_m.max(initial=0)
-    needed_kwh = max(work_m3_m, 0) * _KWH_PER_M3_M * layout.specific_gravity
+    passages, stores = Passages(problem), _stores(problem)
+    affordable = min(
+        _MOST_PUMP_PERIODS // len(network.pumps), _MOST_NODE_PERIODS // len(network.junctions)
+    )
+    periods = periods_of(problem, min(max(affordable, _LEAST_PERIODS), _MOST_PERIODS))
+    if _inflow_may_be_trapped(problem, passages, stores, periods):
+        return None
+    programme = FloorProgramme(problem, passages, stores)
+    for period, heads, curves in _heads_by_period(problem, passages, stores, periods):
+        programme.add(period, heads, curves)
+    cost = programme.least_cost()
+    if cost is None:
+        return None
+    contracted = metering.cost(replace(today, pump_kw=np.zeros_like(today.pump_kw)))[0]
+    return contracted + cost
 
-    ratings = np.array([_rating(problem, pump) for pump in network.pumps.values()])
-    prices = (metering.prices / ratings[:, 1]).ravel()
-    order = np.argsort(prices)
-    on_offer_kwh = np.outer(np.diff(metering.edges_s) / 3600, ratings[:, 0]).ravel()[order]
-    bought_kwh = np.diff(np.cumsum(on_offer_kwh).clip(max=needed_kwh), prepend=0)
-    return float(bought_kwh @ prices[order])
 
-
-def _least_lifts(problem: Problem) -> np.ndarray:
-    """For each junction, by the path from a reservoir whose highest tank floor is lowest."""
+def _breaks_a_premise(problem: Problem) -> bool:
     network, layout = problem.network, problem.layout
-    onward: dict[str, list[str]] = {node.id: [] for node in network.nodes()}
-    for link in network.links():
-        onward[link.start].append(link.end)
-        if not isinstance(link, Pump) and getattr(link, "status", "") != "CV":
-            onward[link.end].append(link.start)
-    floors = {tank.id: tank.elevation + tank.min_level for tank in network.tanks.values()}
-    required = np.full(layout.junction_count, -math.inf)
-    for check in problem.judge.checks:
-        if check.limit == "min_pressure":
-            columns = layout.node_columns(check.ids)
-            required[columns] = layout.elevation[columns] + check.bound / layout.pressure_per_head
-    required -= PRESSURE_SLACK_M / layout.units.m_per_length
-    lifts = np.full(layout.junction_count, math.inf)
-    for reservoir in network.reservoirs.values():
-        source, crest = highest_head(network, reservoir), {}
-        queue = [(source, reservoir.id)]
-        while queue:
-            head, node = heapq.heappop(queue)
-            if node not in crest:
-                crest[node] = head
-                for neighbour in onward[node]:
-                    heapq.heappush(queue, (max(head, floors.get(neighbour, head)), neighbour))
-        crests = [crest.get(name, math.inf) for name in layout.node_ids[: layout.junction_count]]
-        lifts = np.minimum(lifts, np.maximum(crests, required) - source)
-    return lifts
+    cut_off = _CUT_OFF_M / layout.units.m_per_length * layout.pressure_per_head
+    return (
+        any(valve.kind == "PBV" for valve in network.valves.values())  # it can add head
+        # EPANET serves a junction that is cut off through the links that are shut.
+        or any(bound < cut_off for bound in _bounds(problem, "min_pressure").values())
+        or any(map(words_of, network.sections.get("LEAKAGE", [])))
+        # EPANET 2.2 and 2.3 disagree on what such a pump is.
+        or any(bool(pump.power) == bool(pump.head_curve) for pump in network.pumps.values())
+    )
 
 
-def _storage_allowed_m3(problem: Problem) -> float:
-    """The water that the limits let a plan take from the tanks for good."""
-    network, metres = problem.network, problem.layout.units.m_per_length
-    volume = 0.0
-    for check in problem.judge.checks:
-        for name, drop in zip(check.ids, check.bound) if check.limit == "end_level_drop" else ():
-            tank, drop = network.tanks[name], drop + END_LEVEL_SLACK_M / metres
-            starts = np.linspace(tank.min_level, tank.max_level, 50).tolist()
-            volume += max(
-                stored_volume(network, tank, level) - stored_volume(network, tank, level - drop)
-                for level in (*starts, tank.initial_level)
-            )
-    return volume * metres**3
+def _inflow_may_be_trapped(
+    problem: Problem, passages: Passages, stores: dict[str, Store], periods: list[Period]
+) -> bool:
+    """EPANET forces an inflow that has nowhere to go through the links that are shut."""
+    steady = [p for p in passages.all if p.link in passages.steady_links]
+    district = passages.parts(steady)
+    numbers = [district[name] for name in problem.layout.node_ids[: len(district)]]
+    least = np.min([np.bincount(numbers, period.lowest_demand) for period in periods], axis=0)
+    trapped = set(np.flatnonzero(least < 0).tolist())
+    trapped -= {
+        district.get(p.inlet)
+        for p in steady
+        if p.outlet in stores and not stores[p.outlet].may_fill
+    }
+    open_pipes = passages.steady_links & passages.two_way_links
+    return any(
+        trapped & {district[link.start], district[link.end]}
+        for link in problem.network.links()
+        if link.start in district and link.end in district and link.id not in open_pipes
+    )
 
 
-def _rating(problem: Problem, pump: Pump) -> tuple[float, float]:
-    """Bounds on the kW that a pump can give the water, and on its efficiency."""
-    network, layout = problem.network, problem.layout
-    speed = problem.top_speeds[pump.id]
-    if pump.efficiency_curve:
-        best_pct = max(pct for _, pct in network.curves[pump.efficiency_curve].points)
-        best_pct = 100 - (100 - best_pct) / speed**0.1  # as EPANET corrects for speed
-    else:
-        best_pct = float(next(iter(get_option(network, "ENERGY", "GLOB", "EFFI")), 75))
-    points = network.curves[pump.head_curve].points if pump.head_curve else []
-    if len(points) == 1:
-        points = [(0, 1.334 * points[0][1]), *points]
-    power = math.inf
-    if len(points) > 1 and points[-2][1] > points[-1][1]:
-        # Within each stretch of the curve, flow is below its end and head below its start.
-        (flow, head), (last_flow, last_head) = points[-2:]
-        runout = last_flow + last_head * (last_flow - flow) / (head - last_head)
-        flows = [*(flow for flow, _ in points[1:]), runout]
-        power = max(flow * head for flow, (_, head) in zip(flows, points))
-    m3_m_per_s = power * layout.units.m3s_per_flow * layout.units.m_per_length * speed**3
-    return min(9.81 * layout.specific_gravity * m3_m_per_s, 1e9), min(max(best_pct, 1), 100) / 100
+def _bounds(problem: Problem, limit: str) -> dict[str, float]:
+    """A limit as it is judged: eased to today, and with its slack."""
+    return {
+        name: bound + (check.slack if check.is_upper else -check.slack)
+        for check in problem.judge.checks
+        if check.limit == limit
+        for name, bound in zip(check.ids, check.bound.tolist())
+    }
+
+
+def _stores(problem: Problem) -> dict[str, Store]:
+    network = problem.network
+    stores = {name: Store(*head_range(network, r)) for name, r in network.reservoirs.items()}
+    floors, tops = _bounds(problem, "min_level"), _bounds(problem, "max_level")
+    drops = _bounds(problem, "end_level_drop")
+    for name, tank in network.tanks.items():
+        starts = start_levels(problem, name)
+        low = min(floors[name], starts[0])
+        high = max(min(tops.get(name, math.inf), tank.max_level), starts[1])
+        heads = tank.elevation + low, tank.elevation + high
+        if not tank.diameter:  # EPANET takes it for a reservoir
+            stores[name] = Store(*heads)
+            continue
+        volume = partial(stored_volume, network, tank)
+        points = network.curves[tank.volume_curve].points if tank.volume_curve else []
+        bends = [level + shift for level, _ in points for shift in (0, drops[name])]
+        firsts = np.clip([*starts, *bends], *starts).tolist()
+        stores[name] = Store(
+            *heads,
+            volumes=(volume(low), volume(high)),
+            first_volumes=(volume(starts[0]), volume(starts[1])),
+            may_spend=max(volume(level) - volume(level - drops[name]) for level in firsts),
+            may_fill=high >= tank.max_level,
+        )
+    return stores
+
+
+def _heads_by_period(
+    problem: Problem, passages: Passages, stores: dict[str, Store], periods: list[Period]
+) -> Iterator[tuple[Period, Heads, dict[str, SystemCurve]]]:
+    layout, network = problem.layout, problem.network
+    junctions = layout.node_ids[: layout.junction_count]
+    limits = _bounds(problem, "min_pressure")
+    pressure = np.array([limits.get(name, -math.inf) for name in junctions])
+    allowed = layout.elevation[: len(junctions)] + pressure / layout.pressure_per_head
+
+    inflows = np.min([period.lowest_demand for period in periods], axis=0) < 0
+    sources = {name: j.elevation for name, j in network.junctions.items() if j.emitter}
+    sources |= {name: math.inf for name, flows_in in zip(junctions, inflows) if flows_in}
+    ceilings = head_ceilings(
+        network, problem.top_speeds, problem.decisions.links, layout.pressure_per_head, sources
+    )
+    ceilings |= {name: store.top for name, store in stores.items()}
+
+    hubs = max(len(set(passages.hub.values())), 1)
+    affordable = _MOST_NODE_SOLUTIONS // (hubs * (len(junctions) + _SOLUTION_OVERHEAD_NODES))
+    points = min(max(affordable, _LEAST_POINTS), _MOST_POINTS)
+    sharing = math.ceil(len(periods) / max(affordable // points, 1))
+    store_floors = {name: store.floor for name, store in stores.items()}
+    with closing(HeadFloors(problem, passages, store_floors)) as floors:
+        for first in range(0, len(periods), sharing):
+            together = periods[first : first + sharing]
+            curves = floors.trace(np.max([p.peak_demand for p in together], axis=0), points)
+            for period in together:
+                lowest = floors.heads(period.peak_demand)
+                drawing = np.maximum(lowest, allowed)  # a limit holds while its junction draws
+                always = np.where(period.lowest_demand > 0, drawing, lowest)
+                yield period, Heads(always, drawing, ceilings), curves

@@ -25,15 +25,17 @@ def head_ceilings(
     top_speeds: Mapping[str, float],
     decided: Collection[str],
     pressure_per_head: float,
+    inflow_heads: Mapping[str, float] | None = None,
 ) -> dict[str, float]:
     """An upper bound: tanks full, no friction, and every pump at its shut-off head.
 
     A PRV caps the head behind it, unless it is decided or a control acts on it.
+    `inflow_heads` names more junctions where water may come in, each with its highest head.
     """
     adjustable = {*decided, *(link for link, _ in actions_of(network))}
     sources = {t.id: t.elevation + t.max_level for t in network.tanks.values()}
-    sources |= {r.id: highest_head(network, r) for r in network.reservoirs.values()}
-    ceiling = dict.fromkeys(network.junctions, -math.inf) | sources
+    sources |= {r.id: head_range(network, r)[1] for r in network.reservoirs.values()}
+    ceiling = dict.fromkeys(network.junctions, -math.inf) | sources | dict(inflow_heads or {})
     for junction in network.junctions.values():
         if any(demand.base < 0 for demand in junction.demands):  # a forced inflow
             ceiling[junction.id] = math.inf
@@ -78,10 +80,10 @@ def head_ceilings(
     return ceiling
 
 
-def highest_head(network: Network, reservoir: Reservoir) -> float:
+def head_range(network: Network, reservoir: Reservoir) -> tuple[float, float]:
     pattern = network.patterns.get(reservoir.pattern)
-    factors = pattern.multipliers if pattern else []
-    return max((reservoir.head * factor for factor in factors), default=reservoir.head)
+    heads = [reservoir.head * factor for factor in (pattern and pattern.multipliers) or [1]]
+    return min(heads), max(heads)
 
 
 def _shutoff_head(network: Network, pump: Pump) -> float:

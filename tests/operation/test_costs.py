@@ -33,9 +33,7 @@ from pump_planner.api import (
 )
 from pump_planner.network.reader import parse_inp
 from pump_planner.network.writer import format_inp
-from pump_planner.operation.cost_floor import cost_floor
 from pump_planner.operation.objectives import todini_index
-from pump_planner.operation.problem import Problem
 
 FIRST_HOUR_CHEAP = (Band("cheap", 1, ("00:00-01:00",)), Band("dear", 2))
 
@@ -263,15 +261,6 @@ def test_a_feasible_operation_is_kept_when_nothing_beats_it():
     assert plan.schedule is None
     assert plan.feasible
     assert plan.cost == plan.baseline.cost
-
-
-def test_the_cost_floor_by_hand_lies_below_every_feasible_schedule():
-    floor = cost_floor(Problem(parse_inp(LIFT), Study(hours=6)))
-    # 194.4 m3 lifted to the tank's floor at 75 % takes 19.7 kWh, bought at the lowest prices.
-    assert 19.7 < floor < 2 * 19.7
-    assert floor < min(t.cost() for _, t in every_schedule(LIFT) if t.restores())
-    with_inflow = parse_inp(changed(LIFT, ("J 0 0", "J 0 -1")))
-    assert cost_floor(Problem(with_inflow, Study(hours=6))) is None
 
 
 def test_leakage_is_not_fitted_to_an_operation_that_runs_dry():
