@@ -101,7 +101,7 @@ class Recorder:
             column: (
                 (handle, column + 1, codes.PUMP_STATE, self._cell("pump_speed", place)),
                 (handle, column + 1, codes.SETTING, self._cell("pump_speed", place)),
-                *(self._parts[p].start + place for p in ("pump_speed", "pump_flow", "pump_kw")),
+                [self._parts[p].start + place for p in ("pump_speed", "pump_flow", "pump_kw")],
                 [(handle, column + 1, code, self._cell(p, place)) for p, code in duty.items()],
             )
             for place, column in enumerate(self._pumps)
@@ -117,7 +117,9 @@ class Recorder:
                 get(*arguments)
             if unsure:
                 for column in unsure:
-                    state, speed, speed_place, flow_place, kw_place, duty_reads = pump_reads[column]
+                    state, speed, (speed_place, flow_place, kw_place), duty_reads = pump_reads[
+                        column
+                    ]
                     get_link(*state)
                     if row[speed_place] != switched_off:
                         get_link(*speed)

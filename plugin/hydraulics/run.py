@@ -41,7 +41,7 @@ class Run:
     outflow: np.ndarray  # steps x nodes: consumption and leaks, or the flow into a tank or source
     link_flow: np.ndarray  # steps x links
     # Why the run cannot be trusted, with the time it went wrong: "unbalanced", "stopped",
-    # "chatter" (too many steps), "held_shut" (a switch was lost) or "cancelled".
+    # "chatter" (too many steps), "held_shut" (a switch was lost), "hopeless" or "cancelled".
     fault: tuple[str, int] | None = None
 
     @cached_property

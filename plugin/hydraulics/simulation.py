@@ -8,7 +8,7 @@ from __future__ import annotations
 import threading
 from collections.abc import Iterable, Mapping, Sequence
 from ctypes import byref, c_double, c_long
-from typing import NamedTuple
+from typing import Callable, NamedTuple
 
 import numpy as np
 
@@ -22,6 +22,8 @@ from .run import Readings, Run
 
 _NEVER = 2**62
 _NO_LINK = -1
+# A look at a run so far costs as much as several steps, so looks grow further apart.
+_FIRST_LOOK_STEPS, _LOOK_GROWTH = 48, 1.5
 
 
 class Switch(NamedTuple):
@@ -107,10 +109,12 @@ class Simulation:
         max_steps: int | None = None,
         cancelled: threading.Event | None = None,
         from_s: int = 0,
+        is_hopeless: Callable[[Run], bool] | None = None,
     ) -> Run:
         """Simulate up to `duration_s`. `switches` are in order of time.
 
         With `from_s`, the caller sets the tank levels and the links as they were at that time.
+        `is_hopeless` is shown the run so far now and then, and can end it.
         """
         self._recorder.clear()
         self.project.set_time_s(codes.DURATION, duration_s)
@@ -122,7 +126,9 @@ class Simulation:
             reports_s = range(from_s // every_s * every_s + every_s, duration_s, every_s)
             pauses = (Switch(time_s, _NO_LINK, 0, 0) for time_s in reports_s)
             switches = sorted([*switches, *pauses], key=lambda switch: switch.time_s)
-        fault = self._integrate(from_s, duration_s, switches, step_s, max_steps, cancelled)
+        fault = self._integrate(
+            from_s, duration_s, switches, step_s, max_steps, cancelled, is_hopeless
+        )
         self.steps_solved += len(self._recorder.times_s)
         return self._recorder.finish(0, duration_s, fault)
 
@@ -159,7 +165,7 @@ class Simulation:
             project.engine.quick.EN_initH(
                 handle, 0 if failed and not failed[-1] else codes.INITFLOW
             )
-            fault = self._integrate(0, span_s, switches, step_s, max_steps, None)
+            fault = self._integrate(0, span_s, switches, step_s, max_steps, None, None)
             failed.append(fault is not None or any(errors))
         project.set_time_s(codes.PATTERNSTART, self.layout.pattern_start_s)
         self.steps_solved += len(recorder.times_s)
@@ -173,6 +179,7 @@ class Simulation:
         step_s: int | None,
         max_steps: int | None,
         cancelled: threading.Event | None,
+        is_hopeless: Callable[[Run], bool] | None,
     ) -> tuple[str, int] | None:
         """Record every step, and give the run's fault if it has one.
 
@@ -191,7 +198,8 @@ class Simulation:
         switch = next(pending, None)
         switch_s = switch[0] if switch else _NEVER
         step_in_force, fault = 0, None
-        for _ in range(min(max_steps or _NEVER, self._recorder.max_rows)):
+        next_look = _FIRST_LOOK_STEPS
+        for steps in range(min(max_steps or _NEVER, self._recorder.max_rows)):
             while switch and switch_s <= time_s:
                 if not self._make(switch):
                     fault = fault or ("held_shut", time_s)
@@ -207,6 +215,10 @@ class Simulation:
                 fault = ("unbalanced", time_s)
             if cancelled is not None and cancelled.is_set():
                 return ("cancelled", time_s)
+            if is_hopeless and steps == next_look:
+                next_look = int(steps * _LOOK_GROWTH)
+                if is_hopeless(self._recorder.finish(0, duration_s, None)):
+                    return ("hopeless", time_s)
             step = step_s if switch_s - time_s > step_s else switch_s - time_s
             if step != step_in_force:
                 step_in_force = step

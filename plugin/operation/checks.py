@@ -15,6 +15,7 @@ from ..hydraulics.layout import Layout
 from ..hydraulics.run import Run
 from ..network.model import Network
 from .objectives import count_starts
+from .storage import level_swings
 from .study import Limits, Study
 
 # How far a limit may be passed, or must be kept clear of, for rounding in EPANET.
@@ -85,7 +86,7 @@ class CheckBuilder:
         """`links` are the valves and pipes that the study decides, as in Readings."""
         self._network, self._study, self._layout, self._links = network, study, layout, links
         self._metre = 1 / layout.units.m_per_length
-        self._depths = {t.id: max(t.max_level - t.min_level, 1e-3) for t in network.tanks.values()}
+        self._swings = level_swings(network, layout, study.horizon_s)
 
     def build(self) -> list[Check]:
         parts = (self._pressures(), self._tanks(), self._velocities(), self._duties(), self._use())
@@ -94,7 +95,7 @@ class CheckBuilder:
     def below_top(self, ids: list[str]) -> Check:
         tanks = [self._network.tanks[name] for name in ids]
         tops = {tank.id: tank.max_level - TANK_CLEARANCE_M * self._metre for tank in tanks}
-        return self._check("max_level", tops, self._level, self._depths, upper=True)
+        return self._check("max_level", tops, self._level, self._swings, upper=True)
 
     def _check(
         self,
@@ -152,7 +153,6 @@ class CheckBuilder:
     def _tanks(self) -> Iterator[Check]:
         tanks = self._network.tanks
         limits = {name: self._study.limits_of_node(name) for name in tanks}
-        depth = self._depths
         clearance = TANK_CLEARANCE_M * self._metre
         floors, tops, drops, gaps = {}, {}, {}, {}
         for name, tank in tanks.items():
@@ -166,8 +166,8 @@ class CheckBuilder:
                 drops[name] = 0.0
             else:
                 gaps[name] = own.end_level_tolerance_pct * percent
-        yield self._check("min_level", floors, self._level, depth, upper=False)
-        yield self._check("max_level", tops, self._level, depth, upper=True)
+        yield self._check("min_level", floors, self._level, self._swings, upper=False)
+        yield self._check("max_level", tops, self._level, self._swings, upper=True)
         slack = END_LEVEL_SLACK_M * self._metre
         for limit, bounds, sign in (
             ("end_level_drop", {**drops, **gaps}, -1),
@@ -177,7 +177,7 @@ class CheckBuilder:
                 limit,
                 bounds,
                 lambda ids, sign=sign: self._level_change(ids, sign),  # type: ignore[misc]
-                depth,
+                self._swings,
                 slack,
                 upper=True,
                 per_step=False,
@@ -282,9 +282,7 @@ class CheckBuilder:
 
     def _shortest(self, ids: list[str], state: bool) -> Measure:
         states = self._states(ids)
-        return lambda run: np.array(
-            [_shortest_spell_s(run, column == state) / 60 for column in states(run).T]
-        )
+        return lambda run: _shortest_spells_s(run, states(run) == state) / 60
 
     def _minutes_while_barred(self, ids: list[str]) -> Measure:
         states, study = self._states(ids), self._study
@@ -312,15 +310,18 @@ def _idle_s(run: Run) -> np.ndarray:
     return run.durations_s @ idle_steps(run)
 
 
-def _shortest_spell_s(run: Run, held: np.ndarray) -> float:
-    """The shortest stretch for which `held` is true, the horizon being a cycle; else NaN."""
-    held = held[:-1]
-    changes = np.flatnonzero(held != np.roll(held, 1))
-    if not len(changes):
-        return math.nan
-    times_s = run.times_s[changes]
-    lengths = np.diff(times_s, append=times_s[0] + run.times_s[-1])
-    return float(lengths[held[changes]].min())
+def _shortest_spells_s(run: Run, held: np.ndarray) -> np.ndarray:
+    """Each unit's shortest stretch with `held` true, the horizon being a cycle; else NaN."""
+    held, shortest_s = held[:-1], np.full(held.shape[1], np.nan)
+    units, rows = np.nonzero((held != np.concatenate([held[-1:], held[:-1]])).T)
+    # A unit's last stretch ends at its first change, a horizon later.
+    following = np.arange(1, len(units) + 1)
+    is_last = following == units.searchsorted(units, side="right")
+    following[is_last] = units.searchsorted(units[is_last])
+    times_s = run.times_s[rows]
+    lengths_s = times_s[following] - times_s + is_last * run.times_s[-1]
+    np.fmin.at(shortest_s, units, np.where(held[rows, units], lengths_s, np.nan))
+    return shortest_s
 
 
 def _places(among: list[str], ids: list[str]) -> np.ndarray:

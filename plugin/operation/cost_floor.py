@@ -15,9 +15,9 @@ from .floor_periods import Period, periods_of
 from .floor_programme import FloorProgramme, Heads, Store
 from .head_ceiling import head_ceilings, head_range
 from .head_floor import HeadFloors, SystemCurve
-from .outcome import stored_volume
 from .passages import Passages, start_levels
 from .problem import Problem
+from .storage import stored_volume
 
 # These keep the work to a second or two.
 _LEAST_PERIODS, _MOST_PERIODS, _MOST_PUMP_PERIODS, _MOST_NODE_PERIODS = 6, 150, 400, 60_000

@@ -73,17 +73,19 @@ class Evaluator:
     def close(self) -> None:
         self.simulation.close()
 
-    def evaluate(self, candidate: Candidate, bar: float = math.inf) -> Evaluation:
-        """A candidate whose objective is above `bar` is given up before the check step, which is
-        most of the work. Its violation is then infinite."""
+    def evaluate(
+        self, candidate: Candidate, bar: float = math.inf, tolerable: float = math.inf
+    ) -> Evaluation:
+        """A candidate that cannot win is given up, with an infinite violation: before the check
+        step if its objective is above `bar`, and as soon as its violation passes `tolerable`."""
         problem = self._problem
         switches = self._set(candidate)
-        run = self._run(switches, 0)
+        run = self._run(switches, 0, tolerable=tolerable)
         objectives, violation = problem.objective_values(run), problem.judge.violation(run)
         if not violation and problem.check_step_s:
             if objectives[0] > bar:
                 return Evaluation(objectives, math.inf)
-            finer = self._run(switches, problem.check_step_s)
+            finer = self._run(switches, problem.check_step_s, tolerable=tolerable)
             violation = problem.judge.violation(finer)
             run = finer if violation else run
         if problem.penalties is None:
@@ -107,8 +109,8 @@ class Evaluator:
         margins = problem.judge.margins(run, self._top_checks)
         return Probe(linear, peaks, margins, run.fault[1] if run.fault else None, idle_s)
 
-    def run(self, candidate: Candidate, step_s: int = 0) -> Run:
-        return self._run(self._set(candidate), step_s)
+    def run(self, candidate: Candidate, step_s: int = 0, tolerable: float = math.inf) -> Run:
+        return self._run(self._set(candidate), step_s, tolerable=tolerable)
 
     def resume(self, candidate: Candidate, earlier: Run, same_until_s: int, step_s: int = 0) -> Run:
         """A candidate's run, taking its first hours from the run of one that is the same so far.
@@ -160,7 +162,12 @@ class Evaluator:
             elif link in self._driven:
                 yield link, "CLOSED" if state == codes.SWITCHED_OFF else "OPEN"
 
-    def _run(self, switches: list[Switch], step_s: int, from_s: int = 0) -> Run:
+    def _run(
+        self, switches: list[Switch], step_s: int, from_s: int = 0, tolerable: float = math.inf
+    ) -> Run:
+        def is_hopeless(so_far: Run) -> bool:
+            return self._problem.judge.violation_so_far(so_far) > tolerable
+
         horizon_s = self._problem.horizon_s
         steps = horizon_s // (step_s or self._problem.layout.step_s) + len(switches)
         return self.simulation.run(
@@ -170,4 +177,5 @@ class Evaluator:
             max_steps=steps + _SPARE_STEPS * -(-horizon_s // 86400),
             cancelled=self._cancelled,
             from_s=from_s,
+            is_hopeless=is_hopeless if tolerable < math.inf else None,
         )

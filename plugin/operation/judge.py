@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Collection, Sequence
 from dataclasses import replace
 from typing import Callable
@@ -116,9 +117,15 @@ class Judge:
 
     def violation(self, run: Run) -> float:
         """0 for a feasible run; otherwise larger the further and the longer limits are broken."""
+        if run.fault and run.fault[0] == "hopeless":
+            return math.inf
         if run.fault:
             return FAULT_VIOLATION * (2 - run.fault[1] / self._study.horizon_s)
         return sum(breach(check, run) for check in self.checks)
+
+    def violation_so_far(self, run: Run) -> float:
+        """The part of an unfinished run's violation that no later step can undo."""
+        return sum(breach(check, run) for check in self.checks if check.per_step)
 
     def margins(self, run: Run, also: Sequence[Check] = ()) -> np.ndarray:
         """Every limit's scaled excess, hour by hour. Its length is the same for every run."""

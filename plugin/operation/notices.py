@@ -5,8 +5,9 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 
 from ..translation import tr
-from .outcome import Outcome, stored_volume
+from .outcome import Outcome
 from .problem import Problem
+from .storage import stored_volume
 
 _MOST_NAMES = 8
 

@@ -4,14 +4,13 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
-import numpy as np
-
 from ..hydraulics.run import Run
-from ..network.model import Network, Tank
+from ..network.model import Network
 from ..tariffs.billing import BillLine
 from .judge import Judge
 from .metering import MeterSummary
 from .objectives import count_starts, volume_m3
+from .storage import stored_volume
 from .violation import Violation
 
 
@@ -78,11 +77,3 @@ def summarise(network: Network, judge: Judge, run: Run, violations: list[Violati
         stored * layout.units.m_per_length**3,
         violations,
     )
-
-
-def stored_volume(network: Network, tank: Tank, level: float) -> float:
-    """In the file's length unit, cubed."""
-    if tank.volume_curve:
-        levels, volumes = zip(*network.curves[tank.volume_curve].points)
-        return float(np.interp(level, levels, volumes))
-    return float(np.pi / 4 * tank.diameter**2 * level)

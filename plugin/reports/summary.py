@@ -32,7 +32,7 @@ def plan_summary(plan: Plan) -> list[str]:
         saving = tr("Saving: {saving:,.2f} in {hours:g} h")
         lines.append(saving.format(saving=baseline.cost - plan.cost, hours=plan.study.hours))
     if plan.objective == "cost" and (floor := cost_floor(plan.problem)):
-        line = tr("No plan can cost less than {floor:,.2f}, even without friction or tank limits.")
+        line = tr("No plan that keeps the limits can cost less than {floor:,.2f}.")
         lines.append(line.format(floor=floor))
     if plan.place_on_front is not None:
         line = tr("This is plan {number} of the {count} on the front.")

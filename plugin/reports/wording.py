@@ -174,8 +174,8 @@ def floor_note(subject: Subject) -> str:
     if not subject.cost_floor:
         return ""
     return tr(
-        "No plan that keeps the limits can cost less than {floor}. This bound leaves out "
-        "friction, tank sizes and demand charges, so the best possible plan costs more."
+        "No plan that keeps the limits can cost less than {floor}. This bound gives every pump "
+        "the least head that it could face, so the best possible plan costs more."
     ).format(floor=fixed(math.floor(100 * subject.cost_floor) / 100, 2))
 
 

@@ -15,8 +15,8 @@ import numpy as np
 
 from ..operation.evaluator import Evaluator
 from ..operation.judge import FAULT_VIOLATION, breach
-from ..operation.outcome import stored_volume
 from ..operation.plan import Plan
+from ..operation.storage import stored_volume
 from ..solvers.sce_ua import Settings, minimise
 from ..solvers.search import Stop
 from .options import Choice, Options

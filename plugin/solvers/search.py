@@ -87,15 +87,17 @@ class Search:
     def best(self) -> tuple[Candidate, Evaluation]:
         return self.finalists[-1]
 
-    def evaluate(self, candidates: Sequence[Candidate], bar: float = math.inf) -> list[Evaluation]:
+    def evaluate(
+        self, candidates: Sequence[Candidate], bar: float = math.inf, tolerable: float = math.inf
+    ) -> list[Evaluation]:
         """Score candidates on every limit. A repeated one is not simulated, but counts.
 
-        One that is of no use with an objective above `bar` may be given up: see Evaluator.
+        One with an objective above `bar`, or a violation above `tolerable`, may be given up.
         """
         allowed = candidates[: self._affordable(len(candidates), 1)]
         known = {c: self._cache[c] for c in allowed if c in self._cache}
         fresh = [candidate for candidate in dict.fromkeys(allowed) if candidate not in known]
-        evaluate = functools.partial(Evaluator.evaluate, bar=bar)
+        evaluate = functools.partial(Evaluator.evaluate, bar=bar, tolerable=tolerable)
         known.update(zip(fresh, self._workers.map(evaluate, fresh, self._should_stop)))
         if len(self._cache) > _CACHE_SIZE:
             self._cache.clear()

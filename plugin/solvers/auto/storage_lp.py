@@ -11,17 +11,18 @@ from typing import NamedTuple
 import numpy as np
 
 from ...operation.schedule import value_at
+from ...operation.storage import level_swings
 from ...programme import Programme, Term
 from ..search import Search
 from .draft import Draft, Drafts, Runs
 from .rounding import runs_from_shares
 from .spans import Spans
 
-_LEVEL_PRICE = 20.0  # of missing a level by the tank's depth, in objectives
-_LEVEL_RESERVE = 0.02  # of the depth: rounding to whole runs will move the levels
+_LEVEL_PRICE = 20.0  # of missing a level by the tank's swing, in objectives
+_LEVEL_RESERVE = 0.02  # of the swing: rounding to whole runs will move the levels
 _DUTY_PRICE = 0.5  # of an hour that breaks a pressure or a pump's duty
 _SWITCH_PRICE = 2e-4
-_NUDGE = 0.05  # of the depth
+_NUDGE = 0.05  # of the swing
 
 
 class _Hour(NamedTuple):
@@ -46,7 +47,8 @@ class StorageLp:
         self._problem = problem = search.problem
         self._spans, self._groups = Spans(search), drafts.groups
         self._edges_s = drafts.period_edges_s
-        self._depth = np.maximum(self._spans.top - self._spans.floor, 1e-3)
+        swings = level_swings(problem.network, problem.layout, problem.horizon_s)
+        self._swing = np.array(list(swings.values()))
         ends = np.cumsum([len(group.modes) for group in self._groups])
         self._parts = [slice(end - len(g.modes), end) for g, end in zip(self._groups, ends)]
         # modes x units: the value of each unit in the modes of its own group, else 0.
@@ -67,7 +69,7 @@ class StorageLp:
                 [np.interp(self._edges_s, run.times_s, t) for t in run.tank_level.T]
             ).T
         levels = levels.reshape(len(self._edges_s), -1)
-        low, high = spans.floor + 0.1 * self._depth, spans.top
+        low, high = spans.floor + 0.1 * self._swing, spans.top
         self._first = np.array(
             [
                 self._problem.decisions.named(candidate).start_levels.get(tank, level)
@@ -94,7 +96,7 @@ class StorageLp:
         for group, part in zip(self._groups, self._parts):
             settings[1 + tanks :][part, group.units] = group.modes
         levels = np.tile(reference, (len(settings), 1))
-        nudge = -_NUDGE * self._depth
+        nudge = -_NUDGE * self._swing
         levels[1 : 1 + tanks] += np.diag(nudge)
         cases, back = np.unique(np.hstack([levels, settings]), axis=0, return_inverse=True)
         ran = self._spans.simulate(
@@ -115,7 +117,7 @@ class StorageLp:
         return _Hour(
             reference,
             ends[0],
-            slope * (np.abs(slope * self._depth / self._depth[:, None]) > 1e-3),
+            slope * (np.abs(slope * self._swing / self._swing[:, None]) > 1e-3),
             (cost[nudged] - cost[0]) / nudge / self._scale,
             kwh[0],
             ends[modes] - ends[0],
@@ -139,7 +141,7 @@ class StorageLp:
     def solve(self, noise: float) -> tuple[Draft, np.ndarray] | None:
         """A draft, and the tank levels that the model expects. `noise` varies the prices."""
         programme, rng = Programme(), self._search.rng
-        eye = np.eye(len(self._depth))
+        eye = np.eye(len(self._swing))
         levels = [programme.variables(self._first * 0, self._first, self._first)]
         shares = []
         for k, hour in enumerate(self._hours):
@@ -153,7 +155,7 @@ class StorageLp:
             later_cost = self._first * 0 if is_last else self._hours[k + 1].level_cost
             levels.append(programme.variables(later_cost, -np.inf))
             # A tank that may fill turns away what it cannot take.
-            spilt = programme.variables(1e-3 / self._depth, 0, np.where(self._may_fill, np.inf, 0))
+            spilt = programme.variables(1e-3 / self._swing, 0, np.where(self._may_fill, np.inf, 0))
             terms = [
                 (eye, levels[-1]),
                 (-hour.slope, levels[-2]),
@@ -162,7 +164,7 @@ class StorageLp:
             ]
             programme.require(terms, hour.base - hour.slope @ hour.reference, True)
             low, high = self._level_bounds(is_last)
-            missed = programme.variables(_LEVEL_PRICE / self._depth / (1 if is_last else 4))
+            missed = programme.variables(_LEVEL_PRICE / self._swing / (1 if is_last else 4))
             programme.require([(-eye, levels[-1]), (-eye, missed)], -low)
             programme.require([(eye, levels[-1]), (-eye, missed)], high)
         self._limit_starts(programme, shares)
@@ -182,7 +184,7 @@ class StorageLp:
         return (1 - ((self._values > 0) * out).max(axis=1) / (end_s - start_s)).clip(min=0)
 
     def _level_bounds(self, is_last: bool) -> tuple[np.ndarray, np.ndarray]:
-        reserve = _LEVEL_RESERVE * self._depth
+        reserve = _LEVEL_RESERVE * self._swing
         low, high = self._spans.floor + reserve, self._spans.top - reserve * ~self._may_fill
         for check in self._problem.judge.checks:
             if check.limit in ("min_level", "max_level") or (
@@ -258,8 +260,8 @@ class StorageLp:
 
         def harm(new: np.ndarray) -> float:
             after = shifted(new)
-            missed = (np.maximum(low - after, after - high).clip(min=0) / self._depth).max(axis=0)
-            moved = (abs(after - levels) / self._depth).mean(axis=0)
+            missed = (np.maximum(low - after, after - high).clip(min=0) / self._swing).max(axis=0)
+            moved = (abs(after - levels) / self._swing).mean(axis=0)
             total = missed.sum() + 0.1 * moved.sum() + 5 * (new - running) @ cost
             return float(total + abs(total) * 10 * noise * self._search.rng.normal())
 
@@ -270,7 +272,7 @@ class StorageLp:
         """What running a unit in each hour does to the levels after every hour, and to the cost."""
         part = next(part for g, part in zip(self._groups, self._parts) if unit in g.units)
         on = self._values[part] > 0
-        effect = np.zeros((len(shares), len(shares), len(self._depth)))
+        effect = np.zeros((len(shares), len(shares), len(self._swing)))
         cost = np.zeros(len(shares))
         for k, hour in enumerate(self._hours):
             distance = abs(on - shares[k, part] @ on).sum(axis=1)

@@ -7,6 +7,7 @@ from . import storage_dp
 from .anneal import anneal
 from .descents import Descents
 from .draft import Draft, Drafts
+from .trigger_race import TriggerRace
 from .triggers import triggers_by_price
 
 # From this slot length on, a schedule is too lumpy for linear steps alone.
@@ -22,13 +23,15 @@ def auto(search: Search) -> None:
     scale = abs(first[-2].objective) or abs(first[-1].objective) or 1.0
     if problem.decisions.triggered:
         starts += [triggers_by_price(drafts, starts[-1], fill) for fill in (0.5, 0.8, 0.3)]
-        search.evaluate([drafts.candidate(draft) for draft in starts])
 
     def best() -> Draft:
         return drafts.draft(search.best[0])
 
     if problem.penalties:
         anneal(search, drafts, best(), scale, until=0.4, heat=0.02)
+        starts.insert(0, best())
+    if problem.decisions.triggered:
+        TriggerRace(search, drafts, scale).run(starts, until=0.6 if problem.timed else 1)
         starts.insert(0, best())
     lumpy = problem.slot_s >= _LONG_SLOT_S and bool(drafts.switchable)
     if lumpy and storage_dp.suits(problem):
