@@ -6,7 +6,7 @@ One Simulation serves one thread at a time. ctypes releases the GIL, so several 
 from __future__ import annotations
 
 import threading
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Container, Iterable, Mapping, Sequence
 from ctypes import byref, c_double, c_long
 from typing import Callable, NamedTuple
 
@@ -22,8 +22,6 @@ from .run import Readings, Run
 
 _NEVER = 2**62
 _NO_LINK = -1
-# A look at a run so far costs as much as several steps, so looks grow further apart.
-_FIRST_LOOK_STEPS, _LOOK_GROWTH = 48, 1.5
 
 
 class Switch(NamedTuple):
@@ -33,6 +31,13 @@ class Switch(NamedTuple):
     link_column: int
     code: int  # codes.STATUS or codes.SETTING
     value: float
+
+
+class Watch(NamedTuple):
+    """Is shown the run so far after these numbers of steps, and can end it."""
+
+    after_steps: Container[int]
+    is_hopeless: Callable[[Run], bool]
 
 
 class Simulation:
@@ -109,12 +114,11 @@ class Simulation:
         max_steps: int | None = None,
         cancelled: threading.Event | None = None,
         from_s: int = 0,
-        is_hopeless: Callable[[Run], bool] | None = None,
+        watch: Watch | None = None,
     ) -> Run:
         """Simulate up to `duration_s`. `switches` are in order of time.
 
         With `from_s`, the caller sets the tank levels and the links as they were at that time.
-        `is_hopeless` is shown the run so far now and then, and can end it.
         """
         self._recorder.clear()
         self.project.set_time_s(codes.DURATION, duration_s)
@@ -126,9 +130,7 @@ class Simulation:
             reports_s = range(from_s // every_s * every_s + every_s, duration_s, every_s)
             pauses = (Switch(time_s, _NO_LINK, 0, 0) for time_s in reports_s)
             switches = sorted([*switches, *pauses], key=lambda switch: switch.time_s)
-        fault = self._integrate(
-            from_s, duration_s, switches, step_s, max_steps, cancelled, is_hopeless
-        )
+        fault = self._integrate(from_s, duration_s, switches, step_s, max_steps, cancelled, watch)
         self.steps_solved += len(self._recorder.times_s)
         return self._recorder.finish(0, duration_s, fault)
 
@@ -179,7 +181,7 @@ class Simulation:
         step_s: int | None,
         max_steps: int | None,
         cancelled: threading.Event | None,
-        is_hopeless: Callable[[Run], bool] | None,
+        watch: Watch | None,
     ) -> tuple[str, int] | None:
         """Record every step, and give the run's fault if it has one.
 
@@ -198,7 +200,6 @@ class Simulation:
         switch = next(pending, None)
         switch_s = switch[0] if switch else _NEVER
         step_in_force, fault = 0, None
-        next_look = _FIRST_LOOK_STEPS
         for steps in range(min(max_steps or _NEVER, self._recorder.max_rows)):
             while switch and switch_s <= time_s:
                 if not self._make(switch):
@@ -215,9 +216,9 @@ class Simulation:
                 fault = ("unbalanced", time_s)
             if cancelled is not None and cancelled.is_set():
                 return ("cancelled", time_s)
-            if is_hopeless and steps == next_look:
-                next_look = int(steps * _LOOK_GROWTH)
-                if is_hopeless(self._recorder.finish(0, duration_s, None)):
+            if watch and steps in watch.after_steps:
+                so_far = self._recorder.finish(0, duration_s, None)
+                if watch.is_hopeless(so_far):
                     return ("hopeless", time_s)
             step = step_s if switch_s - time_s > step_s else switch_s - time_s
             if step != step_in_force:

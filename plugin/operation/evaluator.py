@@ -12,7 +12,7 @@ import numpy as np
 
 from ..hydraulics import codes
 from ..hydraulics.run import Run
-from ..hydraulics.simulation import Simulation, Switch
+from ..hydraulics.simulation import Simulation, Switch, Watch
 from ..network.controls import actions_of, rules_of
 from .checks import Check, idle_steps
 from .export import LEVEL_PREMISE, trigger_rules
@@ -24,6 +24,9 @@ from .variables import Action
 _SPARE_STEPS = 3000
 # How far a stretched tank reaches past its floor and its top, in its own depths.
 _STRETCH = 3
+# A look at a run so far costs as much as several steps, so the looks grow further apart.
+_LOOKS = frozenset(int(48 * 1.5**k) for k in range(20))
+_SAME_RISE_M_PER_H = 5e-4
 
 
 class Evaluator:
@@ -43,12 +46,15 @@ class Evaluator:
         )
         self.simulation = Simulation(self._network, problem.engine, readings)
         self._topless: frozenset[str] | None = None
+        self._duty_checks = [check for check in problem.judge.checks if "level" not in check.limit]
+        self._level_checks = [check for check in problem.judge.checks if "level" in check.limit]
         self._top_checks: list[Check] = []
-        self.reset_tank_levels()
+        self._same_rise_per_h = _SAME_RISE_M_PER_H / problem.layout.units.m_per_length
 
     def reset_tank_levels(self) -> None:
-        """A level set through the toolkit can differ from the file's in its last bit, so every
-        evaluator sets them all: a result must not depend on which one ran it."""
+        """A level set through the toolkit can differ from the file's in its last bit, which can
+        grow to a millimetre. So verdicts come from evaluators whose tanks were never stretched,
+        and are then exactly those of the exported file."""
         tanks = self._network.tanks.values()
         self.simulation.set_tank_levels({tank.id: tank.initial_level for tank in tanks})
 
@@ -80,12 +86,12 @@ class Evaluator:
         step if its objective is above `bar`, and as soon as its violation passes `tolerable`."""
         problem = self._problem
         switches = self._set(candidate)
-        run = self._run(switches, 0, tolerable=tolerable)
+        run = self._run(switches, 0, self._watch(tolerable))
         objectives, violation = problem.objective_values(run), problem.judge.violation(run)
         if not violation and problem.check_step_s:
             if objectives[0] > bar:
                 return Evaluation(objectives, math.inf)
-            finer = self._run(switches, problem.check_step_s, tolerable=tolerable)
+            finer = self._run(switches, problem.check_step_s, self._watch(tolerable))
             violation = problem.judge.violation(finer)
             run = finer if violation else run
         if problem.penalties is None:
@@ -106,27 +112,52 @@ class Evaluator:
         for row, pump in np.argwhere(idle_steps(run)[:-1]).tolist():
             span = (int(run.times_s[row]), int(run.times_s[row + 1]))
             idle_s.setdefault(problem.layout.pump_ids[pump], []).append(span)
-        margins = problem.judge.margins(run, self._top_checks)
-        return Probe(linear, peaks, margins, run.fault[1] if run.fault else None, idle_s)
+        duties, levels, tops = (
+            problem.judge.margins(run, checks)
+            for checks in (self._duty_checks, self._level_checks, self._top_checks)
+        )
+        margins, fault_s = np.concatenate([duties, levels, tops]), run.fault and run.fault[1]
+        return Probe(
+            linear, peaks, margins, len(duties), len(duties) + len(levels), fault_s, idle_s
+        )
 
     def run(self, candidate: Candidate, step_s: int = 0, tolerable: float = math.inf) -> Run:
-        return self._run(self._set(candidate), step_s, tolerable=tolerable)
+        return self._run(self._set(candidate), step_s, self._watch(tolerable))
 
     def resume(self, candidate: Candidate, earlier: Run, same_until_s: int, step_s: int = 0) -> Run:
         """A candidate's run, taking its first hours from the run of one that is the same so far.
 
         It matches the whole run to EPANET's accuracy, which will do for a slope but not a verdict.
         """
-        row = earlier.row_at((same_until_s - 1) // 3600 * 3600)
-        switches, from_s = self._set(candidate), int(earlier.times_s[row])
-        if not from_s:
-            return self._run(switches, step_s)
+        switches = self._set(candidate)
+        hours = range((same_until_s - 1) // 3600, 0, -1)
+        for row in dict.fromkeys(earlier.row_at(hour * 3600) for hour in hours):
+            if 0 < row < len(earlier.times_s) - 1:
+                rest = self._rest_of(earlier, row, switches, step_s)
+                if not rest.fault or rest.fault[0] != "hopeless":
+                    return earlier.continued(row, rest)
+        return self._run(switches, step_s)
+
+    def _rest_of(self, earlier: Run, row: int, switches: list[Switch], step_s: int) -> Run:
+        """Given up if its first step differs from the earlier run's.
+
+        Whether EPANET has a check valve shut can depend on the steps before, and cannot be set.
+        """
+
+        def rises(run: Run, first: int) -> np.ndarray:
+            return (run.tank_level[first + 1] - run.tank_level[first]) / run.hours[first]
+
+        def strays(so_far: Run) -> bool:
+            return bool((abs(rises(so_far, 0) - rises(earlier, row)) > self._same_rise_per_h).any())
+
+        from_s = int(earlier.times_s[row])
         self.simulation.continue_from(earlier.tank_level[row])
         states = self.switches((from_s, *action) for action in self._states(earlier, row))
         done = bisect.bisect_left(switches, (from_s,))
-        rest = self._run([*switches[:done], *states, *switches[done:]], step_s, from_s)
+        switches = [*switches[:done], *states, *switches[done:]]
+        rest = self._run(switches, step_s, Watch((1,), strays), from_s)
         self.reset_tank_levels()
-        return earlier.continued(row, rest)
+        return rest
 
     def switches(self, actions: Iterable[tuple[int, str, Action]]) -> list[Switch]:
         column = self._problem.layout.link_column
@@ -162,12 +193,15 @@ class Evaluator:
             elif link in self._driven:
                 yield link, "CLOSED" if state == codes.SWITCHED_OFF else "OPEN"
 
-    def _run(
-        self, switches: list[Switch], step_s: int, from_s: int = 0, tolerable: float = math.inf
-    ) -> Run:
-        def is_hopeless(so_far: Run) -> bool:
-            return self._problem.judge.violation_so_far(so_far) > tolerable
+    def _watch(self, tolerable: float) -> Watch | None:
+        if tolerable == math.inf:
+            return None
+        violation_so_far = self._problem.judge.violation_so_far
+        return Watch(_LOOKS, lambda so_far: violation_so_far(so_far) > tolerable)
 
+    def _run(
+        self, switches: list[Switch], step_s: int, watch: Watch | None = None, from_s: int = 0
+    ) -> Run:
         horizon_s = self._problem.horizon_s
         steps = horizon_s // (step_s or self._problem.layout.step_s) + len(switches)
         return self.simulation.run(
@@ -177,5 +211,5 @@ class Evaluator:
             max_steps=steps + _SPARE_STEPS * -(-horizon_s // 86400),
             cancelled=self._cancelled,
             from_s=from_s,
-            is_hopeless=is_hopeless if tolerable < math.inf else None,
+            watch=watch,
         )

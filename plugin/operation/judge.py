@@ -127,16 +127,19 @@ class Judge:
         """The part of an unfinished run's violation that no later step can undo."""
         return sum(breach(check, run) for check in self.checks if check.per_step)
 
-    def margins(self, run: Run, also: Sequence[Check] = ()) -> np.ndarray:
+    def margins(self, run: Run, checks: Sequence[Check]) -> np.ndarray:
         """Every limit's scaled excess, hour by hour. Its length is the same for every run."""
         rows = run.times_s.searchsorted(self._window_starts_s).clip(max=len(run.times_s) - 1)
         parts = [np.zeros(0)]
-        for check in (*self.checks, *also):
+        for check in checks:
             excess = check.excess(run) / check.scale
             if check.per_step:
-                excess = Worst.reduceat(excess, rows, axis=0)
-                if len(check.ids) > _MOST_SEPARATE_MARGINS and not check.is_level:
-                    excess = Worst.reduce(excess, axis=1)
+                hourly = Worst.reduceat(excess, rows, axis=0)
+                if check.is_level:  # an hour's last step leads to the level that the next begins at
+                    hourly[:-1] = Worst(hourly[:-1], excess[rows[1:]])
+                elif len(check.ids) > _MOST_SEPARATE_MARGINS:
+                    hourly = Worst.reduce(hourly, axis=1)
+                excess = hourly
             parts.append(excess.ravel())
         return np.minimum(Worst(np.concatenate(parts), -MARGIN_CAP), MARGIN_CAP)
 

@@ -63,6 +63,10 @@ class Probe(NamedTuple):
     linear: float  # the first objective, without the peaks
     peaks: list[Peak]
     margins: np.ndarray  # positive where a limit is broken; see Judge.margins
+    # The margins come in this order: those that are not tank levels, the rest of the study's, and
+    # the tops of tanks that are kept clear for the search's sake.
+    duty_margins: int
+    study_margins: int
     fault_s: int | None  # when the run went wrong
     idle_s: dict[str, list[tuple[int, int]]]  # the steps in which a pump runs without flow
 

@@ -87,6 +87,7 @@ def test_a_resumed_run_is_the_whole_run(engine, name):
     decisions = tuple(d for d in study.decisions if d.id not in ("Booster", "Production"))
     problem = Problem(load_network(example_network_path()), replace(study, decisions=decisions))
     evaluator = Evaluator(problem)
+    evaluator.stretch_tanks(frozenset())
     whole = evaluator.run(problem.today)
     for hour in range(2, 24, 3):
         resumed = evaluator.resume(problem.today, whole, hour * 3600)

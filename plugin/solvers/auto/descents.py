@@ -8,15 +8,16 @@ from collections.abc import Iterator
 from ..search import Search
 from .draft import Draft, Drafts
 from .moves import Moves
-from .refine import Point, Refiner, Terms
+from .points import Point, Points, Terms
+from .refine import Refiner
+from .restore import restored
 from .storage_lp import StorageLp
 
-_PRICE, _REPAIR_PRICE, _BLENDING_PRICE = 5.0, 200.0, 0.2
+_PRICE, _BLENDING_PRICE = 5.0, 0.2
 _MANY_GROUPS, _MANY_TANKS = 6, 12
 _WIDE_RESERVE = 0.008
 _STARTING_SHARE = 0.35  # of the budget
 _HEAT = 0.003  # a descent that ends this much worse is still often taken
-_MENDABLE = 0.05
 _PRICE_NOISE = 0.01
 _RADIUS_S = 1800
 _ROUGH, _FINE = 1e-3, 2e-4  # gains of merit that no longer count as progress
@@ -25,7 +26,11 @@ _ROUGH, _FINE = 1e-3, 2e-4  # gains of merit that no longer count as progress
 class Descents:
     def __init__(self, search: Search, drafts: Drafts, scale: float) -> None:
         self._search, self._drafts, self._scale = search, drafts, scale
-        self._refiner, self._moves = Refiner(search, drafts, scale), Moves(drafts, search.rng)
+        self._points = Points(search, drafts, scale)
+        self._refiner, self._moves = (
+            Refiner(search, drafts, self._points),
+            Moves(drafts, search.rng),
+        )
         problem = search.problem
         limited = {name for c in problem.judge.checks if c.limit == "max_level" for name in c.ids}
         self._may_fill = [name for name in problem.network.tanks if name not in limited]
@@ -41,27 +46,28 @@ class Descents:
     def run(self, given: list[Draft], until: float) -> None:
         search, rng = self._search, self._search.rng
         began, starts = search.spent, self._starts(given)
-        current = self._settled(self._scout(next(starts), self._terms, math.inf, _ROUGH))
+        current = self._settled(self._scout(next(starts), self._terms, math.inf, _ROUGH, True))
         current = self._finished(current, _ROUGH)
         while search.spent < began + _STARTING_SHARE * (until - began):
-            found = self._scout(next(starts), self._varied(self._terms), current.merit, _ROUGH)
-            if found.merit < current.merit:
+            bar = self._bar(current.merit)
+            found = self._scout(next(starts), self._varied(self._terms), bar, _ROUGH)
+            if found.merit < bar:
                 current = min(current, self._settled(found), key=lambda point: point.merit)
         current = self._finished(current, _FINE)
-        while search.spent < until:
+        while search.spent < until and self._refiner.has_time:
             left = (until - search.spent) / (until - began)
             bar = current.merit - _HEAT * left * math.log(1 - rng.random())
-            anew = rng.random() < 0.1 or current.merit == math.inf
+            anew = rng.random() < (0.5 if current.breach else 0.1) or current.merit == math.inf
             draft = next(starts) if anew else self._moves.shaken(current.draft)
-            found = self._scout(draft, self._varied(current.terms), bar, _FINE)
-            if found.merit < bar and (found := self._settled(found)).merit < bar:
+            found = self._scout(draft, self._varied(current.terms), self._bar(bar), _FINE)
+            if found.merit < self._bar(bar) and (found := self._settled(found)).merit < bar:
                 current = found
 
     def polish(self, draft: Draft) -> None:
         """A last, fine descent."""
         strict = self._terms.topless - set(self._may_fill)
         for topless in dict.fromkeys((self._terms.topless, strict)):
-            point = self._refiner.point(draft, Terms(topless, _PRICE))
+            point = self._points.at(draft, Terms(topless, _PRICE))
             if not point.breach:
                 self._finished(point, 1e-6)
                 return
@@ -90,53 +96,52 @@ class Descents:
 
         With many stations the model is wrong about some, and most of them have little to gain.
         """
-        groups, refiner = self._drafts.groups, self._refiner
+        groups = self._drafts.groups
         if len(groups) < _MANY_GROUPS:
             return modelled
         terms = self._terms._replace(checked=False, price=_BLENDING_PRICE)
-        best = refiner.point(modelled, terms)
+        best = self._points.at(modelled, terms)
         for group in 2 * groups:
             runs = list(best.draft.runs)
             for unit in group.units:
                 runs[unit] = given.runs[unit]
             if tuple(runs) != best.draft.runs:
-                trial = refiner.point(best.draft._replace(runs=tuple(runs)), terms)
+                trial = self._points.at(best.draft._replace(runs=tuple(runs)), terms)
                 best = min(best, trial, key=lambda point: point.merit)
         return best.draft
 
-    def _scout(self, draft: Draft, terms: Terms, bar: float, tolerance: float) -> Point:
+    def _scout(
+        self, draft: Draft, terms: Terms, bar: float, tolerance: float, hurried: bool = False
+    ) -> Point:
         """Descend at the file's own step; go on with the check step if that gets below `bar`."""
         refiner, checks = self._refiner, bool(self._search.problem.check_step_s)
-        # Until there is a feasible plan, getting one matters more than a good one.
-        enough = -1 if self._search.best[1].feasible else _MENDABLE / 2
-        start = refiner.point(draft, terms._replace(checked=not checks))
-        found = refiner.refine(start, _RADIUS_S, tolerance, bar, enough)
-        if not checks or found.merit >= bar or found.breach > _MENDABLE:
+        hurried = hurried or not self._search.best[1].feasible
+        start = self._points.at(draft, terms._replace(checked=not checks))
+        found = refiner.refine(start, _RADIUS_S, tolerance, bar, hurried)
+        if not checks or found.merit >= bar or found.breach > self._refiner.mendable:
             return found
-        start = refiner.point(found.draft, terms._replace(checked=True))
-        return refiner.refine(start, _RADIUS_S / 3, tolerance, bar, enough)
+        start = self._points.at(found.draft, terms._replace(checked=True))
+        return refiner.refine(start, _RADIUS_S / 3, tolerance, bar, hurried)
+
+    def _bar(self, merit: float) -> float:
+        """Until there is a feasible plan, getting one matters more than a good one."""
+        return merit if self._search.best[1].feasible else math.inf
 
     def _settled(self, point: Point) -> Point:
-        """If a point that would be the best breaks a limit, try to mend it at any cost."""
-        refiner, best = self._refiner, self._search.best[1]
-        promising = not best.feasible or point.merit < best.objective / self._scale
-        if not (0 < point.breach < _MENDABLE and promising):
+        """If a point that would be the best breaks a limit, try to bring it within."""
+        best = self._search.best[1]
+        bar = self._bar(best.objective / self._points.scale)
+        if not (0 < point.breach < self._refiner.mendable and point.merit < bar):
             return point
-        radius_s = min(max(40 * point.breach, 0.3), 1) * _RADIUS_S
-        mended = point
-        for attempt, reserve in enumerate((1e-5, 2e-3) if best.feasible else (1e-3, 5e-3)):
-            reserve = max(reserve, point.terms.reserve)
-            terms = Terms(point.terms.topless, _REPAIR_PRICE, reserve, checked_slopes=attempt > 0)
-            start = refiner.point(mended.draft, terms)
-            mended = refiner.refine(start, radius_s, tolerance=0.02, enough=0)
-            if not mended.breach:
-                return mended._replace(terms=point.terms)
+        within = restored(self._refiner, self._points, point, bar)
         # What resists mending is dearer than the price says.
-        return point._replace(merit=point.merit + point.breach + _HEAT)
+        return within or point._replace(merit=point.merit + point.breach + _HEAT)
 
     def _finished(self, point: Point, tolerance: float) -> Point:
         """Carry on from a point that was left as soon as it was feasible."""
-        further = self._settled(self._refiner.refine(point, _RADIUS_S, tolerance))
+        if point.breach > self._refiner.mendable or not self._search.best[1].feasible:
+            return point
+        further = self._settled(self._scout(point.draft, point.terms, math.inf, tolerance))
         return min(point, further, key=lambda found: found.merit)
 
     def _varied(self, terms: Terms) -> Terms:

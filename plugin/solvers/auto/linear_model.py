@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 from scipy import sparse
@@ -25,6 +25,7 @@ class LinearModel:
     rows: np.ndarray
     group: np.ndarray  # of each row, rising
     price: np.ndarray  # of each group
+    friction: np.ndarray  # what a step of 1 in each place, either way, must gain to be taken
 
     def best_step(
         self, offset: np.ndarray, low: np.ndarray, high: np.ndarray, whole: np.ndarray
@@ -34,7 +35,7 @@ class LinearModel:
         if whole.any():
             step = np.where(whole, step.round(), step)
             down, up = ((bound - step).clip(-2, 2) * whole for bound in (low, high))
-            step = step + self._nudges(offset + _times(self.rows, step), down, up)
+            step = step + self._nudges(offset + _times(self.rows, step), step, down, up)
             if not whole.all():
                 step = self._relaxed(offset, *(np.where(whole, step, b) for b in (low, high)))
         gain = (
@@ -48,20 +49,25 @@ class LinearModel:
         """The model without the rows that no step within the bounds can make positive."""
         live = offset + np.maximum(self.rows * low, self.rows * high).sum(axis=1) > 0
         groups, group = np.unique(self.group[live], return_inverse=True)
-        return LinearModel(self.cost, self.rows[live], group, self.price[groups]), offset[live]
+        return replace(self, rows=self.rows[live], group=group, price=self.price[groups]), offset[
+            live
+        ]
 
     def _relaxed(self, offset: np.ndarray, low: np.ndarray, high: np.ndarray) -> np.ndarray:
         model, offset = self._within(offset, low, high)
         stay = np.clip(0, low, high)
         if not len(offset):
-            return np.where(self.cost > 0, low, np.where(self.cost < 0, high, stay))
+            return np.where(
+                abs(self.cost) > self.friction, np.where(self.cost > 0, low, high), stay
+            )
         # Each step is split into its part above staying and its part below, from 0 to 1, so that
         # a lever without effect is left alone.
         reach = np.concatenate([high - stay, low - stay])
         count = len(offset)
         slack = sparse.coo_matrix((-np.ones(count), (np.arange(count), model.group)))
+        costs = np.tile(self.cost, 2) * reach + np.tile(self.friction, 2) * abs(reach)
         solved = linprog(
-            np.concatenate([np.tile(self.cost, 2) * reach * _MAGNIFY + 1e-6, model.price]),
+            np.concatenate([costs * _MAGNIFY + 1e-6, model.price]),
             sparse.hstack([sparse.coo_matrix(np.tile(model.rows, 2) * reach * _MAGNIFY), slack]),
             -(offset + _times(model.rows, stay)) * _MAGNIFY,
             bounds=[(0, 1)] * len(reach) + [(0, None)] * len(model.price),
@@ -78,13 +84,16 @@ class LinearModel:
             values = np.maximum.reduceat(values, firsts, axis=-1)
         return (np.maximum(values, 0) * self.price).sum(axis=-1)
 
-    def _nudges(self, offset: np.ndarray, down: np.ndarray, up: np.ndarray) -> np.ndarray:
+    def _nudges(
+        self, offset: np.ndarray, step: np.ndarray, down: np.ndarray, up: np.ndarray
+    ) -> np.ndarray:
         """Mend a rounded step: add or take one, in one or two places, for as long as that helps."""
         model, values = self._within(offset, down / 2, up / 2)
         size = len(self.cost)
         # Nudge k adds one to place k, nudge size + k takes one, and the last does nothing.
         changes = np.vstack([model.rows.T, -model.rows.T, np.zeros(len(values))])
-        costs = np.concatenate([self.cost, -self.cost, [0]])
+        ahead, back = (self.friction * (abs(step + way) - abs(step)) for way in (1, -1))
+        costs = np.concatenate([ahead + self.cost, back - self.cost, [0]])
         taken = np.zeros(size)
         for _ in range(_NUDGES):
             able = np.flatnonzero(np.concatenate([taken + 1 <= up, taken - 1 >= down, [True]]))

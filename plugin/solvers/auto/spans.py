@@ -51,7 +51,7 @@ class Spans:
         levels: np.ndarray,
         settings: Sequence[Setting],
         step_s: int = 0,
-        topless: frozenset[str] | None = None,
+        topless: frozenset[str] = frozenset(),
     ) -> SpanResults:
         problem = self._problem
         chunk = min(max(_CHUNK_NODES // len(problem.layout.node_ids), 12), len(settings))
