@@ -44,7 +44,7 @@ def test_finds_the_optimum_of_1024_schedules(method, encoding):
     study = {"hours": 5, "limits": Limits(max_starts=1)}
     settings = {"complexes": 4, "points": 21} if method == "sce-ua" else {}
     options = {"encoding": encoding, "settings": settings, "enough": cheapest(1)}
-    plan = search(method, evaluations=3000, study=study, **options)
+    plan = search(method, evaluations=3000, study=study, seed=1, **options)
     assert cheapest(1) > cheapest()  # so the limit binds
     assert plan.feasible
     assert exported(plan).cost() == pytest.approx(cheapest(1), rel=1e-6)

@@ -20,6 +20,7 @@ _STARTING_SHARE = 0.35  # of the budget
 _HEAT = 0.003  # a descent that ends this much worse is still often taken
 _PRICE_NOISE = 0.01
 _RADIUS_S = 1800
+_CHATTER_STEPS = 20  # an hour, beyond those of the clock
 _ROUGH, _FINE = 1e-3, 2e-4  # gains of merit that no longer count as progress
 
 
@@ -117,11 +118,21 @@ class Descents:
         refiner, checks = self._refiner, bool(self._search.problem.check_step_s)
         hurried = hurried or not self._search.best[1].feasible
         start = self._points.at(draft, terms._replace(checked=not checks))
+        if self._chatters(start) and not hurried:
+            return start
         found = refiner.refine(start, _RADIUS_S, tolerance, bar, hurried)
         if not checks or found.merit >= bar or found.breach > self._refiner.mendable:
             return found
         start = self._points.at(found.draft, terms._replace(checked=True))
         return refiner.refine(start, _RADIUS_S / 3, tolerance, bar, hurried)
+
+    def _chatters(self, point: Point) -> bool:
+        """Its slopes would be slow to take, and mostly noise."""
+        problem = self._search.problem
+        clock_steps = problem.horizon_s / problem.layout.step_s
+        return (
+            len(point.samples[0].run.times_s) > clock_steps + _CHATTER_STEPS * problem.study.hours
+        )
 
     def _bar(self, merit: float) -> float:
         """Until there is a feasible plan, getting one matters more than a good one."""

@@ -99,14 +99,10 @@ class StorageLp:
         nudge = -_NUDGE * self._swing
         levels[1 : 1 + tanks] += np.diag(nudge)
         cases, back = np.unique(np.hstack([levels, settings]), axis=0, return_inverse=True)
-        ran = self._spans.simulate(
-            start_s,
-            span_s,
-            cases[:, :tanks],
-            list(map(tuple, cases[:, tanks:].tolist())),
-            0,
-            self._topless,
-        )
+        # A tank that filled would seem to end at its top whatever level it began at.
+        topless = frozenset(self._problem.network.tanks)
+        distinct = list(map(tuple, cases[:, tanks:].tolist()))
+        ran = self._spans.simulate(start_s, span_s, cases[:, :tanks], distinct, 0, topless)
         ends, cost, kwh, _, duty, failed = (column[back.ravel()] for column in ran)
         nudged, modes = slice(1, 1 + tanks), slice(1 + tanks, None)
         cut_off = (failed | (duty >= 1))[modes]

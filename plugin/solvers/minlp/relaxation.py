@@ -6,7 +6,6 @@ there. The limits on switching mean nothing for parts of slots, so linear rows s
 
 from __future__ import annotations
 
-import copy
 import math
 from typing import NamedTuple
 
@@ -56,9 +55,9 @@ class Relaxation:
         self.search, self.encoding, self.switching = search, encoding, Switching(encoding)
         self.scale = 0.0
         self._problem = problem = search.problem
-        self._judge = copy.copy(problem.judge)
-        self._judge.checks = [c for c in problem.judge.checks if c.limit not in SWITCHING_LIMITS]
-        self._topless, self._top_checks = topless, problem.judge.top_checks(topless)
+        self._topless = topless
+        self._checks = [c for c in problem.judge.checks if c.limit not in SWITCHING_LIMITS]
+        self._checks += problem.judge.top_checks(topless)
 
     def point(self, genes: np.ndarray) -> Point:
         """With the worse margins of the file's step and the check step."""
@@ -87,7 +86,7 @@ class Relaxation:
     def _measure(self, evaluator: Evaluator, case: tuple[np.ndarray, int]) -> np.ndarray:
         run = evaluator.run(self._candidate(case[0]), case[1])
         first = [self._problem.objective_values(run)[0], 1.0 if run.fault else -1.0]
-        return np.concatenate([first, self._judge.margins(run, self._top_checks)])
+        return np.concatenate([first, self._problem.judge.margins(run, self._checks)])
 
     def _candidate(self, genes: np.ndarray) -> Candidate:
         shares, problem = genes.tolist(), self._problem
