@@ -18,6 +18,7 @@ _MANY_GROUPS, _MANY_TANKS = 6, 12
 _WIDE_RESERVE = 0.008
 _STARTING_SHARE = 0.35  # of the budget
 _HEAT = 0.003  # a descent that ends this much worse is still often taken
+_WORTH_GOING_ON = 0.01
 _PRICE_NOISE = 0.01
 _RADIUS_S = 1800
 _CHATTER_STEPS = 20  # an hour, beyond those of the clock
@@ -53,7 +54,7 @@ class Descents:
             bar = self._bar(current.merit)
             found = self._scout(next(starts), self._varied(self._terms), bar, _ROUGH)
             if found.merit < bar:
-                current = min(current, self._settled(found), key=lambda point: point.merit)
+                current = min(current, self._settled(found), key=_merit)
         current = self._finished(current, _FINE)
         while search.spent < until and self._refiner.has_time:
             left = (until - search.spent) / (until - began)
@@ -108,7 +109,7 @@ class Descents:
                 runs[unit] = given.runs[unit]
             if tuple(runs) != best.draft.runs:
                 trial = self._points.at(best.draft._replace(runs=tuple(runs)), terms)
-                best = min(best, trial, key=lambda point: point.merit)
+                best = min(best, trial, key=_merit)
         return best.draft
 
     def _scout(
@@ -149,11 +150,13 @@ class Descents:
         return within or point._replace(merit=point.merit + point.breach + _HEAT)
 
     def _finished(self, point: Point, tolerance: float) -> Point:
-        """Carry on from a point that was left as soon as it was feasible."""
-        if point.breach > self._refiner.mendable or not self._search.best[1].feasible:
-            return point
-        further = self._settled(self._scout(point.draft, point.terms, math.inf, tolerance))
-        return min(point, further, key=lambda found: found.merit)
+        """Carry on from a point that was left as soon as it was feasible, or for lack of time."""
+        while point.breach <= self._refiner.mendable and self._search.best[1].feasible:
+            further = self._settled(self._scout(point.draft, point.terms, math.inf, tolerance))
+            gain, point = point.merit - further.merit, min(point, further, key=_merit)
+            if gain < _WORTH_GOING_ON:
+                break
+        return point
 
     def _varied(self, terms: Terms) -> Terms:
         """Now and then, let one more tank fill, or one fewer."""
@@ -162,3 +165,7 @@ class Descents:
             return terms
         tank = self._may_fill[rng.integers(len(self._may_fill))]
         return terms._replace(topless=terms.topless ^ {tank})
+
+
+def _merit(point: Point) -> float:
+    return point.merit

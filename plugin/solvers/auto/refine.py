@@ -21,7 +21,8 @@ _MOSTLY_NEW = 0.8  # of the slopes, for a failure not to be blamed on old ones
 _TRIES = ((1, 0.005), (0.3, 0.02), (0.09, 0.1))
 _CORRECTIONS, _CORRECTING_DOUBT = 3, 0.3
 _MENDABLE = 0.05
-_SLOW_ROUND = 0.05  # of the budget
+# Shares of the budget. A descent's gain is safe only once it has been checked and restored.
+_SLOW_ROUND, _LONGEST_DESCENT = 0.05, 0.25
 
 
 class Refiner:
@@ -46,9 +47,9 @@ class Refiner:
     ) -> Point:
         """Improve a point until its gains fall below `tolerance`, or it shows that its merit will
         not get below `bar`, or, if `hurried`, until it can be restored."""
-        stalls, fresh = 0, False
+        stalls, fresh, until = 0, False, self._search.spent + _LONGEST_DESCENT
         while point.breach < math.inf and stalls < 2 and self.has_time:
-            if hurried and point.breach <= self.mendable / 2:
+            if self._search.spent > until or (hurried and point.breach <= self.mendable / 2):
                 break
             began = self._search.spent
             tangent, new = self.tangent(point, radius_s, fresh)

@@ -2,7 +2,7 @@
 
 Each state is the end of a real simulation. Among states with about the same tank levels, the same
 units running and the same starts used, only the cheapest goes on. A wider search tells finer
-differences in level apart.
+differences in level apart, and favours the states that narrower ones have shown to have a future.
 """
 
 from __future__ import annotations
@@ -17,6 +17,7 @@ from ...network.controls import controls_of, rules_of
 from ...operation.problem import Problem
 from ...operation.schedule import Candidate, timeline_of
 from ..search import Search
+from .cost_to_go import CostToGo, Outcomes
 from .spans import Setting, Spans
 from .stations import Sharings, stations_of
 
@@ -24,6 +25,7 @@ _MOST_CHOICES, _MOST_SLOTS, _LARGEST_STATION = 36, 100, 6
 _FINISHERS = 8
 _WIDEST = 50_000
 _OVERSAMPLE, _BINS, _ACROSS_KINDS = 3, 40, 0.1
+_OUTLOOK = 0.1  # the weight of the estimated cost of the whole day
 
 
 @dataclass
@@ -85,6 +87,12 @@ class StorageDp:
         self._spans = Spans(search)
         tanks = self._problem.network.tanks.values()
         self._area = np.array([max(tank.diameter, 1) ** 2 for tank in tanks])
+        limits = [self._problem.timed[station.units[0]].max_starts for station in self._stations]
+        counts = np.array(self._choices) * [limit is not None for limit in limits]
+        self._to_go = CostToGo(
+            (counts - counts[:, None]).clip(min=0).sum(axis=2),
+            sum(len(station.units) * (n or 0) for station, n in zip(self._stations, limits)),
+        )
         # A demand charge does not add up slot by slot, and spells are not followed round the clock.
         peaks = self._problem.judge.metering.cost(self._problem.baseline.run)[1]
         spells = any(v.min_run_s or v.min_rest_s for v in self._problem.timed)
@@ -101,6 +109,7 @@ class StorageDp:
             np.zeros(1),
         )
         exhaustive = True
+        self._to_go.fit()
         for slot, start_s in enumerate(range(0, problem.horizon_s, problem.slot_s)):
             states = self._advance(self._branch(states, slot), start_s, 0)
             exhaustive &= len(states.cost) <= width
@@ -108,9 +117,12 @@ class StorageDp:
             if problem.check_step_s:
                 states = self._advance(states, start_s, 1)
             if not len(states.cost):
+                self.is_exact &= not exhaustive
                 return exhaustive
         best = states.choices[np.argsort(states.cost, kind="stable")[:_FINISHERS]]
-        self._search.evaluate([self._candidate(choices) for choices in best])
+        verdicts = self._search.evaluate([self._candidate(choices) for choices in best])
+        # Slot by slot, EPANET rounds a little differently, so a whole run may yet refuse a plan.
+        self.is_exact &= not exhaustive or any(verdict.feasible for verdict in verdicts)
         return exhaustive
 
     def _branch(self, states: _States, slot: int) -> _States:
@@ -159,10 +171,18 @@ class StorageDp:
                 rise = (ran.levels - self._spans.first_levels)[:, tanks]
                 change = rise if check.limit == "end_level_rise" else -rise
                 broken |= (change > check.bound + check.slack).any(axis=1)
-        states.levels[:, step] = ran.levels
         if not step:
+            stored = self._stored(levels), self._stored(ran.levels)
+            outcomes = Outcomes(states.choices[:, -1], *stored, ran.cost, ~broken)
+            self._to_go.learn(start_s // problem.slot_s, outcomes)
             states.cost = states.cost + ran.cost
+        states.levels[:, step] = ran.levels
         return states.only(np.flatnonzero(~broken))
+
+    def _stored(self, levels: np.ndarray) -> np.ndarray:
+        """As a share of all the tanks' useful volume."""
+        floor, top = self._spans.floor, self._spans.top
+        return ((levels - floor) * self._area).sum(axis=1) / max((top - floor) @ self._area, 1e-9)
 
     def _thinned(self, states: _States, width: int) -> _States:
         if len(states.cost) <= width:
@@ -170,7 +190,8 @@ class StorageDp:
         fill = (states.levels[:, 0] - self._spans.floor) / np.maximum(
             self._spans.top - self._spans.floor, 1e-9
         )
-        stored = (states.levels[:, 0] * self._area).sum(axis=1)
+        stored = self._stored(states.levels[:, 0])
+        to_go = self._to_go.after(states.choices, stored)
         stored -= stored.mean()
         # Within a cell, more water is worth what it costs across the cells.
         worth = max((stored * states.cost).sum() / max((stored**2).sum(), 1e-12), 0)
@@ -196,6 +217,8 @@ class StorageDp:
         overall = np.full(_BINS + 1, np.inf)
         np.minimum.at(overall, bins, adjusted)
         excess = adjusted - (1 - _ACROSS_KINDS) * cheapest[peers] - _ACROSS_KINDS * overall[bins]
+        if to_go is not None:
+            excess += _OUTLOOK * (states.cost + to_go)
         return states.only(kept[np.argsort(excess[kept], kind="stable")[:width]])
 
     def _setting(self, counts: tuple[int, ...]) -> Setting:

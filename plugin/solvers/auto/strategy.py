@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from ...translation import tr
 from ..search import Search
 from . import storage_dp
 from .anneal import anneal
@@ -36,6 +37,10 @@ def auto(search: Search) -> None:
     lumpy = problem.slot_s >= _LONG_SLOT_S and bool(drafts.switchable)
     if lumpy and storage_dp.suits(problem):
         if storage_dp.widen(search, until=0.85):
+            message = tr(
+                "Every schedule on slots of {minutes} minutes was tried, and none is better."
+            )
+            search.notices.append(message.format(minutes=problem.slot_s // 60))
             return
         starts.insert(0, best())
     descents = Descents(search, drafts, scale)
