@@ -1,1 +1,5 @@
 """Argument parsing and printing."""
+
+import time
+
+IMPORTED_AT = time.perf_counter()  # before the slow imports, which count against a time limit

@@ -5,6 +5,7 @@ from __future__ import annotations
 import argparse
 import io
 import sys
+import time
 from collections.abc import Sequence
 from typing import NoReturn
 
@@ -12,7 +13,7 @@ from .. import __version__
 from ..errors import PumpPlannerError
 from ..languages import follow_system
 from ..translation import tr
-from . import batch, geopackage, operate, rank, size
+from . import IMPORTED_AT, batch, geopackage, operate, rank, size
 
 BAD_INPUT = 2
 
@@ -32,6 +33,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
         prog="pump-planner", description=tr("Pump scheduling for EPANET water networks.")
     )
     parser.add_argument("--version", action="version", version=__version__)
+    parser.set_defaults(began=IMPORTED_AT if arguments is None else time.perf_counter())
     commands = parser.add_subparsers(required=True, metavar="COMMAND")
     for module in (operate, rank, size, batch, geopackage):
         module.add_commands(commands)

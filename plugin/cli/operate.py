@@ -4,6 +4,8 @@ from __future__ import annotations
 
 import argparse
 import math
+import time
+from collections.abc import Iterator
 from dataclasses import replace
 from pathlib import Path
 from typing import Any, get_args
@@ -11,10 +13,19 @@ from typing import Any, get_args
 from ..errors import FileError
 from ..files import check_writable_folder
 from ..hydraulics.loading import load_network
+from ..network.model import Network
 from ..operation.notices import setup_notices
-from ..operation.plan import read_plan
+from ..operation.plan import Plan, read_plan
 from ..operation.problem import Problem
-from ..operation.study import Limits, Objective, Penalty, SearchOptions, Study, read_study
+from ..operation.study import (
+    Limits,
+    Objective,
+    Penalty,
+    SearchOptions,
+    Study,
+    overridden,
+    read_study,
+)
 from ..records import require
 from ..reports.results import write_results, write_simulation
 from ..reports.summary import outcome_summary, plan_summary
@@ -24,6 +35,8 @@ from ..translation import tr
 from .progress import cancel_on_interrupt, progress_bar
 
 NO_FEASIBLE_PLAN = 1
+# Starting up tells the machine's speed: writing the results takes about 1.5 times as long again.
+_OVERHEAD_PER_START = 2.5
 
 
 def add_commands(commands: Any) -> None:
@@ -91,6 +104,11 @@ def _add_study_arguments(parser: argparse.ArgumentParser) -> None:
         action="store_true",
         help=tr("where today's operation breaks a hydraulic limit, ask only for no worse"),
     )
+    add(
+        "--end-levels-as-today",
+        action="store_true",
+        help=tr("hold every tank to no worse than today, its end level included"),
+    )
     add("--check-step", metavar="SECONDS", type=int, help=tr("default 300; 0 turns it off"))
 
 
@@ -112,7 +130,7 @@ def _given(**values: Any) -> dict[str, Any]:
     return {name: value for name, value in values.items() if value is not None}
 
 
-def _study(options: argparse.Namespace) -> Study:
+def _study(options: argparse.Namespace, network: Network) -> Study:
     study = read_study(options.study) if options.study else Study()
     pressures = dict(options.min_pressure)
     limits = Limits(
@@ -124,6 +142,8 @@ def _study(options: argparse.Namespace) -> Study:
     node_limits = dict(study.node_limits)
     for node, pressure in pressures.items():
         node_limits[node] = replace(node_limits.get(node, Limits()), min_pressure=pressure)
+    for tank in network.tanks if options.end_levels_as_today else ():
+        node_limits[tank] = replace(node_limits.get(tank, Limits()), no_worse_than_today=True)
     defaults = (
         study.limits if options.max_starts is None else replace(study.limits, max_starts=None)
     )
@@ -133,7 +153,7 @@ def _study(options: argparse.Namespace) -> Study:
 
 def _simulate(options: argparse.Namespace) -> int:
     network = load_network(options.network, options.encoding)
-    problem = Problem(network, _study(options))
+    problem = Problem(network, _study(options, network))
     notices = list(setup_notices(problem, problem.baseline))
     if options.out:
         write_simulation(problem.baseline, problem.engine.name, notices, options.out)
@@ -142,26 +162,26 @@ def _simulate(options: argparse.Namespace) -> int:
 
 
 def _search_options(options: argparse.Namespace, stored: SearchOptions) -> SearchOptions:
-    changes = _given(
+    require("" not in dict(options.set), tr("Write --set as NAME=VALUE, such as population=50."))
+    return overridden(
+        stored,
         method=options.method,
         seed=options.seed,
+        time_limit_s=options.time_limit,
+        max_evaluations=options.max_evaluations,
         workers=options.workers,
         encoding=options.plan_encoding,
         penalty=options.penalty,
         penalty_weight=options.penalty_weight,
         start_from_today=options.start_from_today or None,
         skeletonise=options.skeletonise or None,
+        settings=dict(options.set),
     )
-    if options.time_limit is not None or options.max_evaluations is not None:
-        changes.update(time_limit_s=options.time_limit, max_evaluations=options.max_evaluations)
-    require("" not in dict(options.set), tr("Write --set as NAME=VALUE, such as population=50."))
-    # The study's settings belong to the study's method.
-    kept = stored.settings if options.method in (None, stored.method) else {}
-    return replace(stored, settings={**kept, **dict(options.set)}, **changes)
 
 
 def _optimize(options: argparse.Namespace) -> int:
-    network, study = load_network(options.network, options.encoding), _study(options)
+    network = load_network(options.network, options.encoding)
+    study = _study(options, network)
     study = replace(
         study,
         search=_search_options(options, study.search),
@@ -174,16 +194,33 @@ def _optimize(options: argparse.Namespace) -> int:
         raise FileError(message.format(path=options.network))
     check_writable_folder(options.out)
     with progress_bar() as show, cancel_on_interrupt() as cancelled:
-        plan = optimize(network, study, start_from=seeds, on_progress=show, cancelled=cancelled)
+        plan = optimize(
+            network,
+            study,
+            start_from=seeds,
+            on_progress=show,
+            cancelled=cancelled,
+            overhead_s=_OVERHEAD_PER_START * (time.perf_counter() - options.began),
+        )
     write_results(plan, options.out)
     footer = tr("{evaluations:,} evaluations in {seconds:.1f} s with {engine}. Results: {folder}")
-    notices = plan.notices
-    if any(violation.unmendable for violation in plan.outcome.violations):
-        notices.append(
-            tr("Add --no-worse-than-today to hold such junctions to what they get today.")
-        )
+    notices = [*plan.notices, *_remedies(plan)]
     _print(plan_summary(plan), notices, footer.format(**vars(plan.search), folder=options.out))
     return 0 if plan.feasible else NO_FEASIBLE_PLAN
+
+
+def _remedies(plan: Plan) -> Iterator[str]:
+    if any(violation.unmendable for violation in plan.outcome.violations):
+        yield tr("Add --no-worse-than-today to hold such junctions to what they get today.")
+    planned, today = (
+        {v.element for v in outcome.violations if v.limit == "end_level_drop"}
+        for outcome in (plan.outcome, plan.baseline)
+    )
+    if planned & today:
+        yield tr(
+            "Tanks that end low in this plan do so today too, and may be impossible to refill. "
+            "Add --end-levels-as-today to ask only that they end no lower than today."
+        )
 
 
 def _print(summary: list[str], notices: list[str], footer: str) -> None:

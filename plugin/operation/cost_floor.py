@@ -7,6 +7,7 @@ from collections.abc import Iterator
 from contextlib import closing
 from dataclasses import replace
 from functools import partial
+from weakref import WeakKeyDictionary
 
 import numpy as np
 
@@ -25,9 +26,17 @@ _LEAST_POINTS, _MOST_POINTS, _MOST_NODE_SOLUTIONS = 6, 32, 500_000
 _SOLUTION_OVERHEAD_NODES = 200
 _CUT_OFF_M = -500
 
+_known: WeakKeyDictionary[Problem, float | None] = WeakKeyDictionary()
+
 
 def cost_floor(problem: Problem) -> float | None:
     """None where the reasoning does not hold, or shows that no plan keeps the limits."""
+    if problem not in _known:
+        _known[problem] = _worked_out(problem)
+    return _known[problem]
+
+
+def _worked_out(problem: Problem) -> float | None:
     network, metering, today = problem.network, problem.judge.metering, problem.baseline.run
     if not (network.pumps and network.junctions) or (metering.prices < 0).any():
         return None

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from functools import cached_property
 from typing import NamedTuple
 
 from ..clock import DAY_S, format_clock
@@ -40,7 +39,7 @@ class Subject:
     def has_prices(self) -> bool:
         return self.problem.judge.metering.has_prices
 
-    @cached_property
+    @property
     def cost_floor(self) -> float | None:
         return cost_floor(self.problem)
 

@@ -37,10 +37,12 @@ def optimize(
     on_progress: Callable[[Progress], None] | None = None,
     cancelled: threading.Event | None = None,
     engine: Engine | None = None,
+    overhead_s: float = 0,
 ) -> Plan:
     """The best plan found, or the closest to feasible. Setting `cancelled` ends the search.
 
     Of a front, it is the plan that PROMETHEE II ranks first with equal weights.
+    `overhead_s` of the time limit, up to half of it, are left for the caller's own work.
     """
     began = time.perf_counter()
     study = study or Study()
@@ -56,6 +58,7 @@ def optimize(
     limit_s = options.time_limit_s or (
         math.inf if options.max_evaluations else DEFAULT_TIME_LIMIT_S
     )
+    limit_s -= min(overhead_s, limit_s / 2)
     # The final replay takes about as long as setting up did.
     replay_s = time.perf_counter() - began
     skeleton = skeleton_of(problem) if options.skeletonise else None

@@ -47,7 +47,8 @@ class Result:
 def _result(name: str, problem: Problem, plan: Plan | None, notices: list[str]) -> Result:
     subject = Subject(problem, plan)
     data, source = map_data(problem, subject.outcome), format_inp(problem.source)
-    floor = floor_note(subject)
+    # The bound takes seconds on a large network, which would make Cancel slow.
+    floor = "" if plan and plan.search.cancelled else floor_note(subject)
     return Result(name, problem, subject.outcome, plan, notices, subject, floor, data, source)
 
 

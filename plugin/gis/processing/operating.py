@@ -11,7 +11,7 @@ from ...operation.notices import setup_notices
 from ...operation.outcome import Outcome
 from ...operation.plan import Plan
 from ...operation.problem import Problem
-from ...operation.study import Study
+from ...operation.study import Study, overridden
 from ...records import require
 from ...reports.results import write_results, write_simulation
 from ...reports.summary import outcome_summary, plan_summary
@@ -41,12 +41,8 @@ def run_simulation(call: Call) -> dict[str, Any]:
 
 def run_search(call: Call) -> dict[str, Any]:
     network, study = network_of(call), _study(call)
-    changes = call.numbers(seed=int, workers=int)
-    if budget := call.numbers(time_limit_s=float, max_evaluations=int):
-        changes.update({"time_limit_s": None, "max_evaluations": None, **budget})
-    if call.text("METHOD") not in ("", study.search.method):
-        changes.update(method=call.text("METHOD"), settings={})  # they belong to the other method
-    search = replace(study.search, **changes)
+    given = call.numbers(seed=int, workers=int, time_limit_s=float, max_evaluations=int)
+    search = overridden(study.search, method=call.text("METHOD") or None, **given)
     study = replace(study, search=search, **call.numbers(slot_minutes=int))
     message = tr("A plan can be stored only in a model, not in an EPANET file.")
     require(is_model(call.source) or not call.switch("STORE_PLAN"), message)

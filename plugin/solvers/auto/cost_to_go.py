@@ -61,7 +61,7 @@ class CostToGo:
             later = earlier
 
     def after(self, choices: np.ndarray, stored: np.ndarray) -> np.ndarray | None:
-        """For states with these choices so far (states x slots). None before any search got here."""
+        """For states with these choices so far (states x slots). None until a search got here."""
         if choices.shape[1] > len(self._tables):
             return None
         table = self._tables[choices.shape[1] - 1]

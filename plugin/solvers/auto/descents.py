@@ -75,21 +75,23 @@ class Descents:
                 return
 
     def _starts(self, given: list[Draft]) -> Iterator[Draft]:
-        """The linear model's plan, then the given ones, then ever more varied ones."""
+        """The linear model's plans, then the given ones, then ever more varied ones."""
         search, problem = self._search, self._search.problem
         model = None
         if problem.timed and not problem.decisions.triggered:
             model = StorageLp(search, self._drafts, self._terms.topless, self._scale)
-            draft, levels = given[0], None
-            for _ in range(2):
-                model.fit(draft, levels)
-                draft, levels = model.solve(noise=0) or (draft, None)
-            yield self._blended(draft, given[0])
+            some_fill = self._terms.topless < set(problem.network.tanks)
+            for wary in (False, True)[: 1 + some_fill]:
+                draft, levels = given[0], None
+                for _ in range(2):
+                    model.fit(draft, levels, wary)
+                    draft, levels = model.solve(noise=0) or (draft, None)
+                yield self._blended(draft, given[0])
         yield from given
         while True:
             solved = None
             if model and search.rng.random() < 0.8:
-                model.fit(self._drafts.draft(search.best[0]))
+                model.fit(self._drafts.draft(search.best[0]), None, search.rng.random() < 0.5)
                 solved = model.solve(_PRICE_NOISE)
             yield solved[0] if solved else self._moves.fresh(given[0])
 

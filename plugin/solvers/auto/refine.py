@@ -48,7 +48,9 @@ class Refiner:
         """Improve a point until its gains fall below `tolerance`, or it shows that its merit will
         not get below `bar`, or, if `hurried`, until it can be restored."""
         stalls, fresh, until = 0, False, self._search.spent + _LONGEST_DESCENT
-        while point.breach < math.inf and stalls < 2 and self.has_time:
+        while point.breach < math.inf and stalls < 2:
+            if not self.has_time and (point.breach or not point.terms.checked):
+                break
             if self._search.spent > until or (hurried and point.breach <= self.mendable / 2):
                 break
             began = self._search.spent

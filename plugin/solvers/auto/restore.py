@@ -13,7 +13,8 @@ import numpy as np
 from .points import Point, Points
 from .refine import Refiner
 
-_ROUNDS, _TRIES = 4, 5
+_ROUNDS = 4
+_LEAST_TRIES, _LEVERS_PER_TRY = 5, 12  # the more that new slopes cost, the longer old ones serve
 _FIRST_RADIUS_S = 600
 _FIRST_PRICE, _DOUBT = 50.0, 0.3
 _LEAST_GROWTH, _MOST_GROWTH = 1e-4, 2e-3  # of a reserve, each time that its limit is broken
@@ -31,7 +32,7 @@ def restored(refiner: Refiner, points: Points, point: Point, bar: float) -> Poin
             break
         bounds = tangent.bounds(1)
         step = np.zeros(bounds.shape[1])
-        for _ in range(_TRIES):
+        for _ in range(max(_LEAST_TRIES, len(step) // _LEVERS_PER_TRY)):
             broken = point.margins > 0
             reserve[broken] += _LEAST_GROWTH + np.minimum(point.margins[broken] / 2, _MOST_GROWTH)
             price[broken] *= 2

@@ -55,13 +55,19 @@ class StorageLp:
         self._values = np.zeros((ends[-1], len(problem.timed)))
         for group, part in zip(self._groups, self._parts):
             self._values[part, group.units] = group.modes
+        terms = problem.judge.metering.demand_terms(self._edges_s[:-1])
+        self._demand_terms = terms if problem.objectives[0] == "cost" else []
         self._hours: list[_Hour] = []
         self._may_fill = np.array(
             [tank not in topless for tank in problem.network.tanks], dtype=bool
         )
 
-    def fit(self, draft: Draft, levels: np.ndarray | None = None) -> None:
-        """Fit the model around a draft's units, and around these levels or else its own."""
+    def fit(self, draft: Draft, levels: np.ndarray | None, wary: bool) -> None:
+        """Fit the model around a draft's units, and around these levels or else its own.
+
+        A tank that fills within an hour ends at its top from any level nearby. A `wary` model does
+        not conclude that it would from far below, which on some networks it does.
+        """
         candidate, spans = self._drafts.candidate(draft), self._spans
         if levels is None:
             (run,) = self._search.explore(lambda e, c: e.run(c), [candidate], topless=self._topless)
@@ -83,9 +89,10 @@ class StorageLp:
         ):
             middle_s = (start_s + end_s) / 2
             setting = np.array([value_at(timeline, middle_s) for timeline in candidate.timelines])
-            hours.append(
-                self._fit_hour(start_s, end_s - start_s, levels[k].clip(low, high), setting)
-            )
+            hour = self._fit_hour(start_s, end_s - start_s, levels[k].clip(low, high), setting)
+            fills = wary & self._may_fill & (hour.base > high - _NUDGE * self._swing)
+            slope = np.where(fills[:, None] | fills, np.eye(len(fills)), hour.slope)
+            hours.append(hour._replace(slope=slope))
         self._hours = hours
 
     def _fit_hour(
@@ -99,10 +106,8 @@ class StorageLp:
         nudge = -_NUDGE * self._swing
         levels[1 : 1 + tanks] += np.diag(nudge)
         cases, back = np.unique(np.hstack([levels, settings]), axis=0, return_inverse=True)
-        # A tank that filled would seem to end at its top whatever level it began at.
-        topless = frozenset(self._problem.network.tanks)
         distinct = list(map(tuple, cases[:, tanks:].tolist()))
-        ran = self._spans.simulate(start_s, span_s, cases[:, :tanks], distinct, 0, topless)
+        ran = self._spans.simulate(start_s, span_s, cases[:, :tanks], distinct, 0, self._topless)
         ends, cost, kwh, _, duty, failed = (column[back.ravel()] for column in ran)
         nudged, modes = slice(1, 1 + tanks), slice(1 + tanks, None)
         cut_off = (failed | (duty >= 1))[modes]
@@ -139,10 +144,10 @@ class StorageLp:
         programme, rng = Programme(), self._search.rng
         eye = np.eye(len(self._swing))
         levels = [programme.variables(self._first * 0, self._first, self._first)]
-        shares = []
+        shares, allowed = [], self._under_a_cap() if noise else True
         for k, hour in enumerate(self._hours):
             cost = hour.cost * (1 + noise * rng.normal(size=len(hour.cost)))
-            shares.append(programme.variables(cost, 0, self._available(k) * hour.usable))
+            shares.append(programme.variables(cost, 0, self._available(k) * allowed * hour.usable))
             for part in self._parts:
                 programme.require(
                     [(np.ones((1, part.stop - part.start)), shares[k][part])], 1, True
@@ -170,6 +175,18 @@ class StorageLp:
             return None
         planned = solution[np.array(levels)]
         return self._draft(solution[np.array(shares)], planned[1:], noise), planned
+
+    def _under_a_cap(self) -> np.ndarray:
+        """With demand charges, one group often gets a random cap on its power.
+
+        The programme charges an hour's mean power, so it sees little harm in a short, heavy run.
+        """
+        rng, allowed = self._search.rng, np.ones(len(self._values), dtype=bool)
+        if self._demand_terms and rng.random() < 0.5:
+            part = self._parts[rng.integers(len(self._parts))]
+            kwh = sum(hour.kwh[part].sum(axis=1) for hour in self._hours)
+            allowed[part] = kwh <= rng.choice(kwh)
+        return allowed
 
     def _available(self, hour: int) -> np.ndarray:
         start_s, end_s = self._edges_s[hour : hour + 2]
@@ -213,9 +230,7 @@ class StorageLp:
         programme.require([*rises, over], [len(shares) if n is None else n for n in allowed])
 
     def _charge_demand(self, programme: Programme, shares: list[np.ndarray]) -> None:
-        if self._problem.objectives[0] != "cost":
-            return
-        for term in self._problem.judge.metering.demand_terms(self._edges_s[:-1]):
+        for term in self._demand_terms:
             excess = programme.variables([term.price_per_kw / self._scale])
             for k in np.flatnonzero(term.metered):
                 per_kwh = term.pump_weights * 3600 / (self._edges_s[k + 1] - self._edges_s[k])
