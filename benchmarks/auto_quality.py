@@ -14,9 +14,11 @@ from dataclasses import replace
 from cases import CASES, require_reference
 from pymoo_wntr import pymoo_with_wntr
 
-from pump_planner.api import SearchOptions, example_network_path, load_network, optimize
+from pump_planner.api import SearchOptions, Study, example_network_path, load_network, optimize
 from pump_planner.example import example_studies
 from pump_planner.hydraulics.engine import load_engine
+from pump_planner.operation.cost_floor import cost_floor
+from pump_planner.operation.problem import Problem
 
 SECONDS, SEEDS = 30, range(5)
 STUDY_SECONDS, RIVALS = 6, ("dds", "de", "ga", "pso-refined")
@@ -34,7 +36,7 @@ def row(*cells: object) -> None:
 
 
 def own_step() -> None:
-    heading("case", "target", "median", "worst", "feasible", "longest, s")
+    heading("case", "target", "median", "worst", "feasible", "longest, s", "lower bound")
     for name, case in CASES.items():
         studies = (case.study(seed=seed, time_limit_s=SECONDS) for seed in SEEDS)
         plans = [optimize(case.network(), study) for study in studies]
@@ -42,7 +44,8 @@ def own_step() -> None:
         costs = [verdict["cost"] for verdict in verdicts]
         feasible = f"{sum(verdict['feasible'] for verdict in verdicts)} of {len(plans)}"
         longest_s = max(plan.search.seconds for plan in plans)
-        row(name, float(case.target), statistics.median(costs), max(costs), feasible, longest_s)
+        figures = float(case.target), statistics.median(costs), max(costs)
+        row(name, *figures, feasible, longest_s, cost_floor(plans[0].problem))
 
 
 def check_step() -> None:
@@ -71,22 +74,25 @@ def peer() -> None:
 
 
 def studies() -> None:
-    heading("study", f"auto, {STUDY_SECONDS} s", f"best other, {10 * STUDY_SECONDS} s", "which")
+    ours, theirs = f"auto, {STUDY_SECONDS} s", f"best other, {10 * STUDY_SECONDS} s"
+    heading("study", f"{ours}, median", "worst", theirs, "which", "lower bound")
     network = load_network(example_network_path())
     for name in ("2-speeds", "3-triggers", "4-valves"):
+        study = example_studies()[name]
 
-        def found(method: str, seconds: float, name: str = name) -> float:
-            search = SearchOptions(method, time_limit_s=seconds)
+        def found(method: str, seconds: float, seed: int = 0, study: Study = study) -> float:
+            search = SearchOptions(method, seed, seconds)
             if method != "auto":
                 search = replace(search, encoding="times", start_from_today=True)
-            plan = optimize(network, replace(example_studies()[name], search=search))
+            plan = optimize(network, replace(study, search=search))
             return plan.cost if plan.feasible else float("inf")
 
-        # A short heat picks the rival, which then gets its ten times.
-        rival = min(
-            RIVALS[: 3 if name == "3-triggers" else 4], key=lambda m: found(m, STUDY_SECONDS)
-        )
-        row(name, found("auto", STUDY_SECONDS), found(rival, 10 * STUDY_SECONDS), rival)
+        costs = [found("auto", STUDY_SECONDS, seed) for seed in SEEDS]
+        # A short heat picks two rivals, which then get their ten times.
+        entered = RIVALS[: 3 if name == "3-triggers" else 4]
+        rivals = sorted(entered, key=lambda method: found(method, STUDY_SECONDS / 2))[:2]
+        best = min((found(rival, 10 * STUDY_SECONDS), rival) for rival in rivals)
+        row(name, statistics.median(costs), max(costs), *best, cost_floor(Problem(network, study)))
 
 
 if __name__ == "__main__":

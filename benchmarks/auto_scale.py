@@ -25,6 +25,7 @@ from pump_planner.api import (
     optimize,
     tariff_presets,
 )
+from pump_planner.operation.cost_floor import cost_floor
 from pump_planner.solvers.search import Progress
 
 SECONDS = {"richmond-standard": 120, "d-town": 120, "net6": 600}
@@ -57,13 +58,15 @@ def report(name: str) -> None:
     per_m3 = today.cost / (drawn_m3 + today.storage_change_m3)
     before, after = (float(o.cost - per_m3 * o.storage_change_m3) for o in (today, plan.outcome))
     memory = "{:.0f}, {:.0f}".format(*highest_mb)
-    row(name, before, after, 100 * (1 - after / before), plan.feasible, plan.search.seconds, memory)
+    figures = before, after, 100 * (1 - after / before), plan.feasible, plan.search.seconds
+    row(name, *figures, memory, plan.cost, cost_floor(plan.problem))
     for violation in plan.outcome.violations[:3]:
         print("  ", violation.message)
 
 
 if __name__ == "__main__":
     require_reference()
-    heading("network", "today", "plan", "saving, %", "feasible", "s", "MB in each half")
+    columns = "network", "today", "plan", "saving, %", "feasible", "s", "MB in each half"
+    heading(*columns, "plan's bill", "lower bound")
     for name in sys.argv[1:] or SECONDS:
         report(name)

@@ -13,6 +13,7 @@ import tempfile
 import threading
 import time
 import warnings
+from concurrent.futures import ThreadPoolExecutor
 from dataclasses import replace
 from pathlib import Path
 from typing import Callable
@@ -22,6 +23,7 @@ from cases import CASES, REFERENCE, require_reference
 
 from pump_planner.api import Network, Study, load_network, optimize, write_inp
 from pump_planner.hydraulics import codes
+from pump_planner.hydraulics.engine import Engine
 from pump_planner.hydraulics.project import Project
 from pump_planner.operation.evaluator import Evaluator
 from pump_planner.operation.problem import Problem
@@ -74,6 +76,21 @@ def two_workers_gain(problem: Problem, candidate: Candidate, each_ms: float) -> 
     return one / two
 
 
+def two_bare_loops_gain(network: Network, engine: Engine, each_ms: float) -> float:
+    """What threads can give on this machine at best."""
+    loops = [bare_loop(Project(network, engine)) for _ in range(2)]
+
+    def repeat(loop: Callable[[], None]) -> None:
+        for _ in range(max(round(150 / each_ms), 1)):
+            loop()
+
+    with ThreadPoolExecutor(2) as threads:
+        one, two = milliseconds(
+            lambda: list(map(repeat, loops)), lambda: list(threads.map(repeat, loops))
+        )
+    return one / two
+
+
 def report(name: str, problem: Problem, candidate: Candidate) -> None:
     evaluator = Evaluator(problem)
     planned = problem.replay(problem.decisions.named(candidate)).network
@@ -85,15 +102,16 @@ def report(name: str, problem: Problem, candidate: Candidate) -> None:
         )
     print(
         f"| {name} | {ours:.2f} | {bare:.2f} | {theirs:.1f} | {ours / bare:.2f} "
-        f"| {theirs / ours:.1f} | {two_workers_gain(problem, candidate, ours):.2f} |"
+        f"| {theirs / ours:.1f} | {two_workers_gain(problem, candidate, ours):.2f} "
+        f"| {two_bare_loops_gain(planned, problem.engine, bare):.2f} |"
     )
 
 
 def main() -> None:
     require_reference()
     warnings.simplefilter("ignore")
-    print("| network | ours, ms | bare, ms | WNTR, ms | ours / bare | WNTR / ours | two workers |")
-    print("| --- | --- | --- | --- | --- | --- | --- |")
+    print("| network | ours, ms | bare, ms | WNTR, ms | ours / bare | WNTR / ours ", end="")
+    print("| two workers | two bare loops |\n" + "| --- " * 8 + "|")
     for name in ("anytown-3", "net3"):
         plan = optimize(CASES[name].network(), CASES[name].study(max_evaluations=1000))
         report(name, plan.problem, plan.problem.candidate(plan.schedule))

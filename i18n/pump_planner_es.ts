@@ -245,6 +245,11 @@
     </message>
     <message>
       <location filename="../plugin/cli/operate.py" />
+      <source>hold every tank to no worse than today, its end level included</source>
+      <translation>exigir a cada depósito solo que no quede peor que hoy, incluido su nivel final</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/operate.py" />
       <source>default 300; 0 turns it off</source>
       <translation>por defecto 300; 0 lo desactiva</translation>
     </message>
@@ -267,6 +272,11 @@
       <location filename="../plugin/cli/operate.py" />
       <source>Add --no-worse-than-today to hold such junctions to what they get today.</source>
       <translation>Añada --no-worse-than-today para exigir en esos nudos solo lo que reciben hoy.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/operate.py" />
+      <source>Tanks that end low in this plan do so today too, and may be impossible to refill. Add --end-levels-as-today to ask only that they end no lower than today.</source>
+      <translation>Hay depósitos que terminan bajos en este plan y también hoy, y puede ser imposible rellenarlos. Añada --end-levels-as-today para exigir solo que no terminen más bajos que hoy.</translation>
     </message>
     <message>
       <location filename="../plugin/cli/operate.py" />
@@ -6563,8 +6573,8 @@ Hora por hora: el menor costo total, a menudo con un tanque mucho menor.</transl
     </message>
     <message>
       <location filename="../plugin/reports/summary.py" />
-      <source>No plan can cost less than {floor:,.2f}, even without friction or tank limits.</source>
-      <translation>Ningún plan puede costar menos de {floor:,.2f}, ni siquiera sin fricción ni límites en los tanques.</translation>
+      <source>No plan that keeps the limits can cost less than {floor:,.2f}.</source>
+      <translation>Ningún plan que respete los límites puede costar menos de {floor:,.2f}.</translation>
     </message>
     <message>
       <location filename="../plugin/reports/summary.py" />
@@ -6703,8 +6713,8 @@ Hora por hora: el menor costo total, a menudo con un tanque mucho menor.</transl
     </message>
     <message>
       <location filename="../plugin/reports/wording.py" />
-      <source>No plan that keeps the limits can cost less than {floor}. This bound leaves out friction, tank sizes and demand charges, so the best possible plan costs more.</source>
-      <translation>Ningún plan que cumpla los límites puede costar menos de {floor}. Este mínimo teórico omite la fricción, el tamaño de los tanques y los cargos por demanda, así que el mejor plan posible cuesta más.</translation>
+      <source>No plan that keeps the limits can cost less than {floor}. This bound gives every pump the least head that it could face, so the best possible plan costs more.</source>
+      <translation>Ningún plan que respete los límites puede costar menos de {floor}. Esta cota da a cada bomba la menor altura posible, así que el mejor plan posible cuesta más.</translation>
     </message>
     <message>
       <location filename="../plugin/reports/wording.py" />
@@ -7442,6 +7452,11 @@ suministro
       <location filename="../plugin/sizing/trace.py" />
       <source>This is not a simple lift: water joins or leaves along the main, or the zone has other tanks or sources. Take the calculator as a first guess, and size the pipes and tanks on the network.</source>
       <translation>No es un bombeo simple: entra o sale agua a lo largo de la impulsión, o la zona tiene otros tanques o fuentes. Tome la calculadora como primera aproximación y dimensione las tuberías y los tanques en la red.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/solvers/auto/strategy.py" />
+      <source>Every schedule on slots of {minutes} minutes was tried, and none is better.</source>
+      <translation>Se probaron todas las programaciones en intervalos de {minutes} minutos, y ninguna es mejor.</translation>
     </message>
     <message>
       <location filename="../plugin/solvers/criteria_table.py" />

@@ -245,6 +245,11 @@
     </message>
     <message>
       <location filename="../plugin/cli/operate.py" />
+      <source>hold every tank to no worse than today, its end level included</source>
+      <translation>exigir de cada reservatório apenas que não fique pior que hoje, inclusive no nível final</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/operate.py" />
       <source>default 300; 0 turns it off</source>
       <translation>padrão: 300; 0 desativa</translation>
     </message>
@@ -267,6 +272,11 @@
       <location filename="../plugin/cli/operate.py" />
       <source>Add --no-worse-than-today to hold such junctions to what they get today.</source>
       <translation>Acrescente --no-worse-than-today para exigir desses nós apenas o que têm hoje.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/operate.py" />
+      <source>Tanks that end low in this plan do so today too, and may be impossible to refill. Add --end-levels-as-today to ask only that they end no lower than today.</source>
+      <translation>Reservatórios que terminam baixos neste plano também terminam assim hoje, e pode ser impossível reenchê-los. Acrescente --end-levels-as-today para exigir apenas que não terminem mais baixos que hoje.</translation>
     </message>
     <message>
       <location filename="../plugin/cli/operate.py" />
@@ -6563,8 +6573,8 @@ Hora a hora: o menor custo total, muitas vezes com um reservatório bem menor.</
     </message>
     <message>
       <location filename="../plugin/reports/summary.py" />
-      <source>No plan can cost less than {floor:,.2f}, even without friction or tank limits.</source>
-      <translation>Nenhum plano pode custar menos de {floor:,.2f}, mesmo sem perda de carga nem limites de reservatório.</translation>
+      <source>No plan that keeps the limits can cost less than {floor:,.2f}.</source>
+      <translation>Nenhum plano que respeite os limites pode custar menos de {floor:,.2f}.</translation>
     </message>
     <message>
       <location filename="../plugin/reports/summary.py" />
@@ -6703,8 +6713,8 @@ Hora a hora: o menor custo total, muitas vezes com um reservatório bem menor.</
     </message>
     <message>
       <location filename="../plugin/reports/wording.py" />
-      <source>No plan that keeps the limits can cost less than {floor}. This bound leaves out friction, tank sizes and demand charges, so the best possible plan costs more.</source>
-      <translation>Nenhum plano que respeite os limites pode custar menos de {floor}. Esse piso ignora a perda de carga, o tamanho dos reservatórios e a tarifa de demanda; o melhor plano possível custa mais.</translation>
+      <source>No plan that keeps the limits can cost less than {floor}. This bound gives every pump the least head that it could face, so the best possible plan costs more.</source>
+      <translation>Nenhum plano que respeite os limites pode custar menos de {floor}. Este limite inferior dá a cada bomba a menor altura manométrica possível, por isso o melhor plano possível custa mais.</translation>
     </message>
     <message>
       <location filename="../plugin/reports/wording.py" />
@@ -7442,6 +7452,11 @@ abastec.
       <location filename="../plugin/sizing/trace.py" />
       <source>This is not a simple lift: water joins or leaves along the main, or the zone has other tanks or sources. Take the calculator as a first guess, and size the pipes and tanks on the network.</source>
       <translation>Este não é um recalque simples: entra ou sai água ao longo da adutora, ou o setor tem outros reservatórios ou mananciais. Use a calculadora como primeira estimativa e dimensione as tubulações e os reservatórios na rede.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/solvers/auto/strategy.py" />
+      <source>Every schedule on slots of {minutes} minutes was tried, and none is better.</source>
+      <translation>Todas as programações em intervalos de {minutes} minutos foram testadas, e nenhuma é melhor.</translation>
     </message>
     <message>
       <location filename="../plugin/solvers/criteria_table.py" />

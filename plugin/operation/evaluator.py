@@ -46,8 +46,10 @@ class Evaluator:
         )
         self.simulation = Simulation(self._network, problem.engine, readings)
         self._topless: frozenset[str] | None = None
-        self._duty_checks = [check for check in problem.judge.checks if "level" not in check.limit]
-        self._level_checks = [check for check in problem.judge.checks if "level" in check.limit]
+        duties = [check for check in problem.judge.checks if "level" not in check.limit]
+        self._checks = duties + [check for check in problem.judge.checks if "level" in check.limit]
+        count = problem.judge.margin_count
+        self._margin_counts = count(duties), count(self._checks)
         self._top_checks: list[Check] = []
         self._same_rise_per_h = _SAME_RISE_M_PER_H / problem.layout.units.m_per_length
 
@@ -112,14 +114,9 @@ class Evaluator:
         for row, pump in np.argwhere(idle_steps(run)[:-1]).tolist():
             span = (int(run.times_s[row]), int(run.times_s[row + 1]))
             idle_s.setdefault(problem.layout.pump_ids[pump], []).append(span)
-        duties, levels, tops = (
-            problem.judge.margins(run, checks)
-            for checks in (self._duty_checks, self._level_checks, self._top_checks)
-        )
-        margins, fault_s = np.concatenate([duties, levels, tops]), run.fault and run.fault[1]
-        return Probe(
-            linear, peaks, margins, len(duties), len(duties) + len(levels), fault_s, idle_s
-        )
+        margins = problem.judge.margins(run, [*self._checks, *self._top_checks])
+        fault_s = run.fault[1] if run.fault else None
+        return Probe(linear, peaks, margins, *self._margin_counts, fault_s, idle_s)
 
     def run(self, candidate: Candidate, step_s: int = 0, tolerable: float = math.inf) -> Run:
         return self._run(self._set(candidate), step_s, self._watch(tolerable))

@@ -134,14 +134,18 @@ class Judge:
         for check in checks:
             excess = check.excess(run) / check.scale
             if check.per_step:
+                if _is_pooled(check):
+                    excess = Worst.reduce(excess, axis=1)
                 hourly = Worst.reduceat(excess, rows, axis=0)
                 if check.is_level:  # an hour's last step leads to the level that the next begins at
                     hourly[:-1] = Worst(hourly[:-1], excess[rows[1:]])
-                elif len(check.ids) > _MOST_SEPARATE_MARGINS:
-                    hourly = Worst.reduce(hourly, axis=1)
                 excess = hourly
             parts.append(excess.ravel())
         return np.minimum(Worst(np.concatenate(parts), -MARGIN_CAP), MARGIN_CAP)
+
+    def margin_count(self, checks: Sequence[Check]) -> int:
+        hours = len(self._window_starts_s)
+        return sum((1 if _is_pooled(c) else len(c.ids)) * hours**c.per_step for c in checks)
 
     def top_checks(self, tanks: Collection[str]) -> list[Check]:
         """Keeps these tanks from filling, where the study itself does not."""
@@ -207,6 +211,11 @@ def breach(check: Check, run: Run) -> float:
         return float(depth)
     # A tank cannot fall below its floor, so the time spent there has to count as well.
     return float(depth + (run.hours @ (excess > 0)).sum() / 24)
+
+
+def _is_pooled(check: Check) -> bool:
+    """Whether its elements share one margin an hour."""
+    return check.per_step and not check.is_level and len(check.ids) > _MOST_SEPARATE_MARGINS
 
 
 def _worst(excess: np.ndarray) -> np.ndarray:

@@ -51,6 +51,16 @@ def test_no_feasible_plan_exits_1_and_writes_the_closest(lift, capsys):
     assert "No schedule can mend this" in capsys.readouterr().out
 
 
+def test_a_tank_that_cannot_be_refilled_may_be_held_to_todays_end_level(lift, capsys):
+    Path(lift).write_text(LIFT.replace("D 10 9", "D 10 25"))  # more than the pump gives
+    command = ["optimize", lift, "--out", "out", "--no-worse-than-today", *QUICK]
+    assert main(command) == 1
+    assert "Add --end-levels-as-today" in capsys.readouterr().out
+    assert main([*command, "--end-levels-as-today"]) == 0
+    planned, today = (stock(Path(name).read_text()) for name in ("out/optimized.inp", lift))
+    assert planned.head["T"][-1] == pytest.approx(today.head["T"][-1], abs=1e-3)
+
+
 def test_simulate_bills_todays_operation(lift):
     assert main(["simulate", lift, "--hours", "6", "--out", "out"]) == 0
     assert result()["cost"] == pytest.approx(stock(LIFT).cost())

@@ -1,14 +1,28 @@
+import math
 import threading
 from dataclasses import replace
 
+import numpy as np
 import pytest
 from operation.tiny import LIFT, TWO_PUMPS, best_plan, changed, every_schedule, stock
 
-from pump_planner.api import Limits, SearchOptions, example_network_path, load_network, optimize
+from pump_planner.api import (
+    Decision,
+    Limits,
+    Meter,
+    SearchOptions,
+    Study,
+    example_network_path,
+    load_network,
+    optimize,
+    tariff_presets,
+)
 from pump_planner.example import example_studies
 from pump_planner.network.writer import format_inp
 from pump_planner.operation.evaluator import Evaluator
 from pump_planner.operation.problem import Problem
+from pump_planner.operation.schedule import Candidate
+from pump_planner.solvers.auto.cost_to_go import CostToGo, Outcomes
 
 
 def example(name="1-pumps", on_progress=None, cancelled=None, **search):
@@ -103,3 +117,79 @@ def test_giving_a_candidate_up_changes_no_verdict():
     assert full.feasible
     assert evaluator.evaluate(problem.today, bar=full.objective) == full
     assert not evaluator.evaluate(problem.today, bar=full.objective - 1).feasible
+
+
+def test_a_run_is_given_up_in_the_middle_once_it_has_broken_its_limits_too_far():
+    problem = Problem(load_network(example_network_path()), example_studies()["1-pumps"])
+    evaluator, all_off = Evaluator(problem), Candidate((((0, 0.0),),) * len(problem.timed))
+    whole, cut = (evaluator.run(all_off, 300, tolerable) for tolerable in (math.inf, 0.1))
+    assert whole.times_s[-1] == 24 * 3600 and problem.judge.violation(whole) > 0.1
+    assert cut.times_s[-1] < 14 * 3600 and problem.judge.violation(cut) == math.inf
+    assert evaluator.evaluate(problem.today, tolerable=0) == evaluator.evaluate(problem.today)
+
+
+@pytest.mark.parametrize("name", ["1-pumps", "2-speeds", "4-valves"])
+def test_a_search_sees_exactly_the_run_of_the_exported_file(engine, name):
+    problem = Problem(load_network(example_network_path()), example_studies()[name])
+    searched = Evaluator(problem).run(problem.today)
+    exported = problem.replay(problem.decisions.named(problem.today)).run
+    assert searched.times_s.tolist() == exported.times_s.tolist()
+    assert searched.tank_level.tolist() == exported.tank_level.tolist()
+    assert searched.pump_kw[:-1].tolist() == exported.pump_kw[:-1].tolist()
+
+
+def test_a_run_is_not_resumed_where_a_check_valve_depends_on_the_past(reference):
+    problem = Problem(load_network(reference / "networks/large/d-town.inp"), Study(check_step_s=0))
+    evaluator = Evaluator(problem)
+    evaluator.stretch_tanks(frozenset())
+    whole = evaluator.run(problem.today)
+    for hour in range(2, 24, 2):
+        resumed = evaluator.resume(problem.today, whole, hour * 3600)
+        assert resumed.tank_level[-1] == pytest.approx(whole.tank_level[-1], abs=1e-3)
+
+
+def test_a_tank_far_larger_than_the_demand_is_refilled_in_the_cheapest_hours():
+    text = changed(LIFT, ("T 28 2 0 4 20", "T 28 2 0 4 60"), ("1 5 2 6 3 4", "28 29 29 3 14 18"))
+    plan = best_plan(text, slot_minutes=1)
+    # 9 L/s for 360 minutes at 20 L/s is 162 minutes, less 0.7 m3 that the end level lets off.
+    assert plan.cost == pytest.approx(7.84 * (3 + 14 + 18 * 41.5 / 60), rel=0.01)
+
+
+def test_it_says_so_when_it_has_tried_every_schedule():
+    hourly, by_minute = best_plan(LIFT), best_plan(LIFT, slot_minutes=1)
+    proof = "Every schedule on slots of 60 minutes was tried, and none is better."
+    assert proof in hourly.notices
+    assert not any("Every schedule" in notice for notice in by_minute.notices)
+
+
+def test_the_estimate_of_the_remaining_cost_by_hand():
+    # Over three slots, resting takes 0.1 of the storage and pumping adds 0.1, at 1, 5 and then 2.
+    # The day must end at 0.5 or more, and the pump may start once.
+    to_go = CostToGo(np.array([[0, 1], [0, 0]]), allowed=1)
+    choice, before = np.repeat([0, 1], 81), np.tile(np.linspace(0.1, 0.9, 81), 2)
+    after = before + 0.2 * choice - 0.1
+    for slot, price in enumerate((1, 5, 2)):
+        kept = (after > 0.499) | (slot < 2)
+        to_go.learn(slot, Outcomes(choice, before, after, price * choice * 1.0, kept))
+    to_go.fit()
+    resting = to_go.after(np.zeros((3, 1), dtype=int), np.array([0.75, 0.52, 0.35]))
+    assert resting[0] == 0 and 0 < resting[1] <= 2 and resting[1] < resting[2] <= 7
+
+
+def test_triggers_come_near_the_cost_of_the_best_timetable():
+    # No triggers can beat a timetable that is free to switch at any minute.
+    timetable = example("1-pumps", max_evaluations=700)
+    triggers = example("3-triggers", max_evaluations=700)
+    assert triggers.feasible and triggers.cost < 1.02 * timetable.cost
+
+
+def test_with_a_demand_charge_it_leaves_the_heavy_pump_alone(reference):
+    network = load_network(reference / "networks/benchmarks/net3-tariff.inp")
+    study = Study(
+        decisions=(Decision("speed", "10"), Decision("speed", "335")),
+        meters=(Meter("all", tariff_presets()["blue"]),),
+        check_step_s=0,
+        search=SearchOptions(max_evaluations=3000),
+    )
+    plan = optimize(network, study)
+    assert plan.feasible and plan.outcome.pumps["335"].hours == 0
