@@ -3,7 +3,7 @@
     python benchmarks/evaluation_speed.py
 
 The yardsticks run the same plan at the file's own step: WNTR's EpanetSimulator, and a bare loop
-over the toolkit that reads nothing. Each figure is the least of several interleaved rounds.
+over the toolkit that reads nothing. Each time is the least of many, in interleaved rounds.
 """
 
 from __future__ import annotations
@@ -30,18 +30,17 @@ from pump_planner.operation.problem import Problem
 from pump_planner.operation.schedule import Candidate
 from pump_planner.solvers.workers import Workers
 
-ROUNDS, ROUND_S = 9, 0.1
+ROUNDS, ROUND_S = 15, 0.05
 
 
 def milliseconds(*jobs: Callable[[], object]) -> list[float]:
     least = [float("inf")] * len(jobs)
     for _ in range(ROUNDS):
         for place, job in enumerate(jobs):
-            began, count = time.perf_counter(), 0
-            while time.perf_counter() - began < ROUND_S:
+            until = time.perf_counter() + ROUND_S
+            while (began := time.perf_counter()) < until:
                 job()
-                count += 1
-            least[place] = min(least[place], 1000 * (time.perf_counter() - began) / count)
+                least[place] = min(least[place], 1000 * (time.perf_counter() - began))
     return least
 
 

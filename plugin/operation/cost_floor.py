@@ -11,6 +11,7 @@ from weakref import WeakKeyDictionary
 
 import numpy as np
 
+from ..hydraulics.project import RefusedNetwork
 from ..network.syntax import words_of
 from .floor_periods import Period, periods_of
 from .floor_programme import FloorProgramme, Heads, Store
@@ -32,7 +33,10 @@ _known: WeakKeyDictionary[Problem, float | None] = WeakKeyDictionary()
 def cost_floor(problem: Problem) -> float | None:
     """None where the reasoning does not hold, or shows that no plan keeps the limits."""
     if problem not in _known:
-        _known[problem] = _worked_out(problem)
+        try:
+            _known[problem] = _worked_out(problem)
+        except RefusedNetwork:  # its lowest state, which must not cost the user the plan
+            _known[problem] = None
     return _known[problem]
 
 

@@ -8,9 +8,9 @@ from typing import NamedTuple
 import numpy as np
 
 from ..network.options import get_option
+from .objectives import emitter_pressure_per_head
 from .problem import Problem
 
-_PSI_PER_FT = 0.4333
 _MOST_PLAIN_PERIODS = 24
 
 
@@ -94,8 +94,5 @@ def least_leaks(problem: Problem, head: np.ndarray) -> np.ndarray:
     names = layout.node_ids[: len(head)]
     coefficients = np.array([problem.network.junctions[name].emitter for name in names])
     depth = head - layout.elevation[: len(head)]
-    # EPANET 2.2 reads an emitter in the file's pressure unit, and 2.3 in metres or psi.
-    per_head = layout.pressure_per_head
-    if layout.engine_version >= (2, 3):
-        per_head = 1 if layout.units.is_si else _PSI_PER_FT * layout.specific_gravity
+    per_head = emitter_pressure_per_head(layout)
     return coefficients * np.sign(depth) * np.abs(depth * per_head) ** layout.emitter_exponent

@@ -32,7 +32,6 @@ _TRICKLE_M3S = 1e-5
 _MARGIN_M = 0.02
 _REACH_M = 10  # how far from today's heads a curve is still traced with care
 _TRIALS = 200
-_ITERATIONS, _BASEDEMAND = 0, 1  # the toolkit's codes
 _KEPT_OPTIONS = ("UNIT", "HEADL", "VISC", "SPEC", "EMIT", "PRES", "BACK")
 _SMOOTH = {"H-W": 150, "D-W": 0.001, "C-M": 0.005}
 
@@ -190,11 +189,12 @@ class HeadFloors:
             drawn[columns[gate.inlet]] += flow
         drawn[column] -= inflow
         for changed in np.flatnonzero(drawn != self._drawn).tolist():
-            project.set_node_value(changed + 1, _BASEDEMAND, drawn[changed])
+            project.set_node_value(changed + 1, codes.BASEDEMAND, drawn[changed])
         self._drawn = drawn
         for _ in range(2):  # from the last solution, and failing that afresh
             code = project.engine.library.EN_runH(project.handle, byref(c_long()))
-            if code <= codes.LAST_WARNING and project.number("getstatistic", _ITERATIONS) < _TRIALS:
+            trials = project.number("getstatistic", codes.ITERATIONS)
+            if code <= codes.LAST_WARNING and trials < _TRIALS:
                 return True
             project.call("initH", codes.INITFLOW)
         return False

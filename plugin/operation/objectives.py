@@ -45,15 +45,19 @@ def unsteadiness(run: Run, works_columns: np.ndarray) -> float:
     return float((run.hours @ (m3h - mean) ** 2).sum())
 
 
+def emitter_pressure_per_head(layout: Layout) -> float:
+    """EPANET 2.2 reads an emitter in the file's pressure unit, and 2.3 in metres or psi."""
+    if layout.engine_version < (2, 3):
+        return layout.pressure_per_head
+    return 1 if layout.units.is_si else _PSI_PER_FT * layout.specific_gravity
+
+
 def emitter_flow(network: Network, layout: Layout) -> Callable[[Run], np.ndarray]:
     """A function that gives the flow through all emitters at each step, q = C p^n."""
     leaking = [junction for junction in network.junctions.values() if junction.emitter]
     columns = layout.node_columns([junction.id for junction in leaking])
     coefficients = np.array([junction.emitter for junction in leaking])
-    to_emitter_pressure = 1.0
-    if layout.engine_version >= (2, 3):  # always metres or psi, whatever the PRESSURE option
-        per_head = 1 if layout.units.is_si else _PSI_PER_FT * layout.specific_gravity
-        to_emitter_pressure = per_head / layout.pressure_per_head
+    to_emitter_pressure = emitter_pressure_per_head(layout) / layout.pressure_per_head
 
     def flow(run: Run) -> np.ndarray:
         pressure = run.pressure[:, columns].clip(min=0) * to_emitter_pressure

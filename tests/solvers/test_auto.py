@@ -177,7 +177,6 @@ def test_the_estimate_of_the_remaining_cost_by_hand():
 
 
 def test_triggers_come_near_the_cost_of_the_best_timetable():
-    # No triggers can beat a timetable that is free to switch at any minute.
     timetable = example("1-pumps", max_evaluations=700)
     triggers = example("3-triggers", max_evaluations=700)
     assert triggers.feasible and triggers.cost < 1.02 * timetable.cost
@@ -193,3 +192,13 @@ def test_with_a_demand_charge_it_leaves_the_heavy_pump_alone(reference):
     )
     plan = optimize(network, study)
     assert plan.feasible and plan.outcome.pumps["335"].hours == 0
+
+
+def test_triggers_on_a_pipe_go_together_with_a_pumps_timetable():
+    text = LIFT + "[RESERVOIRS]\n Spring 31\n[PIPES]\n inlet Spring T 3000 200 130\n"
+    decisions = (Decision("pump", "P"), Decision("triggers", "T", links=("inlet",)))
+    plan = best_plan(text, decisions=decisions)
+    trace = stock(format_inp(plan.outcome.network))
+    assert plan.feasible and trace.restores()
+    # The spring gives about 7 of the 9 L/s, so the pump's cheapest hour makes up the rest.
+    assert trace.cost() == pytest.approx(7.83, rel=0.01)

@@ -21,7 +21,7 @@ _HEAT = 0.003  # a descent that ends this much worse is still often taken
 _WORTH_GOING_ON = 0.01
 _PRICE_NOISE = 0.01
 _RADIUS_S = 1800
-_CHATTER_STEPS = 20  # an hour, beyond those of the clock
+_CHATTER_STEPS = 20  # an hour
 _ROUGH, _FINE = 1e-3, 2e-4  # gains of merit that no longer count as progress
 
 
@@ -29,10 +29,9 @@ class Descents:
     def __init__(self, search: Search, drafts: Drafts, scale: float) -> None:
         self._search, self._drafts, self._scale = search, drafts, scale
         self._points = Points(search, drafts, scale)
-        self._refiner, self._moves = (
-            Refiner(search, drafts, self._points),
-            Moves(drafts, search.rng),
-        )
+        self._refiner = Refiner(search, drafts, self._points)
+        self._moves = Moves(drafts, search.rng)
+        self._fewest_steps = math.inf
         problem = search.problem
         limited = {name for c in problem.judge.checks if c.limit == "max_level" for name in c.ids}
         self._may_fill = [name for name in problem.network.tanks if name not in limited]
@@ -130,12 +129,11 @@ class Descents:
         return refiner.refine(start, _RADIUS_S / 3, tolerance, bar, hurried)
 
     def _chatters(self, point: Point) -> bool:
-        """Its slopes would be slow to take, and mostly noise."""
-        problem = self._search.problem
-        clock_steps = problem.horizon_s / problem.layout.step_s
-        return (
-            len(point.samples[0].run.times_s) > clock_steps + _CHATTER_STEPS * problem.study.hours
-        )
+        """Far more than other plans do. Its slopes would be slow to take, and mostly noise."""
+        steps = len(point.samples[0].run.times_s)
+        if not point.probe.failed:
+            self._fewest_steps = min(self._fewest_steps, steps)
+        return steps > 2 * self._fewest_steps + _CHATTER_STEPS * self._search.problem.study.hours
 
     def _bar(self, merit: float) -> float:
         """Until there is a feasible plan, getting one matters more than a good one."""

@@ -23,7 +23,8 @@ def auto(search: Search) -> None:
     first = search.evaluate([drafts.candidate(draft) for draft in (*starts, all_on)])
     scale = abs(first[-2].objective) or abs(first[-1].objective) or 1.0
     if problem.decisions.triggered:
-        starts += [triggers_by_price(drafts, starts[-1], fill) for fill in (0.5, 0.8, 0.3)]
+        off_peak = _all_on(drafts, starts[-1], spare_peak=True)
+        starts += [triggers_by_price(drafts, off_peak, fill) for fill in (0.5, 0.8, 0.3)]
 
     def best() -> Draft:
         return drafts.draft(search.best[0])
@@ -32,8 +33,9 @@ def auto(search: Search) -> None:
         anneal(search, drafts, best(), scale, until=0.4, heat=0.02)
         starts.insert(0, best())
     if problem.decisions.triggered:
-        TriggerRace(search, drafts, scale).run(starts, until=0.6 if problem.timed else 1)
-        starts.insert(0, best())
+        TriggerRace(search, drafts, scale).run(starts, until=0.25 if problem.timed else 1)
+        # There is no linear model with triggers, so the timetable is trimmed from the off-peak one.
+        starts = [starts[-1], best(), *starts[:-3]]
     lumpy = problem.slot_s >= _LONG_SLOT_S and bool(drafts.switchable)
     if lumpy and storage_dp.suits(problem):
         if storage_dp.widen(search, until=0.85):
@@ -53,7 +55,8 @@ def auto(search: Search) -> None:
     anneal(search, drafts, best(), scale, until=1, heat=1e-4)
 
 
-def _all_on(drafts: Drafts, like: Draft) -> Draft:
+def _all_on(drafts: Drafts, like: Draft, spare_peak: bool = False) -> Draft:
     for unit in drafts.switchable:
-        like = drafts.with_runs(like, unit, [(0, drafts.horizon_s)])
+        runs = drafts.tidy(unit, [(0, drafts.horizon_s)], drafts.dearest[unit] * spare_peak)
+        like = drafts.with_runs(like, unit, list(runs))
     return drafts.within_limits(like)
