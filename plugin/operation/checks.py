@@ -75,7 +75,7 @@ def unavailable_spans(limits: Limits, start_clock_s: int, horizon_s: int) -> lis
     return sorted(s[:2] for w in windows for s in spans_in_horizon(w, start_clock_s, horizon_s))
 
 
-def links_open(run: Run, is_pipe: np.ndarray) -> np.ndarray:
+def _links_open(run: Run, is_pipe: np.ndarray) -> np.ndarray:
     """Whether each decided link is left open. A valve that shuts by itself keeps its setting."""
     states, settings = run.link_state[:, : len(is_pipe)], run.link_setting[:, : len(is_pipe)]
     return (states != codes.SWITCHED_OFF) | ((settings != 0) & ~is_pipe)
@@ -264,28 +264,29 @@ class CheckBuilder:
         barred = {name: 0.0 for name, own in limits.items() if own.unavailable}
         yield self._total("unavailable", barred, self._minutes_while_barred, 240)
 
-    def _states(self, ids: list[str]) -> Measure:
+    def states(self, ids: list[str]) -> Measure:
+        """Whether each of these pumps and decided links is on or open, at each step."""
         columns = _places([*self._layout.pump_ids, *self._links], ids)
         if ids == self._layout.pump_ids:
             return lambda run: run.pump_on
         is_pipe = np.array([name in self._network.pipes for name in self._links], dtype=bool)
-        return lambda run: np.hstack([run.pump_on, links_open(run, is_pipe)])[:, columns]
+        return lambda run: np.hstack([run.pump_on, _links_open(run, is_pipe)])[:, columns]
 
     def _over_states(
         self, summary: Callable[[np.ndarray], np.ndarray]
     ) -> Callable[[list[str]], Measure]:
         def measure_of(ids: list[str]) -> Measure:
-            states = self._states(ids)
+            states = self.states(ids)
             return lambda run: summary(states(run))
 
         return measure_of
 
     def _shortest(self, ids: list[str], state: bool) -> Measure:
-        states = self._states(ids)
+        states = self.states(ids)
         return lambda run: _shortest_spells_s(run, states(run) == state) / 60
 
     def _minutes_while_barred(self, ids: list[str]) -> Measure:
-        states, study = self._states(ids), self._study
+        states, study = self.states(ids), self._study
         spans = [
             unavailable_spans(study.limits_of_link(n), self._layout.start_clock_s, study.horizon_s)
             for n in ids

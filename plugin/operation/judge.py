@@ -40,7 +40,7 @@ class Judge:
         self._network, self._study, self.layout, self.links = network, study, layout, links
         self.metering = Metering(study, layout)
         self._builder = CheckBuilder(network, study, layout, links)
-        self.checks = self._builder.build()
+        self.checks, self.states = self._builder.build(), self._builder.states
         self._window_starts_s = np.arange(0, study.horizon_s, 3600)
         pumps = network.pumps.values()
         pump_ends = (

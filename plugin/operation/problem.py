@@ -14,7 +14,6 @@ from ..hydraulics.simulation import Simulation
 from ..network.model import Network
 from ..tariffs.billing import Peak
 from .balancing import with_remedies
-from .checks import links_open
 from .decisions import Decisions
 from .export import with_schedule, with_triggers
 from .fit import RUNNING_LIMITS, check_study
@@ -183,10 +182,10 @@ class Problem:
     def _observed(self, variable: TimedVariable, run: Run) -> Timeline:
         if variable.id in self.network.pumps:
             values = run.pump_speed[:, self.layout.pump_ids.index(variable.id)]
+        elif variable.can_stop:
+            values = self.judge.states([variable.id])(run)[:, 0]
         else:
-            place = self.judge.links.index(variable.id)
-            is_pipe = np.array([name in self.network.pipes for name in self.judge.links])
-            values = (links_open(run, is_pipe) if variable.can_stop else run.link_setting)[:, place]
+            values = run.link_setting[:, self.judge.links.index(variable.id)]
         if variable.curve:
             openings = np.linspace(variable.low, variable.high, 200)
             losses = np.array([variable.curve.loss_coefficient(x) for x in openings.tolist()])

@@ -27,7 +27,7 @@ _ROUGH, _FINE = 1e-3, 2e-4  # gains of merit that no longer count as progress
 
 class Descents:
     def __init__(self, search: Search, drafts: Drafts, scale: float) -> None:
-        self._search, self._drafts, self._scale = search, drafts, scale
+        self._search, self._drafts = search, drafts
         self._points = Points(search, drafts, scale)
         self._refiner = Refiner(search, drafts, self._points)
         self._moves = Moves(drafts, search.rng)
@@ -78,7 +78,7 @@ class Descents:
         search, problem = self._search, self._search.problem
         model = None
         if problem.timed and not problem.decisions.triggered:
-            model = StorageLp(search, self._drafts, self._terms.topless, self._scale)
+            model = StorageLp(search, self._drafts, self._terms.topless, self._points.scale)
             some_fill = self._terms.topless < set(problem.network.tanks)
             for wary in (False, True)[: 1 + some_fill]:
                 draft, levels = given[0], None

@@ -5,7 +5,6 @@ from __future__ import annotations
 import numpy as np
 
 from ...hydraulics.run import Run
-from ...operation.checks import links_open
 from .draft import Draft, Drafts
 
 _STAGGER = 0.12  # of the range, between one link on a tank and the next
@@ -42,16 +41,15 @@ class TriggerMoves:
         self._range = np.array([max(v.high - v.low, 1e-9) for v in problem.levels])
         self._starts = sum(v.role == "start" for v in problem.levels)
         self._driven = {driven.link: driven for driven in problem.decisions.triggered}
-        self._units = [*problem.layout.pump_ids, *problem.judge.links]
-        self._is_pipe = np.array([k in problem.network.pipes for k in problem.judge.links], bool)
+        self._states = problem.judge.states(list(self._driven))
 
     def neighbour(self, draft: Draft, run: Run) -> Draft:
         """A draft with one or two changes that alter its run, and perhaps some that do not."""
-        rng, shares = self._rng, draft.shares.copy()
-        levels = shares[self._part]
-        on = np.hstack([run.pump_on, links_open(run, self._is_pipe)])
+        rng = self._rng
         if self._starts and rng.random() < 0.05:
             return self.closed(draft, run)
+        shares, on = draft.shares.copy(), self._states(run)
+        levels = shares[self._part]
         wanted = 1 + (rng.random() < 0.5)
         for _ in range(_MOST_DRAWS):
             place, before = int(rng.integers(len(levels))), levels.copy()
@@ -99,7 +97,7 @@ class TriggerMoves:
         variable = self._problem.levels[place]
         driven, shares = self._driven[variable.link], self._shares(run, place)
         switches_on = driven.fills == (variable.role == "lower")
-        armed = on[:-1, self._units.index(variable.link)] != switches_on
+        armed = on[:-1, list(self._driven).index(variable.link)] != switches_on
         armed[0] = True  # the triggers also decide how the day begins
         armed &= np.maximum(shares[:-1], shares[1:]) >= min(old, new)
         armed &= np.minimum(shares[:-1], shares[1:]) <= max(old, new)
