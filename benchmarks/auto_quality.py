@@ -17,7 +17,7 @@ from pymoo_wntr import pymoo_with_wntr
 from pump_planner.api import SearchOptions, Study, example_network_path, load_network, optimize
 from pump_planner.example import example_studies
 from pump_planner.hydraulics.engine import load_engine
-from pump_planner.operation.cost_floor import cost_floor
+from pump_planner.lower_bound.bound import cost_lower_bound
 from pump_planner.operation.problem import Problem
 
 SECONDS, SEEDS = 30, range(5)
@@ -45,7 +45,7 @@ def own_step() -> None:
         feasible = f"{sum(verdict['feasible'] for verdict in verdicts)} of {len(plans)}"
         longest_s = max(plan.search.seconds for plan in plans)
         figures = float(case.target), statistics.median(costs), max(costs)
-        row(name, *figures, feasible, longest_s, cost_floor(plans[0].problem))
+        row(name, *figures, feasible, longest_s, cost_lower_bound(plans[0].problem))
 
 
 def check_step() -> None:
@@ -92,7 +92,13 @@ def studies() -> None:
         entered = RIVALS[: 3 if name == "3-triggers" else 4]
         rivals = sorted(entered, key=lambda method: found(method, STUDY_SECONDS / 2))[:2]
         best = min((found(rival, 10 * STUDY_SECONDS), rival) for rival in rivals)
-        row(name, statistics.median(costs), max(costs), *best, cost_floor(Problem(network, study)))
+        row(
+            name,
+            statistics.median(costs),
+            max(costs),
+            *best,
+            cost_lower_bound(Problem(network, study)),
+        )
 
 
 if __name__ == "__main__":

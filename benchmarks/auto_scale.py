@@ -25,7 +25,7 @@ from pump_planner.api import (
     optimize,
     tariff_presets,
 )
-from pump_planner.operation.cost_floor import cost_floor
+from pump_planner.lower_bound.bound import cost_lower_bound
 from pump_planner.solvers.search import Progress
 
 SECONDS = {"richmond-standard": 120, "d-town": 120, "net6": 600}
@@ -59,7 +59,7 @@ def report(name: str) -> None:
     before, after = (float(o.cost - per_m3 * o.storage_change_m3) for o in (today, plan.outcome))
     memory = "{:.0f}, {:.0f}".format(*highest_mb)
     figures = before, after, 100 * (1 - after / before), plan.feasible, plan.search.seconds
-    row(name, *figures, memory, plan.cost, cost_floor(plan.problem))
+    row(name, *figures, memory, plan.cost, cost_lower_bound(plan.problem))
     for violation in plan.outcome.violations[:3]:
         print("  ", violation.message)
 

@@ -489,19 +489,164 @@
       <translation>{path} debe tener un único medidor del que tomar la tarifa, y tiene {count}.</translation>
     </message>
     <message>
-      <location filename="../plugin/clock.py" />
+      <location filename="../plugin/common/clock.py" />
       <source>"{text}" is not a time of day such as 18:00.</source>
       <translation>"{text}" no es una hora del día como 18:00.</translation>
     </message>
     <message>
-      <location filename="../plugin/clock.py" />
+      <location filename="../plugin/common/clock.py" />
       <source>"{text}" is not a span such as 18:00-21:00.</source>
       <translation>"{text}" no es un periodo como 18:00-21:00.</translation>
     </message>
     <message>
-      <location filename="../plugin/clock.py" />
+      <location filename="../plugin/common/clock.py" />
       <source>The span "{text}" has no length.</source>
       <translation>El periodo "{text}" no tiene duración.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/common/files.py" />
+      <source>it is a folder</source>
+      <translation>es una carpeta</translation>
+    </message>
+    <message>
+      <location filename="../plugin/common/files.py" />
+      <source>Cannot write {path}: {cause}.</source>
+      <translation>No se puede escribir {path}: {cause}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/common/records.py" />
+      <source>line {line}, column {column}: this is not valid JSON ({cause}). Look for a missing or extra comma, a decimal comma, or quotes that are not straight double ones.</source>
+      <translation>línea {line}, columna {column}: no es JSON válido ({cause}). Busque una coma de más o de menos, una coma decimal o comillas que no sean dobles y rectas.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/common/records.py" />
+      <source>the brackets are nested too deeply.</source>
+      <translation>hay demasiados corchetes o llaves anidados.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/common/records.py" />
+      <source>it has format {found}, and this version of Pump Planner reads formats up to {version}. Update Pump Planner.</source>
+      <translation>tiene el formato {found}, y esta versión de Pump Planner lee hasta el formato {version}. Actualice Pump Planner.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/common/records.py" />
+      <source>{name} must be at most {high:g}, not {value:g}.</source>
+      <translation>{name} debe ser como máximo {high:g}, no {value:g}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/common/records.py" />
+      <source>{name} must be above {low:g}, not {value:g}.</source>
+      <translation>{name} debe ser mayor que {low:g}, no {value:g}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/common/records.py" />
+      <source>{name} must be at least {low:g}, not {value:g}.</source>
+      <translation>{name} debe ser al menos {low:g}, no {value:g}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/common/records.py" />
+      <source>the key "{key}" is given twice.</source>
+      <translation>la clave "{key}" está repetida.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/common/records.py" />
+      <source>expected {expected}, found {value}.</source>
+      <translation>se esperaba {expected} y se encontró {value}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/common/records.py" />
+      <source>"{value}" is not one of {choices}.</source>
+      <translation>"{value}" no es ninguno de estos: {choices}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/common/records.py" />
+      <source>a list in [ ]</source>
+      <translation>una lista entre [ ]</translation>
+    </message>
+    <message>
+      <location filename="../plugin/common/records.py" />
+      <source>{n} values</source>
+      <translation>una lista de {n} valores</translation>
+    </message>
+    <message>
+      <location filename="../plugin/common/records.py" />
+      <source>keys and values in { }</source>
+      <translation>un bloque de claves y valores entre { }</translation>
+    </message>
+    <message>
+      <location filename="../plugin/common/records.py" />
+      <source>a number</source>
+      <translation>un número</translation>
+    </message>
+    <message>
+      <location filename="../plugin/common/records.py" />
+      <source>a whole number</source>
+      <translation>un número entero</translation>
+    </message>
+    <message>
+      <location filename="../plugin/common/records.py" />
+      <source>true or false</source>
+      <translation>true o false</translation>
+    </message>
+    <message>
+      <location filename="../plugin/common/records.py" />
+      <source>text in quotes</source>
+      <translation>texto entre comillas</translation>
+    </message>
+    <message>
+      <location filename="../plugin/common/records.py" />
+      <source>unknown key "{key}".</source>
+      <translation>clave desconocida "{key}".</translation>
+    </message>
+    <message>
+      <location filename="../plugin/common/records.py" />
+      <source>the key "{key}" is missing.</source>
+      <translation>falta la clave "{key}".</translation>
+    </message>
+    <message>
+      <location filename="../plugin/common/tabular.py" />
+      <source>This is not a table: {cause}.</source>
+      <translation>Esto no es una tabla: {cause}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/common/text.py" />
+      <source>"{encoding}" is not an encoding. Examples: utf-8, cp1252, cp850.</source>
+      <translation>"{encoding}" no es una codificación. Ejemplos: utf-8, cp1252, cp850.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/common/text.py" />
+      <source>{path}, line {line}: this is not {encoding} text. Choose another encoding.</source>
+      <translation>{path}, línea {line}: no es texto {encoding}. Elija otra codificación.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/common/text.py" />
+      <source>{path} is larger than the limit of {limit} MB. Is it the right file?</source>
+      <translation>{path} supera el límite de {limit} MB. ¿Es el archivo correcto?</translation>
+    </message>
+    <message>
+      <location filename="../plugin/common/text.py" />
+      <source>Cannot read {path}: {cause}.</source>
+      <translation>No se puede leer {path}: {cause}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/common/text.py" />
+      <source>{path}, line {line}: the encoding of its accented letters cannot be told safely. Name it (--encoding cp1250, cp1251, cp850...), or save the file as UTF-8.</source>
+      <translation>{path}, línea {line}: no se puede determinar con certeza la codificación de sus letras acentuadas. Indíquela (--encoding cp1250, cp1251, cp850...) o guarde el archivo como UTF-8.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/common/text.py" />
+      <source>{path} is EPANET's binary project file. Open it in EPANET, choose File &gt; Export &gt; Network, and use the .inp file that it writes.</source>
+      <translation>{path} es un archivo de proyecto binario de EPANET. Ábralo en EPANET, elija Archivo &gt; Exportar &gt; Red y use el archivo .inp que se genera.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/common/text.py" />
+      <source>{path}, line {line}: a zero byte stands in the text. Type the line again.</source>
+      <translation>{path}, línea {line}: hay un byte nulo en el texto. Vuelva a escribir la línea.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/common/text.py" />
+      <source>{path} is not a text file. Is it the right file?</source>
+      <translation>{path} no es un archivo de texto. ¿Es el archivo correcto?</translation>
     </message>
     <message>
       <location filename="../plugin/errors.py" />
@@ -552,16 +697,6 @@
       <location filename="../plugin/example.py" />
       <source>Blue</source>
       <translation>Azul</translation>
-    </message>
-    <message>
-      <location filename="../plugin/files.py" />
-      <source>it is a folder</source>
-      <translation>es una carpeta</translation>
-    </message>
-    <message>
-      <location filename="../plugin/files.py" />
-      <source>Cannot write {path}: {cause}.</source>
-      <translation>No se puede escribir {path}: {cause}.</translation>
     </message>
     <message>
       <location filename="../plugin/gis/demo.py" />
@@ -839,6 +974,16 @@
       <translation>En uso en {names} ({count} en total).</translation>
     </message>
     <message>
+      <location filename="../plugin/gis/editing/settings_check.py" />
+      <source>A line cannot start with a bracket: {line}</source>
+      <translation>Una línea no puede empezar con un corchete: {line}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/editing/settings_check.py" />
+      <source>Write a decimal point, not a comma: {line}</source>
+      <translation>Use punto decimal, no coma: {line}</translation>
+    </message>
+    <message>
       <location filename="../plugin/gis/editing/settings_dialog.py" />
       <source>Controls</source>
       <translation>Controles</translation>
@@ -997,16 +1142,6 @@
       <location filename="../plugin/gis/editing/settings_dialog.py" />
       <source>Written as in EPANET's [{section}], with decimal points. For example:</source>
       <translation>Se escribe como en [{section}] de EPANET, con punto decimal. Por ejemplo:</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/editing/settings_judge.py" />
-      <source>A line cannot start with a bracket: {line}</source>
-      <translation>Una línea no puede empezar con un corchete: {line}</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/editing/settings_judge.py" />
-      <source>Write a decimal point, not a comma: {line}</source>
-      <translation>Use punto decimal, no coma: {line}</translation>
     </message>
     <message>
       <location filename="../plugin/gis/editing/tools.py" />
@@ -1514,6 +1649,76 @@
       <translation>De control por posición (PCV)</translation>
     </message>
     <message>
+      <location filename="../plugin/gis/model/commands.py" />
+      <source>Import an EPANET file</source>
+      <translation>Importar un archivo de EPANET</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/commands.py" />
+      <source>The import was cancelled.</source>
+      <translation>Se canceló la importación.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/commands.py" />
+      <source>Reading {name}</source>
+      <translation>Leyendo {name}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/commands.py" />
+      <source>{path} is open in this project. Remove its layers, or use another name.</source>
+      <translation>{path} está abierto en este proyecto. Quite sus capas o use otro nombre.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/commands.py" />
+      <source>Writing {name}</source>
+      <translation>Escribiendo {name}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/commands.py" />
+      <source>Open a model</source>
+      <translation>Abrir un modelo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/commands.py" />
+      <source>GeoPackage (*.gpkg)</source>
+      <translation>GeoPackage (*.gpkg)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/commands.py" />
+      <source>Export an EPANET file</source>
+      <translation>Exportar un archivo de EPANET</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/commands.py" />
+      <source>EPANET file (*.inp)</source>
+      <translation>Archivo de EPANET (*.inp)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/commands.py" />
+      <source>{path} already exists. Replace it?</source>
+      <translation>{path} ya existe. ¿Reemplazarlo?</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/commands.py" />
+      <source>Exported {path}.</source>
+      <translation>Se exportó {path}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/commands.py" />
+      <source>{name} has {nodes} nodes and {links} links.</source>
+      <translation>{name} tiene {nodes} nudos y {links} líneas.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/commands.py" />
+      <source>An EPANET file does not name its coordinate system. Choose the one that it was drawn in, or none for a schematic. Its first node lies at x {x}, y {y}.</source>
+      <translation>Un archivo de EPANET no indica su sistema de coordenadas. Elija aquel en el que se dibujó, o ninguno si es un esquema. Su primer nudo está en x {x}, y {y}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/commands.py" />
+      <source>EPANET file (*.inp *.INP);;All files (*)</source>
+      <translation>Archivo de EPANET (*.inp *.INP);;Todos los archivos (*)</translation>
+    </message>
+    <message>
       <location filename="../plugin/gis/model/database.py" />
       <source>{path} is damaged: {part} is missing or unreadable. Restore it from a backup.</source>
       <translation>{path} está dañado: {part} falta o es ilegible. Restáurelo de una copia de seguridad.</translation>
@@ -1530,11 +1735,6 @@
     </message>
     <message>
       <location filename="../plugin/gis/model/database.py" />
-      <source>Cannot read {path}: {cause}.</source>
-      <translation>No se puede leer {path}: {cause}.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/model/database.py" />
       <source>{path} has format version {version}, written by {writer}. This Pump Planner reads up to version {known}. Update the plugin to open it.</source>
       <translation>{path} tiene la versión de formato {version}, escrita por {writer}. Este Pump Planner lee hasta la versión {known}. Actualice el complemento para abrirlo.</translation>
     </message>
@@ -1542,11 +1742,6 @@
       <location filename="../plugin/gis/model/dialogs.py" />
       <source>None: local coordinates</source>
       <translation>Ninguno: coordenadas locales</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/model/dialogs.py" />
-      <source>GeoPackage (*.gpkg)</source>
-      <translation>GeoPackage (*.gpkg)</translation>
     </message>
     <message>
       <location filename="../plugin/gis/model/dialogs.py" />
@@ -1682,71 +1877,6 @@
       <location filename="../plugin/gis/model/features.py" />
       <source>The layer {layer} has lost its field "{field}". Undo its removal.</source>
       <translation>La capa {layer} perdió su campo "{field}". Deshaga su eliminación.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/model/flows.py" />
-      <source>Import an EPANET file</source>
-      <translation>Importar un archivo de EPANET</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/model/flows.py" />
-      <source>The import was cancelled.</source>
-      <translation>Se canceló la importación.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/model/flows.py" />
-      <source>Reading {name}</source>
-      <translation>Leyendo {name}</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/model/flows.py" />
-      <source>{path} is open in this project. Remove its layers, or use another name.</source>
-      <translation>{path} está abierto en este proyecto. Quite sus capas o use otro nombre.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/model/flows.py" />
-      <source>Writing {name}</source>
-      <translation>Escribiendo {name}</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/model/flows.py" />
-      <source>Open a model</source>
-      <translation>Abrir un modelo</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/model/flows.py" />
-      <source>Export an EPANET file</source>
-      <translation>Exportar un archivo de EPANET</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/model/flows.py" />
-      <source>EPANET file (*.inp)</source>
-      <translation>Archivo de EPANET (*.inp)</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/model/flows.py" />
-      <source>{path} already exists. Replace it?</source>
-      <translation>{path} ya existe. ¿Reemplazarlo?</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/model/flows.py" />
-      <source>Exported {path}.</source>
-      <translation>Se exportó {path}.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/model/flows.py" />
-      <source>{name} has {nodes} nodes and {links} links.</source>
-      <translation>{name} tiene {nodes} nudos y {links} líneas.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/model/flows.py" />
-      <source>An EPANET file does not name its coordinate system. Choose the one that it was drawn in, or none for a schematic. Its first node lies at x {x}, y {y}.</source>
-      <translation>Un archivo de EPANET no indica su sistema de coordenadas. Elija aquel en el que se dibujó, o ninguno si es un esquema. Su primer nudo está en x {x}, y {y}.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/model/flows.py" />
-      <source>EPANET file (*.inp *.INP);;All files (*)</source>
-      <translation>Archivo de EPANET (*.inp *.INP);;Todos los archivos (*)</translation>
     </message>
     <message>
       <location filename="../plugin/gis/model/forms.py" />
@@ -1949,777 +2079,6 @@
       <translation>Escenarios</translation>
     </message>
     <message>
-      <location filename="../plugin/gis/panel/editors/collection.py" />
-      <source>Remove the row</source>
-      <translation>Quitar la fila</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/collection.py" />
-      <source>Row {row}, {column}</source>
-      <translation>Fila {row}, {column}</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/decision.py" />
-      <source>K = K open + (K shut - K open) exp(-decay x opening)</source>
-      <translation>K = K abierta + (K cerrada - K abierta) exp(-decaimiento x apertura)</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/decision.py" />
-      <source>K = a / opening^b</source>
-      <translation>K = a / apertura^b</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/decision.py" />
-      <source>A table from the maker</source>
-      <translation>Una tabla del fabricante</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/decision.py" />
-      <source>Loss coefficient</source>
-      <translation>Coeficiente de pérdidas</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/decision.py" />
-      <source>K open</source>
-      <translation>K abierta</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/decision.py" />
-      <source>K shut</source>
-      <translation>K cerrada</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/decision.py" />
-      <source>Decay</source>
-      <translation>Decaimiento</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/decision.py" />
-      <source>Add a point</source>
-      <translation>Añadir punto</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/decision.py" />
-      <source>Openings are in the unit of the maker's curve: per cent or degrees.</source>
-      <translation>Las aperturas van en la unidad de la curva del fabricante: porcentaje o grados.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/decision.py" />
-      <source>Least opening</source>
-      <translation>Apertura mínima</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/decision.py" />
-      <source>Greatest opening</source>
-      <translation>Apertura máxima</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/decision.py" />
-      <source>Tick what this tank's level starts and stops. With none ticked, it is what the tank drives today. A pipe is listed once it is selected on the map.</source>
-      <translation>Marque lo que arranca y para según el nivel de este tanque. Si no marca nada, será lo que el tanque controla hoy. Una tubería aparece en la lista al seleccionarla en el mapa.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/decision.py" />
-      <source>The curve of {id} does not cover its range of openings.</source>
-      <translation>La curva de {id} no cubre su rango de aperturas.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/inputs.py" />
-      <source>Enter a number.</source>
-      <translation>Escriba un número.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/inputs.py" />
-      <source>Enter a whole number.</source>
-      <translation>Escriba un número entero.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/limits.py" />
-      <source>default: yes</source>
-      <translation>por defecto: sí</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/limits.py" />
-      <source>default: no</source>
-      <translation>por defecto: no</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/limits.py" />
-      <source>not below the start</source>
-      <translation>no menor que el inicial</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/limits.py" />
-      <source>none; write as 18:00-21:00</source>
-      <translation>ninguna; formato 18:00-21:00</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/limits.py" />
-      <source>no limit</source>
-      <translation>sin límite</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/limits.py" />
-      <source>as the network</source>
-      <translation>como la red</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/limits.py" />
-      <source>yes</source>
-      <translation>sí</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/limits.py" />
-      <source>no</source>
-      <translation>no</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/limits.py" />
-      <source>Add an element to give it limits that differ from the whole network's.</source>
-      <translation>Añada un elemento para darle límites distintos de los de toda la red.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/limits.py" />
-      <source>Add</source>
-      <translation>Añadir</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/limits.py" />
-      <source>Add the map's selection</source>
-      <translation>Añadir la selección del mapa</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/limits.py" />
-      <source>Copy to the selected elements of this kind</source>
-      <translation>Copiar a los elementos seleccionados de este tipo</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/limits.py" />
-      <source>Remove</source>
-      <translation>Quitar</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/limits.py" />
-      <source>missing</source>
-      <translation>no existe</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/limits.py" />
-      <source>The model has no "{id}".</source>
-      <translation>El modelo no tiene "{id}".</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/limits.py" />
-      <source>Nothing that can have limits is selected on the map.</source>
-      <translation>No hay nada seleccionado en el mapa que admita límites.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/limits.py" />
-      <source>Nothing of this kind is selected on the map.</source>
-      <translation>No hay nada de este tipo seleccionado en el mapa.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/limits.py" />
-      <source>Whole network</source>
-      <translation>Toda la red</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/limits.py" />
-      <source>Single elements</source>
-      <translation>Por elemento</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/limits.py" />
-      <source>Limits</source>
-      <translation>Límites</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/limits.py" />
-      <source>Pressure at least {value} {unit}</source>
-      <translation>Presión mínima de {value} {unit}</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/limits.py" />
-      <source>starts a day: at most {count}</source>
-      <translation>arranques al día: máximo {count}</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/limits.py" />
-      <source>runs of {minutes} min or more</source>
-      <translation>marchas de {minutes} min o más</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/limits.py" />
-      <source>tanks end no lower than they start</source>
-      <translation>los tanques no terminan por debajo del nivel inicial</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/limits.py" />
-      <source>{count} more</source>
-      <translation>{count} más</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/meters.py" />
-      <source>Tariff</source>
-      <translation>Tarifa</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/meters.py" />
-      <source>Note</source>
-      <translation>Nota</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/meters.py" />
-      <source>Meter</source>
-      <translation>Medidor</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/meters.py" />
-      <source>Power factor</source>
-      <translation>Factor de potencia</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/meters.py" />
-      <source>no surcharge</source>
-      <translation>sin recargo</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/meters.py" />
-      <source>Supply voltage (kV)</source>
-      <translation>Tensión de suministro (kV)</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/meters.py" />
-      <source>With no pump ticked, it takes all that no other meter has.</source>
-      <translation>Si no marca ninguna bomba, toma todas las que no tengan otro medidor.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/meters.py" />
-      <source>Time bands</source>
-      <translation>Franjas horarias</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/meters.py" />
-      <source>Hourly prices</source>
-      <translation>Precios horarios</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/meters.py" />
-      <source>Demand and taxes</source>
-      <translation>Demanda e impuestos</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/meters.py" />
-      <source>Meter and pumps</source>
-      <translation>Medidor y bombas</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/meters.py" />
-      <source>Every meter needs a name.</source>
-      <translation>Cada medidor necesita un nombre.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/meters.py" />
-      <source>Pumps without a meter are billed at the prices in the model's [ENERGY] section. Add a meter to bill them by your own tariff.</source>
-      <translation>Las bombas sin medidor se facturan con los precios de la sección [ENERGY] del modelo. Añada un medidor para facturarlas con su propia tarifa.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/meters.py" />
-      <source>Add a meter</source>
-      <translation>Añadir medidor</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/meters.py" />
-      <source>Remove the meter</source>
-      <translation>Quitar medidor</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/meters.py" />
-      <source>Tariffs</source>
-      <translation>Tarifas</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/meters.py" />
-      <source>The model's own energy prices</source>
-      <translation>Los precios de energía del modelo</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/options.py" />
-      <source>Fits emitters, spread by pipe length, that lose this share of the supply.</source>
-      <translation>Ajusta emisores, repartidos por longitud de tubería, que pierden esta parte del suministro.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/options.py" />
-      <source>Horizon (hours)</source>
-      <translation>Horizonte (horas)</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/options.py" />
-      <source>Starts at</source>
-      <translation>Empieza a las</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/options.py" />
-      <source>the model's own; write as 06:00</source>
-      <translation>la del modelo; formato 06:00</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/options.py" />
-      <source>First day</source>
-      <translation>Primer día</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/options.py" />
-      <source>Season</source>
-      <translation>Temporada</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/options.py" />
-      <source>dry</source>
-      <translation>seca</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/options.py" />
-      <source>wet</source>
-      <translation>húmeda</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/options.py" />
-      <source>Switch only every (min)</source>
-      <translation>Maniobrar solo cada (min)</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/options.py" />
-      <source>automatic</source>
-      <translation>automático</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/options.py" />
-      <source>A plan must also keep its limits at this finer hydraulic step. 0 turns it off.</source>
-      <translation>Un plan también debe cumplir sus límites con este paso hidráulico más fino. 0 lo desactiva.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/options.py" />
-      <source>Check step (s)</source>
-      <translation>Paso de comprobación (s)</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/options.py" />
-      <source>The aim on the Run page comes first. Only the method nsga2 weighs the others too.</source>
-      <translation>Prima el objetivo de la página Ejecutar. Solo el método nsga2 considera también los demás.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/options.py" />
-      <source>Objectives</source>
-      <translation>Objetivos</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/options.py" />
-      <source>Leakage today (%)</source>
-      <translation>Fugas actuales (%)</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/options.py" />
-      <source>the model's own emitters</source>
-      <translation>los emisores del modelo</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/options.py" />
-      <source>Method</source>
-      <translation>Método</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/options.py" />
-      <source>Search for (seconds)</source>
-      <translation>Buscar durante (segundos)</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/options.py" />
-      <source>Most plans to try</source>
-      <translation>Máx. de planes a probar</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/options.py" />
-      <source>Random seed</source>
-      <translation>Semilla aleatoria</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/options.py" />
-      <source>Threads</source>
-      <translation>Hilos</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/options.py" />
-      <source>one for each core</source>
-      <translation>uno por núcleo</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/options.py" />
-      <source>Feasibility first (recommended)</source>
-      <translation>Factibilidad primero (recomendado)</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/options.py" />
-      <source>Static penalties</source>
-      <translation>Penalizaciones estáticas</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/options.py" />
-      <source>Fuzzy penalties</source>
-      <translation>Penalizaciones difusas</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/options.py" />
-      <source>Fictitious machine</source>
-      <translation>Máquina ficticia</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/options.py" />
-      <source>This only steers the search. The plan is always judged on the hard limits.</source>
-      <translation>Esto solo guía la búsqueda. El plan siempre se evalúa con los límites estrictos.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/options.py" />
-      <source>Broken limits</source>
-      <translation>Límites incumplidos</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/options.py" />
-      <source>Penalty weight</source>
-      <translation>Peso de la penalización</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/options.py" />
-      <source>A value for each slot</source>
-      <translation>Un valor por intervalo</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/options.py" />
-      <source>Start and stop times</source>
-      <translation>Horas de arranque y parada</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/options.py" />
-      <source>Start from today's operation</source>
-      <translation>Partir de la operación actual</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/options.py" />
-      <source>Saves time on a large network. The plan is still judged on the full one.</source>
-      <translation>Ahorra tiempo en una red grande. El plan se evalúa igualmente en la red completa.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/options.py" />
-      <source>Merge pipes while searching</source>
-      <translation>Fusionar tuberías al buscar</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/options.py" />
-      <source>There is no such method.</source>
-      <translation>Ese método no existe.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/options.py" />
-      <source>Horizon</source>
-      <translation>Horizonte</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/options.py" />
-      <source>Search</source>
-      <translation>Búsqueda</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/options.py" />
-      <source>More options</source>
-      <translation>Más opciones</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/options.py" />
-      <source>{hours} hours</source>
-      <translation>{hours} horas</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/options.py" />
-      <source>from {clock}</source>
-      <translation>desde las {clock}</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/options.py" />
-      <source>{share} % leakage</source>
-      <translation>{share} % de fugas</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/options.py" />
-      <source>pipes merged</source>
-      <translation>tuberías fusionadas</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/options.py" />
-      <source>method: {name}</source>
-      <translation>método: {name}</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/pumps.py" />
-      <source>Shut-off head ({head})</source>
-      <translation>Altura a caudal nulo ({head})</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/pumps.py" />
-      <source>Flow at best efficiency ({flow})</source>
-      <translation>Caudal en el punto óptimo ({flow})</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/pumps.py" />
-      <source>Head at best efficiency ({head})</source>
-      <translation>Altura en el punto óptimo ({head})</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/pumps.py" />
-      <source>Best efficiency (%)</source>
-      <translation>Rendimiento óptimo (%)</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/pumps.py" />
-      <source>Flow at another point ({flow})</source>
-      <translation>Caudal en otro punto ({flow})</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/pumps.py" />
-      <source>Head at that point ({head})</source>
-      <translation>Altura en ese punto ({head})</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/pumps.py" />
-      <source>The pump's own efficiency is multiplied by these three.</source>
-      <translation>El rendimiento de la bomba se multiplica por estos tres.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/pumps.py" />
-      <source>Motor efficiency (%)</source>
-      <translation>Rendimiento del motor (%)</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/pumps.py" />
-      <source>Drive efficiency (%)</source>
-      <translation>Rendimiento del variador (%)</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/pumps.py" />
-      <source>Cable efficiency (%)</source>
-      <translation>Rendimiento del cable (%)</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/pumps.py" />
-      <source>Replace the model's curves with three points</source>
-      <translation>Reemplazar las curvas del modelo por tres puntos</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/pumps.py" />
-      <source>Clear this pump's data</source>
-      <translation>Borrar los datos de esta bomba</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/pumps.py" />
-      <source>The model has no pumps.</source>
-      <translation>El modelo no tiene bombas.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/pumps.py" />
-      <source>Pump data</source>
-      <translation>Datos de bombas</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/pumps.py" />
-      <source>The model's own curves</source>
-      <translation>Las curvas del modelo</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/pumps.py" />
-      <source>Pumps with added data: {count}</source>
-      <translation>Bombas con datos añadidos: {count}</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/tariff.py" />
-      <source>Band</source>
-      <translation>Franja</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/tariff.py" />
-      <source>Hours, such as
-18:00-21:00</source>
-      <translation>Horas, como
-18:00-21:00</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/tariff.py" />
-      <source>all others</source>
-      <translation>las demás</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/tariff.py" />
-      <source>Price
-per kWh</source>
-      <translation>Precio
-por kWh</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/tariff.py" />
-      <source>In the wet
-season</source>
-      <translation>Temporada
-húmeda</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/tariff.py" />
-      <source>same</source>
-      <translation>igual</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/tariff.py" />
-      <source>Working
-days only</source>
-      <translation>Solo días
-laborables</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/tariff.py" />
-      <source>On a
-generator</source>
-      <translation>Con
-generador</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/tariff.py" />
-      <source>Demand, per
-kW-month</source>
-      <translation>Demanda, por
-kW-mes</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/tariff.py" />
-      <source>none</source>
-      <translation>no hay</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/tariff.py" />
-      <source>Contracted
-kW</source>
-      <translation>kW
-contratados</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/tariff.py" />
-      <source>Excess, per
-kW-month</source>
-      <translation>Exceso, por
-kW-mes</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/tariff.py" />
-      <source>Add a band</source>
-      <translation>Añadir franja</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/tariff.py" />
-      <source>Every band needs a name.</source>
-      <translation>Cada franja necesita un nombre.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/tariff.py" />
-      <source>A contracted demand needs a price per kW-month.</source>
-      <translation>Una potencia contratada necesita un precio por kW-mes.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/tariff.py" />
-      <source>Paste from a spreadsheet</source>
-      <translation>Pegar de hoja de cálculo</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/tariff.py" />
-      <source>Read a CSV file…</source>
-      <translation>Leer un archivo CSV…</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/tariff.py" />
-      <source>Clear</source>
-      <translation>Limpiar</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/tariff.py" />
-      <source>One price per kWh for each hour from midnight, for one or more days. They add to the prices of the bands, so remove the bands to use them alone.</source>
-      <translation>Un precio por kWh para cada hora desde la medianoche, para uno o más días. Se suman a los precios de las franjas; quite las franjas para usarlos solos.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/tariff.py" />
-      <source>Day {day}</source>
-      <translation>Día {day}</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/tariff.py" />
-      <source>Table (*.csv *.txt *.tsv);;All files (*)</source>
-      <translation>Tabla (*.csv *.txt *.tsv);;Todos los archivos (*)</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/tariff.py" />
-      <source>Price per kW-month</source>
-      <translation>Precio por kW-mes</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/tariff.py" />
-      <source>Contracted demand (kW)</source>
-      <translation>Potencia contratada (kW)</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/tariff.py" />
-      <source>Excess, per kW-month</source>
-      <translation>Exceso, por kW-mes</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/tariff.py" />
-      <source>same price</source>
-      <translation>mismo precio</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/tariff.py" />
-      <source>Demand charge on the whole day</source>
-      <translation>Cargo por demanda de todo el día</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/tariff.py" />
-      <source>Metering interval (min)</source>
-      <translation>Intervalo de medición (min)</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/tariff.py" />
-      <source>Taxes within the bill (%)</source>
-      <translation>Impuestos incluidos en la factura (%)</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/tariff.py" />
-      <source>none; write as 18; 5</source>
-      <translation>ninguno; formato 18; 5</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/tariff.py" />
-      <source>Offered only below (kW)</source>
-      <translation>Solo por debajo de (kW)</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/tariff.py" />
-      <source>any power</source>
-      <translation>cualquier potencia</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/tariff.py" />
-      <source>Offered only below (kV)</source>
-      <translation>Solo por debajo de (kV)</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/tariff.py" />
-      <source>any voltage</source>
-      <translation>cualquier tensión</translation>
-    </message>
-    <message>
       <location filename="../plugin/gis/panel/front_plot.py" />
       <source>Plan {number}</source>
       <translation>Plan {number}</translation>
@@ -2901,6 +2260,11 @@ kW-mes</translation>
     </message>
     <message>
       <location filename="../plugin/gis/panel/pick_page.py" />
+      <source>Remove</source>
+      <translation>Quitar</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/pick_page.py" />
       <source>Zoom to</source>
       <translation>Acercar</translation>
     </message>
@@ -2943,6 +2307,11 @@ kW-mes</translation>
       <location filename="../plugin/gis/panel/pick_page.py" />
       <source>First select pumps, valves, tanks or pipes with QGIS's selection tools.</source>
       <translation>Seleccione primero bombas, válvulas, tanques o tuberías con las herramientas de selección de QGIS.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/pick_page.py" />
+      <source>The model has no pumps.</source>
+      <translation>El modelo no tiene bombas.</translation>
     </message>
     <message>
       <location filename="../plugin/gis/panel/pick_page.py" />
@@ -3003,6 +2372,31 @@ kW-mes</translation>
       <location filename="../plugin/gis/panel/plot_tool.py" />
       <source>{id} is not in this result. Run again.</source>
       <translation>{id} no está en este resultado. Ejecute de nuevo.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/replaced_controls_view.py" />
+      <source>Rule {name}: {text}</source>
+      <translation>Regla {name}: {text}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/replaced_controls_view.py" />
+      <source>Speed pattern {name} of {id}</source>
+      <translation>Patrón de velocidad {name} de {id}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/replaced_controls_view.py" />
+      <source>{link} is interlocked with {pumps}, and follows the plan.</source>
+      <translation>{link} está enclavada con {pumps} y sigue el plan.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/replaced_controls_view.py" />
+      <source>Nothing: no control acts on these elements today.</source>
+      <translation>Ninguno: hoy ningún control actúa sobre estos elementos.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/replaced_controls_view.py" />
+      <source>Checking the study</source>
+      <translation>Comprobando el estudio</translation>
     </message>
     <message>
       <location filename="../plugin/gis/panel/result_export.py" />
@@ -3161,6 +2555,11 @@ kW-mes</translation>
     </message>
     <message>
       <location filename="../plugin/gis/panel/result_tabs.py" />
+      <source>Limits</source>
+      <translation>Límites</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/result_tabs.py" />
       <source>Notes</source>
       <translation>Notas</translation>
     </message>
@@ -3186,8 +2585,23 @@ kW-mes</translation>
     </message>
     <message>
       <location filename="../plugin/gis/panel/run_page.py" />
+      <source>the model's own emitters</source>
+      <translation>los emisores del modelo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/run_page.py" />
       <source>Aim for</source>
       <translation>Objetivo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/run_page.py" />
+      <source>Leakage today (%)</source>
+      <translation>Fugas actuales (%)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/run_page.py" />
+      <source>Search for (seconds)</source>
+      <translation>Buscar durante (segundos)</translation>
     </message>
     <message>
       <location filename="../plugin/gis/panel/run_page.py" />
@@ -3208,6 +2622,11 @@ kW-mes</translation>
       <location filename="../plugin/gis/panel/run_page.py" />
       <source>Simulate today's operation only</source>
       <translation>Simular solo la operación actual</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/run_page.py" />
+      <source>no limit</source>
+      <translation>sin límite</translation>
     </message>
     <message>
       <location filename="../plugin/gis/panel/run_page.py" />
@@ -3240,36 +2659,6 @@ kW-mes</translation>
       <translation>Minimizar: {objective}</translation>
     </message>
     <message>
-      <location filename="../plugin/gis/panel/runner.py" />
-      <source>Searching for a plan</source>
-      <translation>Buscando un plan</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/runner.py" />
-      <source>Today's operation</source>
-      <translation>Operación actual</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/runner.py" />
-      <source>Opening the plan</source>
-      <translation>Abriendo el plan</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/runner.py" />
-      <source>This plan is not stored in the model, so export it. {cause}</source>
-      <translation>Este plan no está guardado en el modelo; expórtelo. {cause}</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/session.py" />
-      <source>New study</source>
-      <translation>Nuevo estudio</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/session.py" />
-      <source>Comparing the result with the map</source>
-      <translation>Comparando el resultado con el mapa</translation>
-    </message>
-    <message>
       <location filename="../plugin/gis/panel/study_bar.py" />
       <source>Each change to a study is saved in the model at once.</source>
       <translation>Cada cambio en un estudio se guarda de inmediato en el modelo.</translation>
@@ -3283,6 +2672,11 @@ kW-mes</translation>
       <location filename="../plugin/gis/panel/study_bar.py" />
       <source>New…</source>
       <translation>Nuevo…</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/study_bar.py" />
+      <source>New study</source>
+      <translation>Nuevo estudio</translation>
     </message>
     <message>
       <location filename="../plugin/gis/panel/study_bar.py" />
@@ -3338,31 +2732,6 @@ kW-mes</translation>
       <location filename="../plugin/gis/panel/study_bar.py" />
       <source>Saved {path}.</source>
       <translation>Se guardó {path}.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/takeover_view.py" />
-      <source>Rule {name}: {text}</source>
-      <translation>Regla {name}: {text}</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/takeover_view.py" />
-      <source>Speed pattern {name} of {id}</source>
-      <translation>Patrón de velocidad {name} de {id}</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/takeover_view.py" />
-      <source>{link} is interlocked with {pumps}, and follows the plan.</source>
-      <translation>{link} está enclavada con {pumps} y sigue el plan.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/takeover_view.py" />
-      <source>Nothing: no control acts on these elements today.</source>
-      <translation>Ninguno: hoy ningún control actúa sobre estos elementos.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/takeover_view.py" />
-      <source>Checking the study</source>
-      <translation>Comprobando el estudio</translation>
     </message>
     <message>
       <location filename="../plugin/gis/plugin.py" />
@@ -3557,6 +2926,11 @@ Después, pulse el botón Pump Planner para dar estilo a las capas y trabajar co
     </message>
     <message>
       <location filename="../plugin/gis/processing/operate.py" />
+      <source>Broken limits</source>
+      <translation>Límites incumplidos</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/operate.py" />
       <source>Keeps every limit</source>
       <translation>Cumple todos los límites</translation>
     </message>
@@ -3612,6 +2986,11 @@ Después, pulse el botón Pump Planner para dar estilo a las capas y trabajar co
     </message>
     <message>
       <location filename="../plugin/gis/processing/operate.py" />
+      <source>Method</source>
+      <translation>Método</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/operate.py" />
       <source>Most evaluations</source>
       <translation>Máximo de evaluaciones</translation>
     </message>
@@ -3624,6 +3003,11 @@ Después, pulse el botón Pump Planner para dar estilo a las capas y trabajar co
       <location filename="../plugin/gis/processing/operate.py" />
       <source>Seed</source>
       <translation>Semilla</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/operate.py" />
+      <source>Threads</source>
+      <translation>Hilos</translation>
     </message>
     <message>
       <location filename="../plugin/gis/processing/operate.py" />
@@ -3810,247 +3194,247 @@ Los precios y la tarifa por defecto son de Brasil, de 2016 (Kuritza et al., 2022
       <translation>Estudio: {name}</translation>
     </message>
     <message>
-      <location filename="../plugin/gis/results/features.py" />
+      <location filename="../plugin/gis/result_layers/features.py" />
       <source>Junction</source>
       <translation>Nudo</translation>
     </message>
     <message>
-      <location filename="../plugin/gis/results/features.py" />
+      <location filename="../plugin/gis/result_layers/features.py" />
       <source>Lowest pressure ({unit})</source>
       <translation>Presión mínima ({unit})</translation>
     </message>
     <message>
-      <location filename="../plugin/gis/results/features.py" />
+      <location filename="../plugin/gis/result_layers/features.py" />
       <source>Highest pressure ({unit})</source>
       <translation>Presión máxima ({unit})</translation>
     </message>
     <message>
-      <location filename="../plugin/gis/results/features.py" />
+      <location filename="../plugin/gis/result_layers/features.py" />
       <source>Lowest pressure, more than today ({unit})</source>
       <translation>Presión mínima, aumento sobre la actual ({unit})</translation>
     </message>
     <message>
-      <location filename="../plugin/gis/results/features.py" />
+      <location filename="../plugin/gis/result_layers/features.py" />
       <source>Pump</source>
       <translation>Bomba</translation>
     </message>
     <message>
-      <location filename="../plugin/gis/results/features.py" />
+      <location filename="../plugin/gis/result_layers/features.py" />
       <source>Running hours</source>
       <translation>Horas de marcha</translation>
     </message>
     <message>
-      <location filename="../plugin/gis/results/features.py" />
+      <location filename="../plugin/gis/result_layers/features.py" />
       <source>Starts</source>
       <translation>Arranques</translation>
     </message>
     <message>
-      <location filename="../plugin/gis/results/features.py" />
+      <location filename="../plugin/gis/result_layers/features.py" />
       <source>Cost, without demand charges</source>
       <translation>Costo, sin cargos por demanda</translation>
     </message>
     <message>
-      <location filename="../plugin/gis/results/features.py" />
+      <location filename="../plugin/gis/result_layers/features.py" />
       <source>Hours more than today</source>
       <translation>Horas más que hoy</translation>
     </message>
     <message>
-      <location filename="../plugin/gis/results/features.py" />
+      <location filename="../plugin/gis/result_layers/features.py" />
       <source>Valve</source>
       <translation>Válvula</translation>
     </message>
     <message>
-      <location filename="../plugin/gis/results/features.py" />
+      <location filename="../plugin/gis/result_layers/features.py" />
       <source>Tank</source>
       <translation>Tanque</translation>
     </message>
     <message>
-      <location filename="../plugin/gis/results/features.py" />
+      <location filename="../plugin/gis/result_layers/features.py" />
       <source>Lowest level (% of the top)</source>
       <translation>Nivel más bajo (% del máximo)</translation>
     </message>
     <message>
-      <location filename="../plugin/gis/results/features.py" />
+      <location filename="../plugin/gis/result_layers/features.py" />
       <source>Highest level (% of the top)</source>
       <translation>Nivel más alto (% del máximo)</translation>
     </message>
     <message>
-      <location filename="../plugin/gis/results/features.py" />
+      <location filename="../plugin/gis/result_layers/features.py" />
       <source>Pipe</source>
       <translation>Tubería</translation>
     </message>
     <message>
-      <location filename="../plugin/gis/results/features.py" />
+      <location filename="../plugin/gis/result_layers/features.py" />
       <source>Highest velocity ({unit}/s)</source>
       <translation>Velocidad máxima ({unit}/s)</translation>
     </message>
     <message>
-      <location filename="../plugin/gis/results/features.py" />
+      <location filename="../plugin/gis/result_layers/features.py" />
       <source>Broken limit</source>
       <translation>Límite incumplido</translation>
     </message>
     <message>
-      <location filename="../plugin/gis/results/features.py" />
+      <location filename="../plugin/gis/result_layers/features.py" />
       <source>No schedule can mend it</source>
       <translation>Ninguna programación lo corrige</translation>
     </message>
     <message>
-      <location filename="../plugin/gis/results/labels.py" />
+      <location filename="../plugin/gis/result_layers/labels.py" />
       <source>cost</source>
       <translation>costo</translation>
     </message>
     <message>
-      <location filename="../plugin/gis/results/labels.py" />
+      <location filename="../plugin/gis/result_layers/labels.py" />
       <source>speed</source>
       <translation>velocidad</translation>
     </message>
     <message>
-      <location filename="../plugin/gis/results/layers.py" />
+      <location filename="../plugin/gis/result_layers/layers.py" />
       <source>OUT OF DATE: {title}</source>
       <translation>DESACTUALIZADO: {title}</translation>
     </message>
     <message>
-      <location filename="../plugin/gis/results/styles.py" />
+      <location filename="../plugin/gis/result_layers/styles.py" />
       <source>% of the top</source>
       <translation>% del máximo</translation>
     </message>
     <message>
-      <location filename="../plugin/gis/results/styles.py" />
+      <location filename="../plugin/gis/result_layers/styles.py" />
       <source>Limit broken</source>
       <translation>Límite incumplido</translation>
     </message>
     <message>
-      <location filename="../plugin/gis/results/styles.py" />
+      <location filename="../plugin/gis/result_layers/styles.py" />
       <source>Running</source>
       <translation>En marcha</translation>
     </message>
     <message>
-      <location filename="../plugin/gis/results/styles.py" />
+      <location filename="../plugin/gis/result_layers/styles.py" />
       <source>Stopped</source>
       <translation>Parada</translation>
     </message>
     <message>
-      <location filename="../plugin/gis/results/styles.py" />
+      <location filename="../plugin/gis/result_layers/styles.py" />
       <source>Runs part of the time</source>
       <translation>En marcha a ratos</translation>
     </message>
     <message>
-      <location filename="../plugin/gis/results/styles.py" />
+      <location filename="../plugin/gis/result_layers/styles.py" />
       <source>Passing water</source>
       <translation>Con caudal</translation>
     </message>
     <message>
-      <location filename="../plugin/gis/results/styles.py" />
+      <location filename="../plugin/gis/result_layers/styles.py" />
       <source>Shut or without flow</source>
       <translation>Cerrada o sin caudal</translation>
     </message>
     <message>
-      <location filename="../plugin/gis/results/styles.py" />
+      <location filename="../plugin/gis/result_layers/styles.py" />
       <source>Passing part of the time</source>
       <translation>Con caudal a ratos</translation>
     </message>
     <message>
-      <location filename="../plugin/gis/results/styles.py" />
+      <location filename="../plugin/gis/result_layers/styles.py" />
       <source>{low} to {high} {unit}</source>
       <translation>{low} a {high} {unit}</translation>
     </message>
     <message>
-      <location filename="../plugin/gis/results/styles.py" />
+      <location filename="../plugin/gis/result_layers/styles.py" />
       <source>Up to {high} {unit}</source>
       <translation>Hasta {high} {unit}</translation>
     </message>
     <message>
-      <location filename="../plugin/gis/results/styles.py" />
+      <location filename="../plugin/gis/result_layers/styles.py" />
       <source>Over {low} {unit}</source>
       <translation>Más de {low} {unit}</translation>
     </message>
     <message>
-      <location filename="../plugin/gis/results/styles.py" />
+      <location filename="../plugin/gis/result_layers/styles.py" />
       <source>{low} to {high} {unit} over minimum</source>
       <translation>{low} a {high} {unit} sobre el mínimo</translation>
     </message>
     <message>
-      <location filename="../plugin/gis/results/styles.py" />
+      <location filename="../plugin/gis/result_layers/styles.py" />
       <source>{low}+ {unit} over minimum</source>
       <translation>{low}+ {unit} sobre el mínimo</translation>
     </message>
     <message>
-      <location filename="../plugin/gis/results/styles.py" />
+      <location filename="../plugin/gis/result_layers/styles.py" />
       <source>Below the minimum</source>
       <translation>Por debajo del mínimo</translation>
     </message>
     <message>
-      <location filename="../plugin/gis/results/styles.py" />
+      <location filename="../plugin/gis/result_layers/styles.py" />
       <source>Above the maximum</source>
       <translation>Por encima del máximo</translation>
     </message>
     <message>
-      <location filename="../plugin/gis/results/styles.py" />
+      <location filename="../plugin/gis/result_layers/styles.py" />
       <source>No demand, no limit</source>
       <translation>Sin demanda ni límite</translation>
     </message>
     <message>
-      <location filename="../plugin/gis/results/themes.py" />
+      <location filename="../plugin/gis/result_layers/themes.py" />
       <source>Pressure</source>
       <translation>Presión</translation>
     </message>
     <message>
-      <location filename="../plugin/gis/results/themes.py" />
+      <location filename="../plugin/gis/result_layers/themes.py" />
       <source>Day's worst pressure</source>
       <translation>Peor presión del día</translation>
     </message>
     <message>
-      <location filename="../plugin/gis/results/themes.py" />
+      <location filename="../plugin/gis/result_layers/themes.py" />
       <source>Velocity and flow</source>
       <translation>Velocidad y caudal</translation>
     </message>
     <message>
-      <location filename="../plugin/gis/results/themes.py" />
+      <location filename="../plugin/gis/result_layers/themes.py" />
       <source>Tanks, pumps, valves</source>
       <translation>Tanques, bombas, válvulas</translation>
     </message>
     <message>
-      <location filename="../plugin/gis/results/themes.py" />
+      <location filename="../plugin/gis/result_layers/themes.py" />
       <source>Pump hours and cost</source>
       <translation>Horas y costo de bombeo</translation>
     </message>
     <message>
-      <location filename="../plugin/gis/results/themes.py" />
+      <location filename="../plugin/gis/result_layers/themes.py" />
       <source>Change from today</source>
       <translation>Cambio frente a lo actual</translation>
     </message>
     <message>
-      <location filename="../plugin/gis/results/themes.py" />
+      <location filename="../plugin/gis/result_layers/themes.py" />
       <source>Pump state</source>
       <translation>Estado de la bomba</translation>
     </message>
     <message>
-      <location filename="../plugin/gis/results/themes.py" />
+      <location filename="../plugin/gis/result_layers/themes.py" />
       <source>Day's lowest pressure</source>
       <translation>Presión mínima del día</translation>
     </message>
     <message>
-      <location filename="../plugin/gis/results/themes.py" />
+      <location filename="../plugin/gis/result_layers/themes.py" />
       <source>Velocity</source>
       <translation>Velocidad</translation>
     </message>
     <message>
-      <location filename="../plugin/gis/results/themes.py" />
+      <location filename="../plugin/gis/result_layers/themes.py" />
       <source>Valve state</source>
       <translation>Estado de la válvula</translation>
     </message>
     <message>
-      <location filename="../plugin/gis/results/themes.py" />
+      <location filename="../plugin/gis/result_layers/themes.py" />
       <source>Tank fill</source>
       <translation>Llenado del tanque</translation>
     </message>
     <message>
-      <location filename="../plugin/gis/results/themes.py" />
+      <location filename="../plugin/gis/result_layers/themes.py" />
       <source>Change in low pressure</source>
       <translation>Cambio en presión mínima</translation>
     </message>
     <message>
-      <location filename="../plugin/gis/results/themes.py" />
+      <location filename="../plugin/gis/result_layers/themes.py" />
       <source>Change in pump hours</source>
       <translation>Cambio en horas de bombeo</translation>
     </message>
@@ -4090,19 +3474,39 @@ Los precios y la tarifa por defecto son de Brasil, de 2016 (Kuritza et al., 2022
       <translation>Guardar la comparación</translation>
     </message>
     <message>
-      <location filename="../plugin/gis/scenarios/desk.py" />
+      <location filename="../plugin/gis/scenarios/controller.py" />
       <source>Looking up scenarios</source>
       <translation>Consultando escenarios</translation>
     </message>
     <message>
-      <location filename="../plugin/gis/scenarios/desk.py" />
+      <location filename="../plugin/gis/scenarios/controller.py" />
       <source>Running scenarios</source>
       <translation>Ejecutando escenarios</translation>
     </message>
     <message>
-      <location filename="../plugin/gis/scenarios/desk.py" />
+      <location filename="../plugin/gis/scenarios/controller.py" />
       <source>Scenario: {name}</source>
       <translation>Escenario: {name}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/scenarios/editor.py" />
+      <source>Note</source>
+      <translation>Nota</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/scenarios/editor.py" />
+      <source>Time bands</source>
+      <translation>Franjas horarias</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/scenarios/editor.py" />
+      <source>Hourly prices</source>
+      <translation>Precios horarios</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/scenarios/editor.py" />
+      <source>Demand and taxes</source>
+      <translation>Demanda e impuestos</translation>
     </message>
     <message>
       <location filename="../plugin/gis/scenarios/editor.py" />
@@ -4306,6 +3710,31 @@ Los precios y la tarifa por defecto son de Brasil, de 2016 (Kuritza et al., 2022
     </message>
     <message>
       <location filename="../plugin/gis/scenarios/scenario_form.py" />
+      <source>none</source>
+      <translation>no hay</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/scenarios/scenario_form.py" />
+      <source>Season</source>
+      <translation>Temporada</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/scenarios/scenario_form.py" />
+      <source>dry</source>
+      <translation>seca</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/scenarios/scenario_form.py" />
+      <source>wet</source>
+      <translation>húmeda</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/scenarios/scenario_form.py" />
+      <source>Tariffs</source>
+      <translation>Tarifas</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/scenarios/scenario_form.py" />
       <source>every meter</source>
       <translation>todos los medidores</translation>
     </message>
@@ -4313,6 +3742,11 @@ Los precios y la tarifa por defecto son de Brasil, de 2016 (Kuritza et al., 2022
       <location filename="../plugin/gis/scenarios/scenario_form.py" />
       <source>For the meter</source>
       <translation>Para el medidor</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/scenarios/scenario_form.py" />
+      <source>Contracted demand (kW)</source>
+      <translation>Potencia contratada (kW)</translation>
     </message>
     <message>
       <location filename="../plugin/gis/scenarios/scenario_form.py" />
@@ -4465,6 +3899,31 @@ Los precios y la tarifa por defecto son de Brasil, de 2016 (Kuritza et al., 2022
       <translation>El plan cumplió todos los límites en todos los ensayos.</translation>
     </message>
     <message>
+      <location filename="../plugin/gis/session/runner.py" />
+      <source>Searching for a plan</source>
+      <translation>Buscando un plan</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/session/runner.py" />
+      <source>Today's operation</source>
+      <translation>Operación actual</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/session/runner.py" />
+      <source>Opening the plan</source>
+      <translation>Abriendo el plan</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/session/runner.py" />
+      <source>This plan is not stored in the model, so export it. {cause}</source>
+      <translation>Este plan no está guardado en el modelo; expórtelo. {cause}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/session/session.py" />
+      <source>Comparing the result with the map</source>
+      <translation>Comparando el resultado con el mapa</translation>
+    </message>
+    <message>
       <location filename="../plugin/gis/sizing/applying.py" />
       <source>{id} has changed since this proposal was made. Size it again.</source>
       <translation>{id} cambió después de esta propuesta. Vuelva a dimensionar.</translation>
@@ -4573,6 +4032,11 @@ Los precios y la tarifa por defecto son de Brasil, de 2016 (Kuritza et al., 2022
       <location filename="../plugin/gis/sizing/calculator.py" />
       <source>Exported to {folder}.</source>
       <translation>Se exportó a {folder}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/editors.py" />
+      <source>Tariff</source>
+      <translation>Tarifa</translation>
     </message>
     <message>
       <location filename="../plugin/gis/sizing/editors.py" />
@@ -4953,6 +4417,11 @@ Hora por hora: el menor costo total, a menudo con un tanque mucho menor.</transl
     </message>
     <message>
       <location filename="../plugin/gis/sizing/picks.py" />
+      <source>Clear</source>
+      <translation>Limpiar</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/picks.py" />
       <source>Pump: {ids}</source>
       <translation>Bomba: {ids}</translation>
     </message>
@@ -5025,6 +4494,667 @@ Hora por hora: el menor costo total, a menudo con un tanque mucho menor.</transl
       <location filename="../plugin/gis/sizing/tools.py" />
       <source>Size pipes and tanks on the map…</source>
       <translation>Dimensionar tuberías y tanques en el mapa…</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/decision.py" />
+      <source>K = K open + (K shut - K open) exp(-decay x opening)</source>
+      <translation>K = K abierta + (K cerrada - K abierta) exp(-decaimiento x apertura)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/decision.py" />
+      <source>K = a / opening^b</source>
+      <translation>K = a / apertura^b</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/decision.py" />
+      <source>A table from the maker</source>
+      <translation>Una tabla del fabricante</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/decision.py" />
+      <source>Loss coefficient</source>
+      <translation>Coeficiente de pérdidas</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/decision.py" />
+      <source>K open</source>
+      <translation>K abierta</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/decision.py" />
+      <source>K shut</source>
+      <translation>K cerrada</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/decision.py" />
+      <source>Decay</source>
+      <translation>Decaimiento</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/decision.py" />
+      <source>Add a point</source>
+      <translation>Añadir punto</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/decision.py" />
+      <source>Openings are in the unit of the maker's curve: per cent or degrees.</source>
+      <translation>Las aperturas van en la unidad de la curva del fabricante: porcentaje o grados.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/decision.py" />
+      <source>Least opening</source>
+      <translation>Apertura mínima</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/decision.py" />
+      <source>Greatest opening</source>
+      <translation>Apertura máxima</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/decision.py" />
+      <source>Tick what this tank's level starts and stops. With none ticked, it is what the tank drives today. A pipe is listed once it is selected on the map.</source>
+      <translation>Marque lo que arranca y para según el nivel de este tanque. Si no marca nada, será lo que el tanque controla hoy. Una tubería aparece en la lista al seleccionarla en el mapa.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/decision.py" />
+      <source>The curve of {id} does not cover its range of openings.</source>
+      <translation>La curva de {id} no cubre su rango de aperturas.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/limits.py" />
+      <source>default: yes</source>
+      <translation>por defecto: sí</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/limits.py" />
+      <source>default: no</source>
+      <translation>por defecto: no</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/limits.py" />
+      <source>not below the start</source>
+      <translation>no menor que el inicial</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/limits.py" />
+      <source>none; write as 18:00-21:00</source>
+      <translation>ninguna; formato 18:00-21:00</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/limits.py" />
+      <source>as the network</source>
+      <translation>como la red</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/limits.py" />
+      <source>yes</source>
+      <translation>sí</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/limits.py" />
+      <source>no</source>
+      <translation>no</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/limits.py" />
+      <source>Add an element to give it limits that differ from the whole network's.</source>
+      <translation>Añada un elemento para darle límites distintos de los de toda la red.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/limits.py" />
+      <source>Add</source>
+      <translation>Añadir</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/limits.py" />
+      <source>Add the map's selection</source>
+      <translation>Añadir la selección del mapa</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/limits.py" />
+      <source>Copy to the selected elements of this kind</source>
+      <translation>Copiar a los elementos seleccionados de este tipo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/limits.py" />
+      <source>missing</source>
+      <translation>no existe</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/limits.py" />
+      <source>The model has no "{id}".</source>
+      <translation>El modelo no tiene "{id}".</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/limits.py" />
+      <source>Nothing that can have limits is selected on the map.</source>
+      <translation>No hay nada seleccionado en el mapa que admita límites.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/limits.py" />
+      <source>Nothing of this kind is selected on the map.</source>
+      <translation>No hay nada de este tipo seleccionado en el mapa.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/limits.py" />
+      <source>Whole network</source>
+      <translation>Toda la red</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/limits.py" />
+      <source>Single elements</source>
+      <translation>Por elemento</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/limits.py" />
+      <source>Pressure at least {value} {unit}</source>
+      <translation>Presión mínima de {value} {unit}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/limits.py" />
+      <source>starts a day: at most {count}</source>
+      <translation>arranques al día: máximo {count}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/limits.py" />
+      <source>runs of {minutes} min or more</source>
+      <translation>marchas de {minutes} min o más</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/limits.py" />
+      <source>tanks end no lower than they start</source>
+      <translation>los tanques no terminan por debajo del nivel inicial</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/limits.py" />
+      <source>{count} more</source>
+      <translation>{count} más</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/meters.py" />
+      <source>Meter</source>
+      <translation>Medidor</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/meters.py" />
+      <source>Power factor</source>
+      <translation>Factor de potencia</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/meters.py" />
+      <source>no surcharge</source>
+      <translation>sin recargo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/meters.py" />
+      <source>Supply voltage (kV)</source>
+      <translation>Tensión de suministro (kV)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/meters.py" />
+      <source>With no pump ticked, it takes all that no other meter has.</source>
+      <translation>Si no marca ninguna bomba, toma todas las que no tengan otro medidor.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/meters.py" />
+      <source>Meter and pumps</source>
+      <translation>Medidor y bombas</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/meters.py" />
+      <source>Every meter needs a name.</source>
+      <translation>Cada medidor necesita un nombre.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/meters.py" />
+      <source>Pumps without a meter are billed at the prices in the model's [ENERGY] section. Add a meter to bill them by your own tariff.</source>
+      <translation>Las bombas sin medidor se facturan con los precios de la sección [ENERGY] del modelo. Añada un medidor para facturarlas con su propia tarifa.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/meters.py" />
+      <source>Add a meter</source>
+      <translation>Añadir medidor</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/meters.py" />
+      <source>Remove the meter</source>
+      <translation>Quitar medidor</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/meters.py" />
+      <source>The model's own energy prices</source>
+      <translation>Los precios de energía del modelo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/options.py" />
+      <source>Fits emitters, spread by pipe length, that lose this share of the supply.</source>
+      <translation>Ajusta emisores, repartidos por longitud de tubería, que pierden esta parte del suministro.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/options.py" />
+      <source>Horizon (hours)</source>
+      <translation>Horizonte (horas)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/options.py" />
+      <source>Starts at</source>
+      <translation>Empieza a las</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/options.py" />
+      <source>the model's own; write as 06:00</source>
+      <translation>la del modelo; formato 06:00</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/options.py" />
+      <source>First day</source>
+      <translation>Primer día</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/options.py" />
+      <source>Switch only every (min)</source>
+      <translation>Maniobrar solo cada (min)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/options.py" />
+      <source>automatic</source>
+      <translation>automático</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/options.py" />
+      <source>A plan must also keep its limits at this finer hydraulic step. 0 turns it off.</source>
+      <translation>Un plan también debe cumplir sus límites con este paso hidráulico más fino. 0 lo desactiva.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/options.py" />
+      <source>Check step (s)</source>
+      <translation>Paso de comprobación (s)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/options.py" />
+      <source>The aim on the Run page comes first. Only the method nsga2 weighs the others too.</source>
+      <translation>Prima el objetivo de la página Ejecutar. Solo el método nsga2 considera también los demás.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/options.py" />
+      <source>Objectives</source>
+      <translation>Objetivos</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/options.py" />
+      <source>Most plans to try</source>
+      <translation>Máx. de planes a probar</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/options.py" />
+      <source>Random seed</source>
+      <translation>Semilla aleatoria</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/options.py" />
+      <source>one for each core</source>
+      <translation>uno por núcleo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/options.py" />
+      <source>Feasibility first (recommended)</source>
+      <translation>Factibilidad primero (recomendado)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/options.py" />
+      <source>Static penalties</source>
+      <translation>Penalizaciones estáticas</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/options.py" />
+      <source>Fuzzy penalties</source>
+      <translation>Penalizaciones difusas</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/options.py" />
+      <source>Fictitious machine</source>
+      <translation>Máquina ficticia</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/options.py" />
+      <source>This only steers the search. The plan is always judged on the hard limits.</source>
+      <translation>Esto solo guía la búsqueda. El plan siempre se evalúa con los límites estrictos.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/options.py" />
+      <source>Penalty weight</source>
+      <translation>Peso de la penalización</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/options.py" />
+      <source>A value for each slot</source>
+      <translation>Un valor por intervalo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/options.py" />
+      <source>Start and stop times</source>
+      <translation>Horas de arranque y parada</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/options.py" />
+      <source>Start from today's operation</source>
+      <translation>Partir de la operación actual</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/options.py" />
+      <source>Saves time on a large network. The plan is still judged on the full one.</source>
+      <translation>Ahorra tiempo en una red grande. El plan se evalúa igualmente en la red completa.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/options.py" />
+      <source>Merge pipes while searching</source>
+      <translation>Fusionar tuberías al buscar</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/options.py" />
+      <source>There is no such method.</source>
+      <translation>Ese método no existe.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/options.py" />
+      <source>Horizon</source>
+      <translation>Horizonte</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/options.py" />
+      <source>Search</source>
+      <translation>Búsqueda</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/options.py" />
+      <source>More options</source>
+      <translation>Más opciones</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/options.py" />
+      <source>{hours} hours</source>
+      <translation>{hours} horas</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/options.py" />
+      <source>from {clock}</source>
+      <translation>desde las {clock}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/options.py" />
+      <source>{share} % leakage</source>
+      <translation>{share} % de fugas</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/options.py" />
+      <source>pipes merged</source>
+      <translation>tuberías fusionadas</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/options.py" />
+      <source>method: {name}</source>
+      <translation>método: {name}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/pumps.py" />
+      <source>Shut-off head ({head})</source>
+      <translation>Altura a caudal nulo ({head})</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/pumps.py" />
+      <source>Flow at best efficiency ({flow})</source>
+      <translation>Caudal en el punto óptimo ({flow})</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/pumps.py" />
+      <source>Head at best efficiency ({head})</source>
+      <translation>Altura en el punto óptimo ({head})</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/pumps.py" />
+      <source>Best efficiency (%)</source>
+      <translation>Rendimiento óptimo (%)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/pumps.py" />
+      <source>Flow at another point ({flow})</source>
+      <translation>Caudal en otro punto ({flow})</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/pumps.py" />
+      <source>Head at that point ({head})</source>
+      <translation>Altura en ese punto ({head})</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/pumps.py" />
+      <source>The pump's own efficiency is multiplied by these three.</source>
+      <translation>El rendimiento de la bomba se multiplica por estos tres.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/pumps.py" />
+      <source>Motor efficiency (%)</source>
+      <translation>Rendimiento del motor (%)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/pumps.py" />
+      <source>Drive efficiency (%)</source>
+      <translation>Rendimiento del variador (%)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/pumps.py" />
+      <source>Cable efficiency (%)</source>
+      <translation>Rendimiento del cable (%)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/pumps.py" />
+      <source>Replace the model's curves with three points</source>
+      <translation>Reemplazar las curvas del modelo por tres puntos</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/pumps.py" />
+      <source>Clear this pump's data</source>
+      <translation>Borrar los datos de esta bomba</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/pumps.py" />
+      <source>Pump data</source>
+      <translation>Datos de bombas</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/pumps.py" />
+      <source>The model's own curves</source>
+      <translation>Las curvas del modelo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/pumps.py" />
+      <source>Pumps with added data: {count}</source>
+      <translation>Bombas con datos añadidos: {count}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/tariff.py" />
+      <source>Band</source>
+      <translation>Franja</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/tariff.py" />
+      <source>Hours, such as
+18:00-21:00</source>
+      <translation>Horas, como
+18:00-21:00</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/tariff.py" />
+      <source>all others</source>
+      <translation>las demás</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/tariff.py" />
+      <source>Price
+per kWh</source>
+      <translation>Precio
+por kWh</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/tariff.py" />
+      <source>In the wet
+season</source>
+      <translation>Temporada
+húmeda</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/tariff.py" />
+      <source>same</source>
+      <translation>igual</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/tariff.py" />
+      <source>Working
+days only</source>
+      <translation>Solo días
+laborables</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/tariff.py" />
+      <source>On a
+generator</source>
+      <translation>Con
+generador</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/tariff.py" />
+      <source>Demand, per
+kW-month</source>
+      <translation>Demanda, por
+kW-mes</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/tariff.py" />
+      <source>Contracted
+kW</source>
+      <translation>kW
+contratados</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/tariff.py" />
+      <source>Excess, per
+kW-month</source>
+      <translation>Exceso, por
+kW-mes</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/tariff.py" />
+      <source>Add a band</source>
+      <translation>Añadir franja</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/tariff.py" />
+      <source>Every band needs a name.</source>
+      <translation>Cada franja necesita un nombre.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/tariff.py" />
+      <source>A contracted demand needs a price per kW-month.</source>
+      <translation>Una potencia contratada necesita un precio por kW-mes.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/tariff.py" />
+      <source>Paste from a spreadsheet</source>
+      <translation>Pegar de hoja de cálculo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/tariff.py" />
+      <source>Read a CSV file…</source>
+      <translation>Leer un archivo CSV…</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/tariff.py" />
+      <source>One price per kWh for each hour from midnight, for one or more days. They add to the prices of the bands, so remove the bands to use them alone.</source>
+      <translation>Un precio por kWh para cada hora desde la medianoche, para uno o más días. Se suman a los precios de las franjas; quite las franjas para usarlos solos.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/tariff.py" />
+      <source>Day {day}</source>
+      <translation>Día {day}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/tariff.py" />
+      <source>Table (*.csv *.txt *.tsv);;All files (*)</source>
+      <translation>Tabla (*.csv *.txt *.tsv);;Todos los archivos (*)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/tariff.py" />
+      <source>Price per kW-month</source>
+      <translation>Precio por kW-mes</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/tariff.py" />
+      <source>Excess, per kW-month</source>
+      <translation>Exceso, por kW-mes</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/tariff.py" />
+      <source>same price</source>
+      <translation>mismo precio</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/tariff.py" />
+      <source>Demand charge on the whole day</source>
+      <translation>Cargo por demanda de todo el día</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/tariff.py" />
+      <source>Metering interval (min)</source>
+      <translation>Intervalo de medición (min)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/tariff.py" />
+      <source>Taxes within the bill (%)</source>
+      <translation>Impuestos incluidos en la factura (%)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/tariff.py" />
+      <source>none; write as 18; 5</source>
+      <translation>ninguno; formato 18; 5</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/tariff.py" />
+      <source>Offered only below (kW)</source>
+      <translation>Solo por debajo de (kW)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/tariff.py" />
+      <source>any power</source>
+      <translation>cualquier potencia</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/tariff.py" />
+      <source>Offered only below (kV)</source>
+      <translation>Solo por debajo de (kV)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/tariff.py" />
+      <source>any voltage</source>
+      <translation>cualquier tensión</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/widgets/collection.py" />
+      <source>Remove the row</source>
+      <translation>Quitar la fila</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/widgets/collection.py" />
+      <source>Row {row}, {column}</source>
+      <translation>Fila {row}, {column}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/widgets/inputs.py" />
+      <source>Enter a number.</source>
+      <translation>Escriba un número.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/widgets/inputs.py" />
+      <source>Enter a whole number.</source>
+      <translation>Escriba un número entero.</translation>
     </message>
     <message>
       <location filename="../plugin/hydraulics/engine.py" />
@@ -5417,102 +5547,47 @@ Hora por hora: el menor costo total, a menudo con un tanque mucho menor.</transl
       <translation>El estudio permite para {id} valores de {low:g} a {high:g}, no {value:g}.</translation>
     </message>
     <message>
-      <location filename="../plugin/operation/decisions.py" />
+      <location filename="../plugin/operation/controls/decisions.py" />
       <source>{name} is decided twice.</source>
       <translation>{name} se decide dos veces.</translation>
     </message>
     <message>
-      <location filename="../plugin/operation/decisions.py" />
+      <location filename="../plugin/operation/controls/decisions.py" />
       <source>Every link that tank {id} drives is scheduled, so it has no triggers.</source>
       <translation>Todas las líneas que controla el tanque {id} están programadas, así que no tiene niveles de control.</translation>
     </message>
     <message>
-      <location filename="../plugin/operation/decisions.py" />
+      <location filename="../plugin/operation/controls/decisions.py" />
       <source>The schedule does not match the study at: {names}.</source>
       <translation>La programación no coincide con el estudio en: {names}.</translation>
     </message>
     <message>
-      <location filename="../plugin/operation/decisions.py" />
+      <location filename="../plugin/operation/controls/decisions.py" />
       <source>The times of {id} must start at 0 and rise.</source>
       <translation>Los tiempos de {id} deben empezar en 0 y ser crecientes.</translation>
     </message>
     <message>
-      <location filename="../plugin/operation/equipment.py" />
-      <source>A "{form}" curve needs {names}.</source>
-      <translation>Una curva "{form}" necesita {names}.</translation>
+      <location filename="../plugin/operation/controls/replaced.py" />
+      <source>Rule {id} would be left with only its ELSE part. Split it into two rules.</source>
+      <translation>La regla {id} quedaría solo con su parte ELSE. Divídala en dos reglas.</translation>
     </message>
     <message>
-      <location filename="../plugin/operation/equipment.py" />
-      <source>A valve table needs two or more points, rising in opening, with K above 0.</source>
-      <translation>La tabla de una válvula necesita dos o más puntos, con apertura creciente y K mayor que 0.</translation>
+      <location filename="../plugin/operation/controls/variables.py" />
+      <source>No control follows tank {id} today, so name the links that its triggers drive.</source>
+      <translation>Hoy ningún control depende del tanque {id}; indique las líneas que deben accionar sus niveles de control.</translation>
     </message>
     <message>
-      <location filename="../plugin/operation/equipment.py" />
-      <source>The pump's head must fall as its flow rises, over three different points.</source>
-      <translation>La altura de la bomba debe bajar al aumentar el caudal, en tres puntos distintos.</translation>
+      <location filename="../plugin/operation/controls/variables.py" />
+      <source>The levels allowed for tank {id} leave no range to decide in.</source>
+      <translation>Los niveles permitidos del tanque {id} no dejan margen para decidir.</translation>
     </message>
     <message>
-      <location filename="../plugin/operation/fit.py" />
-      <source>A limit names the node "{id}", which does not exist.</source>
-      <translation>Un límite menciona el nudo "{id}", que no existe.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/operation/fit.py" />
-      <source>A limit names the link "{id}", which does not exist.</source>
-      <translation>Un límite menciona la línea "{id}", que no existe.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/operation/fit.py" />
-      <source>The network has no pump "{id}".</source>
-      <translation>La red no tiene la bomba "{id}".</translation>
-    </message>
-    <message>
-      <location filename="../plugin/operation/fit.py" />
-      <source>Pump {name} is on two meters.</source>
-      <translation>La bomba {name} está en dos medidores.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/operation/fit.py" />
-      <source>Two meters are named "{name}".</source>
-      <translation>Hay dos medidores llamados "{name}".</translation>
-    </message>
-    <message>
-      <location filename="../plugin/operation/fit.py" />
-      <source>Only one meter can go without a list of pumps: it takes all the others.</source>
-      <translation>Solo un medidor puede quedar sin lista de bombas: toma todas las demás.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/operation/fit.py" />
-      <source>The network has no tank "{id}".</source>
-      <translation>La red no tiene el tanque "{id}".</translation>
-    </message>
-    <message>
-      <location filename="../plugin/operation/fit.py" />
-      <source>The range decided for tank {id} must lie within {low:g} to {high:g}.</source>
-      <translation>El rango de decisión del tanque {id} debe estar entre {low:g} y {high:g}.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/operation/fit.py" />
-      <source>The network has no link "{id}".</source>
-      <translation>La red no tiene la línea "{id}".</translation>
-    </message>
-    <message>
-      <location filename="../plugin/operation/fit.py" />
-      <source>A decision of kind "{kind}" does not suit {id}. Choose from: {kinds}.</source>
-      <translation>Una decisión de tipo "{kind}" no sirve para {id}. Elija entre: {kinds}.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/operation/fit.py" />
-      <source>The limit {name} does not apply to {id}.</source>
-      <translation>El límite {name} no se aplica a {id}.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/operation/judge.py" />
+      <location filename="../plugin/operation/limit_check.py" />
       <source>The objective "steadiness" needs a decision of kind "production".</source>
       <translation>El objetivo "steadiness" necesita una decisión de tipo "production".</translation>
     </message>
     <message>
-      <location filename="../plugin/operation/judge.py" />
+      <location filename="../plugin/operation/limit_check.py" />
       <source>The objective "leakage" needs emitters. Set leakage_pct to have them fitted.</source>
       <translation>El objetivo "leakage" necesita emisores. Indique leakage_pct para que se ajusten.</translation>
     </message>
@@ -5692,46 +5767,6 @@ Hora por hora: el menor costo total, a menudo con un tanque mucho menor.</transl
       <translation>Una regla usa SYSTEM TIME, así que start_clock la desplazaría. Escríbala con CLOCKTIME.</translation>
     </message>
     <message>
-      <location filename="../plugin/operation/study.py" />
-      <source>"{key}" does not apply to a decision of kind "{kind}".</source>
-      <translation>"{key}" no se aplica a una decisión de tipo "{kind}".</translation>
-    </message>
-    <message>
-      <location filename="../plugin/operation/study.py" />
-      <source>The decision on {id} needs a min and a max.</source>
-      <translation>La decisión sobre {id} necesita min y max.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/operation/study.py" />
-      <source>The throttle {id} needs a curve.</source>
-      <translation>La válvula de regulación {id} necesita una curva.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/operation/study.py" />
-      <source>A study needs at least one objective.</source>
-      <translation>Un estudio necesita al menos un objetivo.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/operation/study.py" />
-      <source>{low_name} ({low:g}) is above {high_name} ({high:g}).</source>
-      <translation>{low_name} ({low:g}) es mayor que {high_name} ({high:g}).</translation>
-    </message>
-    <message>
-      <location filename="../plugin/operation/takeover.py" />
-      <source>Rule {id} would be left with only its ELSE part. Split it into two rules.</source>
-      <translation>La regla {id} quedaría solo con su parte ELSE. Divídala en dos reglas.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/operation/variables.py" />
-      <source>No control follows tank {id} today, so name the links that its triggers drive.</source>
-      <translation>Hoy ningún control depende del tanque {id}; indique las líneas que deben accionar sus niveles de control.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/operation/variables.py" />
-      <source>The levels allowed for tank {id} leave no range to decide in.</source>
-      <translation>Los niveles permitidos del tanque {id} no dejan margen para decidir.</translation>
-    </message>
-    <message>
       <location filename="../plugin/operation/violation.py" />
       <source>{time} on day {day}</source>
       <translation>{time} del día {day}</translation>
@@ -5870,96 +5905,6 @@ Hora por hora: el menor costo total, a menudo con un tanque mucho menor.</transl
       <location filename="../plugin/operation/violation.py" />
       <source>The simulation was cancelled at {time}.</source>
       <translation>La simulación se canceló a las {time}.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/records.py" />
-      <source>line {line}, column {column}: this is not valid JSON ({cause}). Look for a missing or extra comma, a decimal comma, or quotes that are not straight double ones.</source>
-      <translation>línea {line}, columna {column}: no es JSON válido ({cause}). Busque una coma de más o de menos, una coma decimal o comillas que no sean dobles y rectas.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/records.py" />
-      <source>the brackets are nested too deeply.</source>
-      <translation>hay demasiados corchetes o llaves anidados.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/records.py" />
-      <source>it has format {found}, and this version of Pump Planner reads formats up to {version}. Update Pump Planner.</source>
-      <translation>tiene el formato {found}, y esta versión de Pump Planner lee hasta el formato {version}. Actualice Pump Planner.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/records.py" />
-      <source>{name} must be at most {high:g}, not {value:g}.</source>
-      <translation>{name} debe ser como máximo {high:g}, no {value:g}.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/records.py" />
-      <source>{name} must be above {low:g}, not {value:g}.</source>
-      <translation>{name} debe ser mayor que {low:g}, no {value:g}.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/records.py" />
-      <source>{name} must be at least {low:g}, not {value:g}.</source>
-      <translation>{name} debe ser al menos {low:g}, no {value:g}.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/records.py" />
-      <source>the key "{key}" is given twice.</source>
-      <translation>la clave "{key}" está repetida.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/records.py" />
-      <source>expected {expected}, found {value}.</source>
-      <translation>se esperaba {expected} y se encontró {value}.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/records.py" />
-      <source>"{value}" is not one of {choices}.</source>
-      <translation>"{value}" no es ninguno de estos: {choices}.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/records.py" />
-      <source>a list in [ ]</source>
-      <translation>una lista entre [ ]</translation>
-    </message>
-    <message>
-      <location filename="../plugin/records.py" />
-      <source>{n} values</source>
-      <translation>una lista de {n} valores</translation>
-    </message>
-    <message>
-      <location filename="../plugin/records.py" />
-      <source>keys and values in { }</source>
-      <translation>un bloque de claves y valores entre { }</translation>
-    </message>
-    <message>
-      <location filename="../plugin/records.py" />
-      <source>a number</source>
-      <translation>un número</translation>
-    </message>
-    <message>
-      <location filename="../plugin/records.py" />
-      <source>a whole number</source>
-      <translation>un número entero</translation>
-    </message>
-    <message>
-      <location filename="../plugin/records.py" />
-      <source>true or false</source>
-      <translation>true o false</translation>
-    </message>
-    <message>
-      <location filename="../plugin/records.py" />
-      <source>text in quotes</source>
-      <translation>texto entre comillas</translation>
-    </message>
-    <message>
-      <location filename="../plugin/records.py" />
-      <source>unknown key "{key}".</source>
-      <translation>clave desconocida "{key}".</translation>
-    </message>
-    <message>
-      <location filename="../plugin/records.py" />
-      <source>the key "{key}" is missing.</source>
-      <translation>falta la clave "{key}".</translation>
     </message>
     <message>
       <location filename="../plugin/reports/charts.py" />
@@ -7294,6 +7239,11 @@ suministro
       <translation>La red no tiene la tubería "{id}".</translation>
     </message>
     <message>
+      <location filename="../plugin/sizing/options.py" />
+      <source>The network has no tank "{id}".</source>
+      <translation>La red no tiene el tanque "{id}".</translation>
+    </message>
+    <message>
       <location filename="../plugin/sizing/review.py" />
       <source>Year {year}: {warning}</source>
       <translation>Año {year}: {warning}</translation>
@@ -7410,6 +7360,11 @@ suministro
     </message>
     <message>
       <location filename="../plugin/sizing/trace.py" />
+      <source>The network has no pump "{id}".</source>
+      <translation>La red no tiene la bomba "{id}".</translation>
+    </message>
+    <message>
+      <location filename="../plugin/sizing/trace.py" />
       <source>No main leads from pump {pump} to tank {tank} without another pump or tank.</source>
       <translation>Ninguna tubería de impulsión va de la bomba {pump} al tanque {tank} sin pasar por otra bomba u otro tanque.</translation>
     </message>
@@ -7459,54 +7414,24 @@ suministro
       <translation>Se probaron todas las programaciones en intervalos de {minutes} minutos, y ninguna es mejor.</translation>
     </message>
     <message>
-      <location filename="../plugin/solvers/criteria_table.py" />
-      <source>The file is empty.</source>
-      <translation>El archivo está vacío.</translation>
+      <location filename="../plugin/solvers/metaheuristics/nsga2.py" />
+      <source>nsga2 weighs two or more objectives against each other, and this study has one. Add another, or choose another method.</source>
+      <translation>nsga2 contrapone dos o más objetivos, y este estudio tiene uno. Añada otro o elija otro método.</translation>
     </message>
     <message>
-      <location filename="../plugin/solvers/criteria_table.py" />
-      <source>A column is named twice. Name each one once.</source>
-      <translation>Una columna se indica dos veces. Indique cada una solo una vez.</translation>
+      <location filename="../plugin/solvers/metaheuristics/pso_binary.py" />
+      <source>pso-binary decides only on and off. Speeds, settings and levels are those of the starting plan, or else full speed and today's; pso-refined tunes them too.</source>
+      <translation>pso-binary solo decide marcha y parada. Las velocidades, consignas y niveles son los del plan de partida o, si no lo hay, la velocidad nominal y los valores actuales; pso-refined también los ajusta.</translation>
     </message>
     <message>
-      <location filename="../plugin/solvers/criteria_table.py" />
-      <source>There are no rows under the headings.</source>
-      <translation>No hay filas debajo de los encabezados.</translation>
+      <location filename="../plugin/solvers/metaheuristics/pso_binary.py" />
+      <source>{method} decides on and off, and this study has no such decision. Choose pso.</source>
+      <translation>{method} decide marcha y parada, y este estudio no tiene decisiones de ese tipo. Elija pso.</translation>
     </message>
     <message>
-      <location filename="../plugin/solvers/criteria_table.py" />
-      <source>There are {count:,} rows, and at most {most:,} can be ranked.</source>
-      <translation>Hay {count:,} filas, y se pueden ordenar como máximo {most:,}.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/solvers/criteria_table.py" />
-      <source>Line {line} has more cells than the headings. With decimal commas, separate the cells with ;.</source>
-      <translation>La línea {line} tiene más celdas que encabezados. Si usa coma decimal, separe las celdas con ;.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/solvers/criteria_table.py" />
-      <source>Line {line}: "{cell}" is not a number, or not written like the others.</source>
-      <translation>Línea {line}: "{cell}" no es un número, o no está escrito como los demás.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/solvers/criteria_table.py" />
-      <source>There is no column "{name}". The headings are: {headings}.</source>
-      <translation>No existe la columna "{name}". Los encabezados son: {headings}.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/solvers/criteria_table.py" />
-      <source>Two columns are headed "{name}".</source>
-      <translation>Hay dos columnas con el encabezado "{name}".</translation>
-    </message>
-    <message>
-      <location filename="../plugin/solvers/criteria_table.py" />
-      <source>Line {line}: the mark in "{cell}" may be for thousands or for decimals. Save the numbers without thousands marks.</source>
-      <translation>Línea {line}: el separador de "{cell}" puede ser de miles o de decimales. Guarde los números sin separadores de miles.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/solvers/criteria_table.py" />
-      <source>Line {line} is a total, not an alternative. Delete it.</source>
-      <translation>La línea {line} es un total, no una alternativa. Elimínela.</translation>
+      <location filename="../plugin/solvers/metaheuristics/pso_refined.py" />
+      <source>No speed, setting or level is decided, so pso-refined has only its on/off stage.</source>
+      <translation>No se decide ninguna velocidad, consigna ni nivel, así que pso-refined solo ejecuta su etapa de marcha y parada.</translation>
     </message>
     <message>
       <location filename="../plugin/solvers/minlp/tree.py" />
@@ -7534,11 +7459,6 @@ suministro
       <translation>El plan de minlp es, en el mejor caso, un óptimo local.</translation>
     </message>
     <message>
-      <location filename="../plugin/solvers/nsga2.py" />
-      <source>nsga2 weighs two or more objectives against each other, and this study has one. Add another, or choose another method.</source>
-      <translation>nsga2 contrapone dos o más objetivos, y este estudio tiene uno. Añada otro o elija otro método.</translation>
-    </message>
-    <message>
       <location filename="../plugin/solvers/optimize.py" />
       <source>There is nothing to decide: the network has no pump, and the study no decision.</source>
       <translation>No hay nada que decidir: la red no tiene bombas y el estudio no tiene decisiones.</translation>
@@ -7559,34 +7479,69 @@ suministro
       <translation>{method} antepone la factibilidad, así que no usa las penalizaciones.</translation>
     </message>
     <message>
-      <location filename="../plugin/solvers/promethee.py" />
+      <location filename="../plugin/solvers/ranking/criteria_table.py" />
+      <source>The file is empty.</source>
+      <translation>El archivo está vacío.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/solvers/ranking/criteria_table.py" />
+      <source>A column is named twice. Name each one once.</source>
+      <translation>Una columna se indica dos veces. Indique cada una solo una vez.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/solvers/ranking/criteria_table.py" />
+      <source>There are no rows under the headings.</source>
+      <translation>No hay filas debajo de los encabezados.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/solvers/ranking/criteria_table.py" />
+      <source>There are {count:,} rows, and at most {most:,} can be ranked.</source>
+      <translation>Hay {count:,} filas, y se pueden ordenar como máximo {most:,}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/solvers/ranking/criteria_table.py" />
+      <source>Line {line} has more cells than the headings. With decimal commas, separate the cells with ;.</source>
+      <translation>La línea {line} tiene más celdas que encabezados. Si usa coma decimal, separe las celdas con ;.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/solvers/ranking/criteria_table.py" />
+      <source>Line {line}: "{cell}" is not a number, or not written like the others.</source>
+      <translation>Línea {line}: "{cell}" no es un número, o no está escrito como los demás.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/solvers/ranking/criteria_table.py" />
+      <source>There is no column "{name}". The headings are: {headings}.</source>
+      <translation>No existe la columna "{name}". Los encabezados son: {headings}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/solvers/ranking/criteria_table.py" />
+      <source>Two columns are headed "{name}".</source>
+      <translation>Hay dos columnas con el encabezado "{name}".</translation>
+    </message>
+    <message>
+      <location filename="../plugin/solvers/ranking/criteria_table.py" />
+      <source>Line {line}: the mark in "{cell}" may be for thousands or for decimals. Save the numbers without thousands marks.</source>
+      <translation>Línea {line}: el separador de "{cell}" puede ser de miles o de decimales. Guarde los números sin separadores de miles.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/solvers/ranking/criteria_table.py" />
+      <source>Line {line} is a total, not an alternative. Delete it.</source>
+      <translation>La línea {line} es un total, no una alternativa. Elimínela.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/solvers/ranking/promethee.py" />
       <source>For {name}, the preference threshold is below the indifference threshold.</source>
       <translation>Para {name}, el umbral de preferencia es menor que el de indiferencia.</translation>
     </message>
     <message>
-      <location filename="../plugin/solvers/promethee.py" />
+      <location filename="../plugin/solvers/ranking/promethee.py" />
       <source>At least one weight must be above 0.</source>
       <translation>Al menos un peso debe ser mayor que 0.</translation>
     </message>
     <message>
-      <location filename="../plugin/solvers/promethee.py" />
+      <location filename="../plugin/solvers/ranking/promethee.py" />
       <source>A plan has no value for "{name}".</source>
       <translation>Un plan no tiene valor para "{name}".</translation>
-    </message>
-    <message>
-      <location filename="../plugin/solvers/pso_binary.py" />
-      <source>pso-binary decides only on and off. Speeds, settings and levels are those of the starting plan, or else full speed and today's; pso-refined tunes them too.</source>
-      <translation>pso-binary solo decide marcha y parada. Las velocidades, consignas y niveles son los del plan de partida o, si no lo hay, la velocidad nominal y los valores actuales; pso-refined también los ajusta.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/solvers/pso_binary.py" />
-      <source>{method} decides on and off, and this study has no such decision. Choose pso.</source>
-      <translation>{method} decide marcha y parada, y este estudio no tiene decisiones de ese tipo. Elija pso.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/solvers/pso_refined.py" />
-      <source>No speed, setting or level is decided, so pso-refined has only its on/off stage.</source>
-      <translation>No se decide ninguna velocidad, consigna ni nivel, así que pso-refined solo ejecuta su etapa de marcha y parada.</translation>
     </message>
     <message>
       <location filename="../plugin/solvers/registry.py" />
@@ -7779,9 +7734,89 @@ suministro
       <translation>La búsqueda se hizo en una red simplificada con {kept} de las {pipes} tuberías. Con este plan, sus niveles horarios en los tanques se desvían {error:.4f} {unit} en promedio. Todas las cifras mostradas son de la red completa.</translation>
     </message>
     <message>
-      <location filename="../plugin/tabular.py" />
-      <source>This is not a table: {cause}.</source>
-      <translation>Esto no es una tabla: {cause}.</translation>
+      <location filename="../plugin/study/equipment.py" />
+      <source>A "{form}" curve needs {names}.</source>
+      <translation>Una curva "{form}" necesita {names}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/study/equipment.py" />
+      <source>A valve table needs two or more points, rising in opening, with K above 0.</source>
+      <translation>La tabla de una válvula necesita dos o más puntos, con apertura creciente y K mayor que 0.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/study/equipment.py" />
+      <source>The pump's head must fall as its flow rises, over three different points.</source>
+      <translation>La altura de la bomba debe bajar al aumentar el caudal, en tres puntos distintos.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/study/study.py" />
+      <source>"{key}" does not apply to a decision of kind "{kind}".</source>
+      <translation>"{key}" no se aplica a una decisión de tipo "{kind}".</translation>
+    </message>
+    <message>
+      <location filename="../plugin/study/study.py" />
+      <source>The decision on {id} needs a min and a max.</source>
+      <translation>La decisión sobre {id} necesita min y max.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/study/study.py" />
+      <source>The throttle {id} needs a curve.</source>
+      <translation>La válvula de regulación {id} necesita una curva.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/study/study.py" />
+      <source>A study needs at least one objective.</source>
+      <translation>Un estudio necesita al menos un objetivo.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/study/study.py" />
+      <source>{low_name} ({low:g}) is above {high_name} ({high:g}).</source>
+      <translation>{low_name} ({low:g}) es mayor que {high_name} ({high:g}).</translation>
+    </message>
+    <message>
+      <location filename="../plugin/study/validation.py" />
+      <source>A limit names the node "{id}", which does not exist.</source>
+      <translation>Un límite menciona el nudo "{id}", que no existe.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/study/validation.py" />
+      <source>A limit names the link "{id}", which does not exist.</source>
+      <translation>Un límite menciona la línea "{id}", que no existe.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/study/validation.py" />
+      <source>Pump {name} is on two meters.</source>
+      <translation>La bomba {name} está en dos medidores.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/study/validation.py" />
+      <source>Two meters are named "{name}".</source>
+      <translation>Hay dos medidores llamados "{name}".</translation>
+    </message>
+    <message>
+      <location filename="../plugin/study/validation.py" />
+      <source>Only one meter can go without a list of pumps: it takes all the others.</source>
+      <translation>Solo un medidor puede quedar sin lista de bombas: toma todas las demás.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/study/validation.py" />
+      <source>The range decided for tank {id} must lie within {low:g} to {high:g}.</source>
+      <translation>El rango de decisión del tanque {id} debe estar entre {low:g} y {high:g}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/study/validation.py" />
+      <source>The network has no link "{id}".</source>
+      <translation>La red no tiene la línea "{id}".</translation>
+    </message>
+    <message>
+      <location filename="../plugin/study/validation.py" />
+      <source>A decision of kind "{kind}" does not suit {id}. Choose from: {kinds}.</source>
+      <translation>Una decisión de tipo "{kind}" no sirve para {id}. Elija entre: {kinds}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/study/validation.py" />
+      <source>The limit {name} does not apply to {id}.</source>
+      <translation>El límite {name} no se aplica a {id}.</translation>
     </message>
     <message>
       <location filename="../plugin/tariffs/billing.py" />
@@ -7902,41 +7937,6 @@ suministro
       <location filename="../plugin/tariffs/tariff.py" />
       <source>The bands leave some hours without a price. Add a band without hours for them.</source>
       <translation>Las franjas dejan algunas horas sin precio. Añada una franja sin horas para cubrirlas.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/text.py" />
-      <source>"{encoding}" is not an encoding. Examples: utf-8, cp1252, cp850.</source>
-      <translation>"{encoding}" no es una codificación. Ejemplos: utf-8, cp1252, cp850.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/text.py" />
-      <source>{path}, line {line}: this is not {encoding} text. Choose another encoding.</source>
-      <translation>{path}, línea {line}: no es texto {encoding}. Elija otra codificación.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/text.py" />
-      <source>{path} is larger than the limit of {limit} MB. Is it the right file?</source>
-      <translation>{path} supera el límite de {limit} MB. ¿Es el archivo correcto?</translation>
-    </message>
-    <message>
-      <location filename="../plugin/text.py" />
-      <source>{path}, line {line}: the encoding of its accented letters cannot be told safely. Name it (--encoding cp1250, cp1251, cp850...), or save the file as UTF-8.</source>
-      <translation>{path}, línea {line}: no se puede determinar con certeza la codificación de sus letras acentuadas. Indíquela (--encoding cp1250, cp1251, cp850...) o guarde el archivo como UTF-8.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/text.py" />
-      <source>{path} is EPANET's binary project file. Open it in EPANET, choose File &gt; Export &gt; Network, and use the .inp file that it writes.</source>
-      <translation>{path} es un archivo de proyecto binario de EPANET. Ábralo en EPANET, elija Archivo &gt; Exportar &gt; Red y use el archivo .inp que se genera.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/text.py" />
-      <source>{path}, line {line}: a zero byte stands in the text. Type the line again.</source>
-      <translation>{path}, línea {line}: hay un byte nulo en el texto. Vuelva a escribir la línea.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/text.py" />
-      <source>{path} is not a text file. Is it the right file?</source>
-      <translation>{path} no es un archivo de texto. ¿Es el archivo correcto?</translation>
     </message>
   </context>
 </TS>

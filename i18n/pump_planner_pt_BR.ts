@@ -489,19 +489,164 @@
       <translation>{path} deve ter exatamente um medidor de onde tirar a tarifa, e tem {count}.</translation>
     </message>
     <message>
-      <location filename="../plugin/clock.py" />
+      <location filename="../plugin/common/clock.py" />
       <source>"{text}" is not a time of day such as 18:00.</source>
       <translation>"{text}" não é um horário como 18:00.</translation>
     </message>
     <message>
-      <location filename="../plugin/clock.py" />
+      <location filename="../plugin/common/clock.py" />
       <source>"{text}" is not a span such as 18:00-21:00.</source>
       <translation>"{text}" não é um período como 18:00-21:00.</translation>
     </message>
     <message>
-      <location filename="../plugin/clock.py" />
+      <location filename="../plugin/common/clock.py" />
       <source>The span "{text}" has no length.</source>
       <translation>O período "{text}" tem duração nula.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/common/files.py" />
+      <source>it is a folder</source>
+      <translation>é uma pasta</translation>
+    </message>
+    <message>
+      <location filename="../plugin/common/files.py" />
+      <source>Cannot write {path}: {cause}.</source>
+      <translation>Não foi possível gravar {path}: {cause}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/common/records.py" />
+      <source>line {line}, column {column}: this is not valid JSON ({cause}). Look for a missing or extra comma, a decimal comma, or quotes that are not straight double ones.</source>
+      <translation>linha {line}, coluna {column}: não é um JSON válido ({cause}). Procure uma vírgula faltando ou sobrando, uma vírgula decimal ou aspas que não sejam duplas e retas.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/common/records.py" />
+      <source>the brackets are nested too deeply.</source>
+      <translation>há níveis demais de colchetes ou chaves.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/common/records.py" />
+      <source>it has format {found}, and this version of Pump Planner reads formats up to {version}. Update Pump Planner.</source>
+      <translation>tem o formato {found}, e esta versão do Pump Planner lê formatos até {version}. Atualize o Pump Planner.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/common/records.py" />
+      <source>{name} must be at most {high:g}, not {value:g}.</source>
+      <translation>{name} deve ser no máximo {high:g}, não {value:g}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/common/records.py" />
+      <source>{name} must be above {low:g}, not {value:g}.</source>
+      <translation>{name} deve ser maior que {low:g}, não {value:g}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/common/records.py" />
+      <source>{name} must be at least {low:g}, not {value:g}.</source>
+      <translation>{name} deve ser no mínimo {low:g}, não {value:g}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/common/records.py" />
+      <source>the key "{key}" is given twice.</source>
+      <translation>a chave "{key}" aparece duas vezes.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/common/records.py" />
+      <source>expected {expected}, found {value}.</source>
+      <translation>esperava-se {expected}, mas há {value}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/common/records.py" />
+      <source>"{value}" is not one of {choices}.</source>
+      <translation>"{value}" não é uma das opções: {choices}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/common/records.py" />
+      <source>a list in [ ]</source>
+      <translation>uma lista entre [ ]</translation>
+    </message>
+    <message>
+      <location filename="../plugin/common/records.py" />
+      <source>{n} values</source>
+      <translation>{n} valores</translation>
+    </message>
+    <message>
+      <location filename="../plugin/common/records.py" />
+      <source>keys and values in { }</source>
+      <translation>chaves e valores entre { }</translation>
+    </message>
+    <message>
+      <location filename="../plugin/common/records.py" />
+      <source>a number</source>
+      <translation>um número</translation>
+    </message>
+    <message>
+      <location filename="../plugin/common/records.py" />
+      <source>a whole number</source>
+      <translation>um número inteiro</translation>
+    </message>
+    <message>
+      <location filename="../plugin/common/records.py" />
+      <source>true or false</source>
+      <translation>true ou false</translation>
+    </message>
+    <message>
+      <location filename="../plugin/common/records.py" />
+      <source>text in quotes</source>
+      <translation>um texto entre aspas</translation>
+    </message>
+    <message>
+      <location filename="../plugin/common/records.py" />
+      <source>unknown key "{key}".</source>
+      <translation>chave desconhecida "{key}".</translation>
+    </message>
+    <message>
+      <location filename="../plugin/common/records.py" />
+      <source>the key "{key}" is missing.</source>
+      <translation>falta a chave "{key}".</translation>
+    </message>
+    <message>
+      <location filename="../plugin/common/tabular.py" />
+      <source>This is not a table: {cause}.</source>
+      <translation>Isto não é uma tabela: {cause}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/common/text.py" />
+      <source>"{encoding}" is not an encoding. Examples: utf-8, cp1252, cp850.</source>
+      <translation>"{encoding}" não é uma codificação. Exemplos: utf-8, cp1252, cp850.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/common/text.py" />
+      <source>{path}, line {line}: this is not {encoding} text. Choose another encoding.</source>
+      <translation>{path}, linha {line}: o texto não está em {encoding}. Escolha outra codificação.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/common/text.py" />
+      <source>{path} is larger than the limit of {limit} MB. Is it the right file?</source>
+      <translation>{path} excede o limite de {limit} MB. É o arquivo certo?</translation>
+    </message>
+    <message>
+      <location filename="../plugin/common/text.py" />
+      <source>Cannot read {path}: {cause}.</source>
+      <translation>Não foi possível ler {path}: {cause}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/common/text.py" />
+      <source>{path}, line {line}: the encoding of its accented letters cannot be told safely. Name it (--encoding cp1250, cp1251, cp850...), or save the file as UTF-8.</source>
+      <translation>{path}, linha {line}: não é possível identificar com segurança a codificação das letras acentuadas. Informe-a (--encoding cp1250, cp1251, cp850...) ou salve o arquivo em UTF-8.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/common/text.py" />
+      <source>{path} is EPANET's binary project file. Open it in EPANET, choose File &gt; Export &gt; Network, and use the .inp file that it writes.</source>
+      <translation>{path} é o arquivo de projeto binário do EPANET. Abra-o no EPANET, escolha Arquivo &gt; Exportar &gt; Rede e use o arquivo .inp gerado.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/common/text.py" />
+      <source>{path}, line {line}: a zero byte stands in the text. Type the line again.</source>
+      <translation>{path}, linha {line}: há um byte nulo no texto. Digite a linha de novo.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/common/text.py" />
+      <source>{path} is not a text file. Is it the right file?</source>
+      <translation>{path} não é um arquivo de texto. É o arquivo certo?</translation>
     </message>
     <message>
       <location filename="../plugin/errors.py" />
@@ -552,16 +697,6 @@
       <location filename="../plugin/example.py" />
       <source>Blue</source>
       <translation>Azul</translation>
-    </message>
-    <message>
-      <location filename="../plugin/files.py" />
-      <source>it is a folder</source>
-      <translation>é uma pasta</translation>
-    </message>
-    <message>
-      <location filename="../plugin/files.py" />
-      <source>Cannot write {path}: {cause}.</source>
-      <translation>Não foi possível gravar {path}: {cause}.</translation>
     </message>
     <message>
       <location filename="../plugin/gis/demo.py" />
@@ -839,6 +974,16 @@
       <translation>Em uso por {names} ({count} ao todo).</translation>
     </message>
     <message>
+      <location filename="../plugin/gis/editing/settings_check.py" />
+      <source>A line cannot start with a bracket: {line}</source>
+      <translation>Uma linha não pode começar com colchete: {line}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/editing/settings_check.py" />
+      <source>Write a decimal point, not a comma: {line}</source>
+      <translation>Use ponto decimal, não vírgula: {line}</translation>
+    </message>
+    <message>
       <location filename="../plugin/gis/editing/settings_dialog.py" />
       <source>Controls</source>
       <translation>Controles</translation>
@@ -997,16 +1142,6 @@
       <location filename="../plugin/gis/editing/settings_dialog.py" />
       <source>Written as in EPANET's [{section}], with decimal points. For example:</source>
       <translation>Escreva como na seção [{section}] do EPANET, com ponto decimal. Por exemplo:</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/editing/settings_judge.py" />
-      <source>A line cannot start with a bracket: {line}</source>
-      <translation>Uma linha não pode começar com colchete: {line}</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/editing/settings_judge.py" />
-      <source>Write a decimal point, not a comma: {line}</source>
-      <translation>Use ponto decimal, não vírgula: {line}</translation>
     </message>
     <message>
       <location filename="../plugin/gis/editing/tools.py" />
@@ -1514,6 +1649,76 @@
       <translation>Controle por posição (PCV)</translation>
     </message>
     <message>
+      <location filename="../plugin/gis/model/commands.py" />
+      <source>Import an EPANET file</source>
+      <translation>Importar arquivo do EPANET</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/commands.py" />
+      <source>The import was cancelled.</source>
+      <translation>A importação foi cancelada.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/commands.py" />
+      <source>Reading {name}</source>
+      <translation>Lendo {name}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/commands.py" />
+      <source>{path} is open in this project. Remove its layers, or use another name.</source>
+      <translation>{path} está aberto neste projeto. Remova suas camadas ou use outro nome.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/commands.py" />
+      <source>Writing {name}</source>
+      <translation>Gravando {name}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/commands.py" />
+      <source>Open a model</source>
+      <translation>Abrir modelo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/commands.py" />
+      <source>GeoPackage (*.gpkg)</source>
+      <translation>GeoPackage (*.gpkg)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/commands.py" />
+      <source>Export an EPANET file</source>
+      <translation>Exportar arquivo do EPANET</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/commands.py" />
+      <source>EPANET file (*.inp)</source>
+      <translation>Arquivo do EPANET (*.inp)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/commands.py" />
+      <source>{path} already exists. Replace it?</source>
+      <translation>{path} já existe. Substituir?</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/commands.py" />
+      <source>Exported {path}.</source>
+      <translation>{path} exportado.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/commands.py" />
+      <source>{name} has {nodes} nodes and {links} links.</source>
+      <translation>{name} tem {nodes} nós e {links} trechos.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/commands.py" />
+      <source>An EPANET file does not name its coordinate system. Choose the one that it was drawn in, or none for a schematic. Its first node lies at x {x}, y {y}.</source>
+      <translation>Um arquivo do EPANET não informa seu sistema de coordenadas. Escolha aquele em que foi desenhado, ou nenhum se for um esquema. O primeiro nó está em x {x}; y {y}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/commands.py" />
+      <source>EPANET file (*.inp *.INP);;All files (*)</source>
+      <translation>Arquivo do EPANET (*.inp *.INP);;Todos os arquivos (*)</translation>
+    </message>
+    <message>
       <location filename="../plugin/gis/model/database.py" />
       <source>{path} is damaged: {part} is missing or unreadable. Restore it from a backup.</source>
       <translation>{path} está danificado: {part} está ausente ou ilegível. Restaure uma cópia de segurança.</translation>
@@ -1530,11 +1735,6 @@
     </message>
     <message>
       <location filename="../plugin/gis/model/database.py" />
-      <source>Cannot read {path}: {cause}.</source>
-      <translation>Não foi possível ler {path}: {cause}.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/model/database.py" />
       <source>{path} has format version {version}, written by {writer}. This Pump Planner reads up to version {known}. Update the plugin to open it.</source>
       <translation>{path} tem a versão de formato {version}, gravada por {writer}. Este Pump Planner lê até a versão {known}. Atualize o complemento para abri-lo.</translation>
     </message>
@@ -1542,11 +1742,6 @@
       <location filename="../plugin/gis/model/dialogs.py" />
       <source>None: local coordinates</source>
       <translation>Nenhum: coordenadas locais</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/model/dialogs.py" />
-      <source>GeoPackage (*.gpkg)</source>
-      <translation>GeoPackage (*.gpkg)</translation>
     </message>
     <message>
       <location filename="../plugin/gis/model/dialogs.py" />
@@ -1682,71 +1877,6 @@
       <location filename="../plugin/gis/model/features.py" />
       <source>The layer {layer} has lost its field "{field}". Undo its removal.</source>
       <translation>A camada {layer} perdeu o campo "{field}". Desfaça a remoção.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/model/flows.py" />
-      <source>Import an EPANET file</source>
-      <translation>Importar arquivo do EPANET</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/model/flows.py" />
-      <source>The import was cancelled.</source>
-      <translation>A importação foi cancelada.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/model/flows.py" />
-      <source>Reading {name}</source>
-      <translation>Lendo {name}</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/model/flows.py" />
-      <source>{path} is open in this project. Remove its layers, or use another name.</source>
-      <translation>{path} está aberto neste projeto. Remova suas camadas ou use outro nome.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/model/flows.py" />
-      <source>Writing {name}</source>
-      <translation>Gravando {name}</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/model/flows.py" />
-      <source>Open a model</source>
-      <translation>Abrir modelo</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/model/flows.py" />
-      <source>Export an EPANET file</source>
-      <translation>Exportar arquivo do EPANET</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/model/flows.py" />
-      <source>EPANET file (*.inp)</source>
-      <translation>Arquivo do EPANET (*.inp)</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/model/flows.py" />
-      <source>{path} already exists. Replace it?</source>
-      <translation>{path} já existe. Substituir?</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/model/flows.py" />
-      <source>Exported {path}.</source>
-      <translation>{path} exportado.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/model/flows.py" />
-      <source>{name} has {nodes} nodes and {links} links.</source>
-      <translation>{name} tem {nodes} nós e {links} trechos.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/model/flows.py" />
-      <source>An EPANET file does not name its coordinate system. Choose the one that it was drawn in, or none for a schematic. Its first node lies at x {x}, y {y}.</source>
-      <translation>Um arquivo do EPANET não informa seu sistema de coordenadas. Escolha aquele em que foi desenhado, ou nenhum se for um esquema. O primeiro nó está em x {x}; y {y}.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/model/flows.py" />
-      <source>EPANET file (*.inp *.INP);;All files (*)</source>
-      <translation>Arquivo do EPANET (*.inp *.INP);;Todos os arquivos (*)</translation>
     </message>
     <message>
       <location filename="../plugin/gis/model/forms.py" />
@@ -1949,777 +2079,6 @@
       <translation>Cenários</translation>
     </message>
     <message>
-      <location filename="../plugin/gis/panel/editors/collection.py" />
-      <source>Remove the row</source>
-      <translation>Remover a linha</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/collection.py" />
-      <source>Row {row}, {column}</source>
-      <translation>Linha {row}, {column}</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/decision.py" />
-      <source>K = K open + (K shut - K open) exp(-decay x opening)</source>
-      <translation>K = K aberta + (K fechada - K aberta) exp(-decaimento x abertura)</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/decision.py" />
-      <source>K = a / opening^b</source>
-      <translation>K = a / abertura^b</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/decision.py" />
-      <source>A table from the maker</source>
-      <translation>Tabela do fabricante</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/decision.py" />
-      <source>Loss coefficient</source>
-      <translation>Coeficiente de perda</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/decision.py" />
-      <source>K open</source>
-      <translation>K aberta</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/decision.py" />
-      <source>K shut</source>
-      <translation>K fechada</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/decision.py" />
-      <source>Decay</source>
-      <translation>Decaimento</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/decision.py" />
-      <source>Add a point</source>
-      <translation>Adicionar ponto</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/decision.py" />
-      <source>Openings are in the unit of the maker's curve: per cent or degrees.</source>
-      <translation>As aberturas seguem a unidade da curva do fabricante: porcentagem ou graus.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/decision.py" />
-      <source>Least opening</source>
-      <translation>Abertura mínima</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/decision.py" />
-      <source>Greatest opening</source>
-      <translation>Abertura máxima</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/decision.py" />
-      <source>Tick what this tank's level starts and stops. With none ticked, it is what the tank drives today. A pipe is listed once it is selected on the map.</source>
-      <translation>Marque o que o nível deste reservatório liga e desliga. Sem nada marcado, vale o que ele comanda hoje. Uma tubulação aparece na lista quando é selecionada no mapa.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/decision.py" />
-      <source>The curve of {id} does not cover its range of openings.</source>
-      <translation>A curva de {id} não cobre sua faixa de aberturas.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/inputs.py" />
-      <source>Enter a number.</source>
-      <translation>Digite um número.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/inputs.py" />
-      <source>Enter a whole number.</source>
-      <translation>Digite um número inteiro.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/limits.py" />
-      <source>default: yes</source>
-      <translation>padrão: sim</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/limits.py" />
-      <source>default: no</source>
-      <translation>padrão: não</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/limits.py" />
-      <source>not below the start</source>
-      <translation>não abaixo do inicial</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/limits.py" />
-      <source>none; write as 18:00-21:00</source>
-      <translation>nenhum; ex.: 18:00-21:00</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/limits.py" />
-      <source>no limit</source>
-      <translation>sem limite</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/limits.py" />
-      <source>as the network</source>
-      <translation>como na rede</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/limits.py" />
-      <source>yes</source>
-      <translation>sim</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/limits.py" />
-      <source>no</source>
-      <translation>não</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/limits.py" />
-      <source>Add an element to give it limits that differ from the whole network's.</source>
-      <translation>Adicione um elemento para dar a ele limites diferentes dos da rede toda.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/limits.py" />
-      <source>Add</source>
-      <translation>Adicionar</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/limits.py" />
-      <source>Add the map's selection</source>
-      <translation>Adicionar a seleção do mapa</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/limits.py" />
-      <source>Copy to the selected elements of this kind</source>
-      <translation>Copiar para os selecionados deste tipo</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/limits.py" />
-      <source>Remove</source>
-      <translation>Remover</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/limits.py" />
-      <source>missing</source>
-      <translation>ausente</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/limits.py" />
-      <source>The model has no "{id}".</source>
-      <translation>O modelo não tem "{id}".</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/limits.py" />
-      <source>Nothing that can have limits is selected on the map.</source>
-      <translation>Nada que possa ter limites está selecionado no mapa.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/limits.py" />
-      <source>Nothing of this kind is selected on the map.</source>
-      <translation>Nada deste tipo está selecionado no mapa.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/limits.py" />
-      <source>Whole network</source>
-      <translation>Rede toda</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/limits.py" />
-      <source>Single elements</source>
-      <translation>Por elemento</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/limits.py" />
-      <source>Limits</source>
-      <translation>Limites</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/limits.py" />
-      <source>Pressure at least {value} {unit}</source>
-      <translation>Pressão mínima de {value} {unit}</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/limits.py" />
-      <source>starts a day: at most {count}</source>
-      <translation>partidas por dia: até {count}</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/limits.py" />
-      <source>runs of {minutes} min or more</source>
-      <translation>ligada por {minutes} min ou mais</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/limits.py" />
-      <source>tanks end no lower than they start</source>
-      <translation>nível final não inferior ao inicial</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/limits.py" />
-      <source>{count} more</source>
-      <translation>mais {count}</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/meters.py" />
-      <source>Tariff</source>
-      <translation>Tarifa</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/meters.py" />
-      <source>Note</source>
-      <translation>Observação</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/meters.py" />
-      <source>Meter</source>
-      <translation>Medidor</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/meters.py" />
-      <source>Power factor</source>
-      <translation>Fator de potência</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/meters.py" />
-      <source>no surcharge</source>
-      <translation>sem acréscimo</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/meters.py" />
-      <source>Supply voltage (kV)</source>
-      <translation>Tensão de fornecimento (kV)</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/meters.py" />
-      <source>With no pump ticked, it takes all that no other meter has.</source>
-      <translation>Sem bomba marcada, ele fica com todas as que não têm outro medidor.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/meters.py" />
-      <source>Time bands</source>
-      <translation>Postos tarifários</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/meters.py" />
-      <source>Hourly prices</source>
-      <translation>Preços horários</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/meters.py" />
-      <source>Demand and taxes</source>
-      <translation>Demanda e tributos</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/meters.py" />
-      <source>Meter and pumps</source>
-      <translation>Medidor e bombas</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/meters.py" />
-      <source>Every meter needs a name.</source>
-      <translation>Todo medidor precisa de um nome.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/meters.py" />
-      <source>Pumps without a meter are billed at the prices in the model's [ENERGY] section. Add a meter to bill them by your own tariff.</source>
-      <translation>Bombas sem medidor são faturadas pelos preços da seção [ENERGY] do modelo. Adicione um medidor para faturá-las pela sua tarifa.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/meters.py" />
-      <source>Add a meter</source>
-      <translation>Adicionar medidor</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/meters.py" />
-      <source>Remove the meter</source>
-      <translation>Remover medidor</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/meters.py" />
-      <source>Tariffs</source>
-      <translation>Tarifas</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/meters.py" />
-      <source>The model's own energy prices</source>
-      <translation>Preços de energia do próprio modelo</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/options.py" />
-      <source>Fits emitters, spread by pipe length, that lose this share of the supply.</source>
-      <translation>Ajusta emissores, distribuídos pelo comprimento das tubulações, que perdem esta parcela do volume fornecido.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/options.py" />
-      <source>Horizon (hours)</source>
-      <translation>Horizonte (horas)</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/options.py" />
-      <source>Starts at</source>
-      <translation>Começa às</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/options.py" />
-      <source>the model's own; write as 06:00</source>
-      <translation>o do modelo; ex.: 06:00</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/options.py" />
-      <source>First day</source>
-      <translation>Primeiro dia</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/options.py" />
-      <source>Season</source>
-      <translation>Período</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/options.py" />
-      <source>dry</source>
-      <translation>seco</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/options.py" />
-      <source>wet</source>
-      <translation>úmido</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/options.py" />
-      <source>Switch only every (min)</source>
-      <translation>Manobrar só a cada (min)</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/options.py" />
-      <source>automatic</source>
-      <translation>automático</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/options.py" />
-      <source>A plan must also keep its limits at this finer hydraulic step. 0 turns it off.</source>
-      <translation>O plano também deve respeitar os limites com este passo hidráulico menor. 0 desativa.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/options.py" />
-      <source>Check step (s)</source>
-      <translation>Passo de verificação (s)</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/options.py" />
-      <source>The aim on the Run page comes first. Only the method nsga2 weighs the others too.</source>
-      <translation>O objetivo da etapa 3 vem primeiro. Só o método nsga2 pondera também os outros.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/options.py" />
-      <source>Objectives</source>
-      <translation>Objetivos</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/options.py" />
-      <source>Leakage today (%)</source>
-      <translation>Vazamentos atuais (%)</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/options.py" />
-      <source>the model's own emitters</source>
-      <translation>os emissores do modelo</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/options.py" />
-      <source>Method</source>
-      <translation>Método</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/options.py" />
-      <source>Search for (seconds)</source>
-      <translation>Buscar por (segundos)</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/options.py" />
-      <source>Most plans to try</source>
-      <translation>Máximo de planos a testar</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/options.py" />
-      <source>Random seed</source>
-      <translation>Semente aleatória</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/options.py" />
-      <source>Threads</source>
-      <translation>Threads</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/options.py" />
-      <source>one for each core</source>
-      <translation>uma por núcleo</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/options.py" />
-      <source>Feasibility first (recommended)</source>
-      <translation>Viabilidade primeiro (recomendado)</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/options.py" />
-      <source>Static penalties</source>
-      <translation>Penalidades estáticas</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/options.py" />
-      <source>Fuzzy penalties</source>
-      <translation>Penalidades fuzzy</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/options.py" />
-      <source>Fictitious machine</source>
-      <translation>Máquina fictícia</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/options.py" />
-      <source>This only steers the search. The plan is always judged on the hard limits.</source>
-      <translation>Isto apenas orienta a busca. O plano é sempre julgado pelos limites rígidos.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/options.py" />
-      <source>Broken limits</source>
-      <translation>Limites violados</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/options.py" />
-      <source>Penalty weight</source>
-      <translation>Peso da penalidade</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/options.py" />
-      <source>A value for each slot</source>
-      <translation>Um valor por intervalo</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/options.py" />
-      <source>Start and stop times</source>
-      <translation>Horários de partida e parada</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/options.py" />
-      <source>Start from today's operation</source>
-      <translation>Partir da operação atual</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/options.py" />
-      <source>Saves time on a large network. The plan is still judged on the full one.</source>
-      <translation>Poupa tempo em redes grandes. O plano continua sendo julgado na rede completa.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/options.py" />
-      <source>Merge pipes while searching</source>
-      <translation>Agrupar tubulações na busca</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/options.py" />
-      <source>There is no such method.</source>
-      <translation>Esse método não existe.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/options.py" />
-      <source>Horizon</source>
-      <translation>Horizonte</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/options.py" />
-      <source>Search</source>
-      <translation>Busca</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/options.py" />
-      <source>More options</source>
-      <translation>Mais opções</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/options.py" />
-      <source>{hours} hours</source>
-      <translation>{hours} horas</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/options.py" />
-      <source>from {clock}</source>
-      <translation>a partir de {clock}</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/options.py" />
-      <source>{share} % leakage</source>
-      <translation>{share} % de vazamentos</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/options.py" />
-      <source>pipes merged</source>
-      <translation>tubulações agrupadas</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/options.py" />
-      <source>method: {name}</source>
-      <translation>método: {name}</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/pumps.py" />
-      <source>Shut-off head ({head})</source>
-      <translation>Altura com vazão nula ({head})</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/pumps.py" />
-      <source>Flow at best efficiency ({flow})</source>
-      <translation>Vazão no melhor rendimento ({flow})</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/pumps.py" />
-      <source>Head at best efficiency ({head})</source>
-      <translation>Altura no melhor rendimento ({head})</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/pumps.py" />
-      <source>Best efficiency (%)</source>
-      <translation>Melhor rendimento (%)</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/pumps.py" />
-      <source>Flow at another point ({flow})</source>
-      <translation>Vazão em outro ponto ({flow})</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/pumps.py" />
-      <source>Head at that point ({head})</source>
-      <translation>Altura nesse ponto ({head})</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/pumps.py" />
-      <source>The pump's own efficiency is multiplied by these three.</source>
-      <translation>O rendimento da própria bomba é multiplicado por estes três.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/pumps.py" />
-      <source>Motor efficiency (%)</source>
-      <translation>Rendimento do motor (%)</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/pumps.py" />
-      <source>Drive efficiency (%)</source>
-      <translation>Rendimento do inversor (%)</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/pumps.py" />
-      <source>Cable efficiency (%)</source>
-      <translation>Rendimento dos cabos (%)</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/pumps.py" />
-      <source>Replace the model's curves with three points</source>
-      <translation>Substituir as curvas do modelo por três pontos</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/pumps.py" />
-      <source>Clear this pump's data</source>
-      <translation>Limpar os dados desta bomba</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/pumps.py" />
-      <source>The model has no pumps.</source>
-      <translation>O modelo não tem bombas.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/pumps.py" />
-      <source>Pump data</source>
-      <translation>Dados das bombas</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/pumps.py" />
-      <source>The model's own curves</source>
-      <translation>Curvas do próprio modelo</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/pumps.py" />
-      <source>Pumps with added data: {count}</source>
-      <translation>Bombas com dados adicionais: {count}</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/tariff.py" />
-      <source>Band</source>
-      <translation>Posto</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/tariff.py" />
-      <source>Hours, such as
-18:00-21:00</source>
-      <translation>Horário, como
-18:00-21:00</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/tariff.py" />
-      <source>all others</source>
-      <translation>demais horas</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/tariff.py" />
-      <source>Price
-per kWh</source>
-      <translation>Preço
-por kWh</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/tariff.py" />
-      <source>In the wet
-season</source>
-      <translation>No período
-úmido</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/tariff.py" />
-      <source>same</source>
-      <translation>igual</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/tariff.py" />
-      <source>Working
-days only</source>
-      <translation>Só dias
-úteis</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/tariff.py" />
-      <source>On a
-generator</source>
-      <translation>Com
-gerador</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/tariff.py" />
-      <source>Demand, per
-kW-month</source>
-      <translation>Demanda,
-por kW·mês</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/tariff.py" />
-      <source>none</source>
-      <translation>não há</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/tariff.py" />
-      <source>Contracted
-kW</source>
-      <translation>kW
-contratados</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/tariff.py" />
-      <source>Excess, per
-kW-month</source>
-      <translation>Ultrapass.,
-por kW·mês</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/tariff.py" />
-      <source>Add a band</source>
-      <translation>Adicionar posto</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/tariff.py" />
-      <source>Every band needs a name.</source>
-      <translation>Todo posto precisa de um nome.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/tariff.py" />
-      <source>A contracted demand needs a price per kW-month.</source>
-      <translation>Uma demanda contratada precisa de um preço por kW·mês.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/tariff.py" />
-      <source>Paste from a spreadsheet</source>
-      <translation>Colar de uma planilha</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/tariff.py" />
-      <source>Read a CSV file…</source>
-      <translation>Ler arquivo CSV…</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/tariff.py" />
-      <source>Clear</source>
-      <translation>Limpar</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/tariff.py" />
-      <source>One price per kWh for each hour from midnight, for one or more days. They add to the prices of the bands, so remove the bands to use them alone.</source>
-      <translation>Um preço por kWh para cada hora a partir da meia-noite, para um ou mais dias. Eles se somam aos preços dos postos; remova os postos para usá-los sozinhos.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/tariff.py" />
-      <source>Day {day}</source>
-      <translation>Dia {day}</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/tariff.py" />
-      <source>Table (*.csv *.txt *.tsv);;All files (*)</source>
-      <translation>Tabela (*.csv *.txt *.tsv);;Todos os arquivos (*)</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/tariff.py" />
-      <source>Price per kW-month</source>
-      <translation>Preço por kW·mês</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/tariff.py" />
-      <source>Contracted demand (kW)</source>
-      <translation>Demanda contratada (kW)</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/tariff.py" />
-      <source>Excess, per kW-month</source>
-      <translation>Ultrapassagem, por kW·mês</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/tariff.py" />
-      <source>same price</source>
-      <translation>mesmo preço</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/tariff.py" />
-      <source>Demand charge on the whole day</source>
-      <translation>Tarifa de demanda para o dia todo</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/tariff.py" />
-      <source>Metering interval (min)</source>
-      <translation>Intervalo de integração (min)</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/tariff.py" />
-      <source>Taxes within the bill (%)</source>
-      <translation>Tributos por dentro (%)</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/tariff.py" />
-      <source>none; write as 18; 5</source>
-      <translation>nenhum; ex.: 18; 5</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/tariff.py" />
-      <source>Offered only below (kW)</source>
-      <translation>Disponível só abaixo de (kW)</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/tariff.py" />
-      <source>any power</source>
-      <translation>qualquer potência</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/tariff.py" />
-      <source>Offered only below (kV)</source>
-      <translation>Disponível só abaixo de (kV)</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/editors/tariff.py" />
-      <source>any voltage</source>
-      <translation>qualquer tensão</translation>
-    </message>
-    <message>
       <location filename="../plugin/gis/panel/front_plot.py" />
       <source>Plan {number}</source>
       <translation>Plano {number}</translation>
@@ -2901,6 +2260,11 @@ por kW·mês</translation>
     </message>
     <message>
       <location filename="../plugin/gis/panel/pick_page.py" />
+      <source>Remove</source>
+      <translation>Remover</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/pick_page.py" />
       <source>Zoom to</source>
       <translation>Aproximar</translation>
     </message>
@@ -2943,6 +2307,11 @@ por kW·mês</translation>
       <location filename="../plugin/gis/panel/pick_page.py" />
       <source>First select pumps, valves, tanks or pipes with QGIS's selection tools.</source>
       <translation>Selecione antes bombas, válvulas, reservatórios ou tubulações com as ferramentas de seleção do QGIS.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/pick_page.py" />
+      <source>The model has no pumps.</source>
+      <translation>O modelo não tem bombas.</translation>
     </message>
     <message>
       <location filename="../plugin/gis/panel/pick_page.py" />
@@ -3003,6 +2372,31 @@ por kW·mês</translation>
       <location filename="../plugin/gis/panel/plot_tool.py" />
       <source>{id} is not in this result. Run again.</source>
       <translation>{id} não está neste resultado. Execute de novo.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/replaced_controls_view.py" />
+      <source>Rule {name}: {text}</source>
+      <translation>Regra {name}: {text}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/replaced_controls_view.py" />
+      <source>Speed pattern {name} of {id}</source>
+      <translation>Padrão de rotação {name} de {id}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/replaced_controls_view.py" />
+      <source>{link} is interlocked with {pumps}, and follows the plan.</source>
+      <translation>{link} tem intertravamento com {pumps} e segue o plano.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/replaced_controls_view.py" />
+      <source>Nothing: no control acts on these elements today.</source>
+      <translation>Nada: hoje nenhum controle atua sobre estes elementos.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/replaced_controls_view.py" />
+      <source>Checking the study</source>
+      <translation>Verificando o estudo</translation>
     </message>
     <message>
       <location filename="../plugin/gis/panel/result_export.py" />
@@ -3161,6 +2555,11 @@ por kW·mês</translation>
     </message>
     <message>
       <location filename="../plugin/gis/panel/result_tabs.py" />
+      <source>Limits</source>
+      <translation>Limites</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/result_tabs.py" />
       <source>Notes</source>
       <translation>Notas</translation>
     </message>
@@ -3186,8 +2585,23 @@ por kW·mês</translation>
     </message>
     <message>
       <location filename="../plugin/gis/panel/run_page.py" />
+      <source>the model's own emitters</source>
+      <translation>os emissores do modelo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/run_page.py" />
       <source>Aim for</source>
       <translation>Objetivo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/run_page.py" />
+      <source>Leakage today (%)</source>
+      <translation>Vazamentos atuais (%)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/run_page.py" />
+      <source>Search for (seconds)</source>
+      <translation>Buscar por (segundos)</translation>
     </message>
     <message>
       <location filename="../plugin/gis/panel/run_page.py" />
@@ -3208,6 +2622,11 @@ por kW·mês</translation>
       <location filename="../plugin/gis/panel/run_page.py" />
       <source>Simulate today's operation only</source>
       <translation>Apenas simular a operação atual</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/run_page.py" />
+      <source>no limit</source>
+      <translation>sem limite</translation>
     </message>
     <message>
       <location filename="../plugin/gis/panel/run_page.py" />
@@ -3240,36 +2659,6 @@ por kW·mês</translation>
       <translation>Minimizar: {objective}</translation>
     </message>
     <message>
-      <location filename="../plugin/gis/panel/runner.py" />
-      <source>Searching for a plan</source>
-      <translation>Buscando um plano</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/runner.py" />
-      <source>Today's operation</source>
-      <translation>Operação atual</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/runner.py" />
-      <source>Opening the plan</source>
-      <translation>Abrindo o plano</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/runner.py" />
-      <source>This plan is not stored in the model, so export it. {cause}</source>
-      <translation>Este plano não foi guardado no modelo; exporte-o. {cause}</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/session.py" />
-      <source>New study</source>
-      <translation>Novo estudo</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/session.py" />
-      <source>Comparing the result with the map</source>
-      <translation>Comparando o resultado com o mapa</translation>
-    </message>
-    <message>
       <location filename="../plugin/gis/panel/study_bar.py" />
       <source>Each change to a study is saved in the model at once.</source>
       <translation>Cada alteração em um estudo é salva no modelo na hora.</translation>
@@ -3283,6 +2672,11 @@ por kW·mês</translation>
       <location filename="../plugin/gis/panel/study_bar.py" />
       <source>New…</source>
       <translation>Novo…</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/study_bar.py" />
+      <source>New study</source>
+      <translation>Novo estudo</translation>
     </message>
     <message>
       <location filename="../plugin/gis/panel/study_bar.py" />
@@ -3338,31 +2732,6 @@ por kW·mês</translation>
       <location filename="../plugin/gis/panel/study_bar.py" />
       <source>Saved {path}.</source>
       <translation>{path} salvo.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/takeover_view.py" />
-      <source>Rule {name}: {text}</source>
-      <translation>Regra {name}: {text}</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/takeover_view.py" />
-      <source>Speed pattern {name} of {id}</source>
-      <translation>Padrão de rotação {name} de {id}</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/takeover_view.py" />
-      <source>{link} is interlocked with {pumps}, and follows the plan.</source>
-      <translation>{link} tem intertravamento com {pumps} e segue o plano.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/takeover_view.py" />
-      <source>Nothing: no control acts on these elements today.</source>
-      <translation>Nada: hoje nenhum controle atua sobre estes elementos.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/takeover_view.py" />
-      <source>Checking the study</source>
-      <translation>Verificando o estudo</translation>
     </message>
     <message>
       <location filename="../plugin/gis/plugin.py" />
@@ -3557,6 +2926,11 @@ Depois, clique no botão do Pump Planner para aplicar os estilos às camadas e t
     </message>
     <message>
       <location filename="../plugin/gis/processing/operate.py" />
+      <source>Broken limits</source>
+      <translation>Limites violados</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/operate.py" />
       <source>Keeps every limit</source>
       <translation>Respeita todos os limites</translation>
     </message>
@@ -3612,6 +2986,11 @@ Depois, clique no botão do Pump Planner para aplicar os estilos às camadas e t
     </message>
     <message>
       <location filename="../plugin/gis/processing/operate.py" />
+      <source>Method</source>
+      <translation>Método</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/operate.py" />
       <source>Most evaluations</source>
       <translation>Máximo de avaliações</translation>
     </message>
@@ -3624,6 +3003,11 @@ Depois, clique no botão do Pump Planner para aplicar os estilos às camadas e t
       <location filename="../plugin/gis/processing/operate.py" />
       <source>Seed</source>
       <translation>Semente</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/operate.py" />
+      <source>Threads</source>
+      <translation>Threads</translation>
     </message>
     <message>
       <location filename="../plugin/gis/processing/operate.py" />
@@ -3810,247 +3194,247 @@ Os preços e a tarifa padrão são brasileiros, de 2016 (Kuritza et al., 2022). 
       <translation>Estudo: {name}</translation>
     </message>
     <message>
-      <location filename="../plugin/gis/results/features.py" />
+      <location filename="../plugin/gis/result_layers/features.py" />
       <source>Junction</source>
       <translation>Nó</translation>
     </message>
     <message>
-      <location filename="../plugin/gis/results/features.py" />
+      <location filename="../plugin/gis/result_layers/features.py" />
       <source>Lowest pressure ({unit})</source>
       <translation>Menor pressão ({unit})</translation>
     </message>
     <message>
-      <location filename="../plugin/gis/results/features.py" />
+      <location filename="../plugin/gis/result_layers/features.py" />
       <source>Highest pressure ({unit})</source>
       <translation>Maior pressão ({unit})</translation>
     </message>
     <message>
-      <location filename="../plugin/gis/results/features.py" />
+      <location filename="../plugin/gis/result_layers/features.py" />
       <source>Lowest pressure, more than today ({unit})</source>
       <translation>Menor pressão, acima da atual ({unit})</translation>
     </message>
     <message>
-      <location filename="../plugin/gis/results/features.py" />
+      <location filename="../plugin/gis/result_layers/features.py" />
       <source>Pump</source>
       <translation>Bomba</translation>
     </message>
     <message>
-      <location filename="../plugin/gis/results/features.py" />
+      <location filename="../plugin/gis/result_layers/features.py" />
       <source>Running hours</source>
       <translation>Horas de operação</translation>
     </message>
     <message>
-      <location filename="../plugin/gis/results/features.py" />
+      <location filename="../plugin/gis/result_layers/features.py" />
       <source>Starts</source>
       <translation>Partidas</translation>
     </message>
     <message>
-      <location filename="../plugin/gis/results/features.py" />
+      <location filename="../plugin/gis/result_layers/features.py" />
       <source>Cost, without demand charges</source>
       <translation>Custo, sem a demanda</translation>
     </message>
     <message>
-      <location filename="../plugin/gis/results/features.py" />
+      <location filename="../plugin/gis/result_layers/features.py" />
       <source>Hours more than today</source>
       <translation>Horas a mais que hoje</translation>
     </message>
     <message>
-      <location filename="../plugin/gis/results/features.py" />
+      <location filename="../plugin/gis/result_layers/features.py" />
       <source>Valve</source>
       <translation>Válvula</translation>
     </message>
     <message>
-      <location filename="../plugin/gis/results/features.py" />
+      <location filename="../plugin/gis/result_layers/features.py" />
       <source>Tank</source>
       <translation>Reservatório</translation>
     </message>
     <message>
-      <location filename="../plugin/gis/results/features.py" />
+      <location filename="../plugin/gis/result_layers/features.py" />
       <source>Lowest level (% of the top)</source>
       <translation>Nível mínimo (% do topo)</translation>
     </message>
     <message>
-      <location filename="../plugin/gis/results/features.py" />
+      <location filename="../plugin/gis/result_layers/features.py" />
       <source>Highest level (% of the top)</source>
       <translation>Nível máximo (% do topo)</translation>
     </message>
     <message>
-      <location filename="../plugin/gis/results/features.py" />
+      <location filename="../plugin/gis/result_layers/features.py" />
       <source>Pipe</source>
       <translation>Tubulação</translation>
     </message>
     <message>
-      <location filename="../plugin/gis/results/features.py" />
+      <location filename="../plugin/gis/result_layers/features.py" />
       <source>Highest velocity ({unit}/s)</source>
       <translation>Maior velocidade ({unit}/s)</translation>
     </message>
     <message>
-      <location filename="../plugin/gis/results/features.py" />
+      <location filename="../plugin/gis/result_layers/features.py" />
       <source>Broken limit</source>
       <translation>Limite violado</translation>
     </message>
     <message>
-      <location filename="../plugin/gis/results/features.py" />
+      <location filename="../plugin/gis/result_layers/features.py" />
       <source>No schedule can mend it</source>
       <translation>Nenhuma programação resolve</translation>
     </message>
     <message>
-      <location filename="../plugin/gis/results/labels.py" />
+      <location filename="../plugin/gis/result_layers/labels.py" />
       <source>cost</source>
       <translation>custo</translation>
     </message>
     <message>
-      <location filename="../plugin/gis/results/labels.py" />
+      <location filename="../plugin/gis/result_layers/labels.py" />
       <source>speed</source>
       <translation>rotação</translation>
     </message>
     <message>
-      <location filename="../plugin/gis/results/layers.py" />
+      <location filename="../plugin/gis/result_layers/layers.py" />
       <source>OUT OF DATE: {title}</source>
       <translation>DESATUALIZADO: {title}</translation>
     </message>
     <message>
-      <location filename="../plugin/gis/results/styles.py" />
+      <location filename="../plugin/gis/result_layers/styles.py" />
       <source>% of the top</source>
       <translation>% do topo</translation>
     </message>
     <message>
-      <location filename="../plugin/gis/results/styles.py" />
+      <location filename="../plugin/gis/result_layers/styles.py" />
       <source>Limit broken</source>
       <translation>Limite violado</translation>
     </message>
     <message>
-      <location filename="../plugin/gis/results/styles.py" />
+      <location filename="../plugin/gis/result_layers/styles.py" />
       <source>Running</source>
       <translation>Ligada</translation>
     </message>
     <message>
-      <location filename="../plugin/gis/results/styles.py" />
+      <location filename="../plugin/gis/result_layers/styles.py" />
       <source>Stopped</source>
       <translation>Desligada</translation>
     </message>
     <message>
-      <location filename="../plugin/gis/results/styles.py" />
+      <location filename="../plugin/gis/result_layers/styles.py" />
       <source>Runs part of the time</source>
       <translation>Ligada parte do tempo</translation>
     </message>
     <message>
-      <location filename="../plugin/gis/results/styles.py" />
+      <location filename="../plugin/gis/result_layers/styles.py" />
       <source>Passing water</source>
       <translation>Com vazão</translation>
     </message>
     <message>
-      <location filename="../plugin/gis/results/styles.py" />
+      <location filename="../plugin/gis/result_layers/styles.py" />
       <source>Shut or without flow</source>
       <translation>Fechada ou sem vazão</translation>
     </message>
     <message>
-      <location filename="../plugin/gis/results/styles.py" />
+      <location filename="../plugin/gis/result_layers/styles.py" />
       <source>Passing part of the time</source>
       <translation>Com vazão parte do tempo</translation>
     </message>
     <message>
-      <location filename="../plugin/gis/results/styles.py" />
+      <location filename="../plugin/gis/result_layers/styles.py" />
       <source>{low} to {high} {unit}</source>
       <translation>{low} a {high} {unit}</translation>
     </message>
     <message>
-      <location filename="../plugin/gis/results/styles.py" />
+      <location filename="../plugin/gis/result_layers/styles.py" />
       <source>Up to {high} {unit}</source>
       <translation>Até {high} {unit}</translation>
     </message>
     <message>
-      <location filename="../plugin/gis/results/styles.py" />
+      <location filename="../plugin/gis/result_layers/styles.py" />
       <source>Over {low} {unit}</source>
       <translation>Acima de {low} {unit}</translation>
     </message>
     <message>
-      <location filename="../plugin/gis/results/styles.py" />
+      <location filename="../plugin/gis/result_layers/styles.py" />
       <source>{low} to {high} {unit} over minimum</source>
       <translation>{low} a {high} {unit} acima da mínima</translation>
     </message>
     <message>
-      <location filename="../plugin/gis/results/styles.py" />
+      <location filename="../plugin/gis/result_layers/styles.py" />
       <source>{low}+ {unit} over minimum</source>
       <translation>{low}+ {unit} acima da mínima</translation>
     </message>
     <message>
-      <location filename="../plugin/gis/results/styles.py" />
+      <location filename="../plugin/gis/result_layers/styles.py" />
       <source>Below the minimum</source>
       <translation>Abaixo da mínima</translation>
     </message>
     <message>
-      <location filename="../plugin/gis/results/styles.py" />
+      <location filename="../plugin/gis/result_layers/styles.py" />
       <source>Above the maximum</source>
       <translation>Acima da máxima</translation>
     </message>
     <message>
-      <location filename="../plugin/gis/results/styles.py" />
+      <location filename="../plugin/gis/result_layers/styles.py" />
       <source>No demand, no limit</source>
       <translation>Sem consumo, sem limite</translation>
     </message>
     <message>
-      <location filename="../plugin/gis/results/themes.py" />
+      <location filename="../plugin/gis/result_layers/themes.py" />
       <source>Pressure</source>
       <translation>Pressão</translation>
     </message>
     <message>
-      <location filename="../plugin/gis/results/themes.py" />
+      <location filename="../plugin/gis/result_layers/themes.py" />
       <source>Day's worst pressure</source>
       <translation>Pior pressão do dia</translation>
     </message>
     <message>
-      <location filename="../plugin/gis/results/themes.py" />
+      <location filename="../plugin/gis/result_layers/themes.py" />
       <source>Velocity and flow</source>
       <translation>Velocidade e vazão</translation>
     </message>
     <message>
-      <location filename="../plugin/gis/results/themes.py" />
+      <location filename="../plugin/gis/result_layers/themes.py" />
       <source>Tanks, pumps, valves</source>
       <translation>Níveis, bombas, válvulas</translation>
     </message>
     <message>
-      <location filename="../plugin/gis/results/themes.py" />
+      <location filename="../plugin/gis/result_layers/themes.py" />
       <source>Pump hours and cost</source>
       <translation>Horas e custo das bombas</translation>
     </message>
     <message>
-      <location filename="../plugin/gis/results/themes.py" />
+      <location filename="../plugin/gis/result_layers/themes.py" />
       <source>Change from today</source>
       <translation>Diferença para hoje</translation>
     </message>
     <message>
-      <location filename="../plugin/gis/results/themes.py" />
+      <location filename="../plugin/gis/result_layers/themes.py" />
       <source>Pump state</source>
       <translation>Estado das bombas</translation>
     </message>
     <message>
-      <location filename="../plugin/gis/results/themes.py" />
+      <location filename="../plugin/gis/result_layers/themes.py" />
       <source>Day's lowest pressure</source>
       <translation>Menor pressão do dia</translation>
     </message>
     <message>
-      <location filename="../plugin/gis/results/themes.py" />
+      <location filename="../plugin/gis/result_layers/themes.py" />
       <source>Velocity</source>
       <translation>Velocidade</translation>
     </message>
     <message>
-      <location filename="../plugin/gis/results/themes.py" />
+      <location filename="../plugin/gis/result_layers/themes.py" />
       <source>Valve state</source>
       <translation>Estado das válvulas</translation>
     </message>
     <message>
-      <location filename="../plugin/gis/results/themes.py" />
+      <location filename="../plugin/gis/result_layers/themes.py" />
       <source>Tank fill</source>
       <translation>Nível dos reservatórios</translation>
     </message>
     <message>
-      <location filename="../plugin/gis/results/themes.py" />
+      <location filename="../plugin/gis/result_layers/themes.py" />
       <source>Change in low pressure</source>
       <translation>Variação da menor pressão</translation>
     </message>
     <message>
-      <location filename="../plugin/gis/results/themes.py" />
+      <location filename="../plugin/gis/result_layers/themes.py" />
       <source>Change in pump hours</source>
       <translation>Variação das horas de operação</translation>
     </message>
@@ -4090,19 +3474,39 @@ Os preços e a tarifa padrão são brasileiros, de 2016 (Kuritza et al., 2022). 
       <translation>Salvar a comparação</translation>
     </message>
     <message>
-      <location filename="../plugin/gis/scenarios/desk.py" />
+      <location filename="../plugin/gis/scenarios/controller.py" />
       <source>Looking up scenarios</source>
       <translation>Consultando cenários</translation>
     </message>
     <message>
-      <location filename="../plugin/gis/scenarios/desk.py" />
+      <location filename="../plugin/gis/scenarios/controller.py" />
       <source>Running scenarios</source>
       <translation>Executando cenários</translation>
     </message>
     <message>
-      <location filename="../plugin/gis/scenarios/desk.py" />
+      <location filename="../plugin/gis/scenarios/controller.py" />
       <source>Scenario: {name}</source>
       <translation>Cenário: {name}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/scenarios/editor.py" />
+      <source>Note</source>
+      <translation>Observação</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/scenarios/editor.py" />
+      <source>Time bands</source>
+      <translation>Postos tarifários</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/scenarios/editor.py" />
+      <source>Hourly prices</source>
+      <translation>Preços horários</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/scenarios/editor.py" />
+      <source>Demand and taxes</source>
+      <translation>Demanda e tributos</translation>
     </message>
     <message>
       <location filename="../plugin/gis/scenarios/editor.py" />
@@ -4306,6 +3710,31 @@ Os preços e a tarifa padrão são brasileiros, de 2016 (Kuritza et al., 2022). 
     </message>
     <message>
       <location filename="../plugin/gis/scenarios/scenario_form.py" />
+      <source>none</source>
+      <translation>não há</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/scenarios/scenario_form.py" />
+      <source>Season</source>
+      <translation>Período</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/scenarios/scenario_form.py" />
+      <source>dry</source>
+      <translation>seco</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/scenarios/scenario_form.py" />
+      <source>wet</source>
+      <translation>úmido</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/scenarios/scenario_form.py" />
+      <source>Tariffs</source>
+      <translation>Tarifas</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/scenarios/scenario_form.py" />
       <source>every meter</source>
       <translation>todos os medidores</translation>
     </message>
@@ -4313,6 +3742,11 @@ Os preços e a tarifa padrão são brasileiros, de 2016 (Kuritza et al., 2022). 
       <location filename="../plugin/gis/scenarios/scenario_form.py" />
       <source>For the meter</source>
       <translation>Para o medidor</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/scenarios/scenario_form.py" />
+      <source>Contracted demand (kW)</source>
+      <translation>Demanda contratada (kW)</translation>
     </message>
     <message>
       <location filename="../plugin/gis/scenarios/scenario_form.py" />
@@ -4465,6 +3899,31 @@ Os preços e a tarifa padrão são brasileiros, de 2016 (Kuritza et al., 2022). 
       <translation>O plano respeitou todos os limites em todos os ensaios.</translation>
     </message>
     <message>
+      <location filename="../plugin/gis/session/runner.py" />
+      <source>Searching for a plan</source>
+      <translation>Buscando um plano</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/session/runner.py" />
+      <source>Today's operation</source>
+      <translation>Operação atual</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/session/runner.py" />
+      <source>Opening the plan</source>
+      <translation>Abrindo o plano</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/session/runner.py" />
+      <source>This plan is not stored in the model, so export it. {cause}</source>
+      <translation>Este plano não foi guardado no modelo; exporte-o. {cause}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/session/session.py" />
+      <source>Comparing the result with the map</source>
+      <translation>Comparando o resultado com o mapa</translation>
+    </message>
+    <message>
       <location filename="../plugin/gis/sizing/applying.py" />
       <source>{id} has changed since this proposal was made. Size it again.</source>
       <translation>{id} mudou depois desta proposta. Dimensione de novo.</translation>
@@ -4573,6 +4032,11 @@ Os preços e a tarifa padrão são brasileiros, de 2016 (Kuritza et al., 2022). 
       <location filename="../plugin/gis/sizing/calculator.py" />
       <source>Exported to {folder}.</source>
       <translation>Exportado para {folder}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/editors.py" />
+      <source>Tariff</source>
+      <translation>Tarifa</translation>
     </message>
     <message>
       <location filename="../plugin/gis/sizing/editors.py" />
@@ -4953,6 +4417,11 @@ Hora a hora: o menor custo total, muitas vezes com um reservatório bem menor.</
     </message>
     <message>
       <location filename="../plugin/gis/sizing/picks.py" />
+      <source>Clear</source>
+      <translation>Limpar</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/picks.py" />
       <source>Pump: {ids}</source>
       <translation>Bomba: {ids}</translation>
     </message>
@@ -5025,6 +4494,667 @@ Hora a hora: o menor custo total, muitas vezes com um reservatório bem menor.</
       <location filename="../plugin/gis/sizing/tools.py" />
       <source>Size pipes and tanks on the map…</source>
       <translation>Dimensionar tubulações e reservatórios no mapa…</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/decision.py" />
+      <source>K = K open + (K shut - K open) exp(-decay x opening)</source>
+      <translation>K = K aberta + (K fechada - K aberta) exp(-decaimento x abertura)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/decision.py" />
+      <source>K = a / opening^b</source>
+      <translation>K = a / abertura^b</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/decision.py" />
+      <source>A table from the maker</source>
+      <translation>Tabela do fabricante</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/decision.py" />
+      <source>Loss coefficient</source>
+      <translation>Coeficiente de perda</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/decision.py" />
+      <source>K open</source>
+      <translation>K aberta</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/decision.py" />
+      <source>K shut</source>
+      <translation>K fechada</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/decision.py" />
+      <source>Decay</source>
+      <translation>Decaimento</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/decision.py" />
+      <source>Add a point</source>
+      <translation>Adicionar ponto</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/decision.py" />
+      <source>Openings are in the unit of the maker's curve: per cent or degrees.</source>
+      <translation>As aberturas seguem a unidade da curva do fabricante: porcentagem ou graus.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/decision.py" />
+      <source>Least opening</source>
+      <translation>Abertura mínima</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/decision.py" />
+      <source>Greatest opening</source>
+      <translation>Abertura máxima</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/decision.py" />
+      <source>Tick what this tank's level starts and stops. With none ticked, it is what the tank drives today. A pipe is listed once it is selected on the map.</source>
+      <translation>Marque o que o nível deste reservatório liga e desliga. Sem nada marcado, vale o que ele comanda hoje. Uma tubulação aparece na lista quando é selecionada no mapa.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/decision.py" />
+      <source>The curve of {id} does not cover its range of openings.</source>
+      <translation>A curva de {id} não cobre sua faixa de aberturas.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/limits.py" />
+      <source>default: yes</source>
+      <translation>padrão: sim</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/limits.py" />
+      <source>default: no</source>
+      <translation>padrão: não</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/limits.py" />
+      <source>not below the start</source>
+      <translation>não abaixo do inicial</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/limits.py" />
+      <source>none; write as 18:00-21:00</source>
+      <translation>nenhum; ex.: 18:00-21:00</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/limits.py" />
+      <source>as the network</source>
+      <translation>como na rede</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/limits.py" />
+      <source>yes</source>
+      <translation>sim</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/limits.py" />
+      <source>no</source>
+      <translation>não</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/limits.py" />
+      <source>Add an element to give it limits that differ from the whole network's.</source>
+      <translation>Adicione um elemento para dar a ele limites diferentes dos da rede toda.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/limits.py" />
+      <source>Add</source>
+      <translation>Adicionar</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/limits.py" />
+      <source>Add the map's selection</source>
+      <translation>Adicionar a seleção do mapa</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/limits.py" />
+      <source>Copy to the selected elements of this kind</source>
+      <translation>Copiar para os selecionados deste tipo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/limits.py" />
+      <source>missing</source>
+      <translation>ausente</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/limits.py" />
+      <source>The model has no "{id}".</source>
+      <translation>O modelo não tem "{id}".</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/limits.py" />
+      <source>Nothing that can have limits is selected on the map.</source>
+      <translation>Nada que possa ter limites está selecionado no mapa.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/limits.py" />
+      <source>Nothing of this kind is selected on the map.</source>
+      <translation>Nada deste tipo está selecionado no mapa.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/limits.py" />
+      <source>Whole network</source>
+      <translation>Rede toda</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/limits.py" />
+      <source>Single elements</source>
+      <translation>Por elemento</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/limits.py" />
+      <source>Pressure at least {value} {unit}</source>
+      <translation>Pressão mínima de {value} {unit}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/limits.py" />
+      <source>starts a day: at most {count}</source>
+      <translation>partidas por dia: até {count}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/limits.py" />
+      <source>runs of {minutes} min or more</source>
+      <translation>ligada por {minutes} min ou mais</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/limits.py" />
+      <source>tanks end no lower than they start</source>
+      <translation>nível final não inferior ao inicial</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/limits.py" />
+      <source>{count} more</source>
+      <translation>mais {count}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/meters.py" />
+      <source>Meter</source>
+      <translation>Medidor</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/meters.py" />
+      <source>Power factor</source>
+      <translation>Fator de potência</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/meters.py" />
+      <source>no surcharge</source>
+      <translation>sem acréscimo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/meters.py" />
+      <source>Supply voltage (kV)</source>
+      <translation>Tensão de fornecimento (kV)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/meters.py" />
+      <source>With no pump ticked, it takes all that no other meter has.</source>
+      <translation>Sem bomba marcada, ele fica com todas as que não têm outro medidor.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/meters.py" />
+      <source>Meter and pumps</source>
+      <translation>Medidor e bombas</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/meters.py" />
+      <source>Every meter needs a name.</source>
+      <translation>Todo medidor precisa de um nome.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/meters.py" />
+      <source>Pumps without a meter are billed at the prices in the model's [ENERGY] section. Add a meter to bill them by your own tariff.</source>
+      <translation>Bombas sem medidor são faturadas pelos preços da seção [ENERGY] do modelo. Adicione um medidor para faturá-las pela sua tarifa.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/meters.py" />
+      <source>Add a meter</source>
+      <translation>Adicionar medidor</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/meters.py" />
+      <source>Remove the meter</source>
+      <translation>Remover medidor</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/meters.py" />
+      <source>The model's own energy prices</source>
+      <translation>Preços de energia do próprio modelo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/options.py" />
+      <source>Fits emitters, spread by pipe length, that lose this share of the supply.</source>
+      <translation>Ajusta emissores, distribuídos pelo comprimento das tubulações, que perdem esta parcela do volume fornecido.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/options.py" />
+      <source>Horizon (hours)</source>
+      <translation>Horizonte (horas)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/options.py" />
+      <source>Starts at</source>
+      <translation>Começa às</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/options.py" />
+      <source>the model's own; write as 06:00</source>
+      <translation>o do modelo; ex.: 06:00</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/options.py" />
+      <source>First day</source>
+      <translation>Primeiro dia</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/options.py" />
+      <source>Switch only every (min)</source>
+      <translation>Manobrar só a cada (min)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/options.py" />
+      <source>automatic</source>
+      <translation>automático</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/options.py" />
+      <source>A plan must also keep its limits at this finer hydraulic step. 0 turns it off.</source>
+      <translation>O plano também deve respeitar os limites com este passo hidráulico menor. 0 desativa.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/options.py" />
+      <source>Check step (s)</source>
+      <translation>Passo de verificação (s)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/options.py" />
+      <source>The aim on the Run page comes first. Only the method nsga2 weighs the others too.</source>
+      <translation>O objetivo da etapa 3 vem primeiro. Só o método nsga2 pondera também os outros.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/options.py" />
+      <source>Objectives</source>
+      <translation>Objetivos</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/options.py" />
+      <source>Most plans to try</source>
+      <translation>Máximo de planos a testar</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/options.py" />
+      <source>Random seed</source>
+      <translation>Semente aleatória</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/options.py" />
+      <source>one for each core</source>
+      <translation>uma por núcleo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/options.py" />
+      <source>Feasibility first (recommended)</source>
+      <translation>Viabilidade primeiro (recomendado)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/options.py" />
+      <source>Static penalties</source>
+      <translation>Penalidades estáticas</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/options.py" />
+      <source>Fuzzy penalties</source>
+      <translation>Penalidades fuzzy</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/options.py" />
+      <source>Fictitious machine</source>
+      <translation>Máquina fictícia</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/options.py" />
+      <source>This only steers the search. The plan is always judged on the hard limits.</source>
+      <translation>Isto apenas orienta a busca. O plano é sempre julgado pelos limites rígidos.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/options.py" />
+      <source>Penalty weight</source>
+      <translation>Peso da penalidade</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/options.py" />
+      <source>A value for each slot</source>
+      <translation>Um valor por intervalo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/options.py" />
+      <source>Start and stop times</source>
+      <translation>Horários de partida e parada</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/options.py" />
+      <source>Start from today's operation</source>
+      <translation>Partir da operação atual</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/options.py" />
+      <source>Saves time on a large network. The plan is still judged on the full one.</source>
+      <translation>Poupa tempo em redes grandes. O plano continua sendo julgado na rede completa.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/options.py" />
+      <source>Merge pipes while searching</source>
+      <translation>Agrupar tubulações na busca</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/options.py" />
+      <source>There is no such method.</source>
+      <translation>Esse método não existe.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/options.py" />
+      <source>Horizon</source>
+      <translation>Horizonte</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/options.py" />
+      <source>Search</source>
+      <translation>Busca</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/options.py" />
+      <source>More options</source>
+      <translation>Mais opções</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/options.py" />
+      <source>{hours} hours</source>
+      <translation>{hours} horas</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/options.py" />
+      <source>from {clock}</source>
+      <translation>a partir de {clock}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/options.py" />
+      <source>{share} % leakage</source>
+      <translation>{share} % de vazamentos</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/options.py" />
+      <source>pipes merged</source>
+      <translation>tubulações agrupadas</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/options.py" />
+      <source>method: {name}</source>
+      <translation>método: {name}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/pumps.py" />
+      <source>Shut-off head ({head})</source>
+      <translation>Altura com vazão nula ({head})</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/pumps.py" />
+      <source>Flow at best efficiency ({flow})</source>
+      <translation>Vazão no melhor rendimento ({flow})</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/pumps.py" />
+      <source>Head at best efficiency ({head})</source>
+      <translation>Altura no melhor rendimento ({head})</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/pumps.py" />
+      <source>Best efficiency (%)</source>
+      <translation>Melhor rendimento (%)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/pumps.py" />
+      <source>Flow at another point ({flow})</source>
+      <translation>Vazão em outro ponto ({flow})</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/pumps.py" />
+      <source>Head at that point ({head})</source>
+      <translation>Altura nesse ponto ({head})</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/pumps.py" />
+      <source>The pump's own efficiency is multiplied by these three.</source>
+      <translation>O rendimento da própria bomba é multiplicado por estes três.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/pumps.py" />
+      <source>Motor efficiency (%)</source>
+      <translation>Rendimento do motor (%)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/pumps.py" />
+      <source>Drive efficiency (%)</source>
+      <translation>Rendimento do inversor (%)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/pumps.py" />
+      <source>Cable efficiency (%)</source>
+      <translation>Rendimento dos cabos (%)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/pumps.py" />
+      <source>Replace the model's curves with three points</source>
+      <translation>Substituir as curvas do modelo por três pontos</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/pumps.py" />
+      <source>Clear this pump's data</source>
+      <translation>Limpar os dados desta bomba</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/pumps.py" />
+      <source>Pump data</source>
+      <translation>Dados das bombas</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/pumps.py" />
+      <source>The model's own curves</source>
+      <translation>Curvas do próprio modelo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/pumps.py" />
+      <source>Pumps with added data: {count}</source>
+      <translation>Bombas com dados adicionais: {count}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/tariff.py" />
+      <source>Band</source>
+      <translation>Posto</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/tariff.py" />
+      <source>Hours, such as
+18:00-21:00</source>
+      <translation>Horário, como
+18:00-21:00</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/tariff.py" />
+      <source>all others</source>
+      <translation>demais horas</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/tariff.py" />
+      <source>Price
+per kWh</source>
+      <translation>Preço
+por kWh</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/tariff.py" />
+      <source>In the wet
+season</source>
+      <translation>No período
+úmido</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/tariff.py" />
+      <source>same</source>
+      <translation>igual</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/tariff.py" />
+      <source>Working
+days only</source>
+      <translation>Só dias
+úteis</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/tariff.py" />
+      <source>On a
+generator</source>
+      <translation>Com
+gerador</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/tariff.py" />
+      <source>Demand, per
+kW-month</source>
+      <translation>Demanda,
+por kW·mês</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/tariff.py" />
+      <source>Contracted
+kW</source>
+      <translation>kW
+contratados</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/tariff.py" />
+      <source>Excess, per
+kW-month</source>
+      <translation>Ultrapass.,
+por kW·mês</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/tariff.py" />
+      <source>Add a band</source>
+      <translation>Adicionar posto</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/tariff.py" />
+      <source>Every band needs a name.</source>
+      <translation>Todo posto precisa de um nome.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/tariff.py" />
+      <source>A contracted demand needs a price per kW-month.</source>
+      <translation>Uma demanda contratada precisa de um preço por kW·mês.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/tariff.py" />
+      <source>Paste from a spreadsheet</source>
+      <translation>Colar de uma planilha</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/tariff.py" />
+      <source>Read a CSV file…</source>
+      <translation>Ler arquivo CSV…</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/tariff.py" />
+      <source>One price per kWh for each hour from midnight, for one or more days. They add to the prices of the bands, so remove the bands to use them alone.</source>
+      <translation>Um preço por kWh para cada hora a partir da meia-noite, para um ou mais dias. Eles se somam aos preços dos postos; remova os postos para usá-los sozinhos.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/tariff.py" />
+      <source>Day {day}</source>
+      <translation>Dia {day}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/tariff.py" />
+      <source>Table (*.csv *.txt *.tsv);;All files (*)</source>
+      <translation>Tabela (*.csv *.txt *.tsv);;Todos os arquivos (*)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/tariff.py" />
+      <source>Price per kW-month</source>
+      <translation>Preço por kW·mês</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/tariff.py" />
+      <source>Excess, per kW-month</source>
+      <translation>Ultrapassagem, por kW·mês</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/tariff.py" />
+      <source>same price</source>
+      <translation>mesmo preço</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/tariff.py" />
+      <source>Demand charge on the whole day</source>
+      <translation>Tarifa de demanda para o dia todo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/tariff.py" />
+      <source>Metering interval (min)</source>
+      <translation>Intervalo de integração (min)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/tariff.py" />
+      <source>Taxes within the bill (%)</source>
+      <translation>Tributos por dentro (%)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/tariff.py" />
+      <source>none; write as 18; 5</source>
+      <translation>nenhum; ex.: 18; 5</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/tariff.py" />
+      <source>Offered only below (kW)</source>
+      <translation>Disponível só abaixo de (kW)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/tariff.py" />
+      <source>any power</source>
+      <translation>qualquer potência</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/tariff.py" />
+      <source>Offered only below (kV)</source>
+      <translation>Disponível só abaixo de (kV)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/tariff.py" />
+      <source>any voltage</source>
+      <translation>qualquer tensão</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/widgets/collection.py" />
+      <source>Remove the row</source>
+      <translation>Remover a linha</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/widgets/collection.py" />
+      <source>Row {row}, {column}</source>
+      <translation>Linha {row}, {column}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/widgets/inputs.py" />
+      <source>Enter a number.</source>
+      <translation>Digite um número.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/widgets/inputs.py" />
+      <source>Enter a whole number.</source>
+      <translation>Digite um número inteiro.</translation>
     </message>
     <message>
       <location filename="../plugin/hydraulics/engine.py" />
@@ -5417,102 +5547,47 @@ Hora a hora: o menor custo total, muitas vezes com um reservatório bem menor.</
       <translation>O estudo permite para {id} valores de {low:g} a {high:g}, não {value:g}.</translation>
     </message>
     <message>
-      <location filename="../plugin/operation/decisions.py" />
+      <location filename="../plugin/operation/controls/decisions.py" />
       <source>{name} is decided twice.</source>
       <translation>Há duas decisões para {name}.</translation>
     </message>
     <message>
-      <location filename="../plugin/operation/decisions.py" />
+      <location filename="../plugin/operation/controls/decisions.py" />
       <source>Every link that tank {id} drives is scheduled, so it has no triggers.</source>
       <translation>Todos os trechos que o reservatório {id} comanda são programados; por isso ele não tem níveis de comando.</translation>
     </message>
     <message>
-      <location filename="../plugin/operation/decisions.py" />
+      <location filename="../plugin/operation/controls/decisions.py" />
       <source>The schedule does not match the study at: {names}.</source>
       <translation>A programação não corresponde ao estudo em: {names}.</translation>
     </message>
     <message>
-      <location filename="../plugin/operation/decisions.py" />
+      <location filename="../plugin/operation/controls/decisions.py" />
       <source>The times of {id} must start at 0 and rise.</source>
       <translation>Os tempos de {id} devem começar em 0 e crescer.</translation>
     </message>
     <message>
-      <location filename="../plugin/operation/equipment.py" />
-      <source>A "{form}" curve needs {names}.</source>
-      <translation>Uma curva "{form}" precisa de {names}.</translation>
+      <location filename="../plugin/operation/controls/replaced.py" />
+      <source>Rule {id} would be left with only its ELSE part. Split it into two rules.</source>
+      <translation>A regra {id} ficaria só com a parte ELSE. Divida-a em duas regras.</translation>
     </message>
     <message>
-      <location filename="../plugin/operation/equipment.py" />
-      <source>A valve table needs two or more points, rising in opening, with K above 0.</source>
-      <translation>A tabela de uma válvula precisa de dois ou mais pontos, com abertura crescente e K maior que 0.</translation>
+      <location filename="../plugin/operation/controls/variables.py" />
+      <source>No control follows tank {id} today, so name the links that its triggers drive.</source>
+      <translation>Hoje nenhum controle segue o reservatório {id}; indique os trechos que seus níveis comandam.</translation>
     </message>
     <message>
-      <location filename="../plugin/operation/equipment.py" />
-      <source>The pump's head must fall as its flow rises, over three different points.</source>
-      <translation>A altura manométrica deve cair com o aumento da vazão, em três pontos distintos.</translation>
+      <location filename="../plugin/operation/controls/variables.py" />
+      <source>The levels allowed for tank {id} leave no range to decide in.</source>
+      <translation>Os níveis permitidos para o reservatório {id} não deixam faixa para decidir.</translation>
     </message>
     <message>
-      <location filename="../plugin/operation/fit.py" />
-      <source>A limit names the node "{id}", which does not exist.</source>
-      <translation>Um limite cita o nó "{id}", que não existe.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/operation/fit.py" />
-      <source>A limit names the link "{id}", which does not exist.</source>
-      <translation>Um limite cita o trecho "{id}", que não existe.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/operation/fit.py" />
-      <source>The network has no pump "{id}".</source>
-      <translation>A rede não tem a bomba "{id}".</translation>
-    </message>
-    <message>
-      <location filename="../plugin/operation/fit.py" />
-      <source>Pump {name} is on two meters.</source>
-      <translation>A bomba {name} está em dois medidores.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/operation/fit.py" />
-      <source>Two meters are named "{name}".</source>
-      <translation>Dois medidores se chamam "{name}".</translation>
-    </message>
-    <message>
-      <location filename="../plugin/operation/fit.py" />
-      <source>Only one meter can go without a list of pumps: it takes all the others.</source>
-      <translation>Só um medidor pode ficar sem lista de bombas: ele fica com todas as outras.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/operation/fit.py" />
-      <source>The network has no tank "{id}".</source>
-      <translation>A rede não tem o reservatório "{id}".</translation>
-    </message>
-    <message>
-      <location filename="../plugin/operation/fit.py" />
-      <source>The range decided for tank {id} must lie within {low:g} to {high:g}.</source>
-      <translation>A faixa de decisão do reservatório {id} deve ficar entre {low:g} e {high:g}.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/operation/fit.py" />
-      <source>The network has no link "{id}".</source>
-      <translation>A rede não tem o trecho "{id}".</translation>
-    </message>
-    <message>
-      <location filename="../plugin/operation/fit.py" />
-      <source>A decision of kind "{kind}" does not suit {id}. Choose from: {kinds}.</source>
-      <translation>Uma decisão do tipo "{kind}" não serve para {id}. Escolha entre: {kinds}.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/operation/fit.py" />
-      <source>The limit {name} does not apply to {id}.</source>
-      <translation>O limite {name} não se aplica a {id}.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/operation/judge.py" />
+      <location filename="../plugin/operation/limit_check.py" />
       <source>The objective "steadiness" needs a decision of kind "production".</source>
       <translation>O objetivo "steadiness" requer uma decisão do tipo "production".</translation>
     </message>
     <message>
-      <location filename="../plugin/operation/judge.py" />
+      <location filename="../plugin/operation/limit_check.py" />
       <source>The objective "leakage" needs emitters. Set leakage_pct to have them fitted.</source>
       <translation>O objetivo "leakage" requer emissores. Defina leakage_pct para que sejam ajustados.</translation>
     </message>
@@ -5692,46 +5767,6 @@ Hora a hora: o menor custo total, muitas vezes com um reservatório bem menor.</
       <translation>Uma regra usa SYSTEM TIME, e start_clock a deslocaria. Escreva-a com CLOCKTIME.</translation>
     </message>
     <message>
-      <location filename="../plugin/operation/study.py" />
-      <source>"{key}" does not apply to a decision of kind "{kind}".</source>
-      <translation>"{key}" não se aplica a uma decisão do tipo "{kind}".</translation>
-    </message>
-    <message>
-      <location filename="../plugin/operation/study.py" />
-      <source>The decision on {id} needs a min and a max.</source>
-      <translation>A decisão sobre {id} precisa de min e max.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/operation/study.py" />
-      <source>The throttle {id} needs a curve.</source>
-      <translation>A válvula de estrangulamento {id} precisa de uma curva.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/operation/study.py" />
-      <source>A study needs at least one objective.</source>
-      <translation>Um estudo precisa de pelo menos um objetivo.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/operation/study.py" />
-      <source>{low_name} ({low:g}) is above {high_name} ({high:g}).</source>
-      <translation>{low_name} ({low:g}) é maior que {high_name} ({high:g}).</translation>
-    </message>
-    <message>
-      <location filename="../plugin/operation/takeover.py" />
-      <source>Rule {id} would be left with only its ELSE part. Split it into two rules.</source>
-      <translation>A regra {id} ficaria só com a parte ELSE. Divida-a em duas regras.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/operation/variables.py" />
-      <source>No control follows tank {id} today, so name the links that its triggers drive.</source>
-      <translation>Hoje nenhum controle segue o reservatório {id}; indique os trechos que seus níveis comandam.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/operation/variables.py" />
-      <source>The levels allowed for tank {id} leave no range to decide in.</source>
-      <translation>Os níveis permitidos para o reservatório {id} não deixam faixa para decidir.</translation>
-    </message>
-    <message>
       <location filename="../plugin/operation/violation.py" />
       <source>{time} on day {day}</source>
       <translation>{time} do dia {day}</translation>
@@ -5870,96 +5905,6 @@ Hora a hora: o menor custo total, muitas vezes com um reservatório bem menor.</
       <location filename="../plugin/operation/violation.py" />
       <source>The simulation was cancelled at {time}.</source>
       <translation>A simulação foi cancelada às {time}.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/records.py" />
-      <source>line {line}, column {column}: this is not valid JSON ({cause}). Look for a missing or extra comma, a decimal comma, or quotes that are not straight double ones.</source>
-      <translation>linha {line}, coluna {column}: não é um JSON válido ({cause}). Procure uma vírgula faltando ou sobrando, uma vírgula decimal ou aspas que não sejam duplas e retas.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/records.py" />
-      <source>the brackets are nested too deeply.</source>
-      <translation>há níveis demais de colchetes ou chaves.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/records.py" />
-      <source>it has format {found}, and this version of Pump Planner reads formats up to {version}. Update Pump Planner.</source>
-      <translation>tem o formato {found}, e esta versão do Pump Planner lê formatos até {version}. Atualize o Pump Planner.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/records.py" />
-      <source>{name} must be at most {high:g}, not {value:g}.</source>
-      <translation>{name} deve ser no máximo {high:g}, não {value:g}.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/records.py" />
-      <source>{name} must be above {low:g}, not {value:g}.</source>
-      <translation>{name} deve ser maior que {low:g}, não {value:g}.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/records.py" />
-      <source>{name} must be at least {low:g}, not {value:g}.</source>
-      <translation>{name} deve ser no mínimo {low:g}, não {value:g}.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/records.py" />
-      <source>the key "{key}" is given twice.</source>
-      <translation>a chave "{key}" aparece duas vezes.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/records.py" />
-      <source>expected {expected}, found {value}.</source>
-      <translation>esperava-se {expected}, mas há {value}.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/records.py" />
-      <source>"{value}" is not one of {choices}.</source>
-      <translation>"{value}" não é uma das opções: {choices}.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/records.py" />
-      <source>a list in [ ]</source>
-      <translation>uma lista entre [ ]</translation>
-    </message>
-    <message>
-      <location filename="../plugin/records.py" />
-      <source>{n} values</source>
-      <translation>{n} valores</translation>
-    </message>
-    <message>
-      <location filename="../plugin/records.py" />
-      <source>keys and values in { }</source>
-      <translation>chaves e valores entre { }</translation>
-    </message>
-    <message>
-      <location filename="../plugin/records.py" />
-      <source>a number</source>
-      <translation>um número</translation>
-    </message>
-    <message>
-      <location filename="../plugin/records.py" />
-      <source>a whole number</source>
-      <translation>um número inteiro</translation>
-    </message>
-    <message>
-      <location filename="../plugin/records.py" />
-      <source>true or false</source>
-      <translation>true ou false</translation>
-    </message>
-    <message>
-      <location filename="../plugin/records.py" />
-      <source>text in quotes</source>
-      <translation>um texto entre aspas</translation>
-    </message>
-    <message>
-      <location filename="../plugin/records.py" />
-      <source>unknown key "{key}".</source>
-      <translation>chave desconhecida "{key}".</translation>
-    </message>
-    <message>
-      <location filename="../plugin/records.py" />
-      <source>the key "{key}" is missing.</source>
-      <translation>falta a chave "{key}".</translation>
     </message>
     <message>
       <location filename="../plugin/reports/charts.py" />
@@ -7294,6 +7239,11 @@ abastec.
       <translation>A rede não tem a tubulação "{id}".</translation>
     </message>
     <message>
+      <location filename="../plugin/sizing/options.py" />
+      <source>The network has no tank "{id}".</source>
+      <translation>A rede não tem o reservatório "{id}".</translation>
+    </message>
+    <message>
       <location filename="../plugin/sizing/review.py" />
       <source>Year {year}: {warning}</source>
       <translation>Ano {year}: {warning}</translation>
@@ -7410,6 +7360,11 @@ abastec.
     </message>
     <message>
       <location filename="../plugin/sizing/trace.py" />
+      <source>The network has no pump "{id}".</source>
+      <translation>A rede não tem a bomba "{id}".</translation>
+    </message>
+    <message>
+      <location filename="../plugin/sizing/trace.py" />
       <source>No main leads from pump {pump} to tank {tank} without another pump or tank.</source>
       <translation>Nenhuma adutora liga a bomba {pump} ao reservatório {tank} sem passar por outra bomba ou reservatório.</translation>
     </message>
@@ -7459,54 +7414,24 @@ abastec.
       <translation>Todas as programações em intervalos de {minutes} minutos foram testadas, e nenhuma é melhor.</translation>
     </message>
     <message>
-      <location filename="../plugin/solvers/criteria_table.py" />
-      <source>The file is empty.</source>
-      <translation>O arquivo está vazio.</translation>
+      <location filename="../plugin/solvers/metaheuristics/nsga2.py" />
+      <source>nsga2 weighs two or more objectives against each other, and this study has one. Add another, or choose another method.</source>
+      <translation>O nsga2 pondera dois ou mais objetivos, e este estudo tem um. Adicione outro ou escolha outro método.</translation>
     </message>
     <message>
-      <location filename="../plugin/solvers/criteria_table.py" />
-      <source>A column is named twice. Name each one once.</source>
-      <translation>Uma coluna foi citada duas vezes. Cite cada uma só uma vez.</translation>
+      <location filename="../plugin/solvers/metaheuristics/pso_binary.py" />
+      <source>pso-binary decides only on and off. Speeds, settings and levels are those of the starting plan, or else full speed and today's; pso-refined tunes them too.</source>
+      <translation>O pso-binary decide apenas ligar e desligar. Rotações, ajustes e níveis são os do plano inicial ou, sem ele, a rotação nominal e os valores atuais; o pso-refined também os otimiza.</translation>
     </message>
     <message>
-      <location filename="../plugin/solvers/criteria_table.py" />
-      <source>There are no rows under the headings.</source>
-      <translation>Não há linhas abaixo do cabeçalho.</translation>
+      <location filename="../plugin/solvers/metaheuristics/pso_binary.py" />
+      <source>{method} decides on and off, and this study has no such decision. Choose pso.</source>
+      <translation>O {method} decide ligar e desligar, e este estudo não tem decisão desse tipo. Escolha pso.</translation>
     </message>
     <message>
-      <location filename="../plugin/solvers/criteria_table.py" />
-      <source>There are {count:,} rows, and at most {most:,} can be ranked.</source>
-      <translation>Há {count:,} linhas, e é possível classificar no máximo {most:,}.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/solvers/criteria_table.py" />
-      <source>Line {line} has more cells than the headings. With decimal commas, separate the cells with ;.</source>
-      <translation>A linha {line} tem mais células que o cabeçalho. Com vírgula decimal, separe as células com ;.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/solvers/criteria_table.py" />
-      <source>Line {line}: "{cell}" is not a number, or not written like the others.</source>
-      <translation>Linha {line}: "{cell}" não é um número ou não está escrito como os outros.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/solvers/criteria_table.py" />
-      <source>There is no column "{name}". The headings are: {headings}.</source>
-      <translation>Não existe a coluna "{name}". Os cabeçalhos são: {headings}.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/solvers/criteria_table.py" />
-      <source>Two columns are headed "{name}".</source>
-      <translation>Duas colunas têm o cabeçalho "{name}".</translation>
-    </message>
-    <message>
-      <location filename="../plugin/solvers/criteria_table.py" />
-      <source>Line {line}: the mark in "{cell}" may be for thousands or for decimals. Save the numbers without thousands marks.</source>
-      <translation>Linha {line}: o separador em "{cell}" pode ser de milhar ou decimal. Salve os números sem separador de milhar.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/solvers/criteria_table.py" />
-      <source>Line {line} is a total, not an alternative. Delete it.</source>
-      <translation>A linha {line} é um total, não uma alternativa. Exclua-a.</translation>
+      <location filename="../plugin/solvers/metaheuristics/pso_refined.py" />
+      <source>No speed, setting or level is decided, so pso-refined has only its on/off stage.</source>
+      <translation>Nenhuma rotação, ajuste ou nível é decidido; o pso-refined fica só com a etapa de ligar e desligar.</translation>
     </message>
     <message>
       <location filename="../plugin/solvers/minlp/tree.py" />
@@ -7534,11 +7459,6 @@ abastec.
       <translation>O plano do minlp é, na melhor hipótese, um ótimo local.</translation>
     </message>
     <message>
-      <location filename="../plugin/solvers/nsga2.py" />
-      <source>nsga2 weighs two or more objectives against each other, and this study has one. Add another, or choose another method.</source>
-      <translation>O nsga2 pondera dois ou mais objetivos, e este estudo tem um. Adicione outro ou escolha outro método.</translation>
-    </message>
-    <message>
       <location filename="../plugin/solvers/optimize.py" />
       <source>There is nothing to decide: the network has no pump, and the study no decision.</source>
       <translation>Não há o que decidir: a rede não tem bomba, e o estudo não tem decisão.</translation>
@@ -7559,34 +7479,69 @@ abastec.
       <translation>O {method} põe a viabilidade em primeiro lugar e não usa as penalidades.</translation>
     </message>
     <message>
-      <location filename="../plugin/solvers/promethee.py" />
+      <location filename="../plugin/solvers/ranking/criteria_table.py" />
+      <source>The file is empty.</source>
+      <translation>O arquivo está vazio.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/solvers/ranking/criteria_table.py" />
+      <source>A column is named twice. Name each one once.</source>
+      <translation>Uma coluna foi citada duas vezes. Cite cada uma só uma vez.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/solvers/ranking/criteria_table.py" />
+      <source>There are no rows under the headings.</source>
+      <translation>Não há linhas abaixo do cabeçalho.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/solvers/ranking/criteria_table.py" />
+      <source>There are {count:,} rows, and at most {most:,} can be ranked.</source>
+      <translation>Há {count:,} linhas, e é possível classificar no máximo {most:,}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/solvers/ranking/criteria_table.py" />
+      <source>Line {line} has more cells than the headings. With decimal commas, separate the cells with ;.</source>
+      <translation>A linha {line} tem mais células que o cabeçalho. Com vírgula decimal, separe as células com ;.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/solvers/ranking/criteria_table.py" />
+      <source>Line {line}: "{cell}" is not a number, or not written like the others.</source>
+      <translation>Linha {line}: "{cell}" não é um número ou não está escrito como os outros.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/solvers/ranking/criteria_table.py" />
+      <source>There is no column "{name}". The headings are: {headings}.</source>
+      <translation>Não existe a coluna "{name}". Os cabeçalhos são: {headings}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/solvers/ranking/criteria_table.py" />
+      <source>Two columns are headed "{name}".</source>
+      <translation>Duas colunas têm o cabeçalho "{name}".</translation>
+    </message>
+    <message>
+      <location filename="../plugin/solvers/ranking/criteria_table.py" />
+      <source>Line {line}: the mark in "{cell}" may be for thousands or for decimals. Save the numbers without thousands marks.</source>
+      <translation>Linha {line}: o separador em "{cell}" pode ser de milhar ou decimal. Salve os números sem separador de milhar.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/solvers/ranking/criteria_table.py" />
+      <source>Line {line} is a total, not an alternative. Delete it.</source>
+      <translation>A linha {line} é um total, não uma alternativa. Exclua-a.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/solvers/ranking/promethee.py" />
       <source>For {name}, the preference threshold is below the indifference threshold.</source>
       <translation>Para {name}, o limiar de preferência é menor que o de indiferença.</translation>
     </message>
     <message>
-      <location filename="../plugin/solvers/promethee.py" />
+      <location filename="../plugin/solvers/ranking/promethee.py" />
       <source>At least one weight must be above 0.</source>
       <translation>Pelo menos um peso deve ser maior que 0.</translation>
     </message>
     <message>
-      <location filename="../plugin/solvers/promethee.py" />
+      <location filename="../plugin/solvers/ranking/promethee.py" />
       <source>A plan has no value for "{name}".</source>
       <translation>Um plano não tem valor para "{name}".</translation>
-    </message>
-    <message>
-      <location filename="../plugin/solvers/pso_binary.py" />
-      <source>pso-binary decides only on and off. Speeds, settings and levels are those of the starting plan, or else full speed and today's; pso-refined tunes them too.</source>
-      <translation>O pso-binary decide apenas ligar e desligar. Rotações, ajustes e níveis são os do plano inicial ou, sem ele, a rotação nominal e os valores atuais; o pso-refined também os otimiza.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/solvers/pso_binary.py" />
-      <source>{method} decides on and off, and this study has no such decision. Choose pso.</source>
-      <translation>O {method} decide ligar e desligar, e este estudo não tem decisão desse tipo. Escolha pso.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/solvers/pso_refined.py" />
-      <source>No speed, setting or level is decided, so pso-refined has only its on/off stage.</source>
-      <translation>Nenhuma rotação, ajuste ou nível é decidido; o pso-refined fica só com a etapa de ligar e desligar.</translation>
     </message>
     <message>
       <location filename="../plugin/solvers/registry.py" />
@@ -7779,9 +7734,89 @@ abastec.
       <translation>A busca usou uma rede simplificada, com {kept} das {pipes} tubulações. Neste plano, seus níveis horários de reservatório desviam em média {error:.4f} {unit}. Todos os números aqui vêm da rede completa.</translation>
     </message>
     <message>
-      <location filename="../plugin/tabular.py" />
-      <source>This is not a table: {cause}.</source>
-      <translation>Isto não é uma tabela: {cause}.</translation>
+      <location filename="../plugin/study/equipment.py" />
+      <source>A "{form}" curve needs {names}.</source>
+      <translation>Uma curva "{form}" precisa de {names}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/study/equipment.py" />
+      <source>A valve table needs two or more points, rising in opening, with K above 0.</source>
+      <translation>A tabela de uma válvula precisa de dois ou mais pontos, com abertura crescente e K maior que 0.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/study/equipment.py" />
+      <source>The pump's head must fall as its flow rises, over three different points.</source>
+      <translation>A altura manométrica deve cair com o aumento da vazão, em três pontos distintos.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/study/study.py" />
+      <source>"{key}" does not apply to a decision of kind "{kind}".</source>
+      <translation>"{key}" não se aplica a uma decisão do tipo "{kind}".</translation>
+    </message>
+    <message>
+      <location filename="../plugin/study/study.py" />
+      <source>The decision on {id} needs a min and a max.</source>
+      <translation>A decisão sobre {id} precisa de min e max.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/study/study.py" />
+      <source>The throttle {id} needs a curve.</source>
+      <translation>A válvula de estrangulamento {id} precisa de uma curva.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/study/study.py" />
+      <source>A study needs at least one objective.</source>
+      <translation>Um estudo precisa de pelo menos um objetivo.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/study/study.py" />
+      <source>{low_name} ({low:g}) is above {high_name} ({high:g}).</source>
+      <translation>{low_name} ({low:g}) é maior que {high_name} ({high:g}).</translation>
+    </message>
+    <message>
+      <location filename="../plugin/study/validation.py" />
+      <source>A limit names the node "{id}", which does not exist.</source>
+      <translation>Um limite cita o nó "{id}", que não existe.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/study/validation.py" />
+      <source>A limit names the link "{id}", which does not exist.</source>
+      <translation>Um limite cita o trecho "{id}", que não existe.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/study/validation.py" />
+      <source>Pump {name} is on two meters.</source>
+      <translation>A bomba {name} está em dois medidores.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/study/validation.py" />
+      <source>Two meters are named "{name}".</source>
+      <translation>Dois medidores se chamam "{name}".</translation>
+    </message>
+    <message>
+      <location filename="../plugin/study/validation.py" />
+      <source>Only one meter can go without a list of pumps: it takes all the others.</source>
+      <translation>Só um medidor pode ficar sem lista de bombas: ele fica com todas as outras.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/study/validation.py" />
+      <source>The range decided for tank {id} must lie within {low:g} to {high:g}.</source>
+      <translation>A faixa de decisão do reservatório {id} deve ficar entre {low:g} e {high:g}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/study/validation.py" />
+      <source>The network has no link "{id}".</source>
+      <translation>A rede não tem o trecho "{id}".</translation>
+    </message>
+    <message>
+      <location filename="../plugin/study/validation.py" />
+      <source>A decision of kind "{kind}" does not suit {id}. Choose from: {kinds}.</source>
+      <translation>Uma decisão do tipo "{kind}" não serve para {id}. Escolha entre: {kinds}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/study/validation.py" />
+      <source>The limit {name} does not apply to {id}.</source>
+      <translation>O limite {name} não se aplica a {id}.</translation>
     </message>
     <message>
       <location filename="../plugin/tariffs/billing.py" />
@@ -7902,41 +7937,6 @@ abastec.
       <location filename="../plugin/tariffs/tariff.py" />
       <source>The bands leave some hours without a price. Add a band without hours for them.</source>
       <translation>Os postos deixam algumas horas sem preço. Adicione um posto sem horário para elas.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/text.py" />
-      <source>"{encoding}" is not an encoding. Examples: utf-8, cp1252, cp850.</source>
-      <translation>"{encoding}" não é uma codificação. Exemplos: utf-8, cp1252, cp850.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/text.py" />
-      <source>{path}, line {line}: this is not {encoding} text. Choose another encoding.</source>
-      <translation>{path}, linha {line}: o texto não está em {encoding}. Escolha outra codificação.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/text.py" />
-      <source>{path} is larger than the limit of {limit} MB. Is it the right file?</source>
-      <translation>{path} excede o limite de {limit} MB. É o arquivo certo?</translation>
-    </message>
-    <message>
-      <location filename="../plugin/text.py" />
-      <source>{path}, line {line}: the encoding of its accented letters cannot be told safely. Name it (--encoding cp1250, cp1251, cp850...), or save the file as UTF-8.</source>
-      <translation>{path}, linha {line}: não é possível identificar com segurança a codificação das letras acentuadas. Informe-a (--encoding cp1250, cp1251, cp850...) ou salve o arquivo em UTF-8.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/text.py" />
-      <source>{path} is EPANET's binary project file. Open it in EPANET, choose File &gt; Export &gt; Network, and use the .inp file that it writes.</source>
-      <translation>{path} é o arquivo de projeto binário do EPANET. Abra-o no EPANET, escolha Arquivo &gt; Exportar &gt; Rede e use o arquivo .inp gerado.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/text.py" />
-      <source>{path}, line {line}: a zero byte stands in the text. Type the line again.</source>
-      <translation>{path}, linha {line}: há um byte nulo no texto. Digite a linha de novo.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/text.py" />
-      <source>{path} is not a text file. Is it the right file?</source>
-      <translation>{path} não é um arquivo de texto. É o arquivo certo?</translation>
     </message>
   </context>
 </TS>

@@ -6,12 +6,10 @@ from .hydraulics.loading import load_network
 from .network.model import Network
 from .network.wntr_bridge import from_wntr, to_wntr
 from .network.writer import write_inp
-from .operation.equipment import PumpData, ThreePointPump, ValveCurve
 from .operation.outcome import Outcome
 from .operation.plan import Plan, read_plan
 from .operation.problem import simulate
 from .operation.schedule import Schedule
-from .operation.study import Decision, Limits, SearchOptions, Study, read_study, write_study
 from .reports.report import write_report
 from .reports.results import write_results
 from .reports.sizing import write_sizing
@@ -22,8 +20,10 @@ from .sizing.calculator import size_lift
 from .sizing.costs import CostCurve, Economics, PipeSize
 from .sizing.lift import Lift, read_lift
 from .sizing.on_network import size_network
-from .solvers.front import rank_front
 from .solvers.optimize import optimize
+from .solvers.ranking.front import rank_front
+from .study.equipment import PumpData, ThreePointPump, ValveCurve
+from .study.study import Decision, Limits, SearchOptions, Study, read_study, write_study
 from .tariffs.hourly_prices import read_hourly_prices
 from .tariffs.presets import tariff_presets
 from .tariffs.tariff import Band, DemandCharge, Meter, Tariff

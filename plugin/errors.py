@@ -5,7 +5,7 @@ from __future__ import annotations
 import difflib
 from collections.abc import Iterable
 
-from .translation import tr
+from .locale.translation import tr
 
 
 class PumpPlannerError(Exception):

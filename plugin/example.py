@@ -5,11 +5,11 @@ from __future__ import annotations
 from dataclasses import replace
 from pathlib import Path
 
-from .files import resource
+from .common.files import resource
+from .locale.translation import tr
 from .operation.metering import band_label
-from .operation.study import Study, read_study
+from .study.study import Study, read_study
 from .tariffs.tariff import Meter
-from .translation import tr
 
 EXAMPLE_CRS = "EPSG:31982"
 

@@ -4,8 +4,8 @@ from pathlib import Path
 import pytest
 
 from pump_planner.hydraulics.engine import load_engine
-from pump_planner.languages import use_language
-from pump_planner.numerals import Marks, use_marks
+from pump_planner.locale.languages import use_language
+from pump_planner.locale.numerals import Marks, use_marks
 
 ROOT = Path(__file__).resolve().parent.parent
 

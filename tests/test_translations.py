@@ -23,21 +23,21 @@ from pump_planner.cli.main import main
 from pump_planner.errors import StudyError
 from pump_planner.example import example_network_path, example_studies
 from pump_planner.gis.model.documents import Documents
+from pump_planner.gis.model.example_town import write_example
 from pump_planner.gis.model.geopackage import read_model
-from pump_planner.gis.panel.example_town import write_example
-from pump_planner.gis.panel.shelf import Shelf
+from pump_planner.gis.model.study_store import StudyStore
 from pump_planner.hydraulics.loading import load_network
-from pump_planner.languages import follow_system, language_in_use, use_language
+from pump_planner.locale.languages import follow_system, language_in_use, use_language
+from pump_planner.locale.numerals import Marks, fixed, use_marks
+from pump_planner.locale.translation import tr
 from pump_planner.network.writer import format_inp
-from pump_planner.numerals import Marks, fixed, use_marks
 from pump_planner.operation.plan import read_plan
-from pump_planner.operation.study import SearchOptions, Study
 from pump_planner.reports.results import write_results
 from pump_planner.scenarios.batch import Batch, LiftSweep
 from pump_planner.scenarios.jobs import jobs_of
 from pump_planner.sizing.lift import Lift
 from pump_planner.solvers.optimize import optimize
-from pump_planner.translation import tr
+from pump_planner.study.study import SearchOptions, Study
 
 TOOL = runpy.run_path(str(ROOT / ".ci" / "update_translations.py"))
 QGIS_PROCESS = shutil.which("qgis_process.bin") or shutil.which("qgis_process")
@@ -177,9 +177,9 @@ def test_a_model_and_its_studies_open_in_another_language(qgis_app, tmp_path):
     write_example(tmp_path / "vila.gpkg")
     made, network = list(example_studies().values()), format_inp(read_model(tmp_path / "vila.gpkg"))
     speak("en")
-    shelf = Shelf(Documents(tmp_path / "vila.gpkg"))
-    assert shelf.names()[0] == "Ligar e desligar bombas"
-    assert [shelf.get(name) for name in shelf.names()] == made
+    study_store = StudyStore(Documents(tmp_path / "vila.gpkg"))
+    assert study_store.names()[0] == "Ligar e desligar bombas"
+    assert [study_store.get(name) for name in study_store.names()] == made
     assert format_inp(read_model(tmp_path / "vila.gpkg")) == network
 
 

@@ -9,8 +9,9 @@ from itertools import zip_longest
 from pathlib import Path
 from typing import Any
 
+from ..common.files import check_writable_folder, write_files
 from ..errors import FileError
-from ..files import check_writable_folder, write_files
+from ..locale.translation import tr
 from ..operation.plan import read_plan
 from ..reports.sizing import Table
 from ..scenarios.batch import read_batch
@@ -19,7 +20,6 @@ from ..scenarios.folder import run_batch
 from ..scenarios.report import COMPARISON_FILES
 from ..scenarios.stress import Stress, stress_test
 from ..scenarios.wording import lift_table, scenario_table, state_text, stress_lines, verdicts
-from ..translation import tr
 from .operate import NO_FEASIBLE_PLAN
 from .progress import cancel_on_interrupt
 from .size import INTERRUPTED

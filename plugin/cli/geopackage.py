@@ -10,8 +10,8 @@ from typing import Any
 
 from ..errors import EngineError, FileError
 from ..hydraulics.loading import load_network
+from ..locale.translation import tr
 from ..network.writer import write_inp
-from ..translation import tr
 
 
 def add_commands(subparsers: Any) -> None:

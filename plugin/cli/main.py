@@ -11,8 +11,8 @@ from typing import NoReturn
 
 from .. import __version__
 from ..errors import PumpPlannerError
-from ..languages import follow_system
-from ..translation import tr
+from ..locale.languages import follow_system
+from ..locale.translation import tr
 from . import IMPORTED_AT, batch, geopackage, operate, rank, size
 
 BAD_INPUT = 2

@@ -10,28 +10,20 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Any, get_args
 
+from ..common.files import check_writable_folder
+from ..common.records import require
 from ..errors import FileError
-from ..files import check_writable_folder
 from ..hydraulics.loading import load_network
+from ..locale.translation import tr
 from ..network.model import Network
 from ..operation.notices import setup_notices
 from ..operation.plan import Plan, read_plan
 from ..operation.problem import Problem
-from ..operation.study import (
-    Limits,
-    Objective,
-    Penalty,
-    SearchOptions,
-    Study,
-    overridden,
-    read_study,
-)
-from ..records import require
 from ..reports.results import write_results, write_simulation
 from ..reports.summary import outcome_summary, plan_summary
 from ..solvers.optimize import optimize
 from ..solvers.registry import methods
-from ..translation import tr
+from ..study.study import Limits, Objective, Penalty, SearchOptions, Study, overridden, read_study
 from .progress import cancel_on_interrupt, progress_bar
 
 NO_FEASIBLE_PLAN = 1

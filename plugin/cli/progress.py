@@ -9,10 +9,10 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from typing import Callable
 
-from ..numerals import fixed
+from ..locale.numerals import fixed
+from ..locale.translation import tr
 from ..operation.objectives import objective_label
 from ..solvers.search import Progress
-from ..translation import tr
 
 _BAR_WIDTH, _LINE_WIDTH = 24, 79
 

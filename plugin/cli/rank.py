@@ -7,15 +7,15 @@ import json
 from pathlib import Path
 from typing import Any
 
+from ..common.records import require
 from ..errors import did_you_mean
-from ..numerals import fixed
+from ..locale.numerals import fixed
+from ..locale.translation import tr
 from ..operation.plan import read_plan
-from ..records import require
 from ..reports.results import write_results
 from ..reports.summary import plan_summary
-from ..solvers.criteria_table import read_criteria_table
-from ..solvers.promethee import Criterion, rank
-from ..translation import tr
+from ..solvers.ranking.criteria_table import read_criteria_table
+from ..solvers.ranking.promethee import Criterion, rank
 from .operate import NO_FEASIBLE_PLAN, named_number
 
 

@@ -8,11 +8,12 @@ from dataclasses import fields, replace
 from pathlib import Path
 from typing import Any
 
+from ..common.files import check_writable_folder
+from ..common.records import require
+from ..common.text import read_parsed
 from ..errors import FileError, StudyError
-from ..files import check_writable_folder
 from ..hydraulics.loading import load_network
-from ..operation.study import read_study
-from ..records import require
+from ..locale.translation import tr
 from ..reports.sizing import SIZING_FILES, sizing_summary, write_sizing
 from ..sizing.calculator import size_lift
 from ..sizing.costs import Economics, PipeSize
@@ -20,8 +21,7 @@ from ..sizing.demand import pattern_curve
 from ..sizing.lift import Lift, read_lift
 from ..sizing.tables import parse_catalogue, parse_cost_table, parse_curve
 from ..solvers.search import Stop
-from ..text import read_parsed
-from ..translation import tr
+from ..study.study import read_study
 from .progress import cancel_on_interrupt
 
 INTERRUPTED = 130

@@ -26,21 +26,21 @@ from qgis.core import (
 from qgis.PyQt.QtCore import QSize
 from qgis.PyQt.QtGui import QColor, QFont, QFontInfo, QImage, QPainter
 
+from ..common.files import replacing
 from ..errors import FileError, PumpPlannerError
 from ..example import example_studies
-from ..files import replacing
+from ..locale.translation import tr
 from ..operation.plan import Plan
-from ..operation.study import SearchOptions
 from ..reports.charts import png_bytes, schedule_figure, tank_figure
 from ..reports.results import write_results
 from ..reports.summary import plan_summary
 from ..solvers.optimize import optimize
-from ..translation import tr
+from ..study.study import SearchOptions
 from .model.documents import PLAN
+from .model.example_town import write_example
 from .model.layers import ModelLayers
-from .panel.example_town import write_example
-from .results.features import map_data
-from .results.layers import PROVIDER, result_layers, show_result
+from .result_layers.features import map_data
+from .result_layers.layers import PROVIDER, result_layers, show_result
 
 _LEGEND_PX, _MAP_PX, _CHART_PX, _HEIGHT_PX, _DPI = 290, 760, 600, 640, 100
 

@@ -8,8 +8,8 @@ import re
 from qgis.PyQt.QtCore import QLocale
 
 from ..errors import StudyError
-from ..numerals import Marks, use_marks
-from ..translation import tr
+from ..locale.numerals import Marks, use_marks
+from ..locale.translation import tr
 
 
 def follow_qgis_numbers() -> None:

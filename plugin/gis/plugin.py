@@ -9,10 +9,10 @@ from qgis.PyQt import sip
 from qgis.PyQt.QtGui import QIcon
 from qgis.PyQt.QtWidgets import QPushButton
 
-from ..files import resource
-from ..languages import use_language
-from ..numerals import Marks, use_marks
-from ..translation import tr
+from ..common.files import resource
+from ..locale.languages import use_language
+from ..locale.numerals import Marks, use_marks
+from ..locale.translation import tr
 from .compat import CRITICAL, SUCCESS, WARNING, QAction
 from .install.dialog import InstallDialog
 from .install.packages import (

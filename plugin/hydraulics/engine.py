@@ -13,7 +13,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from ..errors import EngineError
-from ..translation import tr
+from ..locale.translation import tr
 
 # Of equal versions the first wins: on Linux, owa-epanet's build is twice as fast as epyt's.
 _CARRIERS = ("epanet", "epyt", "wntr")

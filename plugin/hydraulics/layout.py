@@ -24,7 +24,7 @@ class Layout:
         self.link_column = {name: i for i, name in enumerate(self.link_ids)}
         self.tank_ids, self.pump_ids = list(network.tanks), list(network.pumps)
         self.tank_columns = self.node_columns(self.tank_ids)
-        self.floor_drop = np.zeros(len(self.tank_ids))  # see Simulation.lower_tank_floor
+        self.min_level_drop = np.zeros(len(self.tank_ids))  # see Simulation.lower_tank_floor
         self.junction_count = len(network.junctions)  # EPANET puts the junctions first
         self.elevation = np.array(
             [

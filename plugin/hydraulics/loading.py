@@ -4,13 +4,13 @@ from __future__ import annotations
 
 import re
 
+from ..common.files import FilePath
+from ..common.text import read_text
 from ..errors import NetworkError
-from ..files import FilePath
+from ..locale.translation import tr
 from ..network.model import Network
 from ..network.reader import read_inp
 from ..network.syntax import words_of
-from ..text import read_text
-from ..translation import tr
 from .engine import load_engine
 from .project import Project, RefusedNetwork
 

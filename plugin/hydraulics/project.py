@@ -18,9 +18,9 @@ from pathlib import Path
 from typing import Any
 
 from ..errors import EngineError, NetworkError
+from ..locale.translation import tr
 from ..network.model import Network
 from ..network.writer import encode_inp, inp_encoding
-from ..translation import tr
 from . import codes
 from .engine import Engine
 

@@ -47,7 +47,7 @@ class Run:
     @cached_property
     def tank_level(self) -> np.ndarray:
         depth = self.pressure[:, self.layout.tank_columns] / self.layout.pressure_per_head
-        return depth - self.layout.floor_drop
+        return depth - self.layout.min_level_drop
 
     @cached_property
     def pump_on(self) -> np.ndarray:
@@ -72,3 +72,10 @@ class Run:
 
     def row_at(self, time_s: float) -> int:
         return max(int(np.searchsorted(self.times_s, time_s, side="right")) - 1, 0)
+
+
+def count_starts(on: np.ndarray) -> np.ndarray:
+    """Starts of each unit (steps x units), the horizon being a cycle. The last row is ignored."""
+    if len(on) < 2:
+        return np.zeros(on.shape[1], dtype=int)
+    return (on[1:-1] > on[:-2]).sum(axis=0) + (on[0] > on[-2])

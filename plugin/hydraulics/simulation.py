@@ -65,14 +65,14 @@ class Simulation:
     def set_tank_levels(self, levels: Mapping[str, float]) -> None:
         """Starting levels for the runs that follow."""
         for tank, level in levels.items():
-            level += self.layout.floor_drop[self.layout.tank_ids.index(tank)]
+            level += self.layout.min_level_drop[self.layout.tank_ids.index(tank)]
             self.project.set_node_value(self.layout.node_column[tank] + 1, codes.TANKLEVEL, level)
 
     def continue_from(self, levels: np.ndarray) -> None:
         """Start from levels that a run reached, which rounding may have put just past a limit."""
         project = self.project
         for column, level in zip(
-            self.layout.tank_columns.tolist(), levels + self.layout.floor_drop
+            self.layout.tank_columns.tolist(), levels + self.layout.min_level_drop
         ):
             floor, top = (
                 project.number("getnodevalue", column + 1, code)
@@ -81,7 +81,7 @@ class Simulation:
             level = min(max(level, floor + 1e-9), top - 1e-9)
             project.set_node_value(column + 1, codes.TANKLEVEL, level)
 
-    def lower_tank_floor(self, tank: str, drop: float) -> None:
+    def lower_min_level(self, tank: str, drop: float) -> None:
         """Let a cylindrical tank's level fall past its floor, instead of stopping there.
 
         Levels are still given from the real floor, but rules on the level would be misled.
@@ -91,14 +91,14 @@ class Simulation:
             project.number("getnodevalue", column + 1, code)
             for code in (codes.TANKLEVEL, codes.MAXLEVEL)
         )
-        self.layout.floor_drop[self.layout.tank_ids.index(tank)] = drop
+        self.layout.min_level_drop[self.layout.tank_ids.index(tank)] = drop
         self.layout.elevation[column] -= drop
         project.set_node_value(column + 1, codes.ELEVATION, self.layout.elevation[column])
-        self.set_tank_top(tank, top)
+        self.set_max_level(tank, top)
         self.set_tank_levels({tank: level})
 
-    def set_tank_top(self, tank: str, level: float) -> None:
-        level += self.layout.floor_drop[self.layout.tank_ids.index(tank)]
+    def set_max_level(self, tank: str, level: float) -> None:
+        level += self.layout.min_level_drop[self.layout.tank_ids.index(tank)]
         self.project.set_node_value(self.layout.node_column[tank] + 1, codes.MAXLEVEL, level)
 
     def set_rule_threshold(self, rule: int, premise: int, value: float) -> None:

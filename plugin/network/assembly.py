@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from typing import Union
 
 from ..errors import NetworkError
-from ..translation import tr
+from ..locale.translation import tr
 from .model import Junction, Link, Network, Node, Pipe, Pump, Reservoir, Tank, Valve
 from .syntax import is_valid_id
 

@@ -6,7 +6,7 @@ import re
 import textwrap
 from collections.abc import Iterator
 
-from ..translation import tr
+from ..locale.translation import tr
 from .lines import Line, Numbered
 from .model import Curve, Link, Network, Pump
 from .options import set_option

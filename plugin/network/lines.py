@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from typing import TypeVar
 
 from ..errors import did_you_mean
-from ..translation import tr
+from ..locale.translation import tr
 from .syntax import SECTIONS, is_keyword, is_number
 
 Element = TypeVar("Element")

@@ -6,7 +6,7 @@ import math
 import statistics
 from collections import deque
 
-from ..translation import tr
+from ..locale.translation import tr
 from .model import Network, Point
 
 _SPACING = 100.0  # map units between neighbours, where the file gives no scale

@@ -5,10 +5,10 @@ from __future__ import annotations
 import codecs
 from typing import Callable
 
+from ..common.files import FilePath
+from ..common.text import read_text
 from ..errors import NetworkError
-from ..files import FilePath
-from ..text import read_text
-from ..translation import tr
+from ..locale.translation import tr
 from . import legacy
 from .lines import BadLine, Line, Numbered, has_decimal_comma, split_sections
 from .model import (

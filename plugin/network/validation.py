@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator, Mapping, Sequence
 from typing import Any
 
-from ..translation import tr
+from ..locale.translation import tr
 from .assembly import Element, Problem, problem_with, structural_problems
 from .model import Curve, Junction, Link, Network, Node, Pump, Reservoir, Tank, Valve
 from .references import CURVE, LINK, NODE, PATTERN, references, series_fields, study_references

@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import Any
 
 from ..errors import EngineError, NetworkError
-from ..translation import tr
+from ..locale.translation import tr
 from .model import Network, Pattern
 from .options import get_option, set_option
 from .reader import read_inp

@@ -6,7 +6,7 @@ import textwrap
 from collections.abc import Iterable, Iterator
 from pathlib import Path
 
-from ..files import FilePath, write_files
+from ..common.files import FilePath, write_files
 from .model import Junction, Network, Pump, Valve
 from .syntax import MAX_LINE_BYTES, SECTIONS, format_id, format_number, row_id, words_of
 

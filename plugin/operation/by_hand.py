@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from dataclasses import replace
 
-from ..records import require
-from ..translation import tr
+from ..common.records import require
+from ..locale.translation import tr
 from .plan import Plan
 from .problem import Problem
 from .schedule import Schedule, timeline_of, value_at

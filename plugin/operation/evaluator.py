@@ -14,11 +14,11 @@ from ..hydraulics import codes
 from ..hydraulics.run import Run
 from ..hydraulics.simulation import Simulation, Switch, Watch
 from ..network.controls import actions_of, rules_of
-from .checks import Check, idle_steps
-from .export import LEVEL_PREMISE, trigger_rules
+from ..study.checks import Check, idle_steps
+from .controls.export import LEVEL_PREMISE, trigger_rules
+from .controls.variables import Action
 from .problem import Evaluation, Probe, Problem
 from .schedule import Candidate
-from .variables import Action
 
 # A run that needs this many more steps than the clock asks for is chattering, and is given up.
 _SPARE_STEPS = 3000
@@ -35,7 +35,7 @@ class Evaluator:
         self._own_rules = len(rules_of(problem.freed))
         self._network = problem.search_network()
         self._driven = dict.fromkeys(link for link, _ in actions_of(self._network))
-        readings = problem.judge.readings()
+        readings = problem.checker.readings()
         others = (link for link in self._driven if link not in self._network.pumps)
         self._read_links = tuple(dict.fromkeys([*readings.decided_links, *others]))
         readings = replace(
@@ -45,12 +45,14 @@ class Evaluator:
             closing_solution=False,
         )
         self.simulation = Simulation(self._network, problem.engine, readings)
-        self._topless: frozenset[str] | None = None
-        duties = [check for check in problem.judge.checks if "level" not in check.limit]
-        self._checks = duties + [check for check in problem.judge.checks if "level" in check.limit]
-        count = problem.judge.margin_count
+        self._below_overflow: frozenset[str] | None = None
+        duties = [check for check in problem.checker.checks if "level" not in check.limit]
+        self._checks = duties + [
+            check for check in problem.checker.checks if "level" in check.limit
+        ]
+        count = problem.checker.margin_count
         self._margin_counts = count(duties), count(self._checks)
-        self._top_checks: list[Check] = []
+        self._overflow_checks: list[Check] = []
         self._same_rise_per_h = _SAME_RISE_M_PER_H / problem.layout.units.m_per_length
 
     def reset_tank_levels(self) -> None:
@@ -60,23 +62,28 @@ class Evaluator:
         tanks = self._network.tanks.values()
         self.simulation.set_tank_levels({tank.id: tank.initial_level for tank in tanks})
 
-    def stretch_tanks(self, topless: frozenset[str]) -> None:
+    def stretch_tanks(self, below_overflow: frozenset[str]) -> None:
         """From now on, let tanks fall past their floor, and those named rise past their top.
 
         A probe then shows how far a level is missed, which a real tank hides. For a candidate
         that reaches neither, the run is the real one.
         """
-        if topless == self._topless:
+        if below_overflow == self._below_overflow:
             return
         in_rules = {node for rule in rules_of(self._network) for node in rule.nodes}
         for tank in self._network.tanks.values():
             reach = _STRETCH * (tank.max_level - tank.min_level)
             if not tank.volume_curve and tank.diameter:
-                if self._topless is None and tank.id not in in_rules:
-                    self.simulation.lower_tank_floor(tank.id, reach)
-                self.simulation.set_tank_top(tank.id, tank.max_level + reach * (tank.id in topless))
+                if self._below_overflow is None and tank.id not in in_rules:
+                    self.simulation.lower_min_level(tank.id, reach)
+                self.simulation.set_max_level(
+                    tank.id, tank.max_level + reach * (tank.id in below_overflow)
+                )
         self.reset_tank_levels()
-        self._topless, self._top_checks = topless, self._problem.judge.top_checks(topless)
+        self._below_overflow, self._overflow_checks = (
+            below_overflow,
+            self._problem.checker.overflow_checks(below_overflow),
+        )
 
     def close(self) -> None:
         self.simulation.close()
@@ -89,12 +96,12 @@ class Evaluator:
         problem = self._problem
         switches = self._set(candidate)
         run = self._run(switches, 0, self._watch(tolerable))
-        objectives, violation = problem.objective_values(run), problem.judge.violation(run)
+        objectives, violation = problem.objective_values(run), problem.checker.violation(run)
         if not violation and problem.check_step_s:
             if objectives[0] > bar:
                 return Evaluation(objectives, math.inf)
             finer = self._run(switches, problem.check_step_s, self._watch(tolerable))
-            violation = problem.judge.violation(finer)
+            violation = problem.checker.violation(finer)
             run = finer if violation else run
         if problem.penalties is None:
             return Evaluation(objectives, violation)
@@ -107,14 +114,14 @@ class Evaluator:
     def probe_of(self, run: Run) -> Probe:
         problem = self._problem
         if problem.objectives[0] == "cost":
-            linear, peaks = problem.judge.metering.cost(run)
+            linear, peaks = problem.metering.cost(run)
         else:
             linear, peaks = problem.objective_values(run)[0], []
         idle_s: dict[str, list[tuple[int, int]]] = {}
         for row, pump in np.argwhere(idle_steps(run)[:-1]).tolist():
             span = (int(run.times_s[row]), int(run.times_s[row + 1]))
             idle_s.setdefault(problem.layout.pump_ids[pump], []).append(span)
-        margins = problem.judge.margins(run, [*self._checks, *self._top_checks])
+        margins = problem.checker.margins(run, [*self._checks, *self._overflow_checks])
         fault_s = run.fault[1] if run.fault else None
         return Probe(linear, peaks, margins, *self._margin_counts, fault_s, idle_s)
 
@@ -193,7 +200,7 @@ class Evaluator:
     def _watch(self, tolerable: float) -> Watch | None:
         if tolerable == math.inf:
             return None
-        violation_so_far = self._problem.judge.violation_so_far
+        violation_so_far = self._problem.checker.violation_so_far
         return Watch(_LOOKS, lambda so_far: violation_so_far(so_far) > tolerable)
 
     def _run(

@@ -9,9 +9,9 @@ import numpy as np
 
 from ..hydraulics.layout import Layout
 from ..hydraulics.run import Run
+from ..locale.translation import tr
+from ..study.study import Study
 from ..tariffs.billing import BillLine, Calendar, MeterBilling, Peak
-from ..translation import tr
-from .study import Study
 
 # Names for bands that have none, by their number. Stored triggers use them, so they stay English.
 _LEVEL_KEYS = {
@@ -51,7 +51,7 @@ class DemandTerm(NamedTuple):
 
 class Metering:
     def __init__(self, study: Study, layout: Layout) -> None:
-        self._layout, self._horizon_s = layout, study.horizon_s
+        self.layout, self._horizon_s = layout, study.horizon_s
         pumps = layout.pump_ids
         # Metered power for each kW that EPANET gives.
         self.kw_factor = np.array(
@@ -150,10 +150,10 @@ class Metering:
     def spans(self, pump: str | None = None) -> list[PriceSpan]:
         """The tariff bands of a pump, or those of the pump whose price varies most."""
         starts, names = self.edges_s[:-1], None
-        if not self._layout.pump_ids:
+        if not self.layout.pump_ids:
             return [PriceSpan(0, self._horizon_s, "all day", 0.0)]
-        if pump in self._layout.pump_ids:
-            column = self._layout.pump_ids.index(pump)
+        if pump in self.layout.pump_ids:
+            column = self.layout.pump_ids.index(pump)
         else:
             column = int(np.ptp(self.prices, axis=0).argmax())
         prices = self.prices[:, column] / self.kw_factor[column]

@@ -4,16 +4,16 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 
-from ..translation import tr
+from ..hydraulics.storage import stored_volume
+from ..locale.translation import tr
 from .outcome import Outcome
 from .problem import Problem
-from .storage import stored_volume
 
 _MOST_NAMES = 8
 
 
 def setup_notices(problem: Problem, outcome: Outcome) -> Iterator[str]:
-    study, metering, layout = problem.study, problem.judge.metering, problem.layout
+    study, metering, layout = problem.study, problem.metering, problem.layout
     yield from problem.source.notices
     if problem.remedy:
         message = tr(
@@ -46,12 +46,12 @@ def setup_notices(problem: Problem, outcome: Outcome) -> Iterator[str]:
     if problem.eased:
         message = tr("These are held to no worse than today, in place of their limit: {ids}.")
         yield message.format(ids=_listed(problem.eased))
-    for follower in problem.decisions.followers:
-        if follower.open_while_running:
+    for interlocked in problem.decisions.interlocked_links:
+        if interlocked.open_while_running:
             message = tr("{link} is interlocked with {pumps}: it is open while they run.")
         else:
             message = tr("{link} is interlocked with {pumps}: it is shut while they run.")
-        yield message.format(link=follower.link, pumps=_listed(follower.pumps))
+        yield message.format(link=interlocked.link, pumps=_listed(interlocked.pumps))
     for variable in problem.timed:
         if variable.kind == "pump":
             today = {value for _, value in problem.today_schedule.timelines[variable.id]}

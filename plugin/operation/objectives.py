@@ -8,8 +8,8 @@ import numpy as np
 
 from ..hydraulics.layout import Layout
 from ..hydraulics.run import Run
+from ..locale.translation import tr
 from ..network.model import Network
-from ..translation import tr
 
 _PSI_PER_FT = 0.4333
 
@@ -29,13 +29,6 @@ def objective_label(objective: str) -> str:
 
 def volume_m3(run: Run, flow: np.ndarray) -> np.ndarray:
     return run.durations_s @ flow * run.layout.units.m3s_per_flow
-
-
-def count_starts(on: np.ndarray) -> np.ndarray:
-    """Starts of each unit (steps x units), the horizon being a cycle. The last row is ignored."""
-    if len(on) < 2:
-        return np.zeros(on.shape[1], dtype=int)
-    return (on[1:-1] > on[:-2]).sum(axis=0) + (on[0] > on[-2])
 
 
 def unsteadiness(run: Run, works_columns: np.ndarray) -> float:

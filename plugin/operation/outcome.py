@@ -4,13 +4,13 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
-from ..hydraulics.run import Run
+from ..hydraulics.run import Run, count_starts
+from ..hydraulics.storage import stored_volume
 from ..network.model import Network
 from ..tariffs.billing import BillLine
-from .judge import Judge
+from .limit_check import LimitChecker
 from .metering import MeterSummary
-from .objectives import count_starts, volume_m3
-from .storage import stored_volume
+from .objectives import volume_m3
 from .violation import Violation
 
 
@@ -53,8 +53,10 @@ class Outcome:
         return self.energy_kwh / pumped_m3 if pumped_m3 else 0.0
 
 
-def summarise(network: Network, judge: Judge, run: Run, violations: list[Violation]) -> Outcome:
-    metering, layout = judge.metering, run.layout
+def summarise(
+    network: Network, checker: LimitChecker, run: Run, violations: list[Violation]
+) -> Outcome:
+    metering, layout = checker.metering, run.layout
     columns = (
         run.hours @ run.pump_on,
         count_starts(run.pump_on),
@@ -70,7 +72,7 @@ def summarise(network: Network, judge: Judge, run: Run, violations: list[Violati
     return Outcome(
         network,
         run,
-        {name: measure(run) for name, measure in judge.objectives.items()},
+        {name: measure(run) for name, measure in checker.objectives.items()},
         metering.bill(run),
         metering.summaries(run),
         {name: PumpSummary(*row) for name, row in zip(layout.pump_ids, rows)},

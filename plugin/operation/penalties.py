@@ -11,11 +11,10 @@ from typing import Callable
 
 import numpy as np
 
-from ..hydraulics.run import Run
+from ..hydraulics.run import Run, count_starts
 from ..network.model import Network
-from .checks import Check
-from .judge import Judge, Worst, breach
-from .objectives import count_starts
+from ..study.checks import Check
+from .limit_check import LimitChecker, Worst, breach
 
 _WEIGHT = 10_000.0
 _PRESSURE_WEIGHT = 100.0  # for each L/s of demand
@@ -28,9 +27,9 @@ _WATER_KN_M3 = 9.81
 
 
 class Penalties:
-    def __init__(self, scheme: str, network: Network, judge: Judge) -> None:
-        self._network, self._judge, self._layout = network, judge, judge.layout
-        self._m_per_pressure = judge.layout.units.m_per_length / judge.layout.pressure_per_head
+    def __init__(self, scheme: str, network: Network, checker: LimitChecker) -> None:
+        self._network, self._checker, self._layout = network, checker, checker.layout
+        self._m_per_pressure = checker.layout.units.m_per_length / checker.layout.pressure_per_head
         self._fuzzy = scheme == "fuzzy"
         self._prices_stops = scheme != "fictitious_machine"
         self._rules: dict[str, Callable[[Check, Run], float]]
@@ -46,7 +45,7 @@ class Penalties:
                 "max_starts": self._starts,
             }
         self._link_ends = [
-            judge.layout.node_columns(
+            checker.layout.node_columns(
                 [getattr(network.link(k), end) for k in self._layout.link_ids]
             )
             for end in ("start", "end")
@@ -54,9 +53,9 @@ class Penalties:
 
     def of(self, run: Run) -> float:
         if run.fault:
-            return _WEIGHT * self._judge.violation(run)
+            return _WEIGHT * self._checker.violation(run)
         total = self._stops(run) if self._prices_stops else 0.0
-        for check in self._judge.checks:
+        for check in self._checker.checks:
             rule = self._rules.get(check.limit)
             total += rule(check, run) if rule else _WEIGHT * breach(check, run)
         return total
@@ -100,7 +99,7 @@ class Penalties:
         """Each stop costs one and a half times that pump's previous hour."""
         if not count_starts(run.pump_on).any():
             return 0.0
-        rates = run.pump_kw * self._judge.metering.prices_at(run.times_s) * run.hours[:, None]
+        rates = run.pump_kw * self._checker.metering.prices_at(run.times_s) * run.hours[:, None]
         spent = np.vstack([np.zeros(rates.shape[1]), rates.cumsum(axis=0)[:-1]])
         total = 0.0
         for row, pump in np.argwhere(run.pump_on[1:-1] < run.pump_on[:-2]):
@@ -120,7 +119,7 @@ class Penalties:
         columns = layout.node_columns(check.ids)
         flow = np.maximum(arriving[columns].T, layout.required_demand(run.times_s)[:, columns])
         kw = _WATER_KN_M3 * flow * layout.units.m3s_per_flow * error_m / _MACHINE_EFFICIENCY
-        metering = self._judge.metering
+        metering = self._checker.metering
         price = metering.prices_at(run.times_s).max(axis=1) if metering.prices.any() else 1.0
         return float(run.hours @ (kw.sum(axis=1) * price))
 

@@ -3,18 +3,18 @@
 from dataclasses import dataclass, field, replace
 from typing import Optional
 
-from ..files import FilePath
+from ..common.files import FilePath
+from ..common.records import dump_versioned, load_versioned, require
+from ..common.text import read_parsed
 from ..hydraulics.engine import Engine
+from ..locale.translation import tr
 from ..network.reader import parse_inp
 from ..network.writer import format_inp
-from ..records import dump_versioned, load_versioned, require
-from ..text import read_parsed
-from ..translation import tr
+from ..study.study import Study
 from .notices import baseline_notices, setup_notices
 from .outcome import Outcome
 from .problem import Problem
 from .schedule import Schedule
-from .study import Study
 
 PLAN_FORMAT = 1
 

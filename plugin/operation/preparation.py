@@ -8,21 +8,21 @@ from dataclasses import replace
 import numpy as np
 from scipy.optimize import brentq
 
-from ..clock import DAY_S, format_clock, parse_clock
+from ..common.clock import DAY_S, format_clock, parse_clock
+from ..common.records import require
 from ..errors import StudyError
 from ..hydraulics.engine import Engine
 from ..hydraulics.run import Run
 from ..hydraulics.simulation import Simulation
+from ..locale.translation import tr
 from ..network.controls import controls_of
 from ..network.model import Curve, Network
 from ..network.options import set_option
 from ..network.syntax import format_id, words_of
-from ..records import require
-from ..translation import tr
-from .equipment import ThreePointPump
-from .inp_times import format_duration, format_trigger_time, parse_elapsed
+from ..network.times import format_duration, format_trigger_time, parse_elapsed
+from ..study.equipment import ThreePointPump
+from ..study.study import Study
 from .objectives import emitter_flow
-from .study import Study
 
 _CURVE_POINTS = 41
 

@@ -12,21 +12,21 @@ from ..hydraulics.engine import Engine, load_engine
 from ..hydraulics.run import Readings, Run
 from ..hydraulics.simulation import Simulation
 from ..network.model import Network
+from ..study.study import MAXIMISED, Study
+from ..study.validation import RUNNING_LIMITS, check_study
 from ..tariffs.billing import Peak
 from .balancing import with_remedies
-from .decisions import Decisions
-from .export import with_schedule, with_triggers
-from .fit import RUNNING_LIMITS, check_study
-from .head_ceiling import head_ceilings, top_speeds_of
-from .judge import Judge
+from .controls.decisions import Decisions
+from .controls.export import with_schedule, with_triggers
+from .controls.replaced import remove_controls
+from .controls.variables import TimedVariable
+from .limit_check import LimitChecker
+from .maximum_head import maximum_heads, top_speeds_of
 from .metering import Metering
 from .outcome import Outcome, summarise
 from .penalties import Penalties
 from .preparation import prepare_network
 from .schedule import Candidate, Schedule, Timeline, timeline_of
-from .study import MAXIMISED, Study
-from .takeover import take_over
-from .variables import TimedVariable
 from .violation import Violation
 
 
@@ -92,34 +92,35 @@ class Problem:
         with Simulation(self.network, self.engine) as simulation:
             self.layout = layout = simulation.layout
             self.check_step_s = study.check_step_s if study.check_step_s < layout.step_s else 0
-            self.decisions = Decisions(
-                self.network, study, layout.start_clock_s, Metering(study, layout)
-            )
+            self.metering = Metering(study, layout)
+            self.decisions = Decisions(self.network, study, layout.start_clock_s, self.metering)
             watched = [*self.decisions.links, *_operated_links(study)]
             links = [name for name in dict.fromkeys(watched) if name not in network.pumps]
-            self.judge = Judge(self.network, study, layout, links)
+            self.checker = LimitChecker(self.network, study, self.metering, links)
             today = self._run_fully(simulation)
         self.remedy = ""  # solver options that were added to the network
         today = self._rebalanced(today)
         self.timed, self.levels = self.decisions.timed, self.decisions.levels
-        self.eased = self.judge.ease_to_today(today)
+        self.eased = self.checker.ease_to_today(today)
 
-        has_prices = self.judge.metering.has_prices
+        has_prices = self.metering.has_prices
         wanted = ("energy" if o == "cost" and not has_prices else o for o in study.objectives)
         self.objectives = tuple(dict.fromkeys(wanted))
         self.signs = [-1.0 if name in MAXIMISED else 1.0 for name in self.objectives]
         scheme = study.search.penalty
         self.penalties = (
-            None if scheme == "feasibility_first" else Penalties(scheme, self.network, self.judge)
+            None if scheme == "feasibility_first" else Penalties(scheme, self.network, self.checker)
         )
 
         self.freed = copy.copy(self.network)
         self.freed.sections = copy.deepcopy(self.network.sections)
         self.freed.pumps = copy.deepcopy(self.network.pumps)
-        followers = [follower.link for follower in self.decisions.followers]
-        self.taken_over = take_over(self.freed, [*self.decisions.links, *followers])
+        interlocked_links = [interlocked.link for interlocked in self.decisions.interlocked_links]
+        self.replaced_controls = remove_controls(
+            self.freed, [*self.decisions.links, *interlocked_links]
+        )
         self.top_speeds = top_speeds_of(self.network, {v.id: v.high for v in self.timed})
-        self._ceilings = head_ceilings(
+        self._maximum_heads = maximum_heads(
             self.network, self.top_speeds, self.decisions.links, layout.pressure_per_head
         )
         self.baseline = self._outcome(self.network, today)
@@ -137,7 +138,7 @@ class Problem:
         return with_triggers(self.freed, self.decisions, self.decisions.named(self.today))
 
     def objective_values(self, run: Run) -> tuple[float, ...]:
-        measures = self.judge.objectives
+        measures = self.checker.objectives
         return tuple(sign * measures[name](run) for name, sign in zip(self.objectives, self.signs))
 
     def replay(self, schedule: Schedule) -> Outcome:
@@ -147,26 +148,26 @@ class Problem:
             return self._outcome(network, self._run_fully(simulation))
 
     def _run_fully(self, simulation: Simulation) -> list[Run]:
-        simulation.record(Readings(None, tuple(self.judge.links), True, True, True))
+        simulation.record(Readings(None, tuple(self.checker.links), True, True, True))
         steps_s = [None, self.check_step_s] if self.check_step_s else [None]
         return [simulation.run(self.horizon_s, step_s=step_s) for step_s in steps_s]
 
     def _outcome(self, network: Network, runs: list[Run]) -> Outcome:
-        violations = self.judge.violations(runs[0])
+        violations = self.checker.violations(runs[0])
         known = {(v.limit, v.element) for v in violations}
         for run in runs[1:]:
-            finer = self.judge.violations(run, self.check_step_s)
+            finer = self.checker.violations(run, self.check_step_s)
             violations += [v for v in finer if (v.limit, v.element) not in known]
-        return summarise(network, self.judge, runs[0], [self._marked(v) for v in violations])
+        return summarise(network, self.checker, runs[0], [self._marked(v) for v in violations])
 
     def _marked(self, violation: Violation) -> Violation:
         if violation.limit not in ("min_pressure", "cut_off"):
             return violation
         elevation = self.network.junctions[violation.element].elevation
         needed = elevation + violation.bound / self.layout.pressure_per_head
-        if needed <= self._ceilings[violation.element]:
+        if needed <= self._maximum_heads[violation.element]:
             return violation
-        return self.judge.described(replace(violation, unmendable=True))
+        return self.checker.described(replace(violation, unmendable=True))
 
     def _rebalanced(self, today: list[Run]) -> list[Run]:
         """If EPANET cannot balance today's operation, adopt solver options with which it can."""
@@ -183,9 +184,9 @@ class Problem:
         if variable.id in self.network.pumps:
             values = run.pump_speed[:, self.layout.pump_ids.index(variable.id)]
         elif variable.can_stop:
-            values = self.judge.states([variable.id])(run)[:, 0]
+            values = self.checker.states([variable.id])(run)[:, 0]
         else:
-            values = run.link_setting[:, self.judge.links.index(variable.id)]
+            values = run.link_setting[:, self.checker.links.index(variable.id)]
         if variable.curve:
             openings = np.linspace(variable.low, variable.high, 200)
             losses = np.array([variable.curve.loss_coefficient(x) for x in openings.tolist()])

@@ -3,9 +3,9 @@
 from dataclasses import dataclass
 from typing import Optional
 
-from ..clock import DAY_S, format_clock
+from ..common.clock import DAY_S, format_clock
+from ..locale.translation import tr
 from ..network.units import Units
-from ..translation import tr
 
 
 @dataclass(frozen=True)

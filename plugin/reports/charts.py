@@ -15,14 +15,14 @@ from matplotlib.lines import Line2D
 from matplotlib.patches import Patch
 from matplotlib.ticker import MaxNLocator
 
-from ..clock import format_clock
-from ..numerals import brief
+from ..common.clock import format_clock
+from ..locale.numerals import brief
+from ..locale.translation import tr
 from ..operation.objectives import objective_label
 from ..operation.outcome import Outcome
 from ..operation.plan import Plan
 from ..operation.problem import Problem
 from ..operation.schedule import Schedule, Timeline, timeline_of
-from ..translation import tr
 from .series import Series, power_series
 from .subject import Subject
 from .wording import setting_unit
@@ -78,7 +78,7 @@ def tank_figure(
     lines += [(tr("Plan"), outcome, _PLAN, 1.7)] * compares
     bounds = [
         (name, bound)
-        for check in problem.judge.checks
+        for check in problem.checker.checks
         if check.limit in ("min_level", "max_level")
         for name, bound in zip(check.ids, check.bound)
     ]
@@ -175,7 +175,7 @@ class _Rows:
         self.figure = Figure()
         FigureCanvasAgg(self.figure)
         self.axes = axes = self.figure.add_subplot()
-        self._spans = [problem.judge.metering.spans(name) for name in names]
+        self._spans = [problem.metering.spans(name) for name in names]
         self._prices: dict[str, list[float]] = {}
         for span in (span for spans in self._spans for span in spans):
             self._prices.setdefault(span.band, []).append(span.price_per_kwh)

@@ -4,13 +4,13 @@ from __future__ import annotations
 
 from collections.abc import Sized
 
-from ..clock import format_clock
-from ..numerals import brief
+from ..common.clock import format_clock
+from ..locale.numerals import brief
+from ..locale.translation import tr
+from ..operation.controls.variables import decisions_of
 from ..operation.objectives import objective_label
-from ..operation.study import Limits
-from ..operation.variables import decisions_of
+from ..study.study import Limits
 from ..tariffs.tariff import DemandCharge, Meter
-from ..translation import tr
 from .subject import Grid, Subject
 from .wording import limit_labels
 

@@ -7,9 +7,9 @@ from matplotlib.backends.backend_agg import FigureCanvasAgg
 from matplotlib.collections import LineCollection
 from matplotlib.figure import Figure
 
+from ..locale.numerals import brief
+from ..locale.translation import tr
 from ..network.model import Network, Point
-from ..numerals import brief
-from ..translation import tr
 from .subject import Subject
 
 _MOST_LABELS = 25

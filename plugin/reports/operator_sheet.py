@@ -6,13 +6,13 @@ from itertools import groupby
 
 import numpy as np
 
-from ..numerals import fixed
+from ..locale.numerals import fixed
+from ..locale.translation import tr
 from ..operation.metering import band_label
-from ..translation import tr
 from .inputs import horizon_text
 from .markup import banner, bullets, heading, page, paragraph, table
 from .subject import Grid, Subject
-from .wording import actions, takeover_note
+from .wording import actions, replaced_controls_note
 
 _MOST_TANK_COLUMNS = 6
 
@@ -44,7 +44,7 @@ def operator_html(subject: Subject, title: str = "", warning: str = "") -> str:
         ),
         (tr("Hours of the tariff bands"), table(_band_hours(subject))),
         (tr("Expected tank levels"), table(_levels(subject))),
-        (tr("Automatic controls that the plan replaces"), bullets(takeover_note(subject))),
+        (tr("Automatic controls that the plan replaces"), bullets(replaced_controls_note(subject))),
     ):
         parts += [heading(name), part] * bool(part)
     return page(tr("Operator's sheet"), parts)

@@ -12,14 +12,14 @@ import scipy
 from matplotlib.figure import Figure
 
 from .. import __version__
-from ..files import FilePath, write_files
+from ..common.files import FilePath, write_files
+from ..locale.translation import tr
 from ..operation.notices import setup_notices
 from ..operation.plan import Plan
 from ..sizing.calculator import Sizing
 from ..sizing.changes import Change
 from ..sizing.on_network import Proposal
 from ..sizing.review import warnings
-from ..translation import tr
 from . import inputs, wording
 from .charts import convergence_figure, day_figures, png_bytes
 from .markup import banner, bullets, heading, image, page, paragraph, table
@@ -50,7 +50,7 @@ def report_html(
         banner(warning, "warning"),
         banner(verdict, tone),
         bullets(notice for notice in notices if notice not in verdict),
-        paragraph(wording.floor_note(subject)),
+        paragraph(wording.lower_bound_note(subject)),
         *([heading(tr("Map")), _picture(drawing, tr("Map"))] if drawing else []),
         *_charts(subject),
         heading(tr("Bill"), new_page=True),
@@ -121,7 +121,7 @@ def _inputs(subject: Subject) -> Iterator[str]:
         yield paragraph(meter.tariff.note)
     if subject.has_prices and not subject.problem.study.meters:
         yield paragraph(tr("Energy is billed at the model's own prices."))
-    if replaced := wording.takeover_note(subject):
+    if replaced := wording.replaced_controls_note(subject):
         yield heading(tr("Automatic controls that the plan replaces"), 3)
         yield bullets(replaced)
 

@@ -7,12 +7,12 @@ from dataclasses import asdict
 from pathlib import Path
 from typing import Any
 
-from ..files import FilePath, write_files
+from ..common.files import FilePath, write_files
+from ..common.records import to_plain
+from ..common.tabular import csv_bytes
 from ..network.writer import encode_inp
 from ..operation.outcome import Outcome
 from ..operation.plan import Plan
-from ..records import to_plain
-from ..tabular import csv_bytes
 from .front import front_rows
 from .operator_sheet import operator_html
 from .subject import Subject
@@ -35,13 +35,13 @@ def write_subject(subject: Subject, folder: FilePath, title: str = "", warning: 
     result = {
         **_figures(plan.outcome),
         "objective": plan.objective,
-        "cost_lower_bound": subject.cost_floor,
+        "cost_lower_bound": subject.cost_lower_bound,
         "baseline_cost": baseline.cost,
         "baseline_energy_kwh": baseline.energy_kwh,
         "baseline_feasible": baseline.feasible,
         "baseline": _figures(baseline),
         "notices": plan.notices,
-        "taken_over": [asdict(item) for item in plan.problem.taken_over if plan.schedule],
+        "taken_over": [asdict(item) for item in plan.problem.replaced_controls if plan.schedule],
         "schedule": to_plain(plan.schedule),
         "method": search.method,
         "seed": search.seed,

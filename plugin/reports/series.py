@@ -7,8 +7,8 @@ from typing import Callable, NamedTuple
 import numpy as np
 
 from ..hydraulics.run import Run
+from ..locale.translation import tr
 from ..network.model import Network
-from ..translation import tr
 from .subject import Subject
 
 
@@ -29,7 +29,7 @@ def pipe_velocities(network: Network, run: Run) -> np.ndarray:
 
 
 def power_series(subject: Subject) -> Series:
-    factor = subject.problem.judge.metering.kw_factor
+    factor = subject.problem.metering.kw_factor
     return _series(subject, tr("Power of all pumps (kW)"), "", lambda run: run.pump_kw @ factor)
 
 
@@ -48,7 +48,7 @@ def element_series(subject: Subject, name: str, is_link: bool) -> list[Series]:
         found = [one(tr("Flow in {id} ({unit})"), units.flow, lambda r: r.link_flow[:, link])]
         if name in network.pumps:
             pump = layout.pump_ids.index(name)
-            factor = subject.problem.judge.metering.kw_factor[pump]
+            factor = subject.problem.metering.kw_factor[pump]
             title = tr("Power of {id} ({unit})")
             found.append(one(title, "kW", lambda run: run.pump_kw[:, pump] * factor))
         elif name in network.pipes:
@@ -78,7 +78,7 @@ def _series(
     lines = [(o.run.times_s, np.nan_to_num(read(o.run))) for o in subject.sides.values()]
     limits = [
         float(check.bound[check.ids.index(name)])
-        for check in subject.problem.judge.checks
+        for check in subject.problem.checker.checks
         if check.limit in (f"min_{limit}", f"max_{limit}") and name in check.ids
     ]
     return Series(title, name, lines, [x for x in limits if np.isfinite(x)], limit == "level")

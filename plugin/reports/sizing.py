@@ -8,13 +8,13 @@ from dataclasses import asdict, fields
 from pathlib import Path
 from typing import NamedTuple
 
-from ..clock import format_clock
-from ..files import FilePath, write_files
-from ..numerals import fixed
+from ..common.clock import format_clock
+from ..common.files import FilePath, write_files
+from ..common.tabular import csv_bytes
+from ..locale.numerals import fixed
+from ..locale.translation import tr
 from ..sizing.calculator import Design, Sizing, cheapest
 from ..sizing.review import HEAD_RATIO_THRESHOLD, criteria, warnings
-from ..tabular import csv_bytes
-from ..translation import tr
 from .charts import png_bytes
 from .sizing_charts import cost_figure, day_figure
 

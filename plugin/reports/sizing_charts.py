@@ -8,9 +8,9 @@ import numpy as np
 from matplotlib.backends.backend_agg import FigureCanvasAgg
 from matplotlib.figure import Figure
 
-from ..numerals import fixed
+from ..locale.numerals import fixed
+from ..locale.translation import tr
 from ..sizing.calculator import Sizing, cheapest
-from ..translation import tr
 
 # From Okabe and Ito's palette, as in the other charts.
 _BLUE, _GREEN, _SKY, _ORANGE, _GREY = "#0072b2", "#009e73", "#56b4e9", "#e69f00", "#707070"

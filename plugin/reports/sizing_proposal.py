@@ -4,13 +4,13 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from ..numerals import fixed
+from ..locale.numerals import fixed
+from ..locale.translation import tr
 from ..operation.outcome import Outcome
 from ..sizing.changes import Change
 from ..sizing.costs import Economics
 from ..sizing.on_network import Proposal
 from ..sizing.review import price_warnings
-from ..translation import tr
 from .sizing import Table
 
 _MOST_VIOLATIONS = 5

@@ -6,12 +6,12 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from ..clock import DAY_S, format_clock
-from ..operation.cost_floor import cost_floor
+from ..common.clock import DAY_S, format_clock
+from ..locale.translation import tr
+from ..lower_bound.bound import cost_lower_bound
 from ..operation.outcome import Outcome
 from ..operation.plan import Plan
 from ..operation.problem import Problem
-from ..translation import tr
 
 
 class Grid(NamedTuple):
@@ -37,11 +37,11 @@ class Subject:
 
     @property
     def has_prices(self) -> bool:
-        return self.problem.judge.metering.has_prices
+        return self.problem.metering.has_prices
 
     @property
-    def cost_floor(self) -> float | None:
-        return cost_floor(self.problem)
+    def cost_lower_bound(self) -> float | None:
+        return cost_lower_bound(self.problem)
 
     def clock(self, time_s: int) -> str:
         clock_s = self.problem.layout.start_clock_s + time_s

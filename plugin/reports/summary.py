@@ -2,12 +2,12 @@
 
 from __future__ import annotations
 
-from ..numerals import fixed, written
-from ..operation.cost_floor import cost_floor
+from ..locale.numerals import fixed, written
+from ..locale.translation import tr
+from ..lower_bound.bound import cost_lower_bound
 from ..operation.objectives import objective_label
 from ..operation.outcome import Outcome
 from ..operation.plan import Plan
-from ..translation import tr
 
 _MOST_VIOLATIONS = 10
 
@@ -21,7 +21,7 @@ def plan_summary(plan: Plan) -> list[str]:
     else:
         lines = [tr("No feasible plan was found. The closest one breaks these limits:")]
         lines += _violation_lines(outcome)
-    shown = ["cost"] * plan.problem.judge.metering.has_prices
+    shown = ["cost"] * plan.problem.metering.has_prices
     for name in dict.fromkeys([*plan.problem.objectives, *shown, "energy"]):
         today, planned = baseline.objectives[name], outcome.objectives[name]
         line = tr("{objective}: {planned:,.2f}, against {today:,.2f} today")
@@ -31,7 +31,7 @@ def plan_summary(plan: Plan) -> list[str]:
     if plan.feasible and plan.cost < baseline.cost:
         saving = tr("Saving: {saving:,.2f} in {hours:g} h")
         lines.append(saving.format(saving=baseline.cost - plan.cost, hours=plan.study.hours))
-    if plan.objective == "cost" and (floor := cost_floor(plan.problem)):
+    if plan.objective == "cost" and (floor := cost_lower_bound(plan.problem)):
         line = tr("No plan that keeps the limits can cost less than {floor:,.2f}.")
         lines.append(line.format(floor=floor))
     if plan.place_on_front is not None:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 
-from ..clock import format_clock
+from ..common.clock import format_clock
 from ..operation.outcome import Outcome
 from ..operation.plan import Plan
 
@@ -28,11 +28,13 @@ def schedule_rows(plan: Plan) -> Rows:
                 name = "opening" if variable.kind == "throttle" else variable.kind
                 timed.append((time_s, variable.id, name, value))
     if plan.schedule:
-        followers = {follower.link for follower in problem.decisions.followers}
+        interlocked_links = {
+            interlocked.link for interlocked in problem.decisions.interlocked_links
+        }
         timed += [
             (time_s, link, "shut" if action == "CLOSED" else "open", "")
             for time_s, link, action in problem.decisions.actions(schedule)
-            if link in followers
+            if link in interlocked_links
         ]
     timed += [(0, tank, "start_level", level) for tank, level in schedule.start_levels.items()]
     for time_s, *rest in sorted(timed, key=lambda row: row[0]):

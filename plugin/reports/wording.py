@@ -6,13 +6,13 @@ import math
 from collections.abc import Iterator
 from typing import Callable, NamedTuple
 
+from ..locale.numerals import brief, fixed
+from ..locale.translation import tr
 from ..network.units import Units
-from ..numerals import brief, fixed
 from ..operation.metering import band_label
 from ..operation.objectives import objective_label
 from ..operation.outcome import Outcome
 from ..operation.problem import Problem
-from ..translation import tr
 from .subject import Grid, Subject
 from .tables import schedule_rows
 
@@ -170,13 +170,13 @@ def setting_unit(problem: Problem, link: str) -> str:
     return f" {labels[valve.kind]}" if valve and valve.kind in labels else ""
 
 
-def floor_note(subject: Subject) -> str:
-    if not subject.cost_floor:
+def lower_bound_note(subject: Subject) -> str:
+    if not subject.cost_lower_bound:
         return ""
     return tr(
         "No plan that keeps the limits can cost less than {floor}. This bound gives every pump "
         "the least head that it could face, so the best possible plan costs more."
-    ).format(floor=fixed(math.floor(100 * subject.cost_floor) / 100, 2))
+    ).format(floor=fixed(math.floor(100 * subject.cost_lower_bound) / 100, 2))
 
 
 def bill_sheet(subject: Subject) -> list[tuple[str, Grid]]:
@@ -189,14 +189,14 @@ def bill_sheet(subject: Subject) -> list[tuple[str, Grid]]:
     ]
 
 
-def takeover_note(subject: Subject) -> list[str]:
+def replaced_controls_note(subject: Subject) -> list[str]:
     """The lines of today's controls that no longer apply."""
     if subject.plan is None or subject.plan.schedule is None:
         return []
     pattern = tr("Speed pattern {name} of {id}")
     return [
         pattern.format(name=item.name, id=item.link) if item.source == "pattern" else item.text
-        for item in subject.problem.taken_over
+        for item in subject.problem.replaced_controls
     ]
 
 

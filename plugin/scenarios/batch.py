@@ -9,14 +9,21 @@ from pathlib import Path
 from types import SimpleNamespace
 from typing import Any, Literal, Optional
 
+from ..common.files import FilePath
+from ..common.records import (
+    dump_versioned,
+    from_plain,
+    load_versioned,
+    require,
+    require_range,
+    to_plain,
+)
+from ..common.text import read_parsed
 from ..errors import StudyError, did_you_mean
-from ..files import FilePath
-from ..records import dump_versioned, from_plain, load_versioned, require, require_range, to_plain
+from ..locale.translation import tr
 from ..sizing.costs import Economics
 from ..sizing.lift import Lift
 from ..tariffs.tariff import Tariff
-from ..text import read_parsed
-from ..translation import tr
 from .stress import Stress
 
 BATCH_FORMAT = 1

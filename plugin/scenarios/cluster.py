@@ -10,7 +10,7 @@ from concurrent.futures import CancelledError
 from typing import Any
 
 from ..errors import PumpPlannerError
-from ..translation import tr
+from ..locale.translation import tr
 from .jobs import Answer, Job
 from .local import Answers
 from .work import answer_text

@@ -9,11 +9,11 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from typing import Callable, Optional
 
+from ..common.records import require
+from ..locale.translation import tr
 from ..operation.outcome import Outcome
-from ..operation.study import Study
-from ..records import require
+from ..study.study import Study
 from ..tariffs.tariff import Band, DemandCharge, Meter, Tariff
-from ..translation import tr
 from .batch import Scenario, require_known
 
 

@@ -8,18 +8,18 @@ from functools import partial
 from pathlib import Path
 from typing import Callable
 
+from ..common.files import FilePath, check_writable_folder, write_files
+from ..common.records import require
+from ..common.tabular import csv_bytes
+from ..common.text import read_text
 from ..errors import FileError, StudyError
-from ..files import FilePath, check_writable_folder, write_files
 from ..hydraulics.loading import load_network
+from ..locale.translation import tr
 from ..network.model import Network
 from ..network.writer import encode_inp
 from ..operation.plan import Plan
-from ..operation.study import Study, read_study
-from ..records import require
 from ..reports.tables import bill_rows, schedule_rows
-from ..tabular import csv_bytes
-from ..text import read_text
-from ..translation import tr
+from ..study.study import Study, read_study
 from .batch import Batch
 from .cluster import on_cluster
 from .comparison import Case, Comparison

@@ -10,17 +10,17 @@ from functools import cached_property
 from typing import Optional
 
 from .. import __version__
+from ..common.records import dump_versioned, load_versioned, require
 from ..hydraulics.engine import load_engine
+from ..locale.translation import tr
 from ..network.model import Network
 from ..network.writer import format_inp
-from ..operation.fit import check_study
-from ..operation.study import Study
-from ..records import dump_versioned, load_versioned, require
 from ..sizing.costs import Economics
 from ..sizing.lift import Lift
 from ..solvers.registry import method_named
+from ..study.study import Study
+from ..study.validation import check_study
 from ..tariffs.tariff import Tariff
-from ..translation import tr
 from .batch import Batch, Scenario
 from .contracts import Contract
 from .stress import Stress, StressResult

@@ -14,9 +14,9 @@ from functools import partial
 from pathlib import Path
 from typing import Callable
 
-from ..languages import language_in_use
-from ..numerals import marks_in_use
-from ..translation import tr
+from ..locale.languages import language_in_use
+from ..locale.numerals import marks_in_use
+from ..locale.translation import tr
 from . import work
 from .jobs import Answer, Job
 

@@ -10,11 +10,11 @@ from html import escape
 from pathlib import Path
 from typing import Any
 
-from ..files import FilePath, write_files
-from ..records import to_plain
+from ..common.files import FilePath, write_files
+from ..common.records import to_plain
+from ..common.tabular import csv_bytes
+from ..locale.translation import tr
 from ..reports.sizing import Table
-from ..tabular import csv_bytes
-from ..translation import tr
 from .comparison import Case, Comparison
 from .jobs import Job, LiftFigures
 from .wording import contract_text, lift_table, remarks, scenario_table, stress_lines, verdicts

@@ -9,6 +9,7 @@ from typing import Callable, Optional
 
 import numpy as np
 
+from ..common.records import dump_versioned, require_range
 from ..hydraulics.layout import Layout
 from ..hydraulics.run import Readings
 from ..hydraulics.simulation import Simulation
@@ -17,7 +18,6 @@ from ..network.options import get_option
 from ..operation.plan import Plan
 from ..operation.problem import Problem
 from ..operation.violation import Violation
-from ..records import dump_versioned, require_range
 
 STRESS_FORMAT = 1
 _END_LEVELS = ("end_level_drop", "end_level_rise")
@@ -150,13 +150,13 @@ def _period_factors(
 
 def _judged(problem: Problem, network: Network) -> tuple[float, list[Violation]]:
     """At the file's step and at the check step, as the plan itself was."""
-    judge = problem.judge
-    readings = Readings(None, tuple(judge.links), True, True, True)
+    checker = problem.checker
+    readings = Readings(None, tuple(checker.links), True, True, True)
     with Simulation(network, problem.engine, readings) as simulation:
         run = simulation.run(problem.horizon_s)
-        violations = judge.violations(run)
+        violations = checker.violations(run)
         if problem.check_step_s:
             finer = simulation.run(problem.horizon_s, step_s=problem.check_step_s)
-            violations = judge.violations(finer, problem.check_step_s) + violations
+            violations = checker.violations(finer, problem.check_step_s) + violations
     unique = {(v.limit, v.element): v for v in violations}
-    return float(judge.objectives["cost"](run)), list(unique.values())
+    return float(checker.objectives["cost"](run)), list(unique.values())

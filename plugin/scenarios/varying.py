@@ -6,15 +6,15 @@ import copy
 from dataclasses import replace
 
 from ..hydraulics.engine import Engine
+from ..locale.translation import tr
 from ..network.model import Network
 from ..network.units import units_of
+from ..operation.controls.replaced import find_interlocked_links, remove_controls
+from ..operation.controls.variables import decisions_of, driven_links
 from ..operation.preparation import prepare_network
-from ..operation.study import TANK_KINDS, Decision, Study
-from ..operation.takeover import find_followers, take_over
-from ..operation.variables import decisions_of, driven_links
 from ..sizing.changes import Change, resized, size_of
 from ..sizing.costs import Economics
-from ..translation import tr
+from ..study.study import TANK_KINDS, Decision, Study
 from .batch import Scenario, require_known
 
 
@@ -76,9 +76,9 @@ def _take_out(network: Network, study: Study, names: tuple[str, ...]) -> Study:
     named = {*timed, *names, *(link for d in study.decisions for link in d.links)}
     # A bypass or a discharge valve stays as it is while its pumps rest.
     is_shut = {
-        follower.link: follower.open_while_running
-        for follower in find_followers(network, network.pumps, named)
-        if set(follower.pumps) <= set(names)
+        interlocked.link: interlocked.open_while_running
+        for interlocked in find_interlocked_links(network, network.pumps, named)
+        if set(interlocked.pumps) <= set(names)
     } | dict.fromkeys(names, True)
 
     def remains(decision: Decision) -> bool:
@@ -91,7 +91,7 @@ def _take_out(network: Network, study: Study, names: tuple[str, ...]) -> Study:
         for d in study.decisions
         if remains(d)
     )
-    take_over(network, is_shut)
+    remove_controls(network, is_shut)
     for name, shut in is_shut.items():
         link = network.pipes.get(name) or network.pumps.get(name) or network.valves[name]
         if shut:

@@ -5,9 +5,9 @@ from __future__ import annotations
 from collections.abc import Iterator
 from typing import Callable
 
-from ..numerals import brief, fixed
+from ..locale.numerals import brief, fixed
+from ..locale.translation import tr
 from ..reports.sizing import Table
-from ..translation import tr
 from .comparison import FAIR_EVALUATIONS, Case, Comparison, Contest
 from .jobs import Figures
 from .stress import StressResult

@@ -12,18 +12,18 @@ from pathlib import Path
 from typing import Callable
 
 from .. import __version__
+from ..common.records import require
 from ..errors import PumpPlannerError
 from ..hydraulics.engine import load_engine
-from ..languages import use_language
+from ..locale.languages import use_language
+from ..locale.numerals import Marks, use_marks
+from ..locale.translation import tr
 from ..network.reader import parse_inp
-from ..numerals import Marks, use_marks
 from ..operation.plan import Plan, SearchRecord
 from ..operation.problem import Problem
-from ..records import require
 from ..sizing.calculator import size_lift
 from ..solvers.optimize import optimize
 from ..solvers.search import Stop
-from ..translation import tr
 from .batch import Scenario
 from .contracts import billed_as, contracts_of, is_eligible, with_best_contract
 from .jobs import Answer, Figures, Job, LiftFigures
@@ -114,7 +114,7 @@ def _figures(job: Job, plan: Plan, capital: float, cancelled: threading.Event) -
         float(outcome.energy_kwh),
         max((meter.peak_kw for meter in outcome.meters), default=0.0),
         plan.search.evaluations,
-        plan.problem.judge.metering.has_prices,
+        plan.problem.metering.has_prices,
         is_eligible(study, outcome),
         bool(plan.problem.eased),
         contracts_of(study),

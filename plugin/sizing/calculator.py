@@ -9,8 +9,8 @@ from typing import Any
 
 import numpy as np
 
-from ..records import require
-from ..translation import tr
+from ..common.records import require
+from ..locale.translation import tr
 from .life_cycle import GRAVITY_M_S2, Case, LifeCycle, Operation, friction_m
 from .lift import Lift
 from .rules import best_rules

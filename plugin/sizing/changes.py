@@ -6,10 +6,10 @@ import math
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
 
+from ..common.records import require
+from ..locale.translation import tr
 from ..network.model import Network, Pipe, Tank
 from ..network.units import Units, units_of
-from ..records import require
-from ..translation import tr
 
 
 @dataclass(frozen=True)

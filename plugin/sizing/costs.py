@@ -9,8 +9,8 @@ from typing import Optional
 
 import numpy as np
 
-from ..records import require, require_range
-from ..translation import tr
+from ..common.records import require, require_range
+from ..locale.translation import tr
 
 
 @dataclass(frozen=True)

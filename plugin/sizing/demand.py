@@ -7,13 +7,13 @@ from collections.abc import Sequence
 import numpy as np
 from scipy.optimize import brentq
 
-from ..clock import DAY_S
+from ..common.clock import DAY_S
+from ..common.records import require
 from ..errors import StudyError, did_you_mean
 from ..hydraulics.engine import load_engine
 from ..hydraulics.simulation import Simulation
+from ..locale.translation import tr
 from ..network.model import Network
-from ..records import require
-from ..translation import tr
 
 # An invented residential day, with its peak before noon and a lesser one in the evening.
 _NIGHT_AND_MORNING = (0.48, 0.42, 0.40, 0.40, 0.45, 0.60, 0.85, 1.10, 1.25, 1.35, 1.47, 1.58)

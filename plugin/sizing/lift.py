@@ -7,11 +7,11 @@ from typing import Literal, Optional
 
 import numpy as np
 
-from ..files import FilePath, write_files
-from ..records import dump_versioned, from_plain, load_versioned, require, require_range
+from ..common.files import FilePath, write_files
+from ..common.records import dump_versioned, from_plain, load_versioned, require, require_range
+from ..common.text import read_parsed
+from ..locale.translation import tr
 from ..tariffs.tariff import Band, DemandCharge, Tariff
-from ..text import read_parsed
-from ..translation import tr
 from .costs import Economics
 from .demand import check_curve, preset_curve
 

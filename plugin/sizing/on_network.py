@@ -15,13 +15,13 @@ from contextlib import closing
 from dataclasses import dataclass, replace
 from typing import Callable
 
+from ..common.records import require
+from ..locale.translation import tr
 from ..network.model import Network
 from ..operation.plan import Plan, SearchRecord
 from ..operation.problem import Problem
-from ..operation.study import SearchOptions, Study
-from ..records import require
 from ..solvers.optimize import optimize
-from ..translation import tr
+from ..study.study import SearchOptions, Study
 from .changes import Change, resized
 from .costs import Economics
 from .options import Choice, Options
@@ -111,7 +111,7 @@ class _Designs:
         problem = Problem(network, self._study)
         self._has_decisions = bool(problem.timed or problem.levels)
         require(
-            problem.judge.metering.has_prices or not network.pumps,
+            problem.metering.has_prices or not network.pumps,
             tr("Sizing weighs building against energy, which has no price here. Add a tariff."),
         )
 
@@ -164,7 +164,7 @@ def _violation(plan: Plan) -> float:
     """Above 0 even for a limit that breaks only at the check step."""
     if plan.feasible:
         return 0.0
-    breach = plan.problem.judge.violation(plan.outcome.run)
+    breach = plan.problem.checker.violation(plan.outcome.run)
     return round(breach, 3) + 1e-3
 
 

@@ -8,11 +8,11 @@ from dataclasses import replace
 
 import networkx as nx
 
+from ..common.records import require
 from ..errors import did_you_mean
+from ..locale.translation import tr
 from ..network.model import Network
 from ..network.units import units_of
-from ..records import require
-from ..translation import tr
 from .changes import Change, size_of
 from .costs import Economics
 

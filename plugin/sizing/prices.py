@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..clock import DAY_S
+from ..common.clock import DAY_S
 from ..tariffs.billing import MONTH_S, Calendar, MeterBilling
 from ..tariffs.tariff import Meter, Tariff
 

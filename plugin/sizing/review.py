@@ -5,8 +5,8 @@ from __future__ import annotations
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from ..numerals import fixed
-from ..translation import tr
+from ..locale.numerals import fixed
+from ..locale.translation import tr
 from .calculator import Design, Sizing
 from .costs import CostCurve, Economics
 from .life_cycle import SPEED_RANGE

@@ -13,10 +13,10 @@ from ctypes import c_double
 
 import numpy as np
 
+from ..hydraulics.storage import stored_volume
 from ..operation.evaluator import Evaluator
-from ..operation.judge import FAULT_VIOLATION, breach
+from ..operation.limit_check import FAULT_VIOLATION, breach
 from ..operation.plan import Plan
-from ..operation.storage import stored_volume
 from ..solvers.sce_ua import Settings, minimise
 from ..solvers.search import Stop
 from .options import Choice, Options
@@ -31,7 +31,7 @@ class Screen:
         self._problem = problem = plan.problem
         self._options, self._choice, self._horizons = options, choice, horizons
         self._candidate = problem.candidate(plan.schedule) if plan.schedule else problem.today
-        self._checks = [c for c in problem.judge.checks if c.per_step and "level" not in c.limit]
+        self._checks = [c for c in problem.checker.checks if c.per_step and "level" not in c.limit]
         self._worth = _worth_of_a_level(plan)
         self._scores: dict[Choice, tuple[float, float]] = {}
         self._evaluator = Evaluator(problem)
@@ -83,7 +83,7 @@ class Screen:
             return FAULT_VIOLATION, 0.0
         if run.link_flow.size:  # the velocity limits know only the plan's diameters
             run.link_flow = run.link_flow * narrowing
-        bill = problem.judge.objectives["cost"](run)
+        bill = problem.checker.objectives["cost"](run)
         bill -= float(self._worth @ (run.tank_level[-1] - run.tank_level[0]))
         violation = sum(breach(check, run) for check in self._checks)
         return violation, self._options.capital(choice) + self._horizons * bill

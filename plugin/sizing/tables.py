@@ -5,9 +5,9 @@ from __future__ import annotations
 import csv
 import re
 
+from ..common.records import require
 from ..errors import StudyError
-from ..records import require
-from ..translation import tr
+from ..locale.translation import tr
 from .costs import CostCurve, PipeSize
 from .demand import check_curve
 

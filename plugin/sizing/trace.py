@@ -8,16 +8,16 @@ from dataclasses import dataclass, replace
 import networkx as nx
 import numpy as np
 
-from ..clock import DAY_S
+from ..common.clock import DAY_S
+from ..common.records import require
 from ..errors import StudyError
 from ..hydraulics.run import Run
+from ..locale.translation import tr
 from ..network.model import Network, Pipe
 from ..network.units import headloss_formula, units_of
 from ..operation.problem import Problem
-from ..operation.study import Study
-from ..records import require
+from ..study.study import Study
 from ..tariffs.tariff import DemandCharge, Tariff
-from ..translation import tr
 from .calculator import Design
 from .changes import Change, size_of
 from .demand import hourly_means

@@ -6,10 +6,10 @@ import math
 
 import numpy as np
 
-from ..clock import DAY_S
+from ..common.clock import DAY_S
+from ..operation.controls.variables import LevelVariable, TimedVariable
 from ..operation.problem import Problem
 from ..operation.schedule import Candidate, Timeline, value_at
-from ..operation.variables import LevelVariable, TimedVariable
 
 # Where the study sets no limit, start and stop times still need a number of runs.
 DEFAULT_RUNS_A_DAY = 4

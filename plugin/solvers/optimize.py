@@ -9,17 +9,17 @@ from collections.abc import Iterator, Sequence
 from contextlib import closing, suppress
 from typing import Callable
 
+from ..common.records import require
 from ..hydraulics.engine import Engine
+from ..locale.translation import tr
 from ..network.model import Network
 from ..operation.objectives import objective_label
 from ..operation.outcome import Outcome
 from ..operation.plan import FrontPoint, Plan, SearchRecord
 from ..operation.problem import Problem
 from ..operation.schedule import Schedule
-from ..operation.study import Study
-from ..records import require
-from ..translation import tr
-from .front import rank_front, replayed_front
+from ..study.study import Study
+from .ranking.front import rank_front, replayed_front
 from .registry import Method, method_named
 from .search import Progress, Search, Stop
 from .skeleton_search import search_by_skeleton, skeleton_notice, skeleton_of

@@ -7,19 +7,19 @@ from dataclasses import dataclass, field
 from types import SimpleNamespace
 from typing import Callable, NamedTuple
 
+from ..common.records import require, require_range
 from ..errors import StudyError, did_you_mean
-from ..records import require, require_range
-from ..translation import tr
+from ..locale.translation import tr
 from .auto import auto
-from .dds import dds
-from .de import de
-from .ga import ga
+from .metaheuristics.dds import dds
+from .metaheuristics.de import de
+from .metaheuristics.ga import ga
+from .metaheuristics.nsga2 import nsga2
+from .metaheuristics.pso import pso
+from .metaheuristics.pso_binary import pso_binary
+from .metaheuristics.pso_refined import pso_refined
+from .metaheuristics.sce import sce
 from .minlp import minlp
-from .nsga2 import nsga2
-from .pso import pso
-from .pso_binary import pso_binary
-from .pso_refined import pso_refined
-from .sce import sce
 from .search import Search
 
 

@@ -17,7 +17,7 @@ from typing import Callable, NamedTuple, Union
 
 import numpy as np
 
-from ..records import require_range
+from ..common.records import require_range
 
 Scores = Union[np.ndarray, tuple[np.ndarray, np.ndarray]]
 Numbers = Union[Sequence[float], np.ndarray]

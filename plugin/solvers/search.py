@@ -116,11 +116,11 @@ class Search:
         job: Callable[[Evaluator, Item], Result],
         items: Sequence[Item],
         evaluations_each: float = 1,
-        topless: frozenset[str] | None = None,
+        below_overflow: frozenset[str] | None = None,
     ) -> list[Result]:
         """Simulate to learn, within the budget. Only `evaluate` can make a plan the best."""
         allowed = items[: self._affordable(len(items), evaluations_each)]
-        results = self._workers.map(job, allowed, self._should_stop, topless)
+        results = self._workers.map(job, allowed, self._should_stop, below_overflow)
         self.evaluations += evaluations_each * len(results)
         self._stop_if(len(results) < len(items))
         return results

@@ -10,10 +10,10 @@ from dataclasses import replace
 from typing import Callable
 
 from ..hydraulics.skeleton import skeletonise, tank_level_error
+from ..locale.translation import tr
 from ..operation.outcome import Outcome
 from ..operation.problem import Problem
 from ..operation.schedule import Candidate, Schedule
-from ..translation import tr
 from .search import Progress, Search, Stop
 
 # A good plan lies right at its limits, where even a small error breaks them. What is left of the
@@ -24,7 +24,7 @@ _SKELETON_SHARE = 0.9
 def skeleton_of(problem: Problem) -> Problem | None:
     """The same decisions and limits on fewer pipes, or None if no pipe can be merged."""
     study, network = problem.study, problem.network
-    limited = [name for check in problem.judge.checks if check.on_links for name in check.ids]
+    limited = [name for check in problem.checker.checks if check.on_links for name in check.ids]
     links = {*limited, *study.link_limits, *problem.decisions.links}
     smaller = skeletonise(network, study.node_limits, links)
     if len(smaller.pipes) == len(network.pipes):

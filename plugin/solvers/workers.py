@@ -38,7 +38,7 @@ class Workers:
         job: Callable[[Evaluator, Item], Result],
         items: Sequence[Item],
         should_stop: Callable[[], bool],
-        topless: frozenset[str] | None = None,
+        below_overflow: frozenset[str] | None = None,
     ) -> list[Result]:
         """The results in order; fewer than the items if told to stop."""
         results: dict[int, Result] = {}
@@ -52,7 +52,9 @@ class Workers:
 
         size = min(self._size, len(items))
         threaded = size > 1 and self._threads_pay()
-        evaluators = [self._evaluator(worker, topless) for worker in range(size if threaded else 1)]
+        evaluators = [
+            self._evaluator(worker, below_overflow) for worker in range(size if threaded else 1)
+        ]
         began = time.perf_counter()
         others = [self._threads.submit(work, evaluator) for evaluator in evaluators[1:]]
         steps = work(evaluators[0]) + sum(other.result() for other in others)
@@ -67,10 +69,10 @@ class Workers:
             return threaded_s <= alone_s
         return self._steps[1] / threaded_s > self._steps[0] / alone_s
 
-    def _evaluator(self, worker: int, topless: frozenset[str] | None) -> Evaluator:
-        key = (worker, topless is not None)
+    def _evaluator(self, worker: int, below_overflow: frozenset[str] | None) -> Evaluator:
+        key = (worker, below_overflow is not None)
         if key not in self._evaluators:
             self._evaluators[key] = Evaluator(self._problem, self._cancelled)
-        if topless is not None:
-            self._evaluators[key].stretch_tanks(topless)
+        if below_overflow is not None:
+            self._evaluators[key].stretch_tanks(below_overflow)
         return self._evaluators[key]

@@ -7,8 +7,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..clock import spans_in_horizon
-from ..translation import tr
+from ..common.clock import spans_in_horizon
+from ..locale.translation import tr
 from .tariff import Band, DemandCharge, Meter
 
 MONTH_S = 30 * 86400

@@ -4,12 +4,20 @@ from __future__ import annotations
 
 import re
 
+from ..common.files import FilePath
+from ..common.records import require
+from ..common.tabular import (
+    Row,
+    cell_at,
+    delimiter_of,
+    is_number,
+    parse_numbers,
+    table_lines,
+    table_rows,
+)
+from ..common.text import read_parsed
 from ..errors import StudyError
-from ..files import FilePath
-from ..records import require
-from ..tabular import Row, cell_at, delimiter_of, is_number, parse_numbers, table_lines, table_rows
-from ..text import read_parsed
-from ..translation import tr
+from ..locale.translation import tr
 
 _PRICE_HEADING = re.compile(r"pri[cx]|pre[cç]|tari|rate|valor|[km]wh|pld", re.IGNORECASE)
 _CLOCK = re.compile(

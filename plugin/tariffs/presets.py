@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from ..translation import tr
+from ..locale.translation import tr
 from .tariff import Band, DemandCharge, Tariff
 
 _PEAK_HOURS = ("18:00-21:00",)

@@ -4,9 +4,9 @@ from dataclasses import dataclass
 from math import inf
 from typing import Optional
 
-from ..clock import DAY_S, parse_window
-from ..records import require, require_range
-from ..translation import tr
+from ..common.clock import DAY_S, parse_window
+from ..common.records import require, require_range
+from ..locale.translation import tr
 
 
 @dataclass(frozen=True)

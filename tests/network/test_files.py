@@ -8,11 +8,11 @@ import subprocess
 import pytest
 from network.stock import SAMPLE
 
+from pump_planner.common.text import MAX_FILE_MB, UnknownEncoding
 from pump_planner.errors import FileError, NetworkError, PumpPlannerError
 from pump_planner.hydraulics.loading import load_network
 from pump_planner.network.reader import parse_inp
 from pump_planner.network.writer import encode_inp, format_inp
-from pump_planner.text import MAX_FILE_MB, UnknownEncoding
 
 TEXT = SAMPLE.read_text(encoding="utf-8")
 CLEAN = format_inp(parse_inp(TEXT))

@@ -17,9 +17,9 @@ from pump_planner.api import (
     write_study,
 )
 from pump_planner.example import example_studies
+from pump_planner.locale.translation import use_translator
 from pump_planner.network.reader import parse_inp
-from pump_planner.operation.study import DecisionKind
-from pump_planner.translation import use_translator
+from pump_planner.study.study import DecisionKind
 
 DATA = Path(__file__).parents[1] / "data"
 FLAT = {"bands": [{"name": "all", "price_per_kwh": 1}]}

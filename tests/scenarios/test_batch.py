@@ -14,7 +14,7 @@ from scenarios.town import results, run, write_batch
 
 from pump_planner.api import Lift, load_network, read_study, size_lift
 from pump_planner.cli.main import main
-from pump_planner.files import resource
+from pump_planner.common.files import resource
 from pump_planner.scenarios.batch import LiftSweep, Scenario, Sweep, read_batch
 from pump_planner.scenarios.jobs import Answer, jobs_of
 from pump_planner.scenarios.report import folder_name

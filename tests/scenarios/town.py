@@ -5,9 +5,9 @@ import json
 from operation.tiny import LIFT
 
 from pump_planner.network.reader import parse_inp
-from pump_planner.operation.study import SearchOptions, Study
 from pump_planner.scenarios.batch import Batch
 from pump_planner.scenarios.folder import run_batch
+from pump_planner.study.study import SearchOptions, Study
 
 STUDY = Study(hours=6, slot_minutes=60, check_step_s=0, search=SearchOptions(max_evaluations=150))
 

@@ -123,8 +123,8 @@ def test_a_run_is_given_up_in_the_middle_once_it_has_broken_its_limits_too_far()
     problem = Problem(load_network(example_network_path()), example_studies()["1-pumps"])
     evaluator, all_off = Evaluator(problem), Candidate((((0, 0.0),),) * len(problem.timed))
     whole, cut = (evaluator.run(all_off, 300, tolerable) for tolerable in (math.inf, 0.1))
-    assert whole.times_s[-1] == 24 * 3600 and problem.judge.violation(whole) > 0.1
-    assert cut.times_s[-1] < 14 * 3600 and problem.judge.violation(cut) == math.inf
+    assert whole.times_s[-1] == 24 * 3600 and problem.checker.violation(whole) > 0.1
+    assert cut.times_s[-1] < 14 * 3600 and problem.checker.violation(cut) == math.inf
     assert evaluator.evaluate(problem.today, tolerable=0) == evaluator.evaluate(problem.today)
 
 

@@ -9,9 +9,9 @@ from pump_planner.api import Decision, Limits, Study
 from pump_planner.network.reader import parse_inp
 from pump_planner.operation.problem import Problem
 from pump_planner.operation.schedule import Candidate, timeline_of, value_at
-from pump_planner.solvers.bit_string import BitString
 from pump_planner.solvers.encodings import Encoding
-from pump_planner.solvers.trials import reflected
+from pump_planner.solvers.metaheuristics.bit_string import BitString
+from pump_planner.solvers.metaheuristics.trials import reflected
 
 HOURS_S = range(0, 6 * 3600, 3600)
 

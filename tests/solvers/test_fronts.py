@@ -9,8 +9,8 @@ from solvers.small import UNEQUAL, feasible_schedules, search, starts
 from pump_planner.api import Plan
 from pump_planner.cli.main import main
 from pump_planner.errors import StudyError
-from pump_planner.solvers.front import rank_front
-from pump_planner.solvers.pareto import crowding, fronts
+from pump_planner.solvers.ranking.front import rank_front
+from pump_planner.solvers.ranking.pareto import crowding, fronts
 
 OBJECTIVES = ("cost", "energy", "starts")
 

@@ -16,10 +16,10 @@ from qgis.PyQt.QtWidgets import (
 
 from ...errors import PumpPlannerError
 from ...hydraulics.loading import explain, refusals
+from ...locale.translation import tr
 from ...network.assembly import Element, Problem, assemble, problem_with
 from ...network.model import Link, Node
 from ...network.validation import find_problems
-from ...translation import tr
 from ..model.dialogs import note
 from ..model.features import points_of
 from ..model.layers import ModelLayers

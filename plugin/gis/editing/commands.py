@@ -9,12 +9,12 @@ from dataclasses import replace
 from qgis.core import QgsCoordinateTransform, QgsCsException, QgsPointXY, QgsRasterLayer
 
 from ...errors import NetworkError
+from ...locale.translation import tr
 from ...network.model import Network
 from ...network.references import PATTERN, rename_references
 from ...network.units import units_of
-from ...translation import tr
 from ..model.schema import KINDS, LINK_KINDS, TABLES, format_demands, parse_demands
-from .sheet import Item
+from .feature_editor import Item
 from .topology import Topology
 
 

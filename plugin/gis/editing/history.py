@@ -15,7 +15,7 @@ from qgis.core import QgsVectorLayer
 from qgis.PyQt import sip
 
 from ...errors import FileError
-from ...translation import tr
+from ...locale.translation import tr
 from ..model.connections import Connections
 from ..model.layers import ModelLayers
 from ..model.schema import KINDS, NODE_KINDS

@@ -6,11 +6,11 @@ import math
 
 from ...network.model import Point
 from ..model.schema import NODE_KINDS
+from .feature_editor import ENDS, FeatureEditor, Item
 from .history import Changes
-from .sheet import ENDS, Item, Sheet
 
 
-def follow_link_edit(sheet: Sheet, kind: str, changes: Changes, reach: float) -> None:
+def follow_link_edit(sheet: FeatureEditor, kind: str, changes: Changes, reach: float) -> None:
     """`reach` is how far from a node, in layer units, an end still snaps to it."""
     links = [link for link in sheet.items(kind, changes.added | changes.moved) if link.points]
     if kind == "pipes":
@@ -19,7 +19,7 @@ def follow_link_edit(sheet: Sheet, kind: str, changes: Changes, reach: float) ->
         _take_end_nodes(sheet, link, reach)
 
 
-def _take_end_nodes(sheet: Sheet, link: Item, reach: float) -> None:
+def _take_end_nodes(sheet: FeatureEditor, link: Item, reach: float) -> None:
     points = list(link.points)
     for column, end in ENDS:
         node = _node_at(sheet, points[end], reach, link[column])
@@ -29,7 +29,7 @@ def _take_end_nodes(sheet: Sheet, link: Item, reach: float) -> None:
     sheet.set_points(link, points)
 
 
-def _node_at(sheet: Sheet, point: Point, reach: float, present: str | None) -> Item | None:
+def _node_at(sheet: FeatureEditor, point: Point, reach: float, present: str | None) -> Item | None:
     """The nearest. Where nodes lie on top of one another, the link keeps the one that it has."""
 
     def rank(node: Item) -> tuple[float, bool]:
@@ -39,7 +39,7 @@ def _node_at(sheet: Sheet, point: Point, reach: float, present: str | None) -> I
     return min(nodes, key=rank, default=None)
 
 
-def _settle_lengths(sheet: Sheet, pipes: list[Item], changes: Changes) -> None:
+def _settle_lengths(sheet: FeatureEditor, pipes: list[Item], changes: Changes) -> None:
     cut = _share_cut_lengths(sheet, pipes, changes)
     for pipe in pipes:
         fid = pipe.feature.id()
@@ -50,7 +50,7 @@ def _settle_lengths(sheet: Sheet, pipes: list[Item], changes: Changes) -> None:
         _settle_length(sheet, pipe, was_typed=pipe.feature.id() in typed)
 
 
-def _settle_length(sheet: Sheet, pipe: Item, *, was_typed: bool) -> None:
+def _settle_length(sheet: FeatureEditor, pipe: Item, *, was_typed: bool) -> None:
     if pipe["length"] is not None and not pipe["length_from_map"]:
         return
     measured = sheet.measure(pipe.points)
@@ -60,7 +60,7 @@ def _settle_length(sheet: Sheet, pipe: Item, *, was_typed: bool) -> None:
         sheet.set_values(pipe, length=measured, length_from_map=True)
 
 
-def _share_cut_lengths(sheet: Sheet, pipes: list[Item], changes: Changes) -> set[int]:
+def _share_cut_lengths(sheet: FeatureEditor, pipes: list[Item], changes: Changes) -> set[int]:
     """QGIS's Split Features gives each part the whole length. Returns the parts' numbers."""
     cut: set[int] = set()
     added = [pipe for pipe in pipes if pipe.feature.id() in changes.added]

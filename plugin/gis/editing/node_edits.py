@@ -8,16 +8,16 @@ from typing import Any
 
 from qgis.core import QgsPointXY
 
+from ...locale.translation import tr
 from ...network.references import LINK, references
-from ...translation import tr
 from ..model.schema import LINK_KINDS, NODE_KINDS
+from .feature_editor import ENDS, FeatureEditor, Item, geometry_of
 from .history import Changes
-from .sheet import ENDS, Item, Sheet, geometry_of
 
 _LEVEL_COLUMNS = {"junctions": "elevation", "tanks": "elevation", "reservoirs": "head"}
 
 
-def follow_node_edit(sheet: Sheet, kind: str, changes: Changes, reach: float) -> list[str]:
+def follow_node_edit(sheet: FeatureEditor, kind: str, changes: Changes, reach: float) -> list[str]:
     """Returns what the user should be told."""
     renames = changes.renamed_nodes
     for link in sheet.links_at(renames):
@@ -35,7 +35,7 @@ def follow_node_edit(sheet: Sheet, kind: str, changes: Changes, reach: float) ->
     return notices
 
 
-def _drag_links(sheet: Sheet, nodes: dict[str, Item]) -> set[str]:
+def _drag_links(sheet: FeatureEditor, nodes: dict[str, Item]) -> set[str]:
     """Returns the nodes that have a link."""
     linked = set()
     for link in sheet.links_at(nodes):
@@ -48,7 +48,7 @@ def _drag_links(sheet: Sheet, nodes: dict[str, Item]) -> set[str]:
     return linked
 
 
-def _pick_up_loose_ends(sheet: Sheet, node: Item, reach: float) -> None:
+def _pick_up_loose_ends(sheet: FeatureEditor, node: Item, reach: float) -> None:
     here, known = node.points[0], sheet.model.identities(node.kind)
     for link in sheet.near(LINK_KINDS, here, reach):
         points = list(link.points)
@@ -61,7 +61,7 @@ def _pick_up_loose_ends(sheet: Sheet, node: Item, reach: float) -> None:
         sheet.set_points(link, points)
 
 
-def _split_pipe_under(sheet: Sheet, junction: Item, reach: float) -> Iterator[str]:
+def _split_pipe_under(sheet: FeatureEditor, junction: Item, reach: float) -> Iterator[str]:
     here = junction.points[0]
     crossings = []
     for pipe in sheet.near(["pipes"], here, reach):
@@ -96,12 +96,12 @@ def _split_pipe_under(sheet: Sheet, junction: Item, reach: float) -> Iterator[st
             yield notice.format(id=pipe.id, section=found.section)
 
 
-def _ground_level(sheet: Sheet, node_id: str | None) -> Any:
+def _ground_level(sheet: FeatureEditor, node_id: str | None) -> Any:
     nodes = sheet.nodes_named(node_id or "")
     return nodes[0][_LEVEL_COLUMNS[nodes[0].kind]] if nodes else None
 
 
-def _nearest_elevation(sheet: Sheet, node: Item) -> float:
+def _nearest_elevation(sheet: FeatureEditor, node: Item) -> float:
     """A neighbour's elevation is a far better first guess than sea level."""
     here, extent = node.points[0], sheet.model.extent()
     side = max(extent.width(), extent.height())

@@ -5,8 +5,8 @@ from __future__ import annotations
 import re
 
 from ...errors import NetworkError
+from ...locale.translation import tr
 from ...network.syntax import is_number
-from ...translation import tr
 
 
 def read_number(text: str, decimal_point: str = ".") -> float:

@@ -6,6 +6,7 @@ from collections.abc import Iterable
 
 from qgis.PyQt.QtWidgets import QDialog, QTabWidget, QVBoxLayout, QWidget
 
+from ...locale.translation import tr
 from ...network.assembly import Element
 from ...network.curves import head_curve_line
 from ...network.model import Curve, Network, Pattern, Point
@@ -14,7 +15,6 @@ from ...network.references import CURVE, PATTERN, references, series_fields
 from ...network.syntax import is_valid_id
 from ...network.units import units_of
 from ...network.validation import MAX_ID_BYTES, curve_fault
-from ...translation import tr
 from ..model.dialogs import ok_cancel
 from .series_page import Series, SeriesKind, SeriesPage
 

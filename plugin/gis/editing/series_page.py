@@ -15,8 +15,8 @@ from qgis.PyQt.QtWidgets import (
     QWidget,
 )
 
+from ...locale.translation import tr
 from ...network.model import Point
-from ...translation import tr
 from ..model.dialogs import note
 from .number_table import NumberTable
 from .plot import Plot

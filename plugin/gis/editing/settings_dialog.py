@@ -19,11 +19,11 @@ from qgis.PyQt.QtWidgets import (
     QWidget,
 )
 
+from ...locale.translation import tr
 from ...network.model import Network
 from ...network.options import get_option, set_option
 from ...network.syntax import format_id
 from ...network.units import headloss_formula, units_of
-from ...translation import tr
 from ..model.dialogs import choice, flow_unit_captions, headloss_captions, note, ok_cancel
 from ..model.messages import confirm
 

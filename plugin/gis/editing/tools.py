@@ -9,9 +9,9 @@ from qgis.gui import QgsMapLayerComboBox
 from qgis.PyQt.QtWidgets import QDialog, QFormLayout
 
 from ...errors import NetworkError
+from ...locale.translation import tr
 from ...network.references import CURVE, PATTERN
 from ...network.units import M_PER_FT
-from ...translation import tr
 from ..compat import RASTER_LAYERS, SUCCESS, QAction
 from ..model.dialogs import choice, note, ok_cancel
 from ..model.layers import ModelLayers
@@ -20,8 +20,8 @@ from ..model.schema import KINDS
 from . import commands
 from .check import CheckDialog
 from .series_dialog import SeriesDialog
+from .settings_check import new_faults
 from .settings_dialog import SettingsDialog
-from .settings_judge import new_faults
 from .topology import Topology
 
 

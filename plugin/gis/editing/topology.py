@@ -7,8 +7,8 @@ from typing import Any
 
 from qgis.core import QgsExpressionContextUtils, QgsTolerance
 
+from ...locale.translation import tr
 from ...network.references import LINK, NODE, references, study_references
-from ...translation import tr
 from ..compat import (
     CRITICAL,
     PIXELS,
@@ -23,10 +23,10 @@ from ..model.forms import NEXT_ID_VARIABLE
 from ..model.layers import ModelLayers
 from ..model.messages import tell
 from ..model.schema import KINDS, NODE_KINDS
+from .feature_editor import FeatureEditor
 from .history import Changes, History
 from .link_edits import follow_link_edit
 from .node_edits import follow_node_edit
-from .sheet import Sheet
 
 _REACH_PIXELS = 5
 _SNAPPING_PIXELS = 12
@@ -38,7 +38,7 @@ class Topology:
         self._iface, self._model = iface, model
         report = partial(tell, iface, level=CRITICAL)
         self.history = History(model, self._follow_up, report)
-        self.sheet = Sheet(model, self.history)
+        self.sheet = FeatureEditor(model, self.history)
         self._connections = Connections()
         self._connections.add(model.failed, report)
         self._connections.add(model.settings_changed, self.sheet.refresh_units)

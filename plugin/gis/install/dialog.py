@@ -24,7 +24,7 @@ from qgis.PyQt.QtWidgets import (
 
 from ...errors import PumpPlannerError
 from ...hydraulics.engine import load_engine
-from ...translation import tr
+from ...locale.translation import tr
 from ..model.dialogs import note
 from ..tasks import Task
 from .installer import Installer

@@ -13,7 +13,7 @@ from pathlib import Path
 from typing import Callable
 
 from ...hydraulics.engine import libraries_in
-from ...translation import tr
+from ...locale.translation import tr
 from .interpreter import InstallError, Interpreter
 from .packages import numpy_version
 from .recipe import Recipe, Request, command_line

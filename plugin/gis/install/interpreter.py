@@ -13,7 +13,7 @@ from typing import Callable
 from qgis.PyQt.QtCore import QProcess, QProcessEnvironment
 
 from ...errors import PumpPlannerError
-from ...translation import tr
+from ...locale.translation import tr
 
 _POLL_MS = 100
 

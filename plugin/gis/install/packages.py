@@ -12,7 +12,7 @@ from qgis.core import QgsApplication
 
 from ...errors import EngineError
 from ...hydraulics.engine import load_engine
-from ...translation import tr
+from ...locale.translation import tr
 
 _NEEDED = ("numpy", "scipy", "matplotlib", "networkx", "wntr")
 

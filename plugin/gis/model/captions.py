@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
+from ...locale.translation import tr
 from ...network.model import Network
 from ...network.units import headloss_formula, units_of
-from ...translation import tr
 
 
 def column_captions(kind: str, settings: Network) -> dict[str, str]:

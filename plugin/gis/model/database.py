@@ -13,9 +13,9 @@ from typing import Any
 from osgeo import gdal, ogr
 
 from ... import __version__
+from ...common.files import FilePath
 from ...errors import FileError
-from ...files import FilePath
-from ...translation import tr
+from ...locale.translation import tr
 
 FORMAT_VERSION = 1
 INFO_TABLE = "pump_planner"

@@ -17,8 +17,8 @@ from qgis.PyQt.QtWidgets import (
     QWidget,
 )
 
+from ...locale.translation import tr
 from ...network.units import FLOW_UNITS
-from ...translation import tr
 from .messages import confirm
 
 

@@ -8,10 +8,10 @@ from collections.abc import Iterator, Mapping
 from pathlib import Path
 from typing import Any
 
+from ...common.files import FilePath
 from ...errors import FileError
-from ...files import FilePath
+from ...locale.translation import tr
 from ...network.references import rename_in_study
-from ...translation import tr
 from .database import Database, check, insert, opened
 
 STUDY, PLAN = "study", "plan"

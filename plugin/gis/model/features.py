@@ -7,8 +7,8 @@ from collections.abc import Iterator
 from qgis.core import QgsFeature, QgsFeatureRequest, QgsGeometry, QgsVectorLayer
 
 from ...errors import NetworkError
+from ...locale.translation import tr
 from ...network.model import Point
-from ...translation import tr
 from ..compat import plain
 from .schema import TABLES, Element, element_of
 

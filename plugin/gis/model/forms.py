@@ -13,9 +13,9 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
+from ...locale.translation import tr
 from ...network.model import Network
 from ...network.units import headloss_formula, units_of
-from ...translation import tr
 from .captions import column_captions, status_captions, valve_captions
 from .schema import TABLES, WHEN_EMPTY
 

@@ -13,12 +13,12 @@ from typing import Any, Callable
 from osgeo import ogr, osr
 from qgis.core import QgsCoordinateReferenceSystem
 
+from ...common.files import FilePath, replacing
 from ...errors import FileError, PumpPlannerError
-from ...files import FilePath, replacing
+from ...locale.translation import tr
 from ...network.assembly import assemble
 from ...network.model import Curve, Link, Network, Pattern
 from ...network.placement import place_missing_nodes
-from ...translation import tr
 from .database import INFO_TABLE, Database, check, created, damaged, insert, opened
 from .schema import NODE_KINDS, TABLES, Element, element_of, row_of
 

@@ -63,12 +63,12 @@ class Identities:
         }
         for key in settled:
             del self._known_as[key]
-        taken_over = {self._shown[key] for key in settled}
+        replaced_controls = {self._shown[key] for key in settled}
         # Where another element has had the old ID all along, the references are that one's.
         return {
             old: self._shown[key]
             for key, old in settled.items()
-            if old != self._shown[key] and (not self._counts[old] or old in taken_over)
+            if old != self._shown[key] and (not self._counts[old] or old in replaced_controls)
         }
 
 

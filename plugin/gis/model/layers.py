@@ -11,12 +11,12 @@ from typing import Any
 from qgis.core import QgsProject, QgsRectangle, QgsVectorLayer
 from qgis.PyQt.QtCore import QObject, pyqtSignal
 
+from ...common.files import FilePath
 from ...errors import FileError, NetworkError
-from ...files import FilePath
+from ...locale.translation import tr
 from ...network.assembly import assemble
 from ...network.model import Network
 from ...network.references import LINK, NODE, rename_references
-from ...translation import tr
 from ..compat import plain
 from .connections import Connections
 from .database import opened

@@ -8,7 +8,7 @@ from pathlib import Path
 from qgis.core import QgsCoordinateReferenceSystem, QgsProject, QgsProviderRegistry, QgsVectorLayer
 
 from ...errors import FileError
-from ...translation import tr
+from ...locale.translation import tr
 from .database import NotAModel, damaged, opened
 from .schema import KINDS
 from .styles import apply_style

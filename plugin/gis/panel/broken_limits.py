@@ -8,16 +8,16 @@ from dataclasses import replace
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import QListView, QListWidget, QWidget
 
-from ...numerals import fixed
-from ...operation.study import Limits, Study
+from ...locale.numerals import fixed
+from ...locale.translation import tr
 from ...operation.violation import Violation
-from ...translation import tr
+from ...study.study import Limits, Study
 from ..model.dialogs import note
 from ..model.zoom import zoom_to
-from ..results.features import place_of
-from .result import Result
-from .session import Session
-from .widgets import Banner, button, stack
+from ..result_layers.features import place_of
+from ..session.result import Result
+from ..session.session import Session
+from ..widgets.parts import Banner, button, stack
 
 
 def eased(study: Study, violations: Iterable[Violation]) -> Study:

@@ -8,9 +8,9 @@ from qgis.PyQt.QtCore import QPointF, QRectF, Qt, pyqtSignal
 from qgis.PyQt.QtGui import QColor, QPainter, QPen, QPixmap
 from qgis.PyQt.QtWidgets import QLabel
 
+from ...locale.translation import tr
 from ...reports.charts import png_bytes
-from ...translation import tr
-from ..marks import MARK_COLOUR
+from ..map_tools.marks import MARK_COLOUR
 
 
 class ChartPicture(QLabel):

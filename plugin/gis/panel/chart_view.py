@@ -10,9 +10,9 @@ from qgis.PyQt.QtWidgets import QFrame, QScrollArea, QWidget
 from ...reports.charts import convergence_figure, day_figures, series_figure
 from ...reports.series import element_series
 from ...reports.subject import Subject
+from ..session.session import Session
+from ..widgets.parts import stack
 from .chart_picture import ChartPicture
-from .session import Session
-from .widgets import stack
 
 _LEAST_WIDTH_PX = 280
 

@@ -10,16 +10,16 @@ from qgis.PyQt.QtGui import QColor
 from qgis.PyQt.QtWidgets import QHeaderView, QTableWidget, QTableWidgetItem
 
 from ...errors import StudyError
+from ...locale.translation import tr
 from ...network.units import Units
-from ...operation.fit import decision_kinds
-from ...operation.study import TANK_KINDS, Decision
-from ...operation.variables import DEFAULT_SPEEDS
-from ...translation import tr
+from ...operation.controls.variables import DEFAULT_SPEEDS
+from ...study.study import TANK_KINDS, Decision
+from ...study.validation import decision_kinds
 from ..locale_numbers import exact, parse_number
 from ..lookup import Key, Placed, find
-from .editors.inputs import Choice
+from ..session.session import Session
+from ..widgets.inputs import Choice
 from .picking import first_decision, key_of, kind_caption
-from .session import Session
 
 ELEMENT, KIND, MIN, MAX = range(4)
 _BOTH = "both"

@@ -8,17 +8,17 @@ from qgis.gui import QgsDockWidget
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import QTabWidget, QWidget
 
-from ...translation import tr
+from ...locale.translation import tr
 from ..scenarios import ScenariosPage
+from ..session.session import Session
+from ..widgets.parts import scrolling, stack
 from .front_view import FrontDock
 from .map_link import MapLink
 from .model_page import ModelPage
 from .pick_page import PickPage
 from .result_page import ResultPage
 from .run_page import RunPage
-from .session import Session
 from .study_bar import StudyBar
-from .widgets import scrolling, stack
 
 
 class Panel(QgsDockWidget):

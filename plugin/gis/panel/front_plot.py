@@ -12,8 +12,8 @@ from qgis.PyQt.QtCore import QPointF, QRectF, Qt, pyqtSignal
 from qgis.PyQt.QtGui import QColor, QPainter, QPen
 from qgis.PyQt.QtWidgets import QWidget
 
-from ...numerals import fixed
-from ...translation import tr
+from ...locale.numerals import fixed
+from ...locale.translation import tr
 
 _WORST, _BEST, _SHOWN = (222, 235, 247), (8, 69, 148), QColor("#d55e00")
 _REACH_PX = 12

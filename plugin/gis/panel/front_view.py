@@ -7,18 +7,18 @@ from qgis.gui import QgsDockWidget
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import QAbstractItemView, QDockWidget, QHBoxLayout, QSlider, QWidget
 
-from ...numerals import fixed
+from ...locale.numerals import fixed
+from ...locale.translation import tr
 from ...operation.objectives import objective_label
 from ...operation.plan import FrontPoint, Plan
 from ...reports.wording import decimals_of
-from ...solvers.front import rank_front
-from ...translation import tr
+from ...solvers.ranking.front import rank_front
 from ..model.dialogs import note
-from .editors.form import Form
-from .editors.inputs import Choice, Tick
+from ..session.session import Session
+from ..widgets.form import Form
+from ..widgets.inputs import Choice, Tick
+from ..widgets.parts import Rows, row, stack, table_of
 from .front_plot import FrontPlot
-from .session import Session
-from .widgets import Rows, row, stack, table_of
 
 _TOP_WEIGHT = 10
 

@@ -15,23 +15,23 @@ from qgis.PyQt.QtWidgets import (
     QWidget,
 )
 
-from ...numerals import fixed
+from ...locale.numerals import fixed
+from ...locale.translation import tr
 from ...operation.by_hand import changed_by_hand, editable_schedule
 from ...operation.plan import Plan
 from ...reports.charts import tank_figure
 from ...reports.wording import verdict
-from ...translation import tr
 from ..compat import QShortcut
+from ..jobs import Job
 from ..model.dialogs import note
 from ..model.documents import PLAN
 from ..model.messages import confirm, telling_errors
+from ..model.study_store import free_name
+from ..session.result import Result
+from ..session.session import Session
+from ..widgets.parts import Banner, button, main_button, row, scrolling, stack
 from .chart_picture import ChartPicture
-from .jobs import Job
-from .result import Result
-from .session import Session
-from .shelf import free_name
 from .slot_grid import SlotGrid
-from .widgets import Banner, button, main_button, row, scrolling, stack
 
 _SLOT_MINUTES = (60, 30, 15, 5)
 _CHART_PX, _MOST_ROWS = 600, 8

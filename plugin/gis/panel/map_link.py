@@ -7,11 +7,11 @@ from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QTimer
 
 from ..lookup import find
-from ..marks import DecisionMarks
+from ..map_tools.marks import DecisionMarks
 from ..model.connections import Connections
-from ..results.layers import mark_stale, remove_result, result_layers, show_result
+from ..result_layers.layers import mark_stale, remove_result, result_layers, show_result
+from ..session.session import Session
 from .picking import key_of
-from .session import Session
 
 
 class MapLink:

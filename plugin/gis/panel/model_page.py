@@ -9,19 +9,19 @@ from qgis.core import QgsProject
 from qgis.PyQt.QtCore import QTimer
 from qgis.PyQt.QtWidgets import QGroupBox, QMenu, QProgressBar, QPushButton, QWidget
 
-from ...numerals import fixed
-from ...translation import tr
+from ...locale.numerals import fixed
+from ...locale.translation import tr
 from ..editing import EditingTools
 from ..model.connections import Connections
 from ..model.dialogs import note
+from ..model.example_town import fresh_example
 from ..model.layers import ModelLayers
 from ..model.messages import telling_errors
 from ..model.project_layers import layer_title
 from ..model.schema import KINDS
+from ..session.session import Session
 from ..sizing import SizingTools
-from .example_town import fresh_example
-from .session import Session
-from .widgets import button, main_button, narrow_combo, row, stack
+from ..widgets.parts import button, main_button, narrow_combo, row, stack
 
 
 class ModelPage(QWidget):

@@ -8,18 +8,18 @@ from qgis.PyQt import sip
 from qgis.PyQt.QtCore import pyqtSignal
 from qgis.PyQt.QtWidgets import QWidget
 
-from ...operation.fit import decision_kinds
-from ...translation import tr
+from ...locale.translation import tr
+from ...study.validation import decision_kinds
 from ..lookup import Placed, placed_in, selected
+from ..map_tools.pick_tool import PickTool
 from ..model.dialogs import note
 from ..model.zoom import zoom_to
-from ..pick_tool import PickTool
+from ..session.session import Session
+from ..study_editors.decision import edit_decision
+from ..widgets.parts import Banner, button, main_button, row, stack, yielding
 from .decision_table import ELEMENT, DecisionTable
-from .editors.decision import edit_decision
 from .picking import toggled, with_added
-from .session import Session
-from .takeover_view import TakeoverView
-from .widgets import Banner, button, main_button, row, stack, yielding
+from .replaced_controls_view import ReplacedControlsView
 
 
 class PickPage(QWidget):
@@ -40,7 +40,7 @@ class PickPage(QWidget):
         self.details_button = button(tr("Valve curve…"), self._edit_details)
         self.remove_button = button(tr("Remove"), self._remove)
         self._zoom_button = button(tr("Zoom to"), self._zoom)
-        self.hint, self.banner, self.takeover = note(), Banner(), TakeoverView(session)
+        self.hint, self.banner, self.takeover = note(), Banner(), ReplacedControlsView(session)
         self.next_button = main_button(tr("Next: limits and run"), self.done.emit)
         stack(
             self,

@@ -4,12 +4,12 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
+from ...locale.translation import tr
 from ...network.model import Valve
 from ...network.units import Units
-from ...operation.equipment import ValveCurve
-from ...operation.fit import decision_kinds
-from ...operation.study import TANK_KINDS, Decision, DecisionKind
-from ...translation import tr
+from ...study.equipment import ValveCurve
+from ...study.study import TANK_KINDS, Decision, DecisionKind
+from ...study.validation import decision_kinds
 from ..lookup import Key, Placed
 from ..model.schema import Element
 

@@ -9,13 +9,13 @@ from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QPoint, QRect
 from qgis.PyQt.QtWidgets import QPushButton
 
-from ...translation import tr
+from ...locale.translation import tr
 from ..lookup import Placed
+from ..map_tools.pick_tool import PickTool
 from ..model.layers import ModelLayers
 from ..model.messages import tell
 from ..model.schema import NODE_KINDS
-from ..pick_tool import PickTool
-from .session import Session
+from ..session.session import Session
 
 _REACH = QPoint(9, 9)
 

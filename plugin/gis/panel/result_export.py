@@ -11,19 +11,19 @@ from typing import Callable
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import QApplication, QFileDialog, QMenu, QWidget
 
-from ...files import write_files
+from ...common.files import write_files
+from ...locale.translation import tr
 from ...network.writer import write_inp
 from ...reports.operator_sheet import operator_html
 from ...reports.report import report_html
 from ...reports.results import write_subject
 from ...reports.subject import Subject
-from ...translation import tr
 from ..compat import SUCCESS
 from ..model.messages import confirm, tell, telling_errors
-from ..results.pdf import pdf_bytes
-from .file_dialogs import ask_to_save, file_stem
-from .session import Session
-from .shelf import free_name
+from ..model.study_store import free_name
+from ..result_layers.pdf import pdf_bytes
+from ..session.session import Session
+from ..widgets.file_dialogs import ask_to_save, file_stem
 
 _Writer = Callable[[Subject, str], "Path | None"]
 _Page = Callable[[Subject, str, str], str]

@@ -6,19 +6,19 @@ from dataclasses import replace
 
 from qgis.PyQt.QtWidgets import QDialog, QPushButton, QWidget
 
+from ...locale.translation import tr
 from ...operation.notices import baseline_notices
 from ...reports.wording import verdict
-from ...translation import tr
 from ..model.dialogs import note
 from ..model.messages import confirm, telling_errors
-from ..results.themes import THEMES, theme_title
+from ..result_layers.themes import THEMES, theme_title
+from ..session.result import Result
+from ..session.session import Session
+from ..widgets.parts import Banner, button, narrow_combo, row, stack, yielding
 from .hand_editor import HandEditor
 from .plot_tool import PlotButton
-from .result import Result
 from .result_export import ExportMenu
 from .result_tabs import ResultTabs
-from .session import Session
-from .widgets import Banner, button, narrow_combo, row, stack, yielding
 
 
 class ResultPage(QWidget):

@@ -4,16 +4,16 @@ from __future__ import annotations
 
 from qgis.PyQt.QtWidgets import QPlainTextEdit, QTabWidget, QWidget
 
-from ...numerals import fixed
+from ...locale.numerals import fixed
+from ...locale.translation import tr
 from ...reports import wording
-from ...translation import tr
 from ..model.dialogs import note
+from ..session.result import Result
+from ..session.session import Session
+from ..widgets.parts import Rows, heading, scrolling, stack, table_of, whole_table_of
 from .broken_limits import BrokenLimits
 from .chart_view import ChartView
-from .result import Result
-from .session import Session
-from .takeover_view import takeover_lines
-from .widgets import Rows, heading, scrolling, stack, table_of, whole_table_of
+from .replaced_controls_view import takeover_lines
 
 
 class ResultTabs(QTabWidget):
@@ -45,8 +45,8 @@ def _sheet(result: Result) -> QWidget:
     parts: list[QWidget] = []
     for title, grid in wording.bill_sheet(result.subject):
         parts += [heading(title), whole_table_of(Rows(*grid))]
-    if result.floor_note:
-        parts.insert(2, note(result.floor_note))
+    if result.lower_bound_note:
+        parts.insert(2, note(result.lower_bound_note))
     sheet = stack(QWidget(), *parts, None)
     sheet.layout().setContentsMargins(0, 6, 0, 0)
     return scrolling(sheet)

@@ -9,19 +9,19 @@ from typing import Callable, get_args
 from qgis.PyQt.QtWidgets import QGridLayout, QLabel, QProgressBar, QPushButton, QWidget
 
 from ...errors import StudyError
-from ...numerals import fixed
+from ...locale.numerals import fixed
+from ...locale.translation import tr
 from ...operation.objectives import objective_label
-from ...operation.study import MAXIMISED, Objective
 from ...solvers.optimize import DEFAULT_TIME_LIMIT_S
 from ...solvers.search import Progress
-from ...translation import tr
+from ...study.study import MAXIMISED, Objective
 from ..locale_numbers import exact
 from ..model.dialogs import note
-from .editors import limits, meters, options, pumps
-from .editors.form import Form
-from .editors.inputs import Choice, Tick, number
-from .session import Session
-from .widgets import Banner, button, main_button, stack
+from ..session.session import Session
+from ..study_editors import limits, meters, options, pumps
+from ..widgets.form import Form
+from ..widgets.inputs import Choice, Tick, number
+from ..widgets.parts import Banner, button, main_button, stack
 
 Editor = tuple[str, Callable[[QWidget, Session], object], Callable[[Session], str]]
 

@@ -8,14 +8,14 @@ from typing import Callable
 
 from qgis.PyQt.QtWidgets import QHBoxLayout, QInputDialog, QLabel, QMenu, QPushButton, QWidget
 
-from ...operation.study import Study, read_study, write_study
-from ...translation import tr
+from ...locale.translation import tr
+from ...study.study import Study, read_study, write_study
 from ..compat import SUCCESS
 from ..model.messages import confirm, tell, telling_errors
-from .file_dialogs import ask_to_open, ask_to_save, file_stem
-from .session import Session
-from .shelf import new_study
-from .widgets import narrow_combo
+from ..model.study_store import new_study
+from ..session.session import Session
+from ..widgets.file_dialogs import ask_to_open, ask_to_save, file_stem
+from ..widgets.parts import narrow_combo
 
 
 class StudyBar(QWidget):
@@ -51,7 +51,9 @@ class StudyBar(QWidget):
         self.studies.clear()
         if session.model is not None:
             with telling_errors(session.iface):
-                self.studies.addItems(dict.fromkeys([*session.shelf.names(), session.study_name]))
+                self.studies.addItems(
+                    dict.fromkeys([*session.study_store.names(), session.study_name])
+                )
             self.studies.setCurrentText(session.study_name)
 
     def _do(self, command: Callable[[], None], _checked: bool = False) -> None:

@@ -19,9 +19,9 @@ from qgis.core import (
 )
 from qgis.PyQt.QtGui import QIcon
 
+from ...common.files import resource
 from ...errors import PumpPlannerError
-from ...files import resource
-from ...translation import tr
+from ...locale.translation import tr
 from ..compat import moved_enum
 from ..install.packages import missing_message, missing_packages
 from .call import Call

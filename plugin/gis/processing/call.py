@@ -10,9 +10,9 @@ from typing import Any
 from qgis.core import QgsFeature, QgsFields, QgsGeometry, QgsWkbTypes
 from qgis.PyQt.QtCore import Qt
 
+from ...common.files import check_writable_folder
 from ...errors import FileError, StudyError
-from ...files import check_writable_folder
-from ...translation import tr
+from ...locale.translation import tr
 from ..compat import make_field, moved_enum, plain
 
 _POINT = moved_enum("WkbType.Point", QgsWkbTypes, "Point")

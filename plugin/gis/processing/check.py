@@ -13,7 +13,7 @@ from qgis.core import (
 )
 
 from ...errors import NetworkError
-from ...translation import tr
+from ...locale.translation import tr
 from ..compat import moved_enum
 from .algorithm import Algorithm
 from .call import Call, Row

@@ -11,7 +11,7 @@ from qgis.core import (
     QgsProcessingParameterFileDestination,
 )
 
-from ...translation import tr
+from ...locale.translation import tr
 from ..model.project_layers import layer_title
 from ..model.schema import KINDS
 from .algorithm import Algorithm

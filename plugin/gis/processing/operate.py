@@ -11,7 +11,7 @@ from qgis.core import (
     QgsProcessingParameterEnum,
 )
 
-from ...translation import tr
+from ...locale.translation import tr
 from .algorithm import Algorithm
 from .call import Call
 

@@ -6,20 +6,20 @@ import datetime
 from dataclasses import replace
 from typing import Any
 
+from ...common.records import require
 from ...errors import FileError
+from ...locale.translation import tr
 from ...operation.notices import setup_notices
 from ...operation.outcome import Outcome
 from ...operation.plan import Plan
 from ...operation.problem import Problem
-from ...operation.study import Study, overridden
-from ...records import require
 from ...reports.results import write_results, write_simulation
 from ...reports.summary import outcome_summary, plan_summary
 from ...solvers.optimize import optimize
-from ...translation import tr
+from ...study.study import Study, overridden
 from ..model.documents import PLAN, Documents
-from ..panel.shelf import free_name
-from ..results.features import place_of
+from ..model.study_store import free_name
+from ..result_layers.features import place_of
 from .call import Call
 from .sources import crs_of, is_model, network_of, study_of
 

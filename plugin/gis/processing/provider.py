@@ -6,7 +6,7 @@ from qgis.core import QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
 from ... import __version__
-from ...files import resource
+from ...common.files import resource
 from .check import Check
 from .exchange import Export, Import
 from .operate import Optimize, Simulate

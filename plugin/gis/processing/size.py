@@ -8,9 +8,9 @@ from typing import TYPE_CHECKING, Any
 
 from qgis.core import QgsProcessingOutputNumber
 
+from ...common.records import require
 from ...errors import StudyError
-from ...records import require
-from ...translation import tr
+from ...locale.translation import tr
 from .algorithm import Algorithm
 from .call import Call
 
@@ -108,11 +108,11 @@ def _figures() -> dict[str, str]:
 
 
 def _lift(call: Call, stored: Lift | None) -> Lift:
-    from ...operation.study import read_study
+    from ...common.text import read_parsed
     from ...sizing.costs import Economics
     from ...sizing.lift import Lift
     from ...sizing.tables import parse_catalogue, parse_cost_table, parse_curve
-    from ...text import read_parsed
+    from ...study.study import read_study
 
     values, prices = call.numbers(**_OF_LIFT), call.numbers(**_OF_ECONOMICS)
     message = tr("Give the static head, the length and the daily demand, or a lift file.")

@@ -6,16 +6,16 @@ from pathlib import Path
 
 from qgis.core import QgsCoordinateReferenceSystem
 
+from ...common.records import require
 from ...errors import StudyError, did_you_mean
 from ...hydraulics.loading import load_network
+from ...locale.translation import tr
 from ...network.model import Network
-from ...operation.study import Study, read_study
-from ...records import require
-from ...translation import tr
+from ...study.study import Study, read_study
 from ..model.database import opened
 from ..model.documents import Documents
 from ..model.geopackage import has_local_coordinates, read_model
-from ..panel.shelf import Shelf
+from ..model.study_store import StudyStore
 from .call import Call
 
 
@@ -59,12 +59,12 @@ def study_of(call: Call) -> Study:
     if not is_model(call.source):
         require(not name, tr("An EPANET file holds no studies. Give a model, or a study file."))
         return Study()
-    shelf = Shelf(Documents(call.source))
-    if name and name not in shelf.names():
+    study_store = StudyStore(Documents(call.source))
+    if name and name not in study_store.names():
         message = tr('The model has no study "{name}".').format(name=name)
-        raise StudyError(message + did_you_mean(name, shelf.names()))
-    name = name or shelf.last_used() or ""
+        raise StudyError(message + did_you_mean(name, study_store.names()))
+    name = name or study_store.last_used() or ""
     if not name:
         return Study()
     call.say(tr("Study: {name}").format(name=name))
-    return shelf.get(name)
+    return study_store.get(name)

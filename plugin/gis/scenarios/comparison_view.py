@@ -4,16 +4,16 @@ from __future__ import annotations
 
 from qgis.PyQt.QtWidgets import QAbstractItemView, QDialog, QPlainTextEdit, QTableView, QWidget
 
-from ...files import write_files
+from ...common.files import write_files
+from ...locale.translation import tr
 from ...reports.sizing import Table
 from ...scenarios.comparison import Case
 from ...scenarios.report import comparison_csv, comparison_html
 from ...scenarios.wording import lift_table, remarks, scenario_table, stress_lines, verdicts
-from ...translation import tr
 from ..model.messages import telling_errors
-from ..panel.file_dialogs import ask_to_save
-from ..panel.widgets import Rows, button, row, stack, table_of, yielding
-from .desk import ScenarioDesk
+from ..widgets.file_dialogs import ask_to_save
+from ..widgets.parts import Rows, button, row, stack, table_of, yielding
+from .controller import ScenarioController
 
 
 def case_table() -> QTableView:
@@ -35,7 +35,7 @@ def fill(view: QTableView, table: Table, text_columns: int) -> None:
 
 
 class ComparisonDialog(QDialog):
-    def __init__(self, parent: QWidget, desk: ScenarioDesk) -> None:
+    def __init__(self, parent: QWidget, desk: ScenarioController) -> None:
         super().__init__(parent)
         self.setWindowTitle(tr("Scenarios compared"))
         self._desk = desk

@@ -9,27 +9,27 @@ from typing import Any, Callable
 from qgis.PyQt.QtWidgets import QDialog, QMenu, QPushButton, QTabWidget, QWidget
 
 from ...errors import PumpPlannerError
+from ...locale.translation import tr
 from ...scenarios.batch import Scenario
 from ...scenarios.contracts import tariffs_by_name
 from ...scenarios.stress import Stress
 from ...tariffs.presets import tariff_presets
 from ...tariffs.tariff import Tariff
-from ...translation import tr
 from ..model.dialogs import ok_cancel
-from ..panel.editors.collection import Entry, RecordList
-from ..panel.editors.form import Form, OptionalPart
-from ..panel.editors.inputs import Tick, number, text
-from ..panel.editors.tariff import BandsTable, HourlyPrices, charges_form
-from ..panel.shelf import free_name
-from ..panel.widgets import Banner, button, row, scrolling, stack
+from ..model.study_store import free_name
 from ..sizing.editors import PricesDialog, project_economics
-from .desk import ScenarioDesk
+from ..study_editors.tariff import BandsTable, HourlyPrices, charges_form
+from ..widgets.collection import Entry, RecordList
+from ..widgets.form import Form, OptionalPart
+from ..widgets.inputs import Tick, number, text
+from ..widgets.parts import Banner, button, row, scrolling, stack
+from .controller import ScenarioController
 from .scenario_form import ScenarioForm
 from .stress_view import stress_form
 
 
 class TariffEditor(QTabWidget):
-    def __init__(self, tariff: Tariff, desk: ScenarioDesk) -> None:
+    def __init__(self, tariff: Tariff, desk: ScenarioController) -> None:
         super().__init__()
         self._tariff = tariff
         self.bands, self.hourly, self.charges = Form(), Form(), charges_form()
@@ -51,7 +51,7 @@ class TariffEditor(QTabWidget):
 
 
 class ScenariosDialog(QDialog):
-    def __init__(self, parent: QWidget, desk: ScenarioDesk) -> None:
+    def __init__(self, parent: QWidget, desk: ScenarioController) -> None:
         super().__init__(parent)
         self.setWindowTitle(tr("Scenarios"))
         self._desk, batch, self.banner = desk, desk.batch, Banner()

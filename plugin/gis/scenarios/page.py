@@ -7,20 +7,20 @@ from typing import Any
 
 from qgis.PyQt.QtWidgets import QHeaderView, QInputDialog, QMenu, QProgressBar, QPushButton, QWidget
 
-from ...files import write_files
+from ...common.files import write_files
+from ...locale.numerals import fixed
+from ...locale.translation import tr
 from ...network.writer import encode_inp, inp_encoding
-from ...numerals import fixed
 from ...reports.sizing import Table
 from ...scenarios.batch import read_batch
 from ...scenarios.wording import state_text
-from ...translation import tr
 from ..model.dialogs import note
 from ..model.messages import confirm, telling_errors
-from ..panel.file_dialogs import ask_to_open, ask_to_save
-from ..panel.session import Session
-from ..panel.widgets import Banner, button, main_button, row, stack, yielding
+from ..session.session import Session
+from ..widgets.file_dialogs import ask_to_open, ask_to_save
+from ..widgets.parts import Banner, button, main_button, row, stack, yielding
 from .comparison_view import ComparisonDialog, case_table, fill
-from .desk import ScenarioDesk
+from .controller import ScenarioController
 from .editor import ScenariosDialog
 from .stress_view import StressDialog
 
@@ -28,7 +28,7 @@ from .stress_view import StressDialog
 class ScenariosPage(QWidget):
     def __init__(self, session: Session) -> None:
         super().__init__()
-        self._session, self.desk = session, ScenarioDesk(session)
+        self._session, self.desk = session, ScenarioController(session)
         self.comparison: ComparisonDialog | None = None
         self.stress: StressDialog | None = None
         self._address = "tcp://"

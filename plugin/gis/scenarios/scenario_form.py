@@ -8,15 +8,15 @@ from typing import Any
 
 from qgis.PyQt.QtWidgets import QWidget
 
-from ...records import require
+from ...common.records import require
+from ...locale.translation import tr
 from ...scenarios.batch import Scenario, Sweep, require_known
-from ...translation import tr
 from ..lookup import ids_in, selected
-from ..panel.editors.collection import Grid
-from ..panel.editors.form import Form
-from ..panel.editors.inputs import Choice, Tick, Ticks, numbers, text
-from ..panel.session import Session
-from ..panel.widgets import button, row, stack
+from ..session.session import Session
+from ..widgets.collection import Grid
+from ..widgets.form import Form
+from ..widgets.inputs import Choice, Tick, Ticks, numbers, text
+from ..widgets.parts import button, row, stack
 
 _NUMBERS = ("demand_growth_pct", "contracted_kw", "peak_contracted_kw")
 _SIZES = {"pipe_diameters_mm": "pipes", "tank_volumes_m3": "tanks"}

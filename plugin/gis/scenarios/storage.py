@@ -6,9 +6,9 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from ...errors import FileError, StudyError
+from ...locale.translation import tr
 from ...scenarios.batch import Batch
 from ...scenarios.jobs import Answer, Job
-from ...translation import tr
 from ..model.documents import Documents
 
 _BATCH, _ANSWER, _PLAN = "scenarios", "scenario answer", "scenario plan"

@@ -5,16 +5,16 @@ from __future__ import annotations
 from qgis.PyQt.QtWidgets import QDialog, QPlainTextEdit, QWidget
 
 from ...errors import PumpPlannerError
+from ...locale.translation import tr
 from ...scenarios.stress import Stress, StressResult, stress_test
 from ...scenarios.wording import stress_lines
-from ...translation import tr
 from ..model.dialogs import note
-from ..panel.editors.form import Form
-from ..panel.editors.inputs import number
-from ..panel.session import Session
-from ..panel.widgets import Banner, heading, main_button, stack
-from ..sizing.work_bar import WorkBar
+from ..session.session import Session
 from ..tasks import Task
+from ..widgets.form import Form
+from ..widgets.inputs import number
+from ..widgets.parts import Banner, heading, main_button, stack
+from ..widgets.work_bar import WorkBar
 
 
 def stress_form() -> Form:

@@ -8,24 +8,24 @@ from dataclasses import replace
 from typing import Any, NamedTuple
 
 from ...errors import NetworkError
+from ...locale.numerals import fixed
+from ...locale.translation import tr
 from ...network.model import Network
 from ...network.units import units_of
-from ...numerals import fixed
 from ...operation.plan import Plan
 from ...operation.problem import Problem
-from ...operation.study import Study
 from ...reports.sizing_proposal import broken_limits
 from ...sizing.changes import Change, new_values, size_of
-from ...translation import tr
+from ...study.study import Study
+from ..editing.feature_editor import FeatureEditor
 from ..editing.history import History
-from ..editing.sheet import Sheet
 from ..lookup import find
 from ..model.layers import ModelLayers
 
 
 def apply_changes(model: ModelLayers, history: History, changes: Sequence[Change]) -> str:
     """As one step to undo, and all or nothing. Gives the kind of a layer that it changed."""
-    units, sheet = units_of(model.settings()), Sheet(model, history)
+    units, sheet = units_of(model.settings()), FeatureEditor(model, history)
     changes = [change for change in changes if not change.is_kept]
     placed = find(model, [(change.kind == "tanks", change.id) for change in changes])
     values: dict[str, dict[str, dict[str, float]]] = {}

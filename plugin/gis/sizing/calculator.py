@@ -8,22 +8,22 @@ from qgis.PyQt.QtCore import pyqtSignal
 from qgis.PyQt.QtWidgets import QDialog, QFileDialog, QHBoxLayout, QWidget
 
 from ...errors import PumpPlannerError
+from ...locale.translation import tr
 from ...reports.sizing import SIZING_FILES, headline, write_sizing
 from ...sizing.calculator import Sizing, size_lift
 from ...sizing.costs import Economics
 from ...sizing.lift import read_lift
 from ...sizing.trace import Trace
 from ...solvers.search import Stop
-from ...translation import tr
 from ..model.messages import confirm
-from ..panel.file_dialogs import ask_to_open
-from ..panel.session import Session
-from ..panel.widgets import Banner, button, heading, main_button, row, stack
+from ..session.session import Session
 from ..tasks import Task
+from ..widgets.file_dialogs import ask_to_open
+from ..widgets.parts import Banner, button, heading, main_button, row, stack
+from ..widgets.work_bar import WorkBar
 from .editors import keep_economics, project_economics
 from .lift_form import LiftForm
 from .result_view import CHART_WIDTH_PX, ResultView
-from .work_bar import WorkBar
 
 
 class CalculatorDialog(QDialog):

@@ -9,19 +9,19 @@ from typing import Any, Callable
 from qgis.core import QgsProject
 from qgis.PyQt.QtWidgets import QApplication, QDialog, QTabWidget, QWidget
 
+from ...common.records import dump_versioned, load_versioned
 from ...errors import PumpPlannerError
-from ...records import dump_versioned, load_versioned
+from ...locale.translation import tr
 from ...sizing.costs import CostCurve, Economics, PipeSize
 from ...sizing.lift import LIFT_FORMAT
 from ...sizing.tables import parse_catalogue, parse_cost_table
 from ...tariffs.tariff import Tariff
-from ...translation import tr
 from ..model.dialogs import note, ok_cancel
-from ..panel.editors.collection import Grid
-from ..panel.editors.form import Form, naming
-from ..panel.editors.inputs import number, numbers
-from ..panel.editors.tariff import BandsTable, HourlyPrices, charges_form
-from ..panel.widgets import Banner, button, stack
+from ..study_editors.tariff import BandsTable, HourlyPrices, charges_form
+from ..widgets.collection import Grid
+from ..widgets.form import Form, naming
+from ..widgets.inputs import number, numbers
+from ..widgets.parts import Banner, button, stack
 
 _ENTRY = ("pump_planner", "sizing_economics")
 

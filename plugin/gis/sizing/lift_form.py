@@ -8,17 +8,17 @@ from qgis.PyQt.QtCore import pyqtSignal
 from qgis.PyQt.QtWidgets import QApplication, QLineEdit, QMenu, QPushButton, QTabWidget, QWidget
 
 from ...errors import PumpPlannerError
+from ...locale.translation import tr
 from ...network.model import Network
 from ...sizing.demand import pattern_curve
 from ...sizing.lift import Lift
 from ...sizing.tables import parse_curve
 from ...tariffs.tariff import Tariff
-from ...translation import tr
 from ..model.dialogs import note
-from ..panel.editors.form import Form, naming
-from ..panel.editors.inputs import Choice, number, numbers
-from ..panel.session import Session
-from ..panel.widgets import button, row, scrolling, stack
+from ..session.session import Session
+from ..widgets.form import Form, naming
+from ..widgets.inputs import Choice, number, numbers
+from ..widgets.parts import button, row, scrolling, stack
 from .editors import PricesDialog, TariffDialog, project_economics
 
 _BLANK = ("static_head_m", "length_m", "daily_demand_m3")

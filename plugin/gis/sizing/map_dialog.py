@@ -10,28 +10,28 @@ from qgis.PyQt.QtCore import QPoint, pyqtSignal
 from qgis.PyQt.QtWidgets import QDialog, QGroupBox, QSpinBox, QTabWidget, QWidget
 
 from ...errors import PumpPlannerError
+from ...locale.translation import tr
 from ...operation.plan import Plan
 from ...reports.sizing_proposal import change_table, proposal_notices, proposal_verdict
 from ...sizing.changes import Change
 from ...sizing.on_network import Proposal, size_network
 from ...sizing.trace import Trace, trace_lift
-from ...translation import tr
 from ..editing.history import History
 from ..lookup import snapshot
 from ..model.connections import Connections
 from ..model.dialogs import note
 from ..model.documents import PLAN
-from ..panel.editors.inputs import Choice
-from ..panel.session import Session
-from ..panel.shelf import free_name
-from ..panel.widgets import Banner, button, main_button, row, scrolling, stack
+from ..model.study_store import free_name
+from ..session.session import Session
 from ..tasks import Task
+from ..widgets.inputs import Choice
+from ..widgets.parts import Banner, button, main_button, row, scrolling, stack
+from ..widgets.work_bar import WorkBar
 from .applying import Confirmation, apply_changes, confirm_sizes
 from .editors import PricesDialog, project_economics
 from .picks import Picks
 from .proposal_layer import remove_proposal, show_proposal
 from .result_view import table_view
-from .work_bar import WorkBar
 
 
 class MapDialog(QDialog):

@@ -8,14 +8,14 @@ from qgis.gui import QgsRubberBand
 from qgis.PyQt.QtCore import pyqtSignal
 from qgis.PyQt.QtWidgets import QWidget
 
-from ...translation import tr
+from ...locale.translation import tr
 from ..compat import POINT_GEOMETRY
 from ..lookup import Key, Placed, find, selected
-from ..marks import DecisionMarks
+from ..map_tools.marks import DecisionMarks
+from ..map_tools.pick_tool import PickTool
 from ..model.dialogs import note
-from ..panel.session import Session
-from ..panel.widgets import button, row, stack
-from ..pick_tool import PickTool
+from ..session.session import Session
+from ..widgets.parts import button, row, stack
 
 _KINDS = ("pumps", "pipes", "tanks")
 _MOST_NAMED = 8

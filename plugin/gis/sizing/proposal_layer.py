@@ -17,10 +17,10 @@ from qgis.core import (
     QgsVectorLayerSimpleLabeling,
 )
 
-from ...numerals import fixed
+from ...locale.numerals import fixed
+from ...locale.translation import tr
 from ...reports.sizing_proposal import unit_of
 from ...sizing.changes import Change
-from ...translation import tr
 from ..compat import make_field, moved_enum
 from ..lookup import find
 from ..model.layers import ModelLayers

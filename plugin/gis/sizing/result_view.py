@@ -7,14 +7,14 @@ from typing import Any
 from qgis.PyQt.QtGui import QPixmap
 from qgis.PyQt.QtWidgets import QHeaderView, QLabel, QTabWidget, QWidget
 
+from ...locale.translation import tr
 from ...reports import sizing as report
 from ...reports.charts import png_bytes
 from ...reports.sizing_charts import cost_figure, day_figure
 from ...sizing.calculator import Sizing
 from ...sizing.review import warnings
-from ...translation import tr
 from ..model.dialogs import note
-from ..panel.widgets import Banner, Rows, heading, scrolling, stack, whole_table_of
+from ..widgets.parts import Banner, Rows, heading, scrolling, stack, whole_table_of
 
 CHART_WIDTH_PX = 660
 

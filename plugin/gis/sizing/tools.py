@@ -4,10 +4,10 @@ from __future__ import annotations
 
 from typing import Callable
 
+from ...locale.translation import tr
 from ...sizing.trace import Trace
-from ...translation import tr
 from ..compat import QAction
-from ..panel.session import Session
+from ..session.session import Session
 from .calculator import CalculatorDialog
 from .map_dialog import MapDialog
 

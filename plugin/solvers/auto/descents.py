@@ -33,7 +33,7 @@ class Descents:
         self._moves = Moves(drafts, search.rng)
         self._fewest_steps = math.inf
         problem = search.problem
-        limited = {name for c in problem.judge.checks if c.limit == "max_level" for name in c.ids}
+        limited = {name for c in problem.checker.checks if c.limit == "max_level" for name in c.ids}
         self._may_fill = [name for name in problem.network.tanks if name not in limited]
         # A tank that fills today may have no way not to, so at first only others are kept clear.
         highest = dict(zip(problem.network.tanks, problem.baseline.run.tank_level.max(axis=0)))
@@ -66,9 +66,9 @@ class Descents:
 
     def polish(self, draft: Draft) -> None:
         """A last, fine descent."""
-        strict = self._terms.topless - set(self._may_fill)
-        for topless in dict.fromkeys((self._terms.topless, strict)):
-            point = self._points.at(draft, Terms(topless, _PRICE))
+        strict = self._terms.below_overflow - set(self._may_fill)
+        for below_overflow in dict.fromkeys((self._terms.below_overflow, strict)):
+            point = self._points.at(draft, Terms(below_overflow, _PRICE))
             if not point.breach:
                 self._finished(point, 1e-6)
                 return
@@ -78,8 +78,8 @@ class Descents:
         search, problem = self._search, self._search.problem
         model = None
         if problem.timed and not problem.decisions.triggered:
-            model = StorageLp(search, self._drafts, self._terms.topless, self._points.scale)
-            some_fill = self._terms.topless < set(problem.network.tanks)
+            model = StorageLp(search, self._drafts, self._terms.below_overflow, self._points.scale)
+            some_fill = self._terms.below_overflow < set(problem.network.tanks)
             for wary in (False, True)[: 1 + some_fill]:
                 draft, levels = given[0], None
                 for _ in range(2):
@@ -164,7 +164,7 @@ class Descents:
         if not self._may_fill or rng.random() > 0.1:
             return terms
         tank = self._may_fill[rng.integers(len(self._may_fill))]
-        return terms._replace(topless=terms.topless ^ {tank})
+        return terms._replace(below_overflow=terms.below_overflow ^ {tank})
 
 
 def _merit(point: Point) -> float:

@@ -29,9 +29,9 @@ class Drafts:
 
     def __init__(self, problem: Problem) -> None:
         self.problem, self.horizon_s, self.slot_s = problem, problem.horizon_s, problem.slot_s
-        prices = problem.judge.metering.prices
+        prices = problem.metering.prices
         changes = np.flatnonzero((prices != np.roll(prices, 1, axis=0)).any(axis=1))
-        self.price_changes_s: list[int] = problem.judge.metering.edges_s[changes].tolist()
+        self.price_changes_s: list[int] = problem.metering.edges_s[changes].tolist()
         self.dearest = [_dearest_spans(problem, variable.id) for variable in problem.timed]
         # The shortest run and the shortest rest of each unit.
         self.shortest_s = [
@@ -195,7 +195,7 @@ def _dearest_spans(problem: Problem, link: str) -> Runs:
     """A pump's peak hours, if they are short enough to be worth trying to keep out of."""
     if link not in problem.network.pumps:
         return ()
-    spans = problem.judge.metering.spans(link)
+    spans = problem.metering.spans(link)
     top = max(span.price_per_kwh for span in spans)
     peak = tuple((span.start_s, span.end_s) for span in spans if span.price_per_kwh == top)
     return peak if sum(end - start for start, end in peak) <= problem.horizon_s / 3 else ()

@@ -11,8 +11,8 @@ import networkx as nx
 import numpy as np
 
 from ...network.model import Link, Network
+from ...operation.controls.variables import TimedVariable
 from ...operation.problem import Problem
-from ...operation.variables import TimedVariable
 
 _MOST_MODES = 16
 

@@ -6,7 +6,7 @@ import math
 
 import numpy as np
 
-from ...clock import DAY_S
+from ...common.clock import DAY_S
 from .draft import Draft, Drafts, Runs
 from .rounding import joinings
 

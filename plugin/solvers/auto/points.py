@@ -25,7 +25,7 @@ _LEVEL_NOISE = 1e-3  # as a margin
 
 
 class Terms(NamedTuple):
-    topless: frozenset[str]  # tanks kept clear of their top, which makes the problem smooth
+    below_overflow: frozenset[str]  # tanks kept clear of their top, which makes the problem smooth
     price: float  # of a margin of 1, as merit
     reserve: float = 1e-6  # how far inside its limits a step aims
     checked: bool = True  # at the check step too, which takes several times as long
@@ -115,4 +115,6 @@ class Points:
             run = evaluator.run(candidate, step_s)
             return Sample(step_s, run, evaluator.probe_of(run))
 
-        return self._search.explore(sample, [self._drafts.candidate(draft)], 1, terms.topless)[0]
+        return self._search.explore(
+            sample, [self._drafts.candidate(draft)], 1, terms.below_overflow
+        )[0]

@@ -73,15 +73,15 @@ class Refiner:
 
     def tangent(self, point: Point, radius_s: float, fresh: bool) -> tuple[Tangent | None, float]:
         """Also gives the share of its slopes that is new. None if there is nothing to move."""
-        draft, topless = point.draft, point.terms.topless
+        draft, below_overflow = point.draft, point.terms.below_overflow
         levers = self._levers.around(draft, radius_s)
         if not levers:
             return None, 0
-        slopes, new = self._slopes.at(draft, point.samples[0], levers, topless, fresh)
+        slopes, new = self._slopes.at(draft, point.samples[0], levers, below_overflow, fresh)
         # A long step shows a pressure only as it begins, so it misses how the step's end matters.
         nearer = (point.margins > point.probe.margins)[: point.probe.duty_margins]
         if fresh and (nearer & (point.margins[: len(nearer)] > 0)).any():
-            finer, _ = self._slopes.at(draft, point.samples[1], levers, topless, fresh)
+            finer, _ = self._slopes.at(draft, point.samples[1], levers, below_overflow, fresh)
             rows = 1 + np.flatnonzero(nearer)
             slopes[rows] = finer[rows]
         return Tangent(self._drafts, self._levers, self._points.scale, point, levers, slopes), new

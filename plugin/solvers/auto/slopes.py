@@ -12,7 +12,7 @@ import numpy as np
 
 from ...hydraulics.run import Run
 from ...operation.evaluator import Evaluator
-from ...operation.judge import MARGIN_CAP
+from ...operation.limit_check import MARGIN_CAP
 from ...operation.problem import Probe
 from ...operation.schedule import Candidate, same_until_s
 from ..search import Search
@@ -38,19 +38,22 @@ class Slopes:
         draft: Draft,
         sample: Sample,
         levers: Sequence[Lever],
-        topless: frozenset[str],
+        below_overflow: frozenset[str],
         fresh: bool,
     ) -> tuple[np.ndarray, float]:
         """A column for each lever, laid out as `flat`; and the share of them that is new."""
         base, origin = sample.probe, flat(sample.probe)
         if len(self._kept) * len(origin) > _KEPT_VALUES:
             self._kept.clear()
-        keys = [(topless, sample.step_s, self._levers.situation(draft, lever)) for lever in levers]
+        keys = [
+            (below_overflow, sample.step_s, self._levers.situation(draft, lever))
+            for lever in levers
+        ]
         wanted = [i for i, key in enumerate(keys) if fresh or key not in self._kept]
         steps = [_trial_step(levers[i]) for i in wanted]
         moved = (self._levers.pulled(draft, [levers[i]], [step]) for i, step in zip(wanted, steps))
         candidates = [self._drafts.candidate(draft) for draft in moved]
-        probes = self._probes(self._drafts.candidate(draft), sample, candidates, topless)
+        probes = self._probes(self._drafts.candidate(draft), sample, candidates, below_overflow)
         margins = slice(1, 1 + len(base.margins))
         for i, step, probe in zip(wanted, steps, probes):
             change = flat(base if probe.failed else probe) - origin
@@ -60,7 +63,11 @@ class Slopes:
         return np.array([self._kept[key] for key in keys]).T, len(wanted) / len(levers)
 
     def _probes(
-        self, known: Candidate, sample: Sample, candidates: list[Candidate], topless: frozenset[str]
+        self,
+        known: Candidate,
+        sample: Sample,
+        candidates: list[Candidate],
+        below_overflow: frozenset[str],
     ) -> list[Probe]:
         """Each is simulated only from the hour in which it parts from the known candidate."""
         horizon_s = self._drafts.horizon_s
@@ -72,7 +79,7 @@ class Slopes:
             return evaluator.probe_of(evaluator.resume(job[0], sample.run, job[1], sample.step_s))
 
         saved_s = sum(max(time_s - 3600, 0) for _, time_s in jobs) / len(jobs)
-        return self._search.explore(probe, jobs, 1 - saved_s / horizon_s, topless)
+        return self._search.explore(probe, jobs, 1 - saved_s / horizon_s, below_overflow)
 
 
 def flat(probe: Probe) -> np.ndarray:

@@ -9,11 +9,11 @@ import numpy as np
 
 from ...hydraulics.run import Run
 from ...hydraulics.simulation import Switch
-from ...operation.checks import IDLE_SECONDS, idle_steps
 from ...operation.evaluator import Evaluator
-from ...operation.judge import Worst
+from ...operation.limit_check import Worst
 from ...operation.problem import Problem
 from ...operation.schedule import Schedule
+from ...study.checks import IDLE_SECONDS, idle_steps
 from ..search import Search
 
 _CHUNK_NODES = 5000  # a job holds this many nodes' worth of cases, so that cancelling is prompt
@@ -51,7 +51,7 @@ class Spans:
         levels: np.ndarray,
         settings: Sequence[Setting],
         step_s: int = 0,
-        topless: frozenset[str] = frozenset(),
+        below_overflow: frozenset[str] = frozenset(),
     ) -> SpanResults:
         problem = self._problem
         chunk = min(max(_CHUNK_NODES // len(problem.layout.node_ids), 12), len(settings))
@@ -62,14 +62,14 @@ class Spans:
         def simulate(evaluator: Evaluator, first: int) -> SpanResults:
             simulation, part = evaluator.simulation, slice(first, first + chunk)
             switches = (self._switches_of(evaluator, setting) for setting in settings[part])
-            cases = zip((levels[part] + simulation.layout.floor_drop).tolist(), switches)
+            cases = zip((levels[part] + simulation.layout.min_level_drop).tolist(), switches)
             ran = simulation.run_spans(start_s, span_s, cases, step_s=step_s, max_steps=_MOST_STEPS)
             evaluator.reset_tank_levels()
             return _summed(problem, *ran)
 
         firsts = range(0, len(settings), chunk)
         share = len(settings) / len(firsts) * span_s / problem.horizon_s
-        parts = self._search.explore(simulate, firsts, share, topless)
+        parts = self._search.explore(simulate, firsts, share, below_overflow)
         return SpanResults(*(np.concatenate(arrays) for arrays in zip(*parts)))
 
     def _switches_of(self, evaluator: Evaluator, setting: Setting) -> list[Switch]:
@@ -84,14 +84,14 @@ def _summed(problem: Problem, run: Run, firsts: np.ndarray, failed: np.ndarray) 
     lasts = np.append(firsts[1:], len(run.times_s)) - 1
     of_levels = np.zeros(len(run.times_s))
     of_duty = (idle_steps(run).sum(axis=1) * (run.durations_s > IDLE_SECONDS)) * 0.1
-    for check in problem.judge.checks:
+    for check in problem.checker.checks:
         if check.per_step:
             excess = Worst(Worst.reduce(check.excess(run) / check.scale, axis=1), 0).clip(max=2)
             total = of_levels if check.is_level else of_duty
             total += excess
     # As Check.excess does for the ends of a whole run.
     of_levels[firsts] = of_duty[lasts] = 0
-    metering = problem.judge.metering
+    metering = problem.metering
     kwh = run.pump_kw * run.hours[:, None]
     by_cost = problem.objectives[0] == "cost"
     prices = metering.prices_at(run.times_s) if by_cost else metering.kw_factor

@@ -24,12 +24,14 @@ Sharings = frozenset[tuple[_Unit, ...]]
 
 def stations_of(problem: Problem) -> list[Station]:
     network, study, layout = problem.network, problem.study, problem.layout
-    leaders = {pump for follower in problem.decisions.followers for pump in follower.pumps}
+    leaders = {
+        pump for interlocked in problem.decisions.interlocked_links for pump in interlocked.pumps
+    }
     alike: dict[object, list[int]] = {}
     for place, variable in enumerate(problem.timed):
         pump, key = network.pumps.get(variable.id), variable.id
         if pump and pump.id not in leaders:
-            prices = problem.judge.metering.prices[:, layout.pump_ids.index(pump.id)]
+            prices = problem.metering.prices[:, layout.pump_ids.index(pump.id)]
             machine = replace(pump, id="", vertices=[], tag="", description="", status="")
             extras = (study.limits_of_link(pump.id), study.pumps.get(pump.id), prices.tolist())
             key = repr((replace(machine, speed_pattern=""), extras))

@@ -94,7 +94,7 @@ class StorageDp:
             sum(len(station.units) * (n or 0) for station, n in zip(self._stations, limits)),
         )
         # A demand charge does not add up slot by slot, and spells are not followed round the clock.
-        peaks = self._problem.judge.metering.cost(self._problem.baseline.run)[1]
+        peaks = self._problem.metering.cost(self._problem.baseline.run)[1]
         spells = any(v.min_run_s or v.min_rest_s for v in self._problem.timed)
         self.is_exact = not peaks and not spells
 
@@ -165,7 +165,7 @@ class StorageDp:
         levels = states.levels[:, step]
         ran = self._spans.simulate(start_s, span_s, levels, settings, self._steps_s[step])
         broken = ran.failed | (ran.level_breach > 0) | (ran.duty_breach > 0)
-        for check in problem.judge.checks:
+        for check in problem.checker.checks:
             if check.limit.startswith("end_level") and start_s + span_s == problem.horizon_s:
                 tanks = [problem.layout.tank_ids.index(name) for name in check.ids]
                 rise = (ran.levels - self._spans.first_levels)[:, tanks]

@@ -10,9 +10,9 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ...common.linear_program import Programme, Term
+from ...hydraulics.storage import level_swings
 from ...operation.schedule import value_at
-from ...operation.storage import level_swings
-from ...programme import Programme, Term
 from ..search import Search
 from .draft import Draft, Drafts, Runs
 from .rounding import runs_from_shares
@@ -41,9 +41,14 @@ class _Hour(NamedTuple):
 
 class StorageLp:
     def __init__(
-        self, search: Search, drafts: Drafts, topless: frozenset[str], scale: float
+        self, search: Search, drafts: Drafts, below_overflow: frozenset[str], scale: float
     ) -> None:
-        self._search, self._drafts, self._topless, self._scale = search, drafts, topless, scale
+        self._search, self._drafts, self._below_overflow, self._scale = (
+            search,
+            drafts,
+            below_overflow,
+            scale,
+        )
         self._problem = problem = search.problem
         self._spans, self._groups = Spans(search), drafts.groups
         self._edges_s = drafts.period_edges_s
@@ -55,11 +60,11 @@ class StorageLp:
         self._values = np.zeros((ends[-1], len(problem.timed)))
         for group, part in zip(self._groups, self._parts):
             self._values[part, group.units] = group.modes
-        terms = problem.judge.metering.demand_terms(self._edges_s[:-1])
+        terms = problem.metering.demand_terms(self._edges_s[:-1])
         self._demand_terms = terms if problem.objectives[0] == "cost" else []
         self._hours: list[_Hour] = []
         self._may_fill = np.array(
-            [tank not in topless for tank in problem.network.tanks], dtype=bool
+            [tank not in below_overflow for tank in problem.network.tanks], dtype=bool
         )
 
     def fit(self, draft: Draft, levels: np.ndarray | None, wary: bool) -> None:
@@ -70,7 +75,9 @@ class StorageLp:
         """
         candidate, spans = self._drafts.candidate(draft), self._spans
         if levels is None:
-            (run,) = self._search.explore(lambda e, c: e.run(c), [candidate], topless=self._topless)
+            (run,) = self._search.explore(
+                lambda e, c: e.run(c), [candidate], below_overflow=self._below_overflow
+            )
             levels = np.array(
                 [np.interp(self._edges_s, run.times_s, t) for t in run.tank_level.T]
             ).T
@@ -107,7 +114,9 @@ class StorageLp:
         levels[1 : 1 + tanks] += np.diag(nudge)
         cases, back = np.unique(np.hstack([levels, settings]), axis=0, return_inverse=True)
         distinct = list(map(tuple, cases[:, tanks:].tolist()))
-        ran = self._spans.simulate(start_s, span_s, cases[:, :tanks], distinct, 0, self._topless)
+        ran = self._spans.simulate(
+            start_s, span_s, cases[:, :tanks], distinct, 0, self._below_overflow
+        )
         ends, cost, kwh, _, duty, failed = (column[back.ravel()] for column in ran)
         nudged, modes = slice(1, 1 + tanks), slice(1 + tanks, None)
         cut_off = (failed | (duty >= 1))[modes]
@@ -199,7 +208,7 @@ class StorageLp:
     def _level_bounds(self, is_last: bool) -> tuple[np.ndarray, np.ndarray]:
         reserve = _LEVEL_RESERVE * self._swing
         low, high = self._spans.floor + reserve, self._spans.top - reserve * ~self._may_fill
-        for check in self._problem.judge.checks:
+        for check in self._problem.checker.checks:
             if check.limit in ("min_level", "max_level") or (
                 is_last and "end_level" in check.limit
             ):

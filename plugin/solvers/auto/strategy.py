@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from ...translation import tr
+from ...locale.translation import tr
 from ..search import Search
 from . import storage_dp
 from .anneal import anneal

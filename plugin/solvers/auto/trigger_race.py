@@ -85,7 +85,7 @@ class TriggerRace:
             evaluator: Evaluator, job: tuple[Candidate, float]
         ) -> tuple[Run, float, float]:
             run = evaluator.run(job[0], tolerable=job[1])
-            return run, problem.objective_values(run)[0], problem.judge.violation(run)
+            return run, problem.objective_values(run)[0], problem.checker.violation(run)
 
         jobs = [(self._drafts.candidate(draft), tolerable) for draft, tolerable in trials]
         found = []

@@ -21,7 +21,7 @@ def triggers_by_price(drafts: Drafts, like: Draft, start_share: float) -> Draft:
         if variable.role == "start":
             shares[place] = start_share
             continue
-        spans = problem.judge.metering.spans(variable.link)
+        spans = problem.metering.spans(variable.link)
         cheap = variable.band == min(spans, key=lambda span: span.price_per_kwh).key
         turn = [k for k, driven in triggered.items() if driven.tank == variable.tank]
         lower, upper = (0.75, 0.95) if cheap == triggered[variable.link].fills else (0.15, 0.3)
@@ -41,7 +41,7 @@ class TriggerMoves:
         self._range = np.array([max(v.high - v.low, 1e-9) for v in problem.levels])
         self._starts = sum(v.role == "start" for v in problem.levels)
         self._driven = {driven.link: driven for driven in problem.decisions.triggered}
-        self._states = problem.judge.states(list(self._driven))
+        self._states = problem.checker.states(list(self._driven))
 
     def neighbour(self, draft: Draft, run: Run) -> Draft:
         """A draft with one or two changes that alter its run, and perhaps some that do not."""

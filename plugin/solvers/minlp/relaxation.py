@@ -50,14 +50,14 @@ class Box(NamedTuple):
 
 
 class Relaxation:
-    def __init__(self, search: Search, encoding: Encoding, topless: frozenset[str]) -> None:
+    def __init__(self, search: Search, encoding: Encoding, below_overflow: frozenset[str]) -> None:
         """The `topless` tanks may not fill. They overshoot instead, which shows by how much."""
         self.search, self.encoding, self.switching = search, encoding, Switching(encoding)
         self.scale = 0.0
         self._problem = problem = search.problem
-        self._topless = topless
-        self._checks = [c for c in problem.judge.checks if c.limit not in SWITCHING_LIMITS]
-        self._checks += problem.judge.top_checks(topless)
+        self._below_overflow = below_overflow
+        self._checks = [c for c in problem.checker.checks if c.limit not in SWITCHING_LIMITS]
+        self._checks += problem.checker.overflow_checks(below_overflow)
 
     def point(self, genes: np.ndarray) -> Point:
         """With the worse margins of the file's step and the check step."""
@@ -78,7 +78,9 @@ class Relaxation:
         return Slopes(slopes[0], slopes[1:])
 
     def _simulate(self, cases: list[tuple[np.ndarray, int]]) -> np.ndarray:
-        rows = np.array(self.search.explore(self._measure, cases, topless=self._topless))
+        rows = np.array(
+            self.search.explore(self._measure, cases, below_overflow=self._below_overflow)
+        )
         self.scale = self.scale or abs(rows[0, 0]) or 1.0
         rows[:, 0] /= self.scale
         return rows
@@ -86,7 +88,7 @@ class Relaxation:
     def _measure(self, evaluator: Evaluator, case: tuple[np.ndarray, int]) -> np.ndarray:
         run = evaluator.run(self._candidate(case[0]), case[1])
         first = [self._problem.objective_values(run)[0], 1.0 if run.fault else -1.0]
-        return np.concatenate([first, self._problem.judge.margins(run, self._checks)])
+        return np.concatenate([first, self._problem.checker.margins(run, self._checks)])
 
     def _candidate(self, genes: np.ndarray) -> Candidate:
         shares, problem = genes.tolist(), self._problem

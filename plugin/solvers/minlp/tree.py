@@ -13,8 +13,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...records import require
-from ...translation import tr
+from ...common.records import require
+from ...locale.translation import tr
 from ..encodings import Encoding
 from ..search import Search
 from .relaxation import Box, Point, Relaxation, Slopes
@@ -55,10 +55,10 @@ def minlp(search: Search) -> None:
     search.notices.append(tr("The plan from minlp is at best a local optimum."))
     search.evaluate([*search.seeds, problem.today])
     # A full tank hides slopes, so there is also a tree in which no tank fills.
-    tops = (check for check in problem.judge.checks if check.limit == "max_level")
+    tops = (check for check in problem.checker.checks if check.limit == "max_level")
     never_full = frozenset(name for check in tops for name in check.ids)
     kinds = dict.fromkeys([frozenset(problem.network.tanks), never_full])
-    trees = [Tree(Relaxation(search, encoding, topless)) for topless in kinds]
+    trees = [Tree(Relaxation(search, encoding, below_overflow)) for below_overflow in kinds]
     for tree in sorted(trees, key=Tree.promise):
         tree.explore()
 

@@ -69,7 +69,7 @@ def change_it():
 def tariffs():
     session = panel().session
     first = session.study_name
-    session.switch_study(session.shelf.names()[1])
+    session.switch_study(session.study_store.names()[1])
     panel().show_page(panel().run_page)
     click(panel().run_page.edit_buttons["meters"])
     yield from until(dialog)

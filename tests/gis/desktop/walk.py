@@ -156,14 +156,14 @@ def open_every_dialog():
     click(panel().model_page.example_button)
     session = panel().session
     yield from until(lambda: session.model)
-    seen["example_studies"] = len(session.shelf.names())
-    for place, name in enumerate(session.shelf.names()):
+    seen["example_studies"] = len(session.study_store.names())
+    for place, name in enumerate(session.study_store.names()):
         session.switch_study(name)
         yield from until(panel().pick_page.takeover.toPlainText)
         yield from screenshot(f"11-example-{place}", panel())
     panel().show_page(panel().model_page)
     yield from look_at_page("12-model")
-    session.switch_study(session.shelf.names()[1])
+    session.switch_study(session.study_store.names()[1])
     panel().show_page(panel().run_page)
     for name, button in panel().run_page.edit_buttons.items():
         click(button)
@@ -190,7 +190,7 @@ def break_a_limit():
 
 def run_valves():
     session = panel().session
-    session.switch_study(session.shelf.names()[3])
+    session.switch_study(session.study_store.names()[3])
     session.change_study(search=replace(session.study.search, max_evaluations=60, workers=1))
     panel().show_page(panel().run_page)
     click(panel().run_page.run_button)

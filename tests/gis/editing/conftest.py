@@ -2,7 +2,7 @@ import pytest
 from qgis.core import QgsRectangle, QgsVectorLayerUtils
 
 from pump_planner.gis.editing import EditingTools
-from pump_planner.gis.editing.sheet import geometry_of
+from pump_planner.gis.editing.feature_editor import geometry_of
 
 
 class Hand:

@@ -10,7 +10,7 @@ from qgis.PyQt.QtCore import QLocale, QMetaObject
 from qgis.PyQt.QtWidgets import QLineEdit, QMessageBox
 
 from pump_planner.errors import NetworkError
-from pump_planner.gis.model.flows import ModelFlows
+from pump_planner.gis.model.commands import ModelCommands
 from pump_planner.gis.model.identities import one_by_one
 from pump_planner.gis.model.layers import ModelLayers
 from pump_planner.gis.model.schema import KINDS
@@ -107,7 +107,7 @@ def test_simultaneous_renames_can_be_applied_one_by_one(new_ids):
 
 @pytest.fixture
 def flows(desk):
-    flows = ModelFlows(desk)
+    flows = ModelCommands(desk)
     flows.models = []
     flows.opened.connect(flows.models.append)
     yield flows

@@ -8,8 +8,8 @@ from qgis.PyQt.QtTest import QTest
 from qgis.PyQt.QtWidgets import QLineEdit, QMessageBox
 
 from pump_planner.gis.locale_numbers import follow_qgis_numbers
+from pump_planner.gis.model.example_town import write_example
 from pump_planner.gis.panel.dock import Panel
-from pump_planner.gis.panel.example_town import write_example
 
 
 class Planner:

@@ -7,12 +7,12 @@ from qgis.PyQt.QtWidgets import QApplication, QLineEdit
 from pump_planner.errors import StudyError
 from pump_planner.example import example_studies
 from pump_planner.gis.locale_numbers import exact, parse_number
-from pump_planner.gis.panel.editors.collection import RecordList
-from pump_planner.gis.panel.editors.decision import edit_decision
 from pump_planner.gis.panel.run_page import editors
-from pump_planner.operation.equipment import PumpData, ThreePointPump, ValveCurve
-from pump_planner.operation.study import Decision, Limits, SearchOptions, Study
+from pump_planner.gis.study_editors.decision import edit_decision
+from pump_planner.gis.widgets.collection import RecordList
 from pump_planner.solvers.registry import methods
+from pump_planner.study.equipment import PumpData, ThreePointPump, ValveCurve
+from pump_planner.study.study import Decision, Limits, SearchOptions, Study
 from pump_planner.tariffs.presets import tariff_presets
 from pump_planner.tariffs.tariff import Band, DemandCharge, Meter, Tariff
 

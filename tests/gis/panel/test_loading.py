@@ -5,7 +5,7 @@ import sys
 
 from qgis.core import QgsProject
 
-from pump_planner.gis.results.layers import result_layers
+from pump_planner.gis.result_layers.layers import result_layers
 from pump_planner.operation.plan import read_plan
 
 

@@ -5,9 +5,9 @@ from qgis.PyQt.QtTest import QTest
 
 from pump_planner.gis.lookup import middle_of
 from pump_planner.gis.panel.decision_table import ELEMENT, KIND, MAX, MIN
-from pump_planner.gis.panel.editors.decision import edit_decision
-from pump_planner.operation.equipment import ValveCurve
-from pump_planner.operation.study import Decision
+from pump_planner.gis.study_editors.decision import edit_decision
+from pump_planner.study.equipment import ValveCurve
+from pump_planner.study.study import Decision
 
 
 @pytest.fixture

@@ -12,9 +12,9 @@ from qgis.PyQt.QtTest import QTest
 
 from pump_planner.api import load_network, simulate
 from pump_planner.example import example_studies
-from pump_planner.gis.results import frames
-from pump_planner.gis.results.layers import result_layers
-from pump_planner.gis.results.themes import THEMES
+from pump_planner.gis.result_layers import frames
+from pump_planner.gis.result_layers.layers import result_layers
+from pump_planner.gis.result_layers.themes import THEMES
 from pump_planner.operation.schedule import value_at
 
 LEFT = Qt.MouseButton.LeftButton
@@ -136,7 +136,9 @@ def test_a_speed_is_typed_with_a_comma_and_the_report_follows_the_locale(planner
             action.trigger()
     html = (tmp_path / "report.html").read_text(encoding="utf-8")
     assert f"{result.outcome.kwh_per_m3:.3f}".replace(".", ",") in html
-    assert result.floor_note in html and re.search(r"less than \d+,\d\d", result.floor_note)
+    assert result.lower_bound_note in html and re.search(
+        r"less than \d+,\d\d", result.lower_bound_note
+    )
     report = (tmp_path / "report.pdf").read_bytes()
     assert report.startswith(b"%PDF") and len(re.findall(rb"/Type /Page\b", report)) >= 4
     assert report.count(b"/Subtype /Image") >= html.count("<img") >= 4

@@ -12,13 +12,13 @@ from qgis.core import (
 )
 
 from pump_planner.example import example_studies
-from pump_planner.gis.results import frames
-from pump_planner.gis.results.layers import result_layers, time_range
+from pump_planner.gis.result_layers import frames
+from pump_planner.gis.result_layers.layers import result_layers, time_range
 from pump_planner.hydraulics.loading import load_network
 from pump_planner.operation.problem import simulate
-from pump_planner.operation.study import Limits
 from pump_planner.reports import wording
 from pump_planner.reports.charts import png_bytes, schedule_figure, tank_figure
+from pump_planner.study.study import Limits
 from pump_planner.tariffs.tariff import Band, Meter, Tariff
 
 

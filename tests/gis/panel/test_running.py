@@ -7,8 +7,8 @@ from qgis.core import QgsProject
 
 from pump_planner.example import example_studies
 from pump_planner.gis.lookup import snapshot
-from pump_planner.gis.results.layers import result_layers
-from pump_planner.operation.study import Study, read_study
+from pump_planner.gis.result_layers.layers import result_layers
+from pump_planner.study.study import Study, read_study
 
 
 def study_action(planner, text):
@@ -109,7 +109,7 @@ def test_a_study_goes_to_its_file_and_back_beside_the_first(planner, tmp_path):
     planner.will_choose(tmp_path / "estudo.json")
     study_action(planner, "Open").trigger()
     assert (planner.session.study, planner.session.study_name) == (study, f"{name} (2)")
-    assert planner.session.shelf.get(name).hours == 12
+    assert planner.session.study_store.get(name).hours == 12
 
     (tmp_path / "bad.json").write_text('{"hourz": 5}')
     planner.will_choose(tmp_path / "bad.json")
@@ -120,14 +120,14 @@ def test_a_study_goes_to_its_file_and_back_beside_the_first(planner, tmp_path):
 
 def test_renaming_never_replaces_another_study(planner):
     session = planner.session
-    study, (old, taken, *_) = session.study, session.shelf.names()
-    other = session.shelf.get(taken)
+    study, (old, taken, *_) = session.study, session.study_store.names()
+    other = session.study_store.get(taken)
     session.rename_study(taken)
     assert session.study == replace(study, name=f"{taken} (2)")
-    assert session.shelf.get(taken) == other and old not in session.shelf.names()
+    assert session.study_store.get(taken) == other and old not in session.study_store.names()
     planner.will_say("No")
     study_action(planner, "Delete").trigger()
-    assert f"{taken} (2)" in session.shelf.names()
+    assert f"{taken} (2)" in session.study_store.names()
 
 
 def test_a_study_from_a_newer_version_is_reported_and_left_alone(planner):

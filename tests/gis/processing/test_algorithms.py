@@ -19,13 +19,13 @@ from pump_planner.cli.main import main
 from pump_planner.example import EXAMPLE_CRS, example_network_path, example_studies
 from pump_planner.gis.model.documents import PLAN, Documents
 from pump_planner.gis.model.layers import ModelLayers
-from pump_planner.gis.panel.shelf import Shelf
+from pump_planner.gis.model.study_store import StudyStore
 from pump_planner.gis.processing.operate import METHODS
 from pump_planner.hydraulics.loading import load_network
 from pump_planner.network.writer import format_inp
 from pump_planner.operation.plan import Plan
-from pump_planner.operation.study import Study
 from pump_planner.solvers.registry import methods
+from pump_planner.study.study import Study
 
 INP = example_network_path()
 STUDY = INP.with_name("1-pumps.json")
@@ -111,10 +111,10 @@ def test_simulate_agrees_with_the_command_line_and_maps_what_breaks(toolbox, tow
 
 
 def test_a_model_gives_its_studies_and_warns_of_unsaved_edits(toolbox, town, tmp_path):
-    shelf = Shelf(Documents(town))
-    shelf.put("Day", Study())
-    shelf.put("Night", Study(hours=6))
-    shelf.remember("Night")
+    study_store = StudyStore(Documents(town))
+    study_store.put("Day", Study())
+    study_store.put("Night", Study(hours=6))
+    study_store.remember("Night")
     pipes = ModelLayers(town).layer("pipes")
     pipes.startEditing()
     pipes.deleteFeature(1)

@@ -8,7 +8,7 @@ from hands import click, screenshot, until
 
 def compare():
     yield from install()
-    from pump_planner.files import resource
+    from pump_planner.common.files import resource
     from pump_planner.scenarios.batch import read_batch
 
     click(panel().model_page.example_button)

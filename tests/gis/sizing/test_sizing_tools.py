@@ -9,7 +9,7 @@ from pump_planner.gis.editing import EditingTools
 from pump_planner.gis.lookup import find
 from pump_planner.gis.model.geopackage import write_model
 from pump_planner.gis.model.layers import ModelLayers
-from pump_planner.gis.panel.session import Session
+from pump_planner.gis.session.session import Session
 from pump_planner.gis.sizing import SizingTools
 from pump_planner.gis.sizing.editors import project_economics
 from pump_planner.gis.sizing.proposal_layer import proposal_layers

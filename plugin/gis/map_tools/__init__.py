@@ -1,0 +1,1 @@
+"""Picking and marking elements on the map."""

@@ -1,0 +1,32 @@
+"""The example town as a model of the user's own, with its studies."""
+
+from __future__ import annotations
+
+from pathlib import Path
+
+from qgis.core import QgsApplication
+
+from ...example import EXAMPLE_CRS, example_network_path, example_studies
+from ...hydraulics.loading import load_network
+from .documents import Documents
+from .geopackage import write_model
+from .study_store import StudyStore
+
+
+def write_example(path: Path, overwrite: bool = False) -> None:
+    write_model(load_network(example_network_path()), path, EXAMPLE_CRS, overwrite=overwrite)
+    study_store = StudyStore(Documents(path))
+    for study in example_studies().values():
+        study_store.put(study.name, study)
+
+
+def fresh_example() -> Path:
+    """A new copy in the QGIS profile each time, since an earlier one may hold the user's work."""
+    folder = Path(QgsApplication.qgisSettingsDirPath(), "pump_planner")
+    stem = example_network_path().stem
+    path, number = folder / f"{stem}.gpkg", 1
+    while path.exists():
+        number += 1
+        path = folder / f"{stem}-{number}.gpkg"
+    write_example(path)
+    return path

@@ -1,0 +1,1 @@
+"""What the planner is working on, shared by the panel, sizing and scenarios."""

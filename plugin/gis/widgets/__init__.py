@@ -1,0 +1,1 @@
+"""Widgets that know no model and no study."""

@@ -1,0 +1,1 @@
+"""The reader's language, and the reader's way of writing numbers."""

@@ -1,0 +1,1 @@
+"""A cost that no feasible plan can go below. docs/lower-bound.md gives the reasoning."""

@@ -1,0 +1,168 @@
+"""A cost that no feasible plan can go below. docs/lower-bound.md gives the reasoning."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator
+from contextlib import closing
+from dataclasses import replace
+from functools import partial
+from weakref import WeakKeyDictionary
+
+import numpy as np
+
+from ..hydraulics.project import RefusedNetwork
+from ..hydraulics.storage import stored_volume
+from ..network.syntax import words_of
+from ..operation.maximum_head import head_range, maximum_heads
+from ..operation.problem import Problem
+from .directed_links import Passages, start_levels
+from .minimum_head import HeadFloors, SystemCurve
+from .periods import Period, periods_of
+from .program import FloorProgramme, Heads, Store
+
+# These keep the work to a second or two.
+_LEAST_PERIODS, _MOST_PERIODS, _MOST_PUMP_PERIODS, _MOST_NODE_PERIODS = 6, 150, 400, 60_000
+_LEAST_POINTS, _MOST_POINTS, _MOST_NODE_SOLUTIONS = 6, 32, 500_000
+_SOLUTION_OVERHEAD_NODES = 200
+_CUT_OFF_M = -500
+
+_known: WeakKeyDictionary[Problem, float | None] = WeakKeyDictionary()
+
+
+def cost_lower_bound(problem: Problem) -> float | None:
+    """None where the reasoning does not hold, or shows that no plan keeps the limits."""
+    if problem not in _known:
+        try:
+            _known[problem] = _worked_out(problem)
+        except RefusedNetwork:  # its lowest state, which must not cost the user the plan
+            _known[problem] = None
+    return _known[problem]
+
+
+def _worked_out(problem: Problem) -> float | None:
+    network, metering, today = problem.network, problem.metering, problem.baseline.run
+    if not (network.pumps and network.junctions) or (metering.prices < 0).any():
+        return None
+    if _breaks_a_premise(problem):
+        return None
+    passages, stores = Passages(problem), _stores(problem)
+    affordable = min(
+        _MOST_PUMP_PERIODS // len(network.pumps), _MOST_NODE_PERIODS // len(network.junctions)
+    )
+    periods = periods_of(problem, min(max(affordable, _LEAST_PERIODS), _MOST_PERIODS))
+    if _inflow_may_be_trapped(problem, passages, stores, periods):
+        return None
+    programme = FloorProgramme(problem, passages, stores)
+    for period, heads, curves in _heads_by_period(problem, passages, stores, periods):
+        programme.add(period, heads, curves)
+    cost = programme.least_cost()
+    if cost is None:
+        return None
+    contracted = metering.cost(replace(today, pump_kw=np.zeros_like(today.pump_kw)))[0]
+    return contracted + cost
+
+
+def _breaks_a_premise(problem: Problem) -> bool:
+    network, layout = problem.network, problem.layout
+    cut_off = _CUT_OFF_M / layout.units.m_per_length * layout.pressure_per_head
+    return (
+        any(valve.kind == "PBV" for valve in network.valves.values())  # it can add head
+        # EPANET serves a junction that is cut off through the links that are shut.
+        or any(bound < cut_off for bound in _bounds(problem, "min_pressure").values())
+        or any(map(words_of, network.sections.get("LEAKAGE", [])))
+        # EPANET 2.2 and 2.3 disagree on what such a pump is.
+        or any(bool(pump.power) == bool(pump.head_curve) for pump in network.pumps.values())
+    )
+
+
+def _inflow_may_be_trapped(
+    problem: Problem, passages: Passages, stores: dict[str, Store], periods: list[Period]
+) -> bool:
+    """EPANET forces an inflow that has nowhere to go through the links that are shut."""
+    steady = [p for p in passages.all if p.link in passages.steady_links]
+    district = passages.parts(steady)
+    numbers = [district[name] for name in problem.layout.node_ids[: len(district)]]
+    least = np.min([np.bincount(numbers, period.lowest_demand) for period in periods], axis=0)
+    trapped = set(np.flatnonzero(least < 0).tolist())
+    trapped -= {
+        district.get(p.inlet)
+        for p in steady
+        if p.outlet in stores and not stores[p.outlet].may_fill
+    }
+    open_pipes = passages.steady_links & passages.two_way_links
+    return any(
+        trapped & {district[link.start], district[link.end]}
+        for link in problem.network.links()
+        if link.start in district and link.end in district and link.id not in open_pipes
+    )
+
+
+def _bounds(problem: Problem, limit: str) -> dict[str, float]:
+    """A limit as it is judged: eased to today, and with its slack."""
+    return {
+        name: bound + (check.slack if check.is_upper else -check.slack)
+        for check in problem.checker.checks
+        if check.limit == limit
+        for name, bound in zip(check.ids, check.bound.tolist())
+    }
+
+
+def _stores(problem: Problem) -> dict[str, Store]:
+    network = problem.network
+    stores = {name: Store(*head_range(network, r)) for name, r in network.reservoirs.items()}
+    floors, tops = _bounds(problem, "min_level"), _bounds(problem, "max_level")
+    drops = _bounds(problem, "end_level_drop")
+    for name, tank in network.tanks.items():
+        starts = start_levels(problem, name)
+        low = min(floors[name], starts[0])
+        high = max(min(tops.get(name, math.inf), tank.max_level), starts[1])
+        heads = tank.elevation + low, tank.elevation + high
+        if not tank.diameter:  # EPANET takes it for a reservoir
+            stores[name] = Store(*heads)
+            continue
+        volume = partial(stored_volume, network, tank)
+        points = network.curves[tank.volume_curve].points if tank.volume_curve else []
+        bends = [level + shift for level, _ in points for shift in (0, drops[name])]
+        firsts = np.clip([*starts, *bends], *starts).tolist()
+        stores[name] = Store(
+            *heads,
+            volumes=(volume(low), volume(high)),
+            first_volumes=(volume(starts[0]), volume(starts[1])),
+            may_spend=max(volume(level) - volume(level - drops[name]) for level in firsts),
+            may_fill=high >= tank.max_level,
+        )
+    return stores
+
+
+def _heads_by_period(
+    problem: Problem, passages: Passages, stores: dict[str, Store], periods: list[Period]
+) -> Iterator[tuple[Period, Heads, dict[str, SystemCurve]]]:
+    layout, network = problem.layout, problem.network
+    junctions = layout.node_ids[: layout.junction_count]
+    limits = _bounds(problem, "min_pressure")
+    pressure = np.array([limits.get(name, -math.inf) for name in junctions])
+    allowed = layout.elevation[: len(junctions)] + pressure / layout.pressure_per_head
+
+    inflows = np.min([period.lowest_demand for period in periods], axis=0) < 0
+    sources = {name: j.elevation for name, j in network.junctions.items() if j.emitter}
+    sources |= {name: math.inf for name, flows_in in zip(junctions, inflows) if flows_in}
+    ceilings = maximum_heads(
+        network, problem.top_speeds, problem.decisions.links, layout.pressure_per_head, sources
+    )
+    ceilings |= {name: store.top for name, store in stores.items()}
+
+    hubs = max(len(set(passages.hub.values())), 1)
+    affordable = _MOST_NODE_SOLUTIONS // (hubs * (len(junctions) + _SOLUTION_OVERHEAD_NODES))
+    points = min(max(affordable, _LEAST_POINTS), _MOST_POINTS)
+    sharing = math.ceil(len(periods) / max(affordable // points, 1))
+    store_floors = {name: store.floor for name, store in stores.items()}
+    with closing(HeadFloors(problem, passages, store_floors)) as floors:
+        for first in range(0, len(periods), sharing):
+            together = periods[first : first + sharing]
+            curves = floors.trace(np.max([p.peak_demand for p in together], axis=0), points)
+            for period in together:
+                lowest = floors.heads(period.peak_demand)
+                drawing = np.maximum(lowest, allowed)  # a limit holds while its junction draws
+                always = np.where(period.lowest_demand > 0, drawing, lowest)
+                yield period, Heads(always, drawing, ceilings), curves

@@ -1,0 +1,1 @@
+"""From decisions to EPANET controls: the variables, what they replace, and the export."""

@@ -1,0 +1,161 @@
+"""A study's decisions as variables with ranges, and what each value does to its link."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import Union
+
+from ...common.records import require
+from ...locale.translation import tr
+from ...network.controls import actions_of, controls_of, rules_of
+from ...network.model import Network
+from ...study.checks import starts_allowed, unavailable_spans
+from ...study.equipment import ValveCurve
+from ...study.study import Decision, Study
+from ..metering import Metering
+from .replaced import turns_on
+
+DEFAULT_SPEEDS = (0.7, 1.0)
+# The least gap between two trigger levels, and between a level and the tank's floor or top,
+# as a share of the tank's depth.
+LEVEL_GAP = 0.02
+
+Action = Union[str, float]  # "OPEN", "CLOSED", or a speed or setting: what a control would say
+
+
+@dataclass(frozen=True)
+class TimedVariable:
+    id: str
+    kind: str
+    low: float  # 1, like `high`, where the only choice is on or off
+    high: float
+    can_stop: bool  # whether 0, off or shut, is a choice too
+    max_starts: int | None = None  # over the horizon
+    min_run_s: int = 0
+    min_rest_s: int = 0
+    unavailable_s: tuple[tuple[int, int], ...] = ()
+    when_on: Action = "OPEN"
+    curve: ValveCurve | None = None
+
+    @property
+    def is_continuous(self) -> bool:
+        return self.high > self.low
+
+    def action(self, value: float) -> Action:
+        if self.can_stop and not value:
+            return "CLOSED"
+        if self.kind in ("pump", "open_close"):
+            return self.when_on
+        return self.curve.loss_coefficient(value) if self.curve else value
+
+
+@dataclass(frozen=True)
+class LevelVariable:
+    tank: str
+    role: str  # start, or lower or upper for the two triggers of a link in a band
+    low: float
+    high: float
+    today: float
+    link: str = ""
+    band: str = ""
+
+
+@dataclass(frozen=True)
+class TriggeredLink:
+    tank: str
+    link: str
+    fills: bool  # it starts at the lower level; a link that drains the tank starts at the upper
+    when_on: Action
+    starts_on: bool  # when the day begins between its two levels
+    spans: tuple[tuple[int, int, str], ...]  # start and end in seconds, and the band
+
+
+def decisions_of(study: Study, network: Network) -> tuple[Decision, ...]:
+    return study.decisions or tuple(Decision("pump", name) for name in network.pumps)
+
+
+def on_action(network: Network, link: str) -> Action:
+    """What "open" means. A control valve regulates again, unless the model opens it fully."""
+    valve = network.valves.get(link)
+    if valve is None or valve.kind == "GPV":
+        return "OPEN"
+    actions = [action for name, action in actions_of(network) if name == link]
+    opens = valve.status == "OPEN" or any(action.startswith("OPEN") for action in actions)
+    return "OPEN" if opens else valve.setting
+
+
+def timed_variable(
+    decision: Decision, network: Network, study: Study, start_clock_s: int
+) -> TimedVariable:
+    if decision.kind in ("setting", "throttle", "production"):
+        low, high = decision.min or 0.0, decision.max or 0.0
+        return TimedVariable(decision.id, decision.kind, low, high, False, curve=decision.curve)
+    low = high = 1.0
+    if decision.kind == "speed":
+        high = decision.max or max(DEFAULT_SPEEDS[1], decision.min or 0)
+        low = decision.min or min(DEFAULT_SPEEDS[0], high)
+    limits = study.limits_of_link(decision.id)
+    return TimedVariable(
+        decision.id,
+        decision.kind,
+        low,
+        high,
+        can_stop=True,
+        max_starts=starts_allowed(limits, study.horizon_s),
+        min_run_s=round(60 * (limits.min_run_minutes or 0)),
+        min_rest_s=round(60 * (limits.min_rest_minutes or 0)),
+        unavailable_s=tuple(unavailable_spans(limits, start_clock_s, study.horizon_s)),
+        when_on=on_action(network, decision.id),
+    )
+
+
+def driven_links(decision: Decision, network: Network) -> tuple[str, ...]:
+    """The links of a tank's triggers: those named, else those that its level drives today."""
+    today = [control.link for control in controls_of(network) if control.node == decision.id]
+    for rule in rules_of(network):
+        if decision.id in rule.nodes and not rule.disabled:
+            today += [action.link for action in (*rule.then, *rule.otherwise)]
+    links = decision.links or tuple(dict.fromkeys(today))
+    message = tr("No control follows tank {id} today, so name the links that its triggers drive.")
+    require(bool(links), message.format(id=decision.id))
+    return links
+
+
+def start_level_variable(decision: Decision, network: Network, study: Study) -> LevelVariable:
+    low, high = _level_range(decision, network, study)
+    today = min(max(network.tanks[decision.id].initial_level, low), high)
+    return LevelVariable(decision.id, "start", low, high, today)
+
+
+def trigger_variables(
+    decision: Decision, link: str, network: Network, study: Study, metering: Metering
+) -> tuple[TriggeredLink, list[LevelVariable]]:
+    low, high = _level_range(decision, network, study)
+    today = {"lower": low + (high - low) / 3, "upper": high - (high - low) / 10}
+    element = network.link(link)
+    fills = not (link in network.pumps and network.pumps[link].start == decision.id)
+    for control in controls_of(network):
+        if (control.link, control.node) == (link, decision.id):
+            below = control.condition[1].startswith("BELOW")
+            today["lower" if below else "upper"] = min(max(float(control.condition[2]), low), high)
+            fills = below == turns_on(control.action)
+    spans = tuple((span.start_s, span.end_s, span.key) for span in metering.spans(link))
+    starts_on = getattr(element, "status", "") != "CLOSED"
+    driven = TriggeredLink(decision.id, link, fills, on_action(network, link), starts_on, spans)
+    return driven, [
+        LevelVariable(decision.id, role, low, high, today[role], link, band)
+        for band in dict.fromkeys(span[2] for span in spans)
+        for role in ("lower", "upper")
+    ]
+
+
+def _level_range(decision: Decision, network: Network, study: Study) -> tuple[float, float]:
+    tank, limits = network.tanks[decision.id], study.limits_of_node(decision.id)
+    gap = LEVEL_GAP * (tank.max_level - tank.min_level)
+    low = max(tank.min_level + gap, (limits.min_level_pct or 0) / 100 * tank.max_level)
+    high = min(tank.max_level - gap, (limits.max_level_pct or 100) / 100 * tank.max_level)
+    low = low if decision.min is None else decision.min
+    high = high if decision.max is None else decision.max
+    message = tr("The levels allowed for tank {id} leave no range to decide in.")
+    require(low < high or (low == high and decision.kind != "triggers"), message.format(id=tank.id))
+    return low, high

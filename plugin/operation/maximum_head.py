@@ -1,0 +1,96 @@
+"""The highest head that any operation could give each node."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Collection, Mapping
+
+from ..network.controls import actions_of
+from ..network.model import Network, Pump, Reservoir
+
+
+def top_speeds_of(network: Network, decided: Mapping[str, float]) -> dict[str, float]:
+    """The highest speed that anything gives each pump, and at least 1."""
+    actions, speeds = actions_of(network), {}
+    for pump in network.pumps.values():
+        pattern = network.patterns.get(pump.speed_pattern)
+        given = [float(a) for link, a in actions if link == pump.id and not a.isalpha()]
+        patterned = pattern.multipliers if pattern else []
+        speeds[pump.id] = max(1, pump.speed, decided.get(pump.id, 1), *given, *patterned)
+    return speeds
+
+
+def maximum_heads(
+    network: Network,
+    top_speeds: Mapping[str, float],
+    decided: Collection[str],
+    pressure_per_head: float,
+    inflow_heads: Mapping[str, float] | None = None,
+) -> dict[str, float]:
+    """An upper bound: tanks full, no friction, and every pump at its shut-off head.
+
+    A PRV caps the head behind it, unless it is decided or a control acts on it.
+    `inflow_heads` names more junctions where water may come in, each with its highest head.
+    """
+    adjustable = {*decided, *(link for link, _ in actions_of(network))}
+    sources = {t.id: t.elevation + t.max_level for t in network.tanks.values()}
+    sources |= {r.id: head_range(network, r)[1] for r in network.reservoirs.values()}
+    ceiling = dict.fromkeys(network.junctions, -math.inf) | sources | dict(inflow_heads or {})
+    for junction in network.junctions.values():
+        if any(demand.base < 0 for demand in junction.demands):  # a forced inflow
+            ceiling[junction.id] = math.inf
+
+    onward: dict[str, list[tuple[str, float]]] = {name: [] for name in ceiling}
+    for pipe in network.pipes.values():
+        onward[pipe.start].append((pipe.end, math.inf))
+        if pipe.status != "CV":
+            onward[pipe.end].append((pipe.start, math.inf))
+    for valve in network.valves.values():
+        outlet = network.junctions.get(valve.end)
+        if (
+            outlet
+            and (valve.kind, valve.status) == ("PRV", "ACTIVE")
+            and valve.id not in adjustable
+        ):
+            cap = outlet.elevation + valve.setting / pressure_per_head
+            onward[valve.start].append((valve.end, cap))
+        else:
+            onward[valve.start].append((valve.end, math.inf))
+            onward[valve.end].append((valve.start, math.inf))
+
+    def spread(raised: list[str]) -> None:
+        while raised:
+            node = raised.pop()
+            for neighbour, cap in onward[node]:
+                head = min(ceiling[node], cap)
+                if neighbour not in sources and head > ceiling[neighbour]:
+                    ceiling[neighbour] = head
+                    raised.append(neighbour)
+
+    spread(sorted(ceiling, key=ceiling.__getitem__))
+    for _ in network.pumps:  # a path passes each pump at most once
+        lifted: dict[str, float] = {}
+        for pump in network.pumps.values():
+            lift = _shutoff_head(network, pump) * top_speeds.get(pump.id, 1) ** 2
+            head = ceiling[pump.start] + lift
+            if pump.end not in sources and head > lifted.get(pump.end, ceiling[pump.end]):
+                lifted[pump.end] = head
+        ceiling.update(lifted)
+        spread(sorted(lifted, key=ceiling.__getitem__))
+    return ceiling
+
+
+def head_range(network: Network, reservoir: Reservoir) -> tuple[float, float]:
+    pattern = network.patterns.get(reservoir.pattern)
+    heads = [reservoir.head * factor for factor in (pattern and pattern.multipliers) or [1]]
+    return min(heads), max(heads)
+
+
+def _shutoff_head(network: Network, pump: Pump) -> float:
+    if pump.head_curve not in network.curves:  # constant power
+        return math.inf
+    points = network.curves[pump.head_curve].points
+    if len(points) == 1:
+        return 1.33334 * points[0][1]
+    (flow, head), (next_flow, next_head) = points[:2]
+    return head + flow * (head - next_head) / (next_flow - flow)

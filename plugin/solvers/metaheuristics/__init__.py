@@ -1,0 +1,1 @@
+"""The published methods that search a vector of genes, one method a file."""

@@ -1,0 +1,1 @@
+"""Fronts of plans, and the choice among them."""

@@ -1,0 +1,1 @@
+"""What the user states: the study, its kinds of limit and of decision, and its validation."""
