@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -9,10 +10,10 @@ import numpy as np
 
 from ..common.clock import spans_in_horizon
 from ..locale.translation import tr
+from .charges import CHARGES, BandEnergy, MeteredDemand, Subtotal, excess_price_per_kw_month, markup
 from .tariff import Band, DemandCharge, Meter
 
 MONTH_S = 30 * 86400
-_LEAST_POWER_FACTOR = 0.92
 
 
 @dataclass(frozen=True)
@@ -27,9 +28,9 @@ class Calendar:
 class BillLine:
     meter: str
     band: str  # empty for a charge on the whole day
-    charge: str  # energy, demand, excess_demand, power_factor or taxes
+    charge: str  # a name in CHARGES
     cost: float
-    quantity: float | None = None  # kWh for energy, kW for demand
+    quantity: float | None = None  # in the charge's unit
 
 
 class Peak(NamedTuple):
@@ -80,8 +81,8 @@ class MeterBilling:
             hours = (starts + calendar.start_clock_s) // 3600
             self._price += np.take(tariff.hourly_prices_per_kwh, hours, mode="wrap")
         self._on_grid = np.array([not band.generator for band in self._bands])[self._band]
-        self._surcharge = max(_LEAST_POWER_FACTOR / (meter.power_factor or 1) - 1, 0)
-        self._markup = (1 + self._surcharge) / (1 - sum(tariff.tax_rates_pct) / 100)
+        self._markup = markup(meter)
+        self._prices_hold_all = all(charge.in_search_prices for charge in CHARGES)
         # What one more kWh costs in each cell, with surcharge and taxes.
         self.full_price = self._price * np.where(self._on_grid, self._markup, 1)
 
@@ -105,16 +106,19 @@ class MeterBilling:
         return [self._bands[place].name for place in self._band]
 
     def cost(self, times_s: np.ndarray, kw: np.ndarray) -> tuple[float, list[Peak]]:
-        """The bill as a part that is linear in energy, and peaks. `kw` holds for each step."""
+        """The sum of `lines`, quickly, as peaks and the rest. `kw` holds for each step."""
         kwh = self._cell_kwh(times_s, kw)
         peaks = [
             Peak(
-                self._for_horizon(_excess_price(charge)) * self._markup,
+                self._for_horizon(excess_price_per_kw_month(charge)) * self._markup,
                 charge.contracted_kw or 0,
                 np.add.reduceat(kwh * weights, self._interval_starts),
             )
             for _, charge, weights in self._demands
         ]
+        if not self._prices_hold_all:
+            total = sum(line.cost for line in self.lines(times_s, kw))
+            return total - sum(peak.cost for peak in peaks), peaks
         return float(kwh @ self.full_price) + self._contract_cost * self._markup, peaks
 
     def demand_prices(self, times_s: np.ndarray) -> list[tuple[float, float, np.ndarray]]:
@@ -130,28 +134,26 @@ class MeterBilling:
         return float((kwh * 3600 / seconds).max())
 
     def lines(self, times_s: np.ndarray, kw: np.ndarray) -> list[BillLine]:
-        name, kwh = self.meter.name, self._cell_kwh(times_s, kw)
-        lines = []
+        kwh, months = self._cell_kwh(times_s, kw), self._share_of_month
+        readings: list[BandEnergy | MeteredDemand] = []
         for place, band in enumerate(self._bands):
             used = kwh * (self._band == place)
-            cost = float(used @ self._price)
-            lines.append(BillLine(name, band.name, "energy", cost, float(used.sum())))
-        for band_name, charge, weights in self._demands:
+            readings.append(BandEnergy(band.name, float(used.sum()), float(used @ self._price)))
+        for band_name, prices, weights in self._demands:
             peak_kw = float(np.add.reduceat(kwh * weights, self._interval_starts).max())
-            paid_kw = charge.contracted_kw or peak_kw
-            cost = paid_kw * self._for_horizon(charge.price_per_kw_month)
-            lines.append(BillLine(name, band_name, "demand", cost, paid_kw))
-            if peak_kw > paid_kw:
-                cost = (peak_kw - paid_kw) * self._for_horizon(_excess_price(charge))
-                lines.append(BillLine(name, band_name, "excess_demand", cost, peak_kw - paid_kw))
+            readings.append(MeteredDemand(band_name, prices, peak_kw, months))
+        lines = self._charged(readings)
         off_grid = float((kwh * ~self._on_grid) @ self._price)
         from_grid = sum(line.cost for line in lines) - off_grid
-        if self._surcharge:
-            lines.append(BillLine(name, "", "power_factor", from_grid * self._surcharge))
-        if any(self.meter.tariff.tax_rates_pct):
-            taxes = from_grid * (self._markup - 1 - self._surcharge)
-            lines.append(BillLine(name, "", "taxes", taxes))
-        return lines
+        return lines + self._charged([Subtotal(self.meter, from_grid, months)])
+
+    def _charged(self, readings: Sequence[BandEnergy | MeteredDemand | Subtotal]) -> list[BillLine]:
+        return [
+            BillLine(self.meter.name, reading.band, charge.name, *amount)
+            for reading in readings
+            for charge in CHARGES
+            if type(reading) is charge.basis and (amount := charge.amount(reading))
+        ]
 
     def _for_horizon(self, price_per_month: float) -> float:
         return price_per_month * self._share_of_month
@@ -172,9 +174,3 @@ def _edges(calendar: Calendar, every_s: int) -> np.ndarray:
 def _price(band: Band, calendar: Calendar) -> float:
     wet = band.wet_price_per_kwh
     return float(wet if calendar.wet_season and wet is not None else band.price_per_kwh)
-
-
-def _excess_price(charge: DemandCharge) -> float:
-    if charge.contracted_kw and charge.excess_price_per_kw_month is not None:
-        return charge.excess_price_per_kw_month
-    return charge.price_per_kw_month
