@@ -23,7 +23,8 @@ from ..reports.results import write_results, write_simulation
 from ..reports.summary import outcome_summary, plan_summary
 from ..solvers.optimize import optimize
 from ..solvers.registry import methods
-from ..study.study import Limits, Objective, Penalty, SearchOptions, Study, overridden, read_study
+from ..study.overrides import overridden
+from ..study.study import Limits, Objective, Penalty, SearchOptions, Study, read_study
 from .progress import cancel_on_interrupt, progress_bar
 
 NO_FEASIBLE_PLAN = 1

@@ -28,6 +28,7 @@ from .sizing import cost_table, duty_table, headline, remarks
 from .sizing_charts import cost_figure
 from .sizing_proposal import change_table, proposal_verdict
 from .subject import Grid, Subject
+from .verdict import verdict
 
 _WIDTH_IN, _DPI = 7.0, 130
 _MOST_VIOLATIONS = 50
@@ -43,13 +44,13 @@ def report_html(
 ) -> str:
     problem, plan = subject.problem, subject.plan
     notices = plan.notices if plan else list(setup_notices(problem, problem.baseline))
-    verdict, tone = wording.verdict(subject)
+    headline, tone = verdict(subject)
     drawing = map_figure(subject, _WIDTH_IN)
     parts = [
         paragraph(title or problem.study.name),
         banner(warning, "warning"),
-        banner(verdict, tone),
-        bullets(notice for notice in notices if notice not in verdict),
+        banner(headline, tone),
+        bullets(notice for notice in notices if notice not in headline),
         paragraph(wording.lower_bound_note(subject)),
         *([heading(tr("Map")), _picture(drawing, tr("Map"))] if drawing else []),
         *_charts(subject),

@@ -7,7 +7,7 @@ docs/study.md describes every key.
 from dataclasses import dataclass, field, fields, replace
 from math import inf
 from pathlib import Path
-from typing import Any, Literal, Optional, get_args
+from typing import Literal, Optional, get_args
 
 from ..common.clock import parse_clock, parse_window
 from ..common.files import FilePath, write_files
@@ -126,19 +126,6 @@ class SearchOptions:
         require_range(self, 0, 1e9, "time_limit_s", "max_evaluations", above=True)
         require_range(self, 0, 1e9, "penalty_weight", above=True)
         require_range(self, 1, 256, "workers")
-
-
-def overridden(stored: SearchOptions, **given: Any) -> SearchOptions:
-    """A study's search options, changed by those given for one run. None changes nothing.
-
-    A budget replaces the study's whole budget, and the study's settings belong to its method.
-    """
-    changes = {name: value for name, value in given.items() if value is not None}
-    if changes.keys() & {"time_limit_s", "max_evaluations"}:
-        changes = {"time_limit_s": None, "max_evaluations": None, **changes}
-    kept = stored.settings if changes.get("method", stored.method) == stored.method else {}
-    changes["settings"] = {**kept, **changes.get("settings", {})}
-    return replace(stored, **changes)
 
 
 @dataclass(frozen=True)

@@ -20,7 +20,7 @@ from ...locale.translation import tr
 from ...operation.by_hand import changed_by_hand, editable_schedule
 from ...operation.plan import Plan
 from ...reports.charts import tank_figure
-from ...reports.wording import verdict
+from ...reports.verdict import verdict
 from ..compat import QShortcut
 from ..jobs import Job
 from ..model.dialogs import note

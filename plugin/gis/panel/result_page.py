@@ -8,7 +8,7 @@ from qgis.PyQt.QtWidgets import QDialog, QPushButton, QWidget
 
 from ...locale.translation import tr
 from ...operation.notices import baseline_notices
-from ...reports.wording import verdict
+from ...reports.verdict import verdict
 from ..model.dialogs import note
 from ..model.messages import confirm, telling_errors
 from ..result_layers.themes import THEMES, theme_title

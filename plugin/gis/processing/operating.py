@@ -16,7 +16,8 @@ from ...operation.problem import Problem
 from ...reports.results import write_results, write_simulation
 from ...reports.summary import outcome_summary, plan_summary
 from ...solvers.optimize import optimize
-from ...study.study import Study, overridden
+from ...study.overrides import overridden
+from ...study.study import Study
 from ..model.documents import PLAN, Documents
 from ..model.study_store import free_name
 from ..result_layers.features import place_of

@@ -13,8 +13,9 @@ from ...study.study import Study
 from ..lookup import ids_in, selected
 from ..session.session import Session
 from ..widgets.collection import Grid
-from ..widgets.form import Form, StudyDialog
+from ..widgets.form import Form
 from ..widgets.inputs import Choice, Ticks, number
+from .dialog import StudyDialog
 
 _KEYS = {"power": ("a", "b"), "exponential": ("k_open", "k_shut", "decay"), "table": ("points",)}
 

@@ -20,9 +20,10 @@ from ..model.project_layers import layer_title
 from ..model.schema import NODE_KINDS
 from ..session.session import Session
 from ..widgets.collection import Entry, RecordList
-from ..widgets.form import Form, StudyDialog, naming
+from ..widgets.form import Form, naming
 from ..widgets.inputs import Choice, number, spans
 from ..widgets.parts import Banner, button, row, scrolling, stack
+from .dialog import StudyDialog
 
 _KINDS = ("junctions", "tanks", "pumps", "valves", "pipes")
 

@@ -18,9 +18,10 @@ from ..lookup import ids_in
 from ..model.study_store import free_name
 from ..session.session import Session
 from ..widgets.collection import Entry, RecordList
-from ..widgets.form import Form, StudyDialog
+from ..widgets.form import Form
 from ..widgets.inputs import Ticks, number, text
 from ..widgets.parts import button, row, scrolling, stack
+from .dialog import StudyDialog
 from .tariff import BandsTable, HourlyPrices, charges_form
 
 

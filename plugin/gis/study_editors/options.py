@@ -15,9 +15,10 @@ from ...study.study import Objective, SearchOptions, Study, Weekday
 from ..locale_numbers import exact
 from ..model.dialogs import note
 from ..session.session import Session
-from ..widgets.form import Form, StudyDialog
+from ..widgets.form import Form
 from ..widgets.inputs import Choice, Tick, Ticks, number, text
 from ..widgets.parts import scrolling, stack
+from .dialog import StudyDialog
 
 
 def leakage_tip() -> str:

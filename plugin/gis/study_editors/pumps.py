@@ -16,9 +16,10 @@ from ..lookup import ids_in
 from ..model.dialogs import note
 from ..session.session import Session
 from ..widgets.collection import Entry, RecordList
-from ..widgets.form import Form, OptionalPart, StudyDialog
+from ..widgets.form import Form, OptionalPart
 from ..widgets.inputs import number
 from ..widgets.parts import button, scrolling, stack
+from .dialog import StudyDialog
 
 
 class PumpEditor(QWidget):

@@ -8,13 +8,11 @@ from contextlib import contextmanager
 from dataclasses import replace
 from typing import Any, Callable
 
-from qgis.PyQt.QtWidgets import QDialog, QFormLayout, QGroupBox, QWidget
+from qgis.PyQt.QtWidgets import QFormLayout, QGroupBox, QWidget
 
-from ...errors import PumpPlannerError, StudyError
-from ...study.study import Study
-from ..model.dialogs import note, ok_cancel
-from ..session.session import Session
-from .parts import Banner, heading, stack
+from ...errors import StudyError
+from ..model.dialogs import note
+from .parts import heading, stack
 
 
 @contextmanager
@@ -107,37 +105,3 @@ class OptionalPart(QGroupBox):
         values = self.form.values()
         with self.form.naming_fields():
             return self._kind(**values)
-
-
-class StudyDialog(QDialog):
-    """OK stores what `edited` makes of the study. A refusal keeps the dialog open, as it was."""
-
-    def __init__(
-        self,
-        parent: QWidget,
-        session: Session,
-        title: str,
-        body: QWidget,
-        edited: Callable[[Study], Study],
-    ) -> None:
-        super().__init__(parent)
-        self.setWindowTitle(title)
-        self._session, self._edited = session, edited
-        self.body, self.banner = body, Banner()
-        stack(self, body, self.banner, ok_cancel(self), grow=body)
-        session.model_changed.connect(self.reject)
-        session.closing.connect(self.reject)
-        self.finished.connect(self.deleteLater)
-
-    def open_at(self, width_px: int, height_px: int) -> StudyDialog:
-        self.resize(width_px, height_px)
-        self.open()
-        return self
-
-    def accept(self) -> None:
-        try:
-            self._session.set_study(self._edited(self._session.study))
-        except PumpPlannerError as error:
-            self.banner.say(str(error))
-        else:
-            super().accept()

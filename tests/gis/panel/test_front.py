@@ -5,7 +5,7 @@ from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtTest import QTest
 
 from pump_planner.api import Limits, SearchOptions, load_network, simulate
-from pump_planner.gis.widgets.form import StudyDialog
+from pump_planner.gis.study_editors.dialog import StudyDialog
 
 
 def ask_for_a_front(planner):
