@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import dataclass, fields, replace
 from functools import cached_property
 
@@ -22,6 +23,20 @@ class Readings:
     # Pumps that nothing in the network switches, whose state is read only after a Switch.
     scheduled_pumps: tuple[str, ...] = ()
     closing_solution: bool = True  # without it, the last row gives the tank levels alone
+
+    @staticmethod
+    def everything(decided_links: Sequence[str] = ()) -> Readings:
+        return Readings(None, tuple(decided_links), True, True, True)
+
+    def with_those_of(self, other: Readings) -> Readings:
+        own, others = self.pressure_nodes, other.pressure_nodes
+        return replace(
+            self,
+            pressure_nodes=None if own is None or others is None else own + others,
+            outflows=self.outflows or other.outflows,
+            link_flows=self.link_flows or other.link_flows,
+            efficiency=self.efficiency or other.efficiency,
+        )
 
 
 @dataclass

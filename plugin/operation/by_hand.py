@@ -38,7 +38,7 @@ def with_slot(
 
 
 def changed_by_hand(plan: Plan, schedule: Schedule) -> Plan:
-    """Judged like any other plan. It is on no front, and the search's remarks no longer apply."""
+    """Checked like any other plan. It is on no front, and the search's remarks no longer apply."""
     problem = plan.problem
     problem.decisions.check(schedule)
     search = replace(plan.search, by_hand=True, notices=())

@@ -14,7 +14,9 @@ from ..hydraulics import codes
 from ..hydraulics.run import Run
 from ..hydraulics.simulation import Simulation, Switch, Watch
 from ..network.controls import actions_of, rules_of
-from ..study.checks import Check, idle_steps
+from ..study.limits.check import Check
+from ..study.limits.kind import Role
+from ..study.limits.pumps import idle_steps
 from .controls.export import LEVEL_PREMISE, trigger_rules
 from .controls.variables import Action
 from .problem import Evaluation, Probe, Problem
@@ -22,7 +24,7 @@ from .schedule import Candidate
 
 # A run that needs this many more steps than the clock asks for is chattering, and is given up.
 _SPARE_STEPS = 3000
-# How far a stretched tank reaches past its floor and its top, in its own depths.
+# How far a stretched tank reaches past its minimum and maximum levels, in its own depths.
 _STRETCH = 3
 # A look at a run so far costs as much as several steps, so the looks grow further apart.
 _LOOKS = frozenset(int(48 * 1.5**k) for k in range(20))
@@ -46,10 +48,10 @@ class Evaluator:
         )
         self.simulation = Simulation(self._network, problem.engine, readings)
         self._below_overflow: frozenset[str] | None = None
-        duties = [check for check in problem.checker.checks if "level" not in check.limit]
-        self._checks = duties + [
-            check for check in problem.checker.checks if "level" in check.limit
-        ]
+        checks = problem.checker.checks
+        of_tanks = [check for check in checks if check.kind.role in (Role.LEVEL, Role.END_LEVEL)]
+        duties = [check for check in checks if check not in of_tanks]
+        self._checks = duties + of_tanks
         count = problem.checker.margin_count
         self._margin_counts = count(duties), count(self._checks)
         self._overflow_checks: list[Check] = []
@@ -63,7 +65,7 @@ class Evaluator:
         self.simulation.set_tank_levels({tank.id: tank.initial_level for tank in tanks})
 
     def stretch_tanks(self, below_overflow: frozenset[str]) -> None:
-        """From now on, let tanks fall past their floor, and those named rise past their top.
+        """From now on, let tanks fall past their minimum level, and those named overflow.
 
         A probe then shows how far a level is missed, which a real tank hides. For a candidate
         that reaches neither, the run is the real one.
@@ -131,7 +133,8 @@ class Evaluator:
     def resume(self, candidate: Candidate, earlier: Run, same_until_s: int, step_s: int = 0) -> Run:
         """A candidate's run, taking its first hours from the run of one that is the same so far.
 
-        It matches the whole run to EPANET's accuracy, which will do for a slope but not a verdict.
+        It matches the whole run to EPANET's accuracy, which will do for a sensitivity but not a
+        verdict.
         """
         switches = self._set(candidate)
         hours = range((same_until_s - 1) // 3600, 0, -1)

@@ -1,4 +1,4 @@
-"""Judges a run against a study: its objectives, and the limits that it breaks."""
+"""Checks a run against a study: its objectives, and the limits that it breaks."""
 
 from __future__ import annotations
 
@@ -13,7 +13,10 @@ from ..common.records import require
 from ..hydraulics.run import Readings, Run, count_starts
 from ..locale.translation import tr
 from ..network.model import Network
-from ..study.checks import TANK_CLEARANCE_M, Check, CheckBuilder, idle_steps
+from ..study.limits.check import Check
+from ..study.limits.scope import Scope
+from ..study.limits.table import LIMIT_KINDS
+from ..study.limits.tanks import MAX_LEVEL, full_levels
 from ..study.study import Study
 from .metering import Metering
 from .objectives import emitter_flow, todini_index, unsteadiness, volume_m3
@@ -21,12 +24,6 @@ from .violation import Violation, describe
 
 # An untrustworthy run ranks below any run that merely breaks limits.
 FAULT_VIOLATION = 1e4
-# Limits that a schedule can always keep are eased to today only for an element that asks for it.
-_EASED_ONLY_BY_NAME = (
-    "end_level_drop", "end_level_rise", "max_starts", "min_run", "min_rest", "unavailable", "idle",
-)  # fmt: skip
-# EPANET gives a junction without any supply a pressure of minus millions.
-_CUT_OFF_M = -1000
 _MOST_SEPARATE_MARGINS = 12
 MARGIN_CAP = 4.0  # also the margin, negated, of a limit that does not apply in an hour
 
@@ -41,8 +38,9 @@ class LimitChecker:
         self._network, self._study, self.links = network, study, links
         self.metering, layout = metering, metering.layout
         self.layout = layout
-        self._builder = CheckBuilder(network, study, layout, links)
-        self.checks, self.states = self._builder.build(), self._builder.states
+        self.scope = Scope(network, study, layout, links)
+        self.checks = [check for kind in LIMIT_KINDS if (check := Check(kind, self.scope)).ids]
+        self.states = self.scope.states
         self._window_starts_s = np.arange(0, study.horizon_s, 3600)
         pumps = network.pumps.values()
         pump_ends = (
@@ -80,20 +78,17 @@ class LimitChecker:
 
     def readings(self) -> Readings:
         """The least that the limits and objectives need."""
-        study, limits = self._study, {check.limit: check for check in self.checks}
-        nodes = [n for name, c in limits.items() if name.endswith("pressure") for n in c.ids]
-        if "min_head" in limits or "max_head" in limits:
-            nodes += [end for p in self._network.pumps.values() for end in (p.start, p.end)]
-        every_node = bool({"leakage", "resilience"} & set(study.objectives))
-        return Readings(
-            pressure_nodes=None if every_node else tuple(nodes),
+        study = self._study
+        readings = Readings(
+            pressure_nodes=None if {"leakage", "resilience"} & set(study.objectives) else (),
             decided_links=tuple(self.links),
             outflows="resilience" in study.objectives,
-            link_flows=any(name.endswith("velocity") for name in limits)
-            or "steadiness" in study.objectives
+            link_flows="steadiness" in study.objectives
             or study.search.penalty == "fictitious_machine",
-            efficiency="min_efficiency" in limits,
         )
+        for check in self.checks:
+            readings = readings.with_those_of(check.kind.reads(self.scope, check.ids))
+        return readings
 
     def ease_to_today(self, runs: list[Run]) -> list[str]:
         """Where the study allows it, move each broken bound to today's worst. Gives the IDs."""
@@ -101,14 +96,13 @@ class LimitChecker:
         for check in self.checks:
             own = self._study.link_limits if check.on_links else self._study.node_limits
             default = self._study.limits.no_worse_than_today
-            default = default and check.limit not in _EASED_ONLY_BY_NAME
+            default = default and check.kind.eased_by_default
             asked = [own[n].no_worse_than_today if n in own else None for n in check.ids]
             allowed = np.array([bool(default if flag is None else flag) for flag in asked])
-            if check.limit == "min_level":  # an empty tank is never acceptable
-                floors = [self._network.tanks[name].min_level for name in check.ids]
-                room = check.bound - floors - TANK_CLEARANCE_M / self.layout.units.m_per_length
-            else:
-                room = np.full(len(check.ids), np.inf)
+            room = np.full(len(check.ids), np.inf)
+            if check.kind.eased_at_most_to:
+                furthest = check.kind.eased_at_most_to(self.scope)
+                room = np.abs(check.bound - np.array([furthest[name] for name in check.ids]))
             excess = Worst.reduce([_worst(check.excess(run)) for run in runs])
             shift = np.where(
                 allowed & (excess > 0), np.minimum(excess + check.slack + 1e-9, room), 0
@@ -150,9 +144,11 @@ class LimitChecker:
         return sum((1 if _is_pooled(c) else len(c.ids)) * hours**c.per_step for c in checks)
 
     def overflow_checks(self, tanks: Collection[str]) -> list[Check]:
-        """Keeps these tanks from filling, where the study itself does not."""
-        limited = {name for c in self.checks if c.limit == "max_level" for name in c.ids}
-        check = self._builder.below_top([name for name in sorted(tanks) if name not in limited])
+        """Keeps these tanks below overflow, where the study itself does not."""
+        limited = {name for c in self.checks if c.kind is MAX_LEVEL for name in c.ids}
+        full = full_levels(self.scope)
+        bounds = {name: full[name] for name in sorted(tanks) if name not in limited}
+        check = Check(MAX_LEVEL, self.scope, bounds)
         return [check] if check.ids else []
 
     def violations(self, run: Run, check_step_s: int | None = None) -> list[Violation]:
@@ -184,24 +180,14 @@ class LimitChecker:
                 hours = float(run.hours @ (excess[:, place] > 0))
             else:
                 value = values[place]
-            if check.limit == "idle":
-                time_s = int(run.times_s[idle_steps(run)[:, place].argmax()])
-            limit = self._plain_name(check.limit, name, value)
+            if check.kind.broken_steps:
+                broken = check.kind.broken_steps(self.scope, check.ids)(run)
+                time_s = int(run.times_s[broken[:, place].argmax()])
+            extremes = (e.name for e in check.kind.extremes if e.applies(self.scope, name, value))
+            limit = next(extremes, check.limit)
             bound = float(check.bound[place])
             found.append(Violation(limit, name, check.on_links, float(value), bound, time_s, hours))
         return found
-
-    def _plain_name(self, limit: str, element: str, value: float) -> str:
-        metre = 1 / self.layout.units.m_per_length
-        if limit == "min_pressure" and value < _CUT_OFF_M * metre * self.layout.pressure_per_head:
-            return "cut_off"
-        if limit in ("min_level", "max_level"):
-            tank, clearance = self._network.tanks[element], TANK_CLEARANCE_M * metre
-            if value <= tank.min_level + clearance:
-                return "empty"
-            if value >= tank.max_level - clearance:
-                return "full"
-        return limit
 
 
 def breach(check: Check, run: Run) -> float:
@@ -211,7 +197,7 @@ def breach(check: Check, run: Run) -> float:
     depth = np.minimum(Worst(_worst(excess), 0) / check.scale, 2).sum()
     if not check.per_step:
         return float(depth)
-    # A tank cannot fall below its floor, so the time spent there has to count as well.
+    # A tank cannot fall below its minimum level, so the time spent there has to count as well.
     return float(depth + (run.hours @ (excess > 0)).sum() / 24)
 
 

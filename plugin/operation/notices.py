@@ -6,6 +6,8 @@ from collections.abc import Iterator, Sequence
 
 from ..hydraulics.storage import stored_volume
 from ..locale.translation import tr
+from ..study.decision_kinds import Form
+from ..study.limits.tanks import END_LEVEL_DROP
 from .outcome import Outcome
 from .problem import Problem
 
@@ -53,7 +55,7 @@ def setup_notices(problem: Problem, outcome: Outcome) -> Iterator[str]:
             message = tr("{link} is interlocked with {pumps}: it is shut while they run.")
         yield message.format(link=interlocked.link, pumps=_listed(interlocked.pumps))
     for variable in problem.timed:
-        if variable.kind == "pump":
+        if variable.id in problem.network.pumps and variable.kind.form is Form.SWITCH:
             today = {value for _, value in problem.today_schedule.timelines[variable.id]}
             if today - {0, 1}:
                 message = tr(
@@ -66,7 +68,7 @@ def setup_notices(problem: Problem, outcome: Outcome) -> Iterator[str]:
 def baseline_notices(problem: Problem) -> Iterator[str]:
     """Why a saving against today's operation may mislead."""
     baseline = problem.baseline
-    broken = [v for v in baseline.violations if v.limit != "end_level_drop"]
+    broken = [v for v in baseline.violations if v.limit != END_LEVEL_DROP.name]
     if broken:
         message = tr(
             "Today's operation breaks the limits, so a saving against it can mislead. "

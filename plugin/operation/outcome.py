@@ -25,6 +25,9 @@ class PumpSummary:
 
 @dataclass(frozen=True)
 class Outcome:
+    """One simulated horizon. Money is in the tariff's currency, energy in kWh and volumes in m3;
+    `run` and `violations` are in the model's units."""
+
     network: Network  # as it was simulated: stock EPANET gives the same from it
     run: Run  # at the file's own step
     objectives: dict[str, float]  # every objective, whether the study asks for it or not

@@ -13,14 +13,16 @@ import numpy as np
 
 from ..hydraulics.run import Run, count_starts
 from ..network.model import Network
-from ..study.checks import Check
+from ..study.limits import junctions, switching, tanks
+from ..study.limits.check import Check
+from ..study.limits.kind import LimitKind
 from .limit_check import LimitChecker, Worst, breach
 
 _WEIGHT = 10_000.0
 _PRESSURE_WEIGHT = 100.0  # for each L/s of demand
 _STOP_HOURS = 1.5
 _FUZZY_PRESSURE_M = 10.0
-_FUZZY_LEVEL_SHARE = 0.03  # of the top level
+_FUZZY_LEVEL_SHARE = 0.03  # of the maximum level
 _FUZZY_END_SHARE = 0.4  # of the tolerance: 3 to 5 %
 _MACHINE_EFFICIENCY = 0.75
 _WATER_KN_M3 = 9.81
@@ -31,18 +33,21 @@ class Penalties:
         self._network, self._checker, self._layout = network, checker, checker.layout
         self._m_per_pressure = checker.layout.units.m_per_length / checker.layout.pressure_per_head
         self._fuzzy = scheme == "fuzzy"
-        self._prices_stops = scheme != "fictitious_machine"
-        self._rules: dict[str, Callable[[Check, Run], float]]
+        self._prices_smaximum = scheme != "fictitious_machine"
+        self._rules: dict[LimitKind, Callable[[Check, Run], float]]
         if scheme == "fictitious_machine":
-            self._rules = {"min_pressure": self._machine, "max_pressure": self._machine}
+            self._rules = {
+                junctions.MIN_PRESSURE: self._machine,
+                junctions.MAX_PRESSURE: self._machine,
+            }
         else:
             self._rules = {
-                "min_pressure": self._pressure,
-                "min_level": self._level,
-                "max_level": self._level,
-                "end_level_drop": self._end_level,
-                "end_level_rise": self._end_level,
-                "max_starts": self._starts,
+                junctions.MIN_PRESSURE: self._pressure,
+                tanks.MIN_LEVEL: self._level,
+                tanks.MAX_LEVEL: self._level,
+                tanks.END_LEVEL_DROP: self._end_level,
+                tanks.END_LEVEL_RISE: self._end_level,
+                switching.MAX_STARTS: self._starts,
             }
         self._link_ends = [
             checker.layout.node_columns(
@@ -54,9 +59,9 @@ class Penalties:
     def of(self, run: Run) -> float:
         if run.fault:
             return _WEIGHT * self._checker.violation(run)
-        total = self._stops(run) if self._prices_stops else 0.0
+        total = self._smaximum(run) if self._prices_smaximum else 0.0
         for check in self._checker.checks:
-            rule = self._rules.get(check.limit)
+            rule = self._rules.get(check.kind)
             total += rule(check, run) if rule else _WEIGHT * breach(check, run)
         return total
 
@@ -75,8 +80,8 @@ class Penalties:
         return _PRESSURE_WEIGHT * float((run.hours @ (grade * demand_lps)).sum())
 
     def _level(self, check: Check, run: Run) -> float:
-        tops = np.array([self._network.tanks[name].max_level for name in check.ids])
-        grade = self._grade(check.excess(run), _FUZZY_LEVEL_SHARE * tops)
+        maximum = np.array([self._network.tanks[name].max_level for name in check.ids])
+        grade = self._grade(check.excess(run), _FUZZY_LEVEL_SHARE * maximum)
         # A level is reached at the end of a step, so it weighs the step before it.
         return _WEIGHT * float((run.hours[:-1] @ _halved_if_partial(grade)[1:]).sum())
 
@@ -95,7 +100,7 @@ class Penalties:
         grade = ((starts - comfortable) / (check.bound + 1 - comfortable)).clip(0, 1)
         return float(weights @ np.where(grade >= 1, 2, grade))
 
-    def _stops(self, run: Run) -> float:
+    def _smaximum(self, run: Run) -> float:
         """Each stop costs one and a half times that pump's previous hour."""
         if not count_starts(run.pump_on).any():
             return 0.0

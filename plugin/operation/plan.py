@@ -60,6 +60,9 @@ class _StoredPlan:
 
 @dataclass(frozen=True)
 class Plan:
+    """A schedule with its `outcome`, and today's as `baseline`. `cost` is for the whole horizon,
+    in the tariff's currency."""
+
     problem: Problem = field(repr=False)
     schedule: Optional[Schedule]  # None: nothing beat today's operation, so the plan keeps it
     outcome: Outcome = field(repr=False)
@@ -108,7 +111,7 @@ class Plan:
         return [self.schedule or self.problem.today_schedule, *others]
 
     def from_front(self, place: int) -> "Plan":
-        """The plan at this place in `front`, replayed and judged in full."""
+        """The plan at this place in `front`, replayed and checked in full."""
         message = tr("There is no such plan on the front, which has {count}.")
         require(0 <= place < len(self.front), message.format(count=len(self.front)))
         schedule = self.front[place].schedule
@@ -149,4 +152,5 @@ class Plan:
 
 
 def read_plan(path: FilePath) -> Plan:
+    """Read a plan.json, and replay it on the network that it holds."""
     return read_parsed(path, Plan.from_json)

@@ -12,8 +12,11 @@ from ..hydraulics.engine import Engine, load_engine
 from ..hydraulics.run import Readings, Run
 from ..hydraulics.simulation import Simulation
 from ..network.model import Network
+from ..study.limits.junctions import CUT_OFF, MIN_PRESSURE
+from ..study.limits.kind import SWITCHED
+from ..study.limits.table import fields_of
 from ..study.study import MAXIMISED, Study
-from ..study.validation import RUNNING_LIMITS, check_study
+from ..study.validation import check_study
 from ..tariffs.billing import Peak
 from .balancing import with_remedies
 from .controls.decisions import Decisions
@@ -61,9 +64,9 @@ class Probe(NamedTuple):
 
     linear: float  # the first objective, without the peaks
     peaks: list[Peak]
-    margins: np.ndarray  # positive where a limit is broken; see Judge.margins
+    margins: np.ndarray  # positive where a limit is broken; see LimitChecker.margins
     # The margins come in this order: those that are not tank levels, the rest of the study's, and
-    # the tops of tanks that are kept clear for the search's sake.
+    # the overflow levels that are kept clear for the search's sake.
     duty_margins: int
     study_margins: int
     fault_s: int | None  # when the run went wrong
@@ -142,13 +145,13 @@ class Problem:
         return tuple(sign * measures[name](run) for name, sign in zip(self.objectives, self.signs))
 
     def replay(self, schedule: Schedule) -> Outcome:
-        """Write the schedule into the network, and judge a plain run of that file."""
+        """Write the schedule into the network, and check a plain run of that file."""
         network = with_schedule(self.freed, self.decisions, schedule, self.layout.start_clock_s)
         with Simulation(network, self.engine) as simulation:
             return self._outcome(network, self._run_fully(simulation))
 
     def _run_fully(self, simulation: Simulation) -> list[Run]:
-        simulation.record(Readings(None, tuple(self.checker.links), True, True, True))
+        simulation.record(Readings.everything(self.checker.links))
         steps_s = [None, self.check_step_s] if self.check_step_s else [None]
         return [simulation.run(self.horizon_s, step_s=step_s) for step_s in steps_s]
 
@@ -161,7 +164,7 @@ class Problem:
         return summarise(network, self.checker, runs[0], [self._marked(v) for v in violations])
 
     def _marked(self, violation: Violation) -> Violation:
-        if violation.limit not in ("min_pressure", "cut_off"):
+        if violation.limit not in (MIN_PRESSURE.name, CUT_OFF.name):
             return violation
         elevation = self.network.junctions[violation.element].elevation
         needed = elevation + violation.bound / self.layout.pressure_per_head
@@ -198,7 +201,11 @@ class Problem:
 def simulate(
     network: Network, study: Study | None = None, schedule: Schedule | None = None
 ) -> Outcome:
-    """Bill and judge the network's own operation, or a schedule for the study's decisions."""
+    """Bill and check the network's own operation, or a schedule for the study's decisions.
+
+    Money is in the tariff's currency, energy in kWh, volumes in m3, and the rest in the model's
+    units.
+    """
     problem = Problem(network, study or Study())
     if schedule is None:
         return problem.baseline
@@ -211,5 +218,5 @@ def _operated_links(study: Study) -> list[str]:
     return [
         name
         for name, limits in study.link_limits.items()
-        if set(RUNNING_LIMITS) & set(limits.given())
+        if set(fields_of(SWITCHED)) & set(limits.given())
     ]

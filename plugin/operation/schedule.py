@@ -22,6 +22,8 @@ class Trigger:
 
 @dataclass(frozen=True)
 class Schedule:
+    """For each link, (seconds from the start, value) pairs; tank levels in the model's unit."""
+
     timelines: dict[str, Timeline] = field(default_factory=dict)
     start_levels: dict[str, float] = field(default_factory=dict)
     triggers: tuple[Trigger, ...] = ()

@@ -70,7 +70,7 @@ def tank_figure(
     outcome: Outcome,
     width_in: float = 7.0,
 ) -> Figure:
-    """Each tank's level from its floor to its top, with the band that it has to stay in."""
+    """Each tank's level from zero to its maximum, with the range that it has to stay in."""
     compares = outcome is not problem.baseline
     tanks = [problem.network.tanks[name] for name in problem.layout.tank_ids]
     chart = _Rows(problem, [tank.id for tank in tanks], width_in, row_in=0.5)
@@ -79,15 +79,15 @@ def tank_figure(
     bounds = [
         (name, bound)
         for check in problem.checker.checks
-        if check.limit in ("min_level", "max_level")
+        if check.is_level
         for name, bound in zip(check.ids, check.bound)
     ]
     for row, tank in enumerate(tanks):
-        floor, scale = row + 0.92, 0.84 / (tank.max_level or 1)
+        base, scale = row + 0.92, 0.84 / (tank.max_level or 1)
         for _, drawn, colour, width in lines:
-            heights = floor - scale * drawn.run.tank_level[:, row]
+            heights = base - scale * drawn.run.tank_level[:, row]
             chart.axes.plot(drawn.run.times_s / 3600, heights, color=colour, lw=width)
-        limits = [floor - scale * bound for name, bound in bounds if name == tank.id]
+        limits = [base - scale * bound for name, bound in bounds if name == tank.id]
         chart.axes.hlines(limits, 0, problem.study.hours, color=_LIMIT, lw=0.8, ls=":")
         chart.note(row + 0.14, brief(round(tank.max_level, 2)))
         chart.note(row + 0.88, brief(0))

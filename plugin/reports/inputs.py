@@ -9,10 +9,10 @@ from ..locale.numerals import brief
 from ..locale.translation import tr
 from ..operation.controls.variables import decisions_of
 from ..operation.objectives import objective_label
+from ..study.limits.table import limit_captions
 from ..study.study import Limits
 from ..tariffs.tariff import DemandCharge, Meter
 from .subject import Grid, Subject
-from .wording import limit_labels
 
 
 def horizon_text(subject: Subject) -> str:
@@ -51,22 +51,12 @@ def study_grid(subject: Subject) -> Grid:
 
 def decision_grid(subject: Subject) -> Grid:
     problem = subject.problem
-    kinds = {
-        "pump": tr("On or off"),
-        "speed": tr("Speed (1 = full)"),
-        "open_close": tr("Open or shut"),
-        "setting": tr("Setting"),
-        "throttle": tr("Opening (% or °)"),
-        "production": tr("Production"),
-        "start_level": tr("Start level"),
-        "triggers": tr("Triggers"),
-    }
-    ranges = {(v.kind, v.id): (v.low, v.high) for v in problem.timed if v.is_continuous}
+    ranges = {(v.kind.name, v.id): (v.low, v.high) for v in problem.timed if v.is_continuous}
     for level in problem.levels:
         kind = "start_level" if level.role == "start" else "triggers"
         ranges[kind, level.tank] = (level.low, level.high)
     rows = [
-        (d.id, kinds[d.kind], " \u2013 ".join(brief(round(x, 3)) for x in ends))
+        (d.id, d.declared.caption(), " \u2013 ".join(brief(round(x, 3)) for x in ends))
         for d in decisions_of(problem.study, problem.network)
         for ends in [ranges.get((d.kind, d.id), ())]
     ]
@@ -103,7 +93,7 @@ def tariff_grid(subject: Subject, meter: Meter) -> Grid:
 def limit_grid(subject: Subject) -> Grid:
     """Elements with the same limit share a row."""
     study, units = subject.problem.study, subject.problem.layout.units
-    labels = {key: text for group in limit_labels(units).values() for key, text in group.items()}
+    labels = {key: text for group in limit_captions(units).values() for key, text in group.items()}
 
     def shown(limits: Limits, key: str) -> str:
         value = getattr(limits, key)

@@ -7,6 +7,7 @@ from collections.abc import Iterator, Sequence
 from ..common.clock import format_clock
 from ..operation.outcome import Outcome
 from ..operation.plan import Plan
+from ..tariffs.charges import charge_unit
 
 Rows = Iterator[Sequence[object]]
 
@@ -18,15 +19,12 @@ def schedule_rows(plan: Plan) -> Rows:
     yield ("time_s", "clock", "id", "action", "value", "tank", "band")
     timed: list[tuple[int, str, str, float | str]] = []
     for variable in problem.timed:
-        on, off = ("open", "shut") if variable.kind == "open_close" else ("on", "off")
+        on, off = variable.kind.actions
         for time_s, value in schedule.timelines[variable.id]:
             if variable.can_stop and not value:
                 timed.append((time_s, variable.id, off, ""))
-            elif variable.kind in ("pump", "open_close"):
-                timed.append((time_s, variable.id, on, ""))
             else:
-                name = "opening" if variable.kind == "throttle" else variable.kind
-                timed.append((time_s, variable.id, name, value))
+                timed.append((time_s, variable.id, on, value if variable.kind.has_range else ""))
     if plan.schedule:
         interlocked_links = {
             interlocked.link for interlocked in problem.decisions.interlocked_links
@@ -47,7 +45,7 @@ def schedule_rows(plan: Plan) -> Rows:
 def bill_rows(outcome: Outcome) -> Rows:
     yield ("meter", "band", "charge", "quantity", "unit", "cost")
     for line in outcome.bill:
-        unit = "" if line.quantity is None else "kWh" if line.charge == "energy" else "kW"
+        unit = "" if line.quantity is None else charge_unit(line.charge)
         yield (line.meter, line.band, line.charge, line.quantity, unit, line.cost)
 
 

@@ -8,11 +8,11 @@ from typing import Callable, NamedTuple
 
 from ..locale.numerals import brief, fixed
 from ..locale.translation import tr
-from ..network.units import Units
 from ..operation.metering import band_label
 from ..operation.objectives import objective_label
 from ..operation.outcome import Outcome
 from ..operation.problem import Problem
+from ..tariffs.charges import CHARGES, charge_caption, charge_unit
 from .subject import Grid, Subject
 from .tables import schedule_rows
 
@@ -45,13 +45,7 @@ def figure_rows(subject: Subject) -> Grid:
 
 def bill_tables(subject: Subject) -> dict[str, Grid]:
     """By meter: each charge in each band, and then the meter's own figures."""
-    charges = {
-        "energy": tr("Energy"),
-        "demand": tr("Demand charge"),
-        "excess_demand": tr("Excess demand"),
-        "power_factor": tr("Power factor"),
-        "taxes": tr("Taxes"),
-    }
+    order = [charge.name for charge in CHARGES]
     tables = {}
     for place, meter in enumerate(subject.outcome.meters):
         bills = [
@@ -60,12 +54,12 @@ def bill_tables(subject: Subject) -> dict[str, Grid]:
         ]
         keys = dict.fromkeys(key for bill in bills for key in bill)
         rows, amounts = [], []
-        for key in sorted(keys, key=lambda key: list(charges).index(key[0])):
-            label = ", ".join(filter(None, (charges[key[0]], key[1])))
+        for key in sorted(keys, key=lambda key: order.index(key[0])):
+            label = ", ".join(filter(None, (charge_caption(key[0]), key[1])))
             lines = [bill.get(key) for bill in bills]
             rows.append([label, *(fixed(line.cost if line else 0, 2) for line in lines)])
             if any(line and line.quantity is not None for line in lines):
-                label += " (kWh)" if key[0] == "energy" else " (kW)"
+                label += f" ({charge_unit(key[0])})"
                 amounts.append([label, *(fixed((x and x.quantity) or 0, 1) for x in lines)])
         totals = (fixed(sum(line.cost for line in bill.values()), 2) for bill in bills)
         summaries = [outcome.meters[place] for outcome in subject.sides.values()]
@@ -182,39 +176,3 @@ def _objective(name: str) -> Callable[[Outcome], float]:
 
 def decimals_of(objective: str) -> int:
     return {"cost": 2, "starts": 0, "resilience": 3}.get(objective, 1)
-
-
-def limit_labels(units: Units) -> dict[str, dict[str, str]]:
-    """Under each heading, the caption of each field of Limits."""
-    pressure, length = units.pressure, units.length
-    return {
-        tr("Junctions with demand"): {
-            "min_pressure": tr("Minimum pressure ({unit})").format(unit=pressure),
-            "max_pressure": tr("Maximum pressure ({unit})").format(unit=pressure),
-        },
-        tr("Tanks"): {
-            "min_level_pct": tr("Lowest level (% of the top)"),
-            "max_level_pct": tr("Highest level (% of the top)"),
-            "may_fill": tr("May fill to the top"),
-            "end_level_tolerance_pct": tr("End level within (% of the top)"),
-        },
-        tr("Pipes"): {
-            "min_velocity": tr("Minimum velocity ({unit}/s)").format(unit=length),
-            "max_velocity": tr("Maximum velocity ({unit}/s)").format(unit=length),
-        },
-        tr("Starting and stopping"): {
-            "max_starts": tr("Most starts or closings a day"),
-            "max_starts_in_horizon": tr("Most starts in the horizon"),
-            "min_run_minutes": tr("Shortest run (min)"),
-            "min_rest_minutes": tr("Shortest rest (min)"),
-            "unavailable": tr("Unavailable hours"),
-        },
-        tr("Running pumps"): {
-            "min_head": tr("Minimum head ({unit})").format(unit=length),
-            "max_head": tr("Maximum head ({unit})").format(unit=length),
-            "min_efficiency_pct": tr("Minimum efficiency (%)"),
-        },
-        tr("Where today's operation breaks a limit"): {
-            "no_worse_than_today": tr("Accept no worse than today"),
-        },
-    }

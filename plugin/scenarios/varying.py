@@ -14,7 +14,8 @@ from ..operation.controls.variables import decisions_of, driven_links
 from ..operation.preparation import prepare_network
 from ..sizing.changes import Change, resized, size_of
 from ..sizing.costs import Economics
-from ..study.study import TANK_KINDS, Decision, Study
+from ..study.decision_kinds import Form
+from ..study.study import Decision, Study
 from .batch import Scenario, require_known
 
 
@@ -72,7 +73,7 @@ def _take_out(network: Network, study: Study, names: tuple[str, ...]) -> Study:
     links = {link.id: link for link in network.links()}
     for name in names:
         require_known(name, links, tr('The network has no pump, valve or pipe "{name}".'))
-    timed = {d.id for d in study.decisions if d.kind not in TANK_KINDS}
+    timed = {d.id for d in study.decisions if not d.declared.is_of_tank}
     named = {*timed, *names, *(link for d in study.decisions for link in d.links)}
     # A bypass or a discharge valve stays as it is while its pumps rest.
     is_shut = {
@@ -82,9 +83,9 @@ def _take_out(network: Network, study: Study, names: tuple[str, ...]) -> Study:
     } | dict.fromkeys(names, True)
 
     def remains(decision: Decision) -> bool:
-        if decision.kind == "triggers":
+        if decision.declared.form is Form.TRIGGERS:
             return bool(set(driven_links(decision, network)) - is_shut.keys() - timed)
-        return decision.kind == "start_level" or decision.id not in is_shut
+        return decision.declared.is_of_tank or decision.id not in is_shut
 
     decisions = tuple(
         replace(d, links=tuple(link for link in d.links if link not in is_shut))

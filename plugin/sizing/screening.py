@@ -31,7 +31,7 @@ class Screen:
         self._problem = problem = plan.problem
         self._options, self._choice, self._horizons = options, choice, horizons
         self._candidate = problem.candidate(plan.schedule) if plan.schedule else problem.today
-        self._checks = [c for c in problem.checker.checks if c.per_step and "level" not in c.limit]
+        self._checks = [c for c in problem.checker.checks if c.per_step and not c.is_level]
         self._worth = _worth_of_a_level(plan)
         self._scores: dict[Choice, tuple[float, float]] = {}
         self._evaluator = Evaluator(problem)

@@ -59,7 +59,10 @@ class ValveCurve:
 
 @dataclass(frozen=True)
 class ThreePointPump:
-    """A pump from its shut-off head, its best-efficiency point and any other point."""
+    """A pump from its shut-off head, its best-efficiency point and any other point.
+
+    Flows and heads are in the model's units.
+    """
 
     shutoff_head: float
     best_flow: float

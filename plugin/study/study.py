@@ -9,14 +9,16 @@ from math import inf
 from pathlib import Path
 from typing import Literal, Optional, get_args
 
-from ..common.clock import parse_clock, parse_window
+from ..common.clock import parse_clock
 from ..common.files import FilePath, write_files
 from ..common.records import dump_versioned, from_plain, load_versioned, require, require_range
 from ..common.text import read_parsed
 from ..errors import StudyError
 from ..locale.translation import tr
 from ..tariffs.tariff import Meter
+from .decision_kinds import DECISION_KINDS, Form, KindOfDecision
 from .equipment import PumpData, ValveCurve
+from .limits.table import LIMIT_FIELDS
 
 STUDY_FORMAT = 1
 
@@ -29,12 +31,17 @@ Objective = Literal[
 Penalty = Literal["feasibility_first", "static", "fuzzy", "fictitious_machine"]
 Weekday = Literal["monday", "tuesday", "wednesday", "thursday", "friday", "saturday", "sunday"]
 
-TANK_KINDS = ("start_level", "triggers")
 MAXIMISED = ("resilience",)
 
 
 @dataclass(frozen=True)
 class Decision:
+    """What a search may change on one element.
+
+    `min` and `max` are a relative speed, an opening, or else in the model's unit for the
+    element's setting or level.
+    """
+
     kind: DecisionKind
     id: str
     min: Optional[float] = None
@@ -45,34 +52,41 @@ class Decision:
     def __post_init__(self) -> None:
         from_plain(DecisionKind, self.kind, "kind")  # type: ignore[arg-type]
         _require_order(self, "min", "max")
-        if self.kind == "speed":
-            require_range(self, 0, 1.2, "min", "max", above=True)
-        require_range(self, 0, inf, "min", "max")
-        ranged = self.kind not in ("pump", "open_close")
+        declared = self.declared
+        zero_is_off = declared.form is Form.SWITCH_AND_VALUE
+        require_range(self, 0, declared.highest, "min", "max", above=zero_is_off)
         for key, allowed in (
-            ("min", ranged),
-            ("max", ranged),
-            ("curve", self.kind == "throttle"),
-            ("links", self.kind == "triggers"),
+            ("min", declared.has_range),
+            ("max", declared.has_range),
+            ("curve", declared.has_curve),
+            ("links", declared.form is Form.TRIGGERS),
         ):
             message = tr('"{key}" does not apply to a decision of kind "{kind}".')
             given = getattr(self, key) not in (None, ())
             require(allowed or not given, message.format(key=key, kind=self.kind))
-        if self.kind in ("setting", "throttle", "production"):
+        if declared.form is Form.VALUE:
             message = tr("The decision on {id} needs a min and a max.").format(id=self.id)
             require(self.min is not None and self.max is not None, message)
-        if self.kind == "throttle":
+        if declared.has_curve:
             message = tr("The throttle {id} needs a curve.").format(id=self.id)
             require(self.curve is not None, message)
+
+    @property
+    def declared(self) -> KindOfDecision:
+        return DECISION_KINDS[self.kind]
 
 
 @dataclass(frozen=True)
 class Limits:
-    """None leaves a limit to the study's default, or unset."""
+    """What a plan must keep to. None leaves a limit to the study's default, or unset.
+
+    Pressures, heads and velocities are in the model's units. Each field has an entry in
+    `study.limits`, which gives its range, its check and its words.
+    """
 
     min_pressure: Optional[float] = None  # 0 where unset
     max_pressure: Optional[float] = None
-    min_level_pct: Optional[float] = None  # of the tank's top level
+    min_level_pct: Optional[float] = None  # of the tank's maximum level
     max_level_pct: Optional[float] = None
     may_fill: Optional[bool] = None  # True where unset
     end_level_tolerance_pct: Optional[float] = None  # unset: end at or above the start
@@ -89,15 +103,14 @@ class Limits:
     no_worse_than_today: Optional[bool] = None
 
     def __post_init__(self) -> None:
-        require_range(self, -1e9, 1e9, "min_pressure", "max_pressure")
-        require_range(self, 0, 100, *(name for name in vars(self) if name.endswith("_pct")))
-        require_range(self, 0, inf, "min_velocity", "max_velocity", "min_head", "max_head")
-        require_range(self, 0, inf, "max_starts", "max_starts_in_horizon")
-        require_range(self, 0, inf, "min_run_minutes", "min_rest_minutes")
-        for quantity in ("pressure", "level_pct", "velocity", "head"):
-            _require_order(self, f"min_{quantity}", f"max_{quantity}")
-        for window in self.unavailable or ():
-            parse_window(window)
+        for name in self.given():
+            declared = LIMIT_FIELDS[name]
+            if declared.validate:
+                declared.validate(getattr(self, name))
+            else:
+                require_range(self, declared.low, declared.high, name)
+            if declared.not_above:
+                _require_order(self, name, declared.not_above)
 
     def given(self) -> list[str]:
         return [item.name for item in fields(self) if getattr(self, item.name) is not None]
@@ -108,6 +121,8 @@ class Limits:
 
 @dataclass(frozen=True)
 class SearchOptions:
+    """How to search, and for how long: seconds of wall time, or a number of simulations."""
+
     method: str = "auto"
     seed: int = 0
     time_limit_s: Optional[float] = None  # 30 unless max_evaluations is given
@@ -130,6 +145,8 @@ class SearchOptions:
 
 @dataclass(frozen=True)
 class Study:
+    """A question about a network: what may be decided, at what prices, within what limits."""
+
     name: str = ""
     decisions: tuple[Decision, ...] = ()  # none: every pump, on or off
     objectives: tuple[Objective, ...] = ("cost",)
@@ -183,10 +200,12 @@ class Study:
 
 
 def read_study(path: FilePath) -> Study:
+    """Read a study file. Its values are in the units of the model that it is used with."""
     return read_parsed(path, Study.from_json)
 
 
 def write_study(study: Study, path: FilePath) -> None:
+    """Write a study file as JSON, leaving out the keys that have their default."""
     write_files({Path(path): study.to_json().encode()})
 
 

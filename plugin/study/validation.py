@@ -7,43 +7,10 @@ from collections.abc import Collection, Iterable
 from ..common.records import require
 from ..errors import StudyError, did_you_mean
 from ..locale.translation import tr
-from ..network.model import Junction, Link, Network, Node, Pipe, Pump, Tank, Valve
-from .study import TANK_KINDS, Decision, DecisionKind, Limits, Study
-
-RUNNING_LIMITS = (
-    "max_starts",
-    "max_starts_in_horizon",
-    "min_run_minutes",
-    "min_rest_minutes",
-    "unavailable",
-)
-_LIMITS_OF: dict[type, tuple[str, ...]] = {
-    Junction: ("min_pressure", "max_pressure"),
-    Tank: ("min_level_pct", "max_level_pct", "may_fill", "end_level_tolerance_pct"),
-    Pipe: ("min_velocity", "max_velocity", *RUNNING_LIMITS),
-    Valve: RUNNING_LIMITS,
-    Pump: (*RUNNING_LIMITS, "min_head", "max_head", "min_efficiency_pct"),
-}
-
-
-def decision_kinds(element: Node | Link) -> tuple[DecisionKind, ...]:
-    """What may be decided for an element, the most usual first."""
-    if isinstance(element, Pump):
-        return ("pump", "speed")
-    if isinstance(element, Tank):
-        return ("start_level", "triggers")
-    if isinstance(element, Valve) and element.kind != "GPV":
-        special: dict[str, tuple[DecisionKind]] = {"TCV": ("throttle",), "FCV": ("production",)}
-        return ("open_close", "setting", *special.get(element.kind, ()))
-    if isinstance(element, Valve) or (isinstance(element, Pipe) and element.status != "CV"):
-        return ("open_close",)
-    return ()
-
-
-def limit_names(element: Node | Link) -> tuple[str, ...]:
-    """The fields of Limits that an element can have."""
-    names = _LIMITS_OF.get(type(element), ())
-    return (*names, "no_worse_than_today") if names else ()
+from ..network.model import Link, Network, Node
+from .decision_kinds import decision_kinds
+from .limits.table import limit_names
+from .study import Decision, Limits, Study
 
 
 def check_study(study: Study, network: Network) -> None:
@@ -52,7 +19,7 @@ def check_study(study: Study, network: Network) -> None:
     for decision in study.decisions:
         _check_decision(decision, network, links)
     _require_once(
-        (f"{d.id} ({d.kind})" if d.kind in TANK_KINDS else d.id for d in study.decisions),
+        (f"{d.id} ({d.kind})" if d.declared.is_of_tank else d.id for d in study.decisions),
         tr("{name} is decided twice."),
     )
     for name, limits in study.node_limits.items():
@@ -73,7 +40,7 @@ def check_study(study: Study, network: Network) -> None:
 
 
 def _check_decision(decision: Decision, network: Network, links: dict[str, Link]) -> None:
-    if decision.kind in TANK_KINDS:
+    if decision.declared.is_of_tank:
         _require_known(decision.id, network.tanks, tr('The network has no tank "{id}".'))
         tank = network.tanks[decision.id]
         levels = [level for level in (decision.min, decision.max) if level is not None]

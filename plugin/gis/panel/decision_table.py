@@ -12,14 +12,13 @@ from qgis.PyQt.QtWidgets import QHeaderView, QTableWidget, QTableWidgetItem
 from ...errors import StudyError
 from ...locale.translation import tr
 from ...network.units import Units
-from ...operation.controls.variables import DEFAULT_SPEEDS
-from ...study.study import TANK_KINDS, Decision
-from ...study.validation import decision_kinds
+from ...study.decision_kinds import DECISION_KINDS, decision_kinds
+from ...study.study import Decision
 from ..locale_numbers import exact, parse_number
 from ..lookup import Key, Placed, find
 from ..session.session import Session
 from ..widgets.inputs import Choice
-from .picking import first_decision, key_of, kind_caption
+from .picking import first_decision, key_of
 
 ELEMENT, KIND, MIN, MAX = range(4)
 _BOTH = "both"
@@ -66,9 +65,9 @@ class DecisionTable(QTableWidget):
         missing = tr("{id} (missing)").format(id=decision.id)
         self._put(place, ELEMENT, decision.id if placed else missing, alarming=not placed)
         kinds = dict.fromkeys([*(decision_kinds(element) if element else ()), decision.kind])
-        captions = {str(kind): kind_caption(kind, element, units) for kind in kinds}
+        captions = {kind: DECISION_KINDS[kind].caption_with_unit(element, units) for kind in kinds}
         decisions = self._session.study.decisions
-        if decision.kind in TANK_KINDS and placed:
+        if decision.declared.is_of_tank and placed:
             if sum(key_of(other) == key_of(decision) for other in decisions) > 1:
                 captions = {decision.kind: captions[decision.kind]}
             else:
@@ -80,8 +79,9 @@ class DecisionTable(QTableWidget):
             box.set_value(decision.kind)
             box.activated.connect(partial(self._set_kind, place, box))
             self.setCellWidget(place, KIND, box)
-        is_ranged = decision.kind not in ("pump", "open_close")
-        defaults = map(exact, DEFAULT_SPEEDS) if decision.kind == "speed" else [tr("auto")] * 2
+        is_ranged = decision.declared.has_range
+        usual = decision.declared.default_range
+        defaults = map(exact, usual) if usual else [tr("auto")] * 2
         for column, bound, default in zip((MIN, MAX), (decision.min, decision.max), defaults):
             text = exact(bound) if bound is not None else default if is_ranged else ""
             self._put(place, column, text, editable=is_ranged)

@@ -9,7 +9,7 @@ from qgis.PyQt.QtCore import pyqtSignal
 from qgis.PyQt.QtWidgets import QWidget
 
 from ...locale.translation import tr
-from ...study.validation import decision_kinds
+from ...study.decision_kinds import Form, decision_kinds
 from ..lookup import Placed, placed_in, selected
 from ..map_tools.pick_tool import PickTool
 from ..model.dialogs import note
@@ -75,13 +75,14 @@ class PickPage(QWidget):
         if not decisions:
             hint += " " + tr("With nothing picked, every pump is scheduled.")
         self.hint.setText(hint)
-        kinds = [decisions[i].kind for i in self.table.chosen_rows() if i < len(decisions)]
+        kinds = [decisions[i].declared for i in self.table.chosen_rows() if i < len(decisions)]
         self.remove_button.setEnabled(bool(kinds))
         self._zoom_button.setEnabled(bool(kinds))
-        self.details_button.setVisible(kinds in (["throttle"], ["triggers"]))
-        is_tank = kinds == ["triggers"]
+        has_curve = len(kinds) == 1 and kinds[0].has_curve
+        is_tank = len(kinds) == 1 and kinds[0].form is Form.TRIGGERS
+        self.details_button.setVisible(has_curve or is_tank)
         self.details_button.setText(tr("Driven links…") if is_tank else tr("Valve curve…"))
-        if kinds == ["throttle"]:
+        if has_curve:
             self.hint.setText(tr("A throttle starts with an example curve. Enter its maker's."))
 
     def _toggle_tool(self) -> None:

@@ -3,13 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from typing import cast
 
-from ...locale.translation import tr
 from ...network.model import Valve
-from ...network.units import Units
+from ...study.decision_kinds import DECISION_KINDS, Form, decision_kinds
 from ...study.equipment import ValveCurve
-from ...study.study import TANK_KINDS, Decision, DecisionKind
-from ...study.validation import decision_kinds
+from ...study.study import Decision, DecisionKind
 from ..lookup import Key, Placed
 from ..model.schema import Element
 
@@ -20,7 +19,7 @@ Decisions = tuple[Decision, ...]
 
 
 def key_of(decision: Decision) -> Key:
-    return (decision.kind in TANK_KINDS, decision.id)
+    return (decision.declared.is_of_tank, decision.id)
 
 
 def with_added(decisions: Decisions, items: Sequence[Placed]) -> Decisions:
@@ -37,28 +36,13 @@ def toggled(decisions: Decisions, items: Sequence[Placed]) -> Decisions:
     return added if added != decisions else tuple(d for d in decisions if key_of(d) not in keys)
 
 
-def first_decision(element: Element, kind: DecisionKind) -> Decision:
+def first_decision(element: Element, name: str) -> Decision:
     """With a range to start from, where the kind needs one."""
-    if kind == "throttle":
+    kind, declared = cast(DecisionKind, name), DECISION_KINDS[name]
+    if declared.has_curve:
         return Decision(kind, element.id, 20, 100, EXAMPLE_CURVE)
-    if kind in ("setting", "production") and isinstance(element, Valve):
+    if declared.form is Form.VALUE and isinstance(element, Valve):
         # Up to today's setting, which the valve and the zone are known to bear.
         setting = max(element.setting, 0)
         return Decision(kind, element.id, setting / 2, setting)
     return Decision(kind, element.id)
-
-
-def kind_caption(kind: str, element: Element | None, units: Units) -> str:
-    """With the unit of its range."""
-    valve = element.kind if isinstance(element, Valve) else ""
-    unit = {"FCV": units.flow, "TCV": "K", "PCV": "%"}.get(valve, units.pressure)
-    return {
-        "pump": tr("On or off"),
-        "speed": tr("Speed (1 = full)"),
-        "open_close": tr("Open or shut"),
-        "setting": tr("Setting ({unit})").format(unit=unit),
-        "throttle": tr("Opening (% or °)"),
-        "production": tr("Production ({unit})").format(unit=units.flow),
-        "start_level": tr("Start level ({unit})").format(unit=units.length),
-        "triggers": tr("Triggers ({unit})").format(unit=units.length),
-    }[kind]

@@ -53,7 +53,7 @@ class CurveForm(Form):
 
 def edit_decision(parent: QWidget, session: Session, place: int) -> StudyDialog:
     decision, model, form = session.study.decisions[place], session.open_model, Form()
-    if decision.kind == "throttle":
+    if decision.declared.has_curve:
         form.add_note(tr("Openings are in the unit of the maker's curve: per cent or degrees."))
         form.add("min", tr("Least opening"), number(required=True))
         form.add("max", tr("Greatest opening"), number(required=True))

@@ -4,16 +4,15 @@ from __future__ import annotations
 
 from collections.abc import Collection
 from dataclasses import fields, replace
-from typing import Any
+from typing import Any, get_args, get_origin, get_type_hints
 
 from qgis.PyQt.QtWidgets import QComboBox, QTabWidget, QWidget
 
 from ...errors import StudyError, did_you_mean
 from ...locale.translation import tr
 from ...network.units import Units
-from ...reports.wording import limit_labels
+from ...study.limits.table import LIMIT_FIELDS, limit_captions, limit_names
 from ...study.study import Limits, Study
-from ...study.validation import limit_names
 from ..locale_numbers import exact
 from ..lookup import Placed, find, ids_in, selected
 from ..model.project_layers import layer_title
@@ -34,7 +33,7 @@ class LimitsForm(QWidget):
     ) -> None:
         super().__init__()
         self._limits, self.form = limits, Form()
-        for title, labels in limit_labels(units).items():
+        for title, labels in limit_captions(units).items():
             shown = [key for key in labels if key in names]
             if shown:
                 self.form.add_heading(title)
@@ -48,19 +47,13 @@ class LimitsForm(QWidget):
 
 
 def _input(key: str, is_default: bool) -> Any:
-    unset = {
-        "min_pressure": "0",
-        "may_fill": tr("default: yes"),
-        "no_worse_than_today": tr("default: no"),
-        "end_level_tolerance_pct": tr("not below the start"),
-        "unavailable": tr("none; write as 18:00-21:00"),
-    }.get(key, tr("no limit"))
-    hint = unset if is_default else tr("as the network")
-    if key in ("may_fill", "no_worse_than_today"):
+    hint = LIMIT_FIELDS[key].if_unset() if is_default else tr("as the network")
+    held = get_args(get_type_hints(Limits)[key])[0]
+    if held is bool:
         return Choice({None: hint, True: tr("yes"), False: tr("no")})
-    if key == "unavailable":
+    if get_origin(held) is tuple:
         return spans(hint, empty=None)
-    return number(hint, whole=key.startswith("max_starts"))
+    return number(hint, whole=held is int)
 
 
 class ElementLimits(QWidget):

@@ -7,7 +7,8 @@ from collections.abc import Iterator
 from ...common.records import require
 from ...locale.translation import tr
 from ...network.model import Network
-from ...study.study import TANK_KINDS, Study
+from ...study.decision_kinds import Form
+from ...study.study import Study
 from ..metering import Metering
 from ..schedule import Candidate, Schedule, Timeline, Trigger, timeline_of, value_at
 from .replaced import InterlockedLink, find_interlocked_links
@@ -35,16 +36,18 @@ class Decisions:
         self.timed: list[TimedVariable] = [
             timed_variable(decision, network, study, start_clock_s)
             for decision in decisions
-            if decision.kind not in TANK_KINDS
+            if not decision.declared.is_of_tank
         ]
         self.levels: list[LevelVariable] = [
-            start_level_variable(d, network, study) for d in decisions if d.kind == "start_level"
+            start_level_variable(d, network, study)
+            for d in decisions
+            if d.declared.form is Form.START_LEVEL
         ]
         timed_ids = [variable.id for variable in self.timed]
         pairs = [
             (decision, link)
             for decision in decisions
-            if decision.kind == "triggers"
+            if decision.declared.form is Form.TRIGGERS
             for link in driven_links(decision, network)
             if decision.links or link not in timed_ids
         ]
@@ -66,7 +69,9 @@ class Decisions:
                 self.levels += levels
         for decision in decisions:
             message = tr("Every link that tank {id} drives is scheduled, so it has no triggers.")
-            unused = decision.kind == "triggers" and all(d is not decision for d, _ in pairs)
+            unused = decision.declared.form is Form.TRIGGERS and all(
+                d is not decision for d, _ in pairs
+            )
             require(not unused, message.format(id=decision.id))
 
     @property
@@ -106,7 +111,7 @@ class Decisions:
     def candidate(self, schedule: Schedule, fallback: Candidate, slot_s: int) -> Candidate:
         """The nearest candidate to a schedule from elsewhere; what it lacks is `fallback`'s."""
         timelines = tuple(
-            self._fitted(variable, schedule.timelines.get(variable.id) or default, slot_s)
+            self._on_slots(variable, schedule.timelines.get(variable.id) or default, slot_s)
             for variable, default in zip(self.timed, fallback.timelines)
         )
         known = {("start", tank, "", ""): level for tank, level in schedule.start_levels.items()}
@@ -151,7 +156,7 @@ class Decisions:
             return driven.starts_on
         return abs(past_on) < abs(past_off)
 
-    def _fitted(self, variable: TimedVariable, timeline: Timeline, slot_s: int) -> Timeline:
+    def _on_slots(self, variable: TimedVariable, timeline: Timeline, slot_s: int) -> Timeline:
         changes = [(0, timeline[0][1])]
         changes += [(round(time_s / slot_s) * slot_s, value) for time_s, value in timeline]
         return timeline_of(

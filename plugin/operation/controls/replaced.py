@@ -1,4 +1,6 @@
-"""Frees decided links of what drives them today, and leaves everything else as it was."""
+"""The controls that a plan replaces. Frees decided links of what drives them today,
+and leaves everything else as it was.
+"""
 
 from __future__ import annotations
 

@@ -9,14 +9,14 @@ from ...common.records import require
 from ...locale.translation import tr
 from ...network.controls import actions_of, controls_of, rules_of
 from ...network.model import Network
-from ...study.checks import starts_allowed, unavailable_spans
+from ...study.decision_kinds import Form, KindOfDecision
 from ...study.equipment import ValveCurve
+from ...study.limits.switching import starts_allowed, unavailable_spans
 from ...study.study import Decision, Study
 from ..metering import Metering
 from .replaced import turns_on
 
-DEFAULT_SPEEDS = (0.7, 1.0)
-# The least gap between two trigger levels, and between a level and the tank's floor or top,
+# The least gap between two trigger levels, and between a level and the tank's minimum or maximum,
 # as a share of the tank's depth.
 LEVEL_GAP = 0.02
 
@@ -26,7 +26,7 @@ Action = Union[str, float]  # "OPEN", "CLOSED", or a speed or setting: what a co
 @dataclass(frozen=True)
 class TimedVariable:
     id: str
-    kind: str
+    kind: KindOfDecision
     low: float  # 1, like `high`, where the only choice is on or off
     high: float
     can_stop: bool  # whether 0, off or shut, is a choice too
@@ -44,7 +44,7 @@ class TimedVariable:
     def action(self, value: float) -> Action:
         if self.can_stop and not value:
             return "CLOSED"
-        if self.kind in ("pump", "open_close"):
+        if self.kind.form is Form.SWITCH:
             return self.when_on
         return self.curve.loss_coefficient(value) if self.curve else value
 
@@ -87,17 +87,18 @@ def on_action(network: Network, link: str) -> Action:
 def timed_variable(
     decision: Decision, network: Network, study: Study, start_clock_s: int
 ) -> TimedVariable:
-    if decision.kind in ("setting", "throttle", "production"):
+    kind = decision.declared
+    if kind.form is Form.VALUE:
         low, high = decision.min or 0.0, decision.max or 0.0
-        return TimedVariable(decision.id, decision.kind, low, high, False, curve=decision.curve)
+        return TimedVariable(decision.id, kind, low, high, False, curve=decision.curve)
     low = high = 1.0
-    if decision.kind == "speed":
-        high = decision.max or max(DEFAULT_SPEEDS[1], decision.min or 0)
-        low = decision.min or min(DEFAULT_SPEEDS[0], high)
+    if kind.default_range:
+        high = decision.max or max(kind.default_range[1], decision.min or 0)
+        low = decision.min or min(kind.default_range[0], high)
     limits = study.limits_of_link(decision.id)
     return TimedVariable(
         decision.id,
-        decision.kind,
+        kind,
         low,
         high,
         can_stop=True,
@@ -157,5 +158,6 @@ def _level_range(decision: Decision, network: Network, study: Study) -> tuple[fl
     low = low if decision.min is None else decision.min
     high = high if decision.max is None else decision.max
     message = tr("The levels allowed for tank {id} leave no range to decide in.")
-    require(low < high or (low == high and decision.kind != "triggers"), message.format(id=tank.id))
+    is_one_level = decision.declared.form is Form.START_LEVEL
+    require(low < high or (low == high and is_one_level), message.format(id=tank.id))
     return low, high

@@ -1,0 +1,101 @@
+"""Limits at junctions."""
+
+from __future__ import annotations
+
+from functools import partial
+
+import numpy as np
+
+from ...hydraulics.run import Readings
+from ...locale.translation import tr
+from .kind import JUNCTIONS, Bounds, Extreme, LimitField, LimitKind, Measure
+from .scope import Scope
+
+_PRESSURE_SLACK_M = 0.005
+# EPANET gives a junction without any supply a pressure of minus millions.
+_CUT_OFF_M = -1000
+
+
+def _own(key: str, scope: Scope) -> set[str]:
+    """A limit given for the junction itself holds always; the default, while it draws water."""
+    return {name for name, given in scope.study.node_limits.items() if key in given.given()}
+
+
+def _bounds(key: str, default: float | None, scope: Scope) -> Bounds:
+    own, layout = _own(key, scope), scope.layout
+    return {
+        name: default if getattr(limits, key) is None else getattr(limits, key)
+        for name, limits in scope.limits(JUNCTIONS).items()
+        if name in own or layout.has_demand[layout.node_column[name]]
+    }
+
+
+def _pressure(key: str, scope: Scope, ids: list[str]) -> Measure:
+    layout, own = scope.layout, _own(key, scope)
+    columns = layout.node_columns(ids)
+    times_s = np.arange(0, scope.study.horizon_s + layout.pattern_step_s, layout.pattern_step_s)
+    applies = layout.required_demand(times_s)[:, columns] > 0
+    applies |= np.array([name in own for name in ids], dtype=bool)
+    if applies.all():
+        return lambda run: run.pressure.take(columns, axis=1)
+    mask, first = np.where(applies, 0.0, np.nan), layout.periods(times_s)[0]
+    return lambda run: (
+        run.pressure.take(columns, axis=1)
+        + mask.take(layout.periods(run.times_s) - first, axis=0, mode="clip")
+    )
+
+
+def _slack(scope: Scope) -> float:
+    # Under a hundredth of any pressure unit.
+    return min(_PRESSURE_SLACK_M * scope.metre_of_pressure, 0.009)
+
+
+def _pressures(scope: Scope, ids: list[str]) -> Readings:
+    return Readings(pressure_nodes=tuple(ids))
+
+
+CUT_OFF = Extreme(
+    "cut_off",
+    lambda scope, name, pressure: pressure < _CUT_OFF_M * scope.metre_of_pressure,
+    lambda: tr("Junction {id} is cut off from all water at {time}."),
+    is_shortage=True,
+)
+MIN_PRESSURE = LimitKind(
+    "min_pressure",
+    JUNCTIONS,
+    fields=(
+        LimitField(
+            "min_pressure",
+            lambda: tr("Minimum pressure ({pressure})"),
+            low=-1e9,
+            high=1e9,
+            not_above="max_pressure",
+            if_unset=lambda: "0",
+        ),
+    ),
+    is_upper=False,
+    bounds=partial(_bounds, "min_pressure", 0.0),
+    measure=partial(_pressure, "min_pressure"),
+    scale=lambda scope: 50 * scope.metre_of_pressure,
+    slack=_slack,
+    reads=_pressures,
+    message=lambda: tr(
+        "Junction {id} has {value:.2f} {pressure} at {time}, {gap:.2f} below its minimum."
+    ),
+    is_shortage=True,
+    extremes=(CUT_OFF,),
+)
+MAX_PRESSURE = LimitKind(
+    "max_pressure",
+    JUNCTIONS,
+    fields=(LimitField("max_pressure", lambda: tr("Maximum pressure ({pressure})"), -1e9, 1e9),),
+    is_upper=True,
+    bounds=partial(_bounds, "max_pressure", None),
+    measure=partial(_pressure, "max_pressure"),
+    scale=lambda scope: 50 * scope.metre_of_pressure,
+    slack=_slack,
+    reads=_pressures,
+    message=lambda: tr(
+        "Junction {id} has {value:.2f} {pressure} at {time}, {gap:.2f} above its maximum."
+    ),
+)

@@ -1,0 +1,132 @@
+"""Limits on when pumps, and decided valves and pipes, start and stop."""
+
+from __future__ import annotations
+
+import math
+from functools import partial
+from typing import TYPE_CHECKING
+
+import numpy as np
+
+from ...common.clock import DAY_S, parse_window, spans_in_horizon
+from ...hydraulics.run import Run, count_starts
+from ...locale.translation import tr
+from .kind import SWITCHED, Bounds, LimitField, LimitKind, Measure, Role, tanks_and_pumps_only
+from .scope import Scope
+
+if TYPE_CHECKING:
+    from ..study import Limits
+
+
+def starts_allowed(limits: Limits, horizon_s: int) -> int | None:
+    """Over the whole horizon, a part of a day counting as a day."""
+    allowed = [] if limits.max_starts_in_horizon is None else [limits.max_starts_in_horizon]
+    if limits.max_starts is not None:
+        allowed.append(limits.max_starts * math.ceil(horizon_s / DAY_S))
+    return min(allowed, default=None)
+
+
+def unavailable_spans(limits: Limits, start_clock_s: int, horizon_s: int) -> list[tuple[int, int]]:
+    windows = limits.unavailable or ()
+    return sorted(s[:2] for w in windows for s in spans_in_horizon(w, start_clock_s, horizon_s))
+
+
+def _most_starts(scope: Scope) -> Bounds:
+    horizon_s = scope.study.horizon_s
+    return {name: starts_allowed(own, horizon_s) for name, own in scope.limits(SWITCHED).items()}
+
+
+def _starts(scope: Scope, ids: list[str]) -> Measure:
+    states = scope.states(ids)
+    return lambda run: count_starts(states(run))
+
+
+def _shortest_minutes(state: bool, scope: Scope, ids: list[str]) -> Measure:
+    states = scope.states(ids)
+    return lambda run: _shortest_periods_s(run, states(run) == state) / 60
+
+
+def _shortest_periods_s(run: Run, held: np.ndarray) -> np.ndarray:
+    """Each unit's shortest period with `held` true, the horizon being a cycle; else NaN."""
+    held, shortest_s = held[:-1], np.full(held.shape[1], np.nan)
+    units, rows = np.nonzero((held != np.concatenate([held[-1:], held[:-1]])).T)
+    # A unit's last period ends at its first change, a horizon later.
+    following = np.arange(1, len(units) + 1)
+    is_last = following == units.searchsorted(units, side="right")
+    following[is_last] = units.searchsorted(units[is_last])
+    times_s = run.times_s[rows]
+    lengths_s = times_s[following] - times_s + is_last * run.times_s[-1]
+    np.fmin.at(shortest_s, units, np.where(held[rows, units], lengths_s, np.nan))
+    return shortest_s
+
+
+def _minutes_while_unavailable(scope: Scope, ids: list[str]) -> Measure:
+    states, study = scope.states(ids), scope.study
+    spans = [
+        unavailable_spans(study.limits_of_link(name), scope.layout.start_clock_s, study.horizon_s)
+        for name in ids
+    ]
+
+    def measure(run: Run) -> np.ndarray:
+        on, minutes = states(run)[:-1], np.zeros(len(ids))
+        for unit, barred in enumerate(spans):
+            for start_s, end_s in barred:
+                minutes[unit] += np.diff(run.times_s.clip(start_s, end_s)) @ on[:, unit] / 60
+        return minutes
+
+    return measure
+
+
+_switching_limit = partial(
+    LimitKind,
+    group=SWITCHED,
+    role=Role.SWITCHING,
+    per_step=False,
+    reads=tanks_and_pumps_only,
+    eased_by_default=False,
+)
+
+MAX_STARTS = _switching_limit(
+    "max_starts",
+    fields=(
+        LimitField("max_starts", lambda: tr("Most starts or closings a day")),
+        LimitField("max_starts_in_horizon", lambda: tr("Most starts in the horizon")),
+    ),
+    is_upper=True,
+    bounds=_most_starts,
+    measure=_starts,
+    scale=lambda scope: 10,
+    message=lambda: tr("{id} starts or opens {value:g} times, and its limit is {bound:g}."),
+)
+MIN_RUN = _switching_limit(
+    "min_run",
+    fields=(LimitField("min_run_minutes", lambda: tr("Shortest run (min)")),),
+    is_upper=False,
+    measure=partial(_shortest_minutes, True),
+    scale=lambda scope: 600,
+    message=lambda: tr("{id} runs for only {value:.0f} min, and its minimum is {bound:g}."),
+)
+MIN_REST = _switching_limit(
+    "min_rest",
+    fields=(LimitField("min_rest_minutes", lambda: tr("Shortest rest (min)")),),
+    is_upper=False,
+    measure=partial(_shortest_minutes, False),
+    scale=lambda scope: 600,
+    message=lambda: tr("{id} rests for only {value:.0f} min, and its minimum is {bound:g}."),
+)
+UNAVAILABLE = _switching_limit(
+    "unavailable",
+    fields=(
+        LimitField(
+            "unavailable",
+            lambda: tr("Unavailable hours"),
+            if_unset=lambda: tr("none; write as 18:00-21:00"),
+            validate=lambda windows: [parse_window(window) for window in windows],
+        ),
+    ),
+    is_upper=True,
+    bounds=lambda scope: {n: 0.0 for n, own in scope.limits(SWITCHED).items() if own.unavailable},
+    measure=_minutes_while_unavailable,
+    scale=lambda scope: 240,
+    message=lambda: tr("{id} is in use for {value:.0f} min while it is unavailable."),
+)
