@@ -10,7 +10,7 @@ from collections.abc import Iterable, Sequence
 
 from ..errors import StudyError
 from ..locale.translation import tr
-from .records import require
+from .numbers import decimal_mark_of, is_out_of_scale, marks_in, to_number
 
 _NUMBER = re.compile(r"[-+]?(\d[\d.,]*|[.,]\d+)(e[-+]?\d+)?", re.IGNORECASE)
 _CURRENCY = re.compile(r"[A-Z]{0,2}\$|[€£]|[\s']")
@@ -58,26 +58,28 @@ def cell_at(cells: list[str], column: int) -> str:
 
 
 def is_number(cell: str) -> bool:
-    return bool(_NUMBER.fullmatch(_CURRENCY.sub("", cell)))
+    return bool(_NUMBER.fullmatch(bare(cell)))
+
+
+def bare(cell: str) -> str:
+    """Without a currency sign and spaces."""
+    return _CURRENCY.sub("", cell)
 
 
 def parse_numbers(cells: list[tuple[int, str]], refusal: str) -> list[float]:
-    """All the cells have one decimal mark: the last mark in a number that has both.
+    """Cells that all have one decimal mark, each with its line number.
 
-    Each comes with its line number. `refusal` is the message, with {line} and {cell}.
+    `refusal` is the message, with {line} and {cell}.
     """
-    plain = [(line, cell, _CURRENCY.sub("", cell)) for line, cell in cells]
-    both = [text for _, _, text in plain if "," in text and "." in text]
-    comma = both[0].rfind(",") > both[0].rfind(".") if both else any("," in t for *_, t in plain)
-    decimal, thousands = (",", r"\.") if comma else (r"\.", ",")
-    grouped = rf"[1-9]\d{{0,2}}({thousands}\d{{3}})+(?={decimal})"
-    shape = rf"[-+]?(\d*|{grouped})({decimal}\d*)?([eE][-+]?\d\d?)?"
+    words = [bare(cell) for _, cell in cells]
+    # Prices often have three decimals, so a table of nothing but 1.500 is read as 1.5.
+    mark = decimal_mark_of(words) or ("," if any(marks_in(w) == "," for w in words) else ".")
     numbers = []
-    for line, cell, text in plain:
-        require(
-            is_number(text) and bool(re.fullmatch(shape, text)),
-            refusal.format(line=line, cell=cell),
-        )
-        text = text.replace(".", "").replace(",", ".") if comma else text.replace(",", "")
-        numbers.append(float(text))
+    for (line, cell), word in zip(cells, words):
+        try:
+            if marks_in(word)[-1:] not in ("", mark) or is_out_of_scale(word):
+                raise ValueError(word)
+            numbers.append(to_number(word, mark))
+        except ValueError:
+            raise StudyError(refusal.format(line=line, cell=cell)) from None
     return numbers

@@ -2,11 +2,9 @@
 
 from __future__ import annotations
 
-import math
-import re
-
 from qgis.PyQt.QtCore import QLocale
 
+from ..common.numbers import marks_in, may_have_thousands, to_number
 from ..errors import StudyError
 from ..locale.numerals import Marks, use_marks
 from ..locale.translation import tr
@@ -27,12 +25,11 @@ def exact(value: float) -> str:
 def parse_number(text: str) -> float:
     """Takes either decimal mark, but does not guess whether 1.500 is 1500 in Brazil."""
     text, mark = text.strip(), QLocale().decimalPoint()
-    grouped = re.fullmatch(r"[-+]?[1-9]\d{0,2}([.,]\d{3})+([.,]\d+)?", text)
-    if grouped and re.sub(r"[-+\d]", "", text) != mark:
+    if may_have_thousands(text) and marks_in(text) != mark:
         message = tr('Write "{text}" without thousands separators, and with "{mark}" for decimals.')
         raise StudyError(message.format(text=text, mark=mark))
-    plain = text.replace(mark, ".").replace(",", ".")
-    is_number = re.fullmatch(r"[-+]?(\d+\.?\d*|\.\d+)([eE][-+]?\d+)?", plain)
-    if not is_number or not math.isfinite(float(plain)):
-        raise StudyError(tr('"{text}" is not a number.').format(text=text))
-    return float(plain)
+    try:
+        # Some locales have a decimal mark that is neither a point nor a comma.
+        return to_number(text.replace(mark, "."), ".")
+    except ValueError:
+        raise StudyError(tr('"{text}" is not a number.').format(text=text)) from None

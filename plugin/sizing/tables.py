@@ -4,7 +4,9 @@ from __future__ import annotations
 
 import csv
 import re
+from contextlib import suppress
 
+from ..common.numbers import decimal_mark_of, is_out_of_scale, is_unclear, marks_in, to_number
 from ..common.records import require
 from ..errors import StudyError
 from ..locale.translation import tr
@@ -108,23 +110,19 @@ def _require_width(rows: list[tuple[int, list[str]]], width: int) -> None:
 def _numbers(rows: list[tuple[int, list[str]]], only_ratios: bool = False) -> list[list[float]]:
     words = [[re.sub(r"R?\$|€|\s", "", cell) for cell in cells] for _, cells in rows]
     every = [word for row in words for word in row]
-    unclear = [word for word in every if re.fullmatch(r"[1-9]\d{0,2}[.,]\d{3}", word)]
-    ends = (re.search(r"([.,])\d+$", word) for word in every if word not in unclear)
-    marks = {end[1] for end in ends if end and end.string.count(end[1]) == 1}
-    if unclear and len(marks) != 1 and not (only_ratios and len(unclear) == len(every)):
+    unclear = [word for word in every if is_unclear(word)]
+    mark = decimal_mark_of(every)
+    if unclear and not mark and not (only_ratios and len(unclear) == len(every)):
         message = tr('"{text}" could be a decimal or thousands. Write it without a separator.')
         raise StudyError(message.format(text=unclear[0]))
-    mark = marks.pop() if len(marks) == 1 else ""
     return [[_number(word, mark, line) for word in row] for (line, _), row in zip(rows, words)]
 
 
 def _number(word: str, decimal_mark: str, line: int) -> float:
-    plain = word
-    if decimal_mark:
-        group = "," if decimal_mark == "." else "."
-        if re.fullmatch(rf"[1-9]\d{{0,2}}([{group}]\d{{3}})+([{decimal_mark}]\d+)?", word):
-            plain = word.replace(group, "")
-    plain = plain.replace(",", ".")
-    if not re.fullmatch(r"[-+]?(\d{1,15}\.?\d*|\.\d+)([eE][-+]?\d{1,2})?", plain, re.ASCII):
-        raise StudyError(tr('line {line}: "{text}" is not a number.').format(line=line, text=word))
-    return float(plain)
+    marks = marks_in(word)
+    is_unlike_the_rest = len(set(marks)) == 2 and marks[-1] != decimal_mark
+    if not (is_unlike_the_rest or is_out_of_scale(word) or re.match(r"[-+]?\d{16}", word)):
+        with suppress(ValueError):
+            # Without a mark from the table, only a demand curve's ratios can be unclear here.
+            return to_number(word, decimal_mark or marks[-1:], whole_thousands=bool(decimal_mark))
+    raise StudyError(tr('line {line}: "{text}" is not a number.').format(line=line, text=word))

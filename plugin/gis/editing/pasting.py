@@ -4,25 +4,23 @@ from __future__ import annotations
 
 import re
 
+from ...common.numbers import UnclearMark, marks_in, to_number
 from ...errors import NetworkError
 from ...locale.translation import tr
-from ...network.syntax import is_number
 
 
 def read_number(text: str, decimal_point: str = ".") -> float:
     """Takes a decimal point or a decimal comma, whatever the computer is set to."""
     word = re.sub(r"\s", "", text)
-    marks = re.findall(r"[.,]", word)
-    if len(set(marks)) == 2 and re.fullmatch(r"[-+]?\d{1,3}([.,]\d{3})+[.,]\d+", word):
-        word = word.replace(marks[0], "")
-    elif re.fullmatch(r"[-+]?[1-9]\d{0,2}[.,]\d{3}", word) and marks[0] != decimal_point:
+    try:
+        return to_number(word, decimal_point)
+    except UnclearMark:
         message = tr('"{text}" could be a decimal or thousands. Write {decimal} or {whole}.')
-        decimal, whole = word.replace(marks[0], decimal_point), word.replace(marks[0], "")
-        raise NetworkError(message.format(text=text, decimal=decimal, whole=whole))
-    word = word.replace(",", ".")
-    if not is_number(word):
-        raise NetworkError(tr('"{text}" is not a number.').format(text=text[:40]))
-    return float(word)
+        mark = marks_in(word)
+        decimal, whole = word.replace(mark, decimal_point), word.replace(mark, "")
+        raise NetworkError(message.format(text=text, decimal=decimal, whole=whole)) from None
+    except ValueError:
+        raise NetworkError(tr('"{text}" is not a number.').format(text=text[:40])) from None
 
 
 def read_pasted(text: str, width: int, decimal_point: str = ".") -> list[list[float]]:

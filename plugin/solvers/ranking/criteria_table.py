@@ -2,14 +2,15 @@
 
 from __future__ import annotations
 
-import re
 import unicodedata
 from collections.abc import Sequence
 
 from ...common.files import FilePath
+from ...common.numbers import is_unclear, marks_in
 from ...common.records import require
 from ...common.tabular import (
     Row,
+    bare,
     cell_at,
     delimiter_of,
     is_number,
@@ -25,7 +26,6 @@ from ...locale.translation import tr
 MOST_ROWS = 20_000
 _ID_HEADINGS = ("id", "plan", "plano")
 _TOTALS = ("total", "totals", "sum", "soma")
-_MAYBE_THOUSANDS = re.compile(r"\D*[1-9]\d{0,2}[.,]\d{3}\D*")
 
 
 def read_criteria_table(
@@ -86,8 +86,8 @@ def _is_comment(row: Row, places: list[int]) -> bool:
 
 def _refuse_thousands(column: list[tuple[int, str]], numbers: list[float]) -> None:
     """Among whole numbers such as 950, 1.234 is more likely to be above a thousand than below 2."""
-    marked = [(*cell, n) for cell, n in zip(column, numbers) if re.search("[.,]", cell[1])]
-    if marked and all(_MAYBE_THOUSANDS.fullmatch(cell) for _, cell, _ in marked):
+    marked = [(*cell, n) for cell, n in zip(column, numbers) if marks_in(cell[1])]
+    if marked and all(is_unclear(bare(cell)) for _, cell, _ in marked):
         message = tr(
             'Line {line}: the mark in "{cell}" may be for thousands or for decimals. '
             "Save the numbers without thousands marks."
