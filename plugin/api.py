@@ -17,6 +17,7 @@ from .scenarios.batch import Batch, Scenario, Sweep, read_batch
 from .scenarios.folder import run_batch
 from .scenarios.stress import Stress, stress_test
 from .sizing.calculator import size_lift
+from .sizing.cancelling import Cancelled
 from .sizing.costs import CostCurve, Economics, PipeSize
 from .sizing.lift import Lift, read_lift
 from .sizing.on_network import size_network
@@ -31,6 +32,7 @@ from .tariffs.tariff import Band, DemandCharge, Meter, Tariff
 __all__ = [
     "Band",
     "Batch",
+    "Cancelled",
     "CostCurve",
     "Decision",
     "DemandCharge",

@@ -15,6 +15,7 @@ EXAMPLE_CRS = "EPSG:31982"
 
 
 def example_network_path() -> Path:
+    """The INP file of Vila Serena, the invented town that comes with Pump Planner."""
     return resource("example/vila-serena.inp")
 
 

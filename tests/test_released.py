@@ -3,6 +3,7 @@
 import inspect
 import json
 import re
+import threading
 from pathlib import Path
 
 import pytest
@@ -19,6 +20,26 @@ def test_a_public_name_keeps_its_parameters_and_needs_no_new_one(name):
     assert list(parameters)[: len(released)] == released
     added = list(parameters.values())[len(released) :]
     assert all(parameter.default is not parameter.empty for parameter in added)
+
+
+def test_a_cancelled_sizing_raises_the_public_exception():
+    cancelled = threading.Event()
+    cancelled.set()
+    with pytest.raises(api.Cancelled):
+        api.size_lift(api.Lift(10, 100, 755), cancelled=cancelled)
+
+
+def test_the_other_cancelled_calls_return_what_they_have(tmp_path):
+    cancelled = threading.Event()
+    cancelled.set()
+    town = api.load_network(api.example_network_path())
+    plan = api.optimize(town, cancelled=cancelled)
+    assert plan.search.cancelled
+    assert api.stress_test(plan, cancelled=cancelled).trials == 1
+    assert api.size_network(town, pipes=["RisingMain"], cancelled=cancelled).designs_tried == 1
+    batch = api.Batch(scenarios=(api.Scenario("As it is"),))
+    comparison = api.run_batch(batch, tmp_path, network=town, workers=1, cancelled=cancelled)
+    assert [case.state for case in comparison.cases] == ["waiting"]
 
 
 @pytest.mark.parametrize("command", RELEASED["commands"])

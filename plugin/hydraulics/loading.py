@@ -18,7 +18,10 @@ _MAX_REASONS = 5
 
 
 def load_network(path: FilePath, encoding: str | None = None) -> Network:
-    """Read the file, and let EPANET judge it. An error names the line, the cause and the cure."""
+    """Read an INP file, and have EPANET validate it. Values stay in the file's own units.
+
+    Without `encoding`, it is detected. An error names the line, the cause and the cure.
+    """
     network = read_inp(path, encoding)
     reasons = refusals(network)
     if not reasons:

@@ -106,6 +106,13 @@ class Curve:
 
 @dataclass
 class Network:
+    """An EPANET model: its elements, patterns and curves by ID, in the file's own units.
+
+    The flow units decide the others, as in EPANET: lengths and heads in m and pipe diameters in mm,
+    or else ft and inches. `sections` holds the lines that are kept as text, and `notices` what the
+    reader has to tell the user.
+    """
+
     junctions: dict[str, Junction] = field(default_factory=dict)
     reservoirs: dict[str, Reservoir] = field(default_factory=dict)
     tanks: dict[str, Tank] = field(default_factory=dict)

@@ -14,6 +14,7 @@ _MULTIPLIERS_A_LINE = 6
 
 
 def write_inp(network: Network, path: FilePath) -> None:
+    """Write an EPANET file in the network's own units. A file at `path` is replaced."""
     write_files({Path(path): encode_inp(network)})
 
 

@@ -34,7 +34,10 @@ Season = Literal["dry", "wet"]
 
 @dataclass(frozen=True)
 class Sweep:
-    """Values to try for the scenario's keys of the same name, in every combination."""
+    """Values to try for the scenario's keys of the same name, in every combination.
+
+    The units are the scenario's: per cent, kW, mm and m³.
+    """
 
     demand_growth_pct: tuple[float, ...] = ()
     tariff: tuple[str, ...] = ()
@@ -46,6 +49,12 @@ class Sweep:
 
 @dataclass(frozen=True)
 class Scenario:
+    """A variation of the study, which gets its own best schedule.
+
+    Demand growth is in per cent in all, not a year. Contracts are in kW. Sizes are by ID, in mm and
+    m³ whatever the model's units.
+    """
+
     name: str
     demand_growth_pct: float = 0.0  # in all, not a year
     season: Optional[Season] = None
@@ -140,6 +149,12 @@ class LiftSweep:
 
 @dataclass(frozen=True)
 class Batch:
+    """Scenarios of one network and study, and sweeps of the sizing calculator.
+
+    `network` and `study` are paths. `time_limit_s` (seconds), `max_evaluations` and `seed` are for
+    each scenario's search, in place of the study's.
+    """
+
     network: Optional[str] = None  # an INP file; like the study, relative to the scenarios file
     encoding: Optional[str] = None
     study: Optional[str] = None
@@ -190,7 +205,7 @@ class Batch:
 
 
 def read_batch(path: FilePath) -> Batch:
-    """Its network and study come back as paths that hold from any folder."""
+    """Read a scenarios file. Its network and study become paths that hold from any folder."""
     batch = read_parsed(path, Batch.from_json)
 
     def beside(name: Optional[str]) -> Optional[str]:

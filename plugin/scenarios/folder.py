@@ -75,7 +75,9 @@ def run_batch(
 ) -> Comparison:
     """Run the cases that `folder` does not hold yet, and write the comparison there.
 
-    `network` and `study` take the place of the files that the batch names.
+    `network` and `study` take the place of the files that the batch names. `workers` counts local
+    processes, and `scheduler` is a Dask cluster's address. Setting `cancelled` returns the
+    comparison of the cases finished so far.
     """
     require(workers is None or 1 <= workers <= 256, tr("workers must be from 1 to 256."))
     if network is None and batch.network:

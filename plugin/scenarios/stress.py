@@ -26,7 +26,10 @@ _SHORTAGES = ("min_pressure", "cut_off", "empty")
 
 @dataclass(frozen=True)
 class Stress:
-    """Each error is a standard deviation, and the three multiply."""
+    """The demand errors of a stress test, and the number of trials.
+
+    Each error is a standard deviation in per cent of the demand, and the three multiply.
+    """
 
     trials: int = 100
     day_error_pct: float = 5.0  # of the whole town, for a whole day
@@ -74,13 +77,17 @@ def stress_test(
     on_progress: Optional[Callable[[float], None]] = None,
     cancelled: Optional[threading.Event] = None,
 ) -> StressResult:
-    """Setting `cancelled` ends it with the trials made so far."""
+    """Replay a plan under random demand errors, and count the trials that keep its limits.
+
+    `on_progress` gets the share done, from 0 to 1. Setting `cancelled` returns the trials made so
+    far.
+    """
     stress, problem = stress or Stress(), plan.problem
     costs, held, held_until_end, supplied = [], 0, 0, 0
     broken: dict[tuple[str, str], list[Violation]] = defaultdict(list)
     for trial in range(stress.trials):
         network = with_demand_errors(plan, stress, trial)
-        cost, violations = _judged(problem, network)
+        cost, violations = _cost_and_violations(problem, network)
         costs.append(cost)
         held += not violations
         held_until_end += all(v.limit in _END_LEVELS for v in violations)
@@ -148,7 +155,7 @@ def _period_factors(
     return by_day[hours // 24] * _factors(rng, stress.hour_error_pct, hours[-1] + 1)[hours]
 
 
-def _judged(problem: Problem, network: Network) -> tuple[float, list[Violation]]:
+def _cost_and_violations(problem: Problem, network: Network) -> tuple[float, list[Violation]]:
     """At the file's step and at the check step, as the plan itself was."""
     checker = problem.checker
     readings = Readings(None, tuple(checker.links), True, True, True)

@@ -45,7 +45,7 @@ class Design:
     max_kw: float
     max_velocity_m_s: float
     surge_m: float  # Joukowsky's, for a sudden stop
-    tariff_peak_flow_m3h: float  # the mean over the dearest hours
+    tariff_peak_flow_m3h: float  # the mean over the most expensive hours
     demand_m3h: tuple[float, ...]
     flow_m3h: tuple[float, ...]
     head_m: tuple[float, ...]
@@ -75,7 +75,10 @@ class Sizing:
 
 
 def size_lift(lift: Lift, *, seed: int = 0, cancelled: threading.Event | None = None) -> Sizing:
-    """Setting `cancelled` ends it with solvers.search.Stop."""
+    """The main (mm), tank (m³) and pump (m³/h, m) of least life-cycle cost for one lift.
+
+    Setting `cancelled` raises Cancelled.
+    """
     require(seed >= 0, tr("The seed cannot be negative."))
     rng, diameters = np.random.default_rng(seed), lift.economics.diameters_mm
     cases, years = [], []

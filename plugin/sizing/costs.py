@@ -15,7 +15,10 @@ from ..locale.translation import tr
 
 @dataclass(frozen=True)
 class CostCurve:
-    """A price by size: a + b x + c x², or else a table of (size, price)."""
+    """A price by size: a + b x + c x², or else a table of (size, price).
+
+    The size is in mm for a metre of main, in electric kW for a pump, and in m³ for a tank.
+    """
 
     coefficients: tuple[float, ...] = ()  # a, b, c
     table: tuple[tuple[float, float], ...] = ()
@@ -65,13 +68,15 @@ class CostCurve:
 
     @property
     def _straight_from(self) -> float:
-        """A parabola that would turn down is left halfway to its top."""
+        """A parabola that would turn down is left halfway to its maximum."""
         _, b, c = self._abc
         return -b / (4 * c) if c < 0 else inf
 
 
 @dataclass(frozen=True)
 class PipeSize:
+    """A size in the catalogue: its inside diameter in mm and, if known, a metre's price."""
+
     diameter_mm: float  # inside
     cost_per_m: Optional[float] = None  # laid; by default from the main's cost curve
 
@@ -82,6 +87,12 @@ class PipeSize:
 
 @dataclass(frozen=True)
 class Economics:
+    """The prices and rates of a life-cycle cost. The default prices are in R$ of 2016.
+
+    `main_cost` prices a metre by its diameter in mm, `pump_cost` by electric kW, and `tank_cost` by
+    m³. Interest and energy inflation are in per cent a year, over `years`.
+    """
+
     catalogue: tuple[PipeSize, ...] = tuple(PipeSize(float(mm)) for mm in range(100, 501, 50))
     main_cost: CostCurve = CostCurve((94.99, 0.5306, 0.0023), (), 100, 500)  # a metre, by mm
     # Beyond 120 kW the square outweighs the other terms, and grows without reason.

@@ -39,7 +39,7 @@ _LEADERS = 2
 @dataclass(frozen=True)
 class Alternative:
     changes: tuple[Change, ...]
-    plan: Plan  # judged by a plain replay, on the network with these sizes
+    plan: Plan  # checked by a plain replay, on the network with these sizes
     capital_cost: float
     energy_cost: float  # the present value of the plan's bill, repeated over the horizon
 
@@ -73,6 +73,8 @@ def size_network(
 
     Where the elements are `already_built`, keeping one costs nothing and none shrinks.
     The study's `max_evaluations`, if any, is the budget for each design's schedule.
+    `pipes` and `tanks` are IDs. Diameters are in mm, volumes in m³, the time limit in seconds.
+    `on_progress` gets the share done, from 0 to 1.
     Setting `cancelled` ends the search with its best so far.
     """
     require(time_limit_s > 0, tr("The time limit must be above 0."))
@@ -183,8 +185,8 @@ def _descend(designs: _Designs, options: Options) -> bool:
         )
         for choice, afresh in trials:
             # Even free energy would not pay for it.
-            is_too_dear = leader.plan.feasible and options.capital(choice) >= leader.total_cost
-            if choice in (retried if afresh else designs.tried) or is_too_dear:
+            is_too_expensive = leader.plan.feasible and options.capital(choice) >= leader.total_cost
+            if choice in (retried if afresh else designs.tried) or is_too_expensive:
                 continue
             if designs.spent >= _DESCENT_SHARE or designs.cancelled.is_set():
                 return False

@@ -38,7 +38,7 @@ class DailyPrices:
 
     @property
     def peak_hours(self) -> np.ndarray:
-        """The dearest hours; none where the price is the same all day."""
+        """The most expensive hours; none where the price is the same all day."""
         prices = self.energy.copy()
         for price, _, hours in self._demands:
             prices[hours] += price / max(hours.sum(), 1)

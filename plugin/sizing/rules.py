@@ -8,7 +8,7 @@ from typing import Callable
 import numpy as np
 
 from ..solvers.sce_ua import Settings, minimise_many
-from ..solvers.search import Stop
+from .cancelling import Cancelled
 from .life_cycle import LifeCycle, Operation
 
 Operate = Callable[[np.ndarray, np.ndarray], Operation]
@@ -20,18 +20,18 @@ _SETTINGS = Settings(_COMPLEXES, _POINTS, max_shuffles=30, tolerance=1e-4)
 # best rule, by each of these shares of the highest flow in turn, for as long as that pays.
 _SPREADS = (0.3, 0.1, 0.03)
 _LEAST_GAIN, _MOST_CYCLES = 3e-4, 4
-# Riding out more dear hours than this can take most of a day's demand in storage.
+# Riding out more expensive hours than this can take most of a day's demand in storage.
 _LONGEST_PEAK_H = 6
 
 
 def best_rules(
     model: LifeCycle, rng: np.random.Generator, cancelled: threading.Event | None = None
 ) -> Operation:
-    """One column for each of the model's cases. Raises Stop once `cancelled` is set."""
+    """One column for each of the model's cases. Raises Cancelled once `cancelled` is set."""
 
     def operate(efforts: np.ndarray, cases: np.ndarray) -> Operation:
         if cancelled is not None and cancelled.is_set():
-            raise Stop
+            raise Cancelled
         return model.operate(efforts, cases)
 
     search = _hourly if model.lift.rule == "hourly" else _steady

@@ -54,9 +54,11 @@ def trace_lift(network: Network, pump: str, tank: str, study: Study | None = Non
     require(pump in network.pumps, tr('The network has no pump "{id}".').format(id=pump))
     require(tank in network.tanks, tr('The network has no tank "{id}".').format(id=tank))
     graph, outlet = _open_links(network), network.pumps[pump].end
-    stores = {*network.tanks, *network.reservoirs}
+    fixed_heads = {*network.tanks, *network.reservoirs}
     try:
-        route = nx.shortest_path(nx.restricted_view(graph, stores - {tank}, []), outlet, tank, "r")
+        route = nx.shortest_path(
+            nx.restricted_view(graph, fixed_heads - {tank}, []), outlet, tank, "r"
+        )
     except (nx.NetworkXNoPath, nx.NodeNotFound):
         message = tr("No main leads from pump {pump} to tank {tank} without another pump or tank.")
         raise StudyError(message.format(pump=pump, tank=tank)) from None
@@ -99,7 +101,7 @@ def trace_lift(network: Network, pump: str, tank: str, study: Study | None = Non
     if len(links) > len(pipes):
         notices.append(tr("Valves on the main are left out. Add their loss to the static head."))
     stations = {p.end for p in feeding}
-    if zone & stores != {tank} or len(stations) > 1 or _has_branches(run, pipes):
+    if zone & fixed_heads != {tank} or len(stations) > 1 or _has_branches(run, pipes):
         notices.insert(
             0,
             tr(

@@ -26,6 +26,10 @@ _CLOCK = re.compile(
 
 
 def read_hourly_prices(path: FilePath, encoding: str | None = None) -> tuple[float, ...]:
+    """Prices per kWh from a CSV file: one for each hour from midnight, for whole days.
+
+    A heading that says MWh divides them by 1,000. Without `encoding`, it is detected.
+    """
     return read_parsed(path, parse_hourly_prices, encoding)
 
 

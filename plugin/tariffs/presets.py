@@ -9,6 +9,10 @@ _PEAK_HOURS = ("18:00-21:00",)
 
 
 def tariff_presets() -> dict[str, Tariff]:
+    """Example tariffs by key: flat, time_of_use, conventional, green and blue.
+
+    Prices are per kWh and per kW-month. The last three are in R$, from Almeida (2001).
+    """
     made_up = tr("Example prices. Enter those on your own electricity bill.")
     dated = tr("Prices in R$ from Almeida (2001). Enter those on your own electricity bill.")
     peak, off_peak, all_day = tr("peak"), tr("off-peak"), tr("all day")

@@ -11,7 +11,10 @@ from ..locale.translation import tr
 
 @dataclass(frozen=True)
 class DemandCharge:
-    """Paid on the highest mean power over a metering interval."""
+    """A charge on the highest mean power over a metering interval.
+
+    Prices are money per kW and per month of 30 days, and `contracted_kw` is in kW.
+    """
 
     price_per_kw_month: float
     contracted_kw: Optional[float] = None  # always paid in full
@@ -23,6 +26,11 @@ class DemandCharge:
 
 @dataclass(frozen=True)
 class Band:
+    """The hours of the day that share one price, in money per kWh.
+
+    `hours` are clock times. Working days are Monday to Friday.
+    """
+
     name: str
     price_per_kwh: float
     hours: tuple[str, ...] = ()  # such as "18:00-21:00"; none: whenever no other band applies
@@ -44,6 +52,13 @@ class Band:
 
 @dataclass(frozen=True)
 class Tariff:
+    """What a supplier charges: energy by band or by hour, demand and taxes.
+
+    Hourly prices are money per kWh. The bill is divided by one less the sum of `tax_rates_pct`,
+    which are in per cent. `only_below_kw` (peak power, kW) and `only_below_kv` (supply voltage, kV)
+    say who may take the tariff.
+    """
+
     name: str = ""
     bands: tuple[Band, ...] = ()
     # From midnight of the first day, repeating. They add to the bands' prices.
@@ -93,6 +108,11 @@ class Tariff:
 
 @dataclass(frozen=True)
 class Meter:
+    """An electricity meter: the IDs of the pumps that are billed together, and their tariff.
+
+    `power_factor` is above 0 and at most 1. `supply_kv` is the supply voltage in kV.
+    """
+
     name: str
     tariff: Tariff
     pumps: tuple[str, ...] = ()  # none: every pump that no other meter names
