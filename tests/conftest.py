@@ -1,4 +1,5 @@
 import os
+from collections import Counter
 from pathlib import Path
 
 import pytest
@@ -13,6 +14,18 @@ ROOT = Path(__file__).resolve().parent.parent
 os.environ.update(LANGUAGE="en", LC_ALL="C.UTF-8", PUMP_PLANNER_LANGUAGE="en")
 
 
+def pytest_terminal_summary(terminalreporter):
+    """Says what was not tested, so that a green run is not taken for a full one."""
+    skipped = Counter(
+        (report.longrepr[2].removeprefix("Skipped: "), report.nodeid.split("::")[0])
+        for report in terminalreporter.stats.get("skipped", [])
+    )
+    if skipped:
+        terminalreporter.section("skipped")
+    for (reason, file), count in sorted(skipped.items()):
+        terminalreporter.line(f"{count} in {file}: {reason}")
+
+
 @pytest.fixture(autouse=True)
 def _english_again():
     yield
@@ -25,7 +38,7 @@ def reference():
     """The folder of public networks and independent checks, which is not part of the project."""
     folder = Path(os.environ.get("PUMP_PLANNER_REFERENCE", ROOT.parent / "shared"))
     if not (folder / "networks").is_dir():
-        pytest.skip("the reference folder is absent; set PUMP_PLANNER_REFERENCE")
+        pytest.skip("the reference folder is absent; set PUMP_PLANNER_REFERENCE (docs/testing.md)")
     return folder.resolve()
 
 
