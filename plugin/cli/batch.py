@@ -9,8 +9,7 @@ from itertools import zip_longest
 from pathlib import Path
 from typing import Any
 
-from ..common.files import check_writable_folder, write_files
-from ..errors import FileError
+from ..common.files import write_files
 from ..locale.translation import tr
 from ..operation.plan import read_plan
 from ..reports.sizing import Table
@@ -21,6 +20,7 @@ from ..scenarios.report import COMPARISON_FILES
 from ..scenarios.stress import Stress, stress_test
 from ..scenarios.wording import lift_table, scenario_table, state_text, stress_lines, verdicts
 from .operate import NO_FEASIBLE_PLAN
+from .output import check_out_folder
 from .progress import cancel_on_interrupt
 from .size import INTERRUPTED
 
@@ -60,7 +60,7 @@ def _batch(options: argparse.Namespace) -> int:
         batch = replace(batch, **budget)
     if options.seed is not None:
         batch = replace(batch, seed=options.seed)
-    _protect([options.scenarios, batch.study], [options.out / name for name in COMPARISON_FILES])
+    check_out_folder(options.out, COMPARISON_FILES, [options.scenarios, batch.study])
     with cancel_on_interrupt() as cancelled:
         comparison = run_batch(
             batch,
@@ -90,21 +90,13 @@ def _stress(options: argparse.Namespace) -> int:
     stress = Stress(**{name: value for name, value in given.items() if value is not None})
     plan = read_plan(options.plan)
     if options.out:
-        _protect([options.plan], [options.out / "stress.json"])
-        check_writable_folder(options.out)
+        check_out_folder(options.out, ["stress.json"], [options.plan])
     with cancel_on_interrupt() as cancelled:
         result = stress_test(plan, stress, cancelled=cancelled)
     if options.out:
         write_files({options.out / "stress.json": result.to_json().encode()})
     print(*stress_lines(result), sep="\n")
     return INTERRUPTED if result.trials < stress.trials else 0
-
-
-def _protect(inputs: list[Any], outputs: list[Path]) -> None:
-    for path in filter(None, inputs):
-        if Path(path).resolve() in {output.resolve() for output in outputs}:
-            message = tr("The result would overwrite {path}. Choose another --out folder.")
-            raise FileError(message.format(path=path))
 
 
 def _announce(case: Case, comparison: Comparison) -> None:

@@ -8,10 +8,11 @@ import sys
 from pathlib import Path
 from typing import Any
 
-from ..errors import EngineError, FileError
+from ..errors import EngineError
 from ..hydraulics.loading import load_network
 from ..locale.translation import tr
 from ..network.writer import write_inp
+from .output import check_target
 
 
 def add_commands(subparsers: Any) -> None:
@@ -36,7 +37,7 @@ def add_commands(subparsers: Any) -> None:
 
 
 def _import(options: argparse.Namespace) -> int:
-    _check_target(options.model, options.network, options.overwrite)
+    check_target(options.model, options.network, options.overwrite)
     _require_qgis()
     from ..gis.model.geopackage import write_model
 
@@ -51,21 +52,13 @@ def _import(options: argparse.Namespace) -> int:
 
 
 def _export(options: argparse.Namespace) -> int:
-    _check_target(options.network, options.model, options.overwrite)
+    check_target(options.network, options.model, options.overwrite)
     _require_qgis()
     from ..gis.model.geopackage import read_model
 
     write_inp(read_model(options.model), options.network)
     print(tr("Wrote {path}.").format(path=options.network))
     return 0
-
-
-def _check_target(target: Path, source: Path, overwrite: bool) -> None:
-    if target.resolve() == source.resolve():
-        raise FileError(tr("{path} cannot be both input and output.").format(path=target))
-    if target.exists() and not overwrite:
-        message = tr("{path} already exists. Choose another name, or add --overwrite.")
-        raise FileError(message.format(path=target))
 
 
 def _require_qgis() -> None:

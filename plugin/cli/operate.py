@@ -6,13 +6,10 @@ import argparse
 import math
 import time
 from collections.abc import Iterator
-from dataclasses import replace
 from pathlib import Path
 from typing import Any, get_args
 
-from ..common.files import check_writable_folder
 from ..common.records import require
-from ..errors import FileError
 from ..hydraulics.loading import load_network
 from ..locale.translation import tr
 from ..network.model import Network
@@ -23,8 +20,9 @@ from ..reports.results import write_results, write_simulation
 from ..reports.summary import outcome_summary, plan_summary
 from ..solvers.optimize import optimize
 from ..solvers.registry import methods
-from ..study.overrides import overridden
-from ..study.study import Limits, Objective, Penalty, SearchOptions, Study, read_study
+from ..study.overrides import with_conditions, with_search
+from ..study.study import Objective, Penalty, Study, read_study
+from .output import check_out_folder
 from .progress import cancel_on_interrupt, progress_bar
 
 NO_FEASIBLE_PLAN = 1
@@ -119,29 +117,20 @@ def named_number(text: str) -> tuple[str, float]:
     return name, _number(number)
 
 
-def _given(**values: Any) -> dict[str, Any]:
-    return {name: value for name, value in values.items() if value is not None}
-
-
 def _study(options: argparse.Namespace, network: Network) -> Study:
     study = read_study(options.study) if options.study else Study()
     pressures = dict(options.min_pressure)
-    limits = Limits(
+    return with_conditions(
+        study,
+        hours=options.hours,
+        check_step_s=options.check_step,
+        max_starts=options.max_starts,
         min_pressure=pressures.pop("", None),
+        node_min_pressures=pressures,
+        tanks_as_today=network.tanks if options.end_levels_as_today else (),
         may_fill=False if options.no_full_tanks else None,
-        max_starts_in_horizon=options.max_starts,
         no_worse_than_today=options.no_worse_than_today or None,
     )
-    node_limits = dict(study.node_limits)
-    for node, pressure in pressures.items():
-        node_limits[node] = replace(node_limits.get(node, Limits()), min_pressure=pressure)
-    for tank in network.tanks if options.end_levels_as_today else ():
-        node_limits[tank] = replace(node_limits.get(tank, Limits()), no_worse_than_today=True)
-    defaults = (
-        study.limits if options.max_starts is None else replace(study.limits, max_starts=None)
-    )
-    changes = _given(hours=options.hours, check_step_s=options.check_step)
-    return replace(study, limits=limits.over(defaults), node_limits=node_limits, **changes)
 
 
 def _simulate(options: argparse.Namespace) -> int:
@@ -154,10 +143,12 @@ def _simulate(options: argparse.Namespace) -> int:
     return 0
 
 
-def _search_options(options: argparse.Namespace, stored: SearchOptions) -> SearchOptions:
+def _with_search(options: argparse.Namespace, study: Study) -> Study:
     require("" not in dict(options.set), tr("Write --set as NAME=VALUE, such as population=50."))
-    return overridden(
-        stored,
+    return with_search(
+        study,
+        objectives=options.objectives,
+        slot_minutes=options.slot,
         method=options.method,
         seed=options.seed,
         time_limit_s=options.time_limit,
@@ -174,18 +165,9 @@ def _search_options(options: argparse.Namespace, stored: SearchOptions) -> Searc
 
 def _optimize(options: argparse.Namespace) -> int:
     network = load_network(options.network, options.encoding)
-    study = _study(options, network)
-    study = replace(
-        study,
-        search=_search_options(options, study.search),
-        objectives=tuple(options.objectives or study.objectives),
-        **_given(slot_minutes=options.slot),
-    )
+    study = _with_search(options, _study(options, network))
     seeds = read_plan(options.start_from).seeds if options.start_from else []
-    if (options.out / "optimized.inp").resolve() == options.network.resolve():
-        message = tr("The result would overwrite {path}. Choose another --out folder.")
-        raise FileError(message.format(path=options.network))
-    check_writable_folder(options.out)
+    check_out_folder(options.out, ["optimized.inp"], [options.network])
     with progress_bar() as show, cancel_on_interrupt() as cancelled:
         plan = optimize(
             network,

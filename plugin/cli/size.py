@@ -4,28 +4,23 @@ from __future__ import annotations
 
 import argparse
 import re
-from dataclasses import fields, replace
 from pathlib import Path
 from typing import Any
 
-from ..common.files import check_writable_folder
-from ..common.records import require
-from ..common.text import read_parsed
-from ..errors import FileError, StudyError
+from ..errors import StudyError
 from ..hydraulics.loading import load_network
 from ..locale.translation import tr
 from ..reports.sizing import SIZING_FILES, sizing_summary, write_sizing
 from ..sizing.calculator import size_lift
-from ..sizing.costs import Economics, PipeSize
+from ..sizing.costs import PipeSize
 from ..sizing.demand import pattern_curve
 from ..sizing.lift import Lift, read_lift
-from ..sizing.tables import parse_catalogue, parse_cost_table, parse_curve
+from ..sizing.lift_inputs import build_lift, missing_inputs, read_inputs
 from ..solvers.search import Stop
-from ..study.study import read_study
+from .output import check_out_folder
 from .progress import cancel_on_interrupt
 
 INTERRUPTED = 130
-_REQUIRED = ("static_head_m", "length_m", "daily_demand_m3")
 
 
 def _number_flags() -> dict[str, tuple[str, str, str]]:
@@ -67,14 +62,11 @@ def add_commands(commands: Any) -> None:
 
 
 def _size(options: argparse.Namespace) -> int:
-    lift, outputs = _lift(options), {(options.out / name).resolve() for name in SIZING_FILES}
-    for name, path in vars(options).items():
-        if isinstance(path, Path) and path.resolve() in outputs:
-            is_rerun = name == "lift" and lift == read_lift(path)
-            if not is_rerun:
-                message = tr("The result would overwrite {path}. Choose another --out folder.")
-                raise FileError(message.format(path=path))
-    check_writable_folder(options.out)
+    stored = read_lift(options.lift) if options.lift else None
+    lift = _lift(options, stored)
+    # A rerun writes the same lift.json again, and loses nothing.
+    inputs = [*_input_files(options), None if lift == stored else options.lift]
+    check_out_folder(options.out, SIZING_FILES, inputs)
     with cancel_on_interrupt() as cancelled:
         try:
             sizing = size_lift(lift, seed=options.seed, cancelled=cancelled)
@@ -85,39 +77,23 @@ def _size(options: argparse.Namespace) -> int:
     return 0
 
 
-def _lift(options: argparse.Namespace) -> Lift:
+def _lift(options: argparse.Namespace, stored: Lift | None) -> Lift:
     flags = {name: flag for name, (flag, _, _) in _number_flags().items()}
     given = {name: getattr(options, name) for name in (*flags, "fc", "rule")}
     given = {name: value for name, value in given.items() if value is not None}
-    stored = vars(read_lift(options.lift)) if options.lift else {}
-    given.update(_from_files(options))
-    for name in _REQUIRED:
-        require(name in given or name in stored, tr("{flag} is missing.").format(flag=flags[name]))
-    prices = {f.name: given.pop(f.name) for f in fields(Economics) if f.name in given}
+    given.update(read_inputs(*_input_files(options)))
+    if options.pattern:
+        given["demand_curve"] = pattern_curve(load_network(options.pattern[0]), options.pattern[1])
+    if missing := missing_inputs(stored, given):
+        raise StudyError(tr("{flag} is missing.").format(flag=flags[missing[0]]))
     try:
         if options.diameters is not None:
-            prices["catalogue"] = tuple(map(PipeSize, options.diameters))
-        economics = replace(stored.get("economics", Economics()), **prices)
-        return Lift(**{**stored, **given, "economics": economics})
+            given["catalogue"] = tuple(map(PipeSize, options.diameters))
+        return build_lift(stored, given)
     except StudyError as error:  # it names the field, and the user typed a flag
         flags.update(fc="--fc", diameter_mm="--diameters")
         raise StudyError(re.sub(r"^\w+", lambda m: flags.get(m[0], m[0]), str(error))) from None
 
 
-def _from_files(options: argparse.Namespace) -> dict[str, Any]:
-    values: dict[str, Any] = {} if options.fc is None else {"demand_curve": None}
-    tables: tuple[tuple[str, Path | None, Any], ...] = (
-        ("demand_curve", options.curve, parse_curve),
-        ("catalogue", options.catalogue, parse_catalogue),
-        ("pump_cost", options.pump_costs, parse_cost_table),
-        ("tank_cost", options.tank_costs, parse_cost_table),
-    )
-    values.update({name: read_parsed(path, parse) for name, path, parse in tables if path})
-    if options.pattern:
-        values["demand_curve"] = pattern_curve(load_network(options.pattern[0]), options.pattern[1])
-    if options.study:
-        meters = read_study(options.study).meters
-        message = tr("{path} must have exactly one meter to take the tariff from, and has {count}.")
-        require(len(meters) == 1, message.format(path=options.study, count=len(meters)))
-        values["tariff"] = meters[0].tariff
-    return values
+def _input_files(options: argparse.Namespace) -> list[Path | None]:
+    return [options.curve, options.catalogue, options.pump_costs, options.tank_costs, options.study]

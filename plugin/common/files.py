@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import os
 import tempfile
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from contextlib import ExitStack, contextmanager
 from pathlib import Path
 from typing import Union
@@ -24,19 +24,49 @@ def resource(name: str) -> Path:
 
 @contextmanager
 def replacing(path: FilePath) -> Iterator[Path]:
-    """Yield a draft path to write to. It takes the place of `path` only if the block succeeds."""
+    """Yield a temporary path to write to. It replaces `path` only if the block succeeds."""
     target = Path(path)
     try:
         target.parent.mkdir(parents=True, exist_ok=True)
         if target.is_dir():
             raise IsADirectoryError(0, tr("it is a folder"))
         with tempfile.TemporaryDirectory(prefix=".draft-", dir=target.parent) as folder:
-            draft = Path(folder, target.name)
-            yield draft
-            draft.replace(target)
+            temporary = Path(folder, target.name)
+            yield temporary
+            temporary.replace(target)
     except OSError as error:
         message = tr("Cannot write {path}: {cause}.")
         raise FileError(message.format(path=target, cause=error.strerror or error)) from error
+
+
+def protect_inputs(
+    inputs: Iterable[FilePath | None], outputs: Iterable[Path], message: str
+) -> None:
+    """Refuse a job that would write over a file that it reads. `message` has a {path}."""
+    written = {output.resolve() for output in outputs}
+    for path in filter(None, inputs):
+        if Path(path).resolve() in written:
+            raise FileError(message.format(path=path))
+
+
+def protect_existing(target: Path, may_replace: bool, message: str) -> None:
+    """Refuse to replace a file unless the user has allowed it. `message` has a {path}."""
+    if target.exists() and not may_replace:
+        raise FileError(message.format(path=target))
+
+
+def check_output_file(target: Path, source: Path, may_replace: bool, message: str) -> None:
+    """Both guards, for a job that turns one file into another. `message` is for an existing one."""
+    protect_inputs([target], [source], tr("{path} cannot be both input and output."))
+    protect_existing(target, may_replace, message)
+
+
+def check_output_folder(
+    folder: Path, names: Iterable[str], inputs: Iterable[FilePath | None], message: str
+) -> None:
+    """Before a job that writes the files `names`. `message` is for an input among them."""
+    protect_inputs(inputs, (folder / name for name in names), message)
+    check_writable_folder(folder)
 
 
 def check_writable_folder(path: FilePath) -> None:
@@ -51,7 +81,7 @@ def check_writable_folder(path: FilePath) -> None:
 
 
 def write_files(contents: Mapping[Path, bytes]) -> None:
-    """Write several files. None is replaced until all are drafted."""
-    with ExitStack() as drafts:
+    """Write several files. None is replaced until all are written."""
+    with ExitStack() as stack:
         for path, data in contents.items():
-            drafts.enter_context(replacing(path)).write_bytes(data)
+            stack.enter_context(replacing(path)).write_bytes(data)

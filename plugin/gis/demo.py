@@ -36,9 +36,9 @@ from ..reports.results import write_results
 from ..reports.summary import plan_summary
 from ..solvers.optimize import optimize
 from ..study.study import SearchOptions
-from .model.documents import PLAN
 from .model.example_town import write_example
 from .model.layers import ModelLayers
+from .model.plan_store import PlanStore
 from .result_layers.features import map_data
 from .result_layers.layers import PROVIDER, result_layers, show_result
 
@@ -53,7 +53,7 @@ def run_demo(folder: Path, search: SearchOptions) -> Plan:
     try:
         study = replace(next(iter(example_studies().values())), search=search)
         plan = optimize(model.network(), study)
-        model.documents.put(PLAN, study.name, plan.to_json())
+        PlanStore(model.documents).put(study.name, plan)
         write_results(plan, folder)
         crs = model.layer("junctions").crs()
         show_result(project, map_data(plan.problem, plan.outcome), crs, study.name)

@@ -2,10 +2,53 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
 from typing import Any
 
-from .study import SearchOptions
+from .study import Limits, Objective, SearchOptions, Study
+
+
+def with_conditions(
+    study: Study,
+    *,
+    hours: float | None = None,
+    check_step_s: int | None = None,
+    max_starts: int | None = None,
+    node_min_pressures: Mapping[str, float] | None = None,
+    tanks_as_today: Iterable[str] = (),
+    **limits: Any,
+) -> Study:
+    """The study with another horizon or other limits. None changes nothing.
+
+    `limits` are fields of Limits, for the whole network. `max_starts` counts over the horizon, and
+    replaces the study's daily limit. `tanks_as_today` need only do no worse than today.
+    """
+    given = Limits(max_starts_in_horizon=max_starts, **limits)
+    defaults = study.limits if max_starts is None else replace(study.limits, max_starts=None)
+    node_limits = dict(study.node_limits)
+    for node, pressure in (node_min_pressures or {}).items():
+        node_limits[node] = replace(node_limits.get(node, Limits()), min_pressure=pressure)
+    for tank in tanks_as_today:
+        node_limits[tank] = replace(node_limits.get(tank, Limits()), no_worse_than_today=True)
+    changes = _given(hours=hours, check_step_s=check_step_s)
+    return replace(study, limits=given.over(defaults), node_limits=node_limits, **changes)
+
+
+def with_search(
+    study: Study,
+    *,
+    objectives: Sequence[Objective] | None = None,
+    slot_minutes: int | None = None,
+    **options: Any,
+) -> Study:
+    """The study with another search. `options` are fields of SearchOptions."""
+    return replace(
+        study,
+        search=overridden(study.search, **options),
+        objectives=tuple(objectives or study.objectives),
+        **_given(slot_minutes=slot_minutes),
+    )
 
 
 def overridden(stored: SearchOptions, **given: Any) -> SearchOptions:
@@ -13,9 +56,13 @@ def overridden(stored: SearchOptions, **given: Any) -> SearchOptions:
 
     A budget replaces the study's whole budget, and the study's settings belong to its method.
     """
-    changes = {name: value for name, value in given.items() if value is not None}
+    changes = _given(**given)
     if changes.keys() & {"time_limit_s", "max_evaluations"}:
         changes = {"time_limit_s": None, "max_evaluations": None, **changes}
     kept = stored.settings if changes.get("method", stored.method) == stored.method else {}
     changes["settings"] = {**kept, **changes.get("settings", {})}
     return replace(stored, **changes)
+
+
+def _given(**values: Any) -> dict[str, Any]:
+    return {name: value for name, value in values.items() if value is not None}

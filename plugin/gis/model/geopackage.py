@@ -13,7 +13,7 @@ from typing import Any, Callable
 from osgeo import ogr, osr
 from qgis.core import QgsCoordinateReferenceSystem
 
-from ...common.files import FilePath, replacing
+from ...common.files import FilePath, protect_existing, replacing
 from ...errors import FileError, PumpPlannerError
 from ...locale.translation import tr
 from ...network.assembly import assemble
@@ -154,8 +154,7 @@ def _read_elements(database: Database) -> Iterator[Element]:
 
 
 def _refuse_to_replace(path: Path, overwrite: bool) -> None:
-    if path.exists() and not overwrite:
-        raise FileError(tr("{path} already exists. Choose another name.").format(path=path))
+    protect_existing(path, overwrite, tr("{path} already exists. Choose another name."))
     # SQLite would apply the old file's journal to the new file.
     journal = path.with_name(path.name + "-wal")
     if journal.exists():

@@ -24,9 +24,7 @@ from ...reports.verdict import verdict
 from ..compat import QShortcut
 from ..jobs import Job
 from ..model.dialogs import note
-from ..model.documents import PLAN
 from ..model.messages import confirm, telling_errors
-from ..model.study_store import free_name
 from ..session.result import Result
 from ..session.session import Session
 from ..widgets.parts import Banner, button, main_button, row, scrolling, stack
@@ -148,8 +146,7 @@ class HandEditor(QDialog):
         if not self._original.search.by_hand:
             name = tr("{name}, changed by hand").format(name=name)
         with telling_errors(session.iface):
-            name = free_name(name, session.plan_names())
-            session.open_model.documents.put(PLAN, name, self.plan.to_json())
+            name = session.plan_store.add(name, self.plan)
             if not session.runner.is_searching:  # whose place it would take
                 session.open_plan(name)
             self.accept()

@@ -10,7 +10,7 @@ from typing import Any
 from qgis.core import QgsFeature, QgsFields, QgsGeometry, QgsWkbTypes
 from qgis.PyQt.QtCore import Qt
 
-from ...common.files import check_writable_folder
+from ...common.files import check_output_file, check_output_folder
 from ...errors import FileError, StudyError
 from ...locale.translation import tr
 from ..compat import make_field, moved_enum, plain
@@ -75,22 +75,15 @@ class Call:
     def target(self) -> Path:
         """The file to write, which replaces another only if the user has said so."""
         path = self._output()
-        if path.resolve() == self.source.resolve():
-            raise FileError(tr("{path} cannot be both input and output.").format(path=path))
-        if path.exists() and not self.switch("OVERWRITE"):
-            message = tr("{path} already exists. Choose another name, or allow replacing it.")
-            raise FileError(message.format(path=path))
+        message = tr("{path} already exists. Choose another name, or allow replacing it.")
+        check_output_file(path, self.source, self.switch("OVERWRITE"), message)
         return path
 
     def folder(self, names: Iterable[str], inputs: Iterable[Path | None]) -> Path:
         """The folder for the files `names`, checked before the work begins."""
         folder = self._output()
-        written = {(folder / name).resolve() for name in names}
-        for path in filter(None, inputs):
-            if path.resolve() in written:
-                message = tr("The result would overwrite {path}. Choose another folder.")
-                raise FileError(message.format(path=path))
-        check_writable_folder(folder)
+        message = tr("The result would overwrite {path}. Choose another folder.")
+        check_output_folder(folder, names, inputs, message)
         return folder
 
     def say(self, *lines: str) -> None:

@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-import datetime
-from dataclasses import replace
 from typing import Any
 
 from ...common.records import require
@@ -16,10 +14,10 @@ from ...operation.problem import Problem
 from ...reports.results import write_results, write_simulation
 from ...reports.summary import outcome_summary, plan_summary
 from ...solvers.optimize import optimize
-from ...study.overrides import overridden
+from ...study.overrides import with_conditions, with_search
 from ...study.study import Study
-from ..model.documents import PLAN, Documents
-from ..model.study_store import free_name
+from ..model.documents import Documents
+from ..model.plan_store import PlanStore, dated
 from ..result_layers.features import place_of
 from .call import Call
 from .sources import crs_of, is_model, network_of, study_of
@@ -42,9 +40,10 @@ def run_simulation(call: Call) -> dict[str, Any]:
 
 def run_search(call: Call) -> dict[str, Any]:
     network, study = network_of(call), _study(call)
-    given = call.numbers(seed=int, workers=int, time_limit_s=float, max_evaluations=int)
-    search = overridden(study.search, method=call.text("METHOD") or None, **given)
-    study = replace(study, search=search, **call.numbers(slot_minutes=int))
+    given = call.numbers(
+        seed=int, workers=int, time_limit_s=float, max_evaluations=int, slot_minutes=int
+    )
+    study = with_search(study, method=call.text("METHOD") or None, **given)
     message = tr("A plan can be stored only in a model, not in an EPANET file.")
     require(is_model(call.source) or not call.switch("STORE_PLAN"), message)
     folder = call.folder([*_FILES.values(), "result.json"], [call.source, call.file("STUDY")])
@@ -69,10 +68,8 @@ def run_search(call: Call) -> dict[str, Any]:
 
 
 def _study(call: Call) -> Study:
-    study, limits = study_of(call), call.numbers(min_pressure=float, max_starts=int)
-    if "max_starts" in limits:  # as --max-starts: over the horizon, in place of the daily limit
-        limits.update(max_starts_in_horizon=limits["max_starts"], max_starts=None)
-    return replace(study, limits=replace(study.limits, **limits), **call.numbers(hours=float))
+    study = study_of(call)
+    return with_conditions(study, **call.numbers(min_pressure=float, max_starts=int, hours=float))
 
 
 def _tell(call: Call, outcome: Outcome, summary: list[str], notices: list[str]) -> None:
@@ -81,11 +78,8 @@ def _tell(call: Call, outcome: Outcome, summary: list[str], notices: list[str]) 
 
 
 def _store(call: Call, plan: Plan) -> None:
-    documents = Documents(call.source)
-    name = f"{plan.study.name or tr('Plan')}, {datetime.datetime.now():%Y-%m-%d %H:%M}"
     try:
-        name = free_name(name, documents.list(PLAN))
-        documents.put(PLAN, name, plan.to_json())
+        name = PlanStore(Documents(call.source)).add(dated(plan.study.name or tr("Plan")), plan)
     except FileError as error:
         call.warn(
             tr("The plan is in the folder, but not in the model. {cause}").format(cause=error)

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import re
-from dataclasses import replace
 from typing import TYPE_CHECKING, Any
 
 from qgis.core import QgsProcessingOutputNumber
@@ -108,34 +107,14 @@ def _figures() -> dict[str, str]:
 
 
 def _lift(call: Call, stored: Lift | None) -> Lift:
-    from ...common.text import read_parsed
-    from ...sizing.costs import Economics
-    from ...sizing.lift import Lift
-    from ...sizing.tables import parse_catalogue, parse_cost_table, parse_curve
-    from ...study.study import read_study
+    from ...sizing.lift_inputs import build_lift, missing_inputs, read_inputs
 
-    values, prices = call.numbers(**_OF_LIFT), call.numbers(**_OF_ECONOMICS)
+    given = call.numbers(**_OF_LIFT, **_OF_ECONOMICS)
     message = tr("Give the static head, the length and the daily demand, or a lift file.")
-    require(stored is not None or _REQUIRED.keys() <= values.keys(), message)
-    if "fc" in values:
-        values["demand_curve"] = None
-    tables: tuple[tuple[dict[str, Any], str, Any], ...] = (
-        (values, "demand_curve", parse_curve),
-        (prices, "catalogue", parse_catalogue),
-        (prices, "pump_cost", parse_cost_table),
-        (prices, "tank_cost", parse_cost_table),
-    )
-    for name, (record, field, parse) in zip(_TABLES, tables):
-        if path := call.file(name):
-            record[field] = read_parsed(path, parse)
-    if path := call.file("STUDY"):
-        meters = read_study(path).meters
-        message = tr("{path} must have exactly one meter to take the tariff from, and has {count}.")
-        require(len(meters) == 1, message.format(path=path, count=len(meters)))
-        values["tariff"] = meters[0].tariff
+    require(not missing_inputs(stored, given), message)
+    given.update(read_inputs(*map(call.file, (*_TABLES, "STUDY"))))
     try:
-        values["economics"] = replace(stored.economics if stored else Economics(), **prices)
-        return replace(stored, **values) if stored else Lift(**values)
+        return build_lift(stored, given)
     except StudyError as error:  # it names the field, and the user knows the parameter
         fields = "|".join([*_OF_LIFT, *_OF_ECONOMICS])
         raise StudyError(re.sub(rf"^({fields})\b", lambda m: m[0].upper(), str(error))) from None

@@ -20,9 +20,7 @@ from ...scenarios.queue import run_queue, stored
 from ..jobs import Job
 from ..lookup import snapshot
 from ..model.connections import Connections
-from ..model.documents import PLAN
 from ..model.messages import telling_errors
-from ..model.study_store import free_name
 from ..session.session import Session
 from ..tasks import Task
 from .storage import Storage
@@ -124,12 +122,9 @@ class ScenarioController(QObject):
 
     def open_plan(self, case: Case) -> None:
         with telling_errors(self.session.iface):
-            documents, text = self.session.open_model.documents, self.storage.plan_text(case.job)
-            name, taken = tr("Scenario: {name}").format(name=case.name), documents.list(PLAN)
-            same = (n for n in taken if n.startswith(name) and documents.get(PLAN, n) == text)
-            name = next(same, free_name(name, taken))
-            documents.put(PLAN, name, text)
-            self.session.open_plan(name)
+            name = tr("Scenario: {name}").format(name=case.name)
+            text = self.storage.plan_text(case.job)
+            self.session.open_plan(self.session.plan_store.add_once(name, text))
 
     def _jobs(self) -> Callable[[], list[ScenarioJob]]:
         network, batch, study = snapshot(self.session.open_model), self.batch, self.session.study

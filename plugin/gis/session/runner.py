@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import datetime
 from collections.abc import Sequence
 from dataclasses import replace
 from typing import Callable
@@ -11,7 +10,6 @@ from qgis.PyQt.QtCore import QObject, pyqtSignal
 
 from ...errors import FileError
 from ...locale.translation import tr
-from ...operation.plan import Plan
 from ...operation.problem import Problem
 from ...operation.schedule import Schedule
 from ...solvers.optimize import optimize
@@ -19,9 +17,8 @@ from ...solvers.search import Progress
 from ...study.study import Study
 from ..jobs import Job
 from ..lookup import snapshot
-from ..model.documents import PLAN
 from ..model.layers import ModelLayers
-from ..model.study_store import free_name
+from ..model.plan_store import PlanStore, dated
 from ..tasks import Task
 from .result import Result, map_comparer
 
@@ -43,7 +40,7 @@ class Runner(QObject):
     def optimise(
         self, model: ModelLayers, study: Study, study_name: str, seeds: Sequence[Schedule] = ()
     ) -> None:
-        network, documents = snapshot(model), model.documents
+        network, plans = snapshot(model), PlanStore(model.documents)
 
         def search(task: Task) -> Result:
             def report(progress: Progress) -> None:
@@ -53,11 +50,10 @@ class Runner(QObject):
             plan = optimize(
                 network(), study, start_from=seeds, on_progress=report, cancelled=task.cancelled
             )
-            name = f"{study_name}, {datetime.datetime.now():%Y-%m-%d %H:%M}"
+            name = dated(study_name)
             # Stored from here, so that closing the project during a run keeps its best plan.
             try:
-                name = free_name(name, documents.list(PLAN))
-                documents.put(PLAN, name, plan.to_json())
+                name = plans.add(name, plan)
             except FileError as error:
                 return Result.of_plan(name, plan, _not_stored(error))
             return Result.of_plan(name, plan)
@@ -69,17 +65,17 @@ class Runner(QObject):
         self._start(tr("Simulating"), lambda _: Result.of_today(name, Problem(network(), study)))
 
     def reopen(self, model: ModelLayers, name: str) -> None:
-        documents, is_stale = model.documents, map_comparer(model)
+        plans, is_stale = PlanStore(model.documents), map_comparer(model)
 
         def replay(_task: Task) -> Result:
-            result = Result.of_plan(name, Plan.from_json(documents.get(PLAN, name)))
+            result = Result.of_plan(name, plans.get(name))
             return replace(result, was_stale=is_stale(result))
 
         self._start(tr("Opening the plan"), replay)
 
     def pick(self, model: ModelLayers, shown: Result, place: int) -> None:
         """Show another plan of the same front, and have it be the one that comes back."""
-        documents, is_stale = model.documents, map_comparer(model)
+        plans, is_stale = PlanStore(model.documents), map_comparer(model)
 
         def replay(task: Task) -> Result:
             if shown.plan is None:
@@ -87,7 +83,7 @@ class Runner(QObject):
             plan, notices = shown.plan.from_front(place), []
             try:
                 if not task.cancelled.is_set():  # by a later click
-                    documents.put(PLAN, shown.name, plan.to_json())
+                    plans.put(shown.name, plan)
             except FileError as error:
                 notices.append(_not_stored(error))
             result = Result.of_plan(shown.name, plan, *notices)

@@ -18,9 +18,9 @@ from ..compat import CRITICAL
 from ..jobs import Job
 from ..model.commands import ModelCommands
 from ..model.connections import Connections
-from ..model.documents import PLAN
 from ..model.layers import ModelLayers
 from ..model.messages import tell, telling_errors
+from ..model.plan_store import PlanStore
 from ..model.study_store import StudyStore, free_name, new_study
 from .result import Result, map_comparer
 from .result_view import ResultView
@@ -69,6 +69,10 @@ class Session(QObject):
     @property
     def study_store(self) -> StudyStore:
         return StudyStore(self.open_model.documents)
+
+    @property
+    def plan_store(self) -> PlanStore:
+        return PlanStore(self.open_model.documents)
 
     @property
     def units(self) -> Units:
@@ -157,7 +161,7 @@ class Session(QObject):
     def plan_names(self) -> list[str]:
         """Oldest first."""
         with telling_errors(self.iface):
-            return self.model.documents.list(PLAN) if self.model else []
+            return self.plan_store.names() if self.model else []
         return []
 
     def open_plan(self, name: str) -> None:
@@ -170,7 +174,7 @@ class Session(QObject):
             self.runner.pick(self.open_model, self.result, place)
 
     def delete_plan(self, name: str) -> None:
-        self.open_model.documents.delete(PLAN, name)
+        self.plan_store.delete(name)
         self.result, self.is_stale = None, False
         self.result_changed.emit()
         for latest in self.plan_names()[-1:]:

@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from dataclasses import replace
-
 from qgis.PyQt.QtCore import pyqtSignal
 from qgis.PyQt.QtWidgets import QApplication, QLineEdit, QMenu, QPushButton, QTabWidget, QWidget
 
@@ -12,6 +10,7 @@ from ...locale.translation import tr
 from ...network.model import Network
 from ...sizing.demand import pattern_curve
 from ...sizing.lift import Lift
+from ...sizing.lift_inputs import REQUIRED, build_lift
 from ...sizing.tables import parse_curve
 from ...tariffs.tariff import Tariff
 from ..model.dialogs import note
@@ -20,8 +19,6 @@ from ..widgets.form import Form, naming
 from ..widgets.inputs import Choice, number, numbers
 from ..widgets.parts import button, row, scrolling, stack
 from .editors import PricesDialog, TariffDialog, project_economics
-
-_BLANK = ("static_head_m", "length_m", "daily_demand_m3")
 
 
 class LiftForm(QTabWidget):
@@ -47,7 +44,7 @@ class LiftForm(QTabWidget):
         self.addTab(scrolling(page), tr("System"))
         self.addTab(scrolling(stack(QWidget(), self.more, None)), tr("Assumptions"))
         self.set_value(Lift(1, 1, 1))
-        for key in _BLANK:
+        for key in REQUIRED:
             self.main.inputs[key].set_value(None)
         for line in self.findChildren(QLineEdit):
             line.textChanged.connect(self.changed)
@@ -68,10 +65,10 @@ class LiftForm(QTabWidget):
     def value(self) -> Lift:
         with naming(tr("Demand curve")):
             curve = self.curve.value() or None
-        given = Lift(1, 1, 1, demand_curve=curve, tariff=self._tariff)
-        return self.more.applied_to(
-            self.main.applied_to(replace(given, economics=project_economics()))
-        )
+        given = {"demand_curve": curve, "tariff": self._tariff, "economics": project_economics()}
+        given |= self.main.values() | self.more.values()
+        with self.more.naming_fields(), self.main.naming_fields():
+            return build_lift(None, given)
 
     def edit_tariff(self) -> TariffDialog:
         dialog = TariffDialog(self, self._tariff, self._set_tariff)

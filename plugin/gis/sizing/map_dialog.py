@@ -20,8 +20,6 @@ from ..editing.history import History
 from ..lookup import snapshot
 from ..model.connections import Connections
 from ..model.dialogs import note
-from ..model.documents import PLAN
-from ..model.study_store import free_name
 from ..session.session import Session
 from ..tasks import Task
 from ..widgets.inputs import Choice
@@ -224,10 +222,9 @@ class MapDialog(QDialog):
         lines = [self.verdict.text(), *confirmation.lines]
         with self._showing_errors():
             if confirmation.plan is not None:
-                name = free_name(tr("Schedule for the new sizes"), self._session.plan_names())
                 search = replace(confirmation.plan.search, sizes=self._applied)  # for its report
                 plan = replace(confirmation.plan, search=search)
-                self._session.open_model.documents.put(PLAN, name, plan.to_json())
+                name = self._session.plan_store.add(tr("Schedule for the new sizes"), plan)
                 self._session.open_plan(name)
                 lines.append(tr('The schedule is in the panel, as "{name}".').format(name=name))
         self.verdict.say("\n".join(lines), "good" if confirmation.is_sound else "warning")
