@@ -39,7 +39,7 @@ from ..study.study import SearchOptions
 from .model.example_town import write_example
 from .model.layers import ModelLayers
 from .model.plan_store import PlanStore
-from .result_layers.features import map_data
+from .result_layers.kinds import map_data
 from .result_layers.layers import PROVIDER, result_layers, show_result
 
 _LEGEND_PX, _MAP_PX, _CHART_PX, _HEIGHT_PX, _DPI = 290, 760, 600, 640, 100

@@ -11,7 +11,7 @@ from ...operation.notices import baseline_notices
 from ...reports.verdict import verdict
 from ..model.dialogs import note
 from ..model.messages import confirm, telling_errors
-from ..result_layers.themes import THEMES, theme_title
+from ..result_layers.kinds import THEMES
 from ..session.result import Result
 from ..session.session import Session
 from ..widgets.parts import Banner, button, narrow_combo, row, stack, yielding
@@ -36,8 +36,8 @@ class ResultPage(QWidget):
         view = session.view
         self.themes = narrow_combo()
         self.themes.setToolTip(tr("What the map shows"))
-        for theme in THEMES:
-            self.themes.addItem(theme_title(theme), theme)
+        for name, theme in THEMES.items():
+            self.themes.addItem(theme.title(), name)
         self.themes.view().setMinimumWidth(self.themes.view().sizeHintForColumn(0) + 20)
         self.play_button = button("", self._toggle_play, "/mActionPlay.svg", tr("Play on the map"))
         self.play_button.setAccessibleName(tr("Play on the map"))
@@ -79,10 +79,11 @@ class ResultPage(QWidget):
         if result is not None:
             self._holder.layout().addWidget(self.tabs)
             self.edit_button.setEnabled(bool(result.plan and result.problem.timed))
-            change = self.themes.findData("change")
-            self.themes.model().item(change).setEnabled(result.plan is not None)
-            if result.plan is None and self.themes.currentIndex() == change:
-                self.themes.setCurrentIndex(0)
+            for place, theme in enumerate(THEMES.values()):
+                is_offered = result.plan is not None or not theme.needs_plan
+                self.themes.model().item(place).setEnabled(is_offered)
+                if not is_offered and self.themes.currentIndex() == place:
+                    self.themes.setCurrentIndex(0)
         self._list_plans()
         self._show_staleness()
 

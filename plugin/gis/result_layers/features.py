@@ -10,7 +10,6 @@ from qgis.core import QgsFeature, QgsGeometry, QgsPointXY
 
 from ...locale.translation import tr
 from ...network.model import Network
-from ...network.units import Units
 from ...operation.outcome import Outcome
 from ...operation.problem import Problem
 from ...reports.network_map import link_path
@@ -18,7 +17,7 @@ from ...reports.series import pipe_velocities
 from ..lookup import middle_of
 from .frames import Clock, fill_frames, pressure_frames, pressure_values, state_frames, value_frames
 
-Column = tuple[str, type, str]  # name, type and caption
+Column = tuple[str, type, str]  # name, type and caption; hidden if it has no caption
 _LEAST_FLOW_M3S = 1e-6
 
 
@@ -27,29 +26,6 @@ class Table:
     columns: list[Column]
     features: list[QgsFeature]
     geometry: str = "Point"
-
-
-@dataclass(frozen=True)
-class MapData:
-    clock: Clock
-    units: Units
-    tables: dict[str, Table]  # by the role of their layer
-
-
-def map_data(problem: Problem, outcome: Outcome) -> MapData:
-    clock = Clock.of(problem)
-    tables = {
-        "broken": _broken(problem, outcome),
-        "pumps": _pumps(problem, outcome, clock),
-        "pressure": _pressures(problem, outcome, clock),
-        "velocity": _velocities(problem, outcome, clock),
-        "tanks": _tanks(problem, outcome, clock),
-        "valves": _valves(problem, outcome, clock),
-    }
-    tables |= {"worst": tables["pressure"], "use": tables["pumps"]}
-    if outcome is not problem.baseline:
-        tables |= {"change": tables["pressure"], "pump_change": tables["pumps"]}
-    return MapData(clock, problem.layout.units, tables)
 
 
 def place_of(network: Network, name: str, is_link: bool) -> QgsGeometry:
@@ -68,7 +44,7 @@ def _line_of(network: Network, name: str) -> QgsGeometry:
     return QgsGeometry.fromPolylineXY(points) if points else QgsGeometry()
 
 
-def _pressures(problem: Problem, outcome: Outcome, clock: Clock) -> Table:
+def pressures(problem: Problem, outcome: Outcome, clock: Clock) -> Table:
     layout, unit = problem.layout, problem.layout.units.pressure
     pressure = outcome.run.pressure[:, : layout.junction_count]
     today = problem.baseline.run.pressure[:, : layout.junction_count]
@@ -91,7 +67,7 @@ def _pressures(problem: Problem, outcome: Outcome, clock: Clock) -> Table:
     return Table(columns, _features(problem.source, ((False, row) for row in rows)))
 
 
-def _pumps(problem: Problem, outcome: Outcome, clock: Clock) -> Table:
+def pumps(problem: Problem, outcome: Outcome, clock: Clock) -> Table:
     run, today = outcome.run, problem.baseline.pumps
     columns: list[Column] = [
         ("id", str, tr("Pump")),
@@ -116,7 +92,7 @@ def _pumps(problem: Problem, outcome: Outcome, clock: Clock) -> Table:
     return Table(columns, _features(problem.source, rows))
 
 
-def _valves(problem: Problem, outcome: Outcome, clock: Clock) -> Table:
+def valves(problem: Problem, outcome: Outcome, clock: Clock) -> Table:
     names, run = list(problem.network.valves), outcome.run
     names += [name for name in problem.decisions.links if name in problem.network.pipes]
     flows = run.link_flow[:, run.layout.link_columns(names)] * run.layout.units.m3s_per_flow
@@ -125,9 +101,9 @@ def _valves(problem: Problem, outcome: Outcome, clock: Clock) -> Table:
     return Table(columns, _features(problem.source, ((True, row) for row in zip(names, states))))
 
 
-def _tanks(problem: Problem, outcome: Outcome, clock: Clock) -> Table:
-    tanks, run = problem.network.tanks, outcome.run
-    fill_pct = 100 * run.tank_level / np.array([tank.max_level or 1 for tank in tanks.values()])
+def tanks(problem: Problem, outcome: Outcome, clock: Clock) -> Table:
+    by_id, run = problem.network.tanks, outcome.run
+    fill_pct = 100 * run.tank_level / np.array([tank.max_level or 1 for tank in by_id.values()])
     columns: list[Column] = [
         ("id", str, tr("Tank")),
         ("lowest", float, tr("Lowest level (% of the top)")),
@@ -135,11 +111,11 @@ def _tanks(problem: Problem, outcome: Outcome, clock: Clock) -> Table:
         ("values", str, ""),
     ]
     ends = (fill_pct.min(axis=0).round(1).tolist(), fill_pct.max(axis=0).round(1).tolist())
-    rows = zip(tanks, *ends, fill_frames(run, clock, fill_pct))
+    rows = zip(by_id, *ends, fill_frames(run, clock, fill_pct))
     return Table(columns, _features(problem.source, ((False, row) for row in rows)))
 
 
-def _velocities(problem: Problem, outcome: Outcome, clock: Clock) -> Table:
+def velocities(problem: Problem, outcome: Outcome, clock: Clock) -> Table:
     pipes, unit = problem.network.pipes, problem.layout.units.length
     velocity = pipe_velocities(problem.network, outcome.run)
     fastest = velocity[np.abs(velocity).argmax(axis=0), np.arange(len(pipes))]
@@ -154,7 +130,7 @@ def _velocities(problem: Problem, outcome: Outcome, clock: Clock) -> Table:
     return Table(columns, features, "LineString")
 
 
-def _broken(problem: Problem, outcome: Outcome) -> Table:
+def broken_limits(problem: Problem, outcome: Outcome, _clock: Clock) -> Table:
     columns: list[Column] = [
         ("id", str, tr("Element")),
         ("message", str, tr("Broken limit")),

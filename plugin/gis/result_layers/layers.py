@@ -20,17 +20,14 @@ from qgis.PyQt.QtCore import QDate, QDateTime, Qt, QTime
 
 from ...locale.translation import tr
 from ..compat import make_field, moved_enum
-from .features import MapData
 from .frames import Clock
+from .kinds import DEFAULT_THEME, LAYERS, THEMES, MapData
 from .labels import labeling
-from .styles import renderer
-from .themes import DEFAULT_THEME, THEMES, layer_title
 
 _ROLE = "pump_planner/result"
 # The provider that a layer had from us. One that the user has made permanent is theirs.
 PROVIDER = "pump_planner/provider"
 _TITLE = "pump_planner/title"
-_TIMED = ("pressure", "pumps", "velocity", "valves", "tanks")
 _REDRAW_ONLY = moved_enum(
     "VectorTemporalMode.RedrawLayerOnly", QgsVectorLayerTemporalProperties, "ModeRedrawLayerOnly"
 )
@@ -47,7 +44,7 @@ def show_result(
     remove_result(project)
     group = project.layerTreeRoot().insertGroup(0, title)
     group.setCustomProperty(_TITLE, title)
-    for role in THEMES[theme]:
+    for role in THEMES[theme].layers:
         if role in data.tables and data.tables[role].features:
             layer = _layer(role, data, crs)
             project.addMapLayer(layer, False)
@@ -98,11 +95,13 @@ def _groups(project: QgsProject) -> list[QgsLayerTreeGroup]:
 
 
 def _layer(role: str, data: MapData, crs: QgsCoordinateReferenceSystem) -> QgsVectorLayer:
+    kind = LAYERS[role]
+    unit = kind.unit(data.units)
     table, options = data.tables[role], QgsVectorLayer.LayerOptions(False)
     options.skipCrsValidation = True
-    layer = QgsVectorLayer(f"{table.geometry}?index=yes", layer_title(role), "memory", options)
+    layer = QgsVectorLayer(f"{table.geometry}?index=yes", kind.title(), "memory", options)
     layer.setCrs(crs)
-    layer.dataProvider().addAttributes([make_field(name, kind) for name, kind, _ in table.columns])
+    layer.dataProvider().addAttributes([make_field(*column[:2]) for column in table.columns])
     layer.updateFields()
     layer.dataProvider().addFeatures(table.features)
     layer.updateExtents()
@@ -113,13 +112,14 @@ def _layer(role: str, data: MapData, crs: QgsCoordinateReferenceSystem) -> QgsVe
             layer.setEditorWidgetSetup(place, QgsEditorWidgetSetup("Hidden", {}))
             attributes.setColumnHidden(place, True)
     layer.setAttributeTableConfig(attributes)
-    layer.setRenderer(renderer(role, data))
+    layer.setRenderer(kind.style(data.clock, unit))
     layer.setDisplayExpression('"id"')
     layer.setReadOnly(True)
-    if labels := labeling(role, data):
-        layer.setLabeling(labels)
+    if kind.label is not None:
+        is_line = table.geometry == "LineString"
+        layer.setLabeling(labeling(kind.label(data.clock, unit), kind.is_crowded, is_line))
         layer.setLabelsEnabled(True)
-    if role in _TIMED:
+    if kind.is_timed:
         layer.temporalProperties().setMode(_REDRAW_ONLY)
         layer.temporalProperties().setIsActive(True)
     layer.setCustomProperty(_ROLE, role)

@@ -15,7 +15,7 @@ from ...reports.subject import Subject
 from ...reports.wording import lower_bound_note
 from ..lookup import snapshot
 from ..model.layers import ModelLayers
-from ..result_layers.features import MapData, map_data
+from ..result_layers.kinds import MapData, map_data
 
 
 @dataclass(frozen=True)

@@ -9,7 +9,7 @@ from qgis.PyQt.QtCore import QObject, pyqtSignal
 from ..model.connections import Connections
 from ..result_layers import animation
 from ..result_layers.frames import Clock
-from ..result_layers.themes import DEFAULT_THEME
+from ..result_layers.kinds import DEFAULT_THEME
 
 
 class ResultView(QObject):

@@ -13,8 +13,8 @@ from qgis.PyQt.QtTest import QTest
 from pump_planner.api import load_network, simulate
 from pump_planner.example import example_studies
 from pump_planner.gis.result_layers import frames
+from pump_planner.gis.result_layers.kinds import THEMES
 from pump_planner.gis.result_layers.layers import result_layers
-from pump_planner.gis.result_layers.themes import THEMES
 from pump_planner.operation.schedule import value_at
 
 LEFT = Qt.MouseButton.LeftButton
@@ -29,9 +29,9 @@ def theme(planner, name):
 def test_each_theme_classes_every_element_and_shows_the_runs_figures(planner):
     result = planner.run(30)
     clock, run, network = result.map_data.clock, result.outcome.run, result.problem.network
-    for name, roles in THEMES.items():
+    for name, declared in THEMES.items():
         layers = theme(planner, name)
-        assert set(layers) | {"broken"} == set(roles)
+        assert set(layers) | {"broken"} == set(declared.layers)
         for layer in layers.values():
             classes = evaluated(layer, layer.renderer().classAttribute(), clock, 7200)
             assert classes and None not in classes.values()
