@@ -89,7 +89,7 @@ def _add_study_arguments(parser: argparse.ArgumentParser) -> None:
         default=[],
         help=tr("in the file's units, where there is demand or at one node; default 0"),
     )
-    add("--no-full-tanks", action="store_true", help=tr("no tank may fill to its top"))
+    add("--no-full-tanks", action="store_true", help=tr("no tank may reach its maximum level"))
     add(
         "--no-worse-than-today",
         action="store_true",

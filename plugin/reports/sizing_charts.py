@@ -19,15 +19,15 @@ _TALLEST = 2.5  # times the best cost; a far too narrow main would flatten the o
 
 
 def cost_figure(sizing: Sizing, width_in: float = 7.0) -> Figure:
-    figure, (panels,) = _sheet(sizing, width_in, 2.9, rows=1)
+    figure, (panels,) = _figure(sizing, width_in, 2.9, rows=1)
     parts = {
         "main_cost": (tr("Main"), _BLUE),
         "pump_cost": (tr("Pump"), _GREEN),
         "tank_cost": (tr("Tank"), _SKY),
         "energy_cost": (tr("Energy"), _ORANGE),
     }
-    dearest = max(design.total_cost for design in (*sizing.first_year, *sizing.last_year))
-    top = min(1.1 * dearest, _TALLEST * sizing.design.total_cost)
+    highest_cost = max(design.total_cost for design in (*sizing.first_year, *sizing.last_year))
+    axis_max = min(1.1 * highest_cost, _TALLEST * sizing.design.total_cost)
     for axes, designs in zip(panels, (sizing.first_year, sizing.last_year)):
         places, bottom = np.arange(len(designs)), np.zeros(len(designs))
         for name, (label, colour) in parts.items():
@@ -35,21 +35,21 @@ def cost_figure(sizing: Sizing, width_in: float = 7.0) -> Figure:
             axes.bar(places, costs, bottom=bottom, color=colour, label=label)
             bottom += costs
         best = designs.index(cheapest(designs))
-        axes.plot(best, bottom[best] + 0.04 * top, "v", color="black", label=tr("Least cost"))
-        for place in places[bottom > top]:
-            axes.text(place, top, "↑", ha="center", va="top")
+        axes.plot(best, bottom[best] + 0.04 * axis_max, "v", color="black", label=tr("Least cost"))
+        for place in places[bottom > axis_max]:
+            axes.text(place, axis_max, "↑", ha="center", va="top")
         axes.set_xticks(places)
         labels = [fixed(design.diameter_mm, 0) for design in designs]
         axes.set_xticklabels(labels, rotation=90 * (len(designs) > 1.4 * width_in))
         axes.set_xlabel(tr("Diameter (mm)"), size=_FONT_PT)
-        axes.set_ylim(0, top)
+        axes.set_ylim(0, axis_max)
     panels[0].set_ylabel(tr("Life-cycle cost"), size=_FONT_PT)
     panels[0].yaxis.set_major_formatter(lambda value, _: fixed(value, 0))
     return _finished(figure, panels[0])
 
 
 def day_figure(sizing: Sizing, width_in: float = 7.0) -> Figure:
-    figure, (flows, volumes) = _sheet(sizing, width_in, 3.4, rows=2)
+    figure, (flows, volumes) = _figure(sizing, width_in, 3.4, rows=2)
     hours = np.arange(25)
     for above, below, design in zip(flows, volumes, (sizing.first_design, sizing.design)):
         above.stairs(design.flow_m3h, hours, color=_BLUE, fill=True, label=tr("Pumped"))
@@ -68,7 +68,7 @@ def day_figure(sizing: Sizing, width_in: float = 7.0) -> Figure:
     return _finished(figure, flows[0], volumes[0])
 
 
-def _sheet(sizing: Sizing, width_in: float, height_in: float, rows: int) -> tuple[Figure, Any]:
+def _figure(sizing: Sizing, width_in: float, height_in: float, rows: int) -> tuple[Figure, Any]:
     figure = Figure((width_in, height_in))
     FigureCanvasAgg(figure)
     panels = figure.subplots(rows, 2, sharey="row", squeeze=False)

@@ -27,9 +27,9 @@ def plan_summary(plan: Plan) -> list[str]:
     if finding is Finding.PLAN_SAVES:
         saving = tr("Saving: {saving:,.2f} in {hours:g} h")
         lines.append(saving.format(saving=baseline.cost - plan.cost, hours=plan.study.hours))
-    if plan.objective == "cost" and (floor := cost_lower_bound(plan.problem)):
-        line = tr("No plan that keeps the limits can cost less than {floor:,.2f}.")
-        lines.append(line.format(floor=floor))
+    if plan.objective == "cost" and (bound := cost_lower_bound(plan.problem)):
+        line = tr("No plan that keeps the limits can cost less than {bound:,.2f}.")
+        lines.append(line.format(bound=bound))
     return [*lines, *front_note(plan)]
 
 
@@ -58,7 +58,7 @@ def _opening(finding: Finding) -> str:
 
 
 def _violation_lines(outcome: Outcome) -> list[str]:
-    # What no schedule can mend comes first, since more searching will not help there.
+    # What is infeasible for any schedule comes first, since more searching will not help there.
     violations = sorted(outcome.violations, key=lambda violation: not violation.unmendable)
     lines = [f"  - {violation.message}" for violation in violations[:_MOST_VIOLATIONS]]
     if len(violations) > _MOST_VIOLATIONS:

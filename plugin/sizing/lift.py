@@ -48,7 +48,7 @@ class Lift:
     stages: Optional[int] = None  # by default as many as a good efficiency needs
     pump_efficiency_pct: Optional[float] = None  # by default from the specific speed
     midnight_storage_pct: float = 5.0  # of the daily demand
-    tank_margin: float = 1.2  # the tank's size over the most that it holds
+    tank_margin: float = 1.2  # safety factor: the tank's size over the most that it holds
     wave_speed_m_s: float = 1100.0
     min_velocity_m_s: float = 0.6
     max_velocity_m_s: float = 3.0

@@ -16,7 +16,7 @@ from pump_planner.network.reader import read_inp
 QLocale.setDefault(QLocale.c())  # Qt has read the developer's own by now
 
 
-class Desk:
+class Interface:
     """The parts of QGIS's window that a model works with, as real widgets."""
 
     def __init__(self):
@@ -68,15 +68,15 @@ class Desk:
 
 
 @pytest.fixture
-def desk(qgis_app, monkeypatch):
+def iface(qgis_app, monkeypatch):
     """A window on an empty project. An exception in a Qt slot fails the test."""
     escaped = []
     monkeypatch.setattr(sys, "excepthook", lambda kind, error, trace: escaped.append(error))
     QgsProject.instance().clear()
-    desk = Desk()
-    yield desk
+    iface = Interface()
+    yield iface
     QgsProject.instance().clear()
-    desk.mainWindow().deleteLater()
+    iface.mainWindow().deleteLater()
     QCoreApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
     if escaped:
         raise escaped[0]
@@ -90,7 +90,7 @@ def _sample_geopackage(qgis_app, tmp_path_factory):
 
 
 @pytest.fixture
-def sample_model(desk, _sample_geopackage, tmp_path):
+def sample_model(iface, _sample_geopackage, tmp_path):
     """tests/data/every-section.inp as layers, in UTM metres."""
     model = ModelLayers(shutil.copy(_sample_geopackage, tmp_path / "vila são joão.gpkg"))
     yield model

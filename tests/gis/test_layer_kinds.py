@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 import pytest
-from qgis.core import QgsExpression
+from qgis.core import QgsExpression, QgsFeatureRequest
 
 from pump_planner.api import Limits, Study, example_network_path, load_network
 from pump_planner.gis.result_layers.kinds import DEFAULT_THEME, LAYERS, THEMES, map_data
@@ -56,5 +56,5 @@ def test_a_layer_has_every_part(data, role):
     texts = [renderer.classAttribute(), *([kind.label(data.clock, unit)] if kind.label else [])]
     for expression in map(QgsExpression, texts):
         assert not expression.hasParserError()
-        assert expression.referencedColumns() <= set(names)
+        assert expression.referencedColumns() <= {*names, QgsFeatureRequest.ALL_ATTRIBUTES}
     assert kind.is_timed == any("@map_start_time" in text for text in texts)

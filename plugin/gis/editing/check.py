@@ -64,7 +64,7 @@ def _links_drawn_apart(
 
 
 class CheckDialog(QDialog):
-    """Stays open beside the map while the faults are mended."""
+    """Stays open beside the map while the faults are repaired."""
 
     def __init__(self, iface: Any, model: ModelLayers) -> None:
         super().__init__(iface.mainWindow())

@@ -19,12 +19,12 @@ from .topology import Topology
 
 
 def selected(topology: Topology, kinds: Sequence[str]) -> list[Item]:
-    sheet = topology.sheet
-    return [i for k in kinds for i in sheet.items(k, sheet.model.layer(k).selectedFeatureIds())]
+    editor = topology.editor
+    return [i for k in kinds for i in editor.items(k, editor.model.layer(k).selectedFeatureIds())]
 
 
 def everything(topology: Topology, kinds: Sequence[str]) -> list[Item]:
-    return [item for kind in kinds for item in topology.sheet.items(kind)]
+    return [item for kind in kinds for item in topology.editor.items(kind)]
 
 
 def reverse_links(topology: Topology) -> str:
@@ -34,18 +34,18 @@ def reverse_links(topology: Topology) -> str:
     with topology.history.step(tr("Reverse links")):
         for link in links:
             start, end = link["start_node"], link["end_node"]
-            topology.sheet.set_values(link, start_node=end, end_node=start)
-            topology.sheet.set_points(link, link.points[::-1])
+            topology.editor.set_values(link, start_node=end, end_node=start)
+            topology.editor.set_points(link, link.points[::-1])
     return tr("Links reversed: {count}.").format(count=len(links))
 
 
 def recompute_lengths(topology: Topology, pipes: Sequence[Item]) -> str:
-    sheet, measured = topology.sheet, 0
+    editor, measured = topology.editor, 0
     with topology.history.step(tr("Recompute lengths")):
         for pipe in pipes:
-            length = sheet.measure(pipe.points)
+            length = editor.measure(pipe.points)
             if length > 0:
-                sheet.set_values(pipe, length=length, length_from_map=True)
+                editor.set_values(pipe, length=length, length_from_map=True)
                 measured += 1
     message = tr("Pipes measured on the map: {count} of {total}.")
     return message.format(count=measured, total=len(pipes))
@@ -55,7 +55,7 @@ def take_elevations(
     topology: Topology, nodes: Sequence[Item], raster: QgsRasterLayer, m_per_raster_unit: float
 ) -> str:
     """From the raster's first band. A node where it has no value keeps its elevation."""
-    model = topology.sheet.model
+    model = topology.editor.model
     factor = m_per_raster_unit / units_of(model.settings()).m_per_length
     to_raster = QgsCoordinateTransform(model.layer("junctions").crs(), raster.crs(), model.project)
     taken = 0
@@ -67,7 +67,7 @@ def take_elevations(
                 continue
             value, found = raster.dataProvider().sample(place, 1)
             if found and math.isfinite(value):
-                topology.sheet.set_values(node, elevation=round(value * factor, 3))
+                topology.editor.set_values(node, elevation=round(value * factor, 3))
                 taken += 1
     if not taken:
         message = tr("{raster} has no value at any of these nodes. Check the CRS of both.")
@@ -94,4 +94,4 @@ def rename_series(
                 if any(demand.pattern in new_ids for demand in old):
                     new = [replace(d, pattern=new_ids.get(d.pattern, d.pattern)) for d in old]
                     values["other_demands"] = format_demands(new)
-            topology.sheet.set_values(item, **values)
+            topology.editor.set_values(item, **values)

@@ -33,7 +33,7 @@ _MAX_IDS_IN_A_FILTER = 100
 
 @dataclass
 class Item:
-    """A feature as it was when it was looked up, with the changes made through Sheet since."""
+    """A feature as it was when it was looked up, with the changes made through FeatureEditor."""
 
     kind: str
     feature: QgsFeature

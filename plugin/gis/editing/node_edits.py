@@ -17,54 +17,54 @@ from .history import Changes
 _LEVEL_COLUMNS = {"junctions": "elevation", "tanks": "elevation", "reservoirs": "head"}
 
 
-def follow_node_edit(sheet: FeatureEditor, kind: str, changes: Changes, reach: float) -> list[str]:
+def follow_node_edit(editor: FeatureEditor, kind: str, changes: Changes, reach: float) -> list[str]:
     """Returns what the user should be told."""
     renames = changes.renamed_nodes
-    for link in sheet.links_at(renames):
-        sheet.set_values(link, **{c: renames[link[c]] for c, _ in ENDS if link[c] in renames})
-    nodes = [node for node in sheet.items(kind, changes.added | changes.moved) if node.points]
+    for link in editor.links_at(renames):
+        editor.set_values(link, **{c: renames[link[c]] for c, _ in ENDS if link[c] in renames})
+    nodes = [node for node in editor.items(kind, changes.added | changes.moved) if node.points]
     moved = {n.id: n for n in nodes if n.feature.id() not in changes.added or changes.is_undo}
-    linked = _drag_links(sheet, moved)
+    linked = _drag_links(editor, moved)
     notices: list[str] = []
     for node in () if changes.is_undo else nodes:
-        _pick_up_loose_ends(sheet, node, reach)
+        _pick_up_loose_ends(editor, node, reach)
         if kind == "junctions" and node.id not in linked:
-            notices += _split_pipe_under(sheet, node, reach)
+            notices += _split_pipe_under(editor, node, reach)
         if kind != "reservoirs" and node["elevation"] is None:
-            sheet.set_values(node, elevation=_nearest_elevation(sheet, node))
+            editor.set_values(node, elevation=_nearest_elevation(editor, node))
     return notices
 
 
-def _drag_links(sheet: FeatureEditor, nodes: dict[str, Item]) -> set[str]:
+def _drag_links(editor: FeatureEditor, nodes: dict[str, Item]) -> set[str]:
     """Returns the nodes that have a link."""
     linked = set()
-    for link in sheet.links_at(nodes):
+    for link in editor.links_at(nodes):
         points = list(link.points)
         for column, end in ENDS:
             if link[column] in nodes and points:
                 points[end] = nodes[link[column]].points[0]
                 linked.add(link[column])
-        sheet.set_points(link, points)
+        editor.set_points(link, points)
     return linked
 
 
-def _pick_up_loose_ends(sheet: FeatureEditor, node: Item, reach: float) -> None:
-    here, known = node.points[0], sheet.model.identities(node.kind)
-    for link in sheet.near(LINK_KINDS, here, reach):
+def _pick_up_loose_ends(editor: FeatureEditor, node: Item, reach: float) -> None:
+    here, known = node.points[0], editor.model.identities(node.kind)
+    for link in editor.near(LINK_KINDS, here, reach):
         points = list(link.points)
         for column, end in ENDS:
             name = link[column]
             is_free = not name or name == node.id or not known.count(name)
             if is_free and math.dist(points[end], here) <= reach:
-                sheet.set_values(link, **{column: node.id})
+                editor.set_values(link, **{column: node.id})
                 points[end] = here
-        sheet.set_points(link, points)
+        editor.set_points(link, points)
 
 
-def _split_pipe_under(sheet: FeatureEditor, junction: Item, reach: float) -> Iterator[str]:
+def _split_pipe_under(editor: FeatureEditor, junction: Item, reach: float) -> Iterator[str]:
     here = junction.points[0]
     crossings = []
-    for pipe in sheet.near(["pipes"], here, reach):
+    for pipe in editor.near(["pipes"], here, reach):
         closest = geometry_of(pipe.points).closestSegmentWithContext(QgsPointXY(*here))
         foot, next_vertex = (closest[1].x(), closest[1].y()), closest[2]
         is_its_own = junction.id in (pipe["start_node"], pipe["end_node"])
@@ -78,35 +78,35 @@ def _split_pipe_under(sheet: FeatureEditor, junction: Item, reach: float) -> Ite
     second = [foot, *(point for point in pipe.points[next_vertex:] if point != foot)]
     spans = [sum(map(math.dist, part, part[1:])) for part in (first, second)]
     share = spans[0] / sum(spans)
-    sheet.set_points(junction, [foot])
-    levels = [_ground_level(sheet, pipe[column]) for column, _ in ENDS]
+    editor.set_points(junction, [foot])
+    levels = [_ground_level(editor, pipe[column]) for column, _ in ENDS]
     if junction["elevation"] is None and None not in levels:
-        sheet.set_values(junction, elevation=round(levels[0] + share * (levels[1] - levels[0]), 3))
+        editor.set_values(junction, elevation=round(levels[0] + share * (levels[1] - levels[0]), 3))
 
-    whole = sheet.measure(pipe.points) if pipe["length"] is None else pipe["length"]
+    whole = editor.measure(pipe.points) if pipe["length"] is None else pipe["length"]
     length = round(whole * share, 6)
-    # Fittings, a check valve and a shut gate stay on the part that controls know by its ID.
+    # Fittings, a check valve and a closed status stay on the part that controls know by its ID.
     rest = {"length": round(whole - length, 6), "minor_loss": 0.0, "status": "OPEN"}
-    sheet.add_copy(pipe, second, start_node=junction.id, **rest)
-    sheet.set_points(pipe, first)
-    sheet.set_values(pipe, end_node=junction.id, length=length)
-    for found in references(sheet.model.settings()):
+    editor.add_copy(pipe, second, start_node=junction.id, **rest)
+    editor.set_points(pipe, first)
+    editor.set_values(pipe, end_node=junction.id, length=length)
+    for found in references(editor.model.settings()):
         if (found.kind, found.id) == (LINK, pipe.id) and found.section in ("LEAKAGE", "REACTIONS"):
             notice = tr("Pipe {id} was split. Its line in [{section}] covers the first part only.")
             yield notice.format(id=pipe.id, section=found.section)
 
 
-def _ground_level(sheet: FeatureEditor, node_id: str | None) -> Any:
-    nodes = sheet.nodes_named(node_id or "")
+def _ground_level(editor: FeatureEditor, node_id: str | None) -> Any:
+    nodes = editor.nodes_named(node_id or "")
     return nodes[0][_LEVEL_COLUMNS[nodes[0].kind]] if nodes else None
 
 
-def _nearest_elevation(sheet: FeatureEditor, node: Item) -> float:
+def _nearest_elevation(editor: FeatureEditor, node: Item) -> float:
     """A neighbour's elevation is a far better first guess than sea level."""
-    here, extent = node.points[0], sheet.model.extent()
+    here, extent = node.points[0], editor.model.extent()
     side = max(extent.width(), extent.height())
     for reach in (side / 100, side / 10, side):
-        around = sheet.near([k for k in NODE_KINDS if k != "reservoirs"], here, reach)
+        around = editor.near([k for k in NODE_KINDS if k != "reservoirs"], here, reach)
         known = [other for other in around if other["elevation"] is not None]
         if known:
             return min(known, key=lambda other: math.dist(other.points[0], here))["elevation"]

@@ -68,15 +68,15 @@ def _stems(keywords: str) -> tuple[str, ...]:
 
 
 class SettingsDialog(QDialog):
-    """Edits `settings` in place. `judge` gives the reasons why EPANET would refuse them."""
+    """Edits `settings` in place. `validate` gives the reasons why EPANET would refuse them."""
 
     def __init__(
-        self, parent: QWidget, settings: Network, judge: Callable[[Network], list[str]]
+        self, parent: QWidget, settings: Network, validate: Callable[[Network], list[str]]
     ) -> None:
         super().__init__(parent)
         self.setWindowTitle(tr("Controls, rules and options"))
         self.resize(820, 520)
-        self.settings, self._judge = settings, judge
+        self.settings, self._validate = settings, validate
         self._units = (units_of(settings).flow_name, headloss_formula(settings))
         self.fields: dict[tuple[str, str], Any] = {}
         self._shown: dict[tuple[str, str], str] = {}
@@ -101,7 +101,7 @@ class SettingsDialog(QDialog):
     def accept(self) -> None:
         self._take_settings()
         self._show_settings()
-        faults = self._judge(self.settings)
+        faults = self._validate(self.settings)
         self.message.setText("\n".join(faults[:4]))
         if faults:
             return

@@ -90,8 +90,8 @@ class EditingTools:
             self._save()
 
     def _edit_settings(self) -> None:
-        judge = partial(new_faults, self._model)
-        dialog = SettingsDialog(self._iface.mainWindow(), self._model.settings(), judge)
+        validate = partial(new_faults, self._model)
+        dialog = SettingsDialog(self._iface.mainWindow(), self._model.settings(), validate)
         if _run(dialog):
             self._model.set_settings(dialog.settings)
 

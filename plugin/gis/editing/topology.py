@@ -38,10 +38,10 @@ class Topology:
         self._iface, self._model = iface, model
         report = partial(tell, iface, level=CRITICAL)
         self.history = History(model, self._follow_up, report)
-        self.sheet = FeatureEditor(model, self.history)
+        self.editor = FeatureEditor(model, self.history)
         self._connections = Connections()
         self._connections.add(model.failed, report)
-        self._connections.add(model.settings_changed, self.sheet.refresh_units)
+        self._connections.add(model.settings_changed, self.editor.refresh_units)
         for kind in KINDS:
             self._connections.add(model.layer(kind).editingStarted, self._prepare)
         if any(model.layer(kind).isEditable() for kind in KINDS):
@@ -64,17 +64,17 @@ class Topology:
 
     def _offer_free_ids(self) -> None:
         for kind in KINDS:
-            layer, name = self._model.layer(kind), self.sheet.free_id(kind)
+            layer, name = self._model.layer(kind), self.editor.free_id(kind)
             QgsExpressionContextUtils.setLayerVariable(layer, NEXT_ID_VARIABLE, name)
 
     def _follow_up(self, kind: str, changes: Changes) -> None:
         self._name_new_features(kind, changes)
         reach = self._reach(kind, len(changes.added | changes.moved))
         if kind in NODE_KINDS:
-            for notice in follow_node_edit(self.sheet, kind, changes, reach):
+            for notice in follow_node_edit(self.editor, kind, changes, reach):
                 tell(self._iface, notice, WARNING)
         else:
-            follow_link_edit(self.sheet, kind, changes, reach)
+            follow_link_edit(self.editor, kind, changes, reach)
         if kind == "pipes" and changes.deleted and (changes.added or changes.moved):
             tell(self._iface, tr("A merged pipe has the length of one part. Check it."), WARNING)
         if changes.deleted:
@@ -84,12 +84,12 @@ class Topology:
     def _name_new_features(self, kind: str, changes: Changes) -> None:
         ids = self._model.identities(kind)
         # Last first, so that the first of several copies keeps its ID.
-        for item in [] if changes.is_undo else self.sheet.items(kind, changes.added)[::-1]:
+        for item in [] if changes.is_undo else self.editor.items(kind, changes.added)[::-1]:
             if not item.id or ids.count(item.id) > 1:
-                self.sheet.set_values(item, id=self.sheet.free_id(kind))
+                self.editor.set_values(item, id=self.editor.free_id(kind))
             # A copy brings along the number of its original, and could not be saved.
             if isinstance(item["fid"], int):
-                self.sheet.set_values(item, fid=None)
+                self.editor.set_values(item, fid=None)
 
     def _reach(self, kind: str, count: int) -> float:
         """How near is on top, in layer units. The zoom counts only for what is placed by hand."""
@@ -112,7 +112,7 @@ class Topology:
             if any(k == of and name in names for k, name in study_references(content)):
                 users.append(tr('the study "{name}"').format(name=study))
         if of == NODE:
-            users += [tr("link {id}").format(id=link.id) for link in self.sheet.links_at(names)]
+            users += [tr("link {id}").format(id=link.id) for link in self.editor.links_at(names)]
         if users:
             message = tr('Deleted {ids}, still named by {users}. Undo, or run "Check network".')
             text = message.format(ids=_some(sorted(names)), users=_some(users))

@@ -43,19 +43,19 @@ class BrokenLimits(QWidget):
         self.list.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.list.addItems([v.message for v in self._violations])
         self.list.currentRowChanged.connect(self._show_on_map)
-        unmendable = [violation for violation in self._violations if violation.unmendable]
-        text = tr("Accept no worse than today: {count} unmendable")
-        self.unmendable_button = button(
-            text.format(count=fixed(len(unmendable), 0)), lambda: self._ease(unmendable)
+        infeasible = [violation for violation in self._violations if violation.unmendable]
+        text = tr("Accept no worse than today: {count} infeasible")
+        self.infeasible_button = button(
+            text.format(count=fixed(len(infeasible), 0)), lambda: self._ease(infeasible)
         )
         self.chosen_button = button(
             tr("Accept no worse than today here"),
             lambda: self._ease([self._violations[self.list.currentRow()]]),
         )
         hint = tr("Click one to see it on the map.") if self._violations else tr("None is broken.")
-        offers = (self.unmendable_button, self.chosen_button, self.banner)
+        offers = (self.infeasible_button, self.chosen_button, self.banner)
         stack(self, note(hint), self.list, *offers, grow=self.list)
-        self.unmendable_button.setVisible(bool(unmendable))
+        self.infeasible_button.setVisible(bool(infeasible))
         self.chosen_button.hide()
 
     def _show_on_map(self, place: int) -> None:

@@ -25,11 +25,11 @@ class ChartView(QScrollArea):
         self._session, self._subject, self._drawn_px = session, subject, 0
         self._of_element: list[ChartPicture] = []
         self._of_result: list[ChartPicture] = []
-        sheet = stack(QWidget(), None)
-        sheet.layout().setContentsMargins(0, 0, 0, 0)
-        sheet.setObjectName("charts")
-        sheet.setStyleSheet("#charts { background: white }")
-        self.setWidget(sheet)
+        page = stack(QWidget(), None)
+        page.layout().setContentsMargins(0, 0, 0, 0)
+        page.setObjectName("charts")
+        page.setStyleSheet("#charts { background: white }")
+        self.setWidget(page)
         self.setWidgetResizable(True)
         self.setFrameShape(QFrame.Shape.NoFrame)
         # Always on, or its coming and going would change the width and draw them again.

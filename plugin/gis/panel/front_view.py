@@ -20,7 +20,7 @@ from ..widgets.inputs import Choice, Tick
 from ..widgets.parts import Rows, row, stack, table_of
 from .front_plot import FrontPlot
 
-_TOP_WEIGHT = 10
+_MAX_WEIGHT = 10
 
 
 class FrontView(QWidget):
@@ -42,9 +42,9 @@ class FrontView(QWidget):
         form.rows.setVerticalSpacing(0)
         for name, label in labels.items():
             self.weights[name] = slider = QSlider(Qt.Orientation.Horizontal)
-            slider.setRange(0, _TOP_WEIGHT)
+            slider.setRange(0, _MAX_WEIGHT)
             slider.setPageStep(1)
-            slider.setValue(_TOP_WEIGHT // 2)
+            slider.setValue(_MAX_WEIGHT // 2)
             slider.valueChanged.connect(self._rank)
             self._shares[name].setWordWrap(False)
             self._shares[name].setMinimumWidth(self.fontMetrics().horizontalAdvance("100 %"))

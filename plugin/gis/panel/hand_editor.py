@@ -44,7 +44,7 @@ class HandEditor(QDialog):
             raise ValueError("no plan")
         self.setWindowTitle(tr("Change by hand: {name}").format(name=result.name))
         self._session, self._result, self._original = session, result, result.plan
-        self.plan = result.plan  # the latest that has been judged
+        self.plan = result.plan  # the latest that has been checked
         self.grid = SlotGrid(result.subject, editable_schedule(result.plan))
         self.table, self.slots = self._table(), QComboBox()
         for minutes in _SLOT_MINUTES:
@@ -71,7 +71,7 @@ class HandEditor(QDialog):
         self.table.clicked.connect(self._click)
         space = QShortcut(Qt.Key.Key_Space, self.table, context=Qt.ShortcutContext.WidgetShortcut)
         space.activated.connect(lambda: self._click(self.table.currentIndex()))
-        self.grid.changed.connect(self._judge)
+        self.grid.changed.connect(self._check_limits)
         self.grid.refused.connect(self.refusal.say)
         for signal in (session.model_changed, session.closing):
             signal.connect(self.accept)
@@ -108,7 +108,7 @@ class HandEditor(QDialog):
         elif index.isValid():
             self.grid.toggle(index)
 
-    def _judge(self) -> None:
+    def _check_limits(self) -> None:
         original, schedule = self._original, self.grid.schedule
         self.refusal.say("")
         self.keep_button.setEnabled(False)

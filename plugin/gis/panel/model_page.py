@@ -27,10 +27,10 @@ from ..widgets.parts import button, main_button, narrow_combo, row, stack
 class ModelPage(QWidget):
     def __init__(self, session: Session) -> None:
         super().__init__()
-        self._session, flows = session, session.flows
+        self._session, commands = session, session.commands
         self._tools: EditingTools | None = None
         self.import_button = main_button(
-            tr("Import an EPANET file…"), flows.import_inp, "/mActionAddOgrLayer.svg"
+            tr("Import an EPANET file…"), commands.import_inp, "/mActionAddOgrLayer.svg"
         )
         self.example_button = main_button(
             tr("Try the example town"), self._open_example, "/mIconQgsProjectFile.svg"
@@ -41,7 +41,7 @@ class ModelPage(QWidget):
         self.models, self._contents = narrow_combo(), note()
         self.edit_button = QPushButton(tr("Edit and check"))
         self.edit_button.setMenu(QMenu(self.edit_button))
-        export = button(tr("Export as INP…"), lambda: flows.export_inp(session.open_model))
+        export = button(tr("Export as INP…"), lambda: commands.export_inp(session.open_model))
         self._commands = row(self.edit_button, export)
         self._current = QGroupBox(tr("Model in this project"))
         stack(self._current, self.models, self._contents, self._commands)
@@ -50,8 +50,10 @@ class ModelPage(QWidget):
             "Start with your EPANET model, or try the example."
         )
         others = row(
-            button(tr("Open a model…"), flows.open_model, tip=tr("A GeoPackage imported earlier")),
-            button(tr("Start an empty model…"), flows.new_model),
+            button(
+                tr("Open a model…"), commands.open_model, tip=tr("A GeoPackage imported earlier")
+            ),
+            button(tr("Start an empty model…"), commands.new_model),
         )
         starts = (self.import_button, self.example_button, others, self.busy_bar)
         self._sizing = SizingTools(session)
@@ -67,19 +69,19 @@ class ModelPage(QWidget):
         for signal in (project.layersAdded, project.layersRemoved, session.map_changed):
             self._connections.add(signal, lambda *_: self._listing.start(0))
         self.models.activated.connect(self._switch)
-        flows.busy.connect(self.busy_bar.setVisible)
+        commands.busy.connect(self.busy_bar.setVisible)
         session.model_changed.connect(self._follow_model)
         session.closing.connect(self._close)
         self._refresh()
 
     def _open_example(self) -> None:
         with telling_errors(self._session.iface):
-            self._session.flows.open_model(fresh_example())
+            self._session.commands.open_model(fresh_example())
 
     def _switch(self, place: int) -> None:
         path, model = Path(self.models.itemData(place)), self._session.model
         if model is None or path != model.path:
-            self._session.flows.open_model(path)
+            self._session.commands.open_model(path)
 
     def _follow_model(self) -> None:
         self._close_tools()

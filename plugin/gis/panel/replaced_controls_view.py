@@ -17,7 +17,7 @@ from ..lookup import snapshot
 from ..session.session import Session
 
 
-def takeover_lines(problem: Problem) -> list[str]:
+def replaced_control_lines(problem: Problem) -> list[str]:
     lines = []
     for item in problem.replaced_controls:
         if item.source == "rule":
@@ -70,7 +70,7 @@ class ReplacedControlsView(QPlainTextEdit):
         except NetworkError as error:
             self.checked.emit(str(error))
             return
-        # What is taken over does not depend on the horizon, so one simulated minute will do.
+        # What is replaced does not depend on the horizon, so one simulated minute will do.
         brief = replace(
             self._session.study,
             hours=1 / 60,
@@ -81,7 +81,7 @@ class ReplacedControlsView(QPlainTextEdit):
             search=SearchOptions(),
         )
         title = tr("Checking the study")
-        self._job.start(title, lambda _: takeover_lines(Problem(network(), brief)))
+        self._job.start(title, lambda _: replaced_control_lines(Problem(network(), brief)))
 
     def _show(self, lines: list[str]) -> None:
         self.setPlainText("\n".join(lines))

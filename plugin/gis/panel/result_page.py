@@ -8,6 +8,7 @@ from qgis.PyQt.QtWidgets import QDialog, QPushButton, QWidget
 
 from ...locale.translation import tr
 from ...operation.notices import baseline_notices
+from ...operation.outcome import Outcome
 from ...reports.verdict import verdict
 from ..model.dialogs import note
 from ..model.messages import confirm, telling_errors
@@ -166,8 +167,16 @@ def _caution(result: Result) -> str:
         if plan.baseline.feasible or all(
             violation.limit == "end_level_drop" for violation in plan.baseline.violations
         ):
-            return tr("Today's cost leaves tanks emptier than they began. See Notes.")
+            return _ending_low(plan.baseline)
         return tr("Today's operation breaks limits, so comparing can mislead. See Notes.")
     if not result.has_prices:
         return tr("The model has no energy prices. Add a tariff in step 3 to see costs.")
     return ""
+
+
+def _ending_low(today: Outcome) -> str:
+    """Names the tank that falls most. The notes list them all."""
+    levels = today.run.tank_level
+    tank = today.run.layout.tank_ids[int((levels[0] - levels[-1]).argmax())]
+    message = tr("With the current controls, tank {id} ends lower than it began. See Notes.")
+    return message.format(id=tank)

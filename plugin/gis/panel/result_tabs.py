@@ -13,7 +13,7 @@ from ..session.session import Session
 from ..widgets.parts import Rows, heading, scrolling, stack, table_of, whole_table_of
 from .broken_limits import BrokenLimits
 from .chart_view import ChartView
-from .replaced_controls_view import takeover_lines
+from .replaced_controls_view import replaced_control_lines
 
 
 class ResultTabs(QTabWidget):
@@ -25,7 +25,7 @@ class ResultTabs(QTabWidget):
         if result.plan is not None:
             self.actions_table = table_of(Rows(*wording.action_rows(result.subject)))
             self.addTab(self.actions_table, tr("Actions"))
-        self.bill = _sheet(result)
+        self.bill = _bill_page(result)
         self.addTab(self.bill, tr("Bill"))
         self.addTab(self.broken, _counted(tr("Limits"), len(result.outcome.violations)))
         self.notes = QPlainTextEdit("\n\n".join(_notes(result)))
@@ -41,15 +41,15 @@ class ResultTabs(QTabWidget):
             self.setCurrentWidget(self.charts)
 
 
-def _sheet(result: Result) -> QWidget:
+def _bill_page(result: Result) -> QWidget:
     parts: list[QWidget] = []
     for title, grid in wording.bill_sheet(result.subject):
         parts += [heading(title), whole_table_of(Rows(*grid))]
     if result.lower_bound_note:
         parts.insert(2, note(result.lower_bound_note))
-    sheet = stack(QWidget(), *parts, None)
-    sheet.layout().setContentsMargins(0, 6, 0, 0)
-    return scrolling(sheet)
+    page = stack(QWidget(), *parts, None)
+    page.layout().setContentsMargins(0, 6, 0, 0)
+    return scrolling(page)
 
 
 def _counted(title: str, count: int) -> str:
@@ -59,6 +59,6 @@ def _counted(title: str, count: int) -> str:
 def _notes(result: Result) -> list[str]:
     notes = [*result.notices, wording.search_note(result.subject)]
     if result.plan is not None and result.plan.schedule is not None:
-        title = tr("Today's controls that the plan takes over:")
-        notes.append("\n".join([title, *takeover_lines(result.problem)]))
+        title = tr("Today's controls that the plan replaces:")
+        notes.append("\n".join([title, *replaced_control_lines(result.problem)]))
     return notes

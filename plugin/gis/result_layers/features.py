@@ -106,8 +106,8 @@ def tanks(problem: Problem, outcome: Outcome, clock: Clock) -> Table:
     fill_pct = 100 * run.tank_level / np.array([tank.max_level or 1 for tank in by_id.values()])
     columns: list[Column] = [
         ("id", str, tr("Tank")),
-        ("lowest", float, tr("Lowest level (% of the top)")),
-        ("highest", float, tr("Highest level (% of the top)")),
+        ("lowest", float, tr("Lowest level (% of the maximum)")),
+        ("highest", float, tr("Highest level (% of the maximum)")),
         ("values", str, ""),
     ]
     ends = (fill_pct.min(axis=0).round(1).tolist(), fill_pct.max(axis=0).round(1).tolist())
@@ -134,7 +134,7 @@ def broken_limits(problem: Problem, outcome: Outcome, _clock: Clock) -> Table:
     columns: list[Column] = [
         ("id", str, tr("Element")),
         ("message", str, tr("Broken limit")),
-        ("unmendable", int, tr("No schedule can mend it")),
+        ("unmendable", int, tr("Infeasible for any schedule")),
     ]
     rows = (
         (v.is_link, (v.element, v.message, int(v.unmendable)))

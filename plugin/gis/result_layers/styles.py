@@ -77,7 +77,7 @@ def pump_hours_change(_clock: Clock, unit: str) -> Any:
 def broken_limits(_clock: Clock, _unit: str) -> Any:
     categories = [
         (0, tr("Limit broken"), "diamond", "", 7.0),
-        (1, tr("No schedule can mend it"), "square", "", 6.0),
+        (1, tr("Infeasible for any schedule"), "square", "", 6.0),
     ]
     return _categories("unmendable", categories)
 

@@ -35,10 +35,10 @@ def fill(view: QTableView, table: Table, text_columns: int) -> None:
 
 
 class ComparisonDialog(QDialog):
-    def __init__(self, parent: QWidget, desk: ScenarioController) -> None:
+    def __init__(self, parent: QWidget, controller: ScenarioController) -> None:
         super().__init__(parent)
         self.setWindowTitle(tr("Scenarios compared"))
-        self._desk = desk
+        self._controller = controller
         self.table, self.lifts = case_table(), case_table()
         self.verdict, self.details = QPlainTextEdit(), QPlainTextEdit()
         for box in (self.verdict, self.details):
@@ -53,18 +53,18 @@ class ComparisonDialog(QDialog):
         tables = (yielding(self.table, 8), self.lifts)
         stack(self, self.verdict, *tables, self.details, below, grow=self.table)
         self.table.doubleClicked.connect(lambda _: self._open_plan())
-        desk.changed.connect(self._show)
+        controller.changed.connect(self._show)
         self._show()
         self.resize(1260, 600)
 
     @property
     def _chosen(self) -> Case | None:
-        cases = [case for case in self._desk.comparison.cases if case.job.scenario]
+        cases = [case for case in self._controller.comparison.cases if case.job.scenario]
         place = self.table.currentIndex().row()
         return cases[place] if 0 <= place < len(cases) else None
 
     def _show(self) -> None:
-        comparison = self._desk.comparison
+        comparison = self._controller.comparison
         lines, lifts = verdicts(comparison), lift_table(comparison)
         self.verdict.setPlainText("\n".join(lines))
         self.verdict.setVisible(bool(lines))
@@ -83,15 +83,15 @@ class ComparisonDialog(QDialog):
         self.plan_button.setEnabled(figures is not None)
 
     def _open_plan(self) -> None:
-        session = self._desk.session
+        session = self._controller.session
         if session.runner.is_searching:
             session.report(tr("Wait for the search on the Run page to end, or stop it."))
         elif (case := self._chosen) and case.figures:
-            self._desk.open_plan(case)
+            self._controller.open_plan(case)
             self.hide()
 
     def _save(self, ending: str) -> None:
-        session, comparison = self._desk.session, self._desk.comparison
+        session, comparison = self._controller.session, self._controller.comparison
         suggestion = session.open_model.path.with_name("comparison" + ending)
         if path := ask_to_save(self, tr("Save the comparison"), suggestion, f"*{ending}"):
             is_page = ending == ".html"

@@ -29,7 +29,7 @@ from .stress_view import stress_form
 
 
 class TariffEditor(QTabWidget):
-    def __init__(self, tariff: Tariff, desk: ScenarioController) -> None:
+    def __init__(self, tariff: Tariff, controller: ScenarioController) -> None:
         super().__init__()
         self._tariff = tariff
         self.bands, self.hourly, self.charges = Form(), Form(), charges_form()
@@ -37,7 +37,7 @@ class TariffEditor(QTabWidget):
         self.bands.add("name", tr("Name"), self.name)
         self.bands.add("note", tr("Note"), text())
         self.bands.add("bands", "", BandsTable())
-        folder = desk.session.open_model.path.parent
+        folder = controller.session.open_model.path.parent
         self.hourly.add("hourly_prices_per_kwh", "", HourlyPrices(folder))
         titles = (tr("Time bands"), tr("Hourly prices"), tr("Demand and taxes"))
         for form, title in zip((self.bands, self.hourly, self.charges), titles):
@@ -51,15 +51,15 @@ class TariffEditor(QTabWidget):
 
 
 class ScenariosDialog(QDialog):
-    def __init__(self, parent: QWidget, desk: ScenarioController) -> None:
+    def __init__(self, parent: QWidget, controller: ScenarioController) -> None:
         super().__init__(parent)
         self.setWindowTitle(tr("Scenarios"))
-        self._desk, batch, self.banner = desk, desk.batch, Banner()
+        self._controller, batch, self.banner = controller, controller.batch, Banner()
         no_tariffs = tr(
             "Add the tariffs that your supplier offers, and enter their prices. "
             "A scenario can then use one in place of the study's."
         )
-        self.tariffs = RecordList(self._named(lambda t: TariffEditor(t, desk)), no_tariffs)
+        self.tariffs = RecordList(self._named(lambda t: TariffEditor(t, controller)), no_tariffs)
         self.tariffs.add([Entry(t.name, t.name, t) for t in batch.tariffs])
         self.scenarios = RecordList(self._named(self._form), tr("Add a scenario."))
         listed = batch.scenarios or (Scenario(tr("As it is")),)
@@ -76,7 +76,7 @@ class ScenariosDialog(QDialog):
         self.add_tariff_button.setAutoDefault(False)
         self.add_tariff_button.setMenu(menu := QMenu(self.add_tariff_button))
         for tariff in (
-            *tariffs_by_name(desk.session.study, ()).values(),
+            *tariffs_by_name(controller.session.study, ()).values(),
             *tariff_presets().values(),
         ):
             action = menu.addAction(tariff.name.replace("&", "&&"))
@@ -96,8 +96,8 @@ class ScenariosDialog(QDialog):
         self.tabs.addTab(page, tr("Search, stress and prices"))
         self.tabs.currentChanged.connect(lambda _: self._follow_tariffs())
         stack(self, self.tabs, self.banner, ok_cancel(self), grow=self.tabs)
-        desk.session.model_changed.connect(self.reject)
-        desk.session.closing.connect(self.reject)
+        controller.session.model_changed.connect(self.reject)
+        controller.session.closing.connect(self.reject)
         self.finished.connect(self.deleteLater)
         self.resize(1120, 600)
 
@@ -106,10 +106,10 @@ class ScenariosDialog(QDialog):
             self._follow_tariffs()
             tariffs = self._values_of(1, lambda: tuple(self.tariffs.values().values()))
             scenarios = self._values_of(0, lambda: tuple(self.scenarios.values().values()))
-            batch = self._values_of(2, lambda: self.options.applied_to(self._desk.batch))
+            batch = self._values_of(2, lambda: self.options.applied_to(self._controller.batch))
             economics = self._values_of(2, lambda: self.economics.applied_to(self._prices))
             batch = replace(batch, tariffs=tariffs, scenarios=scenarios, economics=economics)
-            self._desk.set_batch(batch)
+            self._controller.set_batch(batch)
         except PumpPlannerError as error:
             self.banner.say(str(error))
         else:
@@ -144,11 +144,11 @@ class ScenariosDialog(QDialog):
         return editor
 
     def _form(self, scenario: Scenario) -> ScenarioForm:
-        return ScenarioForm(scenario, self._desk.session, self._tariff_names())
+        return ScenarioForm(scenario, self._controller.session, self._tariff_names())
 
     def _tariff_names(self) -> list[str]:
         own = (entry.title.strip() for entry in self.tariffs.entries)
-        return list(dict.fromkeys([*tariffs_by_name(self._desk.session.study, ()), *own]))
+        return list(dict.fromkeys([*tariffs_by_name(self._controller.session.study, ()), *own]))
 
     def _follow_tariffs(self) -> None:
         """A scenario keeps its tariff when that is renamed."""

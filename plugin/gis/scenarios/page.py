@@ -28,7 +28,7 @@ from .stress_view import StressDialog
 class ScenariosPage(QWidget):
     def __init__(self, session: Session) -> None:
         super().__init__()
-        self._session, self.desk = session, ScenarioController(session)
+        self._session, self.controller = session, ScenarioController(session)
         self.comparison: ComparisonDialog | None = None
         self.stress: StressDialog | None = None
         self._address = "tcp://"
@@ -52,8 +52,8 @@ class ScenariosPage(QWidget):
             QProgressBar(),
             note(),
         )
-        self.run_button = main_button(tr("Run the scenarios"), self.desk.run)
-        self.stop_button = button(tr("Stop"), self.desk.stop)
+        self.run_button = main_button(tr("Run the scenarios"), self.controller.run)
+        self.stop_button = button(tr("Stop"), self.controller.stop)
         self._progress = row(self.bar, self.stop_button, stretch=self.bar)
         self.compare_button = button(tr("Compare…"), self.compare)
         self.stress_button = button(tr("Stress-test the plan…"), self.show_stress)
@@ -70,8 +70,8 @@ class ScenariosPage(QWidget):
             grow=self.table,
         )
         self.table.doubleClicked.connect(lambda _: self.compare())
-        self.desk.changed.connect(self._show)
-        self.desk.progressed.connect(self._show_progress)
+        self.controller.changed.connect(self._show)
+        self.controller.progressed.connect(self._show_progress)
         session.model_changed.connect(self._close_windows)
         session.closing.connect(self._close_windows)
         self._show()
@@ -83,13 +83,13 @@ class ScenariosPage(QWidget):
         self._watch()
 
     def edit(self) -> ScenariosDialog:
-        dialog = ScenariosDialog(self, self.desk)
+        dialog = ScenariosDialog(self, self.controller)
         dialog.open()
         return dialog
 
     def compare(self) -> ComparisonDialog:
         if self.comparison is None:
-            self.comparison = ComparisonDialog(self, self.desk)
+            self.comparison = ComparisonDialog(self, self.controller)
             self.comparison.finished.connect(lambda _: self._watch())
         self.comparison.show()
         self.comparison.raise_()
@@ -108,10 +108,10 @@ class ScenariosPage(QWidget):
             return
         with telling_errors(self._session.iface):
             # The map and the study in use take the place of the files that it names.
-            batch, old = replace(read_batch(path), network=None, study=None), self.desk.batch
+            batch, old = replace(read_batch(path), network=None, study=None), self.controller.batch
             question = tr("Replace the scenarios of this model with those in the file?")
             if not (old.scenarios or old.tariffs or old.lifts) or confirm(self, question):
-                self.desk.set_batch(batch)
+                self.controller.set_batch(batch)
 
     def save_file(self) -> None:
         model = self._session.open_model
@@ -124,7 +124,7 @@ class ScenariosPage(QWidget):
         if all(not p.exists() or confirm(self, question.format(path=p)) for p in (inp, study)):
             with telling_errors(self._session.iface):
                 network = model.network()
-                batch = replace(self.desk.batch, network=inp.name, study=study.name)
+                batch = replace(self.controller.batch, network=inp.name, study=study.name)
                 batch = replace(batch, encoding=inp_encoding(network))
                 texts = {path: batch.to_json(), study: self._session.study.to_json()}
                 write_files({inp: encode_inp(network)} | {p: t.encode() for p, t in texts.items()})
@@ -134,27 +134,29 @@ class ScenariosPage(QWidget):
         address, is_accepted = QInputDialog.getText(self, title, label, text=self._address)
         if is_accepted and address.strip():
             self._address = address.strip()
-            self.desk.run(self._address)
+            self.controller.run(self._address)
 
     def _forget_earlier(self) -> None:
         question = tr("Delete the scenario results of other studies and of earlier inputs?")
-        if self.desk.problem:  # without the present results, all would count as earlier ones
-            self._session.report(self.desk.problem)
+        if self.controller.problem:  # without the present results, all would count as earlier ones
+            self._session.report(self.controller.problem)
         elif confirm(self, question):
-            self.desk.forget_earlier()
+            self.controller.forget_earlier()
 
     def _watch(self) -> None:
-        self.desk.watch(self.isVisible() or bool(self.comparison and self.comparison.isVisible()))
+        self.controller.watch(
+            self.isVisible() or bool(self.comparison and self.comparison.isVisible())
+        )
 
     def _show(self) -> None:
-        cases, is_running = self.desk.comparison.cases, self.desk.is_running
+        cases, is_running = self.controller.comparison.cases, self.controller.is_running
         rows = [(c.name, state_text(c), fixed(c.figures.cost) if c.figures else "") for c in cases]
         fill(self.table, Table([tr("Scenario"), tr("Result"), tr("Cost")], rows), 2)
         self.table.horizontalHeader().setStretchLastSection(False)
         self.table.resizeColumnsToContents()
         self.table.horizontalHeader().setSectionResizeMode(0, QHeaderView.ResizeMode.Stretch)
         errors = (f"{case.name}: {case.answer.error}" for case in cases if case.answer.error)
-        self.banner.say(self.desk.problem or next(errors, ""))
+        self.banner.say(self.controller.problem or next(errors, ""))
         left = sum(not case.answer.is_done for case in cases)
         if not is_running:
             self.bar.setRange(0, 0)
@@ -162,13 +164,13 @@ class ScenariosPage(QWidget):
             self.status.setText(message.format(left=left, total=len(cases)) if left else "")
         self._progress.setVisible(is_running)
         self.run_button.setVisible(not is_running)
-        self.run_button.setEnabled(bool(left or self.desk.problem))
+        self.run_button.setEnabled(bool(left or self.controller.problem))
         for widget in (self.edit_button, self.more_button):
             widget.setEnabled(not is_running)
         self.compare_button.setEnabled(bool(cases))
 
     def _show_progress(self, name: str, share: float) -> None:
-        if self.desk.is_running:
+        if self.controller.is_running:
             self.status.setText(name)
             self.bar.setRange(0, 100)
             self.bar.setValue(round(100 * share))

@@ -48,8 +48,8 @@ def _result(name: str, problem: Problem, plan: Plan | None, notices: list[str]) 
     subject = Subject(problem, plan)
     data, source = map_data(problem, subject.outcome), format_inp(problem.source)
     # The bound takes seconds on a large network, which would make Cancel slow.
-    floor = "" if plan and plan.search.cancelled else lower_bound_note(subject)
-    return Result(name, problem, subject.outcome, plan, notices, subject, floor, data, source)
+    bound = "" if plan and plan.search.cancelled else lower_bound_note(subject)
+    return Result(name, problem, subject.outcome, plan, notices, subject, bound, data, source)
 
 
 def map_comparer(model: ModelLayers) -> Callable[[Result], bool]:

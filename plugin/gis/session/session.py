@@ -44,7 +44,7 @@ class Session(QObject):
         self.study, self.study_name = Study(), ""
         self.result: Result | None = None
         self.is_stale = False  # the map no longer holds the network that the result was made for
-        self.flows, self.runner = ModelCommands(iface), Runner()
+        self.commands, self.runner = ModelCommands(iface), Runner()
         self.view = ResultView(iface)
         self.result_changed.connect(self._set_clock)
         self.closing.connect(self.view.close)
@@ -54,7 +54,7 @@ class Session(QObject):
         self._quiet = QTimer(self)
         self._quiet.setSingleShot(True)
         self._quiet.timeout.connect(self._settle)
-        self.flows.opened.connect(self.set_model)
+        self.commands.opened.connect(self.set_model)
         self.runner.finished.connect(self._take_result)
         self.runner.failed.connect(self.report)
         self.runner.failed.connect(lambda _: self._compare())
@@ -109,7 +109,7 @@ class Session(QObject):
             self.open_plan(name)
 
     def close(self) -> None:
-        self.flows.close()
+        self.commands.close()
         self.closing.emit()
         self.blockSignals(True)  # the result layers stay on the map
         self.set_model(None)

@@ -25,7 +25,7 @@ from ..model.layers import ModelLayers
 
 def apply_changes(model: ModelLayers, history: History, changes: Sequence[Change]) -> str:
     """As one step to undo, and all or nothing. Gives the kind of a layer that it changed."""
-    units, sheet = units_of(model.settings()), FeatureEditor(model, history)
+    units, editor = units_of(model.settings()), FeatureEditor(model, history)
     changes = [change for change in changes if not change.is_kept]
     placed = find(model, [(change.kind == "tanks", change.id) for change in changes])
     values: dict[str, dict[str, dict[str, float]]] = {}
@@ -41,8 +41,8 @@ def apply_changes(model: ModelLayers, history: History, changes: Sequence[Change
         for kind in values:
             history.writable(kind)  # a read-only layer is refused before anything changes
         for kind, by_id in values.items():
-            for feature in sheet.items(kind):
-                sheet.set_values(feature, **by_id.get(feature.id, {}))
+            for feature in editor.items(kind):
+                editor.set_values(feature, **by_id.get(feature.id, {}))
     return changes[0].kind
 
 

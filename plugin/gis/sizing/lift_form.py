@@ -136,7 +136,7 @@ def _more_form() -> Form:
     for key, label in (
         ("speed_rpm", tr("Pump speed (rpm)")),
         ("midnight_storage_pct", tr("Stored at midnight (% of a day)")),
-        ("tank_margin", tr("Tank over most stored")),
+        ("tank_margin", tr("Tank safety factor")),
         ("wave_speed_m_s", tr("Pressure wave speed (m/s)")),
         ("min_velocity_m_s", tr("Warn below (m/s)")),
         ("max_velocity_m_s", tr("Warn above (m/s)")),

@@ -113,8 +113,8 @@ class MapDialog(QDialog):
         self.verdict, self.notices, self._table = Banner(), note(), stack(QWidget())
         self._table.layout().setContentsMargins(0, 0, 0, 0)
         self.apply_button = main_button(tr("Apply to the model"), self._apply)
-        sheet = scrolling(stack(QWidget(), self.verdict, self._table, self.notices, None))
-        return stack(QWidget(), sheet, self.apply_button, grow=sheet)
+        page = scrolling(stack(QWidget(), self.verdict, self._table, self.notices, None))
+        return stack(QWidget(), page, self.apply_button, grow=page)
 
     @contextmanager
     def _showing_errors(self) -> Iterator[None]:

@@ -72,13 +72,13 @@ class SearchEditor(QWidget):
             "fuzzy": tr("Fuzzy penalties"),
             "fictitious_machine": tr("Fictitious machine"),
         }
-        tip = tr("This only steers the search. The plan is always judged on the hard limits.")
+        tip = tr("This only steers the search. The plan is always checked against the hard limits.")
         form.add("penalty", tr("Broken limits"), Choice(penalties), tip)
         form.add("penalty_weight", tr("Penalty weight"), number(required=True))
         encodings = {"slots": tr("A value for each slot"), "times": tr("Start and stop times")}
         form.add("encoding", tr("Encoding"), Choice(encodings))
         form.add("start_from_today", tr("Start from today's operation"), Tick())
-        tip = tr("Saves time on a large network. The plan is still judged on the full one.")
+        tip = tr("Saves time on a large network. The plan is still checked on the full one.")
         form.add("skeletonise", tr("Merge pipes while searching"), Tick(), tip)
         form.load(options)
         self.settings: dict[str, Form] = {}

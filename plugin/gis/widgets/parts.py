@@ -163,7 +163,7 @@ def table_of(rows: Rows) -> QTableView:
 
 
 def whole_table_of(rows: Rows) -> QTableView:
-    """As tall as its rows, for a sheet that scrolls as a whole. Its figures are never cut."""
+    """As tall as its rows, for a page that scrolls as a whole. Its figures are never cut."""
     view = table_of(rows)
     header = view.horizontalHeader()
     header.setStretchLastSection(False)

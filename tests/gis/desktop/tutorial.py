@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from desk import canvas, install, panel, start
+from application import canvas, install, panel, start
 from hands import click, click_map, dialog, screenshot, until
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtTest import QTest

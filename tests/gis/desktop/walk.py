@@ -5,7 +5,18 @@ from dataclasses import replace
 from pathlib import Path
 
 import qgis.utils
-from desk import FOLDER, NAME, canvas, install, look_at_page, panel, project, seen, start, window
+from application import (
+    FOLDER,
+    NAME,
+    canvas,
+    install,
+    look_at_page,
+    panel,
+    project,
+    seen,
+    start,
+    window,
+)
 from hands import (
     choose_file,
     click,

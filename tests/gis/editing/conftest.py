@@ -8,8 +8,8 @@ from pump_planner.gis.editing.feature_editor import geometry_of
 class Hand:
     """Edits the way that QGIS's tools do: on one layer, inside one edit command."""
 
-    def __init__(self, desk, model):
-        self.model, self.tools = model, EditingTools(desk, model)
+    def __init__(self, iface, model):
+        self.model, self.tools = model, EditingTools(iface, model)
 
     def feature(self, kind, name):
         return next(f for f in self.model.layer(kind).getFeatures() if f["id"] == name)
@@ -53,11 +53,11 @@ class Hand:
 
 
 @pytest.fixture
-def hand_on(desk):
+def hand_on(iface):
     hands = []
 
     def take(model):
-        hands.append(Hand(desk, model))
+        hands.append(Hand(iface, model))
         return hands[-1]
 
     yield take
@@ -66,9 +66,9 @@ def hand_on(desk):
 
 
 @pytest.fixture
-def hand(desk, hand_on, sample_model):
+def hand(iface, hand_on, sample_model):
     """On the sample, seen at about a metre to the pixel."""
-    canvas = desk.mapCanvas()
+    canvas = iface.mapCanvas()
     canvas.setDestinationCrs(sample_model.layer("pipes").crs())
     size = canvas.mapSettings().outputSize()
     canvas.setExtent(QgsRectangle(333000, 7394000, 333000 + size.width(), 7394000 + size.height()))

@@ -24,15 +24,15 @@ def test_reverse(hand):
     assert hand.model.network() == before
 
 
-def test_recompute_the_selected_lengths(desk, hand):
+def test_recompute_the_selected_lengths(iface, hand):
     hand.model.layer("pipes").selectByIds([hand.feature("pipes", "P1").id()])
-    desk.answer(say_yes)
+    iface.answer(say_yes)
     hand.trigger("lengths")
     pipes = hand.model.network().pipes
     assert (pipes["P1"].length, pipes["P4"].length) == (pytest.approx(400, abs=0.1), 900)
 
 
-def test_elevations_from_a_raster_in_another_crs(desk, hand, tmp_path):
+def test_elevations_from_a_raster_in_another_crs(iface, hand, tmp_path):
     """WGS 84 / UTM 23N is the model's zone with northings 10,000 km lower."""
     path, crs = str(tmp_path / "ground.tif"), osr.SpatialReference()
     crs.ImportFromEPSG(32623)
@@ -43,24 +43,24 @@ def test_elevations_from_a_raster_in_another_crs(desk, hand, tmp_path):
     raster.GetRasterBand(1).WriteRaster(0, 0, 3, 1, np.float32([701.5, 702, -1]).tobytes())
     del raster
     QgsProject.instance().addMapLayer(QgsRasterLayer(path, "ground"))
-    desk.answer(lambda dialog: dialog.accept())
+    iface.answer(lambda dialog: dialog.accept())
     hand.trigger("elevations")
     junctions = hand.model.network().junctions
     assert [junctions[n].elevation for n in ("J1", "J2", "J6", "Praça")] == [701.5, 702, 12, 30]
 
 
-def test_a_click_on_a_problem_zooms_to_it(desk, hand):
+def test_a_click_on_a_problem_zooms_to_it(iface, hand):
     hand.set("valves", "diameter", V1=-1.0)
     hand.trigger("check")
     listing = hand.tools.check_dialog.listing
     assert (listing.count(), listing.item(0).text()[:9]) == (1, "Valve V1:")
     listing.setCurrentRow(0)
-    centre = desk.mapCanvas().center()
+    centre = iface.mapCanvas().center()
     assert (centre.x(), centre.y()) == pytest.approx((333400, 7393750))
-    assert [feature["id"] for feature in desk.active_layer.selectedFeatures()] == ["V1"]
+    assert [feature["id"] for feature in iface.active_layer.selectedFeatures()] == ["V1"]
 
 
-def test_a_pattern_is_pasted_and_renamed(desk, hand):
+def test_a_pattern_is_pasted_and_renamed(iface, hand):
     def edit(dialog):
         page = dialog.pages["pattern"]
         QApplication.clipboard().setText("Hora\tFator\r\n00:00\t0,5\r\n02:00\t1,5\r\n")
@@ -76,7 +76,7 @@ def test_a_pattern_is_pasted_and_renamed(desk, hand):
             page.id_box.textEdited.emit(name)
         dialog.accept()
 
-    desk.answer(edit)
+    iface.answer(edit)
     hand.trigger("series")
     saved = read_model(hand.model.path)
     assert saved == hand.model.network()
@@ -85,7 +85,7 @@ def test_a_pattern_is_pasted_and_renamed(desk, hand):
     assert saved.sections["SOURCES"][0].split()[-1] == saved.pumps["B1"].price_pattern == "rio"
 
 
-def test_a_curve_in_use_cannot_be_deleted_or_made_impossible(desk, hand):
+def test_a_curve_in_use_cannot_be_deleted_or_made_impossible(iface, hand):
     before, told = hand.model.network(), []
 
     def edit(dialog):
@@ -96,21 +96,21 @@ def test_a_curve_in_use_cannot_be_deleted_or_made_impossible(desk, hand):
         dialog.accept()
         told.append(page.message.text())
 
-    desk.answer(edit)
+    iface.answer(edit)
     hand.trigger("series")
     assert "Used by B1" in told[0] and "must fall" in told[1]
     assert hand.model.network() == before
 
 
 @pytest.mark.parametrize("name", ["series", "settings"])
-def test_ok_without_a_change_changes_nothing(desk, hand, name):
+def test_ok_without_a_change_changes_nothing(iface, hand, name):
     before = hand.model.network()
-    desk.answer(lambda dialog: dialog.accept())
+    iface.answer(lambda dialog: dialog.accept())
     hand.trigger(name)
     assert hand.model.network() == before
 
 
-def test_controls_and_options_are_judged_by_epanet(desk, hand):
+def test_controls_and_options_are_checked_by_epanet(iface, hand):
     def edit(dialog):
         dialog.fields["ENERGY", "GLOBAL PRICE"].setText("0,65")
         controls = dialog.editors["CONTROLS"]
@@ -121,7 +121,7 @@ def test_controls_and_options_are_judged_by_epanet(desk, hand):
         controls.insertPlainText("LINK B2 OPEN AT TIME 3")
         dialog.accept()
 
-    desk.answer(edit)
+    iface.answer(edit)
     hand.trigger("settings")
     sections = read_model(hand.model.path).sections
     assert sections["CONTROLS"] == ["LINK B2 OPEN AT TIME 3"]

@@ -108,7 +108,7 @@ def test_a_typed_length_is_kept(hand):
     assert [hand.model.network().pipes[name].length for name in ("P9", "P10")] == [77, 88]
 
 
-def test_a_junction_on_a_pipe_splits_it(desk, hand):
+def test_a_junction_on_a_pipe_splits_it(iface, hand):
     before = hand.model.network()
     hand.draw("junctions", (333200, 7394002))
     network = hand.model.network()
@@ -117,7 +117,7 @@ def test_a_junction_on_a_pipe_splits_it(desk, hand):
     assert (first.length, second.length) == (1234.5 / 4, 1234.5 * 3 / 4)
     assert (first.minor_loss + second.minor_loss, second.diameter) == (0.5, 200)
     assert network.junctions["J3"].elevation == 12.5
-    assert "[REACTIONS]" in desk.messages()
+    assert "[REACTIONS]" in iface.messages()
     assert problems(hand.model) == []
     hand.undo("junctions")
     assert hand.model.network() == before
@@ -179,10 +179,10 @@ def test_a_duplicate_id_never_merges_the_controls_of_two_links(hand):
     assert [line.split()[1] for line in controls] == ["B1", "B1", "bypass"]
 
 
-def test_a_deleted_element_is_flagged_where_it_is_named(desk, hand):
+def test_a_deleted_element_is_flagged_where_it_is_named(iface, hand):
     hand.model.documents.put("study", "dry", '{"decisions": [{"kind": "pump", "id": "B1"}]}')
     hand.delete("pumps", "B1")
-    assert "Deleted B1, still named by [CONTROLS]" in desk.messages()
+    assert "Deleted B1, still named by [CONTROLS]" in iface.messages()
     assert 'The study "dry" names "B1", which is not in the model.' in problems(hand.model)
     hand.undo("pumps")
     assert problems(hand.model) == []

@@ -41,15 +41,18 @@ def test_every_section_survives_import_and_export(tmp_path):
 @pytest.mark.parametrize("folder", ["corpus", "large", "benchmarks"])
 def test_public_networks_come_out_unharmed(reference, folder, tmp_path, monkeypatch):
     monkeypatch.syspath_prepend(reference / "tools")
-    judge = importlib.import_module("same_hydraulics")
+    reference_tool = importlib.import_module("same_hydraulics")
     sources = [
         p for p in (reference / "networks" / folder).glob("*.inp") if "epanet22" not in p.name
     ]
     assert sources
     for source in sources:
         a, b = str(source), str(round_trip(source, tmp_path))
-        assert not judge.data_lines(a) - judge.data_lines(b), source.name
-        assert judge.first_difference(judge.results(a), judge.results(b)) is None, source.name
+        assert not reference_tool.data_lines(a) - reference_tool.data_lines(b), source.name
+        assert (
+            reference_tool.first_difference(reference_tool.results(a), reference_tool.results(b))
+            is None
+        ), source.name
 
 
 def test_the_file_that_only_epanet_2_2_reads_gives_the_same_heads(reference, tmp_path):

@@ -106,15 +106,15 @@ def test_simultaneous_renames_can_be_applied_one_by_one(new_ids):
 
 
 @pytest.fixture
-def flows(desk):
-    flows = ModelCommands(desk)
-    flows.models = []
-    flows.opened.connect(flows.models.append)
-    yield flows
-    flows.close()
+def commands(iface):
+    commands = ModelCommands(iface)
+    commands.models = []
+    commands.opened.connect(commands.models.append)
+    yield commands
+    commands.close()
 
 
-def test_import_asks_for_the_encoding_and_the_crs(desk, flows, tmp_path):
+def test_import_asks_for_the_encoding_and_the_crs(iface, commands, tmp_path):
     source = tmp_path / "dos.inp"
     source.write_bytes(SAMPLE.read_text(encoding="utf-8").encode("cp850"))
 
@@ -127,25 +127,25 @@ def test_import_asks_for_the_encoding_and_the_crs(desk, flows, tmp_path):
         dialog.crs_box.setCrs(QgsCoordinateReferenceSystem("EPSG:31983"))
         dialog.accept()
 
-    desk.answer(choose_encoding, choose_crs)
-    flows.import_inp(source)
-    desk.wait_until(lambda: flows.models)
-    (model,) = flows.models
+    iface.answer(choose_encoding, choose_crs)
+    commands.import_inp(source)
+    iface.wait_until(lambda: commands.models)
+    (model,) = commands.models
     assert (model.path.name, model.layer("tanks").crs().authid()) == ("dos.gpkg", "EPSG:31983")
     assert model.network().junctions == read_inp(SAMPLE).junctions
 
 
-def test_a_file_without_coordinates_gets_a_layout_and_a_notice(desk, flows, tmp_path):
+def test_a_file_without_coordinates_gets_a_layout_and_a_notice(iface, commands, tmp_path):
     source = tmp_path / "bare.inp"
     source.write_text("[JUNCTIONS]\n<b> 0\n[RESERVOIRS]\nR 9\n[PIPES]\nP R <b> 1 1 1")
-    desk.answer(lambda dialog: dialog.accept())
-    flows.import_inp(source)
-    desk.wait_until(lambda: flows.models)
-    assert not flows.models[0].layer("pipes").crs().isValid()
-    assert "no coordinates (such as &lt;b&gt;)" in desk.messages()
+    iface.answer(lambda dialog: dialog.accept())
+    commands.import_inp(source)
+    iface.wait_until(lambda: commands.models)
+    assert not commands.models[0].layer("pipes").crs().isValid()
+    assert "no coordinates (such as &lt;b&gt;)" in iface.messages()
 
 
-def test_import_replaces_nothing_unasked(desk, flows, tmp_path):
+def test_import_replaces_nothing_unasked(iface, commands, tmp_path):
     precious, asked = tmp_path / "precious.gpkg", []
     precious.write_text("mine")
 
@@ -154,32 +154,32 @@ def test_import_replaces_nothing_unasked(desk, flows, tmp_path):
         dialog.accept()
         asked.append(dialog.isVisible())
 
-    desk.answer(choose_it, lambda box: box.button(QMessageBox.StandardButton.No).click())
-    flows.import_inp(SAMPLE)
-    desk.wait_until(lambda: asked)
+    iface.answer(choose_it, lambda box: box.button(QMessageBox.StandardButton.No).click())
+    commands.import_inp(SAMPLE)
+    iface.wait_until(lambda: asked)
     assert (asked, precious.read_text()) == ([True], "mine")
 
 
-def test_export_writes_unsaved_edits(desk, flows, sample_model, tmp_path):
+def test_export_writes_unsaved_edits(iface, commands, sample_model, tmp_path):
     pipes = sample_model.layer("pipes")
     pipes.startEditing()
     pipes.changeAttributeValue(1, pipes.fields().indexOf("diameter"), 333.0)
-    desk.answer(lambda dialog: QMetaObject.invokeMethod(dialog, "accept"))
-    flows.export_inp(sample_model)
+    iface.answer(lambda dialog: QMetaObject.invokeMethod(dialog, "accept"))
+    commands.export_inp(sample_model)
     assert read_inp(sample_model.path.with_suffix(".inp")).pipes["P1"].diameter == 333
 
 
-def test_a_task_works_off_the_ui_thread_and_hands_back_results_and_errors(desk):
+def test_a_task_works_off_the_ui_thread_and_hands_back_results_and_errors(iface):
     got = []
     Task("", lambda task: threading.get_ident(), got.append, got.append).start()
-    desk.wait_until(lambda: got)
+    iface.wait_until(lambda: got)
     Task("", lambda task: 1 / 0, got.append, got.append).start()
-    desk.wait_until(lambda: got[1:])
+    iface.wait_until(lambda: got[1:])
     assert got[0] != threading.get_ident()
     assert isinstance(got[1], ZeroDivisionError)
 
 
-def test_a_cancelled_task_keeps_its_result_and_an_abandoned_one_is_silent(desk):
+def test_a_cancelled_task_keeps_its_result_and_an_abandoned_one_is_silent(iface):
     got, started = [], threading.Event()
 
     def work(task):
@@ -187,10 +187,10 @@ def test_a_cancelled_task_keeps_its_result_and_an_abandoned_one_is_silent(desk):
         return task.cancelled.wait(60)
 
     abandoned = Task("", work, got.append, got.append).start()
-    desk.wait_until(started.is_set)
+    iface.wait_until(started.is_set)
     abandoned.abandon()
     Task("", work, got.append, got.append).start().cancel()
-    desk.wait_until(lambda: got and not Task._unfinished)
+    iface.wait_until(lambda: got and not Task._unfinished)
     assert got == [True]
 
 

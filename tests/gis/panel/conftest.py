@@ -13,14 +13,14 @@ from pump_planner.gis.panel.dock import Panel
 
 
 class Planner:
-    """The panel on a desk, and what a user does again and again."""
+    """The panel in a window, and what a user does again and again."""
 
-    def __init__(self, desk, path):
-        self.desk, self.path = desk, path
+    def __init__(self, iface, path):
+        self.iface, self.path = iface, path
         self.open_panel()
 
     def open_panel(self):
-        self.panel = Panel(self.desk)
+        self.panel = Panel(self.iface)
         self.session = self.panel.session
         self.panel.setFloating(True)
         self.panel.resize(430, 600)
@@ -33,7 +33,7 @@ class Planner:
 
     def wait(self):
         manager = QgsApplication.taskManager()
-        self.desk.wait_until(lambda: not self.session.runner.activity and not manager.count())
+        self.iface.wait_until(lambda: not self.session.runner.activity and not manager.count())
 
     def budget(self, evaluations):
         search = replace(self.session.study.search, max_evaluations=evaluations, workers=1)
@@ -72,10 +72,10 @@ class Planner:
             box.setText(str(path))
             QTest.keyClick(box, Qt.Key.Key_Return)
 
-        self.desk.answer(choose)
+        self.iface.answer(choose)
 
     def will_say(self, answer):
-        self.desk.answer(
+        self.iface.answer(
             lambda box: box.button(getattr(QMessageBox.StandardButton, answer)).click()
         )
 
@@ -88,12 +88,12 @@ def example_geopackage(qgis_app, tmp_path_factory):
 
 
 @pytest.fixture
-def planner(desk, example_geopackage, tmp_path):
+def planner(iface, example_geopackage, tmp_path):
     """On the example town, with its first study."""
-    canvas = desk.mapCanvas()
+    canvas = iface.mapCanvas()
     canvas.setTemporalController(QgsTemporalNavigationObject(canvas))
-    planner = Planner(desk, shutil.copy(example_geopackage, tmp_path / "vila são joão.gpkg"))
-    planner.session.flows.open_model(planner.path)
+    planner = Planner(iface, shutil.copy(example_geopackage, tmp_path / "vila são joão.gpkg"))
+    planner.session.commands.open_model(planner.path)
     yield planner
     planner.close_panel()
 

@@ -28,10 +28,10 @@ def choose(table, row, caption):
 
 @pytest.mark.parametrize("crs", ["EPSG:31982", "EPSG:4326"])
 def test_a_click_picks_the_element_under_it_in_any_map_crs(planner, page, crs):
-    canvas, layer = planner.desk.mapCanvas(), planner.session.model.layer("pumps")
-    planner.desk.mainWindow().setCentralWidget(canvas)
-    planner.desk.mainWindow().resize(800, 800)
-    planner.desk.mainWindow().show()
+    canvas, layer = planner.iface.mapCanvas(), planner.session.model.layer("pumps")
+    planner.iface.mainWindow().setCentralWidget(canvas)
+    planner.iface.mainWindow().resize(800, 800)
+    planner.iface.mainWindow().show()
     canvas.setDestinationCrs(QgsCoordinateReferenceSystem(crs))
     extent = QgsRectangle(planner.session.model.extent())
     extent.scale(1.2)
@@ -121,7 +121,7 @@ def test_the_links_that_a_tank_drives_are_ticked(planner, page):
 
 def test_only_the_controls_of_what_is_picked_are_shown_as_taken_over(planner, page):
     planner.session.change_study(decisions=(Decision("pump", "Booster"),))
-    planner.desk.wait_until(page.takeover.toPlainText)
+    planner.iface.wait_until(page.takeover.toPlainText)
     lines = page.takeover.toPlainText().splitlines()
     assert len(lines) == 2 and all(line.startswith("LINK Booster") for line in lines)
 
@@ -132,6 +132,6 @@ def test_a_renamed_element_is_followed_and_a_deleted_one_is_flagged(planner, pag
     assert decided(planner) == [("pump", "d'Água")]
     assert page.table.item(0, ELEMENT).text() == "d'Água"
     layer.deleteFeature(planner.feature("pumps", "d'Água").id())
-    planner.desk.wait_until(lambda: page.table.item(0, ELEMENT).text() == "d'Água (missing)")
-    planner.desk.wait_until(page.banner.text)
+    planner.iface.wait_until(lambda: page.table.item(0, ELEMENT).text() == "d'Água (missing)")
+    planner.iface.wait_until(page.banner.text)
     assert "d'Água" in page.banner.text()

@@ -61,10 +61,10 @@ def test_each_theme_classes_every_element_and_shows_the_runs_figures(planner):
 def test_charts_and_map_share_one_time_and_a_click_plots_an_element(planner):
     planner.session.change_study(start_clock="22:00")
     planner.simulate()
-    page, canvas = planner.panel.result_page, planner.desk.mapCanvas()
+    page, canvas = planner.panel.result_page, planner.iface.mapCanvas()
     charts = page.tabs.charts
     page.tabs.setCurrentWidget(charts)
-    planner.desk.wait_until(lambda: charts.pictures)
+    planner.iface.wait_until(lambda: charts.pictures)
     first = charts.pictures[0]
     QTest.mouseClick(first, LEFT, pos=first.point_of(5 * 3600).toPoint())
     assert canvas.temporalRange().begin().toString("HH:mm") == "03:00"
@@ -84,7 +84,7 @@ def test_charts_and_map_share_one_time_and_a_click_plots_an_element(planner):
     assert not canvas.temporalRange().begin().isValid()
 
 
-def test_a_slot_changed_by_hand_is_judged_kept_and_exported(planner, tmp_path):
+def test_a_slot_changed_by_hand_is_checked_kept_and_exported(planner, tmp_path):
     original, page = planner.run(30), planner.panel.result_page
     page.edit_button.click()
     editor = page.editor
@@ -96,7 +96,7 @@ def test_a_slot_changed_by_hand_is_judged_kept_and_exported(planner, tmp_path):
     assert not editor.keep_button.isEnabled()
     editor.undo_button.click()
     planner.wait()
-    planner.desk.wait_until(editor.keep_button.isEnabled)
+    planner.iface.wait_until(editor.keep_button.isEnabled)
     changed = editor.plan
     run = changed.outcome.run
     assert [run.pump_on[run.row_at(3600 * h), 3] for h in hours[:4]] == [True] * 3 + [False]
@@ -106,7 +106,7 @@ def test_a_slot_changed_by_hand_is_judged_kept_and_exported(planner, tmp_path):
     planner.wait()
     assert planner.session.plan_names() == [original.name, f"{original.name}, changed by hand"]
     assert "changed by hand" in page.verdict.text() and "Saves" not in page.verdict.text()
-    planner.desk.answer(
+    planner.iface.answer(
         lambda box: (
             planner.will_choose(tmp_path / "hand"),
             box.button(box.StandardButton.Yes).click(),
@@ -123,7 +123,7 @@ def test_a_speed_is_typed_with_a_comma_and_the_report_follows_the_locale(planner
     grid = page.editor.grid
     assert not grid.setData(grid.index(0, 1), "3") and "allows Main1" in page.editor.refusal.text()
     assert grid.setData(grid.index(0, 1), "0,9")
-    planner.desk.wait_until(page.editor.keep_button.isEnabled)
+    planner.iface.wait_until(page.editor.keep_button.isEnabled)
     run = page.editor.plan.outcome.run
     assert np.isclose(run.pump_speed[run.row_at(5000), 0], 0.9)
     planner.will_say("Yes")

@@ -58,7 +58,7 @@ def test_junctions_are_classed_against_their_own_limits_at_each_time(planner):
             assert code in (frames.UNLIMITED, str(np.digitize(lowest[name] - 10, (5, 15, 30))))
 
 
-def test_an_unmendable_limit_is_listed_mapped_and_can_be_eased(planner, brazil):
+def test_a_limit_that_no_schedule_keeps_is_listed_mapped_and_can_be_eased(planner, brazil):
     planner.session.change_study(node_limits={"L1": Limits(min_pressure=500, max_pressure=600)})
     planner.run()
     page = planner.panel.result_page
@@ -75,7 +75,7 @@ def test_an_unmendable_limit_is_listed_mapped_and_can_be_eased(planner, brazil):
     mapped = next(result_layers(QgsProject.instance())["broken"].getFeatures())
     assert (mapped["id"], mapped["unmendable"]) == ("L1", 1)
     assert mapped.geometry().equals(planner.feature("junctions", "L1").geometry())
-    broken.unmendable_button.click()
+    broken.infeasible_button.click()
     assert planner.session.study.node_limits == {"L1": Limits(500, 600, no_worse_than_today=True)}
     assert planner.run().outcome.feasible
     assert "broken" not in result_layers(QgsProject.instance())
@@ -85,11 +85,11 @@ def test_the_bill_adds_up_by_meter_band_and_charge(planner):
     planner.session.set_study(example_studies()["2-speeds"])
     result = planner.run(3)
     tables = wording.bill_tables(result.subject)
-    sheets = {
+    bills = {
         meter: {label: float(cell.replace(",", "")) for label, _, cell in table.rows}
         for meter, table in tables.items()
     }
-    booster = sheets["Booster station"]
+    booster = bills["Booster station"]
     assert set(booster) >= {
         "Energy, peak",
         "Demand charge, off-peak",
@@ -97,7 +97,7 @@ def test_the_bill_adds_up_by_meter_band_and_charge(planner):
         "Energy, peak (kWh)",
     }
     assert booster["Load factor"] == pytest.approx(result.outcome.meters[1].load_factor, abs=0.005)
-    total = sum(sheet["Total cost"] for sheet in sheets.values())
+    total = sum(bill["Total cost"] for bill in bills.values())
     assert total == pytest.approx(result.outcome.cost, abs=0.011)
     figures = {row[0]: row[2] for row in wording.figure_rows(result.subject).rows}
     assert figures["kWh per m³ pumped"] == f"{result.outcome.kwh_per_m3:.3f}"

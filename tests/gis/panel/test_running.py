@@ -20,7 +20,7 @@ def test_cancel_keeps_the_best_plan(planner):
     planner.session.runner.progressed.connect(lambda progress: seen.append(progress.best))
     planner.budget(10**8)
     page.run_button.click()
-    planner.desk.wait_until(lambda: any(seen))
+    planner.iface.wait_until(lambda: any(seen))
     assert page.run_button.isHidden() and "Best so far" in page.status.text()
     page.cancel_button.click()
     planner.wait()
@@ -37,7 +37,7 @@ def test_a_run_uses_unsaved_edits_and_an_edit_makes_its_result_stale(planner):
     group = QgsProject.instance().layerTreeRoot().children()[0]
     assert session.is_stale and "edited" in banner.text() and "OUT OF DATE" in group.name()
     layer.undoStack().undo()
-    planner.desk.wait_until(lambda: not session.is_stale)
+    planner.iface.wait_until(lambda: not session.is_stale)
     assert (banner.text(), group.name()) == ("", first.name)
 
     planner.edit("pipes", "P1", "diameter", 75.0)
@@ -45,7 +45,7 @@ def test_a_run_uses_unsaved_edits_and_an_edit_makes_its_result_stale(planner):
     assert planner.simulate().problem.source.pipes["P1"].diameter == 75
     assert not session.is_stale
     assert layer.commitChanges()
-    planner.desk.wait_until(lambda: not session.is_stale)
+    planner.iface.wait_until(lambda: not session.is_stale)
     session.change_study(hours=12)
     assert "study" in banner.text()
 
@@ -76,7 +76,7 @@ def test_the_geopackage_alone_brings_back_studies_and_plans(planner):
             assert planner.edit("tanks", "Hill", "diameter", 12.0).commitChanges()
         QgsProject.instance().clear()
         assert planner.session.model is None
-        planner.session.flows.open_model(planner.path)
+        planner.session.commands.open_model(planner.path)
         planner.wait()
         assert planner.session.study == study
         assert planner.session.result.plan.cost == pytest.approx(second.plan.cost)
@@ -93,9 +93,9 @@ def test_removing_a_layer_during_a_run_keeps_the_plan_and_clears_the_map(planner
     planner.budget(10**8)
     documents, page = planner.session.model.documents, planner.panel.run_page
     page.run_button.click()
-    planner.desk.wait_until(lambda: "tried" in page.status.text())
+    planner.iface.wait_until(lambda: "tried" in page.status.text())
     QgsProject.instance().removeMapLayer(planner.session.model.layer("valves").id())
-    planner.desk.wait_until(lambda: not result_layers(QgsProject.instance()))
+    planner.iface.wait_until(lambda: not result_layers(QgsProject.instance()))
     assert len(documents.list("plan")) == 1
     assert planner.panel.map_link.marks.rings.size() == 0
 
@@ -114,7 +114,7 @@ def test_a_study_goes_to_its_file_and_back_beside_the_first(planner, tmp_path):
     (tmp_path / "bad.json").write_text('{"hourz": 5}')
     planner.will_choose(tmp_path / "bad.json")
     study_action(planner, "Open").trigger()
-    assert 'Did you mean "hours"' in planner.desk.messages()
+    assert 'Did you mean "hours"' in planner.iface.messages()
     assert planner.session.study == study
 
 
@@ -133,7 +133,7 @@ def test_renaming_never_replaces_another_study(planner):
 def test_a_study_from_a_newer_version_is_reported_and_left_alone(planner):
     documents, name = planner.session.model.documents, planner.session.study_name
     documents.put("study", name, '{"format": 99}')
-    planner.session.flows.open_model(planner.path)
-    assert "format 99" in planner.desk.messages()
+    planner.session.commands.open_model(planner.path)
+    assert "format 99" in planner.iface.messages()
     planner.session.set_study(Study(hours=6))
     assert documents.get("study", name) == '{"format": 99}'

@@ -36,7 +36,7 @@ class Toolbox:
 
 
 @pytest.fixture
-def toolbox(desk):
+def toolbox(iface):
     provider = Provider()
     assert QgsApplication.processingRegistry().addProvider(provider)
     yield Toolbox(provider)

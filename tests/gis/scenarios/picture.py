@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from desk import install, panel, start
+from application import install, panel, start
 from hands import click, screenshot, until
 
 
@@ -16,10 +16,10 @@ def compare():
     page = panel().scenarios_page
     panel().show_page(page)
     batch = read_batch(resource("example/scenarios/vila-serena.json"))
-    page.desk.set_batch(replace(batch, network=None, study=None, max_evaluations=400))
+    page.controller.set_batch(replace(batch, network=None, study=None, max_evaluations=400))
     yield from until(page.run_button.isEnabled)
     click(page.run_button)
-    yield from until(lambda: not page.desk.is_running)
+    yield from until(lambda: not page.controller.is_running)
     yield from screenshot("scenarios", page.compare())
 
 

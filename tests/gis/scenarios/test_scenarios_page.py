@@ -18,19 +18,19 @@ PLACES = "[COORDINATES]\n R 0 0\n J 10 0\n T 20 0\n D 30 0\n"
 
 
 @pytest.fixture
-def planner(desk, tmp_path):
-    canvas = desk.mapCanvas()
+def planner(iface, tmp_path):
+    canvas = iface.mapCanvas()
     canvas.setTemporalController(QgsTemporalNavigationObject(canvas))
     write_model(parse_inp(TWO_PUMPS + PLACES), tmp_path / "lift.gpkg", "EPSG:31982")
-    planner = Planner(desk, tmp_path / "lift.gpkg")
-    open_page(planner).desk.session.set_study(STUDY)
+    planner = Planner(iface, tmp_path / "lift.gpkg")
+    open_page(planner).controller.session.set_study(STUDY)
     planner.budget(20)
     yield planner
     planner.close_panel()
 
 
 def open_page(planner):
-    planner.session.flows.open_model(planner.path)
+    planner.session.commands.open_model(planner.path)
     planner.panel.show_page(planner.panel.scenarios_page)
     settle(planner)
     return planner.panel.scenarios_page
@@ -56,13 +56,13 @@ def test_typed_scenarios_run_as_on_the_command_line_and_are_there_next_time(plan
     planner.select("pumps", "Q")
     form.out_button.click()
     dialog.accept()
-    assert "Demand growth" in dialog.banner.text() and page.desk.batch == Batch()
+    assert "Demand growth" in dialog.banner.text() and page.controller.batch == Batch()
     form.inputs["demand_growth_pct"].setText("10; 20")
     next(a for a in dialog.add_tariff_button.menu().actions() if "green" in a.text()).trigger()
     dialog.compare_button.click()
     dialog.tariffs.current.editor.name.setText("Verde")
     dialog.accept()
-    _, out, green = page.desk.batch.scenarios
+    _, out, green = page.controller.batch.scenarios
     assert out == Scenario("<b>Q</b> out", out_of_service=("Q",), sweep=Sweep((10, 20)))
     assert (green.tariff, green.best_contract) == ("Verde", True)
     settle(planner)
@@ -76,7 +76,7 @@ def test_typed_scenarios_run_as_on_the_command_line_and_are_there_next_time(plan
     planner.will_choose(tmp_path / "saved.json")
     page.save_file()
     elsewhere = run_batch(read_batch(tmp_path / "saved.json"), tmp_path / "out", workers=1)
-    answers = [case.answer for case in page.desk.comparison.cases]
+    answers = [case.answer for case in page.controller.comparison.cases]
     assert [case.answer for case in elsewhere.cases] == answers
 
     window.table.selectRow(2)
@@ -96,24 +96,24 @@ def test_typed_scenarios_run_as_on_the_command_line_and_are_there_next_time(plan
     page = open_page(planner)
     planner.panel.show_page(page)
     settle(planner)
-    assert [case.answer for case in page.desk.comparison.cases] == answers
+    assert [case.answer for case in page.controller.comparison.cases] == answers
     assert not page.run_button.isEnabled()
 
 
 def test_scenarios_follow_a_rename_and_results_never_outlive_their_inputs(planner):
     page = planner.panel.scenarios_page
     out = Scenario("out", out_of_service=("Q",))
-    page.desk.set_batch(Batch(scenarios=(Scenario("typo", tariff="none"), out)))
-    page.desk.run()
+    page.controller.set_batch(Batch(scenarios=(Scenario("typo", tariff="none"), out)))
+    page.controller.run()
     settle(planner)
     assert states(page) == ["Failed", "Keeps the limits"]
     assert 'no tariff "none"' in page.banner.text()
 
     layer = planner.edit("pumps", "Q", "id", "Spare")
-    planner.desk.wait_until(lambda: states(page) == ["Not run"] * 2)
-    assert page.desk.storage.batch().scenarios[1] == replace(out, out_of_service=("Spare",))
+    planner.iface.wait_until(lambda: states(page) == ["Not run"] * 2)
+    assert page.controller.storage.batch().scenarios[1] == replace(out, out_of_service=("Spare",))
     layer.undoStack().undo()
-    planner.desk.wait_until(lambda: states(page)[1] == "Keeps the limits")
+    planner.iface.wait_until(lambda: states(page)[1] == "Keeps the limits")
     layer.rollBack()
 
 
@@ -124,5 +124,5 @@ def test_scenarios_of_a_newer_version_are_flagged_and_not_written_over(planner):
     page = open_page(planner)
     assert "Update Pump Planner" in page.banner.text()
     with pytest.raises(StudyError):
-        page.desk.set_batch(Batch())
+        page.controller.set_batch(Batch())
     assert "99" in planner.session.model.documents.get("scenarios", "scenarios")

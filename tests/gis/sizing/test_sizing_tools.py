@@ -18,8 +18,8 @@ LIFT = Path(__file__).resolve().parents[2] / "data" / "sizing-lift.inp"
 
 
 @pytest.fixture
-def session(desk):
-    session = Session(desk)
+def session(iface):
+    session = Session(iface)
     yield session
     session.close()
 
@@ -32,21 +32,21 @@ def tools(session):
 
 
 @pytest.fixture
-def model(desk, session, tmp_path):
+def model(iface, session, tmp_path):
     write_model(load_network(LIFT), tmp_path / "lift.gpkg", "EPSG:31982")
     model = ModelLayers(tmp_path / "lift.gpkg")
     session.set_model(model)
     search = SearchOptions(max_evaluations=80, workers=1)
     session.set_study(Study(limits=Limits(min_pressure=20), check_step_s=0, search=search))
-    editing = EditingTools(desk, model)  # as in the panel, where it watches every edit
+    editing = EditingTools(iface, model)  # as in the panel, where it watches every edit
     yield model
     editing.close()
 
 
-def press(desk, dialog, button):
+def press(iface, dialog, button):
     assert button.isEnabled()
     button.click()
-    desk.wait_until(lambda: not dialog.work.is_running)
+    iface.wait_until(lambda: not dialog.work.is_running)
 
 
 def pick(dialog, model, *keys):
@@ -59,7 +59,7 @@ def sizes(model):
     return [element.diameter for element in (*network.pipes.values(), *network.tanks.values())]
 
 
-def test_the_calculator_without_a_model(desk, tools):
+def test_the_calculator_without_a_model(iface, tools):
     tools.actions()[0].trigger()
     dialog, inputs = tools.calculator, tools.calculator.form.main.inputs
     for key, text in (("static_head_m", "0"), ("length_m", "100"), ("daily_demand_m3", "755")):
@@ -73,9 +73,9 @@ def test_the_calculator_without_a_model(desk, tools):
     dialog.form.curve.clear()
 
     dialog.size_button.click()
-    press(desk, dialog, dialog.work.stop_button)
+    press(iface, dialog, dialog.work.stop_button)
     assert dialog.sizing is None and "Stopped" in dialog.banner.text()
-    press(desk, dialog, dialog.size_button)
+    press(iface, dialog, dialog.size_button)
     assert "Main 200 mm" in dialog.headline.text() and dialog.export_button.isEnabled()
     inputs["length_m"].setText("200")
     assert "have changed" in dialog.banner.text() and not dialog.export_button.isEnabled()
@@ -93,34 +93,34 @@ def test_prices_are_pasted_checked_and_kept_in_the_project(tools):
     assert project_economics().diameters_mm == [108.4, 156.4]
 
 
-def test_trace_propose_apply_and_undo(desk, tools, model):
+def test_trace_propose_apply_and_undo(iface, tools, model):
     dialog, before = tools.show_map_dialog(), sizes(model)
     pick(dialog, model, (False, "Lift"), (True, "Top"))
-    press(desk, dialog, dialog.trace_button)
+    press(iface, dialog, dialog.trace_button)
     calculator = tools.calculator
     assert calculator.form.value().length_m == 1000
-    press(desk, calculator, calculator.size_button)
+    press(iface, calculator, calculator.size_button)
     calculator.propose_button.click()
     design, layers = calculator.sizing.design, proposal_layers(QgsProject.instance())
     shown = {f["id"]: (f["old_size"], f["new_size"]) for f in layers["pipes"].getFeatures()}
     assert shown == dict.fromkeys(("Lower", "Upper"), (100, design.diameter_mm))
     assert sizes(model) == before
 
-    press(desk, dialog, dialog.apply_button)
+    press(iface, dialog, dialog.apply_button)
     *pipes, tank = sizes(model)
     assert pipes == [design.diameter_mm, design.diameter_mm, 150]
     assert 3.14159265 * tank**2 == pytest.approx(design.tank_m3, rel=1e-4)
     assert "With the model's own pumps and controls" in dialog.verdict.text()
     assert not dialog.apply_button.isEnabled()
-    desk.active_layer.undoStack().undo()
+    iface.active_layer.undoStack().undo()
     assert sizes(model) == before
 
 
-def test_search_apply_and_confirm(desk, session, tools, model):
+def test_search_apply_and_confirm(iface, session, tools, model):
     dialog = tools.show_map_dialog()
     model.layer("pipes").selectByExpression("id <> 'Supply'")
     dialog.picks.selection_button.click()
-    press(desk, dialog, dialog.search_button)
+    press(iface, dialog, dialog.search_button)
     assert "less than the present sizes" in dialog.verdict.text()
 
     pipes = model.layer("pipes")
@@ -131,9 +131,9 @@ def test_search_apply_and_confirm(desk, session, tools, model):
     assert "Lower has changed" in dialog.banner.text() and sizes(model)[:2] == [90, 100]
     pipes.rollBack()
 
-    press(desk, dialog, dialog.apply_button)
+    press(iface, dialog, dialog.apply_button)
     assert "With the proposed schedule, every limit is kept" in dialog.verdict.text()
-    desk.wait_until(lambda: session.result is not None)
+    iface.wait_until(lambda: session.result is not None)
     assert session.result.plan.problem.network.pipes["Upper"].diameter == sizes(model)[1] > 100
 
 
