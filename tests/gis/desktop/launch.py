@@ -5,6 +5,7 @@ import os
 import runpy
 import signal
 import subprocess
+import sys
 import sysconfig
 import tempfile
 from pathlib import Path
@@ -28,6 +29,7 @@ def run_in_qgis(script, folder, locale, pictures=None):
     settings.parent.mkdir(parents=True)
     (folder / "temporary").mkdir()
     settings.write_text(SETTINGS.format(locale=locale))
+    venv_scripts = sysconfig.get_path("scripts") if sys.prefix != sys.base_prefix else None
     environment = {
         **{key: value for key, value in os.environ.items() if not key.startswith("QGIS_")},
         "QT_QPA_PLATFORM": "xcb",
@@ -35,6 +37,8 @@ def run_in_qgis(script, folder, locale, pictures=None):
         "TZ": "America/Sao_Paulo",
         # This gives QGIS wntr. It does not give the editable install, which needs its .pth file.
         "PYTHONPATH": os.pathsep.join([sysconfig.get_path("purelib"), str(HERE)]),
+        # With an activated virtual environment first on PATH, QGIS would read that .pth file.
+        "PATH": os.pathsep.join(place for place in os.get_exec_path() if place != venv_scripts),
         "PUMP_PLANNER_WALK": str(folder),
     }
     if pictures:
