@@ -20,6 +20,7 @@ from ..reports.results import write_results, write_simulation
 from ..reports.summary import outcome_summary, plan_summary
 from ..solvers.optimize import optimize
 from ..solvers.registry import methods
+from ..study.limits.tanks import END_LEVEL_DROP
 from ..study.overrides import with_conditions, with_search
 from ..study.study import Objective, Penalty, Study, read_study
 from .output import check_out_folder
@@ -188,7 +189,7 @@ def _remedies(plan: Plan) -> Iterator[str]:
     if any(violation.unmendable for violation in plan.outcome.violations):
         yield tr("Add --no-worse-than-today to hold such junctions to what they get today.")
     planned, today = (
-        {v.element for v in outcome.violations if v.limit == "end_level_drop"}
+        {v.element for v in outcome.violations if v.limit == END_LEVEL_DROP.name}
         for outcome in (plan.outcome, plan.baseline)
     )
     if planned & today:

@@ -10,6 +10,7 @@ from ...locale.translation import tr
 from ...operation.notices import baseline_notices
 from ...operation.outcome import Outcome
 from ...reports.verdict import verdict
+from ...study.limits.tanks import END_LEVEL_DROP
 from ..model.dialogs import note
 from ..model.messages import confirm, telling_errors
 from ..result_layers.kinds import THEMES
@@ -165,7 +166,7 @@ def _caution(result: Result) -> str:
     plan = result.plan
     if plan and plan.schedule and plan.feasible and any(baseline_notices(plan.problem)):
         if plan.baseline.feasible or all(
-            violation.limit == "end_level_drop" for violation in plan.baseline.violations
+            violation.limit == END_LEVEL_DROP.name for violation in plan.baseline.violations
         ):
             return _ending_low(plan.baseline)
         return tr("Today's operation breaks limits, so comparing can mislead. See Notes.")
