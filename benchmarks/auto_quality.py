@@ -36,7 +36,7 @@ def row(*cells: object) -> None:
 
 
 def own_step() -> None:
-    heading("case", "target", "median", "worst", "feasible", "longest, s", "lower bound")
+    heading("case", "reference", "median", "worst", "feasible", "longest, s", "lower bound")
     for name, case in CASES.items():
         studies = (case.study(seed=seed, time_limit_s=SECONDS) for seed in SEEDS)
         plans = [optimize(case.network(), study) for study in studies]
@@ -44,16 +44,16 @@ def own_step() -> None:
         costs = [verdict["cost"] for verdict in verdicts]
         feasible = f"{sum(verdict['feasible'] for verdict in verdicts)} of {len(plans)}"
         longest_s = max(plan.search.seconds for plan in plans)
-        figures = float(case.target), statistics.median(costs), max(costs)
+        figures = float(case.reference_cost), statistics.median(costs), max(costs)
         row(name, *figures, feasible, longest_s, cost_lower_bound(plans[0].problem))
 
 
 def check_step() -> None:
-    heading("case", "cost", "above target, %", "feasible at both steps")
+    heading("case", "cost", "above reference, %", "feasible at both steps")
     for name, case in CASES.items():
         plan = optimize(case.network(), case.study(300, time_limit_s=SECONDS))
         own, finer = case.verdict(plan), case.verdict(plan, "--step=300")
-        above_pct = 100 * (own["cost"] / case.target - 1)
+        above_pct = 100 * (own["cost"] / case.reference_cost - 1)
         row(name, own["cost"], above_pct, own["feasible"] and finer["feasible"])
 
 

@@ -1,4 +1,4 @@
-"""The public scheduling cases, and the independent referee that judges plans for them."""
+"""The public scheduling cases, and the independent referee that checks plans for them."""
 
 from __future__ import annotations
 
@@ -25,7 +25,7 @@ def require_reference() -> None:
 @dataclass(frozen=True)
 class Case:
     file: str
-    target: float  # the cost to beat, in EPANET 2.3.5 at the file's own step
+    reference_cost: float  # in EPANET 2.3.5 at the file's own step
     max_starts: int = 3
     slot_minutes: int | None = None
     may_fill: bool = True
@@ -63,9 +63,9 @@ class Case:
         return json.loads(done.stdout)
 
 
-def _anytown(max_starts: int, target: float) -> Case:
+def _anytown(max_starts: int, reference_cost: float) -> Case:
     pressures = {"55": 42.0, "90": 51.0, "170": 30.0}
-    return Case("anytown-modified.inp", target, max_starts, 60, False, pressures)
+    return Case("anytown-modified.inp", reference_cost, max_starts, 60, False, pressures)
 
 
 CASES = {

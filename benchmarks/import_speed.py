@@ -32,7 +32,7 @@ REFERENCE = Path(os.environ.get("PUMP_PLANNER_REFERENCE", Path(__file__).parents
 
 
 def import_model(source: Path) -> None:
-    """As the panel does it: read, have EPANET judge, and write, in another thread."""
+    """As the panel does it: read, have EPANET validate, and write, in another thread."""
     with tempfile.TemporaryDirectory() as folder, ThreadPoolExecutor(1) as thread:
         thread.submit(lambda: write_model(load_network(source), Path(folder, "m.gpkg"))).result()
 

@@ -1,6 +1,6 @@
 """The usual open way to schedule pumps: pymoo's GA on hourly bits, simulated by WNTR.
 
-It is judged as it judges itself, from hourly results, which flatters it.
+Its limits are checked as it checks them itself, from hourly results, which flatters it.
 """
 
 from __future__ import annotations

@@ -98,7 +98,7 @@ def gradient_gaps() -> None:
         pct = 100 * (np.array(ratios) - 1)
         print(
             f"{rule}: {len(pct)} cases; above SLSQP by {np.median(pct):.4f} % (median), "
-            f"{pct.max():.4f} % (most); {(pct > 0.1).sum()} over 0.1 % dearer, "
+            f"{pct.max():.4f} % (most); {(pct > 0.1).sum()} over 0.1 % costlier, "
             f"{(pct < -0.1).sum()} over 0.1 % cheaper"
         )
 

@@ -36,7 +36,7 @@ class PumpCurve:
     ) -> None:
         """`speeds` are the lowest and the highest at which it can run."""
         units = units_of(network)
-        self._low_speed, self._top_speed = speeds
+        self._low_speed, self._max_speed = speeds
         kw_per_flow_lift = _KW_PER_M3S_M * units.m3s_per_flow * units.m_per_length
         self._kw_per_flow_lift = kw_per_flow_lift * specific_gravity
         if pump.efficiency_curve:
@@ -46,37 +46,37 @@ class PumpCurve:
             self._efficiencies = np.array([[0], [percent]])
         self._corrects_for_speed = bool(pump.efficiency_curve)
         self._constant_work = 0.0
-        self.runout = math.inf  # the flow at no lift, at the top speed
+        self.runout = math.inf  # the flow at no lift, at the maximum speed
         if pump.power:
             # In SI units EPANET 2.3 gives a pump its power over 0.7457, and 2.2 its power.
             kw = pump.power / _KW_PER_HP if units.is_si else pump.power * _KW_PER_HP
-            self._constant_work = kw / kw_per_flow_lift * self._top_speed**3
+            self._constant_work = kw / kw_per_flow_lift * self._max_speed**3
         else:
             points = np.array(network.curves[pump.head_curve].points)
             self._head, runout = _head_curve(points)
-            self.runout = runout * self._top_speed
+            self.runout = runout * self._max_speed
             self._bends = np.concatenate([points[:, 0], self._efficiencies[0]])
 
     def greatest_lift(self, flow: np.ndarray) -> np.ndarray:
         """At these flows or any above them."""
         if self._constant_work:
             return self._constant_work / flow
-        return (self._top_speed**2 * self._head(flow / self._top_speed)).clip(min=0)
+        return (self._max_speed**2 * self._head(flow / self._max_speed)).clip(min=0)
 
     def duties(self, least_lift: Callable[[np.ndarray], np.ndarray]) -> Duties:
         """Where it can run, if the network asks for at least `least_lift` at each flow."""
         if self._constant_work:
-            best = self._efficiency(self._efficiencies[0], self._top_speed).max()
+            best = self._efficiency(self._efficiencies[0], self._max_speed).max()
             work = np.array([self._constant_work])
             return Duties(np.zeros(1), _CREDIT * work, work * self._kw_per_flow_lift / best, True)
-        varies = self._low_speed < self._top_speed
-        speeds = np.linspace(self._low_speed, self._top_speed, _SCAN_SPEEDS if varies else 1)
+        varies = self._low_speed < self._max_speed
+        speeds = np.linspace(self._low_speed, self._max_speed, _SCAN_SPEEDS if varies else 1)
 
         def can_lift(rated: np.ndarray, speed: np.ndarray) -> np.ndarray:
             return speed**2 * self._head(rated) >= least_lift(rated * speed)
 
         # By the affinity laws, each duty is a speed and the flow that matches it at speed 1.
-        scan = np.linspace(0, self.runout / self._top_speed, _SCAN_FLOWS)
+        scan = np.linspace(0, self.runout / self._max_speed, _SCAN_FLOWS)
         reached = np.flatnonzero(can_lift(scan[:, None], speeds).any(axis=1))
         last = scan[min(reached.max(initial=0) + 1, _SCAN_FLOWS - 1)]
         rated = np.union1d(np.linspace(0, last, _DUTY_FLOWS), self._bends.clip(0, last))[:, None]

@@ -14,12 +14,15 @@ import numpy as np
 from ..hydraulics.project import RefusedNetwork
 from ..hydraulics.storage import stored_volume
 from ..network.syntax import words_of
+from ..operation.level_limits import level_bounds
 from ..operation.maximum_head import head_range, maximum_heads
 from ..operation.problem import Problem
-from .directed_links import Passages, start_levels
-from .minimum_head import HeadFloors, SystemCurve
+from ..study.limits.junctions import MIN_PRESSURE
+from ..study.limits.kind import Role
+from .directed_links import DirectedLinks, start_levels
+from .minimum_head import MinimumHeads, SystemCurve
 from .periods import Period, periods_of
-from .program import FloorProgramme, Heads, Store
+from .program import FixedHeadNode, Heads, LowerBoundProgram
 
 # These keep the work to a second or two.
 _LEAST_PERIODS, _MOST_PERIODS, _MOST_PUMP_PERIODS, _MOST_NODE_PERIODS = 6, 150, 400, 60_000
@@ -46,15 +49,15 @@ def _worked_out(problem: Problem) -> float | None:
         return None
     if _breaks_a_premise(problem):
         return None
-    passages, stores = Passages(problem), _stores(problem)
+    directed_links, fixed_nodes = DirectedLinks(problem), _fixed_nodes(problem)
     affordable = min(
         _MOST_PUMP_PERIODS // len(network.pumps), _MOST_NODE_PERIODS // len(network.junctions)
     )
     periods = periods_of(problem, min(max(affordable, _LEAST_PERIODS), _MOST_PERIODS))
-    if _inflow_may_be_trapped(problem, passages, stores, periods):
+    if _inflow_may_be_trapped(problem, directed_links, fixed_nodes, periods):
         return None
-    programme = FloorProgramme(problem, passages, stores)
-    for period, heads, curves in _heads_by_period(problem, passages, stores, periods):
+    programme = LowerBoundProgram(problem, directed_links, fixed_nodes)
+    for period, heads, curves in _heads_by_period(problem, directed_links, fixed_nodes, periods):
         programme.add(period, heads, curves)
     cost = programme.least_cost()
     if cost is None:
@@ -69,7 +72,7 @@ def _breaks_a_premise(problem: Problem) -> bool:
     return (
         any(valve.kind == "PBV" for valve in network.valves.values())  # it can add head
         # EPANET serves a junction that is cut off through the links that are shut.
-        or any(bound < cut_off for bound in _bounds(problem, "min_pressure").values())
+        or any(bound < cut_off for bound in _min_pressures(problem).values())
         or any(map(words_of, network.sections.get("LEAKAGE", [])))
         # EPANET 2.2 and 2.3 disagree on what such a pump is.
         or any(bool(pump.power) == bool(pump.head_curve) for pump in network.pumps.values())
@@ -77,20 +80,23 @@ def _breaks_a_premise(problem: Problem) -> bool:
 
 
 def _inflow_may_be_trapped(
-    problem: Problem, passages: Passages, stores: dict[str, Store], periods: list[Period]
+    problem: Problem,
+    directed_links: DirectedLinks,
+    fixed_nodes: dict[str, FixedHeadNode],
+    periods: list[Period],
 ) -> bool:
     """EPANET forces an inflow that has nowhere to go through the links that are shut."""
-    steady = [p for p in passages.all if p.link in passages.steady_links]
-    district = passages.parts(steady)
+    steady = [p for p in directed_links.all if p.link in directed_links.steady_links]
+    district = directed_links.parts(steady)
     numbers = [district[name] for name in problem.layout.node_ids[: len(district)]]
     least = np.min([np.bincount(numbers, period.lowest_demand) for period in periods], axis=0)
     trapped = set(np.flatnonzero(least < 0).tolist())
     trapped -= {
         district.get(p.inlet)
         for p in steady
-        if p.outlet in stores and not stores[p.outlet].may_fill
+        if p.outlet in fixed_nodes and not fixed_nodes[p.outlet].may_fill
     }
-    open_pipes = passages.steady_links & passages.two_way_links
+    open_pipes = directed_links.steady_links & directed_links.two_way_links
     return any(
         trapped & {district[link.start], district[link.end]}
         for link in problem.network.links()
@@ -98,71 +104,79 @@ def _inflow_may_be_trapped(
     )
 
 
-def _bounds(problem: Problem, limit: str) -> dict[str, float]:
-    """A limit as it is judged: eased to today, and with its slack."""
+def _min_pressures(problem: Problem) -> dict[str, float]:
+    """As they are checked: eased to today, and with their slack."""
     return {
-        name: bound + (check.slack if check.is_upper else -check.slack)
+        name: bound - check.slack
         for check in problem.checker.checks
-        if check.limit == limit
+        if check.kind is MIN_PRESSURE
         for name, bound in zip(check.ids, check.bound.tolist())
     }
 
 
-def _stores(problem: Problem) -> dict[str, Store]:
+def _fixed_nodes(problem: Problem) -> dict[str, FixedHeadNode]:
     network = problem.network
-    stores = {name: Store(*head_range(network, r)) for name, r in network.reservoirs.items()}
-    floors, tops = _bounds(problem, "min_level"), _bounds(problem, "max_level")
-    drops = _bounds(problem, "end_level_drop")
+    fixed_nodes = {
+        name: FixedHeadNode(*head_range(network, r)) for name, r in network.reservoirs.items()
+    }
+    # The limits as they are checked: eased to today, and with their slack.
+    bounds = partial(level_bounds, problem, with_slack=True)
+    min_levels = bounds(Role.LEVEL, from_above=False)
+    max_levels = bounds(Role.LEVEL, from_above=True)
+    drops = bounds(Role.END_LEVEL, from_above=False)
     for name, tank in network.tanks.items():
         starts = start_levels(problem, name)
-        low = min(floors[name], starts[0])
-        high = max(min(tops.get(name, math.inf), tank.max_level), starts[1])
+        low = min(min_levels[name], starts[0])
+        high = max(min(max_levels.get(name, math.inf), tank.max_level), starts[1])
         heads = tank.elevation + low, tank.elevation + high
         if not tank.diameter:  # EPANET takes it for a reservoir
-            stores[name] = Store(*heads)
+            fixed_nodes[name] = FixedHeadNode(*heads)
             continue
         volume = partial(stored_volume, network, tank)
         points = network.curves[tank.volume_curve].points if tank.volume_curve else []
         bends = [level + shift for level, _ in points for shift in (0, drops[name])]
         firsts = np.clip([*starts, *bends], *starts).tolist()
-        stores[name] = Store(
+        fixed_nodes[name] = FixedHeadNode(
             *heads,
             volumes=(volume(low), volume(high)),
             first_volumes=(volume(starts[0]), volume(starts[1])),
             may_spend=max(volume(level) - volume(level - drops[name]) for level in firsts),
             may_fill=high >= tank.max_level,
         )
-    return stores
+    return fixed_nodes
 
 
 def _heads_by_period(
-    problem: Problem, passages: Passages, stores: dict[str, Store], periods: list[Period]
+    problem: Problem,
+    directed_links: DirectedLinks,
+    fixed_nodes: dict[str, FixedHeadNode],
+    periods: list[Period],
 ) -> Iterator[tuple[Period, Heads, dict[str, SystemCurve]]]:
     layout, network = problem.layout, problem.network
     junctions = layout.node_ids[: layout.junction_count]
-    limits = _bounds(problem, "min_pressure")
+    limits = _min_pressures(problem)
     pressure = np.array([limits.get(name, -math.inf) for name in junctions])
     allowed = layout.elevation[: len(junctions)] + pressure / layout.pressure_per_head
 
     inflows = np.min([period.lowest_demand for period in periods], axis=0) < 0
     sources = {name: j.elevation for name, j in network.junctions.items() if j.emitter}
     sources |= {name: math.inf for name, flows_in in zip(junctions, inflows) if flows_in}
-    ceilings = maximum_heads(
+    max_heads = maximum_heads(
         network, problem.top_speeds, problem.decisions.links, layout.pressure_per_head, sources
     )
-    ceilings |= {name: store.top for name, store in stores.items()}
+    max_heads |= {name: fixed_node.max_head for name, fixed_node in fixed_nodes.items()}
 
-    hubs = max(len(set(passages.hub.values())), 1)
-    affordable = _MOST_NODE_SOLUTIONS // (hubs * (len(junctions) + _SOLUTION_OVERHEAD_NODES))
+    headers = max(len(set(directed_links.header.values())), 1)
+    affordable = _MOST_NODE_SOLUTIONS // (headers * (len(junctions) + _SOLUTION_OVERHEAD_NODES))
     points = min(max(affordable, _LEAST_POINTS), _MOST_POINTS)
     sharing = math.ceil(len(periods) / max(affordable // points, 1))
-    store_floors = {name: store.floor for name, store in stores.items()}
-    with closing(HeadFloors(problem, passages, store_floors)) as floors:
+    lowest_fixed_heads = {name: fixed_node.min_head for name, fixed_node in fixed_nodes.items()}
+    with closing(MinimumHeads(problem, directed_links, lowest_fixed_heads)) as minimum_heads:
         for first in range(0, len(periods), sharing):
             together = periods[first : first + sharing]
-            curves = floors.trace(np.max([p.peak_demand for p in together], axis=0), points)
+            curves = minimum_heads.trace(np.max([p.peak_demand for p in together], axis=0), points)
             for period in together:
-                lowest = floors.heads(period.peak_demand)
+                lowest = minimum_heads.heads(period.peak_demand)
                 drawing = np.maximum(lowest, allowed)  # a limit holds while its junction draws
                 always = np.where(period.lowest_demand > 0, drawing, lowest)
-                yield period, Heads(always, drawing, ceilings), curves
+                yield period, Heads(always, drawing, max_heads), curves

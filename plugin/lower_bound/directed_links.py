@@ -13,10 +13,10 @@ from ..hydraulics.pump_curve import PumpCurve
 from ..network.controls import actions_of
 from ..network.model import Link, Network, Pipe, Pump, Valve
 from ..operation.problem import Problem
-from ..study.checks import TANK_CLEARANCE_M
+from ..study.limits.tanks import TANK_CLEARANCE_M
 
 
-class Passage(NamedTuple):
+class DirectedLink(NamedTuple):
     """One direction of a link."""
 
     link: str
@@ -25,8 +25,9 @@ class Passage(NamedTuple):
     most_flow: float = math.inf
 
 
-class Passages:
-    """A gate is a passage that cannot be counted on: a pump, or a link that something operates."""
+class DirectedLinks:
+    """A controlled link is a directed link that cannot be counted on: a pump, or a link that
+    something operates."""
 
     def __init__(self, problem: Problem) -> None:
         self._network = network = problem.network
@@ -38,7 +39,7 @@ class Passages:
             if not self._stays_shut(pump)
         }
         links = [link for link in network.links() if not self._stays_shut(link)]
-        self.all = [passage for link in links for passage in self._directions(link)]
+        self.all = [directed_link for link in links for directed_link in self._directions(link)]
         dry = _may_start_empty(problem)
         operated = {*self._actions, *self.pumps}
         operated |= {link.id for link in links if link.start in dry or link.end in dry}
@@ -46,17 +47,25 @@ class Passages:
         operated |= {v.id for v in network.valves.values() if v.curve or v.kind == "PSV"}
         self.steady_links = {link.id for link in links} - operated
         self.steady_links -= self._bypasses()
-        self.gates = [passage for passage in self.all if passage.link not in self.steady_links]
-        self.hub = self._find_hubs()
-        ways = Counter(passage.link for passage in self.all if passage.most_flow == math.inf)
+        self.controlled_links = [
+            directed_link
+            for directed_link in self.all
+            if directed_link.link not in self.steady_links
+        ]
+        self.header = self._find_headers()
+        ways = Counter(
+            directed_link.link for directed_link in self.all if directed_link.most_flow == math.inf
+        )
         self.two_way_links = {link for link, count in ways.items() if count == 2}
 
-    def parts(self, passages: Iterable[Passage]) -> dict[str, int]:
-        """A number for each junction, shared by those that these passages join."""
+    def parts(self, directed_links: Iterable[DirectedLink]) -> dict[str, int]:
+        """A number for each junction, shared by those that these directed links join."""
         junctions = self._network.junctions
         graph = nx.empty_graph(junctions)
         graph.add_edges_from(
-            (p.inlet, p.outlet) for p in passages if p.inlet in junctions and p.outlet in junctions
+            (p.inlet, p.outlet)
+            for p in directed_links
+            if p.inlet in junctions and p.outlet in junctions
         )
         return {
             name: number
@@ -65,7 +74,8 @@ class Passages:
         }
 
     def _bypasses(self) -> set[str]:
-        """Check valves that let a reservoir past a pump. As gates, they get a system curve."""
+        """Check valves that let a reservoir past a pump. As controlled links, they get a system
+        curve."""
         pipes = self._network.pipes
         checks = {name for name, pipe in pipes.items() if pipe.status == "CV"}
         plain = self.steady_links - checks
@@ -86,8 +96,8 @@ class Passages:
         speeds = [speed for speed in (1, pump.speed, *self._settings(pump)) if speed > 0]
         return min(speeds), max(speeds)
 
-    def _directions(self, link: Link) -> list[Passage]:
-        forward = Passage(link.id, link.start, link.end)
+    def _directions(self, link: Link) -> list[DirectedLink]:
+        forward = DirectedLink(link.id, link.start, link.end)
         if isinstance(link, Pump) or (isinstance(link, Pipe) and link.status == "CV"):
             return [forward]
         words = [getattr(link, "status", ""), *map(str, self._actions.get(link.id, ()))]
@@ -96,21 +106,22 @@ class Passages:
                 return [forward]
             if link.kind == "FCV":
                 forward = forward._replace(most_flow=max([link.setting, *self._settings(link)]))
-        return [forward, Passage(link.id, link.end, link.start)]
+        return [forward, DirectedLink(link.id, link.end, link.start)]
 
-    def _find_hubs(self) -> dict[Passage, str]:
-        """For each gate, the first node that it shares with the other gates of its station.
+    def _find_headers(self) -> dict[DirectedLink, str]:
+        """For each controlled link, the first node that it shares with the other controlled links
+        of its station.
 
-        Gates are of one station where all their water must pass one node. A lone gate's hub is
-        its own outlet.
+        Controlled links are of one station where all their water must pass one node. A lone
+        controlled link's discharge header is its own outlet.
         """
         junctions = self._network.junctions
         neighbours: dict[str, set[str]] = {node.id: set() for node in self._network.nodes()}
-        for passage in self.all:
-            if passage.link in self.steady_links:
-                neighbours[passage.inlet].add(passage.outlet)
-                neighbours[passage.outlet].add(passage.inlet)
-        drawn_from = {gate.inlet for gate in self.gates}
+        for directed_link in self.all:
+            if directed_link.link in self.steady_links:
+                neighbours[directed_link.inlet].add(directed_link.outlet)
+                neighbours[directed_link.outlet].add(directed_link.inlet)
+        drawn_from = {controlled.inlet for controlled in self.controlled_links}
         closed = {
             name
             for name, junction in junctions.items()
@@ -122,18 +133,18 @@ class Passages:
                 onward[name] = following = neighbours[name].pop()
                 neighbours[following].remove(name)
                 name = following
-        stations: dict[str, dict[Passage, list[str]]] = {}
-        for gate in self.gates:
-            path = [gate.outlet]
+        stations: dict[str, dict[DirectedLink, list[str]]] = {}
+        for controlled in self.controlled_links:
+            path = [controlled.outlet]
             while onward.get(path[-1]) in junctions:
                 path.append(onward[path[-1]])
-            stations.setdefault(path[-1], {})[gate] = path
-        hubs = {}
+            stations.setdefault(path[-1], {})[controlled] = path
+        headers = {}
         for paths in stations.values():
             first, *others = paths.values()
-            hub = next(node for node in first if all(node in path for path in others))
-            hubs.update(dict.fromkeys(paths, hub))
-        return hubs
+            header = next(node for node in first if all(node in path for path in others))
+            headers.update(dict.fromkeys(paths, header))
+        return headers
 
 
 def _possible_actions(problem: Problem) -> dict[str, list[str | float]]:

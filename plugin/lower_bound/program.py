@@ -17,7 +17,7 @@ from numpy.typing import ArrayLike
 
 from ..common.linear_program import Programme
 from ..operation.problem import Problem
-from .directed_links import Passage, Passages
+from .directed_links import DirectedLink, DirectedLinks
 from .minimum_head import SystemCurve
 from .periods import Period, least_leaks, served_share
 
@@ -27,11 +27,11 @@ _FREE_SHARE = 0.002
 Sum = list[tuple[ArrayLike, np.ndarray]]  # coefficients, and the numbers of their variables
 
 
-class Store(NamedTuple):
+class FixedHeadNode(NamedTuple):
     """A reservoir, or a tank with its volumes."""
 
-    floor: float
-    top: float
+    min_head: float
+    max_head: float
     volumes: tuple[float, ...] = ()  # the least and the most
     first_volumes: tuple[float, ...] = ()
     may_spend: float = 0.0  # by the end of the horizon
@@ -39,37 +39,49 @@ class Store(NamedTuple):
 
 
 class Heads(NamedTuple):
-    floor: np.ndarray  # of each junction
-    floor_while_drawing: np.ndarray
-    ceiling: Mapping[str, float]  # of each node
+    minimum: np.ndarray  # of each junction
+    minimum_while_drawing: np.ndarray
+    maximum: Mapping[str, float]  # of each node
 
 
-class FloorProgramme:
-    def __init__(self, problem: Problem, passages: Passages, stores: dict[str, Store]) -> None:
-        self._problem, self._passages, self._stores = problem, passages, stores
+class LowerBoundProgram:
+    def __init__(
+        self, problem: Problem, directed_links: DirectedLinks, fixed_nodes: dict[str, FixedHeadNode]
+    ) -> None:
+        self._problem, self._directed_links, self._fixed_nodes = (
+            problem,
+            directed_links,
+            fixed_nodes,
+        )
         self._lp, layout = Programme(), problem.layout
         self._cost: Sum = []
-        unpumped = [p for p in passages.all if p.link not in passages.pumps]
-        self._zone = passages.parts(p for p in unpumped if p.link in passages.two_way_links)
-        self._region = passages.parts(unpumped)
+        unpumped = [p for p in directed_links.all if p.link not in directed_links.pumps]
+        self._zone = directed_links.parts(
+            p for p in unpumped if p.link in directed_links.two_way_links
+        )
+        self._region = directed_links.parts(unpumped)
         self._ways = [
             p
-            for p in passages.all
-            if p.link in passages.pumps or self._place(p.inlet) != self._place(p.outlet)
+            for p in directed_links.all
+            if p.link in directed_links.pumps or self._place(p.inlet) != self._place(p.outlet)
         ]
         junctions = layout.node_ids[: layout.junction_count]
         self._zones = np.array([self._zone[name] for name in junctions])
         self._regions = np.array([self._region[name] for name in junctions])
         self._leaky = np.array([problem.network.junctions[name].emitter > 0 for name in junctions])
-        self._bands: dict[int, list[tuple[float, float]]] = defaultdict(list)
+        self._operating_ranges: dict[int, list[tuple[float, float]]] = defaultdict(list)
         for p in unpumped:
-            for store, junction in ((p.inlet, p.outlet), (p.outlet, p.inlet)):
-                if store in stores and junction in self._region:
-                    self._bands[self._region[junction]].append(stores[store][:2])
+            for fixed_node, junction in ((p.inlet, p.outlet), (p.outlet, p.inlet)):
+                if fixed_node in fixed_nodes and junction in self._region:
+                    self._operating_ranges[self._region[junction]].append(
+                        fixed_nodes[fixed_node][:2]
+                    )
 
         # Volumes are in flow units times hours.
         self._per_volume = layout.units.m_per_length**3 / layout.units.m3s_per_flow / 3600
-        self._tanks = {name: store for name, store in stores.items() if store.volumes}
+        self._tanks = {
+            name: fixed_node for name, fixed_node in fixed_nodes.items() if fixed_node.volumes
+        }
         self._first = {name: self._volume(t.first_volumes) for name, t in self._tanks.items()}
         self._held = dict(self._first)
         self._charges = problem.metering.demand_terms(np.zeros(1, dtype=int))
@@ -83,29 +95,31 @@ class FloorProgramme:
         stations: dict[str, tuple[Sum, Sum]] = defaultdict(lambda: ([], []))
         kw: dict[int, Sum] = {}
         for way in self._ways:
-            ceiling = heads.ceiling[way.inlet]
-            if ceiling == -math.inf:  # no water can get there
+            maximum = heads.maximum[way.inlet]
+            if maximum == -math.inf:  # no water can get there
                 continue
             work: Sum = []
-            hub = self._passages.hub.get(way)
-            if hub and way.link in self._passages.pumps:
+            header = self._directed_links.header.get(way)
+            if header and way.link in self._directed_links.pumps:
                 column = self._problem.layout.pump_ids.index(way.link)
                 price = period.prices[column] * period.hours
-                flow, work, kw[column] = self._pump(way, curves[hub], ceiling, price)
+                flow, work, kw[column] = self._pump(way, curves[header], maximum, price)
             else:
-                most = min(way.most_flow, curves[hub].flow_below(ceiling) if hub else math.inf)
+                most = min(
+                    way.most_flow, curves[header].flow_below(maximum) if header else math.inf
+                )
                 flow = [(1, self._lp.variables([0], 0, most))]
             taken, given, real = self._carry(way, flow, work, heads)
-            if hub:
-                stations[hub][0].extend(flow)
-                stations[hub][1].extend(real)
+            if header:
+                stations[header][0].extend(flow)
+                stations[header][1].extend(real)
             inlet, outlet = self._place(way.inlet), self._place(way.outlet)
             water[inlet] += flow
             water[outlet] += _times(-1, flow)
             energy[inlet] += taken
             energy[outlet] += _times(-1, given)
-        for hub, (flow, delivered) in stations.items():
-            self._follow_curve(curves[hub], flow, delivered)
+        for header, (flow, delivered) in stations.items():
+            self._follow_curve(curves[header], flow, delivered)
         self._balance_zones(period, heads, water, energy)
         for name, tank in self._tanks.items():
             before, self._held[name] = self._held[name], self._volume(tank.volumes)
@@ -124,10 +138,12 @@ class FloorProgramme:
         return max(sum(float(np.dot(cost, values[own])) for cost, own in self._cost), 0.0)
 
     def _pump(
-        self, way: Passage, curve: SystemCurve, suction: float, price: float
+        self, way: DirectedLink, curve: SystemCurve, suction: float, price: float
     ) -> tuple[Sum, Sum, Sum]:
         """Shares the period among the pump's duties. Gives its flow, its work and its kW."""
-        duties = self._passages.pumps[way.link].duties(lambda flow: curve.head(flow) - suction)
+        duties = self._directed_links.pumps[way.link].duties(
+            lambda flow: curve.head(flow) - suction
+        )
         shares = self._lp.variables(price * duties.kw)
         self._cost.append((price * duties.kw, shares))
         self._require([(1, shares)], 1)
@@ -136,20 +152,22 @@ class FloorProgramme:
             flow.append((1, self._lp.variables([0])))
         return flow, [(duties.work, shares)], [(duties.kw, shares)]
 
-    def _carry(self, way: Passage, flow: Sum, work: Sum, heads: Heads) -> tuple[Sum, Sum, Sum]:
+    def _carry(self, way: DirectedLink, flow: Sum, work: Sum, heads: Heads) -> tuple[Sum, Sum, Sum]:
         """The energy that a way takes from its inlet, and the most that it gives its outlet.
 
         Both are in levelled heads. The third is the most that it gives in real ones.
         """
-        pumped, columns = way.link in self._passages.pumps, self._problem.layout.node_column
+        pumped, columns = way.link in self._directed_links.pumps, self._problem.layout.node_column
         here, there = (self._region.get(node, -1) for node in (way.inlet, way.outlet))
         if not pumped:
             here = there = max(here, there)
         low, far = (
-            self._stores[node].floor if node in self._stores else heads.floor[columns[node]]
+            self._fixed_nodes[node].min_head
+            if node in self._fixed_nodes
+            else heads.minimum[columns[node]]
             for node in (way.inlet, way.outlet)
         )
-        high = heads.ceiling[way.inlet]
+        high = heads.maximum[way.inlet]
         skipped = self._skipped(here, high)
         taken: Sum = [(1, self._lp.variables([0], -math.inf))]
         self._require(_times(-1, taken) + _times(low - self._skipped(here, low), flow), 0)
@@ -162,15 +180,17 @@ class FloorProgramme:
         return taken, given, taken + work + _times(skipped, flow)
 
     def _skipped(self, region: int, head: ArrayLike) -> np.ndarray:
-        """How much of the height below a head lies within the range of one of a region's stores.
+        """How much of the height below a head lies within the range of one of a region's fixed-head
+        nodes.
 
         A levelled head leaves that out. Pipes still only lose it and pumps gain no more of it
-        than they lift, but a store's is constant, so water gains nothing by going in and out.
+        than they lift, but a fixed-head node's is constant, so water gains nothing by going in and
+        out.
         """
         skipped, reached = np.zeros(np.shape(head)), -math.inf
-        for floor, top in sorted(set(self._bands[region])):
-            floor, reached = max(floor, reached), max(top, reached)
-            skipped = skipped + np.clip(head, floor, reached) - floor
+        for low, high in sorted(set(self._operating_ranges[region])):
+            low, reached = max(low, reached), max(high, reached)
+            skipped = skipped + np.clip(head, low, reached) - low
         return skipped
 
     def _follow_curve(self, curve: SystemCurve, flow: Sum, delivered: Sum) -> None:
@@ -184,15 +204,15 @@ class FloorProgramme:
     def _balance_zones(
         self, period: Period, heads: Heads, water: dict[object, Sum], energy: dict[object, Sum]
     ) -> None:
-        layout, head = self._problem.layout, heads.floor_while_drawing
+        layout, head = self._problem.layout, heads.minimum_while_drawing
         inflow = period.lowest_demand < 0
         served = period.least_demand * served_share(self._problem, head)
         least = np.where(inflow, period.lowest_demand, served)
         unsure = (period.most_demand.clip(min=0) - least).clip(min=0)
         # Each junction has two outlets: its consumers and its emitter.
-        least = np.append(least, least_leaks(self._problem, heads.floor))
+        least = np.append(least, least_leaks(self._problem, heads.minimum))
         unsure = np.append(unsure, np.where(self._leaky, math.inf, 0))
-        head = np.append(head, np.maximum(heads.floor, layout.elevation[: len(head)]))
+        head = np.append(head, np.maximum(heads.minimum, layout.elevation[: len(head)]))
         for zone in range(self._zones.max() + 1):
             members = self._zones == zone
             own = np.tile(members, 2)

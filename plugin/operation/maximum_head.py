@@ -35,12 +35,12 @@ def maximum_heads(
     adjustable = {*decided, *(link for link, _ in actions_of(network))}
     sources = {t.id: t.elevation + t.max_level for t in network.tanks.values()}
     sources |= {r.id: head_range(network, r)[1] for r in network.reservoirs.values()}
-    ceiling = dict.fromkeys(network.junctions, -math.inf) | sources | dict(inflow_heads or {})
+    highest = dict.fromkeys(network.junctions, -math.inf) | sources | dict(inflow_heads or {})
     for junction in network.junctions.values():
         if any(demand.base < 0 for demand in junction.demands):  # a forced inflow
-            ceiling[junction.id] = math.inf
+            highest[junction.id] = math.inf
 
-    onward: dict[str, list[tuple[str, float]]] = {name: [] for name in ceiling}
+    onward: dict[str, list[tuple[str, float]]] = {name: [] for name in highest}
     for pipe in network.pipes.values():
         onward[pipe.start].append((pipe.end, math.inf))
         if pipe.status != "CV":
@@ -62,22 +62,22 @@ def maximum_heads(
         while raised:
             node = raised.pop()
             for neighbour, cap in onward[node]:
-                head = min(ceiling[node], cap)
-                if neighbour not in sources and head > ceiling[neighbour]:
-                    ceiling[neighbour] = head
+                head = min(highest[node], cap)
+                if neighbour not in sources and head > highest[neighbour]:
+                    highest[neighbour] = head
                     raised.append(neighbour)
 
-    spread(sorted(ceiling, key=ceiling.__getitem__))
+    spread(sorted(highest, key=highest.__getitem__))
     for _ in network.pumps:  # a path passes each pump at most once
         lifted: dict[str, float] = {}
         for pump in network.pumps.values():
             lift = _shutoff_head(network, pump) * top_speeds.get(pump.id, 1) ** 2
-            head = ceiling[pump.start] + lift
-            if pump.end not in sources and head > lifted.get(pump.end, ceiling[pump.end]):
+            head = highest[pump.start] + lift
+            if pump.end not in sources and head > lifted.get(pump.end, highest[pump.end]):
                 lifted[pump.end] = head
-        ceiling.update(lifted)
-        spread(sorted(lifted, key=ceiling.__getitem__))
-    return ceiling
+        highest.update(lifted)
+        spread(sorted(lifted, key=highest.__getitem__))
+    return highest
 
 
 def head_range(network: Network, reservoir: Reservoir) -> tuple[float, float]:

@@ -17,7 +17,7 @@ from ..operation.schedule import Candidate, Schedule
 from .search import Progress, Search, Stop
 
 # A good plan lies right at its limits, where even a small error breaks them. What is left of the
-# budget mends that on the full network.
+# budget repairs that on the full network.
 _SKELETON_SHARE = 0.9
 
 

@@ -25,26 +25,27 @@ from pump_planner.api import (
 from pump_planner.example import example_studies
 from pump_planner.hydraulics.pump_curve import PumpCurve
 from pump_planner.lower_bound.bound import cost_lower_bound
-from pump_planner.lower_bound.directed_links import Passages
-from pump_planner.lower_bound.minimum_head import HeadFloors
+from pump_planner.lower_bound.directed_links import DirectedLinks
+from pump_planner.lower_bound.minimum_head import MinimumHeads
 from pump_planner.network.reader import parse_inp
 from pump_planner.operation.evaluator import Evaluator
 from pump_planner.operation.problem import Problem
 from pump_planner.operation.schedule import Schedule, timeline_of
 
-# With the tank at its floor the pump lifts 28 m, which it does at 20 (12 / 10)^0.5 = 21.9 L/s.
-KW_AT_FLOOR = 9.802 * 0.0219 * 28 / 0.75
+# With the tank at its minimum level the pump lifts 28 m, which it does at 20 (12 / 10)^0.5 = 21.9
+# L/s.
+KW_AT_MIN_LEVEL = 9.802 * 0.0219 * 28 / 0.75
 HOURS_NEEDED = 6 * 9 / 21.9
 
 
-def floor_of(text, **study):
+def bound_of(text, **study):
     return cost_lower_bound(
         Problem(parse_inp(text), Study(**{"hours": 6, "check_step_s": 0, **study}))
     )
 
 
-def just_under(floor, by_hand):
-    return 0.98 * by_hand < floor < by_hand
+def just_under(bound, by_hand):
+    return 0.98 * by_hand < bound < by_hand
 
 
 def metered(charge):
@@ -52,30 +53,30 @@ def metered(charge):
 
 
 def test_the_cheapest_hours_are_bought_first(engine):
-    assert just_under(floor_of(LIFT), KW_AT_FLOOR * (1 + 2 + 3 * (HOURS_NEEDED - 2)))
+    assert just_under(bound_of(LIFT), KW_AT_MIN_LEVEL * (1 + 2 + 3 * (HOURS_NEEDED - 2)))
 
 
-def test_a_small_tank_forces_pumping_into_dear_hours():
+def test_a_small_tank_forces_pumping_into_expensive_hours():
     # It holds one hour's demand and starts full, so the last five hours need four hours' pumping.
     diameter = (32.4 / np.pi * 4) ** 0.5
     text = changed(
         LIFT, ("T 28 2 0 4 20", f"T 28 1 0 1 {diameter}"), ("1 5 2 6 3 4", "0 1 1 1 1 1")
     )
-    assert just_under(floor_of(text), KW_AT_FLOOR * 5 * 9 / 21.9)
+    assert just_under(bound_of(text), KW_AT_MIN_LEVEL * 5 * 9 / 21.9)
 
 
 def test_a_demand_charge_is_paid_on_the_mean_power_at_least():
-    kwh = KW_AT_FLOOR * HOURS_NEEDED
+    kwh = KW_AT_MIN_LEVEL * HOURS_NEEDED
     # A month's 1,200 for a kW is 10 for six hours.
-    assert just_under(floor_of(LIFT, meters=metered(DemandCharge(1200))), kwh + 10 * kwh / 6)
+    assert just_under(bound_of(LIFT, meters=metered(DemandCharge(1200))), kwh + 10 * kwh / 6)
     contract = DemandCharge(1200, contracted_kw=2, excess_price_per_kw_month=2400)
-    floor = floor_of(LIFT, meters=metered(contract))
-    assert just_under(floor, kwh + 10 * 2 + 20 * (kwh / 6 - 2))
+    bound = bound_of(LIFT, meters=metered(contract))
+    assert just_under(bound, kwh + 10 * 2 + 20 * (kwh / 6 - 2))
 
 
 def test_an_inflow_spares_the_pump_its_volume():
     text = changed(LIFT, ("D 10 9", "D 10 9\n W 0 -6"), ("[PUMPS]", " well W T 9 300 130\n[PUMPS]"))
-    assert just_under(floor_of(text), KW_AT_FLOOR * HOURS_NEEDED / 3)
+    assert just_under(bound_of(text), KW_AT_MIN_LEVEL * HOURS_NEEDED / 3)
 
 
 def test_friction_in_the_main_counts():
@@ -83,7 +84,7 @@ def test_friction_in_the_main_counts():
     text = changed(text, ("T 28 2 0 4 20", "T 28 0.1 0 4 200"))
     trace = stock(text)
     kwh = trace.kw["P"][0] * 6 * 9 / trace.flow["P"][0]
-    assert 1.15 * KW_AT_FLOOR * HOURS_NEEDED < floor_of(text) < kwh
+    assert 1.15 * KW_AT_MIN_LEVEL * HOURS_NEEDED < bound_of(text) < kwh
 
 
 @pytest.mark.parametrize(
@@ -98,12 +99,12 @@ def test_friction_in_the_main_counts():
     ids=["negative price", "pressure breaker", "curve and power", "no supply", "trapped inflow"],
 )
 def test_no_bound_is_given_without_its_premises(text):
-    assert floor_of(text) is None
+    assert bound_of(text) is None
 
 
 def test_no_bound_is_given_where_a_junction_may_stay_cut_off():
     text = LIFT + "[JUNCTIONS]\n X 0 1\n[PIPES]\n shut J X 9 99 130 0 CLOSED\n"
-    assert floor_of(text, limits=EASED) is None
+    assert bound_of(text, limits=EASED) is None
 
 
 @pytest.mark.parametrize("points", ["20 30", "0 45\n h 20 30\n h 28 9", "5 38\n h 20 30\n h 30 4"])
@@ -214,10 +215,10 @@ def test_no_schedule_of_two_pumps_costs_less_in_stock_epanet():
     text = changed(text, ("Duration 6:00", "Duration 4:00"))
     traces = (trace for _, trace in every_schedule(text, ("P", "Q"), 4))
     best = min(trace.cost() for trace in traces if trace.restores())
-    assert 0.7 * best < floor_of(text, hours=4) < best
+    assert 0.7 * best < bound_of(text, hours=4) < best
 
 
-def plan_and_floor(network, study, evaluations, seed=0):
+def plan_and_bound(network, study, evaluations, seed=0):
     search = SearchOptions(seed=seed, max_evaluations=evaluations, workers=1)
     plan = optimize(network, replace(study, search=search, check_step_s=0))
     assert plan.feasible
@@ -225,7 +226,7 @@ def plan_and_floor(network, study, evaluations, seed=0):
 
 
 def test_it_lies_close_under_plans_that_switch_by_the_minute():
-    # A wide tank near its floor leaves the bound little slack, so an error would show.
+    # A wide tank near its minimum level leaves the bound little slack, so an error would show.
     shares = []
     for seed in range(6):
         rng = np.random.default_rng(seed)
@@ -236,19 +237,19 @@ def test_it_lies_close_under_plans_that_switch_by_the_minute():
             ("1 5 2 6 3 4", " ".join(map(str, rng.integers(1, 30, 6)))),
         )
         study = Study(hours=6, decisions=(Decision("speed", "P", 0.7, 1.1),) * (seed % 2))
-        cost, floor = plan_and_floor(parse_inp(text), study, 600, seed)
-        shares.append(floor / cost)
+        cost, bound = plan_and_bound(parse_inp(text), study, 600, seed)
+        shares.append(bound / cost)
     assert 0.96 < max(shares) < 1
 
 
-def test_no_head_of_a_days_operation_is_below_its_floor(engine):
+def test_no_head_of_a_days_operation_is_below_its_minimum(engine):
     problem = Problem(load_network(example_network_path()), Study())
     network, layout, run = problem.network, problem.layout, problem.baseline.run
-    stores = {tank.id: tank.elevation for tank in network.tanks.values()} | {"Works": 612}
+    fixed_nodes = {tank.id: tank.elevation for tank in network.tanks.values()} | {"Works": 612}
     demand = layout.required_demand(run.times_s)
-    with closing(HeadFloors(problem, Passages(problem), stores)) as floors:
-        station = floors.trace(demand.max(axis=0), 32)["S2"]
-        lowest = np.array([floors.heads(row) for row in demand])
+    with closing(MinimumHeads(problem, DirectedLinks(problem), fixed_nodes)) as minimum_heads:
+        station = minimum_heads.trace(demand.max(axis=0), 32)["S2"]
+        lowest = np.array([minimum_heads.heads(row) for row in demand])
     assert (lowest <= run.head(slice(layout.junction_count))).all()
     flow, head = run.pump_flow[:, :3].sum(axis=1), run.head(layout.node_columns(["S2"]))[:, 0]
     above = (head - station.head(flow))[flow > 0]
@@ -257,8 +258,8 @@ def test_no_head_of_a_days_operation_is_below_its_floor(engine):
 
 @pytest.mark.parametrize("name", ["1-pumps", "2-speeds", "3-triggers", "4-valves"])
 def test_it_lies_under_the_example_towns_plans(name):
-    cost, floor = plan_and_floor(load_network(example_network_path()), example_studies()[name], 400)
-    assert 0.6 * cost < floor < cost
+    cost, bound = plan_and_bound(load_network(example_network_path()), example_studies()[name], 400)
+    assert 0.6 * cost < bound < cost
 
 
 @pytest.mark.parametrize(
@@ -272,6 +273,6 @@ def test_it_lies_under_the_example_towns_plans(name):
 )
 def test_it_lies_under_the_best_known_costs(reference, engine, file, best_known, least_share):
     problem = Problem(load_network(reference / "networks" / "benchmarks" / file), Study())
-    floor = cost_lower_bound(problem)
-    assert least_share * best_known < floor < best_known
-    assert cost_lower_bound(problem) == floor
+    bound = cost_lower_bound(problem)
+    assert least_share * best_known < bound < best_known
+    assert cost_lower_bound(problem) == bound

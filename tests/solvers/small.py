@@ -8,7 +8,7 @@ from operation.tiny import LIFT, changed, every_schedule
 from pump_planner.api import SearchOptions, Study, optimize
 from pump_planner.network.reader import parse_inp
 
-# A second, weaker pump, and a main that makes running both dearer: 4,096 schedules.
+# A second, weaker pump, and a main that makes running both more expensive: 4,096 schedules.
 UNEQUAL = changed(LIFT, ("main J T 100 300", "main J T 900 200"))
 UNEQUAL += "[PUMPS]\n Q R J HEAD weak\n[CURVES]\n weak 11 33\n"
 

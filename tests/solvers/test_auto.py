@@ -22,7 +22,7 @@ from pump_planner.network.writer import format_inp
 from pump_planner.operation.evaluator import Evaluator
 from pump_planner.operation.problem import Problem
 from pump_planner.operation.schedule import Candidate
-from pump_planner.solvers.auto.cost_to_go import CostToGo, Outcomes
+from pump_planner.solvers.auto.storage.cost_to_go import CostToGo, Outcomes
 
 
 def example(name="1-pumps", on_progress=None, cancelled=None, **search):

@@ -38,7 +38,7 @@ def test_times_hold_exactly_the_schedules_within_the_limit_on_starts(limit):
     assert all(through(code, bits) == bits for bits in allowed)
 
 
-def test_a_seed_with_too_many_starts_loses_its_shortest_spell():
+def test_a_seed_with_too_many_starts_loses_its_shortest_run_or_rest():
     code = encoding("times", limits=Limits(max_starts=1))
     assert through(code, (1, 1, 0, 1, 0, 0)) == (1, 1, 1, 1, 0, 0)
 

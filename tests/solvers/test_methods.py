@@ -61,13 +61,13 @@ def test_branch_and_bound_ends_at_the_optimum(sqp, max_starts):
 
 
 def test_branch_and_bound_keeps_run_and_rest_times():
-    def spells_last_two_hours(states):
+    def runs_and_rests_last_two_hours(states):
         return all(s == states[k - 1] or s == states[(k + 1) % 5] for k, s in enumerate(states))
 
     best = min(
         run.cost()
         for states, run in feasible_schedules(5)
-        if all(map(spells_last_two_hours, states.values()))
+        if all(map(runs_and_rests_last_two_hours, states.values()))
     )
     limits = Limits(min_run_minutes=120, min_rest_minutes=120)
     plan = search("minlp", evaluations=10**6, study={"hours": 5, "limits": limits})
@@ -156,7 +156,7 @@ def test_says_which_of_several_objectives_it_follows():
     assert any("the first: Energy" in notice for notice in plan.notices)
 
 
-def test_a_penalty_steers_the_search_but_the_limits_judge_the_plan():
+def test_a_penalty_steers_the_search_but_the_limits_check_the_plan():
     # So light a penalty makes pumping nothing the fittest plan, which leads the search astray.
     light, hard = (
         [search("de", evaluations=150, seed=seed, **options) for seed in range(3)]

@@ -58,7 +58,7 @@ def test_what_matters_is_kept(text, kept):
 
 
 @pytest.mark.parametrize("method", ["auto", "dds"])
-def test_the_plan_is_judged_on_the_full_network(method):
+def test_the_plan_is_checked_on_the_full_network(method):
     study = {"slot_minutes": 60, "node_limits": {"a": Limits(min_pressure=5)}}
     plan = search(method, LONG, 200, study=study, skeletonise=True)
     assert "spur" in plan.outcome.network.pipes

@@ -4,59 +4,69 @@ from __future__ import annotations
 
 from ...locale.translation import tr
 from ..search import Search
-from . import storage_dp
-from .anneal import anneal
-from .descents import Descents
-from .draft import Draft, Drafts
-from .trigger_race import TriggerRace
-from .triggers import triggers_by_price
+from .annealing.anneal import anneal
+from .annealing.trigger_race import TriggerRace
+from .annealing.triggers import triggers_by_price
+from .descent.descents import Descents
+from .encoded.solution import EncodedSolution, SolutionCodec
+from .storage import storage_dp
 
-# From this slot length on, a schedule is too lumpy for linear steps alone.
+# From this slot length on, a schedule is too coarse for linear steps alone.
 _LONG_SLOT_S = 900
+# The share of the budget by which each stage ends.
+_PENALTY_ANNEALING_END, _MIXED_RACE_END, _DYNAMIC_PROGRAM_END, _POLISH_FROM = 0.4, 0.25, 0.85, 0.95
+_DESCENT_SHARE = 0.4  # of what is left, where annealing follows the descents
+# First temperatures, as shares of the objective: for exploring, and for the last small changes.
+_EXPLORING_HEAT, _POLISHING_HEAT = 0.02, 1e-4
+_START_LEVELS = (0.5, 0.8, 0.3)  # of the first trigger plans, as shares of the range
 
 
 def auto(search: Search) -> None:
     problem = search.problem
-    drafts = Drafts(problem)
-    starts = [drafts.within_limits(drafts.draft(c)) for c in (*search.seeds, problem.today)]
-    all_on = _all_on(drafts, starts[-1])
-    first = search.evaluate([drafts.candidate(draft) for draft in (*starts, all_on)])
-    scale = abs(first[-2].objective) or abs(first[-1].objective) or 1.0
-    if problem.decisions.triggered:
-        off_peak = _all_on(drafts, starts[-1], spare_peak=True)
-        starts += [triggers_by_price(drafts, off_peak, fill) for fill in (0.5, 0.8, 0.3)]
+    codec = SolutionCodec(problem)
+    starts = [codec.within_limits(codec.encode(c)) for c in (*search.seeds, problem.today)]
+    today = starts[-1]
+    first = [codec.candidate(solution) for solution in (*starts, _all_on(codec, today))]
+    *_, as_today, all_on = search.evaluate(first)
+    scale = abs(as_today.objective) or abs(all_on.objective) or 1.0
 
-    def best() -> Draft:
-        return drafts.draft(search.best[0])
+    def best() -> EncodedSolution:
+        return codec.encode(search.best[0])
 
     if problem.penalties:
-        anneal(search, drafts, best(), scale, until=0.4, heat=0.02)
+        anneal(search, codec, best(), scale, until=_PENALTY_ANNEALING_END, heat=_EXPLORING_HEAT)
         starts.insert(0, best())
     if problem.decisions.triggered:
-        TriggerRace(search, drafts, scale).run(starts, until=0.25 if problem.timed else 1)
+        off_peak = _all_on(codec, today, spare_peak=True)
+        by_price = [triggers_by_price(codec, off_peak, level) for level in _START_LEVELS]
+        race_end = _MIXED_RACE_END if problem.timed else 1
+        TriggerRace(search, codec, scale).run([*starts, *by_price], until=race_end)
         # There is no linear model with triggers, so the timetable is trimmed from the off-peak one.
-        starts = [starts[-1], best(), *starts[:-3]]
-    lumpy = problem.slot_s >= _LONG_SLOT_S and bool(drafts.switchable)
-    if lumpy and storage_dp.suits(problem):
-        if storage_dp.widen(search, until=0.85):
+        off_peak_start, race_winner = by_price[-1], best()
+        starts = [off_peak_start, race_winner, *starts]
+    coarse_slots = problem.slot_s >= _LONG_SLOT_S and bool(codec.switchable)
+    if coarse_slots and storage_dp.suits(problem):
+        if storage_dp.widen(search, until=_DYNAMIC_PROGRAM_END):
             message = tr(
                 "Every schedule on slots of {minutes} minutes was tried, and none is better."
             )
             search.notices.append(message.format(minutes=problem.slot_s // 60))
             return
         starts.insert(0, best())
-    descents = Descents(search, drafts, scale)
-    if lumpy or problem.decisions.triggered:
-        descents.run(starts, until=search.spent + 0.4 * (1 - search.spent))
-        anneal(search, drafts, best(), scale, until=0.95, heat=0.02)
+    descents = Descents(search, codec, scale)
+    if coarse_slots or problem.decisions.triggered:
+        descents.run(starts, until=search.spent + _DESCENT_SHARE * (1 - search.spent))
+        anneal(search, codec, best(), scale, until=_POLISH_FROM, heat=_EXPLORING_HEAT)
     else:
-        descents.run(starts, until=0.95)
+        descents.run(starts, until=_POLISH_FROM)
     descents.polish(best())
-    anneal(search, drafts, best(), scale, until=1, heat=1e-4)
+    anneal(search, codec, best(), scale, until=1, heat=_POLISHING_HEAT)
 
 
-def _all_on(drafts: Drafts, like: Draft, spare_peak: bool = False) -> Draft:
-    for unit in drafts.switchable:
-        runs = drafts.tidy(unit, [(0, drafts.horizon_s)], drafts.dearest[unit] * spare_peak)
-        like = drafts.with_runs(like, unit, list(runs))
-    return drafts.within_limits(like)
+def _all_on(
+    codec: SolutionCodec, like: EncodedSolution, spare_peak: bool = False
+) -> EncodedSolution:
+    for unit in codec.switchable:
+        runs = codec.tidy(unit, [(0, codec.horizon_s)], codec.peak_hours[unit] * spare_peak)
+        like = codec.with_runs(like, unit, list(runs))
+    return codec.within_limits(like)

@@ -13,9 +13,10 @@ import numpy as np
 
 from ...operation.evaluator import Evaluator
 from ...operation.schedule import Candidate, timeline_of
+from ...study.limits.kind import Role
 from ..encodings import Encoding
 from ..search import Search
-from .switching import SWITCHING_LIMITS, Switching
+from .switching import Switching
 
 # What a breach of one scale costs, in the objective's own size.
 PENALTY = 20.0
@@ -34,7 +35,7 @@ class Point(NamedTuple):
         return self.objective + PENALTY * float(self.margins.clip(min=0).sum())
 
 
-class Slopes(NamedTuple):
+class Sensitivities(NamedTuple):
     objective: np.ndarray
     margins: np.ndarray  # limits x genes
 
@@ -51,12 +52,13 @@ class Box(NamedTuple):
 
 class Relaxation:
     def __init__(self, search: Search, encoding: Encoding, below_overflow: frozenset[str]) -> None:
-        """The `topless` tanks may not fill. They overshoot instead, which shows by how much."""
+        """The `below_overflow` tanks may not fill. They overshoot instead, which shows by how
+        much."""
         self.search, self.encoding, self.switching = search, encoding, Switching(encoding)
         self.scale = 0.0
         self._problem = problem = search.problem
         self._below_overflow = below_overflow
-        self._checks = [c for c in problem.checker.checks if c.limit not in SWITCHING_LIMITS]
+        self._checks = [c for c in problem.checker.checks if c.kind.role is not Role.SWITCHING]
         self._checks += problem.checker.overflow_checks(below_overflow)
 
     def point(self, genes: np.ndarray) -> Point:
@@ -66,16 +68,16 @@ class Relaxation:
         rows = self._simulate([(genes, step_s) for step_s in steps_s])
         return Point(genes, rows[0, 0], rows[:, 1:].max(axis=0))
 
-    def slopes(self, genes: np.ndarray, box: Box) -> Slopes:
+    def sensitivities(self, genes: np.ndarray, box: Box) -> Sensitivities:
         """By finite differences, and 0 for a gene that is fixed."""
         free = np.flatnonzero(box.low < box.high)
         steps = np.where(genes[free] + _DIFFERENCE <= 1, _DIFFERENCE, -_DIFFERENCE)
         nudged = np.tile(genes, (len(free) + 1, 1))
         nudged[np.arange(1, len(free) + 1), free] += steps
         rows = self._simulate([(row, 0) for row in nudged])
-        slopes = np.zeros((rows.shape[1], len(genes)))
-        slopes[:, free] = (rows[1:] - rows[0]).T / steps
-        return Slopes(slopes[0], slopes[1:])
+        sensitivities = np.zeros((rows.shape[1], len(genes)))
+        sensitivities[:, free] = (rows[1:] - rows[0]).T / steps
+        return Sensitivities(sensitivities[0], sensitivities[1:])
 
     def _simulate(self, cases: list[tuple[np.ndarray, int]]) -> np.ndarray:
         rows = np.array(

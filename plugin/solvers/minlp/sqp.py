@@ -5,13 +5,15 @@ from __future__ import annotations
 import numpy as np
 from scipy.optimize import minimize
 
-from .relaxation import BACK_OFF, Box, Point, Relaxation, Slopes
+from .relaxation import BACK_OFF, Box, Point, Relaxation, Sensitivities
 
 _TOLERANCE = 2e-4
 
 
-def sqp(relaxation: Relaxation, start: Point, box: Box, iterations: int) -> tuple[Point, Slopes]:
-    """The best point visited, and the last slopes that were measured."""
+def sqp(
+    relaxation: Relaxation, start: Point, box: Box, iterations: int
+) -> tuple[Point, Sensitivities]:
+    """The best point visited, and the last sensitivities that were measured."""
     switching, size = relaxation.switching, len(start.genes)
     whole = switching.with_starts(start.genes)
     free = np.concatenate([box.low < box.high, np.ones(switching.extra, dtype=bool)])
@@ -25,13 +27,13 @@ def sqp(relaxation: Relaxation, start: Point, box: Box, iterations: int) -> tupl
             points[genes.tobytes()] = relaxation.point(genes)
         return points[genes.tobytes()]
 
-    def slopes(variables: np.ndarray) -> Slopes:
+    def sensitivities(variables: np.ndarray) -> Sensitivities:
         genes = point(variables).genes
         if genes.tobytes() not in measured:
-            measured[genes.tobytes()] = relaxation.slopes(genes, box)
+            measured[genes.tobytes()] = relaxation.sensitivities(genes, box)
         return measured[genes.tobytes()]
 
-    first = slopes(whole[free])
+    first = sensitivities(whole[free])
     # SLSQP first takes the curvature to be 1, so this makes its first step span the range.
     weight = 1 / max(np.abs(first.objective[free[:size]]).mean(), 1e-4)
     # Limits far out of reach would only slow its dense algebra.
@@ -44,13 +46,15 @@ def sqp(relaxation: Relaxation, start: Point, box: Box, iterations: int) -> tupl
     minimize(
         lambda x: weight * point(x).objective,
         whole[free],
-        jac=lambda x: weight * np.pad(slopes(x).objective, padding)[free],
+        jac=lambda x: weight * np.pad(sensitivities(x).objective, padding)[free],
         method="SLSQP",
         constraints={
             "type": "ineq",
             "fun": lambda x: np.concatenate([-point(x).margins[near] - BACK_OFF, room - rows @ x]),
             "jac": lambda x: (
-                -np.vstack([np.pad(slopes(x).margins[near], ((0, 0), padding))[:, free], rows])
+                -np.vstack(
+                    [np.pad(sensitivities(x).margins[near], ((0, 0), padding))[:, free], rows]
+                )
             ),
         },
         options={"maxiter": iterations, "ftol": weight * _TOLERANCE},

@@ -11,8 +11,6 @@ import numpy as np
 
 from ..encodings import Encoding
 
-SWITCHING_LIMITS = ("max_starts", "min_run", "min_rest", "unavailable")
-
 
 class Switching:
     """`rows @ [genes, starts] <= bounds`."""

@@ -15,9 +15,11 @@ import numpy as np
 
 from ...common.records import require
 from ...locale.translation import tr
+from ...operation.level_limits import level_bounds
+from ...study.limits.kind import Role
 from ..encodings import Encoding
 from ..search import Search
-from .relaxation import Box, Point, Relaxation, Slopes
+from .relaxation import Box, Point, Relaxation, Sensitivities
 from .slp import LinearModel, slp
 from .sqp import sqp
 
@@ -34,11 +36,11 @@ def minlp(search: Search) -> None:
     problem = search.problem
     require(
         not problem.decisions.triggered,
-        tr("minlp needs slopes, and trigger levels act in jumps. Choose auto, dds or de."),
+        tr("minlp needs sensitivities, and trigger levels act in jumps. Choose auto, dds or de."),
     )
     require(
         problem.objectives[0] != "starts",
-        tr("minlp needs slopes, and a count of starts has none. Choose auto, dds or ga."),
+        tr("minlp needs sensitivities, and a count of starts has none. Choose auto, dds or ga."),
     )
     require(
         problem.study.search.encoding == "slots",
@@ -54,9 +56,8 @@ def minlp(search: Search) -> None:
     )
     search.notices.append(tr("The plan from minlp is at best a local optimum."))
     search.evaluate([*search.seeds, problem.today])
-    # A full tank hides slopes, so there is also a tree in which no tank fills.
-    tops = (check for check in problem.checker.checks if check.limit == "max_level")
-    never_full = frozenset(name for check in tops for name in check.ids)
+    # A full tank hides sensitivities, so there is also a tree in which no tank fills.
+    never_full = frozenset(level_bounds(problem, Role.LEVEL, from_above=True))
     kinds = dict.fromkeys([frozenset(problem.network.tanks), never_full])
     trees = [Tree(Relaxation(search, encoding, below_overflow)) for below_overflow in kinds]
     for tree in sorted(trees, key=Tree.promise):
@@ -67,7 +68,7 @@ class Node(NamedTuple):
     bound: float
     box: Box
     point: Point
-    slopes: Slopes
+    sensitivities: Sensitivities
 
 
 class Tree:
@@ -112,16 +113,18 @@ class Tree:
         genes = parent.point.genes.clip(box.low, box.high)
         if np.abs(genes - parent.point.genes).max() < _WHOLE and not self._is_leaf(box):
             return parent._replace(box=box)
-        _, foreseen = LinearModel(self._relaxation, parent.point, parent.slopes).solve(box)
+        _, foreseen = LinearModel(self._relaxation, parent.point, parent.sensitivities).solve(box)
         if foreseen is None:
             return None
         allowed = self._relaxation.switching.allows(genes)
         return self._solved(genes if allowed else foreseen, box, self._iterations)
 
     def _solved(self, genes: np.ndarray, box: Box, iterations: int) -> Node | None:
-        point, slopes = self._solve(genes, box, iterations)
+        point, sensitivities = self._solve(genes, box, iterations)
         # The linear model's optimum allows for what a few steps have left unfinished.
-        bound = min(point.merit, LinearModel(self._relaxation, point, slopes, 0).solve(box)[0])
+        bound = min(
+            point.merit, LinearModel(self._relaxation, point, sensitivities, 0).solve(box)[0]
+        )
         if self._is_pruned(bound):
             return None
         if np.abs(point.genes - point.genes.round())[self._encoding.is_discrete].sum() < _WHOLE:
@@ -129,8 +132,8 @@ class Tree:
         if next(self._nodes) % _ROUND_EVERY == 0 or self._is_leaf(box):
             # Rounding down can merely pass a fraction from slot to slot, so it goes up as well.
             for loss in (math.inf, _SMALL_LOSS):
-                self._round(point, slopes, box, loss)
-        return Node(bound, box, point, slopes)
+                self._round(point, sensitivities, box, loss)
+        return Node(bound, box, point, sensitivities)
 
     def _start(self) -> np.ndarray:
         encoding, search = self._encoding, self._search
@@ -138,13 +141,16 @@ class Tree:
         whole = np.where(encoding.is_discrete, encoding.picks(genes), genes)
         if search.seeds and self._relaxation.switching.allows(whole):
             return whole
-        # Part of every slot, so that each gene has a slope. The random seed decides which part.
+        # Part of every slot, so that each gene has a sensitivity. The random seed decides which
+        # part.
         return np.where(encoding.is_discrete, search.rng.uniform(0.4, 0.7), genes)
 
-    def _solve(self, genes: np.ndarray, box: Box, iterations: int) -> tuple[Point, Slopes]:
+    def _solve(self, genes: np.ndarray, box: Box, iterations: int) -> tuple[Point, Sensitivities]:
         point = self._relaxation.point(genes)
         if (box.low == box.high).all():
-            return point, Slopes(np.zeros(len(genes)), np.zeros((len(point.margins), len(genes))))
+            return point, Sensitivities(
+                np.zeros(len(genes)), np.zeros((len(point.margins), len(genes)))
+            )
         return self._descend(self._relaxation, point, box, iterations)
 
     def _is_leaf(self, box: Box) -> bool:
@@ -155,12 +161,12 @@ class Tree:
         incumbent = best.objective / self._relaxation.scale if best.feasible else math.inf
         return bound > incumbent + self._slack * abs(incumbent)
 
-    def _round(self, point: Point, slopes: Slopes, box: Box, loss: float) -> None:
+    def _round(self, point: Point, sensitivities: Sensitivities, box: Box, loss: float) -> None:
         """Look for an incumbent near a node's solution, correcting the model by each miss."""
         encoding, relaxation, search = self._encoding, self._relaxation, self._search
         switches = encoding.is_discrete
         for _attempt in range(_ROUNDINGS):
-            genes = self._dive(LinearModel(relaxation, point, slopes), box, loss)
+            genes = self._dive(LinearModel(relaxation, point, sensitivities), box, loss)
             if genes is None or genes[switches].tobytes() in self._rounded:
                 return
             self._rounded.add(genes[switches].tobytes())

@@ -12,6 +12,7 @@ import numpy as np
 from numpy.polynomial import polynomial
 from scipy.ndimage import minimum_filter1d
 
+# Stored water, from empty to full, at which the estimate is tabulated.
 _GRID = np.linspace(0, 1, 1001)
 _BLUR = 8  # grid points either way, for what taking the tanks as one leaves out
 _MOST_STARTS = 11  # more than this many left count as this many

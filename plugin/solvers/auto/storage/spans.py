@@ -7,16 +7,17 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...hydraulics.run import Run
-from ...hydraulics.simulation import Switch
-from ...operation.evaluator import Evaluator
-from ...operation.limit_check import Worst
-from ...operation.problem import Problem
-from ...operation.schedule import Schedule
-from ...study.checks import IDLE_SECONDS, idle_steps
-from ..search import Search
+from ....hydraulics.run import Run
+from ....hydraulics.simulation import Switch
+from ....operation.evaluator import Evaluator
+from ....operation.limit_check import Worst
+from ....operation.problem import Problem
+from ....operation.schedule import Schedule
+from ....study.limits.pumps import IDLE_SECONDS, idle_steps
+from ...search import Search
 
 _CHUNK_NODES = 5000  # a job holds this many nodes' worth of cases, so that cancelling is prompt
+# Hydraulic steps after which a stretch counts as chattering, and fails.
 _MOST_STEPS = 300
 
 # A value for each timed variable, held through the stretch.
@@ -38,7 +39,7 @@ class Spans:
     def __init__(self, search: Search) -> None:
         self._search, self._problem = search, search.problem
         tanks = list(self._problem.network.tanks.values())
-        self.floor, self.top, self.first_levels = (
+        self.min_levels, self.max_levels, self.first_levels = (
             np.array([getattr(tank, name) for tank in tanks])
             for name in ("min_level", "max_level", "initial_level")
         )
@@ -55,7 +56,7 @@ class Spans:
     ) -> SpanResults:
         problem = self._problem
         chunk = min(max(_CHUNK_NODES // len(problem.layout.node_ids), 12), len(settings))
-        levels = levels.clip(self.floor + 1e-9, self.top - 1e-9)
+        levels = levels.clip(self.min_levels + 1e-9, self.max_levels - 1e-9)
         if len(self._switches) > 10_000:
             self._switches.clear()
 

@@ -6,36 +6,37 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...operation.problem import Problem
-from ...operation.schedule import Candidate, Timeline, timeline_of, value_at
+from ....operation.problem import Problem
+from ....operation.schedule import Candidate, Timeline, timeline_of, value_at
 from .modes import groups_of
 
 # Where the study sets no minimum. A shorter run or rest saves next to nothing and wears a pump.
-SHORTEST_SPELL_S = 300
+SHORTEST_RUN_OR_REST_S = 300
 
 # (start, end) in seconds. The horizon is a cycle: a run may end past it, and go on from 0.
 Span = tuple[int, int]
 Runs = tuple[Span, ...]
 
 
-class Draft(NamedTuple):
+class EncodedSolution(NamedTuple):
     runs: tuple[Runs, ...]  # for each timed variable; empty for one that cannot stop
     # From 0 to 1 within its range: each continuous variable's value in each period, then levels.
     shares: np.ndarray
 
 
-class Drafts:
-    """Turns drafts into candidates and back, and keeps their runs on the slots and in order."""
+class SolutionCodec:
+    """Turns encoded solutions into candidates and back, and keeps their runs on the slots and in
+    order."""
 
     def __init__(self, problem: Problem) -> None:
         self.problem, self.horizon_s, self.slot_s = problem, problem.horizon_s, problem.slot_s
         prices = problem.metering.prices
         changes = np.flatnonzero((prices != np.roll(prices, 1, axis=0)).any(axis=1))
         self.price_changes_s: list[int] = problem.metering.edges_s[changes].tolist()
-        self.dearest = [_dearest_spans(problem, variable.id) for variable in problem.timed]
+        self.peak_hours = [_peak_spans(problem, variable.id) for variable in problem.timed]
         # The shortest run and the shortest rest of each unit.
         self.shortest_s = [
-            (v.min_run_s or SHORTEST_SPELL_S, v.min_rest_s or SHORTEST_SPELL_S)
+            (v.min_run_s or SHORTEST_RUN_OR_REST_S, v.min_rest_s or SHORTEST_RUN_OR_REST_S)
             for v in problem.timed
         ]
         self.groups = groups_of(problem)
@@ -57,24 +58,24 @@ class Drafts:
         self._scale = 10 ** (4 - np.floor(np.log10(np.maximum(self._high, 1e-9))))
         self.share_resolution = 1 / self._scale / np.maximum(self._high - self._low, 1e-9)
 
-    def shares_in_use(self, draft: Draft) -> list[int]:
+    def shares_in_use(self, solution: EncodedSolution) -> list[int]:
         """All but the speeds of periods in which their pump is off."""
-        used = np.ones(len(draft.shares), dtype=bool)
+        used = np.ones(len(solution.shares), dtype=bool)
         for unit, part in self.shares_of.items():
             if self.problem.timed[unit].can_stop:
-                used[part] = self.running_shares(draft.runs[unit]) > 0
+                used[part] = self.running_shares(solution.runs[unit]) > 0
         return np.flatnonzero(used).tolist()
 
-    def candidate(self, draft: Draft) -> Candidate:
+    def candidate(self, solution: EncodedSolution) -> Candidate:
         values: list[float] = []
-        if len(draft.shares):
-            exact = self._low + draft.shares * (self._high - self._low)
+        if len(solution.shares):
+            exact = self._low + solution.shares * (self._high - self._low)
             values = (
                 ((exact * self._scale).round() / self._scale).clip(self._low, self._high).tolist()
             )
         timelines = []
         for i, variable in enumerate(self.problem.timed):
-            on = self._on_timeline(draft.runs[i], variable.high) if variable.can_stop else None
+            on = self._on_timeline(solution.runs[i], variable.high) if variable.can_stop else None
             if i in self.shares_of:
                 timeline = tuple(zip(self.period_starts_s, values[self.shares_of[i]]))
                 timelines.append(_masked(timeline, on) if on else timeline_of(timeline))
@@ -82,7 +83,7 @@ class Drafts:
                 timelines.append(on or ((0, variable.high),))
         return Candidate(tuple(timelines), tuple(values[self.level_shares]))
 
-    def draft(self, candidate: Candidate) -> Draft:
+    def encode(self, candidate: Candidate) -> EncodedSolution:
         runs, values = [], []
         for i, (variable, timeline) in enumerate(zip(self.problem.timed, candidate.timelines)):
             ends_s = [*(time_s for time_s, _ in timeline[1:]), self.horizon_s]
@@ -94,12 +95,12 @@ class Drafts:
                     values.append(value or variable.high * variable.can_stop)
         span = np.maximum(self._high - self._low, 1e-12)
         shares = (np.array([*values, *candidate.levels]) - self._low) / span
-        return Draft(tuple(runs), shares.clip(0, 1))
+        return EncodedSolution(tuple(runs), shares.clip(0, 1))
 
-    def with_runs(self, draft: Draft, unit: int, spans: list[Span]) -> Draft:
-        runs = list(draft.runs)
+    def with_runs(self, solution: EncodedSolution, unit: int, spans: list[Span]) -> EncodedSolution:
+        runs = list(solution.runs)
         runs[unit] = self.tidy(unit, spans)
-        return Draft(tuple(runs), draft.shares)
+        return EncodedSolution(tuple(runs), solution.shares)
 
     def tidy(self, unit: int, spans: list[Span], without: Runs = ()) -> Runs:
         """Runs on whole slots, merged, in order, and clear of the hours when the unit is out."""
@@ -149,22 +150,24 @@ class Drafts:
         if not starts:
             return 0
         count = 0 if variable.max_starts is None else max(starts - variable.max_starts, 0)
-        for spells, least_s in zip((runs, self.gaps(runs)), self.shortest_s[unit]):
-            count += sum(end - start < least_s for start, end in spells)
+        for spans, least_s in zip((runs, self.gaps(runs)), self.shortest_s[unit]):
+            count += sum(end - start < least_s for start, end in spans)
         return count
 
-    def within_limits(self, draft: Draft) -> Draft:
-        """Drop the shortest runs and rests until the limits on starts and spells hold."""
+    def within_limits(self, solution: EncodedSolution) -> EncodedSolution:
+        """Drop the shortest runs and rests until the limits on starts, runs and rests hold."""
         for unit in self.switchable:
-            for _ in range(2 * len(draft.runs[unit])):
-                runs = draft.runs[unit]
+            for _ in range(2 * len(solution.runs[unit])):
+                runs = solution.runs[unit]
                 if not self.faults(unit, runs):
                     break
                 options = [(b - a, self.tidy(unit, list(runs), ((a, b),))) for a, b in runs]
                 options += [(b - a, self.tidy(unit, [*runs, (a, b)])) for a, b in self.gaps(runs)]
                 better = [o for o in options if self.faults(unit, o[1]) < self.faults(unit, runs)]
-                draft = self.with_runs(draft, unit, list(min(better or options[: len(runs)])[1]))
-        return draft
+                solution = self.with_runs(
+                    solution, unit, list(min(better or options[: len(runs)])[1])
+                )
+        return solution
 
     def _unwrapped(self, span: Span) -> list[Span]:
         horizon_s = self.horizon_s
@@ -191,13 +194,13 @@ class Drafts:
         return tuple(changes) if changes and not changes[0][0] else ((0, 0.0), *changes)
 
 
-def _dearest_spans(problem: Problem, link: str) -> Runs:
+def _peak_spans(problem: Problem, link: str) -> Runs:
     """A pump's peak hours, if they are short enough to be worth trying to keep out of."""
     if link not in problem.network.pumps:
         return ()
     spans = problem.metering.spans(link)
-    top = max(span.price_per_kwh for span in spans)
-    peak = tuple((span.start_s, span.end_s) for span in spans if span.price_per_kwh == top)
+    highest = max(span.price_per_kwh for span in spans)
+    peak = tuple((span.start_s, span.end_s) for span in spans if span.price_per_kwh == highest)
     return peak if sum(end - start for start, end in peak) <= problem.horizon_s / 3 else ()
 
 

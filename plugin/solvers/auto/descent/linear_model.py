@@ -8,7 +8,9 @@ import numpy as np
 from scipy import sparse
 from scipy.optimize import linprog
 
+# Rounds of repair after a step is rounded to whole slots.
 _NUDGES = 6
+# The best single nudges that are also tried together with a second.
 _MOST_PAIRED = 16
 # HiGHS drops coefficients below 1e-9 and tolerates errors of 1e-7.
 _MAGNIFY = 1e3
@@ -61,7 +63,7 @@ class LinearModel:
                 abs(self.cost) > self.friction, np.where(self.cost > 0, low, high), stay
             )
         # Each step is split into its part above staying and its part below, from 0 to 1, so that
-        # a lever without effect is left alone.
+        # a variable without effect is left alone.
         reach = np.concatenate([high - stay, low - stay])
         count = len(offset)
         slack = sparse.coo_matrix((-np.ones(count), (np.arange(count), model.group)))
@@ -87,7 +89,8 @@ class LinearModel:
     def _nudges(
         self, offset: np.ndarray, step: np.ndarray, down: np.ndarray, up: np.ndarray
     ) -> np.ndarray:
-        """Mend a rounded step: add or take one, in one or two places, for as long as that helps."""
+        """Repair a rounded step: add or take one, in one or two places, for as long as that
+        helps."""
         model, values = self._within(offset, down / 2, up / 2)
         size = len(self.cost)
         # Nudge k adds one to place k, nudge size + k takes one, and the last does nothing.

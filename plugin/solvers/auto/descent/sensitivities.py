@@ -1,6 +1,7 @@
-"""How the objective and every margin answer to each lever, by differences.
+"""How the objective and every margin answer to each variable, by differences.
 
-A slope is kept and used again for a lever in a like situation, which saves most simulations.
+A sensitivity is kept and used again for a variable in a like situation, which saves most
+simulations.
 """
 
 from __future__ import annotations
@@ -10,15 +11,16 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...hydraulics.run import Run
-from ...operation.evaluator import Evaluator
-from ...operation.limit_check import MARGIN_CAP
-from ...operation.problem import Probe
-from ...operation.schedule import Candidate, same_until_s
-from ..search import Search
-from .draft import Draft, Drafts
-from .levers import Lever, Levers
+from ....hydraulics.run import Run
+from ....operation.evaluator import Evaluator
+from ....operation.limit_check import MARGIN_CAP
+from ....operation.problem import Probe
+from ....operation.schedule import Candidate, same_until_s
+from ...search import Search
+from ..encoded.solution import EncodedSolution, SolutionCodec
+from .variables import DecisionVariable, DecisionVariables
 
+# Numbers kept for reuse (32 MB) before all are forgotten.
 _KEPT_VALUES = 4_000_000
 
 
@@ -28,39 +30,42 @@ class Sample(NamedTuple):
     probe: Probe
 
 
-class Slopes:
-    def __init__(self, search: Search, drafts: Drafts, levers: Levers) -> None:
-        self._search, self._drafts, self._levers = search, drafts, levers
+class Sensitivities:
+    def __init__(self, search: Search, codec: SolutionCodec, variables: DecisionVariables) -> None:
+        self._search, self._codec, self._variables = search, codec, variables
         self._kept: dict[Hashable, np.ndarray] = {}
 
     def at(
         self,
-        draft: Draft,
+        solution: EncodedSolution,
         sample: Sample,
-        levers: Sequence[Lever],
+        variables: Sequence[DecisionVariable],
         below_overflow: frozenset[str],
         fresh: bool,
     ) -> tuple[np.ndarray, float]:
-        """A column for each lever, laid out as `flat`; and the share of them that is new."""
+        """A column for each variable, laid out as `flat`; and the share of them that is new."""
         base, origin = sample.probe, flat(sample.probe)
         if len(self._kept) * len(origin) > _KEPT_VALUES:
             self._kept.clear()
         keys = [
-            (below_overflow, sample.step_s, self._levers.situation(draft, lever))
-            for lever in levers
+            (below_overflow, sample.step_s, self._variables.situation(solution, variable))
+            for variable in variables
         ]
         wanted = [i for i, key in enumerate(keys) if fresh or key not in self._kept]
-        steps = [_trial_step(levers[i]) for i in wanted]
-        moved = (self._levers.pulled(draft, [levers[i]], [step]) for i, step in zip(wanted, steps))
-        candidates = [self._drafts.candidate(draft) for draft in moved]
-        probes = self._probes(self._drafts.candidate(draft), sample, candidates, below_overflow)
+        steps = [_trial_step(variables[i]) for i in wanted]
+        moved = (
+            self._variables.stepped(solution, [variables[i]], [step])
+            for i, step in zip(wanted, steps)
+        )
+        candidates = [self._codec.candidate(solution) for solution in moved]
+        probes = self._probes(self._codec.candidate(solution), sample, candidates, below_overflow)
         margins = slice(1, 1 + len(base.margins))
         for i, step, probe in zip(wanted, steps, probes):
             change = flat(base if probe.failed else probe) - origin
-            # A limit that begins or ceases to apply has no slope.
+            # A limit that begins or ceases to apply has no sensitivity.
             change[margins] *= np.minimum(probe.margins, base.margins) > -MARGIN_CAP
             self._kept[keys[i]] = change / step
-        return np.array([self._kept[key] for key in keys]).T, len(wanted) / len(levers)
+        return np.array([self._kept[key] for key in keys]).T, len(wanted) / len(variables)
 
     def _probes(
         self,
@@ -70,7 +75,7 @@ class Slopes:
         below_overflow: frozenset[str],
     ) -> list[Probe]:
         """Each is simulated only from the hour in which it parts from the known candidate."""
-        horizon_s = self._drafts.horizon_s
+        horizon_s = self._codec.horizon_s
         jobs = [(candidate, same_until_s(candidate, known, horizon_s)) for candidate in candidates]
         if not jobs:
             return []
@@ -88,6 +93,6 @@ def flat(probe: Probe) -> np.ndarray:
     return np.concatenate([[probe.linear], probe.margins, *peaks])
 
 
-def _trial_step(lever: Lever) -> float:
-    step = max(lever.high, lever.low, key=abs) / 3
-    return step if lever.kind == "share" else float(np.sign(step) * np.ceil(abs(step)))
+def _trial_step(variable: DecisionVariable) -> float:
+    step = max(variable.high, variable.low, key=abs) / 3
+    return step if variable.kind == "share" else float(np.sign(step) * np.ceil(abs(step)))

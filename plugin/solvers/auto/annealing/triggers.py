@@ -4,38 +4,44 @@ from __future__ import annotations
 
 import numpy as np
 
-from ...hydraulics.run import Run
-from .draft import Draft, Drafts
+from ....hydraulics.run import Run
+from ..encoded.solution import EncodedSolution, SolutionCodec
 
 _STAGGER = 0.12  # of the range, between one link on a tank and the next
+# Random changes drawn in search of one that alters the run.
 _MOST_DRAWS = 30
 _DRIFT = 0.3  # the chance of keeping a change without effect, which may open a way later
-_MOST_UNDER_END = 0.02  # of the range
+# The most that a starting level is set under the end level, as a share of its range.
+_MOST_UNDER_END = 0.02
+# The lower and upper trigger, as shares of the range, that keep a tank high or let it run low.
+_KEEP_HIGH, _RUN_LOW = (0.75, 0.95), (0.15, 0.3)
 
 
-def triggers_by_price(drafts: Drafts, like: Draft, start_share: float) -> Draft:
+def triggers_by_price(
+    codec: SolutionCodec, like: EncodedSolution, start_share: float
+) -> EncodedSolution:
     """Keep tanks high while energy is cheapest, and let them run low at any other time."""
-    problem, shares = drafts.problem, like.shares.copy()
+    problem, shares = codec.problem, like.shares.copy()
     triggered = {driven.link: driven for driven in problem.decisions.triggered}
-    for place, variable in enumerate(problem.levels, drafts.level_shares.start):
+    for place, variable in enumerate(problem.levels, codec.level_shares.start):
         if variable.role == "start":
             shares[place] = start_share
             continue
         spans = problem.metering.spans(variable.link)
         cheap = variable.band == min(spans, key=lambda span: span.price_per_kwh).key
         turn = [k for k, driven in triggered.items() if driven.tank == variable.tank]
-        lower, upper = (0.75, 0.95) if cheap == triggered[variable.link].fills else (0.15, 0.3)
+        lower, upper = _KEEP_HIGH if cheap == triggered[variable.link].fills else _RUN_LOW
         step = _STAGGER * turn.index(variable.link) * upper
         shares[place] = lower - step if variable.role == "lower" else upper - step / 4
-    return Draft(like.runs, shares.clip(0, 1))
+    return EncodedSolution(like.runs, shares.clip(0, 1))
 
 
 class TriggerMoves:
     """Most triggers are never reached, so a run's own levels tell which changes would matter."""
 
-    def __init__(self, drafts: Drafts, rng: np.random.Generator) -> None:
-        self._rng, self._problem, self._part = rng, drafts.problem, drafts.level_shares
-        problem = drafts.problem
+    def __init__(self, codec: SolutionCodec, rng: np.random.Generator) -> None:
+        self._rng, self._problem, self._part = rng, codec.problem, codec.level_shares
+        problem = codec.problem
         self._tanks = [problem.layout.tank_ids.index(v.tank) for v in problem.levels]
         self._low = np.array([v.low for v in problem.levels])
         self._range = np.array([max(v.high - v.low, 1e-9) for v in problem.levels])
@@ -43,12 +49,13 @@ class TriggerMoves:
         self._driven = {driven.link: driven for driven in problem.decisions.triggered}
         self._states = problem.checker.states(list(self._driven))
 
-    def neighbour(self, draft: Draft, run: Run) -> Draft:
-        """A draft with one or two changes that alter its run, and perhaps some that do not."""
+    def neighbour(self, solution: EncodedSolution, run: Run) -> EncodedSolution:
+        """An encoded solution with one or two changes that alter its run, and perhaps some that do
+        not."""
         rng = self._rng
         if self._starts and rng.random() < 0.05:
-            return self.closed(draft, run)
-        shares, on = draft.shares.copy(), self._states(run)
+            return self.closed(solution, run)
+        shares, on = solution.shares.copy(), self._states(run)
         levels = shares[self._part]
         wanted = 1 + (rng.random() < 0.5)
         for _ in range(_MOST_DRAWS):
@@ -62,14 +69,14 @@ class TriggerMoves:
                     break
             elif rng.random() > _DRIFT:
                 levels[:] = before
-        return Draft(draft.runs, shares)
+        return EncodedSolution(solution.runs, shares)
 
-    def closed(self, draft: Draft, run: Run) -> Draft:
+    def closed(self, solution: EncodedSolution, run: Run) -> EncodedSolution:
         """With the decided starting levels just under those at which its run ended."""
-        shares, under = draft.shares.copy(), _MOST_UNDER_END * 0.05 ** self._rng.random()
+        shares, under = solution.shares.copy(), _MOST_UNDER_END * 0.05 ** self._rng.random()
         for place in range(self._starts):
             shares[self._part][place] = self._shares(run, place)[-1] - under
-        return Draft(draft.runs, shares.clip(0, 1))
+        return EncodedSolution(solution.runs, shares.clip(0, 1))
 
     def _shift(self, levels: np.ndarray, place: int) -> list[int]:
         """Moves a level, alone or with the other trigger of its pair. Gives their places."""

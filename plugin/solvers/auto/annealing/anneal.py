@@ -1,38 +1,48 @@
-"""Simulated annealing on a draft, with broken limits priced ever higher."""
+"""Simulated annealing on an encoded solution, with broken limits priced ever higher."""
 
 from __future__ import annotations
 
 import math
 
-from ...operation.problem import Evaluation
-from ..search import Search
-from .draft import Draft, Drafts
-from .moves import Moves
+from ....operation.problem import Evaluation
+from ...search import Search
+from ..encoded.moves import Moves
+from ..encoded.solution import EncodedSolution, SolutionCodec
 
+# Neighbours tried together, so that threads can share them.
 _BATCH = 4
-_GREATEST_GAIN = 0.1  # of the objective, in one move
+# The most that one move is taken to save, as a share of the objective.
+_GREATEST_GAIN = 0.1
+_LAST_HEAT_SHARE = 0.01  # of the first temperature
+# The price of a violation of 1, as a share of the objective, and how many times it grows.
+_FIRST_PRICE, _PRICE_GROWTH = 0.5, 20
 
 
 def anneal(
-    search: Search, drafts: Drafts, draft: Draft, scale: float, until: float, heat: float
+    search: Search,
+    codec: SolutionCodec,
+    solution: EncodedSolution,
+    scale: float,
+    until: float,
+    heat: float,
 ) -> None:
     """Cool from `heat`, a share of the objective's `scale`, up to `until` of the budget."""
-    moves, began = Moves(drafts, search.rng), search.spent
-    (current,) = search.evaluate([drafts.candidate(draft)])
+    moves, began = Moves(codec, search.rng), search.spent
+    (current,) = search.evaluate([codec.candidate(solution)])
     while search.spent < until:
         progress = (search.spent - began) / (until - began)
-        temperature = scale * heat * 0.01**progress
-        price = scale * 0.5 * 20**progress
-        trials = [moves.neighbour(draft) for _ in range(_BATCH)]
+        temperature = scale * heat * _LAST_HEAT_SHARE**progress
+        price = scale * _FIRST_PRICE * _PRICE_GROWTH**progress
+        trials = [moves.neighbour(solution) for _ in range(_BATCH)]
         allowance, best = -temperature * math.log(1 - search.rng.random()), search.best[1]
         bar = tolerable = math.inf
         if best.feasible and not search.problem.penalties:
             bar = max(_merit(current, price) + allowance, best.objective)
             tolerable = tolerable_violation(current.objective, bar, price)
-        results = search.evaluate([drafts.candidate(t) for t in trials], bar, tolerable)
+        results = search.evaluate([codec.candidate(t) for t in trials], bar, tolerable)
         for trial, result in zip(trials, results):
             if _merit(result, price) <= _merit(current, price) + allowance:
-                draft, current = trial, result
+                solution, current = trial, result
 
 
 def tolerable_violation(objective: float, bar: float, price: float) -> float:

@@ -1,4 +1,5 @@
-"""Sequential linear programming on a draft's switch times and values, in a trust region."""
+"""Sequential linear programming on an encoded solution's switch times and values, in a trust
+region."""
 
 from __future__ import annotations
 
@@ -6,31 +7,34 @@ import math
 
 import numpy as np
 
-from ..search import Search
-from .draft import Drafts
-from .levers import Levers
+from ...search import Search
+from ..encoded.solution import SolutionCodec
 from .points import Point, Points
-from .slopes import Slopes
+from .sensitivities import Sensitivities
 from .tangent import Tangent
+from .variables import DecisionVariables
 
+# The trust region, which is how far a switch may move in one step, stays between these.
 _LARGEST_RADIUS_S = 3 * 3600
 _SMALLEST_RADIUS_S = 300
-_LEAST_MENDING = 0.08  # of a breach, for a step to count as progress
-_MOSTLY_NEW = 0.8  # of the slopes, for a failure not to be blamed on old ones
-# Each try's share of the radius, and its doubt in the slopes: see Tangent.step.
+_LEAST_REPAIR = 0.08  # of a breach, for a step to count as progress
+_MOSTLY_NEW = 0.8  # of the sensitivities, for a failure not to be blamed on old ones
+# Each try's share of the radius, and its doubt in the sensitivities: see Tangent.step.
 _TRIES = ((1, 0.005), (0.3, 0.02), (0.09, 0.1))
+# Corrections of a step that breaks a limit, and the doubt with which they are made.
 _CORRECTIONS, _CORRECTING_DOUBT = 3, 0.3
-_MENDABLE = 0.05
+# The largest breach, as merit, that restoring is expected to remove.
+_REPAIRABLE = 0.05
 # Shares of the budget. A descent's gain is safe only once it has been checked and restored.
 _SLOW_ROUND, _LONGEST_DESCENT = 0.05, 0.25
 
 
 class Refiner:
-    def __init__(self, search: Search, drafts: Drafts, points: Points) -> None:
-        self._search, self._drafts, self._points = search, drafts, points
-        self._levers = Levers(drafts, search.rng)
-        self._slopes = Slopes(search, drafts, self._levers)
-        self._round_share = 0.0  # of the budget, for one set of slopes and its steps
+    def __init__(self, search: Search, codec: SolutionCodec, points: Points) -> None:
+        self._search, self._codec, self._points = search, codec, points
+        self._variables = DecisionVariables(codec, search.rng)
+        self._sensitivities = Sensitivities(search, codec, self._variables)
+        self._round_share = 0.0  # of the budget, for one set of sensitivities and its steps
 
     @property
     def has_time(self) -> bool:
@@ -38,20 +42,20 @@ class Refiner:
         return self._search.spent + 2.5 * self._round_share < 1
 
     @property
-    def mendable(self) -> float:
+    def repairable(self) -> float:
         """The breach from which restoring is worth a try. It is quicker than a slow descent."""
-        return _MENDABLE * (6 if self._round_share > _SLOW_ROUND else 1)
+        return _REPAIRABLE * (6 if self._round_share > _SLOW_ROUND else 1)
 
     def refine(
-        self, point: Point, radius_s: float, tolerance: float, bar: float, hurried: bool = False
+        self, point: Point, radius_s: float, tolerance: float, bar: float, cut_short: bool = False
     ) -> Point:
         """Improve a point until its gains fall below `tolerance`, or it shows that its merit will
-        not get below `bar`, or, if `hurried`, until it can be restored."""
+        not get below `bar`, or, if `cut_short`, until it can be restored."""
         stalls, fresh, until = 0, False, self._search.spent + _LONGEST_DESCENT
         while point.breach < math.inf and stalls < 2:
             if not self.has_time and (point.breach or not point.terms.checked):
                 break
-            if self._search.spent > until or (hurried and point.breach <= self.mendable / 2):
+            if self._search.spent > until or (cut_short and point.breach <= self.repairable / 2):
                 break
             began = self._search.spent
             tangent, new = self.tangent(point, radius_s, fresh)
@@ -62,7 +66,7 @@ class Refiner:
             gain, point = point.merit - better.merit, better
             if point.merit - 3 * max(gain, promised) > bar:
                 break
-            stalled = gain < max(tolerance, _LEAST_MENDING * point.breach)
+            stalled = gain < max(tolerance, _LEAST_REPAIR * point.breach)
             stalls = stalls + (new >= _MOSTLY_NEW) if stalled else 0
             fresh = (stalled or gain < 0.2 * promised) and new < _MOSTLY_NEW
             if gain > 0.5 * promised and shrink == 1:
@@ -72,19 +76,26 @@ class Refiner:
         return point
 
     def tangent(self, point: Point, radius_s: float, fresh: bool) -> tuple[Tangent | None, float]:
-        """Also gives the share of its slopes that is new. None if there is nothing to move."""
-        draft, below_overflow = point.draft, point.terms.below_overflow
-        levers = self._levers.around(draft, radius_s)
-        if not levers:
+        """Also gives the share of its sensitivities that is new. None if there is nothing to
+        move."""
+        solution, below_overflow = point.solution, point.terms.below_overflow
+        variables = self._variables.around(solution, radius_s)
+        if not variables:
             return None, 0
-        slopes, new = self._slopes.at(draft, point.samples[0], levers, below_overflow, fresh)
+        sensitivities, new = self._sensitivities.at(
+            solution, point.samples[0], variables, below_overflow, fresh
+        )
         # A long step shows a pressure only as it begins, so it misses how the step's end matters.
         nearer = (point.margins > point.probe.margins)[: point.probe.duty_margins]
         if fresh and (nearer & (point.margins[: len(nearer)] > 0)).any():
-            finer, _ = self._slopes.at(draft, point.samples[1], levers, below_overflow, fresh)
+            finer, _ = self._sensitivities.at(
+                solution, point.samples[1], variables, below_overflow, fresh
+            )
             rows = 1 + np.flatnonzero(nearer)
-            slopes[rows] = finer[rows]
-        return Tangent(self._drafts, self._levers, self._points.scale, point, levers, slopes), new
+            sensitivities[rows] = finer[rows]
+        return Tangent(
+            self._codec, self._variables, self._points.scale, point, variables, sensitivities
+        ), new
 
     def _step(self, point: Point, tangent: Tangent) -> tuple[Point, float, float]:
         """The best point by one model, its share of the radius, and the gain promised."""
@@ -97,12 +108,12 @@ class Refiner:
             if abs(promised) < 1e-7:
                 break
             for correction in range(1, _CORRECTIONS + 2):
-                trial = self._points.near(point, tangent.pulled(step), best.merit)
+                trial = self._points.near(point, tangent.stepped(step), best.merit)
                 best = min(best, trial, key=lambda p: p.merit)
-                mendable = 0 < trial.breach < math.inf and trial.merit - trial.breach < best.merit
-                if correction > _CORRECTIONS or not mendable:
+                repairable = 0 < trial.breach < math.inf and trial.merit - trial.breach < best.merit
+                if correction > _CORRECTIONS or not repairable:
                     break
-                # Keep the slopes, and mend the error that the trial has shown.
+                # Keep the sensitivities, and repair the error that the trial has shown.
                 near = tangent.scaled(bounds[1] - bounds[0], 0.3**correction)
                 left = (bounds - step).clip([-near, 0 * near], [0 * near, near])
                 step, gain = tangent.step(trial, step, left, _CORRECTING_DOUBT, *aim)

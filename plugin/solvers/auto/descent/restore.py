@@ -13,9 +13,13 @@ import numpy as np
 from .points import Point, Points
 from .refine import Refiner
 
+# Sets of sensitivities that are tried before giving up.
 _ROUNDS = 4
-_LEAST_TRIES, _LEVERS_PER_TRY = 5, 12  # the more that new slopes cost, the longer old ones serve
+# The more that new sensitivities cost, the longer old ones serve.
+_LEAST_TRIES, _VARIABLES_PER_TRY = 5, 12
+# How far a switch may move in the first round. Each round allows half as much again.
 _FIRST_RADIUS_S = 600
+# The price of a margin of 1, doubled whenever its limit is broken; for doubt see Tangent.step.
 _FIRST_PRICE, _DOUBT = 50.0, 0.3
 _LEAST_GROWTH, _MOST_GROWTH = 1e-4, 2e-3  # of a reserve, each time that its limit is broken
 
@@ -32,13 +36,13 @@ def restored(refiner: Refiner, points: Points, point: Point, bar: float) -> Poin
             break
         bounds = tangent.bounds(1)
         step = np.zeros(bounds.shape[1])
-        for _ in range(max(_LEAST_TRIES, len(step) // _LEVERS_PER_TRY)):
+        for _ in range(max(_LEAST_TRIES, len(step) // _VARIABLES_PER_TRY)):
             broken = point.margins > 0
             reserve[broken] += _LEAST_GROWTH + np.minimum(point.margins[broken] / 2, _MOST_GROWTH)
             price[broken] *= 2
             further, _ = tangent.step(point, step, bounds - step, _DOUBT, reserve, price)
             if (further != step).any():
-                trial = points.at(tangent.pulled(further), point.terms)
+                trial = points.at(tangent.stepped(further), point.terms)
                 if not trial.breach:
                     return trial
                 if trial.breach < math.inf:

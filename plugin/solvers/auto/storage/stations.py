@@ -8,7 +8,7 @@ from dataclasses import replace
 from itertools import combinations
 from typing import NamedTuple
 
-from ...operation.problem import Problem
+from ....operation.problem import Problem
 
 
 class _Unit(NamedTuple):

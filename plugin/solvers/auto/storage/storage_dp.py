@@ -13,19 +13,30 @@ from itertools import product
 
 import numpy as np
 
-from ...network.controls import controls_of, rules_of
-from ...operation.problem import Problem
-from ...operation.schedule import Candidate, timeline_of
-from ..search import Search
+from ....network.controls import controls_of, rules_of
+from ....operation.level_limits import level_bounds
+from ....operation.problem import Problem
+from ....operation.schedule import Candidate, timeline_of
+from ....study.limits.kind import Role
+from ...search import Search
 from .cost_to_go import CostToGo, Outcomes
 from .spans import Setting, Spans
 from .stations import Sharings, stations_of
 
+# The largest problem that suits: on/off combinations, slots, and pumps in one station.
 _MOST_CHOICES, _MOST_SLOTS, _LARGEST_STATION = 36, 100, 6
+# The cheapest final states that are checked by a whole run.
 _FINISHERS = 8
+# The most states kept for a slot, which bounds the memory.
 _WIDEST = 50_000
+# Thinning keeps this many times the width by level, and sorts those into bins of stored water.
+# A state is set against the cheapest of its kind in its bin and, by this weight, of any kind.
 _OVERSAMPLE, _BINS, _ACROSS_KINDS = 3, 40, 0.1
 _OUTLOOK = 0.1  # the weight of the estimated cost of the whole day
+_FIRST_WIDTH = 60.0  # states a slot
+# A wider search must be at least this many times as wide. Where the budget allows less than the
+# second factor, one last search takes it all; otherwise the width grows by the third.
+_LEAST_WIDENING, _LAST_WIDENING, _WIDENING = 1.3, 12, 4
 
 
 @dataclass
@@ -61,7 +72,7 @@ def suits(problem: Problem) -> bool:
 
 def widen(search: Search, until: float) -> bool:
     """Solve ever wider until `until` of the budget is spent. True once the optimum is certain."""
-    solver, width = StorageDp(search), 60.0
+    solver, width = StorageDp(search), _FIRST_WIDTH
     while True:
         before = search.spent
         exhaustive = solver.solve(int(width))
@@ -72,9 +83,9 @@ def widen(search: Search, until: float) -> bool:
         affordable = ((until if feasible else until / 2) - search.spent) / max(
             search.spent - before, 1e-9
         )
-        if affordable < 1.3 or width >= _WIDEST:
+        if affordable < _LEAST_WIDENING or width >= _WIDEST:
             return False
-        width = min(width * (affordable if affordable < 12 else 4), _WIDEST)
+        width = min(width * (affordable if affordable < _LAST_WIDENING else _WIDENING), _WIDEST)
 
 
 class StorageDp:
@@ -93,10 +104,11 @@ class StorageDp:
             (counts - counts[:, None]).clip(min=0).sum(axis=2),
             sum(len(station.units) * (n or 0) for station, n in zip(self._stations, limits)),
         )
-        # A demand charge does not add up slot by slot, and spells are not followed round the clock.
+        # A demand charge does not add up slot by slot, and run and rest times are not followed
+        # round the clock.
         peaks = self._problem.metering.cost(self._problem.baseline.run)[1]
-        spells = any(v.min_run_s or v.min_rest_s for v in self._problem.timed)
-        self.is_exact = not peaks and not spells
+        timed_limits = any(v.min_run_s or v.min_rest_s for v in self._problem.timed)
+        self.is_exact = not peaks and not timed_limits
 
     def solve(self, width: int) -> bool:
         """Evaluate the best plans with this many states a slot. True if none had to be merged."""
@@ -165,12 +177,12 @@ class StorageDp:
         levels = states.levels[:, step]
         ran = self._spans.simulate(start_s, span_s, levels, settings, self._steps_s[step])
         broken = ran.failed | (ran.level_breach > 0) | (ran.duty_breach > 0)
-        for check in problem.checker.checks:
-            if check.limit.startswith("end_level") and start_s + span_s == problem.horizon_s:
-                tanks = [problem.layout.tank_ids.index(name) for name in check.ids]
-                rise = (ran.levels - self._spans.first_levels)[:, tanks]
-                change = rise if check.limit == "end_level_rise" else -rise
-                broken |= (change > check.bound + check.slack).any(axis=1)
+        if start_s + span_s == problem.horizon_s:
+            rise = ran.levels - self._spans.first_levels
+            for from_above, change in ((True, rise), (False, -rise)):
+                most = level_bounds(problem, Role.END_LEVEL, from_above=from_above, with_slack=True)
+                allowed = [most.get(name, math.inf) for name in problem.layout.tank_ids]
+                broken |= (change > allowed).any(axis=1)
         if not step:
             stored = self._stored(levels), self._stored(ran.levels)
             outcomes = Outcomes(states.choices[:, -1], *stored, ran.cost, ~broken)
@@ -181,14 +193,16 @@ class StorageDp:
 
     def _stored(self, levels: np.ndarray) -> np.ndarray:
         """As a share of all the tanks' useful volume."""
-        floor, top = self._spans.floor, self._spans.top
-        return ((levels - floor) * self._area).sum(axis=1) / max((top - floor) @ self._area, 1e-9)
+        min_levels, max_levels = self._spans.min_levels, self._spans.max_levels
+        return ((levels - min_levels) * self._area).sum(axis=1) / max(
+            (max_levels - min_levels) @ self._area, 1e-9
+        )
 
     def _thinned(self, states: _States, width: int) -> _States:
         if len(states.cost) <= width:
             return states
-        fill = (states.levels[:, 0] - self._spans.floor) / np.maximum(
-            self._spans.top - self._spans.floor, 1e-9
+        fill = (states.levels[:, 0] - self._spans.min_levels) / np.maximum(
+            self._spans.max_levels - self._spans.min_levels, 1e-9
         )
         stored = self._stored(states.levels[:, 0])
         to_go = self._to_go.after(states.choices, stored)

@@ -10,27 +10,32 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...common.linear_program import Programme, Term
-from ...hydraulics.storage import level_swings
-from ...operation.schedule import value_at
-from ..search import Search
-from .draft import Draft, Drafts, Runs
-from .rounding import runs_from_shares
+from ....common.linear_program import Programme, Term
+from ....hydraulics.storage import level_swings
+from ....operation.level_limits import level_bounds
+from ....operation.schedule import value_at
+from ....study.limits.kind import Role
+from ...search import Search
+from ..encoded.rounding import runs_from_shares
+from ..encoded.solution import EncodedSolution, Runs, SolutionCodec
 from .spans import Spans
 
 _LEVEL_PRICE = 20.0  # of missing a level by the tank's swing, in objectives
 _LEVEL_RESERVE = 0.02  # of the swing: rounding to whole runs will move the levels
 _DUTY_PRICE = 0.5  # of an hour that breaks a pressure or a pump's duty
+# Of a start, in objectives: just enough to prefer fewer among equal plans.
 _SWITCH_PRICE = 2e-4
-_NUDGE = 0.05  # of the swing
+# The change of level by which sensitivities are measured, as a share of the tank's swing.
+_NUDGE = 0.05
 
 
 class _Hour(NamedTuple):
-    """end levels = base + slope (start levels - reference) + shares of the modes x their effect."""
+    """end levels = base + sensitivity (start levels - reference) + shares of the modes x their
+    effect."""
 
     reference: np.ndarray
     base: np.ndarray
-    slope: np.ndarray
+    sensitivity: np.ndarray
     level_cost: np.ndarray
     base_kwh: np.ndarray
     effect: np.ndarray  # modes x tanks
@@ -41,17 +46,17 @@ class _Hour(NamedTuple):
 
 class StorageLp:
     def __init__(
-        self, search: Search, drafts: Drafts, below_overflow: frozenset[str], scale: float
+        self, search: Search, codec: SolutionCodec, below_overflow: frozenset[str], scale: float
     ) -> None:
-        self._search, self._drafts, self._below_overflow, self._scale = (
+        self._search, self._codec, self._below_overflow, self._scale = (
             search,
-            drafts,
+            codec,
             below_overflow,
             scale,
         )
         self._problem = problem = search.problem
-        self._spans, self._groups = Spans(search), drafts.groups
-        self._edges_s = drafts.period_edges_s
+        self._spans, self._groups = Spans(search), codec.groups
+        self._edges_s = codec.period_edges_s
         swings = level_swings(problem.network, problem.layout, problem.horizon_s)
         self._swing = np.array(list(swings.values()))
         ends = np.cumsum([len(group.modes) for group in self._groups])
@@ -62,18 +67,23 @@ class StorageLp:
             self._values[part, group.units] = group.modes
         terms = problem.metering.demand_terms(self._edges_s[:-1])
         self._demand_terms = terms if problem.objectives[0] == "cost" else []
+        self._lowest = self._limits(Role.LEVEL, from_above=False)
+        self._highest = self._limits(Role.LEVEL, from_above=True)
+        self._greatest_fall = self._limits(Role.END_LEVEL, from_above=False)
+        self._greatest_rise = self._limits(Role.END_LEVEL, from_above=True)
         self._hours: list[_Hour] = []
         self._may_fill = np.array(
             [tank not in below_overflow for tank in problem.network.tanks], dtype=bool
         )
 
-    def fit(self, draft: Draft, levels: np.ndarray | None, wary: bool) -> None:
-        """Fit the model around a draft's units, and around these levels or else its own.
+    def fit(self, solution: EncodedSolution, levels: np.ndarray | None, conservative: bool) -> None:
+        """Fit the model around an encoded solution's units, and around these levels or else its
+        own.
 
-        A tank that fills within an hour ends at its top from any level nearby. A `wary` model does
-        not conclude that it would from far below, which on some networks it does.
+        A tank that fills within an hour ends full from any level nearby. A `conservative` model
+        does not conclude that it would from far below, which on some networks it does.
         """
-        candidate, spans = self._drafts.candidate(draft), self._spans
+        candidate, spans = self._codec.candidate(solution), self._spans
         if levels is None:
             (run,) = self._search.explore(
                 lambda e, c: e.run(c), [candidate], below_overflow=self._below_overflow
@@ -82,14 +92,14 @@ class StorageLp:
                 [np.interp(self._edges_s, run.times_s, t) for t in run.tank_level.T]
             ).T
         levels = levels.reshape(len(self._edges_s), -1)
-        low, high = spans.floor + 0.1 * self._swing, spans.top
+        low, high = spans.min_levels + 0.1 * self._swing, spans.max_levels
         self._first = np.array(
             [
                 self._problem.decisions.named(candidate).start_levels.get(tank, level)
                 for tank, level in zip(self._problem.network.tanks, spans.first_levels)
             ]
         )
-        self._like = draft
+        self._like = solution
         hours = []
         for k, (start_s, end_s) in enumerate(
             zip(self._edges_s.tolist(), self._edges_s[1:].tolist())
@@ -97,9 +107,9 @@ class StorageLp:
             middle_s = (start_s + end_s) / 2
             setting = np.array([value_at(timeline, middle_s) for timeline in candidate.timelines])
             hour = self._fit_hour(start_s, end_s - start_s, levels[k].clip(low, high), setting)
-            fills = wary & self._may_fill & (hour.base > high - _NUDGE * self._swing)
-            slope = np.where(fills[:, None] | fills, np.eye(len(fills)), hour.slope)
-            hours.append(hour._replace(slope=slope))
+            fills = conservative & self._may_fill & (hour.base > high - _NUDGE * self._swing)
+            sensitivity = np.where(fills[:, None] | fills, np.eye(len(fills)), hour.sensitivity)
+            hours.append(hour._replace(sensitivity=sensitivity))
         self._hours = hours
 
     def _fit_hour(
@@ -121,13 +131,13 @@ class StorageLp:
         nudged, modes = slice(1, 1 + tanks), slice(1 + tanks, None)
         cut_off = (failed | (duty >= 1))[modes]
         duty = np.where(failed, 4, duty + 0.1 * (duty > 0)) * _DUTY_PRICE * span_s / 3600
-        slope = ((ends[nudged] - ends[0]) / nudge[:, None]).T
-        slope = np.where(failed[nudged] | failed[0], np.eye(tanks), slope)
+        sensitivity = ((ends[nudged] - ends[0]) / nudge[:, None]).T
+        sensitivity = np.where(failed[nudged] | failed[0], np.eye(tanks), sensitivity)
         mode_cost = (cost[modes] - cost[0]) / self._scale + duty[modes]
         return _Hour(
             reference,
             ends[0],
-            slope * (np.abs(slope * self._swing / self._swing[:, None]) > 1e-3),
+            sensitivity * (np.abs(sensitivity * self._swing / self._swing[:, None]) > 1e-3),
             (cost[nudged] - cost[0]) / nudge / self._scale,
             kwh[0],
             ends[modes] - ends[0],
@@ -140,7 +150,7 @@ class StorageLp:
         """Where a district has no tank, its pumps cannot take turns within the hour without
         leaving it dry in between, so they keep to the cheapest set that serves it."""
         usable = np.ones(len(cost), dtype=bool)
-        available = self._available(self._drafts.period_starts_s.index(start_s)) == 1
+        available = self._available(self._codec.period_starts_s.index(start_s)) == 1
         for part in self._parts:
             if cut_off[part.start] and available[part].any():
                 on = self._values[part] > 0
@@ -148,8 +158,9 @@ class StorageLp:
                 usable[part] = (on == on[cheapest]).all(axis=1)
         return usable
 
-    def solve(self, noise: float) -> tuple[Draft, np.ndarray] | None:
-        """A draft, and the tank levels that the model expects. `noise` varies the prices."""
+    def solve(self, noise: float) -> tuple[EncodedSolution, np.ndarray] | None:
+        """An encoded solution, and the tank levels that the model expects. `noise` varies the
+        prices."""
         programme, rng = Programme(), self._search.rng
         eye = np.eye(len(self._swing))
         levels = [programme.variables(self._first * 0, self._first, self._first)]
@@ -168,22 +179,22 @@ class StorageLp:
             spilt = programme.variables(1e-3 / self._swing, 0, np.where(self._may_fill, np.inf, 0))
             terms = [
                 (eye, levels[-1]),
-                (-hour.slope, levels[-2]),
+                (-hour.sensitivity, levels[-2]),
                 (-hour.effect.T, shares[k]),
                 (eye, spilt),
             ]
-            programme.require(terms, hour.base - hour.slope @ hour.reference, True)
+            programme.require(terms, hour.base - hour.sensitivity @ hour.reference, True)
             low, high = self._level_bounds(is_last)
             missed = programme.variables(_LEVEL_PRICE / self._swing / (1 if is_last else 4))
             programme.require([(-eye, levels[-1]), (-eye, missed)], -low)
             programme.require([(eye, levels[-1]), (-eye, missed)], high)
         self._limit_starts(programme, shares)
         self._charge_demand(programme, shares)
-        solution = programme.solve(self._search.seconds_left)
-        if solution is None:
+        optimum = programme.solve(self._search.seconds_left)
+        if optimum is None:
             return None
-        planned = solution[np.array(levels)]
-        return self._draft(solution[np.array(shares)], planned[1:], noise), planned
+        planned = optimum[np.array(levels)]
+        return self._solution(optimum[np.array(shares)], planned[1:], noise), planned
 
     def _under_a_cap(self) -> np.ndarray:
         """With demand charges, one group often gets a random cap on its power.
@@ -207,26 +218,30 @@ class StorageLp:
 
     def _level_bounds(self, is_last: bool) -> tuple[np.ndarray, np.ndarray]:
         reserve = _LEVEL_RESERVE * self._swing
-        low, high = self._spans.floor + reserve, self._spans.top - reserve * ~self._may_fill
-        for check in self._problem.checker.checks:
-            if check.limit in ("min_level", "max_level") or (
-                is_last and "end_level" in check.limit
-            ):
-                tanks = [self._problem.layout.tank_ids.index(name) for name in check.ids]
-                if check.limit == "min_level":
-                    low[tanks] = check.bound + reserve[tanks]
-                elif check.limit == "max_level":
-                    high[tanks] = check.bound - reserve[tanks]
-                elif check.limit == "end_level_drop":
-                    low[tanks] = np.maximum(low[tanks], self._first[tanks] - check.bound)
-                    high[tanks] = np.maximum(high[tanks], low[tanks])
-                else:
-                    high[tanks] = np.minimum(high[tanks], self._first[tanks] + check.bound)
+        low, high = (
+            self._spans.min_levels + reserve,
+            self._spans.max_levels - reserve * ~self._may_fill,
+        )
+        for tank, level in self._lowest.items():
+            low[tank] = level + reserve[tank]
+        for tank, level in self._highest.items():
+            high[tank] = level - reserve[tank]
+        if is_last:
+            for tank, fall in self._greatest_fall.items():
+                low[tank] = max(low[tank], self._first[tank] - fall)
+                high[tank] = max(high[tank], low[tank])
+            for tank, rise in self._greatest_rise.items():
+                high[tank] = min(high[tank], self._first[tank] + rise)
         return low, high
+
+    def _limits(self, role: Role, from_above: bool) -> dict[int, float]:
+        """By the place of each tank."""
+        bounds = level_bounds(self._problem, role, from_above=from_above)
+        return {self._problem.layout.tank_ids.index(name): b for name, b in bounds.items()}
 
     def _limit_starts(self, programme: Programme, shares: list[np.ndarray]) -> None:
         """The rises in each unit's running share add up to no more than its starts."""
-        units = self._drafts.switchable
+        units = self._codec.switchable
         if not units:
             return
         running, eye = (self._values[:, units] > 0).T * 1.0, np.eye(len(units))
@@ -247,11 +262,11 @@ class StorageLp:
                 terms = [((hour.kwh @ per_kwh)[None], shares[k]), (-np.ones((1, 1)), excess)]
                 programme.require(terms, term.free_kw - hour.base_kwh @ per_kwh)
 
-    def _draft(self, shares: np.ndarray, levels: np.ndarray, noise: float) -> Draft:
-        drafts, timed = self._drafts, self._problem.timed
+    def _solution(self, shares: np.ndarray, levels: np.ndarray, noise: float) -> EncodedSolution:
+        codec, timed = self._codec, self._problem.timed
         running, mean = shares @ (self._values > 0), shares @ self._values
         values, runs = self._like.shares.copy(), list(self._like.runs)
-        for unit, part in drafts.shares_of.items():
+        for unit, part in codec.shares_of.items():
             variable = timed[unit]
             used = (
                 running[:, unit] > 1e-6 if variable.can_stop else np.ones(len(shares), dtype=bool)
@@ -261,9 +276,9 @@ class StorageLp:
             values[part] = (
                 np.interp(range(len(used)), np.flatnonzero(used), share) if used.any() else 1
             )
-        for unit in self._search.rng.permutation(drafts.switchable).tolist():
+        for unit in self._search.rng.permutation(codec.switchable).tolist():
             runs[unit], levels = self._rounded(unit, shares, levels, noise)
-        return drafts.within_limits(Draft(tuple(runs), values.clip(0, 1)))
+        return codec.within_limits(EncodedSolution(tuple(runs), values.clip(0, 1)))
 
     def _rounded(
         self, unit: int, shares: np.ndarray, levels: np.ndarray, noise: float
@@ -285,8 +300,8 @@ class StorageLp:
             total = missed.sum() + 0.1 * moved.sum() + 5 * (new - running) @ cost
             return float(total + abs(total) * 10 * noise * self._search.rng.normal())
 
-        runs = runs_from_shares(self._drafts, unit, running, harm)
-        return runs, shifted(self._drafts.running_shares(runs))
+        runs = runs_from_shares(self._codec, unit, running, harm)
+        return runs, shifted(self._codec.running_shares(runs))
 
     def _marginal(self, unit: int, shares: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
         """What running a unit in each hour does to the levels after every hour, and to the cost."""
@@ -300,7 +315,7 @@ class StorageLp:
                 part.start + np.where(on[:, unit] == state, distance, np.inf).argmin()
                 for state in (True, False)
             )
-            effect[:k, k] = np.einsum("kj,ij->ki", effect[:k, k - 1], hour.slope)
+            effect[:k, k] = np.einsum("kj,ij->ki", effect[:k, k - 1], hour.sensitivity)
             effect[k, k] = hour.effect[running] - hour.effect[resting]
             cost[k] = min(max(hour.cost[running] - hour.cost[resting], 0), 0.1)
         return effect, cost

@@ -10,10 +10,11 @@ from typing import NamedTuple
 import networkx as nx
 import numpy as np
 
-from ...network.model import Link, Network
-from ...operation.controls.variables import TimedVariable
-from ...operation.problem import Problem
+from ....network.model import Link, Network
+from ....operation.controls.variables import TimedVariable
+from ....operation.problem import Problem
 
+# Combinations of a group that are all simulated. A larger group is split or sampled.
 _MOST_MODES = 16
 
 

@@ -1,0 +1,1 @@
+"""Random search, for triggers, coarse slots, penalties and the last small gains."""

@@ -1,0 +1,1 @@
+"""Main stage: local search by linear steps, with sensitivities from EPANET."""

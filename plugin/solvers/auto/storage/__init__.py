@@ -1,0 +1,1 @@
+"""First stage: plans from models of the tanks, by linear or dynamic programming."""
