@@ -1,6 +1,7 @@
 import math
 import threading
 from dataclasses import replace
+from itertools import chain
 
 import numpy as np
 import pytest
@@ -31,6 +32,16 @@ def example(name="1-pumps", on_progress=None, cancelled=None, **search):
     return optimize(network, study, on_progress=on_progress, cancelled=cancelled)
 
 
+# Each study's first objective after 700 evaluations with seed 0.
+PINNED = {
+    "1-pumps": 720.95,
+    "2-speeds": 779.01,
+    "3-triggers": 700.96,
+    "4-valves": 718.46,
+    "5-leakage": 256.21,
+}
+
+
 @pytest.mark.parametrize("name", example_studies())
 def test_each_example_study_gives_a_feasible_plan_better_than_today(name):
     plan = example(name, max_evaluations=700)
@@ -38,6 +49,23 @@ def test_each_example_study_gives_a_feasible_plan_better_than_today(name):
     assert plan.outcome.objectives[plan.objective] < plan.baseline.objectives[plan.objective]
     trace = stock(format_inp(plan.outcome.network))
     assert trace.pressure["Centre"] == pytest.approx(plan.outcome.run.tank_level[:, 1], abs=1e-6)
+    # Another machine's rounding can act like another seed, and an odd seed ends over 1 % higher.
+    plans = chain([plan], (example(name, max_evaluations=700, seed=seed) for seed in (1, 2)))
+    assert any(
+        p.feasible and p.outcome.objectives[p.objective] == pytest.approx(PINNED[name], rel=0.01)
+        for p in plans
+    )
+
+
+@pytest.mark.parametrize(
+    "name, evaluations, cost", [("net3-tariff", 700, 134.6), ("richmond-skeleton", 1000, 11_116)]
+)
+def test_costs_on_public_networks_stay_within_one_percent(reference, name, evaluations, cost):
+    # Seeds 0 to 2 end within 0.1 % of each other.
+    options = SearchOptions(max_evaluations=evaluations, workers=1)
+    study = Study(limits=Limits(max_starts=3), check_step_s=0, search=options)
+    plan = optimize(load_network(reference / f"networks/benchmarks/{name}.inp"), study)
+    assert plan.feasible and plan.cost == pytest.approx(cost, rel=0.01)
 
 
 def test_a_seed_and_a_budget_give_the_same_plan_with_any_number_of_workers():
