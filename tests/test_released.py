@@ -49,3 +49,11 @@ def test_a_command_keeps_its_flags(command, capsys):
     assert set(RELEASED["commands"][command]) <= set(
         re.findall(r"--[\w-]+", capsys.readouterr().out)
     )
+
+
+@pytest.mark.parametrize("name", api.__all__)
+def test_a_public_name_is_pinned_and_has_a_docstring(name):
+    public = getattr(api, name)
+    assert name in RELEASED["api"] or public is api.PumpPlannerError
+    # A dataclass without a docstring gets its signature as one.
+    assert public.__doc__ and not public.__doc__.startswith(f"{name}(")
