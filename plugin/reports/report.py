@@ -35,6 +35,10 @@ _MOST_VIOLATIONS = 50
 
 
 def write_report(plan: Plan, path: FilePath, sizing: Sizing | Proposal | None = None) -> None:
+    """Write the plan's report as one HTML file, in the model's units.
+
+    `sizing` adds the life-cycle costs from `size_lift` or `size_network`.
+    """
     html = report_html(Subject(plan.problem, plan), sizing=sizing)
     write_files({Path(path): html.encode()})
 

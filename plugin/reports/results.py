@@ -20,6 +20,11 @@ from .tables import bill_rows, pressure_rows, pump_rows, schedule_rows, step_row
 
 
 def write_results(plan: Plan, folder: FilePath) -> None:
+    """Write the plan, its EPANET file, tables and reports into `folder`.
+
+    Files of the same name are replaced. Times are in seconds, energy in kWh, money in the tariff's
+    currency, and pressures and levels in the model's units.
+    """
     write_subject(Subject(plan.problem, plan), folder)
 
 

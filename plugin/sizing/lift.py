@@ -32,6 +32,14 @@ def default_tariff() -> Tariff:
 
 @dataclass(frozen=True)
 class Lift:
+    """One pump, one main and one tank to size, in metric units whatever the model's.
+
+    Heads and lengths are in m, the first year's daily demand in m³, velocities in m/s and growth in
+    per cent a year. Roughness is Hazen-Williams C. `fc` is mean over peak hourly demand, and
+    `demand_curve` has 24 values from midnight, in any unit. `tank_margin` is the tank safety
+    factor.
+    """
+
     static_head_m: float
     length_m: float
     daily_demand_m3: float  # the mean of the first year
@@ -90,6 +98,7 @@ class Lift:
 
 
 def read_lift(path: FilePath) -> Lift:
+    """Read a lift.json, whose keys and units are those of `Lift`."""
     return read_parsed(path, lambda text: load_versioned(Lift, text, LIFT_FORMAT))
 
 
