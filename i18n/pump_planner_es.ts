@@ -84,11 +84,6 @@
       <translation>Resultados: {folder}</translation>
     </message>
     <message>
-      <location filename="../plugin/cli/batch.py" />
-      <source>The result would overwrite {path}. Choose another --out folder.</source>
-      <translation>El resultado sobrescribiría {path}. Elija otra carpeta en --out.</translation>
-    </message>
-    <message>
       <location filename="../plugin/cli/geopackage.py" />
       <source>make a GeoPackage of an EPANET file</source>
       <translation>crear un GeoPackage a partir de un archivo de EPANET</translation>
@@ -122,16 +117,6 @@
       <location filename="../plugin/cli/geopackage.py" />
       <source>Wrote {path}.</source>
       <translation>Se guardó {path}.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/cli/geopackage.py" />
-      <source>{path} cannot be both input and output.</source>
-      <translation>{path} no puede ser entrada y salida a la vez.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/cli/geopackage.py" />
-      <source>{path} already exists. Choose another name, or add --overwrite.</source>
-      <translation>{path} ya existe. Elija otro nombre o añada --overwrite.</translation>
     </message>
     <message>
       <location filename="../plugin/cli/geopackage.py" />
@@ -235,8 +220,8 @@
     </message>
     <message>
       <location filename="../plugin/cli/operate.py" />
-      <source>no tank may fill to its top</source>
-      <translation>ningún tanque puede llenarse del todo</translation>
+      <source>no tank may reach its maximum level</source>
+      <translation>ningún tanque puede llegar a su nivel máximo</translation>
     </message>
     <message>
       <location filename="../plugin/cli/operate.py" />
@@ -282,6 +267,16 @@
       <location filename="../plugin/cli/operate.py" />
       <source>Note: {text}</source>
       <translation>Nota: {text}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/output.py" />
+      <source>The result would overwrite {path}. Choose another --out folder.</source>
+      <translation>El resultado sobrescribiría {path}. Elija otra carpeta en --out.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/output.py" />
+      <source>{path} already exists. Choose another name, or add --overwrite.</source>
+      <translation>{path} ya existe. Elija otro nombre o añada --overwrite.</translation>
     </message>
     <message>
       <location filename="../plugin/cli/progress.py" />
@@ -484,11 +479,6 @@
       <translation>Falta {flag}.</translation>
     </message>
     <message>
-      <location filename="../plugin/cli/size.py" />
-      <source>{path} must have exactly one meter to take the tariff from, and has {count}.</source>
-      <translation>{path} debe tener un único medidor del que tomar la tarifa, y tiene {count}.</translation>
-    </message>
-    <message>
       <location filename="../plugin/common/clock.py" />
       <source>"{text}" is not a time of day such as 18:00.</source>
       <translation>"{text}" no es una hora del día como 18:00.</translation>
@@ -512,6 +502,11 @@
       <location filename="../plugin/common/files.py" />
       <source>Cannot write {path}: {cause}.</source>
       <translation>No se puede escribir {path}: {cause}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/common/files.py" />
+      <source>{path} cannot be both input and output.</source>
+      <translation>{path} no puede ser entrada y salida a la vez.</translation>
     </message>
     <message>
       <location filename="../plugin/common/records.py" />
@@ -1990,7 +1985,7 @@
     </message>
     <message>
       <location filename="../plugin/gis/panel/broken_limits.py" />
-      <source>Accept no worse than today: {count} unmendable</source>
+      <source>Accept no worse than today: {count} infeasible</source>
       <translation>Aceptar si no empeora lo actual: {count} sin solución</translation>
     </message>
     <message>
@@ -2275,7 +2270,7 @@
     </message>
     <message>
       <location filename="../plugin/gis/panel/pick_page.py" />
-      <source>Today's controls that the plan takes over:</source>
+      <source>Today's controls that the plan replaces:</source>
       <translation>Controles actuales que el plan sustituye:</translation>
     </message>
     <message>
@@ -2317,46 +2312,6 @@
       <location filename="../plugin/gis/panel/pick_page.py" />
       <source>{id} is a check valve, which cannot be operated.</source>
       <translation>{id} es una válvula de retención y no se puede maniobrar.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/picking.py" />
-      <source>On or off</source>
-      <translation>Marcha o parada</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/picking.py" />
-      <source>Speed (1 = full)</source>
-      <translation>Velocidad (1 = nominal)</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/picking.py" />
-      <source>Open or shut</source>
-      <translation>Abierta o cerrada</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/picking.py" />
-      <source>Setting ({unit})</source>
-      <translation>Consigna ({unit})</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/picking.py" />
-      <source>Opening (% or °)</source>
-      <translation>Apertura (% o °)</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/picking.py" />
-      <source>Production ({unit})</source>
-      <translation>Producción ({unit})</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/picking.py" />
-      <source>Start level ({unit})</source>
-      <translation>Nivel inicial ({unit})</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/picking.py" />
-      <source>Triggers ({unit})</source>
-      <translation>Niveles de control ({unit})</translation>
     </message>
     <message>
       <location filename="../plugin/gis/panel/plot_tool.py" />
@@ -2525,11 +2480,6 @@
     </message>
     <message>
       <location filename="../plugin/gis/panel/result_page.py" />
-      <source>Today's cost leaves tanks emptier than they began. See Notes.</source>
-      <translation>El costo actual deja los tanques más vacíos que al inicio. Vea Notas.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/result_page.py" />
       <source>Today's operation breaks limits, so comparing can mislead. See Notes.</source>
       <translation>La operación actual incumple límites, así que la comparación puede engañar. Vea Notas.</translation>
     </message>
@@ -2537,6 +2487,11 @@
       <location filename="../plugin/gis/panel/result_page.py" />
       <source>The model has no energy prices. Add a tariff in step 3 to see costs.</source>
       <translation>El modelo no tiene precios de energía. Añada una tarifa en el paso 3 para ver los costos.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/result_page.py" />
+      <source>With the current controls, tank {id} ends lower than it began. See Notes.</source>
+      <translation>Con los controles actuales, el tanque {id} termina más bajo de lo que empezó. Vea Notas.</translation>
     </message>
     <message>
       <location filename="../plugin/gis/panel/result_tabs.py" />
@@ -3250,12 +3205,12 @@ Los precios y la tarifa por defecto son de Brasil, de 2016 (Kuritza et al., 2022
     </message>
     <message>
       <location filename="../plugin/gis/result_layers/features.py" />
-      <source>Lowest level (% of the top)</source>
+      <source>Lowest level (% of the maximum)</source>
       <translation>Nivel más bajo (% del máximo)</translation>
     </message>
     <message>
       <location filename="../plugin/gis/result_layers/features.py" />
-      <source>Highest level (% of the top)</source>
+      <source>Highest level (% of the maximum)</source>
       <translation>Nivel más alto (% del máximo)</translation>
     </message>
     <message>
@@ -3275,18 +3230,83 @@ Los precios y la tarifa por defecto son de Brasil, de 2016 (Kuritza et al., 2022
     </message>
     <message>
       <location filename="../plugin/gis/result_layers/features.py" />
-      <source>No schedule can mend it</source>
-      <translation>Ninguna programación lo corrige</translation>
+      <source>Infeasible for any schedule</source>
+      <translation>Inviable con cualquier programación</translation>
     </message>
     <message>
-      <location filename="../plugin/gis/result_layers/labels.py" />
-      <source>cost</source>
-      <translation>costo</translation>
+      <location filename="../plugin/gis/result_layers/kinds.py" />
+      <source>Pump state</source>
+      <translation>Estado de la bomba</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/result_layers/kinds.py" />
+      <source>Pressure</source>
+      <translation>Presión</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/result_layers/kinds.py" />
+      <source>Day's lowest pressure</source>
+      <translation>Presión mínima del día</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/result_layers/kinds.py" />
+      <source>Velocity</source>
+      <translation>Velocidad</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/result_layers/kinds.py" />
+      <source>Valve state</source>
+      <translation>Estado de la válvula</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/result_layers/kinds.py" />
+      <source>Tank fill</source>
+      <translation>Llenado del tanque</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/result_layers/kinds.py" />
+      <source>Pump hours and cost</source>
+      <translation>Horas y costo de bombeo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/result_layers/kinds.py" />
+      <source>Change in low pressure</source>
+      <translation>Cambio en presión mínima</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/result_layers/kinds.py" />
+      <source>Change in pump hours</source>
+      <translation>Cambio en horas de bombeo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/result_layers/kinds.py" />
+      <source>Day's worst pressure</source>
+      <translation>Peor presión del día</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/result_layers/kinds.py" />
+      <source>Velocity and flow</source>
+      <translation>Velocidad y caudal</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/result_layers/kinds.py" />
+      <source>Tanks, pumps, valves</source>
+      <translation>Tanques, bombas, válvulas</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/result_layers/kinds.py" />
+      <source>Change from today</source>
+      <translation>Cambio frente a lo actual</translation>
     </message>
     <message>
       <location filename="../plugin/gis/result_layers/labels.py" />
       <source>speed</source>
       <translation>velocidad</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/result_layers/labels.py" />
+      <source>cost</source>
+      <translation>costo</translation>
     </message>
     <message>
       <location filename="../plugin/gis/result_layers/layers.py" />
@@ -3295,13 +3315,8 @@ Los precios y la tarifa por defecto son de Brasil, de 2016 (Kuritza et al., 2022
     </message>
     <message>
       <location filename="../plugin/gis/result_layers/styles.py" />
-      <source>% of the top</source>
-      <translation>% del máximo</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/result_layers/styles.py" />
-      <source>Limit broken</source>
-      <translation>Límite incumplido</translation>
+      <source>{unit} of the maximum level</source>
+      <translation>{unit} del nivel máximo</translation>
     </message>
     <message>
       <location filename="../plugin/gis/result_layers/styles.py" />
@@ -3332,6 +3347,11 @@ Los precios y la tarifa por defecto son de Brasil, de 2016 (Kuritza et al., 2022
       <location filename="../plugin/gis/result_layers/styles.py" />
       <source>Passing part of the time</source>
       <translation>Con caudal a ratos</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/result_layers/styles.py" />
+      <source>Limit broken</source>
+      <translation>Límite incumplido</translation>
     </message>
     <message>
       <location filename="../plugin/gis/result_layers/styles.py" />
@@ -3372,71 +3392,6 @@ Los precios y la tarifa por defecto son de Brasil, de 2016 (Kuritza et al., 2022
       <location filename="../plugin/gis/result_layers/styles.py" />
       <source>No demand, no limit</source>
       <translation>Sin demanda ni límite</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/result_layers/themes.py" />
-      <source>Pressure</source>
-      <translation>Presión</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/result_layers/themes.py" />
-      <source>Day's worst pressure</source>
-      <translation>Peor presión del día</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/result_layers/themes.py" />
-      <source>Velocity and flow</source>
-      <translation>Velocidad y caudal</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/result_layers/themes.py" />
-      <source>Tanks, pumps, valves</source>
-      <translation>Tanques, bombas, válvulas</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/result_layers/themes.py" />
-      <source>Pump hours and cost</source>
-      <translation>Horas y costo de bombeo</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/result_layers/themes.py" />
-      <source>Change from today</source>
-      <translation>Cambio frente a lo actual</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/result_layers/themes.py" />
-      <source>Pump state</source>
-      <translation>Estado de la bomba</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/result_layers/themes.py" />
-      <source>Day's lowest pressure</source>
-      <translation>Presión mínima del día</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/result_layers/themes.py" />
-      <source>Velocity</source>
-      <translation>Velocidad</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/result_layers/themes.py" />
-      <source>Valve state</source>
-      <translation>Estado de la válvula</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/result_layers/themes.py" />
-      <source>Tank fill</source>
-      <translation>Llenado del tanque</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/result_layers/themes.py" />
-      <source>Change in low pressure</source>
-      <translation>Cambio en presión mínima</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/result_layers/themes.py" />
-      <source>Change in pump hours</source>
-      <translation>Cambio en horas de bombeo</translation>
     </message>
     <message>
       <location filename="../plugin/gis/scenarios/comparison_view.py" />
@@ -4287,8 +4242,8 @@ Hora por hora: el menor costo total, a menudo con un tanque mucho menor.</transl
     </message>
     <message>
       <location filename="../plugin/gis/sizing/lift_form.py" />
-      <source>Tank over most stored</source>
-      <translation>Tanque / máximo almacenado</translation>
+      <source>Tank safety factor</source>
+      <translation>Factor de seguridad del tanque</translation>
     </message>
     <message>
       <location filename="../plugin/gis/sizing/lift_form.py" />
@@ -4562,26 +4517,6 @@ Hora por hora: el menor costo total, a menudo con un tanque mucho menor.</transl
     </message>
     <message>
       <location filename="../plugin/gis/study_editors/limits.py" />
-      <source>default: yes</source>
-      <translation>por defecto: sí</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/study_editors/limits.py" />
-      <source>default: no</source>
-      <translation>por defecto: no</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/study_editors/limits.py" />
-      <source>not below the start</source>
-      <translation>no menor que el inicial</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/study_editors/limits.py" />
-      <source>none; write as 18:00-21:00</source>
-      <translation>ninguna; formato 18:00-21:00</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/study_editors/limits.py" />
       <source>as the network</source>
       <translation>como la red</translation>
     </message>
@@ -4817,7 +4752,7 @@ Hora por hora: el menor costo total, a menudo con un tanque mucho menor.</transl
     </message>
     <message>
       <location filename="../plugin/gis/study_editors/options.py" />
-      <source>This only steers the search. The plan is always judged on the hard limits.</source>
+      <source>This only steers the search. The plan is always checked against the hard limits.</source>
       <translation>Esto solo guía la búsqueda. El plan siempre se evalúa con los límites estrictos.</translation>
     </message>
     <message>
@@ -4842,7 +4777,7 @@ Hora por hora: el menor costo total, a menudo con un tanque mucho menor.</transl
     </message>
     <message>
       <location filename="../plugin/gis/study_editors/options.py" />
-      <source>Saves time on a large network. The plan is still judged on the full one.</source>
+      <source>Saves time on a large network. The plan is still checked on the full one.</source>
       <translation>Ahorra tiempo en una red grande. El plan se evalúa igualmente en la red completa.</translation>
     </message>
     <message>
@@ -5783,103 +5718,8 @@ kW-mes</translation>
     </message>
     <message>
       <location filename="../plugin/operation/violation.py" />
-      <source>No schedule can mend this: no source or pump gives that head there.</source>
+      <source>This is infeasible for any schedule: no source or pump gives that head there.</source>
       <translation>Ninguna programación puede corregirlo: ninguna fuente ni bomba da esa altura allí.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/operation/violation.py" />
-      <source>Junction {id} has {value:.2f} {pressure} at {time}, {gap:.2f} below its minimum.</source>
-      <translation>El nudo {id} tiene {value:.2f} {pressure} a las {time}, {gap:.2f} por debajo de su mínimo.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/operation/violation.py" />
-      <source>Junction {id} is cut off from all water at {time}.</source>
-      <translation>El nudo {id} queda aislado del suministro a las {time}.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/operation/violation.py" />
-      <source>Junction {id} has {value:.2f} {pressure} at {time}, {gap:.2f} above its maximum.</source>
-      <translation>El nudo {id} tiene {value:.2f} {pressure} a las {time}, {gap:.2f} por encima de su máximo.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/operation/violation.py" />
-      <source>Tank {id} runs empty at {time}.</source>
-      <translation>El tanque {id} se vacía a las {time}.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/operation/violation.py" />
-      <source>Tank {id} fills to its top at {time}.</source>
-      <translation>El tanque {id} se llena del todo a las {time}.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/operation/violation.py" />
-      <source>Tank {id} falls to {value:.3f} {length} at {time}, {gap:.3f} below its band.</source>
-      <translation>El tanque {id} baja a {value:.3f} {length} a las {time}, {gap:.3f} por debajo de su rango.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/operation/violation.py" />
-      <source>Tank {id} rises to {value:.3f} {length} at {time}, {gap:.3f} above its band.</source>
-      <translation>El tanque {id} sube a {value:.3f} {length} a las {time}, {gap:.3f} por encima de su rango.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/operation/violation.py" />
-      <source>Tank {id} ends {value:.3f} {length} lower than it started.</source>
-      <translation>El tanque {id} termina {value:.3f} {length} por debajo de su nivel inicial.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/operation/violation.py" />
-      <source>Tank {id} ends {value:.3f} {length} higher than it started.</source>
-      <translation>El tanque {id} termina {value:.3f} {length} por encima de su nivel inicial.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/operation/violation.py" />
-      <source>Pipe {id} carries {value:.2f} {length}/s at {time}, {gap:.2f} below its minimum.</source>
-      <translation>La tubería {id} tiene una velocidad de {value:.2f} {length}/s a las {time}, {gap:.2f} por debajo de su mínimo.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/operation/violation.py" />
-      <source>Pipe {id} carries {value:.2f} {length}/s at {time}, {gap:.2f} above its maximum.</source>
-      <translation>La tubería {id} tiene una velocidad de {value:.2f} {length}/s a las {time}, {gap:.2f} por encima de su máximo.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/operation/violation.py" />
-      <source>Pump {id} lifts {value:.2f} {length} at {time}, {gap:.2f} below its range.</source>
-      <translation>La bomba {id} eleva {value:.2f} {length} a las {time}, {gap:.2f} por debajo de su rango.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/operation/violation.py" />
-      <source>Pump {id} lifts {value:.2f} {length} at {time}, {gap:.2f} above its range.</source>
-      <translation>La bomba {id} eleva {value:.2f} {length} a las {time}, {gap:.2f} por encima de su rango.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/operation/violation.py" />
-      <source>Pump {id} is {value:.1f} % efficient at {time}, below its minimum of {bound:g} %.</source>
-      <translation>La bomba {id} rinde un {value:.1f} % a las {time}, por debajo de su mínimo de {bound:g} %.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/operation/violation.py" />
-      <source>Pump {id} runs for {minutes:.0f} min without delivering water, from {time}.</source>
-      <translation>La bomba {id} funciona {minutes:.0f} min sin entregar agua, desde las {time}.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/operation/violation.py" />
-      <source>{id} starts or opens {value:g} times, and its limit is {bound:g}.</source>
-      <translation>{id} arranca o se abre {value:g} veces, y su límite es {bound:g}.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/operation/violation.py" />
-      <source>{id} runs for only {value:.0f} min, and its minimum is {bound:g}.</source>
-      <translation>{id} funciona solo {value:.0f} min, y su mínimo es {bound:g}.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/operation/violation.py" />
-      <source>{id} rests for only {value:.0f} min, and its minimum is {bound:g}.</source>
-      <translation>{id} reposa solo {value:.0f} min, y su mínimo es {bound:g}.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/operation/violation.py" />
-      <source>{id} is in use for {value:.0f} min while it is unavailable.</source>
-      <translation>{id} se usa {value:.0f} min mientras no está disponible.</translation>
     </message>
     <message>
       <location filename="../plugin/operation/violation.py" />
@@ -6003,21 +5843,6 @@ kW-mes</translation>
     </message>
     <message>
       <location filename="../plugin/reports/inputs.py" />
-      <source>Production</source>
-      <translation>Producción</translation>
-    </message>
-    <message>
-      <location filename="../plugin/reports/inputs.py" />
-      <source>Start level</source>
-      <translation>Nivel inicial</translation>
-    </message>
-    <message>
-      <location filename="../plugin/reports/inputs.py" />
-      <source>Triggers</source>
-      <translation>Niveles de control</translation>
-    </message>
-    <message>
-      <location filename="../plugin/reports/inputs.py" />
       <source>Decision</source>
       <translation>Decisión</translation>
     </message>
@@ -6070,6 +5895,11 @@ kW-mes</translation>
       <location filename="../plugin/reports/inputs.py" />
       <source>End level</source>
       <translation>Nivel final</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/inputs.py" />
+      <source>not below the start</source>
+      <translation>no menor que el inicial</translation>
     </message>
     <message>
       <location filename="../plugin/reports/inputs.py" />
@@ -6493,21 +6323,6 @@ kW-mes</translation>
     </message>
     <message>
       <location filename="../plugin/reports/summary.py" />
-      <source>The plan keeps every limit.</source>
-      <translation>El plan cumple todos los límites.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/reports/summary.py" />
-      <source>The plan breaks these limits:</source>
-      <translation>El plan incumple estos límites:</translation>
-    </message>
-    <message>
-      <location filename="../plugin/reports/summary.py" />
-      <source>No feasible plan was found. The closest one breaks these limits:</source>
-      <translation>No se encontró un plan factible. El más cercano incumple estos límites:</translation>
-    </message>
-    <message>
-      <location filename="../plugin/reports/summary.py" />
       <source>{objective}: {planned:,.2f}, against {today:,.2f} today</source>
       <translation>{objective}: {planned:,.2f}, frente a {today:,.2f} hoy</translation>
     </message>
@@ -6518,13 +6333,13 @@ kW-mes</translation>
     </message>
     <message>
       <location filename="../plugin/reports/summary.py" />
-      <source>No plan that keeps the limits can cost less than {floor:,.2f}.</source>
-      <translation>Ningún plan que respete los límites puede costar menos de {floor:,.2f}.</translation>
+      <source>No plan that keeps the limits can cost less than {bound:,.2f}.</source>
+      <translation>Ningún plan que respete los límites puede costar menos de {bound:,.2f}.</translation>
     </message>
     <message>
       <location filename="../plugin/reports/summary.py" />
-      <source>This is plan {number} of the {count} on the front.</source>
-      <translation>Este es el plan {number} de los {count} del frente.</translation>
+      <source>The plan keeps every limit.</source>
+      <translation>El plan cumple todos los límites.</translation>
     </message>
     <message>
       <location filename="../plugin/reports/summary.py" />
@@ -6537,34 +6352,49 @@ kW-mes</translation>
       <translation>La operación actual incumple estos límites:</translation>
     </message>
     <message>
-      <location filename="../plugin/reports/wording.py" />
-      <source>Limits that today's operation breaks: {count}</source>
-      <translation>Límites que incumple la operación actual: {count}</translation>
+      <location filename="../plugin/reports/summary.py" />
+      <source>The plan breaks these limits:</source>
+      <translation>El plan incumple estos límites:</translation>
     </message>
     <message>
-      <location filename="../plugin/reports/wording.py" />
-      <source>Limits that this plan breaks: {count}</source>
-      <translation>Límites que incumple este plan: {count}</translation>
+      <location filename="../plugin/reports/summary.py" />
+      <source>No feasible plan was found. The closest one breaks these limits:</source>
+      <translation>No se encontró un plan factible. El más cercano incumple estos límites:</translation>
     </message>
     <message>
-      <location filename="../plugin/reports/wording.py" />
-      <source>No plan was found that keeps every limit. This is the closest one. Search for longer, pick more elements, or ease a limit.</source>
-      <translation>No se encontró un plan que cumpla todos los límites. Este es el más cercano. Busque durante más tiempo, elija más elementos o relaje un límite.</translation>
+      <location filename="../plugin/reports/verdict.py" />
+      <source>This is plan {number} of the {count} on the front.</source>
+      <translation>Este es el plan {number} de los {count} del frente.</translation>
     </message>
     <message>
-      <location filename="../plugin/reports/wording.py" />
-      <source>Saves {share} % ({saving} in {hours} h) and keeps every limit.</source>
-      <translation>Ahorra un {share} % ({saving} en {hours} h) y cumple todos los límites.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/reports/wording.py" />
+      <location filename="../plugin/reports/verdict.py" />
       <source>{name}: {today} today, {planned} planned</source>
       <translation>{name}: {today} hoy, {planned} con el plan</translation>
     </message>
     <message>
-      <location filename="../plugin/reports/wording.py" />
+      <location filename="../plugin/reports/verdict.py" />
       <source>{name}: {today}</source>
       <translation>{name}: {today}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/verdict.py" />
+      <source>Saves {share} % ({saving} in {hours} h) and keeps every limit.</source>
+      <translation>Ahorra un {share} % ({saving} en {hours} h) y cumple todos los límites.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/verdict.py" />
+      <source>Limits that today's operation breaks: {count}</source>
+      <translation>Límites que incumple la operación actual: {count}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/verdict.py" />
+      <source>Limits that this plan breaks: {count}</source>
+      <translation>Límites que incumple este plan: {count}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/verdict.py" />
+      <source>No plan was found that keeps every limit. This is the closest one. Search for longer, pick more elements, or ease a limit.</source>
+      <translation>No se encontró un plan que cumpla todos los límites. Este es el más cercano. Busque durante más tiempo, elija más elementos o relaje un límite.</translation>
     </message>
     <message>
       <location filename="../plugin/reports/wording.py" />
@@ -6575,16 +6405,6 @@ kW-mes</translation>
       <location filename="../plugin/reports/wording.py" />
       <source>Gain in storage (m³)</source>
       <translation>Aumento de reserva (m³)</translation>
-    </message>
-    <message>
-      <location filename="../plugin/reports/wording.py" />
-      <source>Demand charge</source>
-      <translation>Cargo por demanda</translation>
-    </message>
-    <message>
-      <location filename="../plugin/reports/wording.py" />
-      <source>Excess demand</source>
-      <translation>Exceso de demanda</translation>
     </message>
     <message>
       <location filename="../plugin/reports/wording.py" />
@@ -6680,101 +6500,6 @@ kW-mes</translation>
       <location filename="../plugin/reports/wording.py" />
       <source>The search was cancelled.</source>
       <translation>Se canceló la búsqueda.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/reports/wording.py" />
-      <source>Junctions with demand</source>
-      <translation>Nudos con demanda</translation>
-    </message>
-    <message>
-      <location filename="../plugin/reports/wording.py" />
-      <source>Minimum pressure ({unit})</source>
-      <translation>Presión mínima ({unit})</translation>
-    </message>
-    <message>
-      <location filename="../plugin/reports/wording.py" />
-      <source>Maximum pressure ({unit})</source>
-      <translation>Presión máxima ({unit})</translation>
-    </message>
-    <message>
-      <location filename="../plugin/reports/wording.py" />
-      <source>May fill to the top</source>
-      <translation>Puede llenarse del todo</translation>
-    </message>
-    <message>
-      <location filename="../plugin/reports/wording.py" />
-      <source>End level within (% of the top)</source>
-      <translation>Tolerancia del nivel final (% del máximo)</translation>
-    </message>
-    <message>
-      <location filename="../plugin/reports/wording.py" />
-      <source>Minimum velocity ({unit}/s)</source>
-      <translation>Velocidad mínima ({unit}/s)</translation>
-    </message>
-    <message>
-      <location filename="../plugin/reports/wording.py" />
-      <source>Maximum velocity ({unit}/s)</source>
-      <translation>Velocidad máxima ({unit}/s)</translation>
-    </message>
-    <message>
-      <location filename="../plugin/reports/wording.py" />
-      <source>Starting and stopping</source>
-      <translation>Arranques y paradas</translation>
-    </message>
-    <message>
-      <location filename="../plugin/reports/wording.py" />
-      <source>Most starts or closings a day</source>
-      <translation>Máx. de arranques o cierres al día</translation>
-    </message>
-    <message>
-      <location filename="../plugin/reports/wording.py" />
-      <source>Most starts in the horizon</source>
-      <translation>Máx. de arranques en el horizonte</translation>
-    </message>
-    <message>
-      <location filename="../plugin/reports/wording.py" />
-      <source>Shortest run (min)</source>
-      <translation>Marcha mínima (min)</translation>
-    </message>
-    <message>
-      <location filename="../plugin/reports/wording.py" />
-      <source>Shortest rest (min)</source>
-      <translation>Reposo mínimo (min)</translation>
-    </message>
-    <message>
-      <location filename="../plugin/reports/wording.py" />
-      <source>Unavailable hours</source>
-      <translation>Horas no disponibles</translation>
-    </message>
-    <message>
-      <location filename="../plugin/reports/wording.py" />
-      <source>Running pumps</source>
-      <translation>Bombas en marcha</translation>
-    </message>
-    <message>
-      <location filename="../plugin/reports/wording.py" />
-      <source>Minimum head ({unit})</source>
-      <translation>Altura mínima ({unit})</translation>
-    </message>
-    <message>
-      <location filename="../plugin/reports/wording.py" />
-      <source>Maximum head ({unit})</source>
-      <translation>Altura máxima ({unit})</translation>
-    </message>
-    <message>
-      <location filename="../plugin/reports/wording.py" />
-      <source>Minimum efficiency (%)</source>
-      <translation>Rendimiento mínimo (%)</translation>
-    </message>
-    <message>
-      <location filename="../plugin/reports/wording.py" />
-      <source>Where today's operation breaks a limit</source>
-      <translation>Donde la operación actual incumple un límite</translation>
-    </message>
-    <message>
-      <location filename="../plugin/reports/wording.py" />
-      <source>Accept no worse than today</source>
-      <translation>Aceptar si no empeora lo actual</translation>
     </message>
     <message>
       <location filename="../plugin/scenarios/batch.py" />
@@ -7219,6 +6944,11 @@ suministro
       <translation>La velocidad mínima debe ser menor que la máxima.</translation>
     </message>
     <message>
+      <location filename="../plugin/sizing/lift_inputs.py" />
+      <source>{path} must have exactly one meter to take the tariff from, and has {count}.</source>
+      <translation>{path} debe tener un único medidor del que tomar la tarifa, y tiene {count}.</translation>
+    </message>
+    <message>
       <location filename="../plugin/sizing/on_network.py" />
       <source>The time limit must be above 0.</source>
       <translation>El límite de tiempo debe ser mayor que 0.</translation>
@@ -7435,13 +7165,13 @@ suministro
     </message>
     <message>
       <location filename="../plugin/solvers/minlp/tree.py" />
-      <source>minlp needs slopes, and trigger levels act in jumps. Choose auto, dds or de.</source>
-      <translation>minlp necesita derivadas, y los niveles de control actúan a saltos. Elija auto, dds o de.</translation>
+      <source>minlp needs sensitivities, and trigger levels act in jumps. Choose auto, dds or de.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../plugin/solvers/minlp/tree.py" />
-      <source>minlp needs slopes, and a count of starts has none. Choose auto, dds or ga.</source>
-      <translation>minlp necesita derivadas, y un recuento de arranques no las tiene. Elija auto, dds o ga.</translation>
+      <source>minlp needs sensitivities, and a count of starts has none. Choose auto, dds or ga.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../plugin/solvers/minlp/tree.py" />
@@ -7734,6 +7464,41 @@ suministro
       <translation>La búsqueda se hizo en una red simplificada con {kept} de las {pipes} tuberías. Con este plan, sus niveles horarios en los tanques se desvían {error:.4f} {unit} en promedio. Todas las cifras mostradas son de la red completa.</translation>
     </message>
     <message>
+      <location filename="../plugin/study/decision_kinds.py" />
+      <source>On or off</source>
+      <translation>Marcha o parada</translation>
+    </message>
+    <message>
+      <location filename="../plugin/study/decision_kinds.py" />
+      <source>Speed (1 = full)</source>
+      <translation>Velocidad (1 = nominal)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/study/decision_kinds.py" />
+      <source>Open or shut</source>
+      <translation>Abierta o cerrada</translation>
+    </message>
+    <message>
+      <location filename="../plugin/study/decision_kinds.py" />
+      <source>Opening (% or °)</source>
+      <translation>Apertura (% o °)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/study/decision_kinds.py" />
+      <source>Production</source>
+      <translation>Producción</translation>
+    </message>
+    <message>
+      <location filename="../plugin/study/decision_kinds.py" />
+      <source>Start level</source>
+      <translation>Nivel inicial</translation>
+    </message>
+    <message>
+      <location filename="../plugin/study/decision_kinds.py" />
+      <source>Triggers</source>
+      <translation>Niveles de control</translation>
+    </message>
+    <message>
       <location filename="../plugin/study/equipment.py" />
       <source>A "{form}" curve needs {names}.</source>
       <translation>Una curva "{form}" necesita {names}.</translation>
@@ -7747,6 +7512,211 @@ suministro
       <location filename="../plugin/study/equipment.py" />
       <source>The pump's head must fall as its flow rises, over three different points.</source>
       <translation>La altura de la bomba debe bajar al aumentar el caudal, en tres puntos distintos.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/study/limits/junctions.py" />
+      <source>Junction {id} is cut off from all water at {time}.</source>
+      <translation>El nudo {id} queda aislado del suministro a las {time}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/study/limits/junctions.py" />
+      <source>Minimum pressure ({pressure})</source>
+      <translation>Presión mínima ({pressure})</translation>
+    </message>
+    <message>
+      <location filename="../plugin/study/limits/junctions.py" />
+      <source>Junction {id} has {value:.2f} {pressure} at {time}, {gap:.2f} below its minimum.</source>
+      <translation>El nudo {id} tiene {value:.2f} {pressure} a las {time}, {gap:.2f} por debajo de su mínimo.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/study/limits/junctions.py" />
+      <source>Maximum pressure ({pressure})</source>
+      <translation>Presión máxima ({pressure})</translation>
+    </message>
+    <message>
+      <location filename="../plugin/study/limits/junctions.py" />
+      <source>Junction {id} has {value:.2f} {pressure} at {time}, {gap:.2f} above its maximum.</source>
+      <translation>El nudo {id} tiene {value:.2f} {pressure} a las {time}, {gap:.2f} por encima de su máximo.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/study/limits/kind.py" />
+      <source>Junctions with demand</source>
+      <translation>Nudos con demanda</translation>
+    </message>
+    <message>
+      <location filename="../plugin/study/limits/kind.py" />
+      <source>Starting and stopping</source>
+      <translation>Arranques y paradas</translation>
+    </message>
+    <message>
+      <location filename="../plugin/study/limits/kind.py" />
+      <source>Running pumps</source>
+      <translation>Bombas en marcha</translation>
+    </message>
+    <message>
+      <location filename="../plugin/study/limits/pipes.py" />
+      <source>Minimum velocity ({length}/s)</source>
+      <translation>Velocidad mínima ({length}/s)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/study/limits/pipes.py" />
+      <source>Pipe {id} carries {value:.2f} {length}/s at {time}, {gap:.2f} below its minimum.</source>
+      <translation>La tubería {id} tiene una velocidad de {value:.2f} {length}/s a las {time}, {gap:.2f} por debajo de su mínimo.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/study/limits/pipes.py" />
+      <source>Maximum velocity ({length}/s)</source>
+      <translation>Velocidad máxima ({length}/s)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/study/limits/pipes.py" />
+      <source>Pipe {id} carries {value:.2f} {length}/s at {time}, {gap:.2f} above its maximum.</source>
+      <translation>La tubería {id} tiene una velocidad de {value:.2f} {length}/s a las {time}, {gap:.2f} por encima de su máximo.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/study/limits/pumps.py" />
+      <source>Minimum head ({length})</source>
+      <translation>Altura mínima ({length})</translation>
+    </message>
+    <message>
+      <location filename="../plugin/study/limits/pumps.py" />
+      <source>Pump {id} lifts {value:.2f} {length} at {time}, {gap:.2f} below its range.</source>
+      <translation>La bomba {id} eleva {value:.2f} {length} a las {time}, {gap:.2f} por debajo de su rango.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/study/limits/pumps.py" />
+      <source>Maximum head ({length})</source>
+      <translation>Altura máxima ({length})</translation>
+    </message>
+    <message>
+      <location filename="../plugin/study/limits/pumps.py" />
+      <source>Pump {id} lifts {value:.2f} {length} at {time}, {gap:.2f} above its range.</source>
+      <translation>La bomba {id} eleva {value:.2f} {length} a las {time}, {gap:.2f} por encima de su rango.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/study/limits/pumps.py" />
+      <source>Minimum efficiency (%)</source>
+      <translation>Rendimiento mínimo (%)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/study/limits/pumps.py" />
+      <source>Pump {id} is {value:.1f} % efficient at {time}, below its minimum of {bound:g} %.</source>
+      <translation>La bomba {id} rinde un {value:.1f} % a las {time}, por debajo de su mínimo de {bound:g} %.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/study/limits/pumps.py" />
+      <source>Pump {id} runs for {minutes:.0f} min without delivering water, from {time}.</source>
+      <translation>La bomba {id} funciona {minutes:.0f} min sin entregar agua, desde las {time}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/study/limits/switching.py" />
+      <source>Most starts or closings a day</source>
+      <translation>Máx. de arranques o cierres al día</translation>
+    </message>
+    <message>
+      <location filename="../plugin/study/limits/switching.py" />
+      <source>Most starts in the horizon</source>
+      <translation>Máx. de arranques en el horizonte</translation>
+    </message>
+    <message>
+      <location filename="../plugin/study/limits/switching.py" />
+      <source>{id} starts or opens {value:g} times, and its limit is {bound:g}.</source>
+      <translation>{id} arranca o se abre {value:g} veces, y su límite es {bound:g}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/study/limits/switching.py" />
+      <source>Shortest run (min)</source>
+      <translation>Marcha mínima (min)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/study/limits/switching.py" />
+      <source>{id} runs for only {value:.0f} min, and its minimum is {bound:g}.</source>
+      <translation>{id} funciona solo {value:.0f} min, y su mínimo es {bound:g}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/study/limits/switching.py" />
+      <source>Shortest rest (min)</source>
+      <translation>Reposo mínimo (min)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/study/limits/switching.py" />
+      <source>{id} rests for only {value:.0f} min, and its minimum is {bound:g}.</source>
+      <translation>{id} reposa solo {value:.0f} min, y su mínimo es {bound:g}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/study/limits/switching.py" />
+      <source>Unavailable hours</source>
+      <translation>Horas no disponibles</translation>
+    </message>
+    <message>
+      <location filename="../plugin/study/limits/switching.py" />
+      <source>none; write as 18:00-21:00</source>
+      <translation>ninguna; formato 18:00-21:00</translation>
+    </message>
+    <message>
+      <location filename="../plugin/study/limits/switching.py" />
+      <source>{id} is in use for {value:.0f} min while it is unavailable.</source>
+      <translation>{id} se usa {value:.0f} min mientras no está disponible.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/study/limits/table.py" />
+      <source>Accept no worse than today</source>
+      <translation>Aceptar si no empeora lo actual</translation>
+    </message>
+    <message>
+      <location filename="../plugin/study/limits/table.py" />
+      <source>default: no</source>
+      <translation>por defecto: no</translation>
+    </message>
+    <message>
+      <location filename="../plugin/study/limits/table.py" />
+      <source>Where today's operation breaks a limit</source>
+      <translation>Donde la operación actual incumple un límite</translation>
+    </message>
+    <message>
+      <location filename="../plugin/study/limits/tanks.py" />
+      <source>Tank {id} runs empty at {time}.</source>
+      <translation>El tanque {id} se vacía a las {time}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/study/limits/tanks.py" />
+      <source>Tank {id} fills to its maximum level at {time}.</source>
+      <translation>El tanque {id} se llena del todo a las {time}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/study/limits/tanks.py" />
+      <source>Tank {id} falls to {value:.3f} {length} at {time}, {gap:.3f} below its operating range.</source>
+      <translation>El tanque {id} baja a {value:.3f} {length} a las {time}, {gap:.3f} por debajo de su rango.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/study/limits/tanks.py" />
+      <source>May fill to the maximum</source>
+      <translation>Puede llenarse del todo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/study/limits/tanks.py" />
+      <source>default: yes</source>
+      <translation>por defecto: sí</translation>
+    </message>
+    <message>
+      <location filename="../plugin/study/limits/tanks.py" />
+      <source>Tank {id} rises to {value:.3f} {length} at {time}, {gap:.3f} above its operating range.</source>
+      <translation>El tanque {id} sube a {value:.3f} {length} a las {time}, {gap:.3f} por encima de su rango.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/study/limits/tanks.py" />
+      <source>End level within (% of the maximum)</source>
+      <translation>Tolerancia del nivel final (% del máximo)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/study/limits/tanks.py" />
+      <source>Tank {id} ends {value:.3f} {length} lower than it started.</source>
+      <translation>El tanque {id} termina {value:.3f} {length} por debajo de su nivel inicial.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/study/limits/tanks.py" />
+      <source>Tank {id} ends {value:.3f} {length} higher than it started.</source>
+      <translation>El tanque {id} termina {value:.3f} {length} por encima de su nivel inicial.</translation>
     </message>
     <message>
       <location filename="../plugin/study/study.py" />
@@ -7822,6 +7792,16 @@ suministro
       <location filename="../plugin/tariffs/billing.py" />
       <source>hourly</source>
       <translation>horaria</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/charges.py" />
+      <source>Demand charge</source>
+      <translation>Cargo por demanda</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/charges.py" />
+      <source>Excess demand</source>
+      <translation>Exceso de demanda</translation>
     </message>
     <message>
       <location filename="../plugin/tariffs/hourly_prices.py" />

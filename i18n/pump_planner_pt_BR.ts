@@ -84,11 +84,6 @@
       <translation>Resultados: {folder}</translation>
     </message>
     <message>
-      <location filename="../plugin/cli/batch.py" />
-      <source>The result would overwrite {path}. Choose another --out folder.</source>
-      <translation>O resultado sobrescreveria {path}. Escolha outra pasta em --out.</translation>
-    </message>
-    <message>
       <location filename="../plugin/cli/geopackage.py" />
       <source>make a GeoPackage of an EPANET file</source>
       <translation>cria um GeoPackage a partir de um arquivo do EPANET</translation>
@@ -122,16 +117,6 @@
       <location filename="../plugin/cli/geopackage.py" />
       <source>Wrote {path}.</source>
       <translation>{path} gravado.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/cli/geopackage.py" />
-      <source>{path} cannot be both input and output.</source>
-      <translation>{path} não pode ser entrada e saída ao mesmo tempo.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/cli/geopackage.py" />
-      <source>{path} already exists. Choose another name, or add --overwrite.</source>
-      <translation>{path} já existe. Escolha outro nome ou acrescente --overwrite.</translation>
     </message>
     <message>
       <location filename="../plugin/cli/geopackage.py" />
@@ -235,8 +220,8 @@
     </message>
     <message>
       <location filename="../plugin/cli/operate.py" />
-      <source>no tank may fill to its top</source>
-      <translation>nenhum reservatório pode encher até o topo</translation>
+      <source>no tank may reach its maximum level</source>
+      <translation>nenhum reservatório pode atingir o nível máximo</translation>
     </message>
     <message>
       <location filename="../plugin/cli/operate.py" />
@@ -282,6 +267,16 @@
       <location filename="../plugin/cli/operate.py" />
       <source>Note: {text}</source>
       <translation>Observação: {text}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/output.py" />
+      <source>The result would overwrite {path}. Choose another --out folder.</source>
+      <translation>O resultado sobrescreveria {path}. Escolha outra pasta em --out.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/output.py" />
+      <source>{path} already exists. Choose another name, or add --overwrite.</source>
+      <translation>{path} já existe. Escolha outro nome ou acrescente --overwrite.</translation>
     </message>
     <message>
       <location filename="../plugin/cli/progress.py" />
@@ -484,11 +479,6 @@
       <translation>Falta {flag}.</translation>
     </message>
     <message>
-      <location filename="../plugin/cli/size.py" />
-      <source>{path} must have exactly one meter to take the tariff from, and has {count}.</source>
-      <translation>{path} deve ter exatamente um medidor de onde tirar a tarifa, e tem {count}.</translation>
-    </message>
-    <message>
       <location filename="../plugin/common/clock.py" />
       <source>"{text}" is not a time of day such as 18:00.</source>
       <translation>"{text}" não é um horário como 18:00.</translation>
@@ -512,6 +502,11 @@
       <location filename="../plugin/common/files.py" />
       <source>Cannot write {path}: {cause}.</source>
       <translation>Não foi possível gravar {path}: {cause}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/common/files.py" />
+      <source>{path} cannot be both input and output.</source>
+      <translation>{path} não pode ser entrada e saída ao mesmo tempo.</translation>
     </message>
     <message>
       <location filename="../plugin/common/records.py" />
@@ -1990,7 +1985,7 @@
     </message>
     <message>
       <location filename="../plugin/gis/panel/broken_limits.py" />
-      <source>Accept no worse than today: {count} unmendable</source>
+      <source>Accept no worse than today: {count} infeasible</source>
       <translation>Aceitar não piorar: {count} sem solução</translation>
     </message>
     <message>
@@ -2275,8 +2270,8 @@
     </message>
     <message>
       <location filename="../plugin/gis/panel/pick_page.py" />
-      <source>Today's controls that the plan takes over:</source>
-      <translation>Controles atuais que o plano assume:</translation>
+      <source>Today's controls that the plan replaces:</source>
+      <translation>Controles atuais que o plano substitui:</translation>
     </message>
     <message>
       <location filename="../plugin/gis/panel/pick_page.py" />
@@ -2317,46 +2312,6 @@
       <location filename="../plugin/gis/panel/pick_page.py" />
       <source>{id} is a check valve, which cannot be operated.</source>
       <translation>{id} é uma válvula de retenção, que não pode ser manobrada.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/picking.py" />
-      <source>On or off</source>
-      <translation>Ligar ou desligar</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/picking.py" />
-      <source>Speed (1 = full)</source>
-      <translation>Rotação (1 = nominal)</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/picking.py" />
-      <source>Open or shut</source>
-      <translation>Abrir ou fechar</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/picking.py" />
-      <source>Setting ({unit})</source>
-      <translation>Ajuste ({unit})</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/picking.py" />
-      <source>Opening (% or °)</source>
-      <translation>Abertura (% ou °)</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/picking.py" />
-      <source>Production ({unit})</source>
-      <translation>Produção ({unit})</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/picking.py" />
-      <source>Start level ({unit})</source>
-      <translation>Nível inicial ({unit})</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/picking.py" />
-      <source>Triggers ({unit})</source>
-      <translation>Níveis de comando ({unit})</translation>
     </message>
     <message>
       <location filename="../plugin/gis/panel/plot_tool.py" />
@@ -2525,11 +2480,6 @@
     </message>
     <message>
       <location filename="../plugin/gis/panel/result_page.py" />
-      <source>Today's cost leaves tanks emptier than they began. See Notes.</source>
-      <translation>O custo atual deixa os reservatórios mais vazios que no início. Veja Notas.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/result_page.py" />
       <source>Today's operation breaks limits, so comparing can mislead. See Notes.</source>
       <translation>A operação atual viola limites; a comparação pode enganar. Veja Notas.</translation>
     </message>
@@ -2537,6 +2487,11 @@
       <location filename="../plugin/gis/panel/result_page.py" />
       <source>The model has no energy prices. Add a tariff in step 3 to see costs.</source>
       <translation>O modelo não tem preços de energia. Adicione uma tarifa na etapa 3 para ver os custos.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/result_page.py" />
+      <source>With the current controls, tank {id} ends lower than it began. See Notes.</source>
+      <translation>Com os controles atuais, o reservatório {id} termina mais baixo do que começou. Veja Notas.</translation>
     </message>
     <message>
       <location filename="../plugin/gis/panel/result_tabs.py" />
@@ -3250,12 +3205,12 @@ Os preços e a tarifa padrão são brasileiros, de 2016 (Kuritza et al., 2022). 
     </message>
     <message>
       <location filename="../plugin/gis/result_layers/features.py" />
-      <source>Lowest level (% of the top)</source>
+      <source>Lowest level (% of the maximum)</source>
       <translation>Nível mínimo (% do topo)</translation>
     </message>
     <message>
       <location filename="../plugin/gis/result_layers/features.py" />
-      <source>Highest level (% of the top)</source>
+      <source>Highest level (% of the maximum)</source>
       <translation>Nível máximo (% do topo)</translation>
     </message>
     <message>
@@ -3275,18 +3230,83 @@ Os preços e a tarifa padrão são brasileiros, de 2016 (Kuritza et al., 2022). 
     </message>
     <message>
       <location filename="../plugin/gis/result_layers/features.py" />
-      <source>No schedule can mend it</source>
-      <translation>Nenhuma programação resolve</translation>
+      <source>Infeasible for any schedule</source>
+      <translation>Inviável com qualquer programação</translation>
     </message>
     <message>
-      <location filename="../plugin/gis/result_layers/labels.py" />
-      <source>cost</source>
-      <translation>custo</translation>
+      <location filename="../plugin/gis/result_layers/kinds.py" />
+      <source>Pump state</source>
+      <translation>Estado das bombas</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/result_layers/kinds.py" />
+      <source>Pressure</source>
+      <translation>Pressão</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/result_layers/kinds.py" />
+      <source>Day's lowest pressure</source>
+      <translation>Menor pressão do dia</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/result_layers/kinds.py" />
+      <source>Velocity</source>
+      <translation>Velocidade</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/result_layers/kinds.py" />
+      <source>Valve state</source>
+      <translation>Estado das válvulas</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/result_layers/kinds.py" />
+      <source>Tank fill</source>
+      <translation>Nível dos reservatórios</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/result_layers/kinds.py" />
+      <source>Pump hours and cost</source>
+      <translation>Horas e custo das bombas</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/result_layers/kinds.py" />
+      <source>Change in low pressure</source>
+      <translation>Variação da menor pressão</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/result_layers/kinds.py" />
+      <source>Change in pump hours</source>
+      <translation>Variação das horas de operação</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/result_layers/kinds.py" />
+      <source>Day's worst pressure</source>
+      <translation>Pior pressão do dia</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/result_layers/kinds.py" />
+      <source>Velocity and flow</source>
+      <translation>Velocidade e vazão</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/result_layers/kinds.py" />
+      <source>Tanks, pumps, valves</source>
+      <translation>Níveis, bombas, válvulas</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/result_layers/kinds.py" />
+      <source>Change from today</source>
+      <translation>Diferença para hoje</translation>
     </message>
     <message>
       <location filename="../plugin/gis/result_layers/labels.py" />
       <source>speed</source>
       <translation>rotação</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/result_layers/labels.py" />
+      <source>cost</source>
+      <translation>custo</translation>
     </message>
     <message>
       <location filename="../plugin/gis/result_layers/layers.py" />
@@ -3295,13 +3315,8 @@ Os preços e a tarifa padrão são brasileiros, de 2016 (Kuritza et al., 2022). 
     </message>
     <message>
       <location filename="../plugin/gis/result_layers/styles.py" />
-      <source>% of the top</source>
-      <translation>% do topo</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/result_layers/styles.py" />
-      <source>Limit broken</source>
-      <translation>Limite violado</translation>
+      <source>{unit} of the maximum level</source>
+      <translation>{unit} do nível máximo</translation>
     </message>
     <message>
       <location filename="../plugin/gis/result_layers/styles.py" />
@@ -3332,6 +3347,11 @@ Os preços e a tarifa padrão são brasileiros, de 2016 (Kuritza et al., 2022). 
       <location filename="../plugin/gis/result_layers/styles.py" />
       <source>Passing part of the time</source>
       <translation>Com vazão parte do tempo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/result_layers/styles.py" />
+      <source>Limit broken</source>
+      <translation>Limite violado</translation>
     </message>
     <message>
       <location filename="../plugin/gis/result_layers/styles.py" />
@@ -3372,71 +3392,6 @@ Os preços e a tarifa padrão são brasileiros, de 2016 (Kuritza et al., 2022). 
       <location filename="../plugin/gis/result_layers/styles.py" />
       <source>No demand, no limit</source>
       <translation>Sem consumo, sem limite</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/result_layers/themes.py" />
-      <source>Pressure</source>
-      <translation>Pressão</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/result_layers/themes.py" />
-      <source>Day's worst pressure</source>
-      <translation>Pior pressão do dia</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/result_layers/themes.py" />
-      <source>Velocity and flow</source>
-      <translation>Velocidade e vazão</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/result_layers/themes.py" />
-      <source>Tanks, pumps, valves</source>
-      <translation>Níveis, bombas, válvulas</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/result_layers/themes.py" />
-      <source>Pump hours and cost</source>
-      <translation>Horas e custo das bombas</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/result_layers/themes.py" />
-      <source>Change from today</source>
-      <translation>Diferença para hoje</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/result_layers/themes.py" />
-      <source>Pump state</source>
-      <translation>Estado das bombas</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/result_layers/themes.py" />
-      <source>Day's lowest pressure</source>
-      <translation>Menor pressão do dia</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/result_layers/themes.py" />
-      <source>Velocity</source>
-      <translation>Velocidade</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/result_layers/themes.py" />
-      <source>Valve state</source>
-      <translation>Estado das válvulas</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/result_layers/themes.py" />
-      <source>Tank fill</source>
-      <translation>Nível dos reservatórios</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/result_layers/themes.py" />
-      <source>Change in low pressure</source>
-      <translation>Variação da menor pressão</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/result_layers/themes.py" />
-      <source>Change in pump hours</source>
-      <translation>Variação das horas de operação</translation>
     </message>
     <message>
       <location filename="../plugin/gis/scenarios/comparison_view.py" />
@@ -4287,8 +4242,8 @@ Hora a hora: o menor custo total, muitas vezes com um reservatório bem menor.</
     </message>
     <message>
       <location filename="../plugin/gis/sizing/lift_form.py" />
-      <source>Tank over most stored</source>
-      <translation>Capacidade / maior reserva</translation>
+      <source>Tank safety factor</source>
+      <translation>Fator de segurança do volume</translation>
     </message>
     <message>
       <location filename="../plugin/gis/sizing/lift_form.py" />
@@ -4562,26 +4517,6 @@ Hora a hora: o menor custo total, muitas vezes com um reservatório bem menor.</
     </message>
     <message>
       <location filename="../plugin/gis/study_editors/limits.py" />
-      <source>default: yes</source>
-      <translation>padrão: sim</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/study_editors/limits.py" />
-      <source>default: no</source>
-      <translation>padrão: não</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/study_editors/limits.py" />
-      <source>not below the start</source>
-      <translation>não abaixo do inicial</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/study_editors/limits.py" />
-      <source>none; write as 18:00-21:00</source>
-      <translation>nenhum; ex.: 18:00-21:00</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/study_editors/limits.py" />
       <source>as the network</source>
       <translation>como na rede</translation>
     </message>
@@ -4817,8 +4752,8 @@ Hora a hora: o menor custo total, muitas vezes com um reservatório bem menor.</
     </message>
     <message>
       <location filename="../plugin/gis/study_editors/options.py" />
-      <source>This only steers the search. The plan is always judged on the hard limits.</source>
-      <translation>Isto apenas orienta a busca. O plano é sempre julgado pelos limites rígidos.</translation>
+      <source>This only steers the search. The plan is always checked against the hard limits.</source>
+      <translation>Isto apenas orienta a busca. O plano é sempre verificado com os limites rígidos.</translation>
     </message>
     <message>
       <location filename="../plugin/gis/study_editors/options.py" />
@@ -4842,8 +4777,8 @@ Hora a hora: o menor custo total, muitas vezes com um reservatório bem menor.</
     </message>
     <message>
       <location filename="../plugin/gis/study_editors/options.py" />
-      <source>Saves time on a large network. The plan is still judged on the full one.</source>
-      <translation>Poupa tempo em redes grandes. O plano continua sendo julgado na rede completa.</translation>
+      <source>Saves time on a large network. The plan is still checked on the full one.</source>
+      <translation>Poupa tempo em redes grandes. O plano continua sendo verificado na rede completa.</translation>
     </message>
     <message>
       <location filename="../plugin/gis/study_editors/options.py" />
@@ -5783,103 +5718,8 @@ por kW·mês</translation>
     </message>
     <message>
       <location filename="../plugin/operation/violation.py" />
-      <source>No schedule can mend this: no source or pump gives that head there.</source>
+      <source>This is infeasible for any schedule: no source or pump gives that head there.</source>
       <translation>Nenhuma programação resolve isso: nenhum manancial ou bomba fornece essa carga ali.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/operation/violation.py" />
-      <source>Junction {id} has {value:.2f} {pressure} at {time}, {gap:.2f} below its minimum.</source>
-      <translation>O nó {id} tem {value:.2f} {pressure} às {time}, {gap:.2f} abaixo do mínimo.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/operation/violation.py" />
-      <source>Junction {id} is cut off from all water at {time}.</source>
-      <translation>O nó {id} fica sem acesso à água às {time}.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/operation/violation.py" />
-      <source>Junction {id} has {value:.2f} {pressure} at {time}, {gap:.2f} above its maximum.</source>
-      <translation>O nó {id} tem {value:.2f} {pressure} às {time}, {gap:.2f} acima do máximo.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/operation/violation.py" />
-      <source>Tank {id} runs empty at {time}.</source>
-      <translation>O reservatório {id} esvazia às {time}.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/operation/violation.py" />
-      <source>Tank {id} fills to its top at {time}.</source>
-      <translation>O reservatório {id} enche até o topo às {time}.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/operation/violation.py" />
-      <source>Tank {id} falls to {value:.3f} {length} at {time}, {gap:.3f} below its band.</source>
-      <translation>O reservatório {id} cai a {value:.3f} {length} às {time}, {gap:.3f} abaixo da sua faixa.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/operation/violation.py" />
-      <source>Tank {id} rises to {value:.3f} {length} at {time}, {gap:.3f} above its band.</source>
-      <translation>O reservatório {id} sobe a {value:.3f} {length} às {time}, {gap:.3f} acima da sua faixa.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/operation/violation.py" />
-      <source>Tank {id} ends {value:.3f} {length} lower than it started.</source>
-      <translation>O reservatório {id} termina {value:.3f} {length} abaixo do nível inicial.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/operation/violation.py" />
-      <source>Tank {id} ends {value:.3f} {length} higher than it started.</source>
-      <translation>O reservatório {id} termina {value:.3f} {length} acima do nível inicial.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/operation/violation.py" />
-      <source>Pipe {id} carries {value:.2f} {length}/s at {time}, {gap:.2f} below its minimum.</source>
-      <translation>A tubulação {id} tem {value:.2f} {length}/s às {time}, {gap:.2f} abaixo do mínimo.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/operation/violation.py" />
-      <source>Pipe {id} carries {value:.2f} {length}/s at {time}, {gap:.2f} above its maximum.</source>
-      <translation>A tubulação {id} tem {value:.2f} {length}/s às {time}, {gap:.2f} acima do máximo.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/operation/violation.py" />
-      <source>Pump {id} lifts {value:.2f} {length} at {time}, {gap:.2f} below its range.</source>
-      <translation>A bomba {id} recalca a {value:.2f} {length} às {time}, {gap:.2f} abaixo da sua faixa.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/operation/violation.py" />
-      <source>Pump {id} lifts {value:.2f} {length} at {time}, {gap:.2f} above its range.</source>
-      <translation>A bomba {id} recalca a {value:.2f} {length} às {time}, {gap:.2f} acima da sua faixa.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/operation/violation.py" />
-      <source>Pump {id} is {value:.1f} % efficient at {time}, below its minimum of {bound:g} %.</source>
-      <translation>A bomba {id} tem rendimento de {value:.1f} % às {time}, abaixo do mínimo de {bound:g} %.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/operation/violation.py" />
-      <source>Pump {id} runs for {minutes:.0f} min without delivering water, from {time}.</source>
-      <translation>A bomba {id} opera por {minutes:.0f} min sem recalcar água, a partir das {time}.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/operation/violation.py" />
-      <source>{id} starts or opens {value:g} times, and its limit is {bound:g}.</source>
-      <translation>{id} parte ou abre {value:g} vezes, e o limite é {bound:g}.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/operation/violation.py" />
-      <source>{id} runs for only {value:.0f} min, and its minimum is {bound:g}.</source>
-      <translation>{id} opera por apenas {value:.0f} min, e o mínimo é {bound:g}.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/operation/violation.py" />
-      <source>{id} rests for only {value:.0f} min, and its minimum is {bound:g}.</source>
-      <translation>{id} fica sem operar por apenas {value:.0f} min, e o mínimo é {bound:g}.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/operation/violation.py" />
-      <source>{id} is in use for {value:.0f} min while it is unavailable.</source>
-      <translation>{id} fica em uso por {value:.0f} min enquanto está indisponível.</translation>
     </message>
     <message>
       <location filename="../plugin/operation/violation.py" />
@@ -6003,21 +5843,6 @@ por kW·mês</translation>
     </message>
     <message>
       <location filename="../plugin/reports/inputs.py" />
-      <source>Production</source>
-      <translation>Produção</translation>
-    </message>
-    <message>
-      <location filename="../plugin/reports/inputs.py" />
-      <source>Start level</source>
-      <translation>Nível inicial</translation>
-    </message>
-    <message>
-      <location filename="../plugin/reports/inputs.py" />
-      <source>Triggers</source>
-      <translation>Níveis de comando</translation>
-    </message>
-    <message>
-      <location filename="../plugin/reports/inputs.py" />
       <source>Decision</source>
       <translation>Decisão</translation>
     </message>
@@ -6070,6 +5895,11 @@ por kW·mês</translation>
       <location filename="../plugin/reports/inputs.py" />
       <source>End level</source>
       <translation>Nível final</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/inputs.py" />
+      <source>not below the start</source>
+      <translation>não abaixo do inicial</translation>
     </message>
     <message>
       <location filename="../plugin/reports/inputs.py" />
@@ -6493,21 +6323,6 @@ por kW·mês</translation>
     </message>
     <message>
       <location filename="../plugin/reports/summary.py" />
-      <source>The plan keeps every limit.</source>
-      <translation>O plano respeita todos os limites.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/reports/summary.py" />
-      <source>The plan breaks these limits:</source>
-      <translation>O plano viola estes limites:</translation>
-    </message>
-    <message>
-      <location filename="../plugin/reports/summary.py" />
-      <source>No feasible plan was found. The closest one breaks these limits:</source>
-      <translation>Nenhum plano viável foi encontrado. O mais próximo viola estes limites:</translation>
-    </message>
-    <message>
-      <location filename="../plugin/reports/summary.py" />
       <source>{objective}: {planned:,.2f}, against {today:,.2f} today</source>
       <translation>{objective}: {planned:,.2f}, contra {today:,.2f} hoje</translation>
     </message>
@@ -6518,13 +6333,13 @@ por kW·mês</translation>
     </message>
     <message>
       <location filename="../plugin/reports/summary.py" />
-      <source>No plan that keeps the limits can cost less than {floor:,.2f}.</source>
-      <translation>Nenhum plano que respeite os limites pode custar menos de {floor:,.2f}.</translation>
+      <source>No plan that keeps the limits can cost less than {bound:,.2f}.</source>
+      <translation>Nenhum plano que respeite os limites pode custar menos de {bound:,.2f}.</translation>
     </message>
     <message>
       <location filename="../plugin/reports/summary.py" />
-      <source>This is plan {number} of the {count} on the front.</source>
-      <translation>Este é o plano {number} dos {count} da fronteira.</translation>
+      <source>The plan keeps every limit.</source>
+      <translation>O plano respeita todos os limites.</translation>
     </message>
     <message>
       <location filename="../plugin/reports/summary.py" />
@@ -6537,34 +6352,49 @@ por kW·mês</translation>
       <translation>A operação atual viola estes limites:</translation>
     </message>
     <message>
-      <location filename="../plugin/reports/wording.py" />
-      <source>Limits that today's operation breaks: {count}</source>
-      <translation>Limites que a operação atual viola: {count}</translation>
+      <location filename="../plugin/reports/summary.py" />
+      <source>The plan breaks these limits:</source>
+      <translation>O plano viola estes limites:</translation>
     </message>
     <message>
-      <location filename="../plugin/reports/wording.py" />
-      <source>Limits that this plan breaks: {count}</source>
-      <translation>Limites que este plano viola: {count}</translation>
+      <location filename="../plugin/reports/summary.py" />
+      <source>No feasible plan was found. The closest one breaks these limits:</source>
+      <translation>Nenhum plano viável foi encontrado. O mais próximo viola estes limites:</translation>
     </message>
     <message>
-      <location filename="../plugin/reports/wording.py" />
-      <source>No plan was found that keeps every limit. This is the closest one. Search for longer, pick more elements, or ease a limit.</source>
-      <translation>Nenhum plano encontrado respeita todos os limites. Este é o mais próximo. Busque por mais tempo, escolha mais elementos ou relaxe um limite.</translation>
+      <location filename="../plugin/reports/verdict.py" />
+      <source>This is plan {number} of the {count} on the front.</source>
+      <translation>Este é o plano {number} dos {count} da fronteira.</translation>
     </message>
     <message>
-      <location filename="../plugin/reports/wording.py" />
-      <source>Saves {share} % ({saving} in {hours} h) and keeps every limit.</source>
-      <translation>Economiza {share} % ({saving} em {hours} h) e respeita todos os limites.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/reports/wording.py" />
+      <location filename="../plugin/reports/verdict.py" />
       <source>{name}: {today} today, {planned} planned</source>
       <translation>{name}: {today} hoje, {planned} no plano</translation>
     </message>
     <message>
-      <location filename="../plugin/reports/wording.py" />
+      <location filename="../plugin/reports/verdict.py" />
       <source>{name}: {today}</source>
       <translation>{name}: {today}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/verdict.py" />
+      <source>Saves {share} % ({saving} in {hours} h) and keeps every limit.</source>
+      <translation>Economiza {share} % ({saving} em {hours} h) e respeita todos os limites.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/verdict.py" />
+      <source>Limits that today's operation breaks: {count}</source>
+      <translation>Limites que a operação atual viola: {count}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/verdict.py" />
+      <source>Limits that this plan breaks: {count}</source>
+      <translation>Limites que este plano viola: {count}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/verdict.py" />
+      <source>No plan was found that keeps every limit. This is the closest one. Search for longer, pick more elements, or ease a limit.</source>
+      <translation>Nenhum plano encontrado respeita todos os limites. Este é o mais próximo. Busque por mais tempo, escolha mais elementos ou relaxe um limite.</translation>
     </message>
     <message>
       <location filename="../plugin/reports/wording.py" />
@@ -6575,16 +6405,6 @@ por kW·mês</translation>
       <location filename="../plugin/reports/wording.py" />
       <source>Gain in storage (m³)</source>
       <translation>Ganho de reservação (m³)</translation>
-    </message>
-    <message>
-      <location filename="../plugin/reports/wording.py" />
-      <source>Demand charge</source>
-      <translation>Demanda</translation>
-    </message>
-    <message>
-      <location filename="../plugin/reports/wording.py" />
-      <source>Excess demand</source>
-      <translation>Ultrapassagem de demanda</translation>
     </message>
     <message>
       <location filename="../plugin/reports/wording.py" />
@@ -6680,101 +6500,6 @@ por kW·mês</translation>
       <location filename="../plugin/reports/wording.py" />
       <source>The search was cancelled.</source>
       <translation>A busca foi cancelada.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/reports/wording.py" />
-      <source>Junctions with demand</source>
-      <translation>Nós com consumo</translation>
-    </message>
-    <message>
-      <location filename="../plugin/reports/wording.py" />
-      <source>Minimum pressure ({unit})</source>
-      <translation>Pressão mínima ({unit})</translation>
-    </message>
-    <message>
-      <location filename="../plugin/reports/wording.py" />
-      <source>Maximum pressure ({unit})</source>
-      <translation>Pressão máxima ({unit})</translation>
-    </message>
-    <message>
-      <location filename="../plugin/reports/wording.py" />
-      <source>May fill to the top</source>
-      <translation>Pode encher até o topo</translation>
-    </message>
-    <message>
-      <location filename="../plugin/reports/wording.py" />
-      <source>End level within (% of the top)</source>
-      <translation>Tolerância do nível final (% do topo)</translation>
-    </message>
-    <message>
-      <location filename="../plugin/reports/wording.py" />
-      <source>Minimum velocity ({unit}/s)</source>
-      <translation>Velocidade mínima ({unit}/s)</translation>
-    </message>
-    <message>
-      <location filename="../plugin/reports/wording.py" />
-      <source>Maximum velocity ({unit}/s)</source>
-      <translation>Velocidade máxima ({unit}/s)</translation>
-    </message>
-    <message>
-      <location filename="../plugin/reports/wording.py" />
-      <source>Starting and stopping</source>
-      <translation>Partidas e paradas</translation>
-    </message>
-    <message>
-      <location filename="../plugin/reports/wording.py" />
-      <source>Most starts or closings a day</source>
-      <translation>Máx. de partidas ou fechamentos por dia</translation>
-    </message>
-    <message>
-      <location filename="../plugin/reports/wording.py" />
-      <source>Most starts in the horizon</source>
-      <translation>Máx. de partidas no horizonte</translation>
-    </message>
-    <message>
-      <location filename="../plugin/reports/wording.py" />
-      <source>Shortest run (min)</source>
-      <translation>Tempo mínimo ligada (min)</translation>
-    </message>
-    <message>
-      <location filename="../plugin/reports/wording.py" />
-      <source>Shortest rest (min)</source>
-      <translation>Tempo mínimo parada (min)</translation>
-    </message>
-    <message>
-      <location filename="../plugin/reports/wording.py" />
-      <source>Unavailable hours</source>
-      <translation>Horários indisponíveis</translation>
-    </message>
-    <message>
-      <location filename="../plugin/reports/wording.py" />
-      <source>Running pumps</source>
-      <translation>Bombas em operação</translation>
-    </message>
-    <message>
-      <location filename="../plugin/reports/wording.py" />
-      <source>Minimum head ({unit})</source>
-      <translation>Altura manométrica mín. ({unit})</translation>
-    </message>
-    <message>
-      <location filename="../plugin/reports/wording.py" />
-      <source>Maximum head ({unit})</source>
-      <translation>Altura manométrica máx. ({unit})</translation>
-    </message>
-    <message>
-      <location filename="../plugin/reports/wording.py" />
-      <source>Minimum efficiency (%)</source>
-      <translation>Rendimento mínimo (%)</translation>
-    </message>
-    <message>
-      <location filename="../plugin/reports/wording.py" />
-      <source>Where today's operation breaks a limit</source>
-      <translation>Onde a operação atual viola um limite</translation>
-    </message>
-    <message>
-      <location filename="../plugin/reports/wording.py" />
-      <source>Accept no worse than today</source>
-      <translation>Aceitar não piorar</translation>
     </message>
     <message>
       <location filename="../plugin/scenarios/batch.py" />
@@ -7219,6 +6944,11 @@ abastec.
       <translation>A velocidade mínima deve ser menor que a máxima.</translation>
     </message>
     <message>
+      <location filename="../plugin/sizing/lift_inputs.py" />
+      <source>{path} must have exactly one meter to take the tariff from, and has {count}.</source>
+      <translation>{path} deve ter exatamente um medidor de onde tirar a tarifa, e tem {count}.</translation>
+    </message>
+    <message>
       <location filename="../plugin/sizing/on_network.py" />
       <source>The time limit must be above 0.</source>
       <translation>O limite de tempo deve ser maior que 0.</translation>
@@ -7435,13 +7165,13 @@ abastec.
     </message>
     <message>
       <location filename="../plugin/solvers/minlp/tree.py" />
-      <source>minlp needs slopes, and trigger levels act in jumps. Choose auto, dds or de.</source>
-      <translation>O minlp precisa de derivadas, e os níveis de comando agem aos saltos. Escolha auto, dds ou de.</translation>
+      <source>minlp needs sensitivities, and trigger levels act in jumps. Choose auto, dds or de.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../plugin/solvers/minlp/tree.py" />
-      <source>minlp needs slopes, and a count of starts has none. Choose auto, dds or ga.</source>
-      <translation>O minlp precisa de derivadas, e uma contagem de partidas não as tem. Escolha auto, dds ou ga.</translation>
+      <source>minlp needs sensitivities, and a count of starts has none. Choose auto, dds or ga.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../plugin/solvers/minlp/tree.py" />
@@ -7734,6 +7464,41 @@ abastec.
       <translation>A busca usou uma rede simplificada, com {kept} das {pipes} tubulações. Neste plano, seus níveis horários de reservatório desviam em média {error:.4f} {unit}. Todos os números aqui vêm da rede completa.</translation>
     </message>
     <message>
+      <location filename="../plugin/study/decision_kinds.py" />
+      <source>On or off</source>
+      <translation>Ligar ou desligar</translation>
+    </message>
+    <message>
+      <location filename="../plugin/study/decision_kinds.py" />
+      <source>Speed (1 = full)</source>
+      <translation>Rotação (1 = nominal)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/study/decision_kinds.py" />
+      <source>Open or shut</source>
+      <translation>Abrir ou fechar</translation>
+    </message>
+    <message>
+      <location filename="../plugin/study/decision_kinds.py" />
+      <source>Opening (% or °)</source>
+      <translation>Abertura (% ou °)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/study/decision_kinds.py" />
+      <source>Production</source>
+      <translation>Produção</translation>
+    </message>
+    <message>
+      <location filename="../plugin/study/decision_kinds.py" />
+      <source>Start level</source>
+      <translation>Nível inicial</translation>
+    </message>
+    <message>
+      <location filename="../plugin/study/decision_kinds.py" />
+      <source>Triggers</source>
+      <translation>Níveis de comando</translation>
+    </message>
+    <message>
       <location filename="../plugin/study/equipment.py" />
       <source>A "{form}" curve needs {names}.</source>
       <translation>Uma curva "{form}" precisa de {names}.</translation>
@@ -7747,6 +7512,211 @@ abastec.
       <location filename="../plugin/study/equipment.py" />
       <source>The pump's head must fall as its flow rises, over three different points.</source>
       <translation>A altura manométrica deve cair com o aumento da vazão, em três pontos distintos.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/study/limits/junctions.py" />
+      <source>Junction {id} is cut off from all water at {time}.</source>
+      <translation>O nó {id} fica sem acesso à água às {time}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/study/limits/junctions.py" />
+      <source>Minimum pressure ({pressure})</source>
+      <translation>Pressão mínima ({pressure})</translation>
+    </message>
+    <message>
+      <location filename="../plugin/study/limits/junctions.py" />
+      <source>Junction {id} has {value:.2f} {pressure} at {time}, {gap:.2f} below its minimum.</source>
+      <translation>O nó {id} tem {value:.2f} {pressure} às {time}, {gap:.2f} abaixo do mínimo.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/study/limits/junctions.py" />
+      <source>Maximum pressure ({pressure})</source>
+      <translation>Pressão máxima ({pressure})</translation>
+    </message>
+    <message>
+      <location filename="../plugin/study/limits/junctions.py" />
+      <source>Junction {id} has {value:.2f} {pressure} at {time}, {gap:.2f} above its maximum.</source>
+      <translation>O nó {id} tem {value:.2f} {pressure} às {time}, {gap:.2f} acima do máximo.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/study/limits/kind.py" />
+      <source>Junctions with demand</source>
+      <translation>Nós com consumo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/study/limits/kind.py" />
+      <source>Starting and stopping</source>
+      <translation>Partidas e paradas</translation>
+    </message>
+    <message>
+      <location filename="../plugin/study/limits/kind.py" />
+      <source>Running pumps</source>
+      <translation>Bombas em operação</translation>
+    </message>
+    <message>
+      <location filename="../plugin/study/limits/pipes.py" />
+      <source>Minimum velocity ({length}/s)</source>
+      <translation>Velocidade mínima ({length}/s)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/study/limits/pipes.py" />
+      <source>Pipe {id} carries {value:.2f} {length}/s at {time}, {gap:.2f} below its minimum.</source>
+      <translation>A tubulação {id} tem {value:.2f} {length}/s às {time}, {gap:.2f} abaixo do mínimo.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/study/limits/pipes.py" />
+      <source>Maximum velocity ({length}/s)</source>
+      <translation>Velocidade máxima ({length}/s)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/study/limits/pipes.py" />
+      <source>Pipe {id} carries {value:.2f} {length}/s at {time}, {gap:.2f} above its maximum.</source>
+      <translation>A tubulação {id} tem {value:.2f} {length}/s às {time}, {gap:.2f} acima do máximo.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/study/limits/pumps.py" />
+      <source>Minimum head ({length})</source>
+      <translation>Altura manométrica mín. ({length})</translation>
+    </message>
+    <message>
+      <location filename="../plugin/study/limits/pumps.py" />
+      <source>Pump {id} lifts {value:.2f} {length} at {time}, {gap:.2f} below its range.</source>
+      <translation>A bomba {id} recalca a {value:.2f} {length} às {time}, {gap:.2f} abaixo da sua faixa.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/study/limits/pumps.py" />
+      <source>Maximum head ({length})</source>
+      <translation>Altura manométrica máx. ({length})</translation>
+    </message>
+    <message>
+      <location filename="../plugin/study/limits/pumps.py" />
+      <source>Pump {id} lifts {value:.2f} {length} at {time}, {gap:.2f} above its range.</source>
+      <translation>A bomba {id} recalca a {value:.2f} {length} às {time}, {gap:.2f} acima da sua faixa.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/study/limits/pumps.py" />
+      <source>Minimum efficiency (%)</source>
+      <translation>Rendimento mínimo (%)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/study/limits/pumps.py" />
+      <source>Pump {id} is {value:.1f} % efficient at {time}, below its minimum of {bound:g} %.</source>
+      <translation>A bomba {id} tem rendimento de {value:.1f} % às {time}, abaixo do mínimo de {bound:g} %.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/study/limits/pumps.py" />
+      <source>Pump {id} runs for {minutes:.0f} min without delivering water, from {time}.</source>
+      <translation>A bomba {id} opera por {minutes:.0f} min sem recalcar água, a partir das {time}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/study/limits/switching.py" />
+      <source>Most starts or closings a day</source>
+      <translation>Máx. de partidas ou fechamentos por dia</translation>
+    </message>
+    <message>
+      <location filename="../plugin/study/limits/switching.py" />
+      <source>Most starts in the horizon</source>
+      <translation>Máx. de partidas no horizonte</translation>
+    </message>
+    <message>
+      <location filename="../plugin/study/limits/switching.py" />
+      <source>{id} starts or opens {value:g} times, and its limit is {bound:g}.</source>
+      <translation>{id} parte ou abre {value:g} vezes, e o limite é {bound:g}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/study/limits/switching.py" />
+      <source>Shortest run (min)</source>
+      <translation>Tempo mínimo ligada (min)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/study/limits/switching.py" />
+      <source>{id} runs for only {value:.0f} min, and its minimum is {bound:g}.</source>
+      <translation>{id} opera por apenas {value:.0f} min, e o mínimo é {bound:g}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/study/limits/switching.py" />
+      <source>Shortest rest (min)</source>
+      <translation>Tempo mínimo parada (min)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/study/limits/switching.py" />
+      <source>{id} rests for only {value:.0f} min, and its minimum is {bound:g}.</source>
+      <translation>{id} fica sem operar por apenas {value:.0f} min, e o mínimo é {bound:g}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/study/limits/switching.py" />
+      <source>Unavailable hours</source>
+      <translation>Horários indisponíveis</translation>
+    </message>
+    <message>
+      <location filename="../plugin/study/limits/switching.py" />
+      <source>none; write as 18:00-21:00</source>
+      <translation>nenhum; ex.: 18:00-21:00</translation>
+    </message>
+    <message>
+      <location filename="../plugin/study/limits/switching.py" />
+      <source>{id} is in use for {value:.0f} min while it is unavailable.</source>
+      <translation>{id} fica em uso por {value:.0f} min enquanto está indisponível.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/study/limits/table.py" />
+      <source>Accept no worse than today</source>
+      <translation>Aceitar não piorar</translation>
+    </message>
+    <message>
+      <location filename="../plugin/study/limits/table.py" />
+      <source>default: no</source>
+      <translation>padrão: não</translation>
+    </message>
+    <message>
+      <location filename="../plugin/study/limits/table.py" />
+      <source>Where today's operation breaks a limit</source>
+      <translation>Onde a operação atual viola um limite</translation>
+    </message>
+    <message>
+      <location filename="../plugin/study/limits/tanks.py" />
+      <source>Tank {id} runs empty at {time}.</source>
+      <translation>O reservatório {id} esvazia às {time}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/study/limits/tanks.py" />
+      <source>Tank {id} fills to its maximum level at {time}.</source>
+      <translation>O reservatório {id} enche até o topo às {time}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/study/limits/tanks.py" />
+      <source>Tank {id} falls to {value:.3f} {length} at {time}, {gap:.3f} below its operating range.</source>
+      <translation>O reservatório {id} cai a {value:.3f} {length} às {time}, {gap:.3f} abaixo da sua faixa.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/study/limits/tanks.py" />
+      <source>May fill to the maximum</source>
+      <translation>Pode encher até o topo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/study/limits/tanks.py" />
+      <source>default: yes</source>
+      <translation>padrão: sim</translation>
+    </message>
+    <message>
+      <location filename="../plugin/study/limits/tanks.py" />
+      <source>Tank {id} rises to {value:.3f} {length} at {time}, {gap:.3f} above its operating range.</source>
+      <translation>O reservatório {id} sobe a {value:.3f} {length} às {time}, {gap:.3f} acima da sua faixa.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/study/limits/tanks.py" />
+      <source>End level within (% of the maximum)</source>
+      <translation>Tolerância do nível final (% do topo)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/study/limits/tanks.py" />
+      <source>Tank {id} ends {value:.3f} {length} lower than it started.</source>
+      <translation>O reservatório {id} termina {value:.3f} {length} abaixo do nível inicial.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/study/limits/tanks.py" />
+      <source>Tank {id} ends {value:.3f} {length} higher than it started.</source>
+      <translation>O reservatório {id} termina {value:.3f} {length} acima do nível inicial.</translation>
     </message>
     <message>
       <location filename="../plugin/study/study.py" />
@@ -7822,6 +7792,16 @@ abastec.
       <location filename="../plugin/tariffs/billing.py" />
       <source>hourly</source>
       <translation>preço horário</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/charges.py" />
+      <source>Demand charge</source>
+      <translation>Demanda</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/charges.py" />
+      <source>Excess demand</source>
+      <translation>Ultrapassagem de demanda</translation>
     </message>
     <message>
       <location filename="../plugin/tariffs/hourly_prices.py" />

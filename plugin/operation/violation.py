@@ -47,7 +47,9 @@ def describe(violation: Violation, units: Units, start_clock_s: int) -> str:
         only = tr("This shows only at the check step of {step} s.")
         text += " " + only.format(step=violation.check_step_s)
     if violation.unmendable:
-        text += " " + tr("No schedule can mend this: no source or pump gives that head there.")
+        text += " " + tr(
+            "This is infeasible for any schedule: no source or pump gives that head there."
+        )
     return text
 
 

@@ -45,7 +45,7 @@ def broken_limits(outcome: Outcome) -> list[str]:
 
 def proposal_verdict(proposal: Proposal) -> list[str]:
     cut_short = tr("The time limit was too short for this network. Do not rely on this: raise it.")
-    return [cut_short] * proposal.is_hurried + _costs_or_faults(proposal)
+    return [cut_short] * proposal.is_cut_short + _costs_or_faults(proposal)
 
 
 def _costs_or_faults(proposal: Proposal) -> list[str]:

@@ -31,7 +31,7 @@ class Case:
         return self.answer.figures
 
     @property
-    def is_hurried(self) -> bool:
+    def is_cut_short(self) -> bool:
         """Whether its search had too small a budget to be set against another."""
         if self.figures is None:
             return False

@@ -50,7 +50,7 @@ def _row(case: Case) -> dict[str, Any]:
     row["folder"] = folder_name(case.job) if case.answer.is_done else ""
     if figures := case.figures:
         row |= {key: getattr(figures, key) for key in _FIGURES}
-        row |= {"hurried": case.is_hurried, "contracts": contract_text(figures, "{:.10g}".format)}
+        row |= {"hurried": case.is_cut_short, "contracts": contract_text(figures, "{:.10g}".format)}
         if stress := figures.stress:
             row |= {key: 100 * getattr(stress, n) / stress.trials for key, n in _SHARES.items()}
     return row | (vars(case.answer.sizing) if case.answer.sizing else {})

@@ -94,7 +94,7 @@ def lift_table(comparison: Comparison) -> Table:
 def verdicts(comparison: Comparison) -> list[str]:
     contests = [c for c in comparison.contests if any(case.figures for case in c.cases)]
     lines = [" ".join(_verdict(contest)) for contest in contests]
-    if len(comparison.cases) > 1 and any(case.is_hurried for case in comparison.cases):
+    if len(comparison.cases) > 1 and any(case.is_cut_short for case in comparison.cases):
         message = tr(
             "Some searches tried fewer than {count} plans, so luck may decide this comparison. "
             "Allow more time or more evaluations."

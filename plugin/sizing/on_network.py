@@ -54,7 +54,7 @@ class Proposal:
     present: Alternative  # the model's sizes, or the nearest in the catalogue, also optimised
     designs_tried: int
     is_settled: bool  # no step of one size, or of two at once, is left untried
-    is_hurried: bool  # there was too little time for a fair schedule for each design
+    is_cut_short: bool  # there was too little time for a fair schedule for each design
 
 
 def size_network(
@@ -89,7 +89,7 @@ def size_network(
         if not designs.cancelled.is_set() and designs.spent < 1:
             designs.run(choice, _LONG_RUN)
     best, present = designs.tried[designs.ranking()[0]], designs.tried[options.present]
-    return Proposal(best, present, len(designs.tried), is_settled, designs.is_hurried)
+    return Proposal(best, present, len(designs.tried), is_settled, designs.is_cut_short)
 
 
 class _Designs:
@@ -107,7 +107,7 @@ class _Designs:
         self._options, self.limit_s, self._on_progress = options, limit_s, on_progress
         self.cancelled, self._began = cancelled or threading.Event(), time.perf_counter()
         self.horizons = economics.present_value_factor * 365 * 24 / study.hours
-        self._each_s, self.is_hurried = limit_s / _DESIGNS_IN_THE_LIMIT, False
+        self._each_s, self.is_cut_short = limit_s / _DESIGNS_IN_THE_LIMIT, False
         self.tried: dict[Choice, Alternative] = {}
         self._ranks: dict[Choice, tuple[float, float]] = {}
         problem = Problem(network, self._study)
@@ -127,7 +127,7 @@ class _Designs:
         fair_s = _FAIR_EVALUATIONS * record.seconds / max(record.evaluations, 1)
         if fair_s > self._each_s and not (self._study.search.max_evaluations or record.cancelled):
             self._each_s = min(fair_s, self.limit_s / _LEAST_DESIGNS)
-            self.is_hurried = self._each_s < fair_s
+            self.is_cut_short = self._each_s < fair_s
             self.run(first)
 
     def ranking(self) -> list[Choice]:

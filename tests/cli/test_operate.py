@@ -48,7 +48,7 @@ def test_no_feasible_plan_exits_1_and_writes_the_closest(lift, capsys):
     assert main(["optimize", lift, "--out", "out", "--min-pressure", "D=30", *QUICK]) == 1
     assert result()["violations"][0]["element"] == "D"
     assert Path("out/optimized.inp").exists()
-    assert "No schedule can mend this" in capsys.readouterr().out
+    assert "This is infeasible for any schedule" in capsys.readouterr().out
 
 
 def test_a_tank_that_cannot_be_refilled_may_be_held_to_todays_end_level(lift, capsys):

@@ -40,7 +40,11 @@ class PickPage(QWidget):
         self.details_button = button(tr("Valve curve…"), self._edit_details)
         self.remove_button = button(tr("Remove"), self._remove)
         self._zoom_button = button(tr("Zoom to"), self._zoom)
-        self.hint, self.banner, self.takeover = note(), Banner(), ReplacedControlsView(session)
+        self.hint, self.banner, self.replaced_controls = (
+            note(),
+            Banner(),
+            ReplacedControlsView(session),
+        )
         self.next_button = main_button(tr("Next: limits and run"), self.done.emit)
         stack(
             self,
@@ -49,8 +53,8 @@ class PickPage(QWidget):
             yielding(self.table, 6),
             row(self._zoom_button, self.remove_button, self.details_button),
             self.banner,
-            note(tr("Today's controls that the plan takes over:")),
-            self.takeover,
+            note(tr("Today's controls that the plan replaces:")),
+            self.replaced_controls,
             self.next_button,
             grow=self.table,
         )
@@ -59,7 +63,7 @@ class PickPage(QWidget):
         self.table.refused.connect(self.banner.say)
         self.table.selectionModel().selectionChanged.connect(self._refresh)
         self.table.cellDoubleClicked.connect(self._zoom_to_cell)
-        self.takeover.checked.connect(self.banner.say)
+        self.replaced_controls.checked.connect(self.banner.say)
         session.study_changed.connect(self._refresh)
         session.study_changed.connect(lambda: self.banner.say(""))
         session.model_changed.connect(self._put_tool_away)

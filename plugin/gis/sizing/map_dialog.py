@@ -174,7 +174,9 @@ class MapDialog(QDialog):
         def take(proposal: Proposal) -> None:
             best = proposal.best
             self._show_changes(best.changes, best.plan)
-            tone = "bad" if not best.plan.feasible else "warning" if proposal.is_hurried else "good"
+            tone = (
+                "bad" if not best.plan.feasible else "warning" if proposal.is_cut_short else "good"
+            )
             self.verdict.say("\n".join(proposal_verdict(proposal)), tone)
             self.notices.setText("\n".join(proposal_notices(proposal, asked["economics"])))
 

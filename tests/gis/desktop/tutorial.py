@@ -29,7 +29,7 @@ def run(evaluations, **options):
 def first_plan():
     click(panel().model_page.example_button)
     yield from until(lambda: panel().session.model)
-    yield from until(panel().pick_page.takeover.toPlainText)
+    yield from until(panel().pick_page.replaced_controls.toPlainText)
     yield from picture("pick")
     yield from run(3000)
     yield from picture("panel")

@@ -75,7 +75,7 @@ def pick():
     click_map(middles.pop("Booster"))
     drag_around(list(middles.values()))
     seen["picked"], seen["rings"] = picked(), rings()
-    yield from until(panel().pick_page.takeover.toPlainText)
+    yield from until(panel().pick_page.replaced_controls.toPlainText)
     yield from look_at_page("04-picked")
 
 
@@ -170,7 +170,7 @@ def open_every_dialog():
     seen["example_studies"] = len(session.study_store.names())
     for place, name in enumerate(session.study_store.names()):
         session.switch_study(name)
-        yield from until(panel().pick_page.takeover.toPlainText)
+        yield from until(panel().pick_page.replaced_controls.toPlainText)
         yield from screenshot(f"11-example-{place}", panel())
     panel().show_page(panel().model_page)
     yield from look_at_page("12-model")

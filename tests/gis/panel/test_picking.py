@@ -121,8 +121,8 @@ def test_the_links_that_a_tank_drives_are_ticked(planner, page):
 
 def test_only_the_controls_of_what_is_picked_are_shown_as_taken_over(planner, page):
     planner.session.change_study(decisions=(Decision("pump", "Booster"),))
-    planner.iface.wait_until(page.takeover.toPlainText)
-    lines = page.takeover.toPlainText().splitlines()
+    planner.iface.wait_until(page.replaced_controls.toPlainText)
+    lines = page.replaced_controls.toPlainText().splitlines()
     assert len(lines) == 2 and all(line.startswith("LINK Booster") for line in lines)
 
 

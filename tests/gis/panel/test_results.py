@@ -67,7 +67,7 @@ def test_a_limit_that_no_schedule_keeps_is_listed_mapped_and_can_be_eased(planne
         page.verdict.text().startswith("No plan was found") and "Saves" not in page.verdict.text()
     )
     assert page.tabs.currentWidget() is broken
-    assert "No schedule can mend" in broken.list.item(0).text()
+    assert "This is infeasible for any schedule" in broken.list.item(0).text()
     assert (
         f"{planner.session.result.outcome.violations[0].value:.2f}".replace(".", ",")
         in broken.list.item(0).text()
