@@ -135,7 +135,7 @@ def sizing_summary(sizing: Sizing) -> list[str]:
 
 
 def write_sizing(sizing: Sizing, folder: FilePath) -> None:
-    """Keys and column names are fixed English, since scripts read them."""
+    """Write a sizing's files, in mm, m, m3 and the prices' currency. Keys stay English."""
     lift, designs = sizing.lift, (*sizing.first_year, *sizing.last_year)
     names = [field.name for field in fields(Design) if field.name not in _HOURLY]
 

@@ -40,6 +40,11 @@ class Case:
         return (budget or self.figures.evaluations) < FAIR_EVALUATIONS
 
     @property
+    def is_hurried(self) -> bool:
+        """The released name of `is_cut_short`."""
+        return self.is_cut_short
+
+    @property
     def state(self) -> State:
         if self.figures is None:
             return "sized" if self.answer.sizing else "failed" if self.answer.error else "waiting"

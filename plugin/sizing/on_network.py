@@ -56,6 +56,11 @@ class Proposal:
     is_settled: bool  # no step of one size, or of two at once, is left untried
     is_cut_short: bool  # there was too little time for a fair schedule for each design
 
+    @property
+    def is_hurried(self) -> bool:
+        """The released name of `is_cut_short`."""
+        return self.is_cut_short
+
 
 def size_network(
     network: Network,

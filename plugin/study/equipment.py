@@ -98,7 +98,7 @@ class ThreePointPump:
 
 @dataclass(frozen=True)
 class PumpData:
-    """Losses between the meter and the shaft, and curves to use in place of the network's."""
+    """Efficiencies from the meter to the shaft, in per cent, and curves in the model's units."""
 
     motor_efficiency_pct: float = 100.0
     drive_efficiency_pct: float = 100.0
