@@ -7166,12 +7166,12 @@ suministro
     <message>
       <location filename="../plugin/solvers/minlp/tree.py" />
       <source>minlp needs sensitivities, and trigger levels act in jumps. Choose auto, dds or de.</source>
-      <translation type="unfinished" />
+      <translation>minlp necesita derivadas, y los niveles de control actúan a saltos. Elija auto, dds o de.</translation>
     </message>
     <message>
       <location filename="../plugin/solvers/minlp/tree.py" />
       <source>minlp needs sensitivities, and a count of starts has none. Choose auto, dds or ga.</source>
-      <translation type="unfinished" />
+      <translation>minlp necesita derivadas, y un recuento de arranques no las tiene. Elija auto, dds o ga.</translation>
     </message>
     <message>
       <location filename="../plugin/solvers/minlp/tree.py" />
@@ -7675,6 +7675,11 @@ suministro
     </message>
     <message>
       <location filename="../plugin/study/limits/tanks.py" />
+      <source>Tank {id} needs both target_volume_pct and target_clock, or neither.</source>
+      <translation>El tanque {id} necesita target_volume_pct y target_clock juntos, o ninguno de los dos.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/study/limits/tanks.py" />
       <source>Tank {id} runs empty at {time}.</source>
       <translation>El tanque {id} se vacía a las {time}.</translation>
     </message>
@@ -7682,6 +7687,46 @@ suministro
       <location filename="../plugin/study/limits/tanks.py" />
       <source>Tank {id} fills to its maximum level at {time}.</source>
       <translation>El tanque {id} se llena del todo a las {time}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/study/limits/tanks.py" />
+      <source>Reserve (% of the working volume)</source>
+      <translation>Reserva (% del volumen útil)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/study/limits/tanks.py" />
+      <source>Reserve (m³)</source>
+      <translation>Reserva (m³)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/study/limits/tanks.py" />
+      <source>Reserve (hours of mean demand)</source>
+      <translation>Reserva (horas de demanda media)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/study/limits/tanks.py" />
+      <source>Tank {id} falls to {value:.3f} {length} at {time}, {gap:.3f} below its reserve.</source>
+      <translation>El tanque {id} baja a {value:.3f} {length} a las {time}, {gap:.3f} por debajo de su reserva.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/study/limits/tanks.py" />
+      <source>Fill to (% of the working volume)</source>
+      <translation>Llenar hasta (% del volumen útil)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/study/limits/tanks.py" />
+      <source>Be that full each day at</source>
+      <translation>Alcanzar ese nivel cada día a las</translation>
+    </message>
+    <message>
+      <location filename="../plugin/study/limits/tanks.py" />
+      <source>none; write as 06:00</source>
+      <translation>ninguna; escriba como 06:00</translation>
+    </message>
+    <message>
+      <location filename="../plugin/study/limits/tanks.py" />
+      <source>Tank {id} is at {value:.3f} {length} at its target time, {gap:.3f} below its target.</source>
+      <translation>El tanque {id} está en {value:.3f} {length} a la hora fijada, {gap:.3f} por debajo de la meta.</translation>
     </message>
     <message>
       <location filename="../plugin/study/limits/tanks.py" />
@@ -7777,6 +7822,11 @@ suministro
       <location filename="../plugin/study/validation.py" />
       <source>The network has no link "{id}".</source>
       <translation>La red no tiene la línea "{id}".</translation>
+    </message>
+    <message>
+      <location filename="../plugin/study/validation.py" />
+      <source>The network has no tank or junction "{id}".</source>
+      <translation>La red no tiene el tanque o nudo "{id}".</translation>
     </message>
     <message>
       <location filename="../plugin/study/validation.py" />

@@ -7166,12 +7166,12 @@ abastec.
     <message>
       <location filename="../plugin/solvers/minlp/tree.py" />
       <source>minlp needs sensitivities, and trigger levels act in jumps. Choose auto, dds or de.</source>
-      <translation type="unfinished" />
+      <translation>O minlp precisa de derivadas, e os níveis de comando agem aos saltos. Escolha auto, dds ou de.</translation>
     </message>
     <message>
       <location filename="../plugin/solvers/minlp/tree.py" />
       <source>minlp needs sensitivities, and a count of starts has none. Choose auto, dds or ga.</source>
-      <translation type="unfinished" />
+      <translation>O minlp precisa de derivadas, e uma contagem de partidas não as tem. Escolha auto, dds ou ga.</translation>
     </message>
     <message>
       <location filename="../plugin/solvers/minlp/tree.py" />
@@ -7675,6 +7675,11 @@ abastec.
     </message>
     <message>
       <location filename="../plugin/study/limits/tanks.py" />
+      <source>Tank {id} needs both target_volume_pct and target_clock, or neither.</source>
+      <translation>O reservatório {id} precisa de target_volume_pct e target_clock juntos, ou de nenhum dos dois.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/study/limits/tanks.py" />
       <source>Tank {id} runs empty at {time}.</source>
       <translation>O reservatório {id} esvazia às {time}.</translation>
     </message>
@@ -7682,6 +7687,46 @@ abastec.
       <location filename="../plugin/study/limits/tanks.py" />
       <source>Tank {id} fills to its maximum level at {time}.</source>
       <translation>O reservatório {id} enche até o topo às {time}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/study/limits/tanks.py" />
+      <source>Reserve (% of the working volume)</source>
+      <translation>Reserva (% do volume útil)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/study/limits/tanks.py" />
+      <source>Reserve (m³)</source>
+      <translation>Reserva (m³)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/study/limits/tanks.py" />
+      <source>Reserve (hours of mean demand)</source>
+      <translation>Reserva (horas de demanda média)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/study/limits/tanks.py" />
+      <source>Tank {id} falls to {value:.3f} {length} at {time}, {gap:.3f} below its reserve.</source>
+      <translation>O reservatório {id} cai a {value:.3f} {length} às {time}, {gap:.3f} abaixo da sua reserva.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/study/limits/tanks.py" />
+      <source>Fill to (% of the working volume)</source>
+      <translation>Encher até (% do volume útil)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/study/limits/tanks.py" />
+      <source>Be that full each day at</source>
+      <translation>Atingir esse nível todo dia às</translation>
+    </message>
+    <message>
+      <location filename="../plugin/study/limits/tanks.py" />
+      <source>none; write as 06:00</source>
+      <translation>nenhum; escreva como 06:00</translation>
+    </message>
+    <message>
+      <location filename="../plugin/study/limits/tanks.py" />
+      <source>Tank {id} is at {value:.3f} {length} at its target time, {gap:.3f} below its target.</source>
+      <translation>O reservatório {id} está em {value:.3f} {length} na hora marcada, {gap:.3f} abaixo da meta.</translation>
     </message>
     <message>
       <location filename="../plugin/study/limits/tanks.py" />
@@ -7777,6 +7822,11 @@ abastec.
       <location filename="../plugin/study/validation.py" />
       <source>The network has no link "{id}".</source>
       <translation>A rede não tem o trecho "{id}".</translation>
+    </message>
+    <message>
+      <location filename="../plugin/study/validation.py" />
+      <source>The network has no tank or junction "{id}".</source>
+      <translation>A rede não tem o reservatório ou nó "{id}".</translation>
     </message>
     <message>
       <location filename="../plugin/study/validation.py" />

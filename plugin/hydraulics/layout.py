@@ -38,6 +38,7 @@ class Layout:
         self.pattern_step_s = project.time_s(codes.PATTERNSTEP)
         self.pattern_start_s = project.time_s(codes.PATTERNSTART)
         self.specific_gravity = project.number("getoption", codes.SP_GRAVITY)
+        self.demand_multiplier = project.number("getoption", codes.DEMANDMULT)
         self.emitter_exponent = project.number("getoption", codes.EMITEXPON)
         self.demand_charge_per_kw = project.number("getoption", codes.DEMANDCHARGE)
         self.pressure_per_head = self._measure_pressure_per_head(project)
@@ -62,6 +63,12 @@ class Layout:
         for pattern, base in self._base_demands.items():
             demand += np.outer(self._patterns[pattern].take(periods, mode="wrap"), base)
         return demand
+
+    @functools.cached_property
+    def mean_demand(self) -> np.ndarray:
+        """Of each junction, over the whole length of its patterns."""
+        means = (self._patterns[p].mean() * base for p, base in self._base_demands.items())
+        return sum(means, np.zeros(self.junction_count))
 
     @functools.cached_property
     def has_demand(self) -> np.ndarray:
@@ -95,7 +102,6 @@ class Layout:
         return 1.0
 
     def _read_demands(self, project: Project, default_pattern: int) -> dict[int, np.ndarray]:
-        multiplier = project.number("getoption", codes.DEMANDMULT)
         by_pattern: dict[int, np.ndarray] = {}
         for column in range(self.junction_count):
             for category in range(1, project.integer("getnumdemands", column + 1) + 1):
@@ -105,7 +111,7 @@ class Layout:
                     pattern = pattern or default_pattern
                     if pattern not in by_pattern:
                         by_pattern[pattern] = np.zeros(self.junction_count)
-                    by_pattern[pattern][column] += base * multiplier
+                    by_pattern[pattern][column] += base * self.demand_multiplier
         return by_pattern
 
     def _read_price(self, project: Project, pump: str) -> tuple[float, int]:

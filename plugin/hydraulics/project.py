@@ -11,7 +11,7 @@ import sys
 import tempfile
 import threading
 import weakref
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from ctypes import byref, c_double, c_int, c_long
 from pathlib import Path
@@ -102,6 +102,12 @@ class Project:
 
     def set_node_value(self, index: int, code: int, value: float) -> None:
         self.call("setnodevalue", index, code, c_double(value))
+
+    def add_rules(self, rules: Iterable[str]) -> None:
+        """Each as its lines in [RULES]. They go after those that the project has."""
+        with _OPENING, _decimal_point():
+            for rule in rules:
+                self.call("addrule", rule.encode(self._encoding))
 
     def node_ids(self) -> list[str]:
         return self._ids("getnodeid", codes.NODECOUNT)

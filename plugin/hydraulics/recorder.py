@@ -63,7 +63,7 @@ class Recorder:
         durations_s = np.zeros(len(times_s))
         # The clock goes back between the cases of a batch.
         np.maximum(times_s[1:] - times_s[:-1], 0, out=durations_s[:-1])
-        parts = {name: table[:, part] for name, part in self._parts.items()}
+        parts: dict[str, Any] = {name: table[:, part] for name, part in self._parts.items()}
         return Run(self._layout, times_s + start_s, durations_s, fault=fault, **parts)
 
     def _cell(self, part: str, place: int = 0) -> Any:

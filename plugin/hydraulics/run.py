@@ -58,6 +58,7 @@ class Run:
     # Why the run cannot be trusted, with the time it went wrong: "unbalanced", "stopped",
     # "chatter" (too many steps), "held_shut" (a switch was lost), "hopeless" or "cancelled".
     fault: tuple[str, int] | None = None
+    is_cycle: bool = True  # its end joins its start, as a timetable's does
 
     @cached_property
     def tank_level(self) -> np.ndarray:
@@ -89,8 +90,8 @@ class Run:
         return max(int(np.searchsorted(self.times_s, time_s, side="right")) - 1, 0)
 
 
-def count_starts(on: np.ndarray) -> np.ndarray:
-    """Starts of each unit (steps x units), the horizon being a cycle. The last row is ignored."""
+def count_starts(on: np.ndarray, is_cycle: bool = True) -> np.ndarray:
+    """Starts of each unit (steps x units). The last row is ignored."""
     if len(on) < 2:
         return np.zeros(on.shape[1], dtype=int)
-    return (on[1:-1] > on[:-2]).sum(axis=0) + (on[0] > on[-2])
+    return (on[1:-1] > on[:-2]).sum(axis=0) + ((on[0] > on[-2]) & is_cycle)

@@ -6,12 +6,13 @@ One Simulation serves one thread at a time. ctypes releases the GIL, so several 
 from __future__ import annotations
 
 import threading
-from collections.abc import Container, Iterable, Mapping, Sequence
+from collections.abc import Container, Iterable, Iterator, Mapping, Sequence
 from ctypes import byref, c_double, c_long
 from typing import Callable, NamedTuple
 
 import numpy as np
 
+from ..common.clock import DAY_S
 from ..network.model import Network
 from . import codes
 from .engine import Engine
@@ -21,7 +22,9 @@ from .recorder import Recorder
 from .run import Readings, Run
 
 _NEVER = 2**62
+_EXTRA_TRIALS = 10  # as in EPANET's UNBALANCED CONTINUE 10
 _NO_LINK = -1
+_ALL_DEMANDS = -2  # in place of a link: the switch sets the demand multiplier
 
 
 class Switch(NamedTuple):
@@ -134,6 +137,40 @@ class Simulation:
         self.steps_solved += len(self._recorder.times_s)
         return self._recorder.finish(0, duration_s, fault)
 
+    def run_days(
+        self,
+        hourly_factors: Sequence[float],
+        *,
+        step_s: int,
+        max_steps_a_day: int,
+        cancelled: threading.Event | None = None,
+    ) -> Iterator[Run]:
+        """One unbroken run, given day by day, with every demand times the hour's factor.
+
+        It goes on past a step that EPANET cannot balance, and ends after any other fault.
+        """
+        project, multiplier = self.project, self.layout.demand_multiplier
+        days = len(hourly_factors) // 24
+        project.set_time_s(codes.DURATION, days * DAY_S)
+        project.call("setoption", codes.EXTRA_TRIALS, c_double(_EXTRA_TRIALS))
+        project.call("initH", codes.INITFLOW)
+        for day in range(days):
+            self._recorder.clear()
+            switches = [
+                Switch(3600 * hour, _ALL_DEMANDS, 0, multiplier * hourly_factors[hour])
+                for hour in range(24 * day, 24 * day + 24)
+            ]
+            start_s, end_s = day * DAY_S, (day + 1) * DAY_S
+            fault = self._integrate(
+                start_s, end_s, switches, step_s, max_steps_a_day, cancelled, None
+            )
+            self.steps_solved += len(self._recorder.times_s)
+            run = self._recorder.finish(0, end_s, fault)
+            run.is_cycle = False
+            yield run
+            if run.times_s[-1] < end_s:
+                return
+
     def run_spans(
         self,
         start_s: int,
@@ -232,6 +269,9 @@ class Simulation:
     def _make(self, switch: Switch) -> bool:
         _, column, code, value = switch
         if column == _NO_LINK:
+            return True
+        if column == _ALL_DEMANDS:
+            self.project.call("setoption", codes.DEMANDMULT, c_double(value))
             return True
         # A control does not shut a pipe that a full or empty tank has shut for the moment.
         shuts_pipe = not value and column in self._pipe_columns

@@ -99,6 +99,8 @@ def limit_grid(subject: Subject) -> Grid:
         value = getattr(limits, key)
         if isinstance(value, bool):
             return tr("yes") if value else tr("no")
+        if isinstance(value, str):
+            return value
         return ", ".join(value) if isinstance(value, tuple) else brief(value)
 
     whole, everywhere = study.limits.over(Limits(min_pressure=0)), tr("Whole network")

@@ -29,6 +29,7 @@ Objective = Literal[
     "cost", "energy", "volume", "running_hours", "starts", "steadiness", "leakage", "resilience"
 ]
 Penalty = Literal["feasibility_first", "static", "fuzzy", "fictitious_machine"]
+PlanKind = Literal["timetable", "rules"]
 Weekday = Literal["monday", "tuesday", "wednesday", "thursday", "friday", "saturday", "sunday"]
 
 MAXIMISED = ("resilience",)
@@ -48,6 +49,7 @@ class Decision:
     max: Optional[float] = None
     curve: Optional[ValveCurve] = None  # of a throttle
     links: tuple[str, ...] = ()  # that a tank's triggers drive; none: those that it drives today
+    governed_by: Optional[str] = None  # in operating rules, a tank or a junction; else found
 
     def __post_init__(self) -> None:
         from_plain(DecisionKind, self.kind, "kind")  # type: ignore[arg-type]
@@ -59,6 +61,7 @@ class Decision:
             ("min", declared.has_range),
             ("max", declared.has_range),
             ("curve", declared.has_curve),
+            ("governed_by", not declared.is_of_tank),
             ("links", declared.form is Form.TRIGGERS),
         ):
             message = tr('"{key}" does not apply to a decision of kind "{kind}".')
@@ -101,6 +104,11 @@ class Limits:
     max_head: Optional[float] = None
     min_efficiency_pct: Optional[float] = None
     no_worse_than_today: Optional[bool] = None
+    reserve_pct: Optional[float] = None  # of the volume between the minimum and maximum levels
+    reserve_m3: Optional[float] = None  # above the minimum level
+    reserve_hours: Optional[float] = None  # of the mean demand that the tank supplies
+    target_volume_pct: Optional[float] = None  # of the working volume, each day at target_clock
+    target_clock: Optional[str] = None
 
     def __post_init__(self) -> None:
         for name in self.given():
@@ -163,12 +171,19 @@ class Study:
     pumps: dict[str, PumpData] = field(default_factory=dict)
     leakage_pct: Optional[float] = None  # of supply; emitters are fitted to give it
     search: SearchOptions = field(default_factory=SearchOptions)
+    plan_kind: PlanKind = "timetable"  # what the panel and scenarios search for
+    # Standard deviations of the whole network's demand, for a day and for an hour, in a long run.
+    day_error_pct: float = 5.0
+    hour_error_pct: float = 10.0
+    currency: str = ""  # such as "R$"; only shown
 
     def __post_init__(self) -> None:
         require_range(self, 1 / 60, 24 * 31, "hours")
         require_range(self, 1, self.hours * 60, "slot_minutes")
         require_range(self, 0, inf, "check_step_s")
         require_range(self, 0, 90, "leakage_pct", above=True)
+        require_range(self, 0, 50, "day_error_pct", "hour_error_pct")
+        from_plain(PlanKind, self.plan_kind, "plan_kind")  # type: ignore[arg-type]
         require(bool(self.objectives), tr("A study needs at least one objective."))
         for objective in self.objectives:
             from_plain(Objective, objective, "objectives")  # type: ignore[arg-type]

@@ -57,6 +57,9 @@ def _check_decision(decision: Decision, network: Network, links: dict[str, Link]
     if decision.id not in links:
         suited = [name for name, link in links.items() if decision.kind in decision_kinds(link)]
         _require_known(decision.id, suited, tr('The network has no link "{id}".'))
+    if decision.governed_by is not None:
+        message = tr('The network has no tank or junction "{id}".')
+        _require_known(decision.governed_by, [*network.tanks, *network.junctions], message)
     kinds = decision_kinds(links[decision.id])
     message = tr("{id} is a check valve, which cannot be operated.")
     require(bool(kinds), message.format(id=decision.id))

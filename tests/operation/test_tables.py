@@ -37,11 +37,14 @@ def test_every_objective_is_measured():
 
 def extreme_values(field):
     """Far above and far below whatever a run gives, within the field's range."""
+    if field.name == "target_clock":
+        return ["03:30"]
     if field.validate:
         return [("00:00-24:00",)]
     return [max(field.low, 0.01), min(field.high - 0.01, 10_000), False]
 
 
+NEEDED_TOGETHER = {"target_level": {"target_clock": "03:00", "target_volume_pct": 50}}
 FIELDS = [(kind, field) for kind in LIMIT_KINDS for field in kind.fields]
 
 
@@ -50,7 +53,8 @@ def test_the_search_measures_each_limit_as_the_final_replay_does(kind, field, en
     """A search records less than a replay, so a limit must say all that it reads."""
     compared = 0
     for value in extreme_values(field):
-        study = Study(hours=6, check_step_s=0, limits=Limits(**{field.name: value}))
+        given = {**NEEDED_TOGETHER.get(kind.name, {}), field.name: value}
+        study = Study(hours=6, check_step_s=0, limits=Limits(**given))
         problem = Problem(parse_inp(LIFT), study)
         evaluator = Evaluator(problem)
         searched = evaluator.run(problem.today)

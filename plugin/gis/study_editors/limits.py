@@ -20,7 +20,7 @@ from ..model.schema import NODE_KINDS
 from ..session.session import Session
 from ..widgets.collection import Entry, RecordList
 from ..widgets.form import Form, naming
-from ..widgets.inputs import Choice, number, spans
+from ..widgets.inputs import Choice, number, spans, text
 from ..widgets.parts import Banner, button, row, scrolling, stack
 from .dialog import StudyDialog
 
@@ -53,6 +53,8 @@ def _input(key: str, is_default: bool) -> Any:
         return Choice({None: hint, True: tr("yes"), False: tr("no")})
     if get_origin(held) is tuple:
         return spans(hint, empty=None)
+    if held is str:
+        return text(hint, empty=None)
     return number(hint, whole=held is int)
 
 

@@ -38,7 +38,7 @@ def _most_starts(scope: Scope) -> Bounds:
 
 def _starts(scope: Scope, ids: list[str]) -> Measure:
     states = scope.states(ids)
-    return lambda run: count_starts(states(run))
+    return lambda run: count_starts(states(run), run.is_cycle)
 
 
 def _shortest_minutes(state: bool, scope: Scope, ids: list[str]) -> Measure:
@@ -47,16 +47,18 @@ def _shortest_minutes(state: bool, scope: Scope, ids: list[str]) -> Measure:
 
 
 def _shortest_periods_s(run: Run, held: np.ndarray) -> np.ndarray:
-    """Each unit's shortest period with `held` true, the horizon being a cycle; else NaN."""
+    """Each unit's shortest period period with `held` true; else NaN."""
     held, shortest_s = held[:-1], np.full(held.shape[1], np.nan)
-    units, rows = np.nonzero((held != np.concatenate([held[-1:], held[:-1]])).T)
+    before_start = held[-1:] if run.is_cycle else held[:1]
+    units, rows = np.nonzero((held != np.concatenate([before_start, held[:-1]])).T)
     # A unit's last period ends at its first change, a horizon later.
     following = np.arange(1, len(units) + 1)
     is_last = following == units.searchsorted(units, side="right")
     following[is_last] = units.searchsorted(units[is_last])
     times_s = run.times_s[rows]
     lengths_s = times_s[following] - times_s + is_last * run.times_s[-1]
-    np.fmin.at(shortest_s, units, np.where(held[rows, units], lengths_s, np.nan))
+    counts = held[rows, units] & (run.is_cycle | ~is_last)
+    np.fmin.at(shortest_s, units, np.where(counts, lengths_s, np.nan))
     return shortest_s
 
 
