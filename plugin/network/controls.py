@@ -4,8 +4,10 @@ from __future__ import annotations
 
 from dataclasses import dataclass, field
 
+from ..common.clock import DAY_S
 from .model import Network
-from .syntax import is_keyword, words_of
+from .syntax import is_keyword, is_number, words_of
+from .times import parse_elapsed
 
 
 @dataclass(frozen=True)
@@ -15,6 +17,8 @@ class Control:
     action: str  # OPEN, CLOSED, or a speed or setting
     node: str  # the node that triggers it; empty when time does
     condition: tuple[str, ...]  # equal for controls that fire together
+    time_s: int | None = None  # of AT TIME
+    clock_s: int | None = None  # of AT CLOCKTIME
 
 
 @dataclass(frozen=True)
@@ -32,6 +36,7 @@ class Rule:
     then: list[RuleAction] = field(default_factory=list)
     otherwise: list[RuleAction] = field(default_factory=list)
     disabled: bool = False
+    premises: list[int] = field(default_factory=list)  # their lines
 
 
 def controls_of(network: Network) -> list[Control]:
@@ -45,7 +50,16 @@ def controls_of(network: Network) -> list[Control]:
         node = "" if timed else words[5]
         when = words[4:] if timed else words[6:]
         condition = (node, *map(_plain, when))
-        controls.append(Control(place, words[1], words[2].upper(), node, condition))
+        time_s = clock_s = None
+        if timed and all(is_number(part or "0") for part in words[5].split(":")):
+            if is_keyword(words[4], "TIME"):
+                time_s = parse_elapsed(words[5:])
+                condition = ("", "TIME", str(time_s))
+            else:
+                clock_s = parse_elapsed(words[5:]) % DAY_S
+                condition = ("", "CLOCKTIME", str(clock_s))
+        action = words[2].upper()
+        controls.append(Control(place, words[1], action, node, condition, time_s, clock_s))
     return controls
 
 
@@ -69,8 +83,10 @@ def rules_of(network: Network) -> list[Rule]:
             continue
         elif actions is not None:
             actions.append(RuleAction(place, words[2], words[-1].upper()))
-        elif words[1].upper().startswith(("NODE", "JUNC", "RESERV", "TANK")):
-            rule.nodes.append(words[2])
+        else:
+            rule.premises.append(place)
+            if words[1].upper().startswith(("NODE", "JUNC", "RESERV", "TANK")):
+                rule.nodes.append(words[2])
     return rules
 
 

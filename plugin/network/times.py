@@ -23,4 +23,4 @@ def parse_elapsed(words: Sequence[str]) -> int:
     unit = words[1].upper()[:3] if len(words) > 1 else ""
     if unit in ("AM", "PM"):
         hours = hours % 12 + 12 * (unit == "PM")
-    return round(hours * _HOURS_IN.get(unit, 1) * 3600)
+    return int(hours * _HOURS_IN.get(unit, 1) * 3600 + 1e-6)  # whole seconds, as in EPANET

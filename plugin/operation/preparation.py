@@ -11,28 +11,36 @@ from scipy.optimize import brentq
 from ..common.clock import DAY_S, format_clock, parse_clock
 from ..common.records import require
 from ..errors import StudyError
+from ..hydraulics import codes
 from ..hydraulics.engine import Engine
-from ..hydraulics.run import Run
+from ..hydraulics.run import Readings, Run
 from ..hydraulics.simulation import Simulation
 from ..locale.translation import tr
-from ..network.controls import controls_of
 from ..network.model import Curve, Network
 from ..network.options import set_option
-from ..network.syntax import format_id, words_of
-from ..network.times import format_duration, format_trigger_time, parse_elapsed
+from ..network.times import format_duration
 from ..study.equipment import ThreePointPump
 from ..study.study import Study
+from .controls.actions import Action
+from .controls.timed_rules import links_of_timed_rules
+from .controls.timers import with_timers_repeated
 from .objectives import emitter_flow
 
 _CURVE_POINTS = 41
 
 
 def prepare_network(network: Network, study: Study, engine: Engine) -> Network:
-    """A copy with the study's horizon, start, pump curves and leakage."""
+    """A copy with the study's horizon, start, pump curves and leakage.
+
+    Timed controls and rules repeat over the horizon, and keep their clock times.
+    """
     network = copy.deepcopy(network)
+    if study.start_clock is None:
+        network = with_timers_repeated(network, study.horizon_s)
+    else:
+        start_clock_s = parse_clock(study.start_clock) % DAY_S
+        network = _started_at(network, start_clock_s, study.horizon_s, engine)
     set_option(network, "TIMES", ("DURA",), f" Duration {format_duration(study.horizon_s)}")
-    if study.start_clock is not None:
-        _move_start(network, parse_clock(study.start_clock) % DAY_S, engine)
     for pump, data in study.pumps.items():
         if data.three_points:
             _give_curves(network, pump, data.three_points)
@@ -108,24 +116,20 @@ def _add_curve(network: Network, stem: str, points: list[tuple[float, float]], a
     return name
 
 
-def _move_start(network: Network, start_clock_s: int, engine: Engine) -> None:
+def _started_at(network: Network, start_clock_s: int, horizon_s: int, engine: Engine) -> Network:
     """Start later in the day, with demands, prices and timed controls keeping their clock times."""
     with Simulation(network, engine) as simulation:
         layout = simulation.layout
     shift_s = (start_clock_s - layout.start_clock_s) % DAY_S
     if not shift_s:
-        return
+        return with_timers_repeated(network, horizon_s)
     message = tr("start_clock must be a whole number of pattern steps ({step} min) after {clock}.")
     require(
         shift_s % layout.pattern_step_s == 0,
         message.format(step=layout.pattern_step_s // 60, clock=format_clock(layout.start_clock_s)),
     )
-    rule_words = [words_of(line.upper()) for line in network.sections.get("RULES", [])]
-    require(
-        not any(words[1:3] == ["SYSTEM", "TIME"] for words in rule_words),
-        tr("A rule uses SYSTEM TIME, so start_clock would move it. Write it with CLOCKTIME."),
-    )
-    _move_timed_controls(network, shift_s, start_clock_s)
+    states = _states_at(network, links_of_timed_rules(network), shift_s, engine)
+    network = with_timers_repeated(network, horizon_s, shift_s, states)
     pattern_start = format_duration(layout.pattern_start_s + shift_s)
     set_option(network, "TIMES", ("PATT", "STAR"), f" Pattern Start {pattern_start}")
     set_option(network, "TIMES", ("STAR",), f" Start ClockTime {format_duration(start_clock_s)}")
@@ -133,33 +137,23 @@ def _move_start(network: Network, start_clock_s: int, engine: Engine) -> None:
     if layout.pattern_step_s % layout.report_step_s:
         step = format_duration(layout.pattern_step_s)
         set_option(network, "TIMES", ("REPO", "TIME"), f" Report Timestep {step}")
+    return network
 
 
-def _move_timed_controls(network: Network, shift_s: int, start_clock_s: int) -> None:
-    lines = network.sections.get("CONTROLS", [])
-    timed = [
-        (parse_elapsed(words_of(lines[control.line])[5:]), control)
-        for control in controls_of(network)
-        if not control.node
-    ]
-    elapsed = [(t, control) for t, control in timed if control.condition[1].startswith("TIME")]
-    is_daily = all(time_s < DAY_S for time_s, _ in elapsed)
-    moved, past = [], []
-    for time_s, control in elapsed:
-        if time_s >= shift_s or is_daily:
-            moved.append(((time_s - shift_s) % DAY_S if is_daily else time_s - shift_s, control))
-        if time_s < shift_s:
-            past.append((shift_s - time_s, control))
-    for clock_s, control in timed:
-        ago_s = (start_clock_s - clock_s) % DAY_S
-        if control.condition[1].startswith("CLOCK") and 0 < ago_s <= shift_s:
-            past.append((ago_s, control))
-    # Each link starts as the last control before the new start left it.
-    latest = {control.link: control for _, control in sorted(past, key=lambda p: -p[0])}
-    written = [
-        f" LINK {format_id(control.link)} {control.action} AT TIME {format_trigger_time(time_s)}"
-        for time_s, control in [*((0, control) for control in latest.values()), *moved]
-    ]
-    replaced = {control.line for _, control in elapsed}
-    kept = [line for place, line in enumerate(lines) if place not in replaced]
-    network.sections["CONTROLS"] = written + kept
+def _states_at(
+    network: Network, links: list[str], time_s: int, engine: Engine
+) -> dict[str, Action]:
+    """How the file's own operation has left these links."""
+    if not links:
+        return {}
+    others = tuple(link for link in links if link not in network.pumps)
+    with Simulation(network, engine, Readings(decided_links=others)) as simulation:
+        run = simulation.run(time_s)
+    speeds = zip(network.pumps, run.pump_speed[-1].tolist())
+    states: dict[str, Action] = {pump: speed or "CLOSED" for pump, speed in speeds if pump in links}
+    for link, state, setting in zip(others, run.link_state[-1], run.link_setting[-1].tolist()):
+        if link in network.valves and network.valves[link].kind != "GPV" and setting:
+            states[link] = setting
+        else:
+            states[link] = "CLOSED" if state == codes.SWITCHED_OFF else "OPEN"
+    return states

@@ -11,16 +11,15 @@ from ...study.decision_kinds import Form
 from ...study.study import Study
 from ..metering import Metering
 from ..schedule import Candidate, Schedule, Timeline, Trigger, timeline_of, value_at
+from .actions import Action, off_action, on_action
 from .replaced import InterlockedLink, find_interlocked_links
 from .variables import (
     LEVEL_GAP,
-    Action,
     LevelVariable,
     TimedVariable,
     TriggeredLink,
     decisions_of,
     driven_links,
-    on_action,
     start_level_variable,
     timed_variable,
     trigger_variables,
@@ -57,7 +56,8 @@ class Decisions:
             network, pumps, named
         )
         self._interlocked_actions = {
-            f.link: on_action(network, f.link) for f in self.interlocked_links
+            f.link: (off_action(network, f.link), on_action(network, f.link))
+            for f in self.interlocked_links
         }
         self.triggered: list[TriggeredLink] = []
         for decision, link in pairs:
@@ -133,7 +133,7 @@ class Decisions:
         for driven in self.triggered:
             on = self._starts_on(driven, schedule)
             running[driven.link] = ((0, float(on)),)
-            yield 0, driven.link, driven.when_on if on else "CLOSED"
+            yield 0, driven.link, driven.when_on if on else driven.when_off
         for interlocked in self.interlocked_links:
             leaders = [running[pump] for pump in interlocked.pumps]
             times_s = sorted({time_s for timeline in leaders for time_s, _ in timeline})
@@ -143,7 +143,7 @@ class Decisions:
 
     def interlocked_action(self, interlocked: InterlockedLink, running: bool) -> Action:
         opens = running == interlocked.open_while_running
-        return self._interlocked_actions[interlocked.link] if opens else "CLOSED"
+        return self._interlocked_actions[interlocked.link][opens]
 
     def _starts_on(self, driven: TriggeredLink, schedule: Schedule) -> bool:
         # EPANET first looks at its rules one rule step into the day.

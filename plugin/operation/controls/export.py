@@ -13,8 +13,9 @@ from ...network.model import Network
 from ...network.syntax import format_id, format_number
 from ...network.times import format_trigger_time
 from ..schedule import Schedule
+from .actions import Action, action_word
 from .decisions import Decisions
-from .variables import Action, TriggeredLink
+from .variables import TriggeredLink
 
 # The place, counting from 1, of the tank level among a trigger rule's premises.
 LEVEL_PREMISE = 3
@@ -46,12 +47,13 @@ def with_triggers(freed: Network, decisions: Decisions, schedule: Schedule) -> N
     for rule, name in zip(trigger_rules(decisions, schedule), names):
         driven = rule.driven
         side = "BELOW" if rule.switches_on == driven.fills else "ABOVE"
+        action = driven.when_on if rule.switches_on else driven.when_off
         lines += [
             f"RULE {name} ;{' '.join(rule.band.split())[:60]}",
             f"IF SYSTEM TIME >= {format_trigger_time(rule.start_s)}",
             f"AND SYSTEM TIME < {format_trigger_time(rule.end_s)}",
             f"AND TANK {format_id(driven.tank)} LEVEL {side} {format_number(rule.level)}",
-            "THEN " + _rule_action(driven.link, driven.when_on if rule.switches_on else "CLOSED"),
+            "THEN " + _rule_action(driven.link, action),
         ]
         lines += [
             "AND " + _rule_action(f.link, decisions.interlocked_action(f, rule.switches_on))
@@ -67,7 +69,7 @@ def with_schedule(
     """A copy of the freed network that runs the whole schedule by itself."""
     network = with_triggers(freed, decisions, schedule)
     controls = [
-        f" LINK {format_id(link)} {_word(action)} AT TIME {format_trigger_time(time_s)}"
+        f" LINK {format_id(link)} {action_word(action)} AT TIME {format_trigger_time(time_s)}"
         f" ;{format_clock(start_clock_s + time_s)}"
         for time_s, link, action in decisions.actions(schedule)
     ]
@@ -80,10 +82,6 @@ def with_schedule(
     return network
 
 
-def _word(action: Action) -> str:
-    return action if isinstance(action, str) else format_number(action)
-
-
 def _rule_action(link: str, action: Action) -> str:
     what = "STATUS" if isinstance(action, str) else "SETTING"
-    return f"LINK {format_id(link)} {what} IS {_word(action)}"
+    return f"LINK {format_id(link)} {what} IS {action_word(action)}"

@@ -12,6 +12,7 @@ from ...locale.translation import tr
 from ...network.controls import Rule, RuleAction, actions_of, controls_of, rules_of
 from ...network.model import Network
 from ...network.syntax import format_id
+from .actions import action_of, off_actions, todays_actions
 
 # A bypass or a discharge valve lies within this many links of its pump.
 _NEARBY_LINKS = 3
@@ -34,13 +35,6 @@ class ReplacedControl:
     text: str  # the line that no longer applies
 
 
-def turns_on(action: str) -> bool:
-    try:
-        return float(action) != 0
-    except ValueError:
-        return not action.startswith("CLOSE")
-
-
 def find_interlocked_links(
     network: Network, pumps: Collection[str], decided: Collection[str]
 ) -> list[InterlockedLink]:
@@ -49,13 +43,18 @@ def find_interlocked_links(
     A shared level or pressure is enough. A shared time or rule may be chance, so there the link
     must also lie near the pump.
     """
+    off = {link: off_actions(network, link, told) for link, told in todays_actions(network).items()}
     triggers: dict[str, dict[tuple[str, ...], bool]] = {}
+
+    def note(link: str, condition: tuple[str, ...], word: str) -> None:
+        triggers.setdefault(link, {})[condition] = action_of(network, link, word) not in off[link]
+
     for control in controls_of(network):
-        triggers.setdefault(control.link, {})[control.condition] = turns_on(control.action)
+        note(control.link, control.condition, control.action)
     for rule in rules_of(network):
         for clause, actions in (("THEN", rule.then), ("ELSE", rule.otherwise)):
             for action in () if rule.disabled else actions:
-                triggers.setdefault(action.link, {})["", rule.id, clause] = turns_on(action.action)
+                note(action.link, ("", rule.id, clause), action.action)
     interlocked_links = []
     for link, own in triggers.items():
         if link in decided or link in network.pumps or len(set(own.values())) < 2:

@@ -3,24 +3,21 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
-from typing import Union
 
 from ...common.records import require
 from ...locale.translation import tr
-from ...network.controls import actions_of, controls_of, rules_of
+from ...network.controls import controls_of, rules_of
 from ...network.model import Network
 from ...study.decision_kinds import Form, KindOfDecision
 from ...study.equipment import ValveCurve
 from ...study.limits.switching import starts_allowed, unavailable_spans
 from ...study.study import Decision, Study
 from ..metering import Metering
-from .replaced import turns_on
+from .actions import Action, action_of, off_action, off_actions, on_action, todays_actions
 
 # The least gap between two trigger levels, and between a level and the tank's minimum or maximum,
 # as a share of the tank's depth.
 LEVEL_GAP = 0.02
-
-Action = Union[str, float]  # "OPEN", "CLOSED", or a speed or setting: what a control would say
 
 
 @dataclass(frozen=True)
@@ -68,20 +65,11 @@ class TriggeredLink:
     when_on: Action
     starts_on: bool  # when the day begins between its two levels
     spans: tuple[tuple[int, int, str], ...]  # start and end in seconds, and the band
+    when_off: Action = "CLOSED"
 
 
 def decisions_of(study: Study, network: Network) -> tuple[Decision, ...]:
     return study.decisions or tuple(Decision("pump", name) for name in network.pumps)
-
-
-def on_action(network: Network, link: str) -> Action:
-    """What "open" means. A control valve regulates again, unless the model opens it fully."""
-    valve = network.valves.get(link)
-    if valve is None or valve.kind == "GPV":
-        return "OPEN"
-    actions = [action for name, action in actions_of(network) if name == link]
-    opens = valve.status == "OPEN" or any(action.startswith("OPEN") for action in actions)
-    return "OPEN" if opens else valve.setting
 
 
 def timed_variable(
@@ -106,7 +94,8 @@ def timed_variable(
         min_run_s=round(60 * (limits.min_run_minutes or 0)),
         min_rest_s=round(60 * (limits.min_rest_minutes or 0)),
         unavailable_s=tuple(unavailable_spans(limits, start_clock_s, study.horizon_s)),
-        when_on=on_action(network, decision.id),
+        # A pump that is only switched runs at full speed. Other speeds are a decision of their own.
+        when_on="OPEN" if decision.id in network.pumps else on_action(network, decision.id),
     )
 
 
@@ -135,14 +124,16 @@ def trigger_variables(
     today = {"lower": low + (high - low) / 3, "upper": high - (high - low) / 10}
     element = network.link(link)
     fills = not (link in network.pumps and network.pumps[link].start == decision.id)
+    off = off_actions(network, link, todays_actions(network).get(link, []))
     for control in controls_of(network):
         if (control.link, control.node) == (link, decision.id):
             below = control.condition[1].startswith("BELOW")
             today["lower" if below else "upper"] = min(max(float(control.condition[2]), low), high)
-            fills = below == turns_on(control.action)
+            fills = below == (action_of(network, link, control.action) not in off)
     spans = tuple((span.start_s, span.end_s, span.key) for span in metering.spans(link))
     starts_on = getattr(element, "status", "") != "CLOSED"
-    driven = TriggeredLink(decision.id, link, fills, on_action(network, link), starts_on, spans)
+    when_on, when_off = on_action(network, link), off_action(network, link)
+    driven = TriggeredLink(decision.id, link, fills, when_on, starts_on, spans, when_off)
     return driven, [
         LevelVariable(decision.id, role, low, high, today[role], link, band)
         for band in dict.fromkeys(span[2] for span in spans)
