@@ -34,8 +34,7 @@ def skeletonise(
     network: Network, keep_nodes: Collection[str] = (), keep_links: Collection[str] = ()
 ) -> Network:
     """Keeps every pump, valve, tank, demand and emitter, and whatever a control names."""
-    sections = {k: lines for k, lines in network.sections.items() if k not in _UNNEEDED_SECTIONS}
-    network = replace(network, sections=sections)
+    network = without_quality(network)
     named = list(references(network))
     links = {*keep_links, *(r.id for r in named if r.kind == LINK)}
     plain = [
@@ -71,6 +70,12 @@ def skeletonise(
             if name in merged or name not in offered
         },
     )
+
+
+def without_quality(network: Network) -> Network:
+    """A copy without the sections that name elements and do not bear on the hydraulics."""
+    sections = {k: lines for k, lines in network.sections.items() if k not in _UNNEEDED_SECTIONS}
+    return replace(network, sections=sections)
 
 
 def tank_level_error(full: Run, skeleton: Run) -> float:
