@@ -6,14 +6,19 @@ The annotations are evaluated, so on Python 3.9 these classes write `Optional[X]
 from __future__ import annotations
 
 import dataclasses
+import itertools
 import json
 import math
+import re
 from typing import Any, Literal, TypeVar, Union, get_args, get_origin, get_type_hints
 
 from ..errors import StudyError, did_you_mean
 from ..locale.translation import tr
 
 Record = TypeVar("Record")
+
+MOST_JSON_DEPTH, MOST_JSON_VALUES = 50, 5_000_000
+_JSON_TEXT = re.compile(r'"[^"\\]*(?:\\.[^"\\]*)*"?')
 
 
 def to_plain(value: Any) -> Any:
@@ -39,10 +44,19 @@ def dump_versioned(record: Any, version: int) -> str:
     return json.dumps({"format": version, **to_plain(record)}, indent=2, ensure_ascii=False) + "\n"
 
 
-def load_versioned(kind: type[Record], text: str, version: int) -> Record:
-    """A record from JSON whose "format", 1 if absent, is no newer than `version`."""
+def parse_json(text: str) -> Any:
+    """Refuses, before it takes the memory, what is too large or too deep."""
+    marks = _JSON_TEXT.sub("", text)
+    message = tr("it has more than {most} values. Is it the right file?")
+    count = sum(map(marks.count, ",[{"))
+    require(count <= MOST_JSON_VALUES, message.format(most=MOST_JSON_VALUES))
+    steps = (1 if found[0] in "[{" else -1 for found in re.finditer(r"[][{}]", marks))
+    require(
+        all(depth <= MOST_JSON_DEPTH for depth in itertools.accumulate(steps)),
+        tr("the brackets are nested too deeply."),
+    )
     try:
-        data = json.loads(text, object_pairs_hook=_without_repeats)
+        return json.loads(text, object_pairs_hook=_without_repeats)
     except json.JSONDecodeError as error:
         message = tr(
             "line {line}, column {column}: this is not valid JSON ({cause}). Look for a missing "
@@ -51,8 +65,13 @@ def load_versioned(kind: type[Record], text: str, version: int) -> Record:
         raise StudyError(
             message.format(line=error.lineno, column=error.colno, cause=error.msg)
         ) from None
-    except RecursionError:
-        raise StudyError(tr("the brackets are nested too deeply.")) from None
+    except ValueError:
+        raise StudyError(tr("a number has too many digits.")) from None
+
+
+def load_versioned(kind: type[Record], text: str, version: int) -> Record:
+    """A record from JSON whose "format", 1 if absent, is no newer than `version`."""
+    data = parse_json(text)
     found = _convert(int, data.pop("format", 1), "format") if isinstance(data, dict) else 1
     if not 1 <= found <= version:
         message = tr(

@@ -27,7 +27,7 @@ from ..tariffs.tariff import Tariff
 from .stress import Stress
 
 BATCH_FORMAT = 1
-MOST_CASES = 5000
+MOST_CASES, MOST_CASES_IN_ALL = 5000, 20_000  # of one sweep, and of a batch
 
 Season = Literal["dry", "wet"]
 
@@ -171,8 +171,13 @@ class Batch:
     def __post_init__(self) -> None:
         require_range(self, 0, 1e9, "time_limit_s", "max_evaluations", above=True)
         require_range(self, 0, math.inf, "seed")
-        names = [case.name for case in self.cases()]
-        names += [name for sweep in self.lifts for name, _ in sweep.cases()]
+        every_name = itertools.chain(
+            (case.name for scenario in self.scenarios for case in scenario.cases()),
+            (name for sweep in self.lifts for name, _ in sweep.cases()),
+        )
+        names = list(itertools.islice(every_name, MOST_CASES_IN_ALL + 1))
+        message = tr("The scenarios and sweeps make more than {most} cases. Split the file.")
+        require(len(names) <= MOST_CASES_IN_ALL, message.format(most=MOST_CASES_IN_ALL))
         for listed, message in (
             (names, tr('Two scenarios are named "{name}".')),
             ([tariff.name for tariff in self.tariffs], tr('Two tariffs are named "{name}".')),

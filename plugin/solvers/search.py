@@ -25,7 +25,7 @@ from ..operation.schedule import Candidate
 from .workers import Item, Result, Workers
 
 _REPORT_EVERY_S = 0.2
-_CACHE_SIZE = 20_000
+_CACHE_SIZE, _CACHED_CHANGES = 20_000, 2_000_000  # plans, and changes in their timelines
 _FINALISTS = 5
 
 
@@ -65,6 +65,7 @@ class Search:
         self._seconds, self._on_progress = seconds, on_progress
         self._began, self._reported = time.perf_counter(), -math.inf
         self._cache: dict[Candidate, Evaluation] = {}
+        self._cached_changes = 0
         self._workers = Workers(problem, options.workers or os.cpu_count() or 1, self.cancelled)
 
     def close(self) -> None:
@@ -99,8 +100,10 @@ class Search:
         fresh = [candidate for candidate in dict.fromkeys(allowed) if candidate not in known]
         evaluate = functools.partial(Evaluator.evaluate, bar=bar, tolerable=tolerable)
         known.update(zip(fresh, self._workers.map(evaluate, fresh, self._should_stop)))
-        if len(self._cache) > _CACHE_SIZE:
+        self._cached_changes += sum(len(line) for plan in fresh for line in plan.timelines)
+        if len(self._cache) > _CACHE_SIZE or self._cached_changes > _CACHED_CHANGES:
             self._cache.clear()
+            self._cached_changes = 0
         self._cache.update(item for item in known.items() if item[1].violation < math.inf)
         results = []
         for candidate in allowed:

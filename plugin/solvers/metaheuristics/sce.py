@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
+from ..memory import require_room
 from ..sce_ua import Settings, minimise
 from ..search import Search
 from .trials import Trials
@@ -13,6 +14,7 @@ def sce(search: Search) -> None:
     trials = Trials(search)
     size = trials.encoding.size
     given = {name: int(value) for name, value in search.settings.items()}
+    require_room(given["complexes"] * given["points"], size)
 
     def score(points: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
         violations, values = np.array(trials.ranks(points)).T

@@ -9,6 +9,7 @@ import numpy as np
 
 from ...operation.problem import Evaluation
 from ..encodings import Encoding
+from ..memory import require_room
 from ..search import Search
 
 Rank = tuple[float, float]  # lower is better
@@ -31,6 +32,7 @@ class Trials:
 
     def first_population(self, size: int) -> np.ndarray:
         """The seeds, then random vectors."""
+        require_room(size, self.encoding.size)
         population = self.rng.random((size, self.encoding.size))
         for place, seed in enumerate(self.seeds[:size]):
             population[place] = seed

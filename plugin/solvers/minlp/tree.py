@@ -18,6 +18,7 @@ from ...locale.translation import tr
 from ...operation.level_limits import level_bounds
 from ...study.limits.kind import Role
 from ..encodings import Encoding
+from ..memory import require_room
 from ..search import Search
 from .relaxation import Box, Point, Relaxation, Sensitivities
 from .slp import LinearModel, slp
@@ -47,6 +48,7 @@ def minlp(search: Search) -> None:
         tr("minlp branches on slots, so it cannot use start and stop times. Choose slots."),
     )
     encoding = Encoding(problem, "slots")
+    require_room(encoding.size, encoding.size)  # a gradient takes a plan for each variable
     message = tr(
         "minlp suits up to {most} variables, and this study has {count}. "
         "Choose longer slots, fewer decisions or another method."
