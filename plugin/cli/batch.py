@@ -9,27 +9,29 @@ from itertools import zip_longest
 from pathlib import Path
 from typing import Any
 
-from ..common.files import write_files
+from ..common.result_folder import ResultKind, write_result_folder
 from ..locale.translation import tr
 from ..operation.plan import read_plan
 from ..reports.sizing import Table
 from ..scenarios.batch import read_batch
 from ..scenarios.comparison import Case, Comparison
 from ..scenarios.folder import run_batch
-from ..scenarios.report import COMPARISON_FILES
+from ..scenarios.report import COMPARISON
 from ..scenarios.stress import Stress, stress_test
 from ..scenarios.wording import lift_table, scenario_table, state_text, stress_lines, verdicts
+from .main import INTERRUPTED
 from .operate import NO_FEASIBLE_PLAN
-from .output import check_out_folder
+from .output import add_out_folder, check_out_folder
 from .progress import cancel_on_interrupt
-from .size import INTERRUPTED
+
+_STRESS = ResultKind("stress", ("stress.json",))
 
 
 def add_commands(commands: Any) -> None:
     parser = commands.add_parser("batch", help=tr("run and compare scenarios or sizing sweeps"))
     add = parser.add_argument
     add("scenarios", metavar="SCENARIOS.json", type=Path)
-    add("--out", metavar="DIR", type=Path, required=True, help=tr("a second run resumes there"))
+    add_out_folder(parser, about=tr("a second run resumes there"))
     where = parser.add_mutually_exclusive_group().add_argument
     where("--scheduler", metavar="ADDRESS", help=tr("of a Dask cluster, as tcp://HOST:PORT"))
     where("--workers", metavar="N", type=int, help=tr("processes; default one for each core"))
@@ -49,7 +51,7 @@ def add_commands(commands: Any) -> None:
     ):
         add(f"--{name}-error", dest=f"{name}_error_pct", metavar="PCT", type=float, help=about)
     add("--seed", metavar="N", type=int, help=tr("default 0"))
-    add("--out", metavar="DIR", type=Path, help=tr("folder for the results"))
+    add_out_folder(parser, required=False)
     parser.set_defaults(run=_stress)
 
 
@@ -60,7 +62,7 @@ def _batch(options: argparse.Namespace) -> int:
         batch = replace(batch, **budget)
     if options.seed is not None:
         batch = replace(batch, seed=options.seed)
-    check_out_folder(options.out, COMPARISON_FILES, [options.scenarios, batch.study])
+    check_out_folder(options, COMPARISON, [options.scenarios, batch.study, batch.network])
     with cancel_on_interrupt() as cancelled:
         comparison = run_batch(
             batch,
@@ -90,11 +92,12 @@ def _stress(options: argparse.Namespace) -> int:
     stress = Stress(**{name: value for name, value in given.items() if value is not None})
     plan = read_plan(options.plan)
     if options.out:
-        check_out_folder(options.out, ["stress.json"], [options.plan])
+        check_out_folder(options, _STRESS, [options.plan])
     with cancel_on_interrupt() as cancelled:
         result = stress_test(plan, stress, cancelled=cancelled)
     if options.out:
-        write_files({options.out / "stress.json": result.to_json().encode()})
+        files = {"stress.json": result.to_json().encode()}
+        write_result_folder(options.out, _STRESS, files, options.overwrite, [options.plan])
     print(*stress_lines(result), sep="\n")
     return INTERRUPTED if result.trials < stress.trials else 0
 

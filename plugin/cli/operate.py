@@ -16,14 +16,15 @@ from ..network.model import Network
 from ..operation.notices import setup_notices
 from ..operation.plan import Plan, read_plan
 from ..operation.problem import Problem
-from ..reports.results import write_results, write_simulation
+from ..reports.results import PLAN, SIMULATION, write_simulation, write_subject
+from ..reports.subject import Subject
 from ..reports.summary import outcome_summary, plan_summary
 from ..solvers.optimize import optimize
 from ..solvers.registry import methods
 from ..study.limits.tanks import END_LEVEL_DROP
 from ..study.overrides import with_conditions, with_search
 from ..study.study import Objective, Penalty, Study, read_study
-from .output import check_out_folder
+from .output import add_out_folder, check_out_folder
 from .progress import cancel_on_interrupt, progress_bar
 
 NO_FEASIBLE_PLAN = 1
@@ -34,13 +35,13 @@ _OVERHEAD_PER_START = 2.5
 def add_commands(commands: Any) -> None:
     simulate = commands.add_parser("simulate", help=tr("bill and check today's operation"))
     _add_study_arguments(simulate)
-    simulate.add_argument("--out", metavar="DIR", type=Path, help=tr("folder for the results"))
+    add_out_folder(simulate, required=False)
     simulate.set_defaults(run=_simulate)
 
     parser = commands.add_parser("optimize", help=tr("search for a cheaper operation"))
     _add_study_arguments(parser)
     add = parser.add_argument
-    add("--out", metavar="DIR", type=Path, required=True, help=tr("folder for the results"))
+    add_out_folder(parser)
     add("--slot", metavar="MINUTES", type=int, help=tr("switch only on multiples of this"))
     add("--method", metavar="NAME", help=", ".join(methods()))
     add("--time-limit", metavar="SECONDS", type=_number, help=tr("default 30"))
@@ -136,10 +137,15 @@ def _study(options: argparse.Namespace, network: Network) -> Study:
 
 def _simulate(options: argparse.Namespace) -> int:
     network = load_network(options.network, options.encoding)
-    problem = Problem(network, _study(options, network))
+    study = _study(options, network)
+    if options.out:
+        check_out_folder(options, SIMULATION, [options.network, options.study])
+    problem = Problem(network, study)
     notices = list(setup_notices(problem, problem.baseline))
     if options.out:
-        write_simulation(problem.baseline, problem.engine.name, notices, options.out)
+        write_simulation(
+            problem.baseline, problem.engine.name, notices, options.out, options.overwrite
+        )
     _print(outcome_summary(problem.baseline), notices, problem.engine.name)
     return 0
 
@@ -168,7 +174,7 @@ def _optimize(options: argparse.Namespace) -> int:
     network = load_network(options.network, options.encoding)
     study = _with_search(options, _study(options, network))
     seeds = read_plan(options.start_from).seeds if options.start_from else []
-    check_out_folder(options.out, ["optimized.inp"], [options.network])
+    check_out_folder(options, PLAN, [options.network, options.study], options.start_from)
     with progress_bar() as show, cancel_on_interrupt() as cancelled:
         plan = optimize(
             network,
@@ -178,7 +184,7 @@ def _optimize(options: argparse.Namespace) -> int:
             cancelled=cancelled,
             overhead_s=_OVERHEAD_PER_START * (time.perf_counter() - options.began),
         )
-    write_results(plan, options.out)
+    write_subject(Subject(plan.problem, plan), options.out, overwrite=options.overwrite)
     footer = tr("{evaluations:,} evaluations in {seconds:.1f} s with {engine}. Results: {folder}")
     notices = [*plan.notices, *_remedies(plan)]
     _print(plan_summary(plan), notices, footer.format(**vars(plan.search), folder=options.out))

@@ -2,16 +2,35 @@
 
 from __future__ import annotations
 
+import argparse
 from collections.abc import Iterable
 from pathlib import Path
 
-from ..common.files import FilePath, check_output_file, check_output_folder
+from ..common.files import FilePath, check_output_file, protect_inputs
+from ..common.result_folder import ResultKind, check_result_folder
 from ..locale.translation import tr
 
 
-def check_out_folder(folder: Path, names: Iterable[str], inputs: Iterable[FilePath | None]) -> None:
-    message = tr("The result would overwrite {path}. Choose another --out folder.")
-    check_output_folder(folder, names, inputs, message)
+def add_out_folder(parser: argparse.ArgumentParser, required: bool = True, about: str = "") -> None:
+    about = about or tr("folder for the results")
+    parser.add_argument("--out", metavar="DIR", type=Path, required=required, help=about)
+    about = tr("replace another command's results in that folder")
+    parser.add_argument("--overwrite", action="store_true", help=about)
+
+
+def check_out_folder(
+    options: argparse.Namespace,
+    kind: ResultKind,
+    inputs: Iterable[FilePath | None],
+    earlier_plan: Path | None = None,
+    unchanged: Path | None = None,
+) -> None:
+    """`inputs` are never replaced, and the `earlier_plan` that is read only with --overwrite."""
+    advice = tr("Choose another --out folder, or add --overwrite.")
+    if not options.overwrite:
+        message = tr("The result would overwrite {path}.") + f" {advice}"
+        protect_inputs([earlier_plan], (options.out / name for name in kind.files), message)
+    check_result_folder(options.out, kind, inputs, options.overwrite, advice, unchanged)
 
 
 def check_target(target: Path, source: Path, overwrite: bool) -> None:

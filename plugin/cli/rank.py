@@ -12,11 +12,13 @@ from ..errors import did_you_mean
 from ..locale.numerals import fixed
 from ..locale.translation import tr
 from ..operation.plan import read_plan
-from ..reports.results import write_results
+from ..reports.results import PICKED_PLAN, write_subject
+from ..reports.subject import Subject
 from ..reports.summary import plan_summary
 from ..solvers.ranking.criteria_table import read_criteria_table
 from ..solvers.ranking.promethee import Criterion, rank
 from .operate import NO_FEASIBLE_PLAN, named_number
+from .output import add_out_folder, check_out_folder
 
 
 class _Columns(argparse.Action):
@@ -49,7 +51,7 @@ def add_commands(commands: Any) -> None:
     add = parser.add_argument
     add("plan", metavar="PLAN.json", type=Path)
     add("number", metavar="N", type=int, help=tr("as in front.csv"))
-    add("--out", metavar="DIR", type=Path, required=True, help=tr("folder for the results"))
+    add_out_folder(parser)
     parser.set_defaults(run=_pick)
 
 
@@ -99,6 +101,8 @@ def _pick(options: argparse.Namespace) -> int:
     message = tr("{path} has no front. The method nsga2 makes one.")
     require(bool(stored.front), message.format(path=options.plan))
     plan = stored.from_front(options.number - 1)
-    write_results(plan, options.out)
+    check_out_folder(options, PICKED_PLAN, [], options.plan)
+    subject = Subject(plan.problem, plan)
+    write_subject(subject, options.out, kind=PICKED_PLAN, overwrite=options.overwrite)
     print(*plan_summary(plan), sep="\n")
     return 0 if plan.feasible else NO_FEASIBLE_PLAN

@@ -10,17 +10,16 @@ from typing import Any
 from ..errors import StudyError
 from ..hydraulics.loading import load_network
 from ..locale.translation import tr
-from ..reports.sizing import SIZING_FILES, sizing_summary, write_sizing
+from ..reports.sizing import SIZING, sizing_summary, write_sizing
 from ..sizing.calculator import size_lift
 from ..sizing.costs import PipeSize
 from ..sizing.demand import pattern_curve
 from ..sizing.lift import Lift, read_lift
 from ..sizing.lift_inputs import build_lift, missing_inputs, read_inputs
 from ..solvers.search import Stop
-from .output import check_out_folder
+from .main import INTERRUPTED
+from .output import add_out_folder, check_out_folder
 from .progress import cancel_on_interrupt
-
-INTERRUPTED = 130
 
 
 def _number_flags() -> dict[str, tuple[str, str, str]]:
@@ -57,7 +56,7 @@ def add_commands(commands: Any) -> None:
     add("--rule", choices=("steady", "hourly"), help=tr("two flows a day (default), or 24"))
     add("--lift", metavar="L.json", type=Path, help=tr("every input; the flags override it"))
     add("--seed", metavar="N", type=int, default=0, help=tr("default 0"))
-    add("--out", metavar="DIR", type=Path, required=True, help=tr("folder for the results"))
+    add_out_folder(parser)
     parser.set_defaults(run=_size)
 
 
@@ -66,13 +65,15 @@ def _size(options: argparse.Namespace) -> int:
     lift = _lift(options, stored)
     # A rerun writes the same lift.json again, and loses nothing.
     inputs = [*_input_files(options), None if lift == stored else options.lift]
-    check_out_folder(options.out, SIZING_FILES, inputs)
+    check_out_folder(
+        options, SIZING, [*inputs, *(options.pattern or [])[:1]], unchanged=options.lift
+    )
     with cancel_on_interrupt() as cancelled:
         try:
             sizing = size_lift(lift, seed=options.seed, cancelled=cancelled)
         except Stop:
             return INTERRUPTED
-    write_sizing(sizing, options.out)
+    write_sizing(sizing, options.out, overwrite=options.overwrite)
     print(*sizing_summary(sizing), tr("Results: {folder}").format(folder=options.out), sep="\n")
     return 0
 

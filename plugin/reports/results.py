@@ -4,11 +4,11 @@ from __future__ import annotations
 
 import json
 from dataclasses import asdict
-from pathlib import Path
 from typing import Any
 
-from ..common.files import FilePath, write_files
+from ..common.files import FilePath
 from ..common.records import to_plain
+from ..common.result_folder import ResultKind, write_result_folder
 from ..common.tabular import csv_bytes
 from ..network.writer import encode_inp
 from ..operation.outcome import Outcome
@@ -18,17 +18,32 @@ from .operator_sheet import operator_html
 from .subject import Subject
 from .tables import bill_rows, pressure_rows, pump_rows, schedule_rows, step_rows, violation_rows
 
+_TABLES = ("bill.csv", "steps.csv", "pumps.csv", "pressures.csv", "violations.csv")
+_PLAN = ("optimized.inp", "schedule.csv", "plan.json", "baseline_bill.csv", "front.csv")
+SIMULATION = ResultKind("simulate", ("result.json", *_TABLES))
+PLAN = ResultKind("optimize", (*SIMULATION.files, *_PLAN, "report.html", "operator.html"))
+PICKED_PLAN = ResultKind("pick", PLAN.files)
+
 
 def write_results(plan: Plan, folder: FilePath) -> None:
     """Write the plan, its EPANET file, tables and reports into `folder`.
 
-    Files of the same name are replaced. Times are in seconds, energy in kWh, money in the tariff's
-    currency, and pressures and levels in the model's units.
+    Files of the same name are replaced, all or none, and an earlier plan's other files are removed.
+    Times are in seconds, energy in kWh, money in the tariff's currency, and pressures and levels in
+    the model's units.
     """
     write_subject(Subject(plan.problem, plan), folder)
 
 
-def write_subject(subject: Subject, folder: FilePath, title: str = "", warning: str = "") -> None:
+def write_subject(
+    subject: Subject,
+    folder: FilePath,
+    title: str = "",
+    warning: str = "",
+    *,
+    kind: ResultKind = PLAN,
+    overwrite: bool = False,
+) -> None:
     """All of a plan's files. Only the two pages follow the reader's way of writing numbers."""
     # Here, so that the commands that draw nothing start without matplotlib.
     from .report import report_html
@@ -66,18 +81,18 @@ def write_subject(subject: Subject, folder: FilePath, title: str = "", warning: 
     }
     if plan.front:
         files["front.csv"] = csv_bytes(front_rows(plan))
-    _write(folder, plan.outcome, result, files)
+    write_result_folder(folder, kind, {**files, **_outcome_files(plan.outcome, result)}, overwrite)
 
 
-def write_simulation(outcome: Outcome, engine: str, notices: list[str], folder: FilePath) -> None:
-    _write(folder, outcome, {**_figures(outcome), "notices": notices, "engine": engine}, {})
-
-
-def _write(
-    folder: FilePath, outcome: Outcome, result: dict[str, Any], files: dict[str, bytes]
+def write_simulation(
+    outcome: Outcome, engine: str, notices: list[str], folder: FilePath, overwrite: bool = False
 ) -> None:
-    files = {
-        **files,
+    result = {**_figures(outcome), "notices": notices, "engine": engine}
+    write_result_folder(folder, SIMULATION, _outcome_files(outcome, result), overwrite)
+
+
+def _outcome_files(outcome: Outcome, result: dict[str, Any]) -> dict[str, bytes]:
+    return {
         "result.json": (json.dumps(result, indent=2) + "\n").encode(),
         "bill.csv": csv_bytes(bill_rows(outcome)),
         "steps.csv": csv_bytes(step_rows(outcome)),
@@ -85,7 +100,6 @@ def _write(
         "pressures.csv": csv_bytes(pressure_rows(outcome)),
         "violations.csv": csv_bytes(violation_rows(outcome)),
     }
-    write_files({Path(folder, name): data for name, data in files.items()})
 
 
 def _figures(outcome: Outcome) -> dict[str, Any]:

@@ -5,11 +5,11 @@ from __future__ import annotations
 import json
 from collections.abc import Sequence
 from dataclasses import asdict, fields
-from pathlib import Path
 from typing import NamedTuple
 
 from ..common.clock import format_clock
-from ..common.files import FilePath, write_files
+from ..common.files import FilePath
+from ..common.result_folder import ResultKind, write_result_folder
 from ..common.tabular import csv_bytes
 from ..locale.numerals import fixed
 from ..locale.translation import tr
@@ -19,6 +19,7 @@ from .charts import png_bytes
 from .sizing_charts import cost_figure, day_figure
 
 SIZING_FILES = ("result.json", "lift.json", "costs.csv", "hours.csv", "costs.png", "hours.png")
+SIZING = ResultKind("size", SIZING_FILES)
 _HOURLY = ("demand_m3h", "flow_m3h", "head_m", "speed_pct", "kw", "volume_m3")
 
 
@@ -134,7 +135,7 @@ def sizing_summary(sizing: Sizing) -> list[str]:
     ]
 
 
-def write_sizing(sizing: Sizing, folder: FilePath) -> None:
+def write_sizing(sizing: Sizing, folder: FilePath, *, overwrite: bool = False) -> None:
     """Write a sizing's files, in mm, m, m3 and the prices' currency. Keys stay English."""
     lift, designs = sizing.lift, (*sizing.first_year, *sizing.last_year)
     names = [field.name for field in fields(Design) if field.name not in _HOURLY]
@@ -165,7 +166,7 @@ def write_sizing(sizing: Sizing, folder: FilePath) -> None:
         png_bytes(cost_figure(sizing)),
         png_bytes(day_figure(sizing)),
     )
-    write_files({Path(folder, name): data for name, data in zip(SIZING_FILES, contents)})
+    write_result_folder(folder, SIZING, dict(zip(SIZING_FILES, contents)), overwrite)
 
 
 def _aligned(table: Table) -> list[str]:

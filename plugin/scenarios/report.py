@@ -7,11 +7,11 @@ import re
 from collections.abc import Iterator
 from dataclasses import asdict, fields
 from html import escape
-from pathlib import Path
 from typing import Any
 
-from ..common.files import FilePath, write_files
+from ..common.files import FilePath
 from ..common.records import to_plain
+from ..common.result_folder import ResultKind, write_result_folder
 from ..common.tabular import csv_bytes
 from ..locale.translation import tr
 from ..reports.sizing import Table
@@ -19,7 +19,7 @@ from .comparison import Case, Comparison
 from .jobs import Job, LiftFigures
 from .wording import contract_text, lift_table, remarks, scenario_table, stress_lines, verdicts
 
-COMPARISON_FILES = ("comparison.html", "comparison.csv", "comparison.json")
+COMPARISON = ResultKind("batch", ("comparison.html", "comparison.csv", "comparison.json"))
 _FIGURES = ("cost", "baseline_cost", "energy_kwh", "peak_kw", "capital_cost", "life_cycle_cost")
 _SHARES = {f"stress_{name}_pct": name for name in ("held", "held_until_end", "supplied")}
 _STYLE = """body{font:15px sans-serif;margin:2em;color:#1a1a1a}table{border-collapse:collapse}
@@ -34,7 +34,7 @@ def folder_name(job: Job) -> str:
 
 def write_comparison(comparison: Comparison, folder: FilePath) -> None:
     contents = (comparison_html(comparison).encode(), comparison_csv(comparison), _json(comparison))
-    write_files({Path(folder, name): data for name, data in zip(COMPARISON_FILES, contents)})
+    write_result_folder(folder, COMPARISON, dict(zip(COMPARISON.files, contents)))
 
 
 def comparison_csv(comparison: Comparison) -> bytes:

@@ -118,6 +118,7 @@ class Algorithm(QgsProcessingAlgorithm):
         self.add_text("ENCODING", label, advanced=True)
 
     def add_folder(self) -> None:
+        self.add_switch("OVERWRITE", tr("Replace other results in the folder"))
         self.add(QgsProcessingParameterFolderDestination("OUTPUT", tr("Folder for the results")))
 
     def add_points(self, name: str, label: str) -> None:

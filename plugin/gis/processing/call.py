@@ -10,7 +10,8 @@ from typing import Any
 from qgis.core import QgsFeature, QgsFields, QgsGeometry, QgsWkbTypes
 from qgis.PyQt.QtCore import Qt
 
-from ...common.files import check_output_file, check_output_folder
+from ...common.files import check_output_file
+from ...common.result_folder import ResultKind, check_result_folder
 from ...errors import FileError, StudyError
 from ...locale.translation import tr
 from ..compat import make_field, moved_enum, plain
@@ -79,11 +80,13 @@ class Call:
         check_output_file(path, self.source, self.switch("OVERWRITE"), message)
         return path
 
-    def folder(self, names: Iterable[str], inputs: Iterable[Path | None]) -> Path:
-        """The folder for the files `names`, checked before the work begins."""
+    def folder(
+        self, kind: ResultKind, inputs: Iterable[Path | None], unchanged: Path | None = None
+    ) -> Path:
+        """The folder for the results, checked before the work begins."""
         folder = self._output()
-        message = tr("The result would overwrite {path}. Choose another folder.")
-        check_output_folder(folder, names, inputs, message)
+        advice = tr("Choose another folder, or allow replacing other results.")
+        check_result_folder(folder, kind, inputs, self.switch("OVERWRITE"), advice, unchanged)
         return folder
 
     def say(self, *lines: str) -> None:

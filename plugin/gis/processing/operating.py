@@ -11,7 +11,8 @@ from ...operation.notices import setup_notices
 from ...operation.outcome import Outcome
 from ...operation.plan import Plan
 from ...operation.problem import Problem
-from ...reports.results import write_results, write_simulation
+from ...reports.results import PLAN, SIMULATION, write_simulation, write_subject
+from ...reports.subject import Subject
 from ...reports.summary import outcome_summary, plan_summary
 from ...solvers.optimize import optimize
 from ...study.overrides import with_conditions, with_search
@@ -30,9 +31,11 @@ _VIOLATIONS = {"id": str, "limit": str, "value": float, "bound": float, "message
 
 def run_simulation(call: Call) -> dict[str, Any]:
     problem = Problem(network_of(call), _study(call))
-    folder = call.folder(["result.json"], [call.source, call.file("STUDY")])
+    folder = call.folder(SIMULATION, [call.source, call.file("STUDY")])
     notices = list(setup_notices(problem, problem.baseline))
-    write_simulation(problem.baseline, problem.engine.name, notices, folder)
+    write_simulation(
+        problem.baseline, problem.engine.name, notices, folder, call.switch("OVERWRITE")
+    )
     _tell(call, problem.baseline, outcome_summary(problem.baseline), notices)
     call.say(problem.engine.name)
     return {"OUTPUT": str(folder), **_outputs(call, problem, problem.baseline)}
@@ -46,14 +49,14 @@ def run_search(call: Call) -> dict[str, Any]:
     study = with_search(study, method=call.text("METHOD") or None, **given)
     message = tr("A plan can be stored only in a model, not in an EPANET file.")
     require(is_model(call.source) or not call.switch("STORE_PLAN"), message)
-    folder = call.folder([*_FILES.values(), "result.json"], [call.source, call.file("STUDY")])
+    folder = call.folder(PLAN, [call.source, call.file("STUDY")])
     plan = optimize(
         network,
         study,
         on_progress=lambda progress: call.feedback.setProgress(100 * progress.fraction),
         cancelled=call.cancelled,
     )
-    write_results(plan, folder)
+    write_subject(Subject(plan.problem, plan), folder, overwrite=call.switch("OVERWRITE"))
     _tell(call, plan.outcome, plan_summary(plan), plan.notices)
     footer = tr("{evaluations:,} evaluations in {seconds:.1f} s with {engine}. Results: {folder}")
     call.say(footer.format(**vars(plan.search), folder=folder))

@@ -72,7 +72,7 @@ class Size(Algorithm):
             self.addOutput(QgsProcessingOutputNumber(name.upper(), label))
 
     def work(self, call: Call) -> dict[str, Any]:
-        from ...reports.sizing import SIZING_FILES, headline, remarks, write_sizing
+        from ...reports.sizing import SIZING, headline, remarks, write_sizing
         from ...sizing.calculator import size_lift
         from ...sizing.lift import read_lift
         from ...sizing.review import warnings
@@ -83,12 +83,12 @@ class Size(Algorithm):
         lift = _lift(call, stored)
         # A rerun writes the same lift.json again, and loses nothing.
         inputs = [*map(call.file, (*_TABLES, "STUDY")), None if lift == stored else lift_file]
-        folder = call.folder(SIZING_FILES, inputs)
+        folder = call.folder(SIZING, inputs, unchanged=lift_file)
         try:
             sizing = size_lift(lift, **call.numbers(seed=int), cancelled=call.cancelled)
         except Stop:
             return {}
-        write_sizing(sizing, folder)
+        write_sizing(sizing, folder, overwrite=call.switch("OVERWRITE"))
         call.say(headline(sizing), *remarks(sizing))
         call.warn(*warnings(sizing))
         figures = {name.upper(): float(getattr(sizing.design, name)) for name in _figures()}
