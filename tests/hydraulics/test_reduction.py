@@ -100,6 +100,19 @@ def test_what_controls_name_and_what_is_asked_for_is_kept():
     assert len(days(small)) == 1
 
 
+def test_idle_closed_pipes_and_throttle_valves_go_only_on_request():
+    network = main(
+        "[JUNCTIONS]\nX 0\n[PIPES]\nAF A F 9 150 120 0 CLOSED\nDX D X 9 150 120 0 CLOSED\n"
+        "[VALVES]\nAB2 A B 150 TCV 300\n"
+    )
+    assert {"AF", "DX", "AB2"} <= {link.id for link in reduced(network).links()}
+    small = reduce_network(network, load_engine(), days(network), ["C"], keep_idle_links=False)
+    assert list(small.junctions) == list("ACDX") and not small.valves
+    exact = hourly_heads(days(network, [1.5]), ["T"])
+    # The valve is merged with a pipe of another exponent, to the tolerance of one new pipe.
+    assert hourly_heads(days(small, [1.5]), ["T"]) == pytest.approx(exact, abs=0.05)
+
+
 def test_an_emitter_moves_only_to_a_junction_whose_pressure_varies_like_its_own():
     network = main("[EMITTERS]\nF 0.5\n")
     network.junctions["F"].elevation = -20

@@ -15,7 +15,7 @@ from .graph import Edge, Graph
 
 # Of each pass: the most pipes at a junction that it takes, and the error that it lets one new pipe
 # cause in the head between two kept nodes. The harmless steps go first.
-_PASSES = ((2, 0.01), (3, 0.01), (3, 0.04), (4, 0.04), (4, 0.1), (5, 0.1), (6, 0.1))
+_PASSES = ((2, 0.01), (3, 0.01), (3, 0.025), (4, 0.025), (4, 0.05), (5, 0.05), (6, 0.05))
 _MAX_ADDED_PIPES = 2
 # A pipe may be dropped if a way round it, by two others, conducts this many times as much.
 _WEAK_RATIO = 4.0

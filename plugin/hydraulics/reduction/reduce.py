@@ -18,6 +18,7 @@ from ..skeleton import without_quality
 from .elimination import eliminate
 from .graph import Edge, Graph
 from .headloss import HeadLoss
+from .idle_links import without_idle_links
 
 _MAX_STATES = 120
 _LOW_SPEED_M_S = 0.01
@@ -29,6 +30,8 @@ def reduce_network(
     runs: Sequence[Run],
     keep_nodes: Collection[str] = (),
     keep_links: Collection[str] = (),
+    *,
+    keep_idle_links: bool = True,
 ) -> Network:
     """A network of far fewer junctions and pipes, with nearly the same heads at those it keeps.
 
@@ -36,9 +39,15 @@ def reduce_network(
     Everything but open pipes and their junctions keeps its ID, and so do the pipes at tanks and
     reservoirs and whatever a control or rule names. Other junctions that remain are not fitted.
     With pressure-driven demand only the exact steps are taken, and no demand is moved.
+
+    Without `keep_idle_links`, closed pipes and throttle valves may go too, unless a control, a rule
+    or `keep_links` names them.
     """
     network = without_quality(network)
-    pipes, kept = _split(network, keep_nodes, keep_links)
+    links = {*keep_links, *(r.id for r in references(network) if r.kind == LINK)}
+    if not keep_idle_links:
+        network = without_idle_links(network, links)
+    pipes, kept = _split(network, keep_nodes, links)
     states = [(run, rows) for run in runs if len(rows := _sample(run, _MAX_STATES // len(runs)))]
     if not pipes or not states:
         return network
@@ -64,20 +73,18 @@ def _split(
     network: Network, keep_nodes: Collection[str], keep_links: Collection[str]
 ) -> tuple[list[Pipe], set[str]]:
     """The pipes that may go, and the nodes that must stay."""
-    named = list(references(network))
-    links = {*keep_links, *(r.id for r in named if r.kind == LINK)}
     # A full or empty tank shuts its pipes, so no demand may move across them.
     pipes = [
         pipe
         for pipe in network.pipes.values()
-        if pipe.id not in links
+        if pipe.id not in keep_links
         and pipe.status == "OPEN"
         and pipe.start in network.junctions
         and pipe.end in network.junctions
     ]
     offered = {pipe.id for pipe in pipes}
     nodes = {*keep_nodes, *network.tanks, *network.reservoirs}
-    nodes |= {r.id for r in named if r.kind == NODE}
+    nodes |= {r.id for r in references(network) if r.kind == NODE}
     nodes |= {end for k in network.links() if k.id not in offered for end in (k.start, k.end)}
     return pipes, nodes
 
