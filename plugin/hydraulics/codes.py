@@ -5,7 +5,7 @@ NODECOUNT, LINKCOUNT, PATCOUNT, RULECOUNT = 0, 2, 3, 6
 
 # Node values
 ELEVATION, BASEDEMAND, TANKLEVEL, DEMAND, HEAD, PRESSURE = 0, 1, 8, 9, 10, 11
-MINLEVEL, MAXLEVEL = 20, 21
+MINLEVEL, MAXLEVEL, DEMANDDEFICIT = 20, 21, 27
 
 # Link values
 FLOW, VELOCITY, STATUS, SETTING, ENERGY, PUMP_STATE, PUMP_EFFIC = 8, 9, 11, 12, 13, 16, 17
@@ -20,13 +20,16 @@ RULESTEP, HTIME = 7, 11
 
 # Options
 ACCURACY, EMITEXPON, DEMANDMULT, GLOBALPRICE, GLOBALPATTERN, DEMANDCHARGE = 1, 3, 4, 9, 10, 11
-SP_GRAVITY, EXTRA_TRIALS = 12, 14
+TRIALS, SP_GRAVITY, EXTRA_TRIALS = 0, 12, 14
 
 # Statistics
 ITERATIONS, RELATIVEERROR = 0, 1
 
 # EN_initH: save nothing and reset the flows, or a run would depend on the run before it.
 INITFLOW = 10
+
+# Warnings of a step. EPANET gives only one, though several may apply.
+UNBALANCED, UNSTABLE, DISCONNECTED, PUMP_FAILS, VALVE_FAILS, NEGATIVE_PRESSURE = range(1, 7)
 
 # Codes up to this one are warnings; the rest are errors.
 LAST_WARNING = 99

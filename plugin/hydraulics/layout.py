@@ -17,8 +17,10 @@ class Layout:
     """Columns of a Run's arrays follow `node_ids`, `link_ids`, `tank_ids` and `pump_ids`."""
 
     def __init__(self, network: Network, project: Project) -> None:
-        self.units = units_of(network)
         self.engine_version = project.engine.version
+        self.units = units_of(network)
+        if self.engine_version < (2, 3):
+            self.units = self.units.as_in_epanet_22()
         self.node_ids, self.link_ids = project.node_ids(), project.link_ids()
         self.node_column = {name: i for i, name in enumerate(self.node_ids)}
         self.link_column = {name: i for i, name in enumerate(self.link_ids)}
@@ -33,10 +35,12 @@ class Layout:
             ]
         )
         self.step_s = project.time_s(codes.HYDSTEP)
+        self.rule_step_s = project.time_s(codes.RULESTEP)
         self.report_step_s = project.time_s(codes.REPORTSTEP)
         self.start_clock_s = project.time_s(codes.STARTTIME)
         self.pattern_step_s = project.time_s(codes.PATTERNSTEP)
         self.pattern_start_s = project.time_s(codes.PATTERNSTART)
+        self.is_pressure_driven = project.is_pressure_driven()
         self.specific_gravity = project.number("getoption", codes.SP_GRAVITY)
         self.demand_multiplier = project.number("getoption", codes.DEMANDMULT)
         self.emitter_exponent = project.number("getoption", codes.EMITEXPON)

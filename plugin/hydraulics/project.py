@@ -23,6 +23,7 @@ from ..network.model import Network
 from ..network.writer import encode_inp, inp_encoding
 from . import codes
 from .engine import Engine
+from .mending import room_after_quotes, with_room_after_quotes
 
 # EPANET's reader is not thread-safe (it uses strtok), and the locale belongs to the process.
 _OPENING = threading.Lock()
@@ -51,7 +52,7 @@ class Project:
         self.quick_handle = ctypes.c_void_p.from_param(self.handle.value)
         self.close = weakref.finalize(self, _release, engine, self.handle, folder)
         try:
-            self._open(encode_inp(network), folder)
+            self._open(encode_inp(with_room_after_quotes(network)), folder)
         except BaseException:
             self.close()
             raise
@@ -107,7 +108,13 @@ class Project:
         """Each as its lines in [RULES]. They go after those that the project has."""
         with _OPENING, _decimal_point():
             for rule in rules:
-                self.call("addrule", rule.encode(self._encoding))
+                text = "\n".join(map(room_after_quotes, rule.split("\n")))
+                self.call("addrule", text.encode(self._encoding))
+
+    def is_pressure_driven(self) -> bool:
+        model = c_int()
+        self.call("getdemandmodel", byref(model), *(byref(c_double()) for _ in range(3)))
+        return bool(model.value)
 
     def node_ids(self) -> list[str]:
         return self._ids("getnodeid", codes.NODECOUNT)

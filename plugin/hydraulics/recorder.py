@@ -15,6 +15,7 @@ from .run import Readings, Run
 
 # A chattering tank can force a step every second; this bounds the memory that such a run takes.
 _MAX_VALUES = 40_000_000
+_MAX_STEPS = 500_000
 
 
 class Recorder:
@@ -28,6 +29,8 @@ class Recorder:
         widths = {
             "pressure": nodes,
             "outflow": nodes * readings.outflows,
+            "tank_inflow": len(layout.tank_ids),
+            "deficit": nodes * layout.is_pressure_driven,
             "link_flow": links * readings.link_flows,
             "link_state": len(readings.decided_links),
             "link_setting": len(readings.decided_links),
@@ -39,13 +42,15 @@ class Recorder:
         ends = np.cumsum(list(widths.values())).tolist()
         self._parts = {name: slice(end - widths[name], end) for name, end in zip(widths, ends)}
         self._row = (c_double * ends[-1])()
-        self.max_rows = _MAX_VALUES // ends[-1]
+        self.max_rows = min(_MAX_VALUES // ends[-1], _MAX_STEPS)
+        self.warnings: list[tuple[int, int]] = []
         self.times_s: list[int] = []
         self._rows = bytearray()
         self.record = self._compile(readings)
 
     def clear(self) -> None:
         self.times_s.clear()
+        self.warnings.clear()
         self._rows.clear()
 
     def note_restart(self) -> None:
@@ -64,7 +69,12 @@ class Recorder:
         # The clock goes back between the cases of a batch.
         np.maximum(times_s[1:] - times_s[:-1], 0, out=durations_s[:-1])
         parts: dict[str, Any] = {name: table[:, part] for name, part in self._parts.items()}
-        return Run(self._layout, times_s + start_s, durations_s, fault=fault, **parts)
+        run = Run(self._layout, times_s + start_s, durations_s, fault=fault, **parts)
+        if self.warnings:
+            run.warnings = tuple((time_s + start_s, code) for time_s, code in self.warnings)
+            if fault:
+                run.unbalanced_s = float(durations_s @ run.warned_steps(codes.UNBALANCED))
+        return run
 
     def _cell(self, part: str, place: int = 0) -> Any:
         return byref(self._row, (self._parts[part].start + place) * sizeof(c_double))
@@ -87,6 +97,13 @@ class Recorder:
         reads = self._reads("node", codes.PRESSURE, "pressure", columns)
         if readings.outflows:
             reads += self._reads("node", codes.DEMAND, "outflow", every_node)
+        if layout.is_pressure_driven:
+            junctions = range(layout.junction_count)
+            reads += self._reads("node", codes.DEMANDDEFICIT, "deficit", junctions)
+        get_node = self._project.engine.quick.EN_getnodevalue
+        for place, column in enumerate(layout.tank_columns.tolist()):
+            cell = self._cell("tank_inflow", place)
+            reads.append((get_node, (handle, column + 1, codes.DEMAND, cell)))
         if readings.link_flows:
             reads += self._reads("link", codes.FLOW, "link_flow", range(len(layout.link_ids)))
         for place, name in enumerate(readings.decided_links):

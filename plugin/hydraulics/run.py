@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass, fields, replace
+from dataclasses import dataclass, field, fields, replace
 from functools import cached_property
 
 import numpy as np
@@ -59,6 +59,11 @@ class Run:
     # "chatter" (too many steps), "held_shut" (a switch was lost), "hopeless" or "cancelled".
     fault: tuple[str, int] | None = None
     is_cycle: bool = True  # its end joins its start, as a timetable's does
+    tank_inflow: np.ndarray = field(default_factory=lambda: np.zeros((0, 0)))  # steps x tanks
+    # Steps x nodes: demand that is not delivered. It has no columns unless pressure drives demand.
+    deficit: np.ndarray = field(default_factory=lambda: np.zeros((0, 0)))
+    warnings: tuple[tuple[int, int], ...] = ()  # the time of a step, and a warning in `codes`
+    unbalanced_s: float = 0.0  # the length of the steps that EPANET could not balance
 
     @cached_property
     def tank_level(self) -> np.ndarray:
@@ -80,11 +85,15 @@ class Run:
     def continued(self, row: int, rest: Run) -> Run:
         """This run's rows before `row`, and then all of another's."""
         arrays = {
-            field.name: np.concatenate([own[:row], getattr(rest, field.name)])
-            for field in fields(self)
-            if isinstance(own := getattr(self, field.name), np.ndarray)
+            item.name: np.concatenate([own[:row], getattr(rest, item.name)])
+            for item in fields(self)
+            if isinstance(own := getattr(self, item.name), np.ndarray)
         }
-        return replace(rest, **arrays)
+        earlier = tuple(warning for warning in self.warnings if warning[0] < self.times_s[row])
+        return replace(rest, warnings=earlier + rest.warnings, **arrays)
+
+    def warned_steps(self, code: int) -> np.ndarray:
+        return np.isin(self.times_s, [time_s for time_s, own in self.warnings if own == code])
 
     def row_at(self, time_s: float) -> int:
         return max(int(np.searchsorted(self.times_s, time_s, side="right")) - 1, 0)

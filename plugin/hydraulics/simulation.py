@@ -13,16 +13,21 @@ from typing import Callable, NamedTuple
 import numpy as np
 
 from ..common.clock import DAY_S
+from ..errors import StudyError
+from ..locale.translation import tr
 from ..network.model import Network
 from . import codes
+from .corrections import corrected
 from .engine import Engine
 from .layout import Layout
+from .mending import mended
 from .project import Project
 from .recorder import Recorder
 from .run import Readings, Run
 
 _NEVER = 2**62
 _EXTRA_TRIALS = 10  # as in EPANET's UNBALANCED CONTINUE 10
+_RULE_STEPS_IN_A_STEP = 10  # EPANET's default
 _NO_LINK = -1
 _ALL_DEMANDS = -2  # in place of a link: the switch sets the demand multiplier
 
@@ -44,10 +49,22 @@ class Watch(NamedTuple):
 
 
 class Simulation:
-    def __init__(self, network: Network, engine: Engine, readings: Readings | None = None) -> None:
+    def __init__(
+        self,
+        network: Network,
+        engine: Engine,
+        readings: Readings | None = None,
+        *,
+        as_written: bool = False,
+    ) -> None:
+        """`as_written` gives what stock EPANET makes of the file, with its faults."""
+        if not as_written:
+            network = corrected(mended(network), engine)
         self.project = Project(network, engine)
         self.layout = Layout(network, self.project)
         self._accuracy = self.project.number("getoption", codes.ACCURACY)
+        self._trials = self.project.number("getoption", codes.TRIALS)
+        self._rule_step_s = self.layout.rule_step_s
         self._pipe_columns = set(self.layout.link_columns(list(network.pipes)).tolist())
         self.steps_solved = 0
         self.record(readings or Readings())
@@ -124,6 +141,7 @@ class Simulation:
         With `from_s`, the caller sets the tank levels and the links as they were at that time.
         """
         self._recorder.clear()
+        self._prepare_steps(duration_s, step_s)
         self.project.set_time_s(codes.DURATION, duration_s)
         self.project.call("initH", codes.INITFLOW)
         if from_s:
@@ -143,14 +161,18 @@ class Simulation:
         *,
         step_s: int,
         max_steps_a_day: int,
+        rule_step_s: int | None = None,
         cancelled: threading.Event | None = None,
     ) -> Iterator[Run]:
         """One unbroken run, given day by day, with every demand times the hour's factor.
 
         It goes on past a step that EPANET cannot balance, and ends after any other fault.
+        Rules are looked at every `rule_step_s`: by default as the file says, and at least ten
+        times in a step that is shorter than the file's.
         """
         project, multiplier = self.project, self.layout.demand_multiplier
         days = len(hourly_factors) // 24
+        self._prepare_steps(DAY_S, step_s, rule_step_s)
         project.set_time_s(codes.DURATION, days * DAY_S)
         project.call("setoption", codes.EXTRA_TRIALS, c_double(_EXTRA_TRIALS))
         project.call("initH", codes.INITFLOW)
@@ -190,6 +212,7 @@ class Simulation:
         set_value, handle = project.engine.quick.EN_setnodevalue, project.handle
         tanks = (self.layout.tank_columns + 1).tolist()
         recorder.clear()
+        self._prepare_steps(span_s, step_s)
         project.set_time_s(codes.DURATION, span_s)
         project.set_time_s(codes.PATTERNSTART, self.layout.pattern_start_s + start_s)
         first_rows = []
@@ -209,6 +232,30 @@ class Simulation:
         project.set_time_s(codes.PATTERNSTART, self.layout.pattern_start_s)
         self.steps_solved += len(recorder.times_s)
         return recorder.finish(start_s, span_s, None), np.array(first_rows), np.array(failed)
+
+    def _prepare_steps(
+        self, span_s: int, step_s: int | None, rule_step_s: int | None = None
+    ) -> None:
+        """Refuse a run that would not fit in memory, and give a shorter step its own rule step."""
+        layout, most = self.layout, self._recorder.max_rows
+        steps = span_s // min(step_s or layout.step_s, layout.report_step_s, layout.pattern_step_s)
+        if steps >= most:
+            message = tr(
+                "A run of {hours:g} h at steps of {step} s has {steps:,} steps, and {most:,} is "
+                "the most for this model. Shorten the horizon, or lengthen the model's time steps "
+                "or the check step."
+            )
+            step = span_s // steps if steps else span_s
+            raise StudyError(message.format(hours=span_s / 3600, step=step, steps=steps, most=most))
+        if rule_step_s is None:
+            rule_step_s = layout.rule_step_s
+            if step_s and step_s < layout.step_s:
+                rule_step_s = min(rule_step_s, max(step_s // _RULE_STEPS_IN_A_STEP, 1))
+        if rule_step_s != self._rule_step_s:
+            # EPANET cuts the rule step to the step in force, which a run may have left short.
+            self.project.set_time_s(codes.HYDSTEP, max(layout.step_s, rule_step_s))
+            self.project.set_time_s(codes.RULESTEP, rule_step_s)
+            self._rule_step_s = rule_step_s
 
     def _integrate(
         self,
@@ -249,7 +296,7 @@ class Simulation:
                 return fault or ("stopped", time_s)
             if time_s >= duration_s:
                 return fault
-            if code and not fault and self._is_unbalanced():
+            if code and self._note_warning(code, time_s) == codes.UNBALANCED and not fault:
                 fault = ("unbalanced", time_s)
             if cancelled is not None and cancelled.is_set():
                 return ("cancelled", time_s)
@@ -285,5 +332,11 @@ class Simulation:
         self._recorder.note_switch(column)
         return True
 
-    def _is_unbalanced(self) -> bool:
-        return not self.project.number("getstatistic", codes.RELATIVEERROR) <= self._accuracy
+    def _note_warning(self, code: int, time_s: int) -> int:
+        statistic, warnings = self.project.number, self._recorder.warnings
+        if not statistic("getstatistic", codes.RELATIVEERROR) <= self._accuracy:
+            code = codes.UNBALANCED
+        elif code != codes.UNSTABLE and statistic("getstatistic", codes.ITERATIONS) > self._trials:
+            warnings.append((time_s, codes.UNSTABLE))  # the other warning hides it
+        warnings.append((time_s, code))
+        return code

@@ -65,6 +65,12 @@ class Units:
     def m_per_diameter(self) -> float:
         return 1e-3 if self.is_si else 0.0254
 
+    def as_in_epanet_22(self) -> Units:
+        """It ignores a pressure unit that belongs to the other system of units."""
+        if not self.is_si:
+            return Units(self.flow_name, "psi")
+        return Units(self.flow_name, "kPa" if self.pressure == "kPa" else "m")
+
 
 def units_of(network: Network) -> Units:
     word = next(iter(get_option(network, "OPTIONS", "UNIT")), "GPM")

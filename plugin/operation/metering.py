@@ -94,7 +94,8 @@ class Metering:
         """The bill as a part that is linear in energy, and the peaks that demand charges add."""
         linear, peaks = 0.0, []
         if self._bills_from_file:
-            linear = float(np.vdot(self._file_prices_by_step(run), run.pump_kw))
+            cells, hours, kw = self._priced_steps(run)
+            linear = float(np.vdot(self._file_prices[cells] * hours, kw))
         if self.file_demand_charge:
             kw = run.pump_kw[:-1] @ self._from_file
             by_cell = np.zeros(len(self.prices))
@@ -118,7 +119,8 @@ class Metering:
 
     def energy_cost_by_pump(self, run: Run) -> np.ndarray:
         """With surcharge and taxes, but without demand charges, which belong to the meter."""
-        costs = (self._file_prices_by_step(run) * run.pump_kw).sum(axis=0)
+        cells, hours, kw = self._priced_steps(run)
+        costs = (self._file_prices[cells] * hours * kw).sum(axis=0)
         for billing, weights in self._meters:
             idle = billing.cost(run.times_s, np.zeros(len(run.times_s)))[0]
             for pump in np.flatnonzero(weights):
@@ -174,14 +176,19 @@ class Metering:
         load_factor = kwh * 3600 / self._horizon_s / reference_kw if reference_kw else 0.0
         return MeterSummary(name, float(kwh), float(peak_kw), float(load_factor))
 
-    def _file_prices_by_step(self, run: Run) -> np.ndarray:
-        # As EPANET does, a step is billed at the price in force when it begins.
-        return self._file_prices[_cells(self.edges_s, run.times_s)] * run.hours[:, None]
+    def _priced_steps(self, run: Run) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+        """The cell, the hours (as a column) and the pumps' power of steps that have one price."""
+        if not self.layout.pattern_start_s:
+            return _cells(self.edges_s, run.times_s), run.hours[:, None], run.pump_kw
+        # With a pattern start, one of EPANET's steps can run past a change of price.
+        times_s = np.union1d(run.times_s, self.edges_s.clip(run.times_s[0], run.times_s[-1]))
+        hours = np.diff(times_s, append=times_s[-1]) / 3600
+        rows = run.times_s.searchsorted(times_s, side="right") - 1
+        return _cells(self.edges_s, times_s), hours[:, None], run.pump_kw[rows]
 
     def _file_lines(self, run: Run) -> list[BillLine]:
-        kwh = run.pump_kw * run.hours[:, None] * self._from_file
-        costs = self._file_prices_by_step(run) * run.pump_kw
-        cells = _cells(self.edges_s, run.times_s)
+        cells, hours, kw = self._priced_steps(run)
+        kwh, costs = kw * hours * self._from_file, self._file_prices[cells] * hours * kw
         totals: dict[str, np.ndarray] = {}
         for pump in np.flatnonzero(self._from_file):
             bands = np.array(_name_price_levels(self._file_prices[:, pump]))[cells]

@@ -9,6 +9,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ..hydraulics.engine import Engine, load_engine
+from ..hydraulics.mending import mended, with_room_after_quotes, with_steps_on_pattern_changes
 from ..hydraulics.run import Readings, Run
 from ..hydraulics.simulation import Simulation
 from ..network.model import Network
@@ -91,7 +92,7 @@ class Problem:
         self.horizon_s = study.horizon_s
         self.slot_s = 60 * (study.slot_minutes or slot_minutes)
         self.source = network
-        self.network = prepare_network(network, study, self.engine)
+        self.network = mended(prepare_network(mended(network), study, self.engine))
         with Simulation(self.network, self.engine) as simulation:
             self.layout = layout = simulation.layout
             self.check_step_s = study.check_step_s if study.check_step_s < layout.step_s else 0
@@ -115,8 +116,8 @@ class Problem:
             None if scheme == "feasibility_first" else Penalties(scheme, self.network, self.checker)
         )
 
-        self.freed = copy.copy(self.network)
-        self.freed.sections = copy.deepcopy(self.network.sections)
+        self.freed = copy.copy(with_steps_on_pattern_changes(self.network, layout))
+        self.freed.sections = copy.deepcopy(self.freed.sections)
         self.freed.pumps = copy.deepcopy(self.network.pumps)
         interlocked_links = [interlocked.link for interlocked in self.decisions.interlocked_links]
         self.replaced_controls = remove_controls(
@@ -161,7 +162,8 @@ class Problem:
         for run in runs[1:]:
             finer = self.checker.violations(run, self.check_step_s)
             violations += [v for v in finer if (v.limit, v.element) not in known]
-        return summarise(network, self.checker, runs[0], [self._marked(v) for v in violations])
+        violations = [self._marked(violation) for violation in violations]
+        return summarise(with_room_after_quotes(network), self.checker, runs[0], violations)
 
     def _marked(self, violation: Violation) -> Violation:
         if violation.limit not in (MIN_PRESSURE.name, CUT_OFF.name):
