@@ -1,5 +1,7 @@
 """A value for every decision: by name for people and files, by position for the search."""
 
+import math
+from bisect import bisect_right
 from collections.abc import Iterable
 from dataclasses import dataclass, field
 from typing import NamedTuple
@@ -56,4 +58,4 @@ def same_until_s(one: Candidate, other: Candidate, horizon_s: int) -> int:
 
 
 def value_at(timeline: Timeline, time_s: float) -> float:
-    return next(value for start_s, value in reversed(timeline) if start_s <= time_s)
+    return timeline[bisect_right(timeline, (time_s, math.inf)) - 1][1]

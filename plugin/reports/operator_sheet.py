@@ -6,8 +6,10 @@ from itertools import groupby
 
 import numpy as np
 
+from ..common.clock import DAY_S, format_clock
 from ..locale.numerals import fixed
 from ..locale.translation import tr
+from ..operation.controls.export import clock_spans
 from ..operation.metering import band_label
 from .inputs import horizon_text
 from .markup import banner, bullets, heading, page, paragraph, table
@@ -64,11 +66,16 @@ def _by_the_clock(subject: Subject) -> Grid:
 
 
 def _band_hours(subject: Subject) -> Grid:
-    rows = [
-        (driven.link, band_label(band), subject.clock(start_s), subject.clock(end_s))
-        for driven in subject.problem.decisions.triggered
-        for start_s, end_s, band in driven.spans
-    ]
+    """One day of them where they repeat daily. A link that follows a pump has that pump's."""
+    decisions, rows = subject.problem.decisions, []
+    for driven in decisions.triggered:
+        hours = [
+            (band, format_clock(start_s), "24:00" if end_s == DAY_S else format_clock(end_s))
+            for start_s, end_s, band in clock_spans(driven, decisions.start_clock_s)
+        ] or [(band, subject.clock(a), subject.clock(b)) for a, b, band in driven.spans]
+        following = (f.link for f in decisions.interlocked_links if f.pumps == (driven.link,))
+        links = ", ".join([driven.link, *following])
+        rows += [(links, band_label(band), start, end) for band, start, end in hours]
     return Grid([tr("Element"), tr("Tariff band"), tr("From"), tr("To")], rows, 4)
 
 

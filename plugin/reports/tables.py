@@ -3,43 +3,104 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
+from typing import NamedTuple
 
 from ..common.clock import format_clock
+from ..operation.controls.actions import Action
 from ..operation.outcome import Outcome
 from ..operation.plan import Plan
 from ..tariffs.charges import charge_unit
 
 Rows = Iterator[Sequence[object]]
 
+# For a status, and for a number.
+_PUMP_WORDS = {"OPEN": "on", "CLOSED": "off", "": "speed"}
+_VALVE_WORDS = {"OPEN": "open", "CLOSED": "shut", "": "setting"}
+
+
+class ScheduleRow(NamedTuple):
+    """A line of schedule.csv. What does not apply is empty."""
+
+    time_s: int | str
+    clock: str
+    id: str
+    action: str
+    value: float | str = ""
+    tank: str = ""
+    band: str = ""
+    setting: float | str = ""  # the speed or setting that the link gets
+    side: str = ""  # a trigger acts while the level is "below" or "above" its value
+    band_s: str = ""  # the band's spans in seconds from the start, as "0-64800 75600-86400"
+    pumps: str = ""  # that an interlocked link follows, joined by ";"
+
 
 def schedule_rows(plan: Plan) -> Rows:
-    """One row for each action: by the clock, or on a tank's level within a tariff band."""
+    yield ScheduleRow._fields
+    yield from operation_rows(plan)
+
+
+def operation_rows(plan: Plan) -> Iterator[ScheduleRow]:
+    """The whole operation: by the clock, on a tank's level within a band, and by interlock."""
+    yield from sorted(_timed_rows(plan), key=lambda row: int(row.time_s))
+    if plan.schedule is None:
+        return
+    decisions = plan.problem.decisions
+    triggered, shared = {d.link: d for d in decisions.triggered}, decisions.shared_links
+    for trigger in plan.schedule.triggers:
+        driven = triggered[trigger.link]
+        spans = " ".join(f"{a}-{b}" for a, b, band in driven.spans if band == trigger.band)
+        for starts, level in ((True, trigger.on_level), (False, trigger.off_level)):
+            side = "below" if starts == driven.fills else "above"
+            told = [(driven.link, starts, driven.when_on if starts else driven.when_off)]
+            told += [
+                (f.link, starts == f.open_while_running, decisions.interlocked_action(f, starts))
+                for f in decisions.interlocked_links
+                if f.pumps == (driven.link,)
+            ]
+            for link, on, action in told:
+                word = "on_at_level" if on else "off_at_level"
+                where = (level, trigger.tank, trigger.band)
+                yield ScheduleRow("", "", link, word, *where, _setting(action), side, spans)
+    for interlocked in shared:
+        for running in (True, False):
+            word = "on" if running == interlocked.open_while_running else "off"
+            yield ScheduleRow(
+                "",
+                "",
+                interlocked.link,
+                f"{word}_while_any_runs" if running else f"{word}_while_none_runs",
+                setting=_setting(decisions.interlocked_action(interlocked, running)),
+                pumps=";".join(interlocked.pumps),
+            )
+
+
+def _timed_rows(plan: Plan) -> Iterator[ScheduleRow]:
     problem = plan.problem
     schedule = plan.schedule or problem.today_schedule
-    yield ("time_s", "clock", "id", "action", "value", "tank", "band")
-    timed: list[tuple[int, str, str, float | str]] = []
+
+    def row(time_s: int, name: str, word: str, value: float | str, told: Action) -> ScheduleRow:
+        clock = format_clock(problem.layout.start_clock_s + time_s)
+        return ScheduleRow(time_s, clock, name, word, value, setting=_setting(told))
+
     for variable in problem.timed:
         on, off = variable.kind.actions
         for time_s, value in schedule.timelines[variable.id]:
-            if variable.can_stop and not value:
-                timed.append((time_s, variable.id, off, ""))
-            else:
-                timed.append((time_s, variable.id, on, value if variable.kind.has_range else ""))
-    if plan.schedule:
-        interlocked_links = {
-            interlocked.link for interlocked in problem.decisions.interlocked_links
-        }
-        timed += [
-            (time_s, link, "shut" if action == "CLOSED" else "open", "")
-            for time_s, link, action in problem.decisions.actions(schedule)
-            if link in interlocked_links
-        ]
-    timed += [(0, tank, "start_level", level) for tank, level in schedule.start_levels.items()]
-    for time_s, *rest in sorted(timed, key=lambda row: row[0]):
-        yield (time_s, format_clock(problem.layout.start_clock_s + time_s), *rest, "", "")
-    for t in schedule.triggers:
-        yield ("", "", t.link, "on_at_level", t.on_level, t.tank, t.band)
-        yield ("", "", t.link, "off_at_level", t.off_level, t.tank, t.band)
+            is_off = variable.can_stop and not value
+            shown = value if variable.kind.has_range and not is_off else ""
+            yield row(time_s, variable.id, off if is_off else on, shown, variable.action(value))
+    scheduled = {variable.id for variable in problem.timed}
+    # The interlocked links, and how the links on triggers stand at the start.
+    for time_s, link, action in problem.decisions.actions(schedule) if plan.schedule else ():
+        if link not in scheduled:
+            words = _PUMP_WORDS if link in problem.network.pumps else _VALVE_WORDS
+            word = words[action if isinstance(action, str) else ""]
+            yield row(time_s, link, word, _setting(action), action)
+    for tank, level in schedule.start_levels.items():
+        yield row(0, tank, "start_level", level, "")
+
+
+def _setting(action: Action) -> float | str:
+    return "" if isinstance(action, str) else action
 
 
 def bill_rows(outcome: Outcome) -> Rows:

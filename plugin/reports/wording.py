@@ -14,13 +14,13 @@ from ..operation.outcome import Outcome
 from ..operation.problem import Problem
 from ..tariffs.charges import CHARGES, charge_caption, charge_unit
 from .subject import Grid, Subject
-from .tables import schedule_rows
+from .tables import ScheduleRow, operation_rows
 
 _Measures = dict[str, tuple[Callable[[Outcome], float], int]]  # label: how to read it, decimals
 
 
 class Action(NamedTuple):
-    time_s: int | None  # None: on a tank's level
+    time_s: int | None  # None: on a tank's level, or by interlock
     when: str  # the clock time, or else the tariff band
     element: str
     text: str
@@ -87,7 +87,16 @@ def pump_rows(subject: Subject) -> Grid:
 
 def actions(subject: Subject) -> Iterator[Action]:
     """What the operators have to do."""
-    length = subject.problem.layout.units.length
+    for row in operation_rows(subject.plan) if subject.plan else ():
+        text = _action_text(subject.problem, row)
+        if isinstance(row.time_s, int):
+            yield Action(row.time_s, subject.clock(row.time_s), row.id, text)
+        else:
+            yield Action(None, band_label(row.band or "all day"), row.id, text)
+
+
+def _action_text(problem: Problem, row: ScheduleRow) -> str:
+    units, is_pump = problem.layout.units, row.id in problem.network.pumps
     words = {
         "on": tr("start"),
         "off": tr("stop"),
@@ -98,19 +107,32 @@ def actions(subject: Subject) -> Iterator[Action]:
         "opening": tr("open to {value}"),
         "production": tr("produce {value} {flow}"),
         "start_level": tr("begin at {value} {length}"),
-        "on_at_level": tr("on at {value} {length} in {tank}"),
-        "off_at_level": tr("off at {value} {length} in {tank}"),
     }
-    flow = subject.problem.layout.units.flow
-    rows = list(schedule_rows(subject.plan))[1:] if subject.plan else []
-    for time_s, _, name, action, value, tank, band in rows:
-        shown = brief(round(value, 4)) if isinstance(value, (int, float)) else ""
-        unit = setting_unit(subject.problem, str(name)) * (action == "setting")
-        text = words[str(action)].format(value=shown + unit, flow=flow, length=length, tank=tank)
-        if isinstance(time_s, int):
-            yield Action(time_s, subject.clock(time_s), str(name), text)
-        else:
-            yield Action(None, band_label(str(band)), str(name), text)
+
+    def said(word: str, value: float | str) -> str:
+        shown = "" if isinstance(value, str) else brief(round(value, 4))
+        shown += setting_unit(problem, row.id) * (word == "setting")
+        return words[word].format(value=shown, flow=units.flow, length=units.length)
+
+    if row.action == "open" and row.setting != "":
+        return said("setting", row.setting)
+    if row.action in words:
+        return said(row.action, row.value)
+    state, _, condition = row.action.partition("_")
+    if row.setting != "":
+        action = said("speed" if is_pump else "setting", row.setting)
+    else:
+        action = words[state if is_pump else {"on": "open", "off": "shut"}[state]]
+    if condition == "at_level":
+        text = tr("{action} when {tank} falls to {value} {length}")
+        if row.side == "above":
+            text = tr("{action} when {tank} rises to {value} {length}")
+        level = brief(round(float(row.value), 4))
+        return text.format(action=action, tank=row.tank, value=level, length=units.length)
+    text = tr("{action} while any of these runs: {pumps}")
+    if condition == "while_none_runs":
+        text = tr("{action} while none of these runs: {pumps}")
+    return text.format(action=action, pumps=row.pumps.replace(";", ", "))
 
 
 def action_rows(subject: Subject) -> Grid:

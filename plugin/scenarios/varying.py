@@ -9,6 +9,7 @@ from ..hydraulics.engine import Engine
 from ..locale.translation import tr
 from ..network.model import Network
 from ..network.units import units_of
+from ..operation.controls.actions import Action, off_action, on_action
 from ..operation.controls.replaced import find_interlocked_links, remove_controls
 from ..operation.controls.variables import decisions_of, driven_links
 from ..operation.preparation import prepare_network
@@ -76,28 +77,31 @@ def _take_out(network: Network, study: Study, names: tuple[str, ...]) -> Study:
     timed = {d.id for d in study.decisions if not d.declared.is_of_tank}
     named = {*timed, *names, *(link for d in study.decisions for link in d.links)}
     # A bypass or a discharge valve stays as it is while its pumps rest.
-    is_shut = {
-        interlocked.link: interlocked.open_while_running
+    fixed: dict[str, Action] = {
+        interlocked.link: (off_action if interlocked.open_while_running else on_action)(
+            network, interlocked.link
+        )
         for interlocked in find_interlocked_links(network, network.pumps, named)
         if set(interlocked.pumps) <= set(names)
-    } | dict.fromkeys(names, True)
+    }
+    fixed.update(dict.fromkeys(names, "CLOSED"))
 
     def remains(decision: Decision) -> bool:
         if decision.declared.form is Form.TRIGGERS:
-            return bool(set(driven_links(decision, network)) - is_shut.keys() - timed)
-        return decision.declared.is_of_tank or decision.id not in is_shut
+            return bool(set(driven_links(decision, network)) - fixed.keys() - timed)
+        return decision.declared.is_of_tank or decision.id not in fixed
 
     decisions = tuple(
-        replace(d, links=tuple(link for link in d.links if link not in is_shut))
+        replace(d, links=tuple(link for link in d.links if link not in fixed))
         for d in study.decisions
         if remains(d)
     )
-    remove_controls(network, is_shut)
-    for name, shut in is_shut.items():
+    remove_controls(network, fixed)
+    for name, action in fixed.items():
         link = network.pipes.get(name) or network.pumps.get(name) or network.valves[name]
-        if shut:
-            link.status = "CLOSED"
-        elif link.status == "CLOSED":
-            link.status = "OPEN"
-    limits = {name: own for name, own in study.link_limits.items() if name not in is_shut}
+        if isinstance(action, str):
+            link.status = action
+        else:
+            link.status, network.valves[name].setting = "ACTIVE", action
+    limits = {name: own for name, own in study.link_limits.items() if name not in fixed}
     return replace(study, decisions=decisions, link_limits=limits)

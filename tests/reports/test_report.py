@@ -125,7 +125,7 @@ def test_the_operators_sheet_gives_the_switches_at_their_clock_times(plan):
 def test_a_sheet_of_triggers_says_when_each_band_applies():
     plan = plan_of("3-triggers")
     rows = Page(operator_html(Subject(plan.problem, plan))).rows
-    assert sum(" on at " in f" {row[2]}" for row in rows) == len(plan.schedule.triggers) > 0
+    assert sum(row[2].startswith("start when") for row in rows) == len(plan.schedule.triggers) > 0
     assert ["peak", "18:00", "21:00"] in [row[1:] for row in rows]
 
 

@@ -17,6 +17,8 @@ Action = Union[str, float]  # "OPEN", "CLOSED", or a speed or setting: what a co
 _CLOSING_VALVES = ("TCV", "PBV", "PSV")
 # Modellers shut a throttle valve with a loss coefficient of this order.
 _SHUT_LOSS_COEFFICIENT = 1e5
+# Settings at which a valve stands fully open. A throttle valve's is its own minor loss.
+_OPEN_SETTINGS = {"PRV": 1e5, "FCV": 1e6, "PSV": 0.0, "PBV": 0.0, "PCV": 100.0}
 
 
 def action_word(action: Action) -> str:
@@ -92,6 +94,20 @@ def off_action(network: Network, link: str) -> Action:
     """What stops or shuts a link: CLOSED, unless today's controls do it with a valve's setting."""
     off = off_actions(network, link, todays_actions(network).get(link, []))
     return min(off, key=lambda action: _openness(network, link, action), default="CLOSED")
+
+
+def switching_actions(network: Network, link: str) -> tuple[Action, Action]:
+    """Off and on, such that a rule can go from either to the other.
+
+    A rule's STATUS IS OPEN does nothing to a valve that is only throttled.
+    """
+    off, on = off_action(network, link), on_action(network, link)
+    if on != "OPEN" or off == "CLOSED":
+        return off, on
+    if shuts(network, link, off):
+        return "CLOSED", on
+    valve = network.valves[link]
+    return off, _OPEN_SETTINGS.get(valve.kind, valve.minor_loss)
 
 
 def shuts(network: Network, link: str, action: Action) -> bool:

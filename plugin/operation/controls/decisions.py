@@ -8,10 +8,12 @@ from ...common.records import require
 from ...locale.translation import tr
 from ...network.model import Network
 from ...study.decision_kinds import Form
+from ...study.limits.scope import Scope
+from ...study.limits.tanks import reserve_levels
 from ...study.study import Study
 from ..metering import Metering
 from ..schedule import Candidate, Schedule, Timeline, Trigger, timeline_of, value_at
-from .actions import Action, off_action, on_action
+from .actions import Action, switching_actions
 from .replaced import InterlockedLink, find_interlocked_links
 from .variables import (
     LEVEL_GAP,
@@ -32,13 +34,17 @@ class Decisions:
     ) -> None:
         self._network, self._horizon_s = network, study.horizon_s
         decisions = decisions_of(study, network)
+        self.start_clock_s = start_clock_s
+        reserves: dict[str, float] = {}
+        if any(decision.declared.is_of_tank for decision in decisions):
+            reserves = reserve_levels(Scope(network, study, metering.layout, []))
         self.timed: list[TimedVariable] = [
             timed_variable(decision, network, study, start_clock_s)
             for decision in decisions
             if not decision.declared.is_of_tank
         ]
         self.levels: list[LevelVariable] = [
-            start_level_variable(d, network, study)
+            start_level_variable(d, network, study, reserves.get(d.id, 0))
             for d in decisions
             if d.declared.form is Form.START_LEVEL
         ]
@@ -56,15 +62,17 @@ class Decisions:
             network, pumps, named
         )
         self._interlocked_actions = {
-            f.link: (off_action(network, f.link), on_action(network, f.link))
-            for f in self.interlocked_links
+            f.link: switching_actions(network, f.link) for f in self.interlocked_links
         }
         self.triggered: list[TriggeredLink] = []
         for decision, link in pairs:
             if link not in self._interlocked_actions:
                 message = tr("{name} is decided twice.").format(name=link)
                 require(link not in self.links, message)
-                driven, levels = trigger_variables(decision, link, network, study, metering)
+                reserve = reserves.get(decision.id, 0)
+                driven, levels = trigger_variables(
+                    decision, link, network, study, metering, reserve
+                )
                 self.triggered.append(driven)
                 self.levels += levels
         for decision in decisions:
@@ -78,6 +86,13 @@ class Decisions:
     def links(self) -> list[str]:
         """Every link that is decided, by the clock or by a tank's level."""
         return [v.id for v in self.timed] + [driven.link for driven in self.triggered]
+
+    @property
+    def shared_links(self) -> list[InterlockedLink]:
+        """Interlocked with several pumps, of which one at least is on triggers. The clock cannot
+        tell when the last of them stops."""
+        triggered = {driven.link for driven in self.triggered}
+        return [f for f in self.interlocked_links if len(f.pumps) > 1 and triggered & {*f.pumps}]
 
     def named(self, candidate: Candidate) -> Schedule:
         timelines = {v.id: timeline for v, timeline in zip(self.timed, candidate.timelines)}
@@ -134,11 +149,16 @@ class Decisions:
             on = self._starts_on(driven, schedule)
             running[driven.link] = ((0, float(on)),)
             yield 0, driven.link, driven.when_on if on else driven.when_off
+        shared = self.shared_links
         for interlocked in self.interlocked_links:
             leaders = [running[pump] for pump in interlocked.pumps]
             times_s = sorted({time_s for timeline in leaders for time_s, _ in timeline})
-            any_on = ((t, float(any(value_at(line, t) for line in leaders))) for t in times_s)
-            for time_s, state in timeline_of(any_on):
+            any_on = [(t, float(any(value_at(line, t) for line in leaders))) for t in times_s]
+            changes = timeline_of(any_on)
+            if interlocked in shared:
+                starts_s = {t for line in leaders for t, value in line if t and value}
+                changes = (any_on[0], *((time_s, 1.0) for time_s in sorted(starts_s)))
+            for time_s, state in changes:
                 yield time_s, interlocked.link, self.interlocked_action(interlocked, bool(state))
 
     def interlocked_action(self, interlocked: InterlockedLink, running: bool) -> Action:

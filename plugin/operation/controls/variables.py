@@ -3,7 +3,10 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from functools import cached_property
+from itertools import groupby
 
+from ...common.clock import DAY_S
 from ...common.records import require
 from ...locale.translation import tr
 from ...network.controls import controls_of, rules_of
@@ -13,7 +16,7 @@ from ...study.equipment import ValveCurve
 from ...study.limits.switching import starts_allowed, unavailable_spans
 from ...study.study import Decision, Study
 from ..metering import Metering
-from .actions import Action, action_of, off_action, off_actions, on_action, todays_actions
+from .actions import Action, action_of, off_actions, on_action, switching_actions, todays_actions
 
 # The least gap between two trigger levels, and between a level and the tank's minimum or maximum,
 # as a share of the tank's depth.
@@ -67,6 +70,21 @@ class TriggeredLink:
     spans: tuple[tuple[int, int, str], ...]  # start and end in seconds, and the band
     when_off: Action = "CLOSED"
 
+    @cached_property
+    def daily_spans(self) -> tuple[tuple[int, int, str], ...]:
+        """The first day's spans, if the horizon has a whole day and every day is like it."""
+        spans, horizon_s = self.spans, self.spans[-1][1]
+        first = tuple((a, min(b, DAY_S), band) for a, b, band in spans if a < DAY_S)
+        repeated = (
+            (day_s + a, band)
+            for day_s in range(0, horizon_s, DAY_S)
+            for a, _, band in first
+            if day_s + a < horizon_s
+        )
+        changes = [next(alike) for _, alike in groupby(repeated, lambda change: change[1])]
+        is_daily = changes == [(a, band) for a, _, band in spans]
+        return first if is_daily and horizon_s >= DAY_S else ()
+
 
 def decisions_of(study: Study, network: Network) -> tuple[Decision, ...]:
     return study.decisions or tuple(Decision("pump", name) for name in network.pumps)
@@ -111,16 +129,23 @@ def driven_links(decision: Decision, network: Network) -> tuple[str, ...]:
     return links
 
 
-def start_level_variable(decision: Decision, network: Network, study: Study) -> LevelVariable:
-    low, high = _level_range(decision, network, study)
+def start_level_variable(
+    decision: Decision, network: Network, study: Study, reserve_level: float
+) -> LevelVariable:
+    low, high = _level_range(decision, network, study, reserve_level)
     today = min(max(network.tanks[decision.id].initial_level, low), high)
     return LevelVariable(decision.id, "start", low, high, today)
 
 
 def trigger_variables(
-    decision: Decision, link: str, network: Network, study: Study, metering: Metering
+    decision: Decision,
+    link: str,
+    network: Network,
+    study: Study,
+    metering: Metering,
+    reserve_level: float,
 ) -> tuple[TriggeredLink, list[LevelVariable]]:
-    low, high = _level_range(decision, network, study)
+    low, high = _level_range(decision, network, study, reserve_level)
     today = {"lower": low + (high - low) / 3, "upper": high - (high - low) / 10}
     element = network.link(link)
     fills = not (link in network.pumps and network.pumps[link].start == decision.id)
@@ -132,7 +157,7 @@ def trigger_variables(
             fills = below == (action_of(network, link, control.action) not in off)
     spans = tuple((span.start_s, span.end_s, span.key) for span in metering.spans(link))
     starts_on = getattr(element, "status", "") != "CLOSED"
-    when_on, when_off = on_action(network, link), off_action(network, link)
+    when_off, when_on = switching_actions(network, link)
     driven = TriggeredLink(decision.id, link, fills, when_on, starts_on, spans, when_off)
     return driven, [
         LevelVariable(decision.id, role, low, high, today[role], link, band)
@@ -141,11 +166,16 @@ def trigger_variables(
     ]
 
 
-def _level_range(decision: Decision, network: Network, study: Study) -> tuple[float, float]:
+def _level_range(
+    decision: Decision, network: Network, study: Study, reserve_level: float
+) -> tuple[float, float]:
     tank, limits = network.tanks[decision.id], study.limits_of_node(decision.id)
     gap = LEVEL_GAP * (tank.max_level - tank.min_level)
     low = max(tank.min_level + gap, (limits.min_level_pct or 0) / 100 * tank.max_level)
     high = min(tank.max_level - gap, (limits.max_level_pct or 100) / 100 * tank.max_level)
+    # A reserve that the tank cannot hold is for the verdict to name, so some range is left.
+    top = high if decision.max is None else decision.max
+    low = max(low, min(reserve_level, top - 2 * gap))
     low = low if decision.min is None else decision.min
     high = high if decision.max is None else decision.max
     message = tr("The levels allowed for tank {id} leave no range to decide in.")
