@@ -9,7 +9,7 @@ from pathlib import Path
 from typing import Any
 
 from ..errors import EngineError
-from ..hydraulics.loading import load_network
+from ..hydraulics.checking import load_for_import
 from ..locale.translation import tr
 from ..network.writer import write_inp
 from .output import check_target
@@ -41,7 +41,7 @@ def _import(options: argparse.Namespace) -> int:
     _require_qgis()
     from ..gis.model.geopackage import write_model
 
-    network = load_network(options.network, options.encoding)
+    network = load_for_import(options.network, options.encoding)
     write_model(network, options.model, options.crs, overwrite=options.overwrite)
     for notice in network.notices:
         print(notice, file=sys.stderr)

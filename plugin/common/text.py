@@ -33,7 +33,11 @@ class UnknownEncoding(FileError):
 
     def __init__(self, message: str, data: bytes) -> None:
         super().__init__(message)
-        self.sample = b"\n".join([x[:200] for x in data.splitlines() if not x.isascii()][:8])
+        self.sample = doubtful_lines(data)
+
+
+def doubtful_lines(data: bytes) -> bytes:
+    return b"\n".join([x[:200] for x in data.splitlines() if not x.isascii()][:8])
 
 
 def read_parsed(

@@ -5,9 +5,9 @@ from __future__ import annotations
 import re
 
 from ..common.files import FilePath
-from ..common.text import read_text
 from ..errors import NetworkError
 from ..locale.translation import tr
+from ..network.decoding import read_inp_text
 from ..network.model import Network
 from ..network.reader import read_inp
 from ..network.syntax import words_of
@@ -26,7 +26,7 @@ def load_network(path: FilePath, encoding: str | None = None) -> Network:
     reasons = refusals(network)
     if not reasons:
         return network
-    lines = read_text(path, encoding)[0].split("\n")
+    lines = read_inp_text(path, encoding)[0].split("\n")
     messages = []
     for reason, quoted in reasons[:_MAX_REASONS]:
         number = _line_number(lines, reason, quoted)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import itertools
 import math
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
@@ -11,6 +12,8 @@ from ..errors import NetworkError
 from ..locale.translation import tr
 from .model import Junction, Link, Network, Node, Pipe, Pump, Reservoir, Tank, Valve
 from .syntax import is_valid_id
+from .unread import unread_messages
+from .vendors import vendor_notices
 
 Element = Union[Node, Link]
 
@@ -54,11 +57,13 @@ def problem_with(element: Element, cause: str, *, is_error: bool = True) -> Prob
 def assemble(settings: Network, elements: Iterable[Element]) -> Network:
     """Put the elements into `settings`, or raise if they cannot be written as an INP file."""
     listed = list(elements)
-    for problem in structural_problems(listed):
+    unread = (Problem(message) for message, is_error in unread_messages(settings) if is_error)
+    for problem in itertools.chain(structural_problems(listed), unread):
         message = tr('{problem} "Check network" lists all problems and zooms to each.')
         raise NetworkError(message.format(problem=problem.message))
     for element in listed:
         getattr(settings, _HOMES[type(element)])[element.id] = element
+    settings.notices = list(dict.fromkeys([*settings.notices, *vendor_notices(settings)]))
     return settings
 
 

@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
+import difflib
 import re
 from dataclasses import dataclass
-from typing import TypeVar
+from typing import Callable, TypeVar
 
 from ..errors import did_you_mean
 from ..locale.translation import tr
-from .syntax import SECTIONS, is_keyword, is_number
+from .syntax import BLANKS, SECTIONS, is_keyword, is_number
 
 Element = TypeVar("Element")
 Numbered = tuple[int, str]
@@ -24,8 +25,14 @@ class BadLine(Exception):
         self.line_number, self.cause = line_number, cause
 
 
-def split_sections(text: str) -> dict[str, list[Numbered]]:
-    """A section that stands twice is joined. "" is the text above the first, "END" that below."""
+def split_sections(
+    text: str, on_misspelt: Callable[[int, str, str], None] | None = None
+) -> dict[str, list[Numbered]]:
+    """A section that stands twice is joined. "" is the text above the first, "END" that below.
+
+    Another program's section keeps its brackets in the key. A misspelt one is refused, unless
+    `on_misspelt` is there to be told its line, its header and the section that it is taken for.
+    """
     name = ""
     sections: dict[str, list[Numbered]] = {name: []}
     lines, blanks = sections[name], 0
@@ -35,25 +42,40 @@ def split_sections(text: str) -> dict[str, list[Numbered]]:
             blanks += 1
             continue
         if stripped[0] == "[" and name != "END":
-            name, rest = _section_name(number, stripped)
+            name, rest = _section_name(number, stripped, on_misspelt)
             lines = sections.setdefault(name, [])
             if rest:
                 lines.append((number, rest if name == "END" or rest[0] == ";" else f";{rest}"))
         else:
             if blanks and lines and name in _FREE_TEXT:
                 lines.append((number - 1, ""))
-            lines.append((number, line.rstrip()))
+            lines.append((number, line.rstrip(BLANKS)))
         blanks = 0
     return sections
 
 
-def _section_name(number: int, header: str) -> tuple[str, str]:
+def _section_name(
+    number: int, header: str, on_misspelt: Callable[[int, str, str], None] | None
+) -> tuple[str, str]:
     name, bracket, rest = header[1:].partition("]")
-    if not bracket or name.upper() not in SECTIONS:
+    if bracket and name.upper() in SECTIONS:
+        return name.upper(), rest.strip()
+    meant = _section_meant(name)
+    if not meant:
+        return f"[{name}]", rest.strip()
+    if on_misspelt is None:
         cause = tr("EPANET has no section {header}.").format(header=header[:40])
-        cure = did_you_mean(f"[{name[:40]}]", [f"[{known}]" for known in SECTIONS])
-        raise BadLine(number, cause + (cure or " " + tr("Remove it with its lines.")))
-    return name.upper(), rest.strip()
+        raise BadLine(number, cause + did_you_mean(f"[{meant}]", [f"[{meant}]"]))
+    on_misspelt(number, header[:40], meant)
+    return meant, rest.strip()
+
+
+def _section_meant(name: str) -> str:
+    """Empty for another program's section, which is often one of EPANET's with a further word."""
+    name = name.partition(";")[0].strip().upper()[:40]
+    if any(part in SECTIONS and part != name for part in re.split(r"[\W_]+|(?=\d)", name)):
+        return ""
+    return next(iter(difflib.get_close_matches(name, SECTIONS, n=1, cutoff=0.75)), "")
 
 
 def has_decimal_comma(word: str) -> bool:

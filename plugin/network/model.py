@@ -123,6 +123,7 @@ class Network:
     curves: dict[str, Curve] = field(default_factory=dict)
     # Every line that no element above holds, as it was written, by section name ("RULES").
     # "" holds what stands above the first section, and "END" what follows [END].
+    # "UNREAD" holds what an import could not read (see `unread.py`).
     sections: dict[str, list[str]] = field(default_factory=dict)
     # Comments that stand among the elements, by section and by the ID of the element below them.
     comments: dict[tuple[str, str], list[str]] = field(default_factory=dict)

@@ -7,7 +7,8 @@ import statistics
 from collections import deque
 
 from ..locale.translation import tr
-from .model import Network, Point
+from .model import Network, Node, Point
+from .syntax import is_number, words_of
 
 _SPACING = 100.0  # map units between neighbours, where the file gives no scale
 _GOLDEN_ANGLE = math.pi * (3 - math.sqrt(5))
@@ -16,32 +17,42 @@ _MAX_NODES_TO_RELAX = 300  # relaxing takes time in the square of the count
 _Neighbours = dict[str, list[str]]
 
 
-def place_missing_nodes(network: Network) -> None:
-    """Give every node a position, and leave a notice if any had none. Known ones stay put."""
-    missing = [node for node in network.nodes() if node.position is None]
-    if not missing:
-        return
-    neighbours: _Neighbours = {node.id: [] for node in network.nodes()}
+def place_missing_nodes(network: Network) -> dict[str, Point]:
+    """Give every node a position, and leave a notice if any had none. Known ones stay put.
+
+    Returns the positions by ID, with one for each node that only a link names.
+    """
+    nodes: dict[str, Node] = {**network.junctions, **network.reservoirs, **network.tanks}
+    neighbours: _Neighbours = {name: [] for name in nodes}
     for link in network.links():
-        neighbours[link.start].append(link.end)
-        neighbours[link.end].append(link.start)
-    placed = {node.id: node.position for node in network.nodes() if node.position}
+        neighbours.setdefault(link.start, []).append(link.end)
+        neighbours.setdefault(link.end, []).append(link.start)
+    placed = {name: node.position for name, node in nodes.items() if node.position}
+    for words in map(words_of, network.sections.get("COORDINATES", [])):
+        if len(words) > 2 and words[0] in neighbours and all(map(is_number, words[1:3])):
+            placed.setdefault(words[0], (float(words[1]), float(words[2])))
+    missing = [name for name, node in nodes.items() if node.position is None]
+    if not missing and len(placed) == len(neighbours):
+        return placed
     spacing = _usual_spacing(network, placed)
     _place_beside_known(neighbours, placed, spacing)
     left = max((x for x, _ in placed.values()), default=-spacing) + spacing
     bottom = min((y for _, y in placed.values()), default=0.0)
-    for root in [*network.reservoirs, *network.tanks, *network.junctions]:
+    for root in [*network.reservoirs, *network.tanks, *neighbours]:
         if root not in placed:
             part = _draw_part(root, neighbours)
             placed |= {n: (left + x * spacing, bottom + y * spacing) for n, (x, y) in part.items()}
             left += (max(x for x, _ in part.values()) + 1) * spacing
-    for node in missing:
-        node.position = placed[node.id]
+    for name in missing:
+        nodes[name].position = placed[name]
     notice = tr(
         "{count} of {total} nodes have no coordinates (such as {id}), so they were laid out "
         "automatically. Pipe lengths and results are not affected."
     )
-    network.notices.append(notice.format(count=len(missing), total=len(placed), id=missing[0].id))
+    if missing:
+        first = nodes[missing[0]].id
+        network.notices.append(notice.format(count=len(missing), total=len(nodes), id=first))
+    return placed
 
 
 def _usual_spacing(network: Network, placed: dict[str, Point]) -> float:

@@ -6,16 +6,15 @@ import codecs
 from typing import Callable
 
 from ..common.files import FilePath
-from ..common.text import read_text
 from ..errors import NetworkError
 from ..locale.translation import tr
 from . import legacy
+from .decoding import read_inp_text
 from .lines import BadLine, Line, Numbered, has_decimal_comma, split_sections
 from .model import (
     Curve,
     Demand,
     Junction,
-    Link,
     Network,
     Pattern,
     Pipe,
@@ -24,32 +23,52 @@ from .model import (
     Tank,
     Valve,
 )
-from .syntax import is_keyword, is_number, is_valid_id, row_id, split_line
+from .status import set_status
+from .syntax import format_id, is_keyword, is_number, is_valid_id, row_id, split_line
+from .vendors import set_aside, vendor_notices
 
 # A handler returns True to have its line kept as text.
-_Handler = Callable[[Line], "bool | None"]
+Handler = Callable[[Line], "bool | None"]
 
 # Here a comment on the line is the element's description, or the demand's category.
 _DESCRIBED = ("JUNCTIONS", "RESERVOIRS", "TANKS", "PIPES", "PUMPS", "VALVES", "DEMANDS")
-_PROSE = ("", "TITLE", "LABELS", "BACKDROP", "TAGS", "END")
+PROSE = ("", "TITLE", "LABELS", "BACKDROP", "TAGS", "END")
+# How many words of a line EPANET reads. Some programs write further columns.
+_COLUMNS = {"JUNCTIONS": 4, "TANKS": 9, "PIPES": 8, "VALVES": 8, "DEMANDS": 3, "EMITTERS": 2}
+_COLUMNS |= {"RESERVOIRS": 9, "CURVES": 4, "COORDINATES": 3, "VERTICES": 3}
 
 
-def read_inp(path: FilePath, encoding: str | None = None) -> Network:
-    text, encoding = read_text(path, encoding)
-    network = parse_inp(text, source=str(path))
+def _words_read(section: str, words: list[str]) -> int:
+    if section == "PUMPS" and len(words) % 2 == 0 and words[3:] and not is_number(words[3]):
+        return len(words) - 1  # a keyword without its value
+    return _COLUMNS.get(section, len(words))
+
+
+def _read_strictly(text: str) -> Network:
+    return Reader(split_sections(text)).read()
+
+
+def read_inp(
+    path: FilePath, encoding: str | None = None, read: Callable[[str], Network] = _read_strictly
+) -> Network:
+    text, encoding, notices = read_inp_text(path, encoding)
+    network = parse_inp(text, str(path), read)
+    network.notices += notices
     name = codecs.lookup(encoding).name
     network.encoding = name if "[END]".encode(name) == b"[END]" and name != "utf-7" else "utf-8"
     return network
 
 
-def parse_inp(text: str, source: str = "INP") -> Network:
+def parse_inp(
+    text: str, source: str = "INP", read: Callable[[str], Network] = _read_strictly
+) -> Network:
     if not text.strip():
         message = tr(
             "{file} is empty. Export the model from EPANET again (File > Export > Network)."
         )
         raise NetworkError(message.format(file=source))
     try:
-        network = _Reader(split_sections(text)).read()
+        network = read(text)
     except BadLine as bad:
         message = tr("{file}, line {line}: {cause}")
         message = message.format(file=source, line=bad.line_number, cause=bad.cause)
@@ -60,17 +79,19 @@ def parse_inp(text: str, source: str = "INP") -> Network:
     return network
 
 
-class _Reader:
+class Reader:
     def __init__(self, sections: dict[str, list[Numbered]]) -> None:
         self.network = Network()
         self._sections = sections
         self._with_listed_demands: set[str] = set()
         self._comment_above: list[str] = []
         self._multiply_lines: list[Line] = []
+        self._with_extra_columns: set[str] = set()
         self._no_node = tr('there is no node "{id}".')
 
     def read(self) -> Network:
         network, sections = self.network, self._sections
+        set_aside(sections)
         sections["PATTERNS"] = legacy.cut_long_patterns(sections.get("PATTERNS", []), network)
         handlers = self._handlers()
         # Elements come first, so that sections may stand in any order.
@@ -80,9 +101,10 @@ class _Reader:
             legacy.read_demand_multiplier(line, network, sections.get("OPTIONS", []))
         if any(line.strip()[0] != ";" for line in network.sections.get("ROUGHNESS", [])):
             network.notices.append(tr("[ROUGHNESS] is kept, but EPANET 2 takes no notice of it."))
+        network.notices += vendor_notices(network)
         return network
 
-    def _handlers(self) -> dict[str, _Handler]:
+    def _handlers(self) -> dict[str, Handler]:
         return {
             "JUNCTIONS": self._junction,
             "RESERVOIRS": self._reservoir,
@@ -101,7 +123,7 @@ class _Reader:
             "VERTICES": self._vertex,
         }
 
-    def _read_section(self, name: str, handler: _Handler, holds_elements: bool) -> None:
+    def _read_section(self, name: str, handler: Handler, holds_elements: bool) -> None:
         kept: list[str] = []
         is_first = True
         for number, text in self._sections.get(name, []):
@@ -109,17 +131,17 @@ class _Reader:
             if holds_elements and not line.words:
                 self._comment_above.append(text)
                 continue
-            keep = handler(line)
+            keep = self._read_line(name, handler, line, text)
             above, self._comment_above = self._comment_above, []
             if keep or is_first:
                 kept += above
                 above = []
             if keep:
                 kept.append(text)
-                if name not in _PROSE:
-                    self._refuse_decimal_commas(line)
             elif line.comment and name not in _DESCRIBED:
                 above.append(f";{line.comment}")
+            if not keep and len(line.words) > _words_read(name, line.words):
+                above.append(self._extra_columns(name, line))
             if above:
                 key = (name, row_id(name, line.words))
                 self.network.comments.setdefault(key, []).extend(above)
@@ -128,6 +150,24 @@ class _Reader:
         self._comment_above = []
         if kept:
             self.network.sections[name] = kept
+
+    def _read_line(self, section: str, handler: Handler, line: Line, text: str) -> bool:
+        keep = bool(handler(line))
+        if keep and section not in PROSE:
+            self._refuse_decimal_commas(line)
+        return keep
+
+    def _extra_columns(self, section: str, line: Line) -> str:
+        extra = " ".join(map(format_id, line.words[_words_read(section, line.words) :]))
+        if section not in self._with_extra_columns:
+            self._with_extra_columns.add(section)
+            notice = tr(
+                'Line {line}: EPANET does not read "{text}". '
+                "Such extra columns in [{section}] are kept as comments."
+            )
+            notice = notice.format(line=line.line_number, text=extra[:40], section=section)
+            self.network.notices.append(notice)
+        return f";{line.words[0]} {extra}"
 
     def _refuse_decimal_commas(self, line: Line) -> None:
         """EPANET would misread some of them in silence."""
@@ -239,30 +279,33 @@ class _Reader:
 
     def _pattern(self, line: Line) -> None:
         name = self._new_id(line, taken=False)
+        multipliers = [line.number(place) for place in range(1, len(line.words))]
         if name not in self.network.patterns:
             self.network.patterns[name] = Pattern(name, description=self._take_description())
-        self.network.patterns[name].multipliers += map(line.number, range(1, len(line.words)))
+        self.network.patterns[name].multipliers += multipliers
 
     def _curve(self, line: Line) -> None:
-        name = self._new_id(line, taken=False)
+        name, point = self._new_id(line, taken=False), (line.number(1), line.number(2))
         if name not in self.network.curves:
             self.network.curves[name] = Curve(name, description=self._take_description())
         curve = self.network.curves[name]
-        curve.points.append((line.number(1), line.number(2)))
+        curve.points.append(point)
         curve.kind = line.word(3, curve.kind).upper()
 
     def _demand(self, line: Line) -> bool:
         junction = self.network.junctions.get(line.words[0])
         if junction is None and is_keyword(line.words[0], "MULT"):
+            line.number(1)  # refused here, as the fault of this line
             self._multiply_lines.append(line)
             return False
         if junction is None:
             return True
+        demand = Demand(line.number(1), line.word(2, ""), line.comment)
         # The first listed demand replaces the one in [JUNCTIONS].
         if junction.id not in self._with_listed_demands:
             self._with_listed_demands.add(junction.id)
             junction.demands = []
-        junction.demands.append(Demand(line.number(1), line.word(2, ""), line.comment))
+        junction.demands.append(demand)
         return False
 
     def _emitter(self, line: Line) -> bool:
@@ -277,10 +320,10 @@ class _Reader:
         value = line.number(last) if is_setting else line.choice(last, ("OPEN", "CLOSED", "ACTIVE"))
         if last > 1:
             for link in legacy.links_in_range(self.network, *line.words[:2]):
-                _set_status(link, value)
+                set_status(link, value)
             return False
         link = line.find(self.network.link(line.words[0]), 0, tr('there is no link "{id}".'))
-        return not _set_status(link, value)
+        return not set_status(link, value)
 
     def _energy(self, line: Line) -> bool:
         if not is_keyword(line.words[0], "PUMP"):
@@ -314,20 +357,3 @@ class _Reader:
         if link:
             link.vertices.append((line.number(1), line.number(2)))
         return link is None
-
-
-def _set_status(link: Link, value: str | float) -> bool:
-    """Tells whether this kind of link takes such a status or setting."""
-    if isinstance(link, Valve) and isinstance(value, str):
-        link.status = value
-    elif isinstance(link, Valve) and link.kind != "GPV":
-        link.setting, link.status = float(value), "ACTIVE"
-    elif isinstance(link, Pump) and not isinstance(value, str):
-        link.speed, link.status = value, "OPEN" if value else "CLOSED"
-    elif isinstance(link, (Pipe, Pump)) and link.status != "CV" and value in ("OPEN", "CLOSED"):
-        link.status = str(value)
-        if isinstance(link, Pump) and value == "OPEN":
-            link.speed = 1.0
-    else:
-        return False
-    return True

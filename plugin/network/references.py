@@ -70,6 +70,8 @@ def _places(section: str, words: list[str]) -> list[tuple[int, str]]:
     # With a third word these lines give a range of IDs, whose ends need not exist.
     if section == "MIXING" or (section == "QUALITY" and len(words) == 2):
         return [(0, NODE)]
+    if section in ("DEMANDS", "EMITTERS"):
+        return [(0, NODE)]
     if section == "LEAKAGE" or (section == "STATUS" and len(words) == 2):
         return [(0, LINK)]
     if section == "SOURCES":

@@ -42,6 +42,8 @@ SECTIONS = [
 # What EPANET reads of one line.
 MAX_LINE_BYTES, MAX_WORDS = 1023, 40
 
+# A byte of an unknown encoding may read as some other kind of blank, and must not be trimmed.
+BLANKS = " \t\r\n"
 # Only ASCII blanks separate words: EPANET reads a no-break space as part of an ID.
 _WORD = re.compile(r'"([^"]*)"?|([^ \t\r\n]+)')
 _ID = re.compile(r'[^\0- ;"\[][^\0- ;]*|[^\0- ;"\[][^\0-\x1f;"]*')
@@ -51,8 +53,8 @@ def split_line(line: str) -> tuple[list[str], str]:
     """A line's words, and its comment without the semicolon."""
     data, _, comment = line.partition(";")
     if data.isascii() and '"' not in data:
-        return data.split(), comment.strip()
-    return [quoted or plain for quoted, plain in _WORD.findall(data)], comment.strip()
+        return data.split(), comment.strip(BLANKS)
+    return [quoted or plain for quoted, plain in _WORD.findall(data)], comment.strip(BLANKS)
 
 
 def words_of(line: str) -> list[str]:

@@ -9,6 +9,8 @@ from ..locale.translation import tr
 from .assembly import Element, Problem, problem_with, structural_problems
 from .model import Curve, Junction, Link, Network, Node, Pump, Reservoir, Tank, Valve
 from .references import CURVE, LINK, NODE, PATTERN, references, series_fields, study_references
+from .unread import unread_messages
+from .vendors import vendor_notices
 
 MAX_ID_BYTES = 31
 
@@ -31,18 +33,24 @@ def find_problems(
         PATTERN: set(settings.patterns),
     }
     problems += _dangling_names(settings, studies or {}, known)
+    problems += [
+        Problem(message, None, is_error) for message, is_error in unread_messages(settings)
+    ]
+    problems += [Problem(notice, is_error=False) for notice in vendor_notices(settings)]
     return sorted(problems, key=lambda problem: not problem.is_error)
 
 
-def curve_fault(curve: Curve, *, is_head_curve: bool = False) -> str:
-    """Why EPANET would refuse the curve; empty if it would not."""
+def curve_fault(curve: Curve, role: str = "") -> str:
+    """Why the curve cannot serve in `role`, the field that names it; empty if it can."""
     steps = list(zip(curve.points, curve.points[1:]))
     if not curve.points:
         return tr("curve {id} has no points.").format(id=curve.id)
     if any(after[0] <= before[0] for before, after in steps):
         return tr("the X values of curve {id} must rise from row to row.").format(id=curve.id)
-    if is_head_curve and any(after[1] >= before[1] for before, after in steps):
+    if role == "head_curve" and any(after[1] >= before[1] for before, after in steps):
         return tr("the head of curve {id} must fall as its flow rises.").format(id=curve.id)
+    if role == "volume_curve" and any(after[1] < before[1] for before, after in steps):
+        return tr("the volume of curve {id} must rise with the level.").format(id=curve.id)
     return ""
 
 
@@ -77,7 +85,7 @@ def _cut_off_parts(elements: Sequence[Element]) -> Iterator[Problem]:
 def _impossible_values(element: Element, nodes: Mapping[str, Node]) -> Iterator[str]:
     values = vars(element)
     above_zero = ["length", "roughness", "power"]
-    if not (isinstance(element, Tank) and element.volume_curve):
+    if not _has_curve_alone(element):
         above_zero.append("diameter")
     for name in above_zero:
         if values.get(name) is not None and values[name] <= 0:
@@ -85,7 +93,9 @@ def _impossible_values(element: Element, nodes: Mapping[str, Node]) -> Iterator[
     for name in ("emitter", "min_level", "min_volume", "minor_loss", "speed", "price"):
         if (values.get(name) or 0) < 0:
             yield tr('the field "{field}" must not be negative.').format(field=name)
-    if isinstance(element, Tank) and (
+    if isinstance(element, Tank) and element.min_level > element.max_level:
+        yield tr("its minimum level lies above its maximum level.")
+    elif isinstance(element, Tank) and (
         element.initial_level < element.min_level or element.initial_level > element.max_level
     ):
         yield tr("its initial level must lie between its minimum and maximum levels.")
@@ -99,7 +109,16 @@ def _impossible_values(element: Element, nodes: Mapping[str, Node]) -> Iterator[
             yield tr("this type cannot touch a tank or reservoir. Put a short pipe between them.")
 
 
+def _has_curve_alone(element: Element) -> bool:
+    return isinstance(element, Tank) and bool(element.volume_curve) and element.diameter == 0
+
+
 def _doubts(element: Element) -> Iterator[str]:
+    if _has_curve_alone(element):
+        yield tr(
+            "its diameter is 0, so EPANET takes it for a reservoir that never empties, despite "
+            "its volume curve. Give it any diameter above zero."
+        )
     if isinstance(element, Node) and element.position is None:
         yield tr("it has no place on the map.")
     if isinstance(element, Pump) and element.status == "OPEN" and element.speed == 0:
@@ -118,7 +137,7 @@ def _bad_series(element: Element, settings: Network) -> Iterator[str]:
         elif kind == CURVE and name not in settings.curves:
             yield tr("curve {id} is missing.").format(id=name)
         elif kind == CURVE:
-            fault = curve_fault(settings.curves[name], is_head_curve=field == "head_curve")
+            fault = curve_fault(settings.curves[name], field)
             yield from filter(None, [fault])
 
 

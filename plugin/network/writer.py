@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 import textwrap
 from collections.abc import Iterable, Iterator
 from pathlib import Path
@@ -9,6 +10,7 @@ from pathlib import Path
 from ..common.files import FilePath, write_files
 from .model import Junction, Network, Pump, Valve
 from .syntax import MAX_LINE_BYTES, SECTIONS, format_id, format_number, row_id, words_of
+from .unread import UNREAD
 
 _MULTIPLIERS_A_LINE = 6
 
@@ -42,7 +44,8 @@ def format_inp(network: Network) -> str:
         body = [*kept[:heading], *elements, *kept[heading:]]
         if body:
             lines += [f"[{name}]", *body, ""]
-    return "\n".join([*lines, "[END]", *network.sections.get("END", []), ""])
+    after_end = [*network.sections.get("END", []), *network.sections.get(UNREAD, [])]
+    return "\n".join([*lines, "[END]", *after_end, ""])
 
 
 def _with_comments(section: str, rows: Iterable[str], network: Network) -> Iterator[str]:
@@ -66,7 +69,7 @@ def _row(*values: str | float, comment: str = "") -> str:
 
 def _commented(start: str, comment: str) -> str:
     """A comment too long for EPANET goes on in lines of its own."""
-    line = start + " ".join(comment.splitlines())
+    line = start + re.sub(r"\r\n?|\n", " ", comment)
     if len(line.encode(errors="replace")) < MAX_LINE_BYTES:
         return line
     return start + "\n;".join(textwrap.wrap(comment, 150))

@@ -15,11 +15,10 @@ from qgis.PyQt.QtWidgets import (
 )
 
 from ...errors import PumpPlannerError
-from ...hydraulics.loading import explain, refusals
+from ...hydraulics.checking import check_network
 from ...locale.translation import tr
-from ...network.assembly import Element, Problem, assemble, problem_with
+from ...network.assembly import Element, Problem, problem_with
 from ...network.model import Link, Node
-from ...network.validation import find_problems
 from ..model.dialogs import note
 from ..model.features import points_of
 from ..model.layers import ModelLayers
@@ -33,13 +32,9 @@ Finding = tuple[Problem, "tuple[str, int] | None"]  # with the layer's kind and 
 
 
 def check_model(model: ModelLayers) -> list[Finding]:
-    """Our own checks, and then EPANET's if ours find no error."""
     rows = list(model.elements())
     elements = [element for _, _, element in rows]
-    problems = find_problems(model.settings(), elements, model.documents.studies())
-    if not any(problem.is_error for problem in problems):
-        reasons = refusals(assemble(model.settings(), elements))
-        problems = [Problem(explain(*reason)) for reason in reasons] + problems
+    problems = check_network(model.settings(), elements, model.documents.studies())
     problems += _links_drawn_apart(model, rows)
     places = {id(element): (kind, fid) for kind, fid, element in rows}
     return [(problem, places.get(id(problem.element))) for problem in problems]

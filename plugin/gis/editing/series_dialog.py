@@ -152,4 +152,5 @@ class SeriesDialog(QDialog):
             return "" if series.rows else tr("A pattern needs at least one multiplier.")
         curve, old = self._curve(series), self.settings.curves.get(series.original_id)
         is_untouched = old is not None and old.points == curve.points
-        return "" if is_untouched else curve_fault(curve, is_head_curve=self._is_head_curve(series))
+        role = self._curve_roles.get(series.original_id, "")
+        return "" if is_untouched else curve_fault(curve, role)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import copy
+from dataclasses import replace
 
 from ...errors import NetworkError
 from ...hydraulics.loading import explain, refusals
@@ -11,6 +12,7 @@ from ...network.assembly import assemble
 from ...network.lines import has_decimal_comma
 from ...network.model import Network
 from ...network.syntax import words_of
+from ...network.unread import UNREAD
 from ...network.validation import find_problems
 from ..model.layers import ModelLayers
 
@@ -20,6 +22,8 @@ def new_faults(model: ModelLayers, edited: Network) -> list[str]:
     stored = model.settings()
     faults = []
     for section, lines in edited.sections.items():
+        if section in (UNREAD, "END"):
+            continue
         for line in (line for line in lines if line not in stored.sections.get(section, [])):
             if line.lstrip().startswith("["):
                 faults.append(tr("A line cannot start with a bracket: {line}").format(line=line))
@@ -28,15 +32,23 @@ def new_faults(model: ModelLayers, edited: Network) -> list[str]:
     if faults:
         return faults
     before = _faults(model, stored)
-    return [fault for fault in _faults(model, edited) if fault not in before]
+    # EPANET may come upon an old fault only once those before it are repaired.
+    old = {" ".join(line.split()) for lines in stored.sections.values() for line in lines}
+    return [
+        fault
+        for fault in _faults(model, edited)
+        if fault not in before and not (before and any(f'"{line}"' in fault for line in old))
+    ]
 
 
 def _faults(model: ModelLayers, settings: Network) -> list[str]:
     elements = [element for _, _, element in model.elements()]
+    text = {name: lines for name, lines in settings.sections.items() if name != UNREAD}
+    settings = replace(settings, sections=text)
     problems = find_problems(settings, elements)
     faults = [p.message for p in problems if p.is_error and p.element is None]
     try:
-        network = assemble(copy.deepcopy(settings), elements)
+        reasons = refusals(assemble(copy.deepcopy(settings), elements))
     except NetworkError:  # EPANET gets its say in Check network, once the map is whole
         return faults
-    return faults + [explain(*reason) for reason in refusals(network)]
+    return faults + [explain(*reason) for reason in reasons]

@@ -22,8 +22,9 @@ from qgis.PyQt.QtWidgets import (
 from ...locale.translation import tr
 from ...network.model import Network
 from ...network.options import get_option, set_option
-from ...network.syntax import format_id
+from ...network.syntax import SECTIONS, format_id, words_of
 from ...network.units import headloss_formula, units_of
+from ...network.unread import UNREAD
 from ..model.dialogs import choice, flow_unit_captions, headloss_captions, note, ok_cancel
 from ..model.messages import confirm
 
@@ -49,6 +50,22 @@ def _text_pages() -> dict[str, tuple[str, str]]:
         "TITLE": (tr("Title"), ""),
         "LABELS": (tr("Map labels"), '120 45 "North"'),
     }
+
+
+def _pages_in_use(settings: Network) -> Iterator[tuple[str, str, str]]:
+    """Section, title and hint of the pages that only some models need."""
+    if settings.sections.get(UNREAD):
+        hint = tr(
+            "What the import could not read, or read by a guess. Enter each line's values in the "
+            "model, then delete the line here. Lines that start with a semicolon are only notes."
+        )
+        yield UNREAD, tr("Import notes"), hint
+    for section in SECTIONS:
+        if section not in _text_pages() and any(map(words_of, settings.sections.get(section, []))):
+            if section == "END":
+                yield section, tr("Not simulated"), tr("This text is exported after [END].")
+            else:
+                yield section, f"[{section}]", tr("Lines that belong to no element on the map.")
 
 
 def _typed_options() -> Iterator[tuple[str, str, str, str]]:
@@ -86,7 +103,11 @@ class SettingsDialog(QDialog):
         self.message.setStyleSheet("color: #c0392b")
         self._add_page(tr("Main options"), self._options_form())
         for section, (title, example) in _text_pages().items():
-            self._add_page(title, self._text_page(section, example))
+            hint = tr("Written as in EPANET's [{section}], with decimal points. For example:")
+            hint = f"{hint.format(section=section)}\n{example}" if example else ""
+            self._add_page(title, self._text_page(section, hint))
+        for section, title, hint in _pages_in_use(settings):
+            self._add_page(title, self._text_page(section, hint))
         body = QHBoxLayout()
         body.addWidget(self.titles)
         body.addWidget(self._pages, 1)
@@ -137,7 +158,7 @@ class SettingsDialog(QDialog):
             form.addRow(caption, self.fields[section, keywords])
         return page
 
-    def _text_page(self, section: str, example: str) -> QWidget:
+    def _text_page(self, section: str, hint: str) -> QWidget:
         editor = self.editors[section] = QPlainTextEdit()
         editor.setFont(QFontDatabase.systemFont(QFontDatabase.SystemFont.FixedFont))
         editor.setLineWrapMode(QPlainTextEdit.LineWrapMode.NoWrap)
@@ -145,9 +166,8 @@ class SettingsDialog(QDialog):
         layout = QVBoxLayout(page)
         layout.setContentsMargins(0, 0, 0, 0)
         layout.addWidget(editor, 1)
-        if example:
-            hint = tr("Written as in EPANET's [{section}], with decimal points. For example:")
-            layout.addWidget(note(f"{hint.format(section=section)}\n{example}"))
+        if hint:
+            layout.addWidget(note(hint))
         return page
 
     def _turn_page(self, row: int) -> None:

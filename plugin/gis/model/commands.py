@@ -11,17 +11,18 @@ from qgis.PyQt.QtCore import QObject, QTimer, pyqtSignal
 from qgis.PyQt.QtWidgets import QFileDialog
 
 from ...common.files import FilePath
-from ...common.text import UnknownEncoding
+from ...common.text import UnknownEncoding, doubtful_lines
 from ...errors import FileError, PumpPlannerError
-from ...hydraulics.loading import load_network
+from ...hydraulics.checking import load_for_import
 from ...locale.translation import tr
 from ...network.blank import blank_network
+from ...network.decoding import unknown_encoding_notice
 from ...network.model import Network
-from ...network.writer import write_inp
+from ...network.writer import encode_inp, write_inp
 from ..compat import CRITICAL, INFO, SUCCESS, WARNING
 from ..tasks import Task
 from .dialogs import EncodingDialog, NewModelDialog, TargetDialog
-from .geopackage import Cancelled, write_model
+from .geopackage import ImportCancelled, write_model
 from .layers import ModelLayers
 from .messages import confirm, tell, telling_errors
 from .project_layers import layers_of
@@ -55,14 +56,12 @@ class ModelCommands(QObject):
                 return
             if encoding:
                 tell(self._iface, str(error), WARNING)
-            dialog = EncodingDialog(self._iface.mainWindow(), error.sample)
-            if dialog.exec():
-                self.import_inp(path, dialog.encodings.currentData())
+            self._ask_encoding(path, error.sample)
 
         def read(task: Task) -> Network:
-            network = load_network(path, encoding)
+            network = load_for_import(path, encoding)
             if task.cancelled.is_set():
-                raise Cancelled(tr("The import was cancelled."))
+                raise ImportCancelled(tr("The import was cancelled."))
             return network
 
         title = tr("Reading {name}").format(name=path.name)
@@ -138,6 +137,11 @@ class ModelCommands(QObject):
         while self._tasks:
             self._tasks.pop().abandon()
 
+    def _ask_encoding(self, source: Path, sample: bytes) -> None:
+        dialog = EncodingDialog(self._iface.mainWindow(), sample)
+        if dialog.exec():
+            self.import_inp(source, dialog.encodings.currentData())
+
     def _ask_target(self, source: Path, network: Network) -> None:
         intro = tr("{name} has {nodes} nodes and {links} links.").format(
             name=source.name, nodes=len(list(network.nodes())), links=len(list(network.links()))
@@ -152,8 +156,12 @@ class ModelCommands(QObject):
         title, suggestion = tr("Import an EPANET file"), _free_name(source.with_suffix(".gpkg"))
         dialog = TargetDialog(self._iface.mainWindow(), title, intro, suggestion)
         dialog.crs_box.setEnabled(position is not None)
+        if unknown_encoding_notice() in network.notices:
+            dialog.offer_encodings()
         if dialog.exec():
             self.create(network, dialog.target(), dialog.crs(), overwrite=dialog.overwrite)
+        elif dialog.wants_encoding:
+            self._ask_encoding(source, doubtful_lines(encode_inp(network)))
 
     def _ask_file(self, title: str, file_filter: str) -> str:
         window = self._iface.mainWindow()
@@ -183,7 +191,7 @@ class ModelCommands(QObject):
     def _report(self, error: BaseException) -> None:
         if not isinstance(error, PumpPlannerError):
             raise error
-        tell(self._iface, str(error), INFO if isinstance(error, Cancelled) else CRITICAL)
+        tell(self._iface, str(error), INFO if isinstance(error, ImportCancelled) else CRITICAL)
 
 
 def _inp_filter() -> str:

@@ -5,6 +5,7 @@ Python's own sqlite3 is avoided: two copies of SQLite in one process undo each o
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from pathlib import Path
@@ -73,7 +74,7 @@ def insert(
     for place, value in zip(places, values):
         if isinstance(value, str):
             row.SetFieldString(place, value)
-        elif value is not None:
+        elif value is not None and not math.isnan(value):
             row.SetField(place, float(value))
     if wkb:
         row.SetGeometryDirectly(ogr.CreateGeometryFromWkb(wkb))

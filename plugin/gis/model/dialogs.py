@@ -14,6 +14,7 @@ from qgis.PyQt.QtWidgets import (
     QFormLayout,
     QLabel,
     QPlainTextEdit,
+    QPushButton,
     QWidget,
 )
 
@@ -61,7 +62,7 @@ class TargetDialog(QDialog):
         super().__init__(parent)
         self.setWindowTitle(title)
         self.setMinimumWidth(560)
-        self.overwrite = False
+        self.overwrite = self.wants_encoding = False
         self.crs_box = QgsProjectionSelectionWidget()
         self.crs_box.setOptionVisible(QgsProjectionSelectionWidget.CrsOption.CrsNotSet, True)
         self.crs_box.setNotSetText(tr("None: local coordinates"))
@@ -77,6 +78,16 @@ class TargetDialog(QDialog):
         self.form.addRow(tr("Coordinate system"), self.crs_box)
         self.form.addRow(tr("Save the model as"), self.file_box)
         self.form.addRow(ok_cancel(self))
+
+    def offer_encodings(self) -> None:
+        def choose() -> None:
+            self.wants_encoding = True
+            self.reject()
+
+        self.encoding_button = QPushButton(tr("Choose the encoding…"))
+        self.encoding_button.setAutoDefault(False)
+        self.encoding_button.clicked.connect(choose)
+        self.form.insertRow(1, tr("Letters in titles and comments"), self.encoding_button)
 
     def target(self) -> Path:
         path = self._folder / self.file_box.filePath().strip()

@@ -17,7 +17,7 @@ from ...common.files import FilePath, protect_existing, replacing
 from ...errors import FileError, PumpPlannerError
 from ...locale.translation import tr
 from ...network.assembly import assemble
-from ...network.model import Curve, Link, Network, Pattern
+from ...network.model import Curve, Link, Network, Pattern, Point
 from ...network.placement import place_missing_nodes
 from .database import INFO_TABLE, Database, check, created, damaged, insert, opened
 from .schema import NODE_KINDS, TABLES, Element, element_of, row_of
@@ -34,7 +34,7 @@ _TEXT_TABLES = {
 _ROWS_BETWEEN_REPORTS = 1000
 
 
-class Cancelled(PumpPlannerError):
+class ImportCancelled(PumpPlannerError):
     """The user stopped the write. Nothing was changed."""
 
 
@@ -56,12 +56,12 @@ def write_model(
         raise FileError(tr("The name of a model must end in .gpkg: {path}").format(path=path))
     reference = _spatial_reference(crs, network)
     _refuse_to_replace(path, overwrite)
-    place_missing_nodes(network)
+    positions = place_missing_nodes(network)
     total = sum(len(getattr(network, kind)) for kind in TABLES)
 
     def report(done: int) -> None:
         if cancelled is not None and cancelled.is_set():
-            raise Cancelled(tr("Cancelled. {path} was not written.").format(path=path))
+            raise ImportCancelled(tr("Cancelled. {path} was not written.").format(path=path))
         if progress:
             progress(100 * done / max(total, 1))
 
@@ -71,7 +71,7 @@ def write_model(
             for name, columns in _TEXT_TABLES.items():
                 database.create_table(name, dict.fromkeys(columns, str))
             store_settings(database, network)
-            for done, _ in enumerate(_write_elements(database, network, reference)):
+            for done, _ in enumerate(_write_elements(database, network, positions, reference)):
                 if done % _ROWS_BETWEEN_REPORTS == 0:
                     report(done)
         report(total)
@@ -127,9 +127,10 @@ def store_settings(database: Database, network: Network) -> None:
         database.replace_rows(table, (dict(zip(_TEXT_TABLES[table], row)) for row in values))
 
 
-def _write_elements(database: Database, network: Network, reference: Any) -> Iterator[None]:
+def _write_elements(
+    database: Database, network: Network, positions: dict[str, Point], reference: Any
+) -> Iterator[None]:
     """Yields after each row."""
-    positions = {node.id: node.position for node in network.nodes() if node.position}
     for kind, layout in TABLES.items():
         shape = ogr.wkbPoint if kind in NODE_KINDS else ogr.wkbLineString
         table = database.create_table(kind, layout.columns, shape, reference)
@@ -139,7 +140,7 @@ def _write_elements(database: Database, network: Network, reference: Any) -> Ite
                 flat = (value for point in points for value in point)
                 wkb = struct.pack(f"<BII{2 * len(points)}d", 1, shape, len(points), *flat)
             else:
-                wkb = struct.pack("<BI2d", 1, shape, *positions[element.id])
+                wkb = struct.pack("<BI2d", 1, shape, *element.position)
             insert(table, row_of(kind, element), wkb)
             yield
         check(table.SyncToDisk())

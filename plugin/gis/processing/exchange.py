@@ -46,7 +46,7 @@ class Import(Algorithm):
             self.addOutput(QgsProcessingOutputVectorLayer(kind.upper(), layer_title(kind)))
 
     def work(self, call: Call) -> dict[str, Any]:
-        from ...hydraulics.loading import load_network
+        from ...hydraulics.checking import load_for_import
         from ..model.geopackage import write_model
 
         target = call.target()
@@ -54,7 +54,7 @@ class Import(Algorithm):
         given = call.parameters.get("CRS")
         # Text that names no CRS is passed on to be refused, not taken for a schematic.
         fallback = given if isinstance(given, str) and given != "ProjectCrs" else None
-        network = load_network(call.source, call.text("ENCODING") or None)
+        network = load_for_import(call.source, call.text("ENCODING") or None)
         write_model(
             network,
             target,

@@ -15,7 +15,7 @@ from network.stock import SAMPLE, seen_by_epanet
 from pump_planner.cli.main import main
 from pump_planner.errors import FileError, PumpPlannerError
 from pump_planner.gis.model.documents import Documents
-from pump_planner.gis.model.geopackage import Cancelled, read_model, write_model
+from pump_planner.gis.model.geopackage import ImportCancelled, read_model, write_model
 from pump_planner.network.reader import read_inp
 
 pytestmark = pytest.mark.usefixtures("qgis_app")
@@ -126,12 +126,12 @@ def test_a_refused_cancelled_or_failed_write_leaves_the_old_file(stored):
     before, network, cancelled = stored.read_bytes(), read_inp(SAMPLE), threading.Event()
     with pytest.raises(FileError, match="already exists"):
         write_model(network, stored)
-    with pytest.raises(Cancelled):
+    with pytest.raises(ImportCancelled):
         write_model(
             network, stored, overwrite=True, cancelled=cancelled, progress=lambda _: cancelled.set()
         )
-    network.pipes["P3"].end = "nowhere"
-    with pytest.raises(KeyError):
+    network.pipes["P3"].length = object()
+    with pytest.raises(TypeError):
         write_model(network, stored, overwrite=True)
     assert stored.read_bytes() == before
     assert list(stored.parent.iterdir()) == [stored]

@@ -135,6 +135,22 @@ def test_import_asks_for_the_encoding_and_the_crs(iface, commands, tmp_path):
     assert model.network().junctions == read_inp(SAMPLE).junctions
 
 
+def test_the_encoding_of_a_title_can_be_chosen_but_need_not(iface, commands, tmp_path):
+    source = tmp_path / "title.inp"
+    text = "[TITLE]\nAlmería\n[JUNCTIONS]\nJ 0\n[RESERVOIRS]\nR 9\n[PIPES]\nP R J 1 0 1"
+    source.write_bytes(text.encode("cp850"))
+
+    def choose_encoding(dialog):
+        dialog.encodings.setCurrentIndex(dialog.encodings.findData("cp850"))
+        dialog.accept()
+
+    iface.answer(lambda d: d.encoding_button.click(), choose_encoding, lambda d: d.accept())
+    commands.import_inp(source)
+    iface.wait_until(lambda: commands.models)
+    assert commands.models[0].settings().sections["TITLE"] == ["Almería"]
+    assert "imported with errors (1)" in iface.messages()
+
+
 def test_a_file_without_coordinates_gets_a_layout_and_a_notice(iface, commands, tmp_path):
     source = tmp_path / "bare.inp"
     source.write_text("[JUNCTIONS]\n<b> 0\n[RESERVOIRS]\nR 9\n[PIPES]\nP R <b> 1 1 1")
