@@ -10,11 +10,12 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from ..network.model import Network, Pump
-from ..network.options import get_option
+from ..network.syntax import is_keyword, is_number, words_of
 from ..network.units import units_of
 
 _KW_PER_HP = 0.7457
 _KW_PER_M3S_M = 9.802  # EPANET's weight of water
+_DEFAULT_EFFICIENCY_PCT = 75.0
 _SCAN_FLOWS, _SCAN_SPEEDS = 1000, 200
 _DUTY_FLOWS, _DUTY_SPEEDS = 24, 4
 # A duty is credited with this much more water, for the gaps between duties and EPANET's accuracy.
@@ -42,14 +43,12 @@ class PumpCurve:
         if pump.efficiency_curve:
             self._efficiencies = np.array(network.curves[pump.efficiency_curve].points).T
         else:
-            percent = float(next(iter(get_option(network, "ENERGY", "GLOB", "EFFI")), 75))
-            self._efficiencies = np.array([[0], [percent]])
+            self._efficiencies = np.array([[0], [global_efficiency_pct(network)]])
         self._corrects_for_speed = bool(pump.efficiency_curve)
         self._constant_work = 0.0
         self.runout = math.inf  # the flow at no lift, at the maximum speed
         if pump.power:
-            # In SI units EPANET 2.3 gives a pump its power over 0.7457, and 2.2 its power.
-            kw = pump.power / _KW_PER_HP if units.is_si else pump.power * _KW_PER_HP
+            kw = pump.power if units.is_si else pump.power * _KW_PER_HP
             self._constant_work = kw / kw_per_flow_lift * self._max_speed**3
         else:
             points = np.array(network.curves[pump.head_curve].points)
@@ -95,6 +94,15 @@ class PumpCurve:
         if self._corrects_for_speed:  # Sarbu and Borza (1998)
             percent = 100 - (100 - percent) / np.power(speed, 0.1)
         return percent.clip(1, 100) / 100
+
+
+def global_efficiency_pct(network: Network) -> float:
+    """EPANET reads the first word of the line and the last two, whatever stands between them."""
+    for words in map(words_of, reversed(network.sections.get("ENERGY", []))):
+        is_global = len(words) > 2 and is_keyword(words[0], "GLOB")
+        if is_global and is_keyword(words[-2], "EFFI") and is_number(words[-1]):
+            return float(words[-1])
+    return _DEFAULT_EFFICIENCY_PCT
 
 
 def _head_curve(points: np.ndarray) -> tuple[Callable[[np.ndarray], np.ndarray], float]:

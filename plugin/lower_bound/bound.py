@@ -11,17 +11,19 @@ from weakref import WeakKeyDictionary
 
 import numpy as np
 
-from ..hydraulics.project import RefusedNetwork
+from ..hydraulics import codes
+from ..hydraulics.project import Project, RefusedNetwork
 from ..hydraulics.storage import stored_volume
+from ..network.model import Curve
 from ..network.syntax import words_of
 from ..operation.level_limits import level_bounds
-from ..operation.maximum_head import head_range, maximum_heads
+from ..operation.maximum_head import head_range, maximum_heads, valves_that_add_head
 from ..operation.problem import Problem
 from ..study.limits.junctions import MIN_PRESSURE
 from ..study.limits.kind import Role
 from .directed_links import DirectedLinks, start_levels
 from .minimum_head import MinimumHeads, SystemCurve
-from .periods import Period, periods_of
+from .periods import Period, demand_model, periods_of
 from .program import FixedHeadNode, Heads, LowerBoundProgram
 
 # These keep the work to a second or two.
@@ -29,6 +31,7 @@ _LEAST_PERIODS, _MOST_PERIODS, _MOST_PUMP_PERIODS, _MOST_NODE_PERIODS = 6, 150, 
 _LEAST_POINTS, _MOST_POINTS, _MOST_NODE_SOLUTIONS = 6, 32, 500_000
 _SOLUTION_OVERHEAD_NODES = 200
 _CUT_OFF_M = -500
+_COARSEST_ACCURACY = 0.01
 
 _known: WeakKeyDictionary[Problem, float | None] = WeakKeyDictionary()
 
@@ -47,7 +50,9 @@ def _worked_out(problem: Problem) -> float | None:
     network, metering, today = problem.network, problem.metering, problem.baseline.run
     if not (network.pumps and network.junctions) or (metering.prices < 0).any():
         return None
-    if _breaks_a_premise(problem):
+    with closing(Project(network, problem.engine)) as project:
+        accuracy, demands = project.number("getoption", codes.ACCURACY), demand_model(project)
+    if accuracy > _COARSEST_ACCURACY or _breaks_a_premise(problem):
         return None
     directed_links, fixed_nodes = DirectedLinks(problem), _fixed_nodes(problem)
     affordable = min(
@@ -56,13 +61,16 @@ def _worked_out(problem: Problem) -> float | None:
     periods = periods_of(problem, min(max(affordable, _LEAST_PERIODS), _MOST_PERIODS))
     if _inflow_may_be_trapped(problem, directed_links, fixed_nodes, periods):
         return None
-    programme = LowerBoundProgram(problem, directed_links, fixed_nodes)
+    programme = LowerBoundProgram(problem, directed_links, fixed_nodes, demands)
     for period, heads, curves in _heads_by_period(problem, directed_links, fixed_nodes, periods):
         programme.add(period, heads, curves)
     cost = programme.least_cost()
     if cost is None:
         return None
     contracted = metering.cost(replace(today, pump_kw=np.zeros_like(today.pump_kw)))[0]
+    # Today's operation is among those that the bound covers, so it can show a premise to be false.
+    if problem.baseline.feasible and contracted + cost > problem.baseline.cost + 1e-6:
+        return None
     return contracted + cost
 
 
@@ -70,13 +78,21 @@ def _breaks_a_premise(problem: Problem) -> bool:
     network, layout = problem.network, problem.layout
     cut_off = _CUT_OFF_M / layout.units.m_per_length * layout.pressure_per_head
     return (
-        any(valve.kind == "PBV" for valve in network.valves.values())  # it can add head
+        bool(valves_that_add_head(network))
+        or any(v.low < 0 for v in problem.timed if v.id in network.valves)
+        or any(pipe.minor_loss < 0 for pipe in network.pipes.values())
+        or any(_turns_back(network.curves.get(p.efficiency_curve)) for p in network.pumps.values())
         # EPANET serves a junction that is cut off through the links that are shut.
         or any(bound < cut_off for bound in _min_pressures(problem).values())
         or any(map(words_of, network.sections.get("LEAKAGE", [])))
         # EPANET 2.2 and 2.3 disagree on what such a pump is.
         or any(bool(pump.power) == bool(pump.head_curve) for pump in network.pumps.values())
     )
+
+
+def _turns_back(curve: Curve | None) -> bool:
+    flows = [flow for flow, _ in curve.points] if curve else []
+    return any(after <= before for before, after in zip(flows, flows[1:]))
 
 
 def _inflow_may_be_trapped(
@@ -129,9 +145,6 @@ def _fixed_nodes(problem: Problem) -> dict[str, FixedHeadNode]:
         low = min(min_levels[name], starts[0])
         high = max(min(max_levels.get(name, math.inf), tank.max_level), starts[1])
         heads = tank.elevation + low, tank.elevation + high
-        if not tank.diameter:  # EPANET takes it for a reservoir
-            fixed_nodes[name] = FixedHeadNode(*heads)
-            continue
         volume = partial(stored_volume, network, tank)
         points = network.curves[tank.volume_curve].points if tank.volume_curve else []
         bends = [level + shift for level, _ in points for shift in (0, drops[name])]

@@ -10,8 +10,8 @@ from typing import NamedTuple
 import networkx as nx
 
 from ..hydraulics.pump_curve import PumpCurve
-from ..network.controls import actions_of
 from ..network.model import Link, Network, Pipe, Pump, Valve
+from ..operation.controls.actions import todays_actions
 from ..operation.problem import Problem
 from ..study.limits.tanks import TANK_CLEARANCE_M
 
@@ -151,14 +151,14 @@ def _possible_actions(problem: Problem) -> dict[str, list[str | float]]:
     """All that today's operation or a plan may tell each link. Ranges are given by their ends."""
     network, decisions = problem.network, problem.decisions
     told: list[tuple[str, str | float]] = [
-        (link, action if action.isalpha() else float(action))
-        for link, action in actions_of(network)
+        (link, action) for link, own in todays_actions(network).items() for action in own
     ]
     told += [(v.id, v.action(value)) for v in problem.timed for value in (v.low, v.high)]
-    told += [(driven.link, driven.when_on) for driven in decisions.triggered]
+    told += [(d.link, action) for d in decisions.triggered for action in (d.when_on, d.when_off)]
     told += [
-        (f.link, decisions.interlocked_action(f, f.open_while_running))
+        (f.link, decisions.interlocked_action(f, running))
         for f in decisions.interlocked_links
+        for running in (True, False)
     ]
     told += _patterned_speeds(network)
     actions: dict[str, list[str | float]] = {}

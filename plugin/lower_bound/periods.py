@@ -3,11 +3,12 @@
 from __future__ import annotations
 
 import math
+from ctypes import byref, c_double, c_int
 from typing import NamedTuple
 
 import numpy as np
 
-from ..network.options import get_option
+from ..hydraulics.project import Project
 from ..operation.objectives import emitter_pressure_per_head
 from ..operation.problem import Problem
 
@@ -75,15 +76,26 @@ def periods_of(problem: Problem, most: int) -> list[Period]:
     return periods
 
 
-def served_share(problem: Problem, head: np.ndarray) -> np.ndarray:
+class DemandModel(NamedTuple):
+    """Pressure-driven demand, as the engine has read it."""
+
+    least_pressure: float
+    full_pressure: float
+    exponent: float
+
+
+def demand_model(project: Project) -> DemandModel | None:
+    """None where demands are served at any pressure."""
+    is_driven, numbers = c_int(), [c_double() for _ in DemandModel._fields]
+    project.call("getdemandmodel", byref(is_driven), *map(byref, numbers))
+    return DemandModel(*(number.value for number in numbers)) if is_driven.value else None
+
+
+def served_share(problem: Problem, model: DemandModel | None, head: np.ndarray) -> np.ndarray:
     """The share of its demand that each junction gets at these heads."""
-    network, layout = problem.network, problem.layout
-    if "PDA" not in map(str.upper, get_option(network, "OPTIONS", "DEMA", "MODE")):
+    if model is None:
         return np.ones(len(head))
-    least, full, exponent = (
-        float(next(iter(get_option(network, "OPTIONS", *words)), default))
-        for words, default in ((("MINI", "PRES"), 0), (("REQ", "PRES"), 0), (("PRES", "EXP"), 0.5))
-    )
+    layout, (least, full, exponent) = problem.layout, model
     pressure = (head - layout.elevation[: len(head)]) * layout.pressure_per_head
     return ((pressure - least) / max(full - least, 0.1)).clip(0, 1) ** exponent
 

@@ -16,13 +16,15 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from ..common.linear_program import Programme
+from ..hydraulics.pump_curve import Duties
 from ..operation.problem import Problem
 from .directed_links import DirectedLink, DirectedLinks
 from .minimum_head import SystemCurve
-from .periods import Period, least_leaks, served_share
+from .periods import DemandModel, Period, least_leaks, served_share
 
 # EPANET tops up a tank that is within a second of full, so this share of demand may be free.
 _FREE_SHARE = 0.002
+_MOST_SECONDS = 5  # a programme that takes longer gives no bound
 
 Sum = list[tuple[ArrayLike, np.ndarray]]  # coefficients, and the numbers of their variables
 
@@ -46,8 +48,14 @@ class Heads(NamedTuple):
 
 class LowerBoundProgram:
     def __init__(
-        self, problem: Problem, directed_links: DirectedLinks, fixed_nodes: dict[str, FixedHeadNode]
+        self,
+        problem: Problem,
+        directed_links: DirectedLinks,
+        fixed_nodes: dict[str, FixedHeadNode],
+        demand_model: DemandModel | None,
     ) -> None:
+        self._demand_model = demand_model
+        self._duties: dict[DirectedLink, tuple[SystemCurve, Duties]] = {}
         self._problem, self._directed_links, self._fixed_nodes = (
             problem,
             directed_links,
@@ -132,7 +140,7 @@ class LowerBoundProgram:
         for name, tank in self._tanks.items():
             spent: Sum = [(1, self._first[name]), (-1, self._held[name])]
             self._require(spent, tank.may_spend * self._per_volume)
-        values = self._lp.solve(math.inf)
+        values = self._lp.solve(_MOST_SECONDS)
         if values is None:
             return None
         return max(sum(float(np.dot(cost, values[own])) for cost, own in self._cost), 0.0)
@@ -141,9 +149,10 @@ class LowerBoundProgram:
         self, way: DirectedLink, curve: SystemCurve, suction: float, price: float
     ) -> tuple[Sum, Sum, Sum]:
         """Shares the period among the pump's duties. Gives its flow, its work and its kW."""
-        duties = self._directed_links.pumps[way.link].duties(
-            lambda flow: curve.head(flow) - suction
-        )
+        if way not in self._duties or self._duties[way][0] is not curve:  # periods share curves
+            pump = self._directed_links.pumps[way.link]
+            self._duties[way] = curve, pump.duties(lambda flow: curve.head(flow) - suction)
+        duties = self._duties[way][1]
         shares = self._lp.variables(price * duties.kw)
         self._cost.append((price * duties.kw, shares))
         self._require([(1, shares)], 1)
@@ -206,7 +215,7 @@ class LowerBoundProgram:
     ) -> None:
         layout, head = self._problem.layout, heads.minimum_while_drawing
         inflow = period.lowest_demand < 0
-        served = period.least_demand * served_share(self._problem, head)
+        served = period.least_demand * served_share(self._problem, self._demand_model, head)
         least = np.where(inflow, period.lowest_demand, served)
         unsure = (period.most_demand.clip(min=0) - least).clip(min=0)
         # Each junction has two outlets: its consumers and its emitter.

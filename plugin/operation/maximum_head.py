@@ -6,7 +6,9 @@ import math
 from collections.abc import Collection, Mapping
 
 from ..network.controls import actions_of
-from ..network.model import Network, Pump, Reservoir
+from ..network.model import Demand, Network, Pump, Reservoir, Valve
+from ..network.options import get_option
+from ..network.syntax import is_number
 
 
 def top_speeds_of(network: Network, decided: Mapping[str, float]) -> dict[str, float]:
@@ -14,7 +16,7 @@ def top_speeds_of(network: Network, decided: Mapping[str, float]) -> dict[str, f
     actions, speeds = actions_of(network), {}
     for pump in network.pumps.values():
         pattern = network.patterns.get(pump.speed_pattern)
-        given = [float(a) for link, a in actions if link == pump.id and not a.isalpha()]
+        given = [float(a) for link, a in actions if link == pump.id and is_number(a)]
         patterned = pattern.multipliers if pattern else []
         speeds[pump.id] = max(1, pump.speed, decided.get(pump.id, 1), *given, *patterned)
     return speeds
@@ -37,8 +39,10 @@ def maximum_heads(
     sources |= {r.id: head_range(network, r)[1] for r in network.reservoirs.values()}
     highest = dict.fromkeys(network.junctions, -math.inf) | sources | dict(inflow_heads or {})
     for junction in network.junctions.values():
-        if any(demand.base < 0 for demand in junction.demands):  # a forced inflow
+        if any(_may_flow_in(network, demand) for demand in junction.demands):
             highest[junction.id] = math.inf
+    for valve in valves_that_add_head(network):
+        highest |= {end: math.inf for end in (valve.start, valve.end) if end not in sources}
 
     onward: dict[str, list[tuple[str, float]]] = {name: [] for name in highest}
     for pipe in network.pipes.values():
@@ -80,6 +84,34 @@ def maximum_heads(
     return highest
 
 
+def valves_that_add_head(network: Network) -> list[Valve]:
+    """Those through which EPANET may let water gain head."""
+    negative = {link for link, word in actions_of(network) if is_number(word) and float(word) < 0}
+
+    def adds_head(valve: Valve) -> bool:
+        if valve.kind == "PBV" or valve.minor_loss < 0:
+            return True
+        if valve.kind != "GPV":
+            return valve.kind in ("TCV", "FCV", "PCV") and (
+                valve.setting < 0 or valve.id in negative
+            )
+        points = network.curves[valve.curve].points if valve.curve in network.curves else []
+        # EPANET carries the first straight part on to no flow.
+        parts = [(a, b) for a, b in zip(points, points[1:]) if b[0] > a[0]]
+        at_rest = [y0 - x0 * (y1 - y0) / (x1 - x0) for (x0, y0), (x1, y1) in parts[:1]]
+        return min([*at_rest, *(loss for _, loss in points)], default=0) < -1e-9
+
+    return [valve for valve in network.valves.values() if adds_head(valve)]
+
+
+def _may_flow_in(network: Network, demand: Demand) -> bool:
+    """EPANET forces a negative demand in at any head."""
+    default = next(iter(get_option(network, "OPTIONS", "PATT")), "1")
+    pattern = network.patterns.get(demand.pattern or default)
+    factors = (pattern and pattern.multipliers) or [1.0]
+    return demand.base * (max(factors) if demand.base < 0 else min(factors)) < 0
+
+
 def head_range(network: Network, reservoir: Reservoir) -> tuple[float, float]:
     pattern = network.patterns.get(reservoir.pattern)
     heads = [reservoir.head * factor for factor in (pattern and pattern.multipliers) or [1]]
@@ -87,7 +119,7 @@ def head_range(network: Network, reservoir: Reservoir) -> tuple[float, float]:
 
 
 def _shutoff_head(network: Network, pump: Pump) -> float:
-    if pump.head_curve not in network.curves:  # constant power
+    if pump.power or pump.head_curve not in network.curves:  # constant power
         return math.inf
     points = network.curves[pump.head_curve].points
     if len(points) == 1:

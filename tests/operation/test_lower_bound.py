@@ -95,11 +95,29 @@ def test_friction_in_the_main_counts():
         changed(LIFT, ("HEAD h", "HEAD h POWER 6")),
         changed(LIFT, ("D 10 9", "D 10 30")),
         changed(LIFT, ("J 0 0", "J 0 -3")) + "[PIPES]\n shut J D 9 99 130 0 CLOSED\n",
+        LIFT + "[VALVES]\n V J D 100 GPV g\n[CURVES]\n g 0 -10\n g 100 -9.9\n",
+        LIFT + "[VALVES]\n V J D 100 GPV g\n[CURVES]\n g 10 1\n g 20 10\n",
+        LIFT + "[VALVES]\n V J T 300 TCV -0.1\n",
+        LIFT + " Accuracy 0.1\n",
     ],
-    ids=["negative price", "pressure breaker", "curve and power", "no supply", "trapped inflow"],
+    ids=[
+        *("negative price", "pressure breaker", "curve and power", "no supply", "trapped inflow"),
+        *("negative loss", "negative loss at low flow", "negative throttle", "coarse accuracy"),
+    ],
 )
 def test_no_bound_is_given_without_its_premises(text):
     assert bound_of(text) is None
+
+
+def test_a_valve_curve_that_only_loses_head_keeps_the_bound():
+    text = VALVED + "[VALVES]\n V J K 200 GPV g\n[CURVES]\n g 0 0\n g 10 0.1\n g 40 2\n"
+    assert just_under(bound_of(text), bound_of(LIFT) * 1.0001)
+
+
+def test_a_metric_constant_power_pump_has_the_power_of_its_file():
+    network = parse_inp(changed(LIFT, ("HEAD h", "POWER 6")))
+    duties = PumpCurve(network, network.pumps["P"], (1, 1), 1).duties(np.zeros_like)
+    assert duties.kw == pytest.approx([6 / 0.75])
 
 
 def test_no_bound_is_given_where_a_junction_may_stay_cut_off():
@@ -146,6 +164,7 @@ EASED = Limits(no_worse_than_today=True)
 VARIANTS = {
     "plain": (LIFT, {}, 0.7),
     "efficiency curve": (LIFT + EFFICIENCY, {}, 0.7),
+    "efficiency in other words": (changed(LIFT, ("Efficiency 75", "Pump Effic 99")), {}, 0.7),
     "drive losses": (LIFT, {"pumps": {"P": PumpData(drive_efficiency_pct=80)}}, 0.7),
     "US units": (
         changed(LIFT, ("LPS", "GPM"), ("300 130", "4 130"), ("0 4 20", "0 4 9")), {}, 0.7,
@@ -169,11 +188,17 @@ VARIANTS = {
         changed(LIFT, ("D 10 9", "D 10 5")) + BOOSTER, {"decisions": (Decision("pump", "P"),)}, 0.2,
     ),
     "constant power": (changed(LIFT, ("HEAD h", "POWER 6")), {}, 0.5),
+    "constant power in hp": (
+        changed(LIFT, ("HEAD h", "POWER 0.2"), ("LPS", "GPM"), ("0 4 20", "0 4 9")), {}, 0.3,
+    ),
     "emitter": (LIFT + "[EMITTERS]\n D 0.6\n", {}, 0.6),
     "emitter draws in": (
         LIFT + "[JUNCTIONS]\n H 60 0\n[PIPES]\n up D H 9 99 130\n[EMITTERS]\n H 0.6\n", {}, 0.5,
     ),
     "pressure-driven": (LIFT + " Demand Model PDA\n Required Pressure 40\n", {}, 0.7),
+    "pressure-driven in other words": (
+        LIFT + " Demand Model PDA\n Required Head 400\n", {"limits": EASED}, 0.5,
+    ),
     "inflow on the main": (changed(LIFT, ("J 0 0", "J 0 -3")), {}, 0),
     "reservoir pattern": (changed(LIFT, ("R 0", "R 5 r")) + "[PATTERNS]\n r 1 0 2\n", {}, 0.4),
     "reservoir takes water": (

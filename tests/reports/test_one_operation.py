@@ -209,6 +209,18 @@ def test_exported_triggers_go_on_working_after_the_horizon(name):
     assert 0.9 < later.min() < 2.9 and 4 < later.max() < 4.2
 
 
+@pytest.mark.parametrize(
+    "decision", [Decision("pump", "Bomba 1"), replace(TRIGGERS, links=("Bomba 1",))]
+)
+def test_an_id_with_a_space_gets_a_plan_that_stock_epanet_repeats(decision):
+    study = Study(decisions=(decision,), search=SearchOptions(max_evaluations=60, workers=1))
+    plan = optimize(parse_inp(case("id-with-space")), study)
+    assert plan.schedule is not None
+    assert stock(format_inp(plan.outcome.network)).kwh == pytest.approx(
+        plan.outcome.energy_kwh, 1e-4
+    )
+
+
 def test_triggers_stay_above_the_reserve():
     study = Study(decisions=(TRIGGERS,), limits=Limits(reserve_pct=40))
     lows = [variable.low for variable in Problem(parse_inp(VALVED), study).levels]
