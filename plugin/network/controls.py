@@ -6,8 +6,8 @@ from dataclasses import dataclass, field
 
 from ..common.clock import DAY_S
 from .model import Network
-from .syntax import is_keyword, is_number, words_of
-from .times import parse_elapsed
+from .syntax import is_keyword, words_of
+from .times import is_time, parse_elapsed
 
 
 @dataclass(frozen=True)
@@ -51,7 +51,7 @@ def controls_of(network: Network) -> list[Control]:
         when = words[4:] if timed else words[6:]
         condition = (node, *map(_plain, when))
         time_s = clock_s = None
-        if timed and all(is_number(part or "0") for part in words[5].split(":")):
+        if timed and is_time(words[5]):
             if is_keyword(words[4], "TIME"):
                 time_s = parse_elapsed(words[5:])
                 condition = ("", "TIME", str(time_s))

@@ -4,6 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
+from .syntax import is_number
+
 _HOURS_IN = {"SEC": 1 / 3600, "MIN": 1 / 60, "DAY": 24.0}
 
 
@@ -15,6 +17,10 @@ def format_duration(seconds: int) -> str:
 def format_trigger_time(seconds: int) -> str:
     """For controls and rules, where EPANET truncates: 1:05 would fire at 3,899 s."""
     return f"{seconds / 3600:g}" if seconds % 1800 == 0 else f"{(seconds + 0.5) / 3600:.6f}"
+
+
+def is_time(word: str) -> bool:
+    return all(is_number(part or "0") for part in word.split(":"))
 
 
 def parse_elapsed(words: Sequence[str]) -> int:

@@ -6,6 +6,7 @@ from pump_planner.api import SearchOptions as Search
 from pump_planner.network.controls import controls_of
 from pump_planner.network.reader import parse_inp
 from pump_planner.network.writer import format_inp
+from pump_planner.operation.controls.notices import control_notices
 from pump_planner.operation.problem import Problem
 
 ONLY_P = (Decision("pump", "P"),)
@@ -89,3 +90,20 @@ def test_net3s_bypass_follows_pump_335(reference):
     trace = stock(format_inp(plan.outcome.network))
     assert plan.feasible
     assert (trace.flow["330"] == 0).tolist() == (trace.flow["335"] > 0).tolist()
+
+
+def test_the_planner_is_told_which_of_several_speeds_the_triggers_use():
+    text = LIFT + "[CONTROLS]\n LINK P 0.9 IF NODE T BELOW 2\n LINK P 1.1 IF NODE T BELOW 1\n"
+    problem = Problem(parse_inp(text), Study(hours=6, decisions=(Decision("triggers", "T"),)))
+    (notice,) = control_notices(problem.network, problem.decisions)
+    assert problem.decisions.triggered[0].when_on == 1.1
+    assert "(1.1; 0.9)" in notice
+
+
+def test_a_valve_with_two_settings_follows_its_pump_with_both():
+    text = LIFT + "[JUNCTIONS]\n E 0 1\n[VALVES]\n V D E 100 PRV 20\n"
+    text += BY_LEVEL.replace("bypass CLOSED", "V 25").replace("bypass OPEN", "V 15")
+    plan = best_plan(text, decisions=ONLY_P)
+    trace = exported(plan)
+    assert trace.pressure["E"] == pytest.approx([25 if q else 15 for q in trace.flow["P"]])
+    assert "set to 25 while" in next(control_notices(plan.problem.network, plan.problem.decisions))

@@ -1,10 +1,12 @@
 """Timed controls and rules over other horizons and starts, against stock EPANET's first period."""
 
+from pathlib import Path
+
 import numpy as np
 import pytest
 from operation.tiny import LIFT, changed, stock
 
-from pump_planner.api import Study
+from pump_planner.api import Study, simulate
 from pump_planner.hydraulics.engine import load_engine
 from pump_planner.network.reader import parse_inp
 from pump_planner.network.writer import format_inp
@@ -61,3 +63,8 @@ def test_clock_times_work_for_any_duration(operation, hours):
 def test_controls_that_differ_from_day_to_day_keep_their_elapsed_times():
     network = parse_inp(model("[CONTROLS]\nLINK P CLOSED AT TIME 30\n", 48))
     assert with_clock_times(network) == network
+
+
+def test_two_days_of_a_days_timers_are_billed_as_two_such_days():
+    text = (Path(__file__).parents[1] / "data/cases/timed-controls-two-days.inp").read_text()
+    assert simulate(parse_inp(text), Study(hours=48)).cost == pytest.approx(277.30, abs=0.01)

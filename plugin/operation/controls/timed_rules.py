@@ -13,7 +13,7 @@ from ...common.clock import DAY_S
 from ...network.controls import Rule, controls_of, rules_of
 from ...network.model import Network
 from ...network.syntax import is_keyword, words_of
-from ...network.times import format_trigger_time, parse_elapsed
+from ...network.times import format_trigger_time, is_time, parse_elapsed
 
 _RELATIONS = {"IS": "=", "NOT": "<>", "BELOW": "<", "ABOVE": ">"}
 _NEVER, _ALWAYS = "SYSTEM TIME < 0", "SYSTEM TIME >= 0"
@@ -100,7 +100,8 @@ def _groups(lines: list[str], rule: Rule) -> list[_Group]:
         words = words_of(lines[place].upper())
         if words[0] != "OR" or not groups:
             groups.append(_Group([], []))
-        if is_keyword(words[1], "SYST") and is_keyword(words[2], "TIME"):
+        is_elapsed = is_keyword(words[1], "SYST") and is_keyword(words[2], "TIME")
+        if is_elapsed and len(words) > 4 and is_time(words[4]):
             groups[-1].times.append((_RELATIONS.get(words[3], words[3]), parse_elapsed(words[4:])))
         else:
             groups[-1].others.append(lines[place].split(None, 1)[1])
