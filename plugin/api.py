@@ -1,5 +1,6 @@
 """The Python interface. These names keep working in later releases; docs/python.md has them all."""
 
+from .analysis.diagnosis import diagnose
 from .errors import PumpPlannerError
 from .example import example_network_path
 from .hydraulics.loading import load_network
@@ -55,6 +56,7 @@ __all__ = [
     "Tariff",
     "ThreePointPump",
     "ValveCurve",
+    "diagnose",
     "example_network_path",
     "from_wntr",
     "load_network",

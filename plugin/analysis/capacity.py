@@ -134,7 +134,9 @@ def _supply_shortfall(case: Case, trial: Trial, zone: Zone, tanks: list[str]) ->
     figures = {"need": used + passed_on, "given": given}
     onward = tr("Of that need, {volume:,.0f} m³ go on to other zones.").format(volume=passed_on)
     return Cause.SUPPLY_SHORTFALL.found(
-        message.format(tanks=listed(tanks), ids=listed([*inlets, *zone.reservoirs]) or "-", **figures),
+        message.format(
+            tanks=listed(tanks), ids=listed([*inlets, *zone.reservoirs]) or "-", **figures
+        ),
         onward * (passed_on > 0.05 * used),
         blocks=True,
         links=inlets if set(inlets) & set(pumps) else [*inlets, *pumps],

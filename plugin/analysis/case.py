@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import math
 import threading
 from collections.abc import Collection, Iterable
 from dataclasses import replace
@@ -11,18 +10,18 @@ import numpy as np
 
 from ..common.clock import DAY_S, format_clock
 from ..hydraulics.engine import load_engine
+from ..hydraulics.mending import mended
 from ..hydraulics.simulation import Simulation
 from ..locale.translation import tr
 from ..network.model import Network
 from ..network.options import get_time_s
-from ..network.syntax import words_of
-from ..operation.preparation import prepare_network
+from ..operation.preparation import fit_leakage, prepare_network
 from ..study.limits.check import Check
 from ..study.limits.junctions import MIN_PRESSURE
 from ..study.limits.scope import Scope
 from ..study.limits.tanks import reserve_levels
 from ..study.study import Study
-from .changes import with_pumps_running, with_start_levels, with_timers_repeated
+from .changes import with_pumps_running, with_start_levels
 from .finding import listed
 from .supply_zones import SupplyZones
 from .trial import Conditions, Trial
@@ -42,19 +41,17 @@ def decided_links(network: Network, study: Study) -> set[str]:
 class Case:
     def __init__(self, source: Network, study: Study, cancelled: threading.Event | None) -> None:
         engine = load_engine()
-        network = prepare_network(source, study, engine)
+        periods = max((len(p.multipliers) for p in source.patterns.values()), default=0)
+        has_week = periods * get_time_s(source, "PATT", "TIME", default_s=3600) >= _DAYS * DAY_S
+        days = _DAYS if has_week or len(source.junctions) < _LARGE_NODES else _DAYS_IF_LARGE
+        longer = replace(study, hours=24 * days, slot_minutes=None, leakage_pct=None)
+        network = mended(prepare_network(mended(source), longer, engine))
+        if study.leakage_pct:
+            network = fit_leakage(network, study.leakage_pct, study.horizon_s, engine)
         with Simulation(network, engine) as simulation:
             self.layout = layout = simulation.layout
-        self.study, self.units = study, layout.units
+        self.network, self.study, self.units = network, study, layout.units
         self.is_timetable = study.plan_kind == "timetable"
-        periods = max((len(p.multipliers) for p in network.patterns.values()), default=0)
-        has_week = periods * layout.pattern_step_s >= _DAYS * DAY_S
-        days = _DAYS if has_week or len(layout.node_ids) < _LARGE_NODES else _DAYS_IF_LARGE
-        duration_s = get_time_s(source, "DURA")
-        rule_words = (words_of(line.upper()) for line in network.sections.get("RULES", []))
-        if any(words[1:3] == ["SYSTEM", "TIME"] for words in rule_words):  # they do not repeat
-            days = min(days, max(math.ceil(duration_s / DAY_S), 1))
-        self.network = with_timers_repeated(network, duration_s, days)
         self.decided = decided_links(network, study)
         self.zones = SupplyZones(self.network, self.decided)
         self.scope = Scope(network, study, layout, [])

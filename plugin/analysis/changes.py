@@ -3,40 +3,16 @@
 from __future__ import annotations
 
 import copy
-import math
 from collections.abc import Collection, Mapping
 from dataclasses import replace
 
 from ..common.clock import DAY_S, spans_in_horizon
-from ..network.controls import controls_of
 from ..network.model import Network
-from ..network.syntax import format_id, words_of
-from ..network.times import format_trigger_time, parse_elapsed
+from ..network.syntax import format_id
+from ..network.times import format_trigger_time
 from ..operation.controls.replaced import find_interlocked_links, remove_controls
 from ..study.study import Study
 from .control_faults import HIGHEST_SPEED, given_speeds
-
-
-def with_timers_repeated(network: Network, duration_s: int, days: int) -> Network:
-    """AT TIME controls act again after each `duration_s`, taken in whole days."""
-    lines = network.sections.get("CONTROLS", [])
-    timers = [
-        (parse_elapsed(words_of(lines[control.line])[5:]), control.link, control.action)
-        for control in controls_of(network)
-        if not control.node and control.condition[1].startswith("TIME")
-    ]
-    if not timers:
-        return network
-    period_s = DAY_S * max(math.ceil(max(duration_s, *(t for t, _, _ in timers)) / DAY_S), 1)
-    for name in sorted({link for _, link, _ in timers} - {link for t, link, _ in timers if not t}):
-        timers.append((0, name, _first_state(network, name)))
-    again = [
-        _timer(link, action, start_s + time_s)
-        for start_s in range(period_s, days * DAY_S, period_s)
-        for time_s, link, action in timers
-        if time_s < period_s
-    ]
-    return replace(network, sections={**network.sections, "CONTROLS": [*lines, *again]})
 
 
 def with_pumps_running(
@@ -90,12 +66,3 @@ def with_start_levels(network: Network, levels: Mapping[str, float]) -> Network:
 
 def _timer(link: str, action: str, time_s: int) -> str:
     return f" LINK {format_id(link)} {action} AT TIME {format_trigger_time(time_s)}"
-
-
-def _first_state(network: Network, name: str) -> str:
-    pump, valve = network.pumps.get(name), network.valves.get(name)
-    if pump:
-        return "CLOSED" if pump.status == "CLOSED" else repr(pump.speed)
-    if valve:
-        return repr(valve.setting) if valve.status == "ACTIVE" else valve.status
-    return network.pipes[name].status

@@ -40,8 +40,8 @@ def dead_triggers(network: Network) -> list[DeadTrigger]:
 def trigger_sentences(network: Network, triggers: list[DeadTrigger]) -> list[str]:
     first, tank = triggers[0], network.tanks[triggers[0].tank]
     message = tr(
-        "A control of {link} waits for level {level:.1f} {length} in tank {tank}, which can only be "
-        "between {low:.1f} and {high:.1f} {length}. It never acts."
+        "A control of {link} waits for level {level:.1f} {length} in tank {tank}, which can only "
+        "be between {low:.1f} and {high:.1f} {length}. It never acts."
     )
     ends = {"low": tank.min_level, "high": tank.max_level, "length": units_of(network).length}
     others = tr("The controls of these links have the same fault: {ids}.")

@@ -49,7 +49,7 @@ def diagnose(
     if network.reservoirs or network.tanks:
         with suppress(Interrupted):
             for finding in _by_simulation(Case(runnable, study, cancelled)):
-                findings.append(finding)  # noqa: PERF402 - a cancel keeps those so far
+                findings.append(finding)
             findings = _after_acceptance(runnable, study, findings)
     told = {n for f in findings if f.cause == Cause.CONTROL_UNREACHABLE.key for n in f.links}
     triggers = [trigger for trigger in dead_triggers(network) if trigger.link not in told]
@@ -87,12 +87,12 @@ def _by_simulation(case: Case) -> Iterator[Finding]:
             Cause.INCOMPLETE.found(case.consequence(short), unknown, blocks=False, affected=short)
         )
     yield from findings
+    unfilled = [n for f in findings if f.blocks for n in f.affected if n in case.network.tanks]
     if best.is_complete:
-        zones = case.zones.grouped(
-            n for f in findings if f.blocks for n in f.affected if n in case.network.tanks
-        )
+        zones = case.zones.grouped(unfilled)
         yield from start_faults(case, today, best, {name for z in zones for name in z.tanks})
-    yield from duty_faults(case, today, {name for f in findings if f.blocks for name in f.links})
+    # A pump that cannot fill its tank works off its curve for that reason.
+    yield from duty_faults(case, today, case.zones.feeding_pumps(unfilled, past_storage=False))
 
 
 def _todays_operation(case: Case) -> Trial:
@@ -120,7 +120,9 @@ def _in_the_long_run(case: Case, trial: Trial) -> Trial:
     if not levels:
         return trial
     ends = {
-        tank.id: float(np.clip(trial.levels(tank.id)[midnights[-1]], tank.min_level, tank.max_level))
+        tank.id: float(
+            np.clip(trial.levels(tank.id)[midnights[-1]], tank.min_level, tank.max_level)
+        )
         for tank in trial.network.tanks.values()
     }
     again = Trial(with_start_levels(trial.network, ends | levels), case.conditions, trial.floors)

@@ -92,9 +92,11 @@ class Cause(Enum):
 
 
 def by_importance(findings: Iterable[Finding]) -> list[Finding]:
-    """By cause, with those that leave someone short of water before those that do not."""
+    """Obstacles, then warnings of a shortage, then the other warnings; each by cause."""
     place = {cause.key: place for place, cause in enumerate(Cause)}
-    return sorted(findings, key=lambda f: (not f.blocks, not f.affected, place[f.cause]))
+    return sorted(
+        findings, key=lambda f: (not f.blocks, not (f.blocks or f.affected), place[f.cause])
+    )
 
 
 def accepting_today(study: Study, finding: Finding) -> Study:

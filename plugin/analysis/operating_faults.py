@@ -24,7 +24,9 @@ def operating_faults(case: Case, today: Trial, best: Trial, lost: set[str]) -> l
     findings = []
     if shut and any(0 < today.runs_share(name) < _ALWAYS for name in case.network.pumps):
         started = Trial(case.running(today.network, shut), case.conditions)
-        cured = [name for name in short if started.is_complete and name not in started.failing]
+        still = case.zones.grouped(started.failing.intersection(short) - best.failing)
+        cured = [n for n in short if n not in started.failing and case.zones.of[n] not in still]
+        cured *= started.is_complete
         if shut := [p for p in case.zones.feeding_pumps(cured, past_storage=False) if p in shut]:
             findings.append(_too_little_pumping(case, today, shut, cured))
             short = [name for name in short if name not in set(cured)]

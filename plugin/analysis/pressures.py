@@ -80,4 +80,6 @@ def pressure_faults(
 def _with_pumps_off(case: Case) -> Trial:
     """For junctions on the suction side. The tanks start full."""
     network = with_states(case.network, dict.fromkeys(case.network.pumps, "CLOSED"))
-    return case.one_day(with_start_levels(network, {t.id: t.max_level for t in network.tanks.values()}))
+    return case.one_day(
+        with_start_levels(network, {t.id: t.max_level for t in network.tanks.values()})
+    )

@@ -80,7 +80,9 @@ def _returns(case: Case, best: Trial, short: list[str]) -> Mended:
                 affected=cured,
             )
             result = [finding], trial
-        if not trial.failing.intersection(short) or not trial.is_complete:
+        if not trial.is_complete or not trial.failing.intersection(short):
+            break
+        if len(trial.low_junctions) > len(best.low_junctions):  # that way was needed
             break
     return result
 
@@ -98,7 +100,7 @@ def _supply_routes(case: Case, best: Trial, short: list[str]) -> dict[str, list[
     zones, tanks = case.zones, case.network.tanks
     mean = Routes(zones, best, best.head, best.flow)
     worst = Routes(zones, best, best.worst_head, best.worst_flow)
-    routes = {}
+    routes: dict[str, list[Leg]] = {}
     for zone, names in zones.grouped(short).items():
         sources = {*zones.sources(), *(tanks.keys() - zone.nodes)}
         routes |= {name: mean.easiest_to(name, sources) for name in names if name in tanks}
@@ -158,7 +160,9 @@ def _mains(case: Case, best: Trial, short: list[str]) -> Mended:
     units, pipes = case.units, case.network.pipes
     suspects, diameters = {}, dict[str, float]()
     for name, legs in _supply_routes(case, best, short).items():
-        steep = [k for k in legs if isinstance(k.link, Pipe) and k.loss > _STEEP_LOSS * k.link.length]
+        steep = [
+            k for k in legs if isinstance(k.link, Pipe) and k.loss > _STEEP_LOSS * k.link.length
+        ]
         loss = sum(leg.loss for leg in steep)
         if loss * units.m_per_length < _LEAST_LOSS_M:
             continue
@@ -189,7 +193,7 @@ def _mains(case: Case, best: Trial, short: list[str]) -> Mended:
             rate=worst.flow,
             flow=units.flow,
         )
-        cure = tr("A wider main ends the shortage.")
+        cure = tr("With a wider main and the pumps running, the shortage ends.")
         finding = Cause.BOTTLENECK.found(
             text, case.consequence(names), cure, blocks=True, links=ids, affected=names
         )

@@ -22,7 +22,9 @@ def without_dry_parts(zones: SupplyZones) -> tuple[Network, list[Finding]]:
         joined[link.end].append(link.start)
     attached = spread(fixed_heads, joined)
     islands = [name for name in network.junctions if name not in attached]
-    thirsty = [n for n in dry if n in attached and any(d.base for d in network.junctions[n].demands)]
+    thirsty = [
+        n for n in dry if n in attached and any(d.base for d in network.junctions[n].demands)
+    ]
 
     findings = []
     if islands:

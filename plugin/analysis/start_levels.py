@@ -73,7 +73,9 @@ def start_faults(
             affected=low,
         )
     now, at_best = never_refilled(case, today), never_refilled(case, best)
-    reach = {n: max(now[n], at_best[n]) for n in names if n in now and n in at_best and n not in low}
+    reach = {
+        n: max(now[n], at_best[n]) for n in names if n in now and n in at_best and n not in low
+    }
     if reach:
         high = sorted(reach, key=lambda name: reach[name] - tanks[name].initial_level)
         message = tr(

@@ -190,7 +190,10 @@ class Trial:
     def _take(self, run: Run) -> None:
         layout, pumps = self.layout, self.network.pumps.values()
         # The run may have more elements than the model.
-        nodes, links = run.layout.node_columns(layout.node_ids), run.layout.link_columns(layout.link_ids)
+        nodes, links = (
+            run.layout.node_columns(layout.node_ids),
+            run.layout.link_columns(layout.link_ids),
+        )
         head, share = run.head(nodes), run.hours / max(run.hours.sum(), 1e-9)
         suction = layout.node_columns([pump.start for pump in pumps])
         delivery = layout.node_columns([pump.end for pump in pumps])

@@ -12,6 +12,7 @@ from ...locale.translation import tr
 from ..scenarios import ScenariosPage
 from ..session.session import Session
 from ..widgets.parts import scrolling, stack
+from .diagnoser import Diagnoser
 from .front_view import FrontDock
 from .map_link import MapLink
 from .model_page import ModelPage
@@ -46,6 +47,7 @@ class Panel(QgsDockWidget):
         self.pick_page.done.connect(lambda: self.show_page(self.run_page))
         session.model_changed.connect(self._follow_model)
         session.runner.finished.connect(lambda: self.show_page(self.result_page))
+        Diagnoser.of(session).sizing_asked.connect(self._size_selection)
         self._follow_model()
 
     def add_page(self, page: QWidget, title: str) -> None:
@@ -68,6 +70,12 @@ class Panel(QgsDockWidget):
     def shut_down(self) -> None:
         self.session.close()
         self.front_dock.shut_down()
+
+    def _size_selection(self) -> None:
+        dialog = self.model_page._sizing.show_map_dialog()
+        dialog.tabs.setCurrentIndex(0)
+        dialog.picks.clear()
+        dialog.picks.selection_button.click()
 
     def _follow_model(self) -> None:
         model = self.session.model

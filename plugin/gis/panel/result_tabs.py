@@ -13,6 +13,7 @@ from ..session.session import Session
 from ..widgets.parts import Rows, heading, scrolling, stack, table_of, whole_table_of
 from .broken_limits import BrokenLimits
 from .chart_view import ChartView
+from .diagnosis_view import DiagnosisView
 from .replaced_controls_view import replaced_control_lines
 
 
@@ -33,6 +34,12 @@ class ResultTabs(QTabWidget):
         self.addTab(self.notes, _counted(tr("Notes"), len(result.notices)))
         if not result.outcome.feasible:
             self.setCurrentWidget(self.broken)
+        self.diagnosis: DiagnosisView | None = None
+        # A scenario's plan is for another network than the one on the map.
+        if result.plan and not result.plan.feasible and not result.plan.search.scenario:
+            self.diagnosis = DiagnosisView(session)
+            self.insertTab(0, self.diagnosis, tr("Why"))
+            self.setCurrentWidget(self.diagnosis)
         session.view.element_changed.connect(self._show_charts)
         self._view = session.view
 

@@ -22,6 +22,7 @@ from ..study_editors import limits, meters, options, pumps
 from ..widgets.form import Form
 from ..widgets.inputs import Choice, Tick, number
 from ..widgets.parts import Banner, button, main_button, stack
+from .diagnosis_view import DiagnosisView
 
 Editor = tuple[str, Callable[[QWidget, Session], object], Callable[[Session], str]]
 
@@ -67,7 +68,12 @@ class RunPage(QWidget):
         self.simulate_button = button(tr("Simulate today's operation only"), self._simulate)
         self.bar, self.status, self.banner = QProgressBar(), note(), Banner()
         running = (self.run_button, self.cancel_button, self.simulate_button)
-        stack(self, parts, self._form, None, self.banner, self.status, self.bar, *running)
+        self.diagnosis = DiagnosisView(session, is_compact=True)
+        settings = stack(QWidget(), parts, self._form, None)
+        settings.layout().setContentsMargins(0, 0, 0, 0)
+        # The open list takes the place of the settings, so that Run stays in view.
+        self.diagnosis.opened.connect(settings.setHidden)
+        stack(self, settings, self.diagnosis, self.banner, self.status, self.bar, *running)
 
         self.objective.activated.connect(self._apply)
         self.seconds.editingFinished.connect(self._apply)

@@ -8,6 +8,7 @@ from qgis.PyQt.QtGui import QIcon
 from ... import __version__
 from ...common.files import resource
 from .check import Check
+from .diagnose import Diagnose
 from .exchange import Export, Import
 from .operate import Optimize, Simulate
 from .size import Size
@@ -30,5 +31,5 @@ class Provider(QgsProcessingProvider):
         return str(resource("icon.svg"))
 
     def loadAlgorithms(self) -> None:
-        for algorithm in (Import, Export, Check, Simulate, Optimize, Size):
+        for algorithm in (Import, Export, Check, Diagnose, Simulate, Optimize, Size):
             self.addAlgorithm(algorithm())

@@ -66,7 +66,8 @@ def test_a_limit_that_no_schedule_keeps_is_listed_mapped_and_can_be_eased(planne
     assert (
         page.verdict.text().startswith("No plan was found") and "Saves" not in page.verdict.text()
     )
-    assert page.tabs.currentWidget() is broken
+    assert page.tabs.currentWidget() is page.tabs.diagnosis
+    page.tabs.setCurrentWidget(broken)
     assert "This is infeasible for any schedule" in broken.list.item(0).text()
     assert (
         f"{planner.session.result.outcome.violations[0].value:.2f}".replace(".", ",")
