@@ -2,8 +2,11 @@
 
 from __future__ import annotations
 
+import sys
+from types import ModuleType
 from typing import Any
 
+import qgis.utils
 from qgis.core import QgsApplication, QgsProject
 from qgis.PyQt import sip
 from qgis.PyQt.QtGui import QIcon
@@ -23,9 +26,11 @@ from .install.packages import (
 )
 from .locale_numbers import follow_qgis_numbers
 from .model.messages import tell
+from .model.project_layers import mark_models_open, model_paths
 from .processing.provider import Provider
 
 _NAME = "Pump Planner"
+_PACKAGE = __name__.partition(".")[0]
 
 
 class PumpPlannerPlugin:
@@ -59,6 +64,8 @@ class PumpPlannerPlugin:
         for action in (self.action, self.install_action):
             self._iface.addPluginToMenu(_NAME, action)
         self._iface.projectRead.connect(self._resume)
+        QgsProject.instance().layersAdded.connect(self._mark_open)
+        self._mark_open()
         if missing := missing_packages():
             self._offer_to_install(missing)
         self._resume()
@@ -72,6 +79,8 @@ class PumpPlannerPlugin:
         leave_package_folder()
         use_language("en")
         use_marks(Marks())
+        if qgis.utils.plugins.get(_PACKAGE) is self:
+            _let_go_of_modules()
 
     def show_panel(self) -> None:
         use_package_folder()  # packages may have been put there by hand
@@ -119,6 +128,7 @@ class PumpPlannerPlugin:
 
     def _remove_gui(self) -> None:
         self._iface.projectRead.disconnect(self._resume)
+        QgsProject.instance().layersAdded.disconnect(self._mark_open)
         self._withdraw_offer()
         if self.install_dialog is not None:
             self.install_dialog.shut_down()
@@ -133,10 +143,22 @@ class PumpPlannerPlugin:
             action.deleteLater()
         self.action = self.install_action = self.install_dialog = self.panel = None
 
+    def _mark_open(self) -> None:
+        mark_models_open()
+
     def _resume(self) -> None:
         """A project with a model brings back the panel, its study and its plan."""
-        if not missing_packages() and QgsProject.instance().mapLayers():
-            from .model.project_layers import model_paths
+        if not missing_packages() and model_paths(QgsProject.instance()):
+            self.show_panel()
 
-            if model_paths(QgsProject.instance()):
-                self.show_panel()
+
+def _let_go_of_modules() -> None:
+    """QGIS unloads our modules, but not the packages that were only imported on the way to them.
+
+    Through those, `from . import wording` would give the next load this one's code and language.
+    """
+    for name, package in list(sys.modules.items()):
+        if name.startswith(f"{_PACKAGE}."):
+            for attribute, value in list(vars(package).items()):
+                if isinstance(value, ModuleType) and value.__name__ == f"{name}.{attribute}":
+                    delattr(package, attribute)

@@ -49,7 +49,8 @@ def curve_fault(curve: Curve, role: str = "") -> str:
         return tr("the X values of curve {id} must rise from row to row.").format(id=curve.id)
     if role == "head_curve" and any(after[1] >= before[1] for before, after in steps):
         return tr("the head of curve {id} must fall as its flow rises.").format(id=curve.id)
-    if role == "volume_curve" and any(after[1] < before[1] for before, after in steps):
+    is_flat = curve.points[-1][1] <= curve.points[0][1]
+    if role == "volume_curve" and (is_flat or any(after[1] < before[1] for before, after in steps)):
         return tr("the volume of curve {id} must rise with the level.").format(id=curve.id)
     return ""
 

@@ -4,16 +4,13 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
-from dataclasses import replace
 
 from qgis.core import QgsCoordinateTransform, QgsCsException, QgsPointXY, QgsRasterLayer
 
 from ...errors import NetworkError
 from ...locale.translation import tr
-from ...network.model import Network
-from ...network.references import PATTERN, rename_references
 from ...network.units import units_of
-from ..model.schema import KINDS, LINK_KINDS, TABLES, format_demands, parse_demands
+from ..model.schema import LINK_KINDS
 from .feature_editor import Item
 from .topology import Topology
 
@@ -74,24 +71,3 @@ def take_elevations(
         raise NetworkError(message.format(raster=raster.name()))
     message = tr("Elevations taken: {count}. Nodes outside the raster, left as they were: {left}.")
     return message.format(count=taken, left=len(nodes) - taken)
-
-
-def rename_series(
-    topology: Topology, settings: Network, kind: str, new_ids: dict[str, str]
-) -> None:
-    """Give renamed patterns or curves their new IDs in the layers and in `settings`' text."""
-    if not new_ids:
-        return
-    rename_references(settings, kind, new_ids)
-    with topology.history.step(tr("Rename patterns or curves")):
-        for item in everything(topology, KINDS):
-            columns = [column for column in TABLES[item.kind].columns if column.endswith(kind)]
-            values = {
-                column: new_ids[item[column]] for column in columns if item[column] in new_ids
-            }
-            if kind == PATTERN and item.kind == "junctions":
-                old = parse_demands(item["other_demands"] or "")
-                if any(demand.pattern in new_ids for demand in old):
-                    new = [replace(d, pattern=new_ids.get(d.pattern, d.pattern)) for d in old]
-                    values["other_demands"] = format_demands(new)
-            topology.editor.set_values(item, **values)

@@ -12,13 +12,16 @@ from functools import partial
 from typing import Any, Callable
 
 from qgis.core import QgsVectorLayer
-from qgis.PyQt import sip
+from qgis.PyQt import QtGui, QtWidgets, sip
 
 from ...errors import FileError
 from ...locale.translation import tr
 from ..model.connections import Connections
 from ..model.layers import ModelLayers
+from ..model.saving import save_layer
 from ..model.schema import KINDS, NODE_KINDS
+
+QUndoCommand: Any = getattr(QtGui, "QUndoCommand", None) or QtWidgets.QUndoCommand
 
 
 @dataclass
@@ -36,6 +39,8 @@ class Changes:
 @dataclass
 class _Step:
     spans: dict[str, tuple[int, int]]  # by layer: its undo stack's index before and after
+    # The title of a command of ours, such as a design. No half of it can be worked out again.
+    command: str = ""
     is_done: bool = True
 
 
@@ -69,7 +74,7 @@ class History:
     def step(self, title: str) -> Iterator[None]:
         """A command of our own: all that is done through `writable` inside is one step."""
         self._title = title
-        with self._recording({}):
+        with self._recording({}, title):
             yield
 
     def writable(self, kind: str) -> QgsVectorLayer:
@@ -86,10 +91,7 @@ class History:
         return layer
 
     def save(self, kind: str) -> None:
-        layer = self._model.layer(kind)
-        if not layer.commitChanges(False):
-            message = tr("The layer {layer} could not be saved: {cause}")
-            self._on_error(message.format(layer=layer.name(), cause=" ".join(layer.commitErrors())))
+        save_layer(self._model.layer(kind), self._on_error)
 
     def _watch(self, kind: str, layer: QgsVectorLayer) -> None:
         def changed(fid: int, place: int, _value: Any) -> None:
@@ -128,7 +130,7 @@ class History:
             return
         changes, self._changes = self._changes, Changes()
         if not newest:  # saved, or rolled back
-            self._steps = [step for step in self._steps if kind not in step.spans]
+            self._drop([step for step in self._steps if kind in step.spans])
         elif index < old_index:
             changes.is_undo = True
             if not self._undo_partners(kind) and kind in NODE_KINDS:
@@ -151,7 +153,7 @@ class History:
             self._on_error(str(error))
 
     @contextmanager
-    def _recording(self, cause: dict[str, tuple[int, int]]) -> Iterator[None]:
+    def _recording(self, cause: dict[str, tuple[int, int]], command: str = "") -> Iterator[None]:
         opened = self._open_spans = {}
         try:
             yield
@@ -162,14 +164,20 @@ class History:
                 self._model.layer(kind).triggerRepaint()
                 spans[kind] = (cause.get(kind, (before,))[0], self._stack(kind).index())
             if opened:
-                self._steps.append(_Step(spans))
+                self._steps.append(_Step(spans, command))
                 for kind in spans:
                     self._partners[kind].update(spans)
             self._open_spans, self._changes = None, Changes()
 
     def _forget_undone(self, kind: str) -> None:
         """A new edit has wiped what this layer could redo."""
-        self._steps = [step for step in self._steps if step.is_done or kind not in step.spans]
+        self._drop([step for step in self._steps if not step.is_done and kind in step.spans])
+
+    def _drop(self, steps: list[_Step]) -> None:
+        self._steps = [step for step in self._steps if not any(step is gone for gone in steps)]
+        for step in steps:
+            for kind in step.spans if step.command and not step.is_done else ():
+                _wipe_redo(self._stack(kind))
 
     def _undo_partners(self, kind: str) -> bool:
         """Tells whether all could be undone. Later edits of other layers are never thrown away."""
@@ -184,14 +192,29 @@ class History:
     def _redo_partners(self, kind: str) -> bool:
         index = self._stack(kind).index()
         due = [s for s in self._steps if not s.is_done and s.spans.get(kind, (index,))[0] < index]
-        moved = [self._move(step, kind, undo=False) for step in due]
+        moved = [
+            self._move(step, kind, undo=False)
+            for step in due
+            if step.spans[kind][0]
+            < self._stack(kind).index()  # else taken back with an earlier one
+        ]
         return bool(moved) and all(moved)
 
     def _move(self, step: _Step, kind: str, *, undo: bool) -> bool:
-        """Bring the step's other layers along, or drop the step if they have gone on since."""
+        """Bring the step's other layers along, or drop the step if they have gone on since.
+
+        A command is not dropped: its move in this layer is taken back.
+        """
         ends = {k: span[::-1] if undo else span for k, span in step.spans.items()}
-        if any(self._stack(k).index() != here for k, (here, _) in ends.items() if k != kind):
-            self._steps = [other for other in self._steps if other is not step]
+        apart = [k for k, (here, _) in ends.items() if k != kind and self._stack(k).index() != here]
+        if apart and step.command:
+            self._on_error(self._why_not(step, apart[0], undo))
+            if not self._model.is_discarding:
+                with self._recording({}):
+                    self._stack(kind).setIndex(ends[kind][0])
+                return True
+        if apart:
+            self._drop([step])
             return False
         step.is_done = not undo
         with self._recording({}):
@@ -200,6 +223,15 @@ class History:
                 self._stack(other).setIndex(min(index, there) if undo else max(index, there))
                 self._model.layer(other).triggerRepaint()
         return True
+
+    def _why_not(self, step: _Step, other: str, undo: bool) -> str:
+        if self._model.is_discarding:
+            message = tr('A part of "{edit}" stays in the layer {layer}, which has later edits.')
+        elif undo:
+            message = tr('To undo "{edit}", first undo the later edits in the layer {layer}.')
+        else:
+            message = tr('To redo "{edit}", first redo the earlier edits in the layer {layer}.')
+        return message.format(edit=step.command, layer=self._model.layer(other).name())
 
     def _save_partners(self, kind: str) -> None:
         """Half a step on disk would be a broken network."""
@@ -216,3 +248,13 @@ class History:
             for layer in map(self._model.layer, editing):
                 if not layer.isModified():
                     layer.rollBack()
+
+
+def _wipe_redo(stack: Any) -> None:
+    """Qt does that for a new command, and then drops the command if it is obsolete."""
+    if stack.canRedo():
+        nothing = QUndoCommand()
+        nothing.setObsolete(True)
+        stack.push(nothing)
+        stack.canRedoChanged.emit(False)
+        stack.indexChanged.emit(stack.index())

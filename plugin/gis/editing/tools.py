@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import copy
 from functools import partial
 from typing import Any, Callable
 
@@ -17,11 +18,13 @@ from ..model.dialogs import choice, note, ok_cancel
 from ..model.layers import ModelLayers
 from ..model.messages import confirm, tell, telling_errors
 from ..model.schema import KINDS
+from ..model.stored import renamed
 from . import commands
 from .check import CheckDialog
 from .series_dialog import SeriesDialog
 from .settings_check import new_faults
 from .settings_dialog import SettingsDialog
+from .settings_undo import SettingsUndo
 from .topology import Topology
 
 
@@ -31,6 +34,7 @@ class EditingTools:
     def __init__(self, iface: Any, model: ModelLayers) -> None:
         self._iface, self._model = iface, model
         self.topology = Topology(iface, model)
+        self._undo = SettingsUndo(iface, model, self.topology.history)
         self.check_dialog: CheckDialog | None = None
         self._actions = [
             self._action("check", tr("Check network"), self._check),
@@ -51,6 +55,7 @@ class EditingTools:
             return
         self._model.removed.disconnect(self.close)
         self.topology.close()
+        self._undo.close()
         while self._actions:
             action = self._actions.pop()
             action.setEnabled(False)
@@ -78,22 +83,18 @@ class EditingTools:
         self.check_dialog.raise_()
 
     def _edit_series(self) -> None:
-        elements = (element for _, _, element in self._model.elements())
-        dialog = SeriesDialog(self._iface.mainWindow(), self._model.settings(), elements)
-        if not _run(dialog):
-            return
-        for kind in (PATTERN, CURVE):
-            commands.rename_series(self.topology, dialog.settings, kind, dialog.renames(kind))
-        self._model.set_settings(dialog.settings)
-        if any(map(dialog.renames, (PATTERN, CURVE))):
-            # The new IDs are stored already, so the layers that use them cannot be left unsaved.
-            self._save()
+        before, elements = self._model.settings(), (row[2] for row in self._model.elements())
+        dialog = SeriesDialog(self._iface.mainWindow(), copy.deepcopy(before), elements)
+        if _run(dialog):
+            renames = {kind: dialog.renames(kind) for kind in (PATTERN, CURVE)}
+            after = renamed(dialog.settings, renames)
+            self._undo.store(tr("Change patterns and curves"), before, after, renames)
 
     def _edit_settings(self) -> None:
-        validate = partial(new_faults, self._model)
-        dialog = SettingsDialog(self._iface.mainWindow(), self._model.settings(), validate)
+        before, validate = self._model.settings(), partial(new_faults, self._model)
+        dialog = SettingsDialog(self._iface.mainWindow(), copy.deepcopy(before), validate)
         if _run(dialog):
-            self._model.set_settings(dialog.settings)
+            self._undo.store(tr("Change controls, rules and options"), before, dialog.settings, {})
 
     def _reverse(self) -> None:
         tell(self._iface, commands.reverse_links(self.topology), SUCCESS)

@@ -7,7 +7,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterable, Iterator, Mapping, Sequence
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import Any
 
@@ -21,6 +21,8 @@ from ...locale.translation import tr
 FORMAT_VERSION = 1
 INFO_TABLE = "pump_planner"
 
+_SQLITE_MARK = b"SQLite format 3\0"
+_SMALLEST_MODEL_BYTES = 8192
 _FIELD_TYPES = {str: ogr.OFTString, float: ogr.OFTReal, bool: ogr.OFTInteger}
 
 
@@ -104,6 +106,8 @@ def opened(path: FilePath, *, writing: bool = False) -> Iterator[Database]:
             source = gdal.OpenEx(str(path), flags, allowed_drivers=["GPKG"])
         except RuntimeError:
             source = None
+        if source is None and _is_cut_short(path):
+            raise _broken(path)
         check(writing and source is None)
         if source is None or source.GetLayerByName(INFO_TABLE) is None:
             message = tr("{path} is not a Pump Planner model. Import an .inp file to make one.")
@@ -111,6 +115,7 @@ def opened(path: FilePath, *, writing: bool = False) -> Iterator[Database]:
         database = Database(source, path)
         del source
         with _closing(database, writing):
+            _refuse_partial_page(database)
             _refuse_newer(database)
             yield database
 
@@ -149,15 +154,51 @@ def _closing(database: Database, writing: bool) -> Iterator[None]:
 
 @contextmanager
 def _reporting(path: Path, writing: bool) -> Iterator[None]:
-    gdal.PushErrorHandler("CPLQuietErrorHandler")
+    # On a damaged page OGR just ends the rows early. Only its log tells.
+    logged: list[str] = []
+    gdal.PushErrorHandler(lambda _level, _code, text: logged.append(text))
     try:
-        yield
+        try:
+            yield
+        finally:
+            if any("disk image is malformed" in text for text in logged):
+                raise _broken(path)
     except RuntimeError as error:
+        if "disk image is malformed" in str(error):
+            raise _broken(path) from error
         cannot_write = tr("Cannot write {path}: {cause}.")
         message = cannot_write if writing else tr("Cannot read {path}: {cause}.")
         raise FileError(message.format(path=path, cause=error)) from error
     finally:
         gdal.PopErrorHandler()
+
+
+def _broken(path: Path) -> FileError:
+    message = tr(
+        "{path} is damaged: a part of the file is missing or unreadable, as after a copy that did "
+        "not finish. Copy it again, or restore it from a backup."
+    )
+    return FileError(message.format(path=path))
+
+
+def _is_cut_short(path: Path) -> bool:
+    """Too short for SQLite to notice. Reading a larger file could undo SQLite's locks on it."""
+    if path.suffix.lower() != ".gpkg":
+        return False
+    with suppress(OSError):
+        if path.stat().st_size < _SMALLEST_MODEL_BYTES:
+            return _SQLITE_MARK.startswith(path.read_bytes()[: len(_SQLITE_MARK)])
+    return False
+
+
+def _refuse_partial_page(database: Database) -> None:
+    """SQLite notices missing pages, but fills the rest of a partial one with zeros."""
+    answer = database.source.ExecuteSQL("PRAGMA page_size")
+    check(answer is None)
+    page_bytes = int(answer.GetNextFeature().GetField(0))
+    database.source.ReleaseResultSet(answer)
+    if database.path.stat().st_size % page_bytes:
+        raise _broken(database.path)
 
 
 def _refuse_newer(database: Database) -> None:

@@ -4,17 +4,16 @@ from __future__ import annotations
 
 import builtins
 import json
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
 
 from ...common.files import FilePath
 from ...errors import FileError
 from ...locale.translation import tr
-from ...network.references import rename_in_study
 from .database import Database, check, insert, opened
 
-STUDY, PLAN = "study", "plan"
+STUDY, PLAN, BATCH = "study", "plan", "scenarios"
 _COLUMNS = ("kind", "name", "json")
 
 
@@ -27,7 +26,7 @@ class Documents:
     def put(self, kind: str, name: str, text: str) -> None:
         """Store the text, in place of any other of this kind and name."""
         with opened(self._path, writing=True) as database:
-            _put(database, kind, name, text)
+            put_text(database, kind, name, text)
 
     def get(self, kind: str, name: str) -> str:
         with opened(self._path) as database:
@@ -53,16 +52,14 @@ class Documents:
             return dict(_studies(database))
 
 
-def rename_in_studies(database: Database, kind: str, new_ids: Mapping[str, str]) -> None:
-    for name, study in _studies(database):
-        if rename_in_study(study, kind, new_ids):
-            _put(database, STUDY, name, json.dumps(study, indent=2, ensure_ascii=False))
+def texts(database: Database, kind: str) -> dict[str, str]:
+    return {row.GetField("name") or "": row.GetField("json") or "" for row in _rows(database, kind)}
 
 
 def _studies(database: Database) -> Iterator[tuple[str, Any]]:
-    for row in _rows(database, STUDY):
+    for name, text in texts(database, STUDY).items():
         try:
-            yield row.GetField("name") or "", json.loads(row.GetField("json") or "")
+            yield name, json.loads(text)
         except ValueError:  # it names no element; whoever opens the study reports the fault
             continue
 
@@ -77,7 +74,7 @@ def _rows(database: Database, kind: str, name: str | None = None) -> list[Any]:
     return rows
 
 
-def _put(database: Database, kind: str, name: str, text: str) -> None:
+def put_text(database: Database, kind: str, name: str, text: str) -> None:
     table = database.table("documents")
     rows = _rows(database, kind, name)
     if rows:

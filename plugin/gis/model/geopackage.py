@@ -20,6 +20,7 @@ from ...network.assembly import assemble
 from ...network.model import Curve, Link, Network, Pattern, Point
 from ...network.placement import place_missing_nodes
 from .database import INFO_TABLE, Database, check, created, damaged, insert, opened
+from .in_use import open_mark
 from .schema import NODE_KINDS, TABLES, Element, element_of, row_of
 
 # The GeoPackage standard's own name for coordinates that belong to no CRS.
@@ -156,6 +157,12 @@ def _read_elements(database: Database) -> Iterator[Element]:
 
 def _refuse_to_replace(path: Path, overwrite: bool) -> None:
     protect_existing(path, overwrite, tr("{path} already exists. Choose another name."))
+    if path.exists() and (mark := open_mark(path)):
+        message = tr(
+            "{path} is open in QGIS. Close it there, or choose another name. If no QGIS has it "
+            "open, on this computer or another, delete {mark}."
+        )
+        raise FileError(message.format(path=path, mark=mark))
     # SQLite would apply the old file's journal to the new file.
     journal = path.with_name(path.name + "-wal")
     if journal.exists():

@@ -27,6 +27,9 @@ class Identities:
     def id_of(self, key: _Key) -> str:
         return self._shown.get(key, "")
 
+    def ids_in(self, kind: str) -> set[str]:
+        return {name for (of, _), name in self._shown.items() if of == kind}
+
     def last_id_of(self, key: _Key) -> str:
         """Of a feature that has been deleted."""
         return self._deleted.get(key, "")

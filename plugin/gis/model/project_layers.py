@@ -10,6 +10,7 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsProject, QgsProviderRegis
 from ...errors import FileError
 from ...locale.translation import tr
 from .database import NotAModel, damaged, opened
+from .in_use import mark_open
 from .schema import KINDS
 from .styles import apply_style
 
@@ -31,6 +32,12 @@ def layer_title(kind: str) -> str:
 
 def model_paths(project: QgsProject) -> list[Path]:
     return [path for path in dict.fromkeys(p for p, _, _ in _candidates(project)) if _is_ours(path)]
+
+
+def mark_models_open() -> None:
+    """So that no import replaces a file whose layers are on the map."""
+    for path, _, layer in _candidates(QgsProject.instance()):
+        mark_open(path, layer)
 
 
 def layers_of(project: QgsProject, path: Path) -> dict[str, QgsVectorLayer]:

@@ -14,13 +14,14 @@ from qgis.PyQt.QtCore import QObject, QTimer, pyqtSignal
 from ...locale.translation import tr
 from ...network.units import Units, units_of
 from ...study.study import Study
-from ..compat import CRITICAL
+from ..compat import CRITICAL, WARNING
 from ..jobs import Job
 from ..model.commands import ModelCommands
 from ..model.connections import Connections
 from ..model.layers import ModelLayers
 from ..model.messages import tell, telling_errors
 from ..model.plan_store import PlanStore
+from ..model.stored import ChangedElsewhere
 from ..model.study_store import StudyStore, free_name, new_study
 from .result import Result, map_comparer
 from .result_view import ResultView
@@ -137,7 +138,8 @@ class Session(QObject):
         name = free_name(name, set(self.study_store.names()) - {old})
         self.study_store.put(name, replace(self.study, name=name))
         if name != old:
-            self.study_store.delete(old)
+            with telling_errors(self.iface):  # both stay if another window has changed the old one
+                self.study_store.delete(old)
         self.switch_study(name)
 
     def delete_study(self) -> None:
@@ -183,8 +185,19 @@ class Session(QObject):
     def _use_study(self, name: str, study: Study) -> None:
         self.study, self.study_name = study, name
         with telling_errors(self.iface):  # it stays in memory, and can be saved as a file
-            self.study_store.put(name, study)
+            try:
+                self.study_store.put(name, study)
+            except ChangedElsewhere:
+                self._keep_as_copy()
         self.study_changed.emit()
+
+    def _keep_as_copy(self) -> None:
+        old, name = self.study_name, free_name(self.study_name, self.study_store.names())
+        self.study, self.study_name = replace(self.study, name=name), name
+        self.study_store.put(name, self.study)
+        self.study_store.remember(name)
+        message = tr('Another window has changed the study "{old}". Yours is kept as "{new}".')
+        tell(self.iface, message.format(old=old, new=name), WARNING)
 
     def _load_last_study(self) -> None:
         # A study that cannot be read keeps its name, so that it is never written over.

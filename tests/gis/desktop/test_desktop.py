@@ -71,5 +71,9 @@ def test_unloading_during_a_run_leaves_nothing_behind_and_keeps_the_plan(seen):
     assert seen["reloaded_plan_was_cancelled"]
 
 
+def test_numbers_keep_their_marks_after_a_reload(seen):
+    assert seen["cost_after_reload"] in seen["verdict_after_reload"]
+
+
 def test_one_click_loads_the_example_with_its_studies(seen):
     assert seen["example_studies"] >= 5

@@ -157,6 +157,8 @@ def reload_during_a_run():
     }
     assert qgis.utils.loadPlugin(NAME) and qgis.utils.startPlugin(NAME)
     yield from until(lambda: panel().session.result)
+    seen["verdict_after_reload"] = panel().result_page.verdict.text()
+    seen["cost_after_reload"] = QLocale().toString(panel().session.result.plan.cost, "f", 2)
     seen["plans_after_reload"] = len(panel().session.plan_names())
     seen["reloaded_plan_was_cancelled"] = panel().session.result.plan.search.cancelled
 

@@ -117,6 +117,28 @@ def test_newer_and_damaged_files_are_refused(stored, damage, told):
         read_model(stored)
 
 
+def test_a_file_that_is_cut_short_is_called_damaged(stored):
+    whole = stored.read_bytes()
+    for size in (0, 10, 99, 1024, 4096, 9000, len(whole) // 2, len(whole) - 4096, len(whole) - 1):
+        stored.write_bytes(whole[:size])
+        with pytest.raises(FileError, match="is damaged"):
+            read_model(stored)
+        with pytest.raises(FileError, match="is damaged"):
+            Documents(stored).put("study", "new", "{}")
+        assert stored.read_bytes() == whole[:size]
+
+
+def test_an_unreadable_page_does_not_pass_for_an_empty_table(stored):
+    with closing(sqlite3.connect(stored)) as database:
+        (page,) = database.execute("SELECT rootpage FROM sqlite_master WHERE name = 'valves'")
+        (size,) = database.execute("PRAGMA page_size").fetchone()
+    with stored.open("r+b") as file:
+        file.seek((page[0] - 1) * size)
+        file.write(bytes(size))
+    with pytest.raises(FileError, match="is damaged"):
+        read_model(stored)
+
+
 def test_another_kind_of_file_is_refused():
     with pytest.raises(FileError, match="not a Pump Planner model"):
         read_model(SAMPLE)
