@@ -139,9 +139,10 @@ def _shortages(
     junctions = [name for name in best.low_junctions if name in failing]
     too_high = beyond_any_head(case, junctions) if junctions else {}
     junctions = [name for name in junctions if name not in too_high]
-    findings, mended = restrictions(case, lasting, [*tanks, *junctions])
+    findings, mended = restrictions(case, lasting, [*tanks, *junctions, *too_high])
     explained = {name for finding in findings for name in finding.affected}
     findings += capacity_faults(case, mended, [name for name in tanks if name in mended.failing])
+    too_high = {name: most for name, most in too_high.items() if name not in explained}
     # Where a tank is empty, low pressure is only its consequence.
     starved = case.zones.grouped(
         name for f in findings if f.cause == Cause.SUPPLY_SHORTFALL.key for name in f.affected

@@ -112,8 +112,8 @@ def headline(findings: Sequence[Finding]) -> str:
         return tr("The diagnosis found no problem.")
     blocking = sum(finding.blocks for finding in findings)
     if not blocking:
-        return tr("Warnings: {count}.").format(count=len(findings))
-    message = tr("Obstacles to a plan: {blocking}. Warnings: {count}.")
+        return tr("Diagnosis. Warnings: {count}.").format(count=len(findings))
+    message = tr("Diagnosis. Obstacles to a plan: {blocking}. Warnings: {count}.")
     return message.format(blocking=blocking, count=len(findings) - blocking)
 
 

@@ -141,13 +141,13 @@ def _valves(case: Case, best: Trial, short: list[str]) -> Mended:
     if not valves:
         return [], best
     trial, findings = case.trial(with_states(best.network, valves)), []
-    message = tr("Valves hold the water back: {ids}. The head loss is up to {loss:,.1f} {length}.")
+    message = tr("Valves hold the water back: {ids}. The head loss is up to {loss:.4g} {length}.")
     for legs, names in _by_cure(case, suspects, _cured(best, trial, short)):
         ids = [leg.link.id for leg in legs]
         finding = Cause.VALVE_THROTTLES.found(
-            message.format(ids=listed(ids), loss=legs[0].loss, length=case.units.length),
+            message.format(ids=listed(ids), loss=round(legs[0].loss, 1), length=case.units.length),
             case.consequence(names),
-            tr("Opening them ends the shortage. Check their settings."),
+            tr("Opening them ends the shortage. Check their settings and their controls."),
             blocks=not case.decided.intersection(ids),
             links=ids,
             affected=names,
@@ -178,7 +178,7 @@ def _mains(case: Case, best: Trial, short: list[str]) -> Mended:
     trial, findings = case.trial(with_diameters(best.network, diameters)), []
     message = tr(
         "This main is the bottleneck: {ids}. Pipe {id} ({diameter:g} {diameter_unit}) loses "
-        "{loss:,.1f} {length} of head over {distance:,.0f} {length}, at {rate:,.1f} {flow}."
+        "{loss:.4g} {length} of head over {distance:,.0f} {length}, at {rate:,.1f} {flow}."
     )
     for legs, names in _by_cure(case, suspects, _cured(best, trial, short)):
         ids, worst = [leg.link.id for leg in legs], legs[0]
@@ -187,7 +187,7 @@ def _mains(case: Case, best: Trial, short: list[str]) -> Mended:
             id=ids[0],
             diameter=pipes[ids[0]].diameter,
             diameter_unit=units.diameter,
-            loss=worst.loss,
+            loss=round(worst.loss, 1),
             length=units.length,
             distance=pipes[ids[0]].length,
             rate=worst.flow,

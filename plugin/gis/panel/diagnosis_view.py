@@ -130,7 +130,10 @@ class DiagnosisView(QWidget):
     def _show_on_map(self) -> None:
         if self._chosen is None:
             return
-        shapes = [QgsGeometry(item.geometry) for item in self._placed(self._chosen)]
+        # Those at fault only: a tank and its pump may lie at two ends of the map.
+        finding = self._chosen
+        on_nodes = finding.elements[:1] != finding.links[:1]
+        shapes = [QgsGeometry(p.geometry) for p in self._placed(finding) if p.key[0] == on_nodes]
         shapes = [shape for shape in shapes if not shape.isEmpty()]
         if not shapes:
             return
