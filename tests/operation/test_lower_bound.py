@@ -79,6 +79,12 @@ def test_an_inflow_spares_the_pump_its_volume():
     assert just_under(bound_of(text), KW_AT_MIN_LEVEL * HOURS_NEEDED / 3)
 
 
+def test_pressure_driven_demand_is_read_as_epanet_reads_it():
+    # EPANET takes any word after "Required". The town has 18 m at least, of 400.
+    bound = bound_of(LIFT + " Demand Model PDA\n Required Head 400\n", limits=EASED)
+    assert just_under(bound, KW_AT_MIN_LEVEL * HOURS_NEEDED * (18 / 400) ** 0.5)
+
+
 def test_friction_in_the_main_counts():
     text = changed(LIFT, ("main J T 100 300", "main J T 2000 150"), ("1 5 2 6 3 4", "1"))
     text = changed(text, ("T 28 2 0 4 20", "T 28 0.1 0 4 200"))
@@ -195,17 +201,14 @@ VARIANTS = {
     "emitter draws in": (
         LIFT + "[JUNCTIONS]\n H 60 0\n[PIPES]\n up D H 9 99 130\n[EMITTERS]\n H 0.6\n", {}, 0.5,
     ),
-    "pressure-driven": (LIFT + " Demand Model PDA\n Required Pressure 40\n", {}, 0.7),
-    "pressure-driven in other words": (
-        LIFT + " Demand Model PDA\n Required Head 400\n", {"limits": EASED}, 0.5,
-    ),
+    "pressure-driven": (LIFT + " Demand Model PDA\n Required Pressure 19\n", {}, 0.7),
     "inflow on the main": (changed(LIFT, ("J 0 0", "J 0 -3")), {}, 0),
     "reservoir pattern": (changed(LIFT, ("R 0", "R 5 r")) + "[PATTERNS]\n r 1 0 2\n", {}, 0.4),
     "reservoir takes water": (
         LIFT + "[RESERVOIRS]\n L 20\n[PIPES]\n out D L 5000 80 130\n", {}, 0.4,
     ),
     "gravity feed": (LIFT + "[RESERVOIRS]\n G 40\n[PIPES]\n in G J 5000 80 130 0 CV\n", {}, 0),
-    "beyond the curve": (changed(LIFT, ("R 0", "R 35")), {}, 0),
+    "beyond the curve": (changed(LIFT, ("R 0", "R 35")), {"limits": EASED}, 0),
     "flow control": (VALVED + "[VALVES]\n V J K 200 FCV 15\n", {}, 0.6),
     "pressure reducing": (TOWN_VALVE + "[VALVES]\n V K D 200 PRV 5\n", {}, 0.7),
     "pressure sustaining": (TOWN_VALVE + "[VALVES]\n V K D 200 PSV 5\n", {}, 0.7),
