@@ -36,6 +36,24 @@ def format_clock(clock_s: float) -> str:
     return f"{minutes // 60:02}:{minutes % 60:02}" + (f":{seconds:02}" if seconds else "")
 
 
+def format_moment(time_s: int, start_clock_s: int, horizon_s: int) -> str:
+    """A time from the start as HH:MM, with its day after the first 24 h. The end is 24:00."""
+    clock_s = start_clock_s + time_s
+    ends_day = time_s > 0 and time_s % horizon_s == 0 and clock_s % DAY_S == 0
+    time = "24:00" if ends_day else format_clock(clock_s - clock_s % 60)
+    if time_s <= DAY_S:
+        return time
+    return tr("{time} on day {day}").format(time=time, day=clock_s // DAY_S + (not ends_day))
+
+
+def format_length(seconds: float) -> str:
+    """A length of time such as 40 s, 12 min or 3 h 20 min."""
+    if seconds < 59.5:
+        return f"{max(round(seconds), 1)} s"
+    hours, minutes = divmod(round(seconds / 60), 60)
+    return " ".join(f"{count} {unit}" for count, unit in ((hours, "h"), (minutes, "min")) if count)
+
+
 def spans_in_horizon(window: str, start_clock_s: int, horizon_s: int) -> list[tuple[int, int, int]]:
     """Where a daily window falls in a horizon: start and end in elapsed seconds, and the day."""
     start, end = parse_window(window)

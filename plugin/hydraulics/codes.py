@@ -13,6 +13,7 @@ PUMP_ECOST, PUMP_EPAT = 21, 22
 # PUMP_STATE answers for any link. It tells one held shut by a full or empty tank from one
 # that is switched off.
 HELD_SHUT, SWITCHED_OFF = 1, 2
+LACKS_HEAD, BEYOND_CURVE, LACKS_FLOW, LACKS_PRESSURE = 0, 5, 6, 7
 
 # Times
 DURATION, HYDSTEP, PATTERNSTEP, PATTERNSTART, REPORTSTEP, STARTTIME = 0, 1, 3, 4, 5, 10

@@ -25,6 +25,7 @@ class Layout:
         self.node_column = {name: i for i, name in enumerate(self.node_ids)}
         self.link_column = {name: i for i, name in enumerate(self.link_ids)}
         self.tank_ids, self.pump_ids = list(network.tanks), list(network.pumps)
+        self.valve_ids = list(network.valves)
         self.tank_columns = self.node_columns(self.tank_ids)
         self.min_level_drop = np.zeros(len(self.tank_ids))  # see Simulation.lower_tank_floor
         self.junction_count = len(network.junctions)  # EPANET puts the junctions first
@@ -67,6 +68,13 @@ class Layout:
         for pattern, base in self._base_demands.items():
             demand += np.outer(self._patterns[pattern].take(periods, mode="wrap"), base)
         return demand
+
+    def total_demand(self, times_s: np.ndarray) -> np.ndarray:
+        """Of the whole network. A negative demand is a well or an import, and is left out."""
+        periods, total = self.periods(times_s), np.zeros(len(times_s))
+        for pattern, base in self._base_demands.items():
+            total += self._patterns[pattern].take(periods, mode="wrap") * base.clip(min=0).sum()
+        return total
 
     @functools.cached_property
     def mean_demand(self) -> np.ndarray:

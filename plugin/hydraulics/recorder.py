@@ -11,7 +11,7 @@ import numpy as np
 from . import codes
 from .layout import Layout
 from .project import Project
-from .run import Readings, Run
+from .run import Readings, Run, StepWarning
 
 # A chattering tank can force a step every second; this bounds the memory that such a run takes.
 _MAX_VALUES = 40_000_000
@@ -43,9 +43,12 @@ class Recorder:
         self._parts = {name: slice(end - widths[name], end) for name, end in zip(widths, ends)}
         self._row = (c_double * ends[-1])()
         self.max_rows = min(_MAX_VALUES // ends[-1], _MAX_STEPS)
-        self.warnings: list[tuple[int, int]] = []
+        self.warnings: list[StepWarning] = []
         self.times_s: list[int] = []
         self._rows = bytearray()
+        self._accuracy = project.number("getoption", codes.ACCURACY)
+        self._trials = project.number("getoption", codes.TRIALS)
+        self._may_fail = [*layout.pump_ids, *layout.valve_ids] if readings.warned_links else []
         self.record = self._compile(readings)
 
     def clear(self) -> None:
@@ -60,6 +63,22 @@ class Recorder:
         if link_column in self._pumps:
             self._unsure.add(link_column)
 
+    def note_warning(self, code: int, time_s: int) -> int:
+        """Keeps a step's warning and those that it hides. Gives the gravest."""
+        ask, note = self._project.number, self.warnings.append
+        if not ask("getstatistic", codes.RELATIVEERROR) <= self._accuracy:
+            code = codes.UNBALANCED
+        elif code != codes.UNSTABLE and ask("getstatistic", codes.ITERATIONS) > self._trials:
+            note(StepWarning(time_s, codes.UNSTABLE))
+        note(StepWarning(time_s, code))
+        for name in self._may_fail if code in (codes.PUMP_FAILS, codes.VALVE_FAILS) else ():
+            state = ask("getlinkvalue", self._layout.link_column[name] + 1, codes.PUMP_STATE)
+            if state in (codes.LACKS_HEAD, codes.BEYOND_CURVE):
+                note(StepWarning(time_s, codes.PUMP_FAILS, name))
+            elif state in (codes.LACKS_FLOW, codes.LACKS_PRESSURE):
+                note(StepWarning(time_s, codes.VALVE_FAILS, name))
+        return code
+
     def finish(self, start_s: int, duration_s: int, fault: tuple[str, int] | None) -> Run:
         table = np.frombuffer(bytes(self._rows)).reshape(len(self.times_s), -1)
         times_s = np.array(self.times_s, dtype=np.int64)
@@ -71,7 +90,9 @@ class Recorder:
         parts: dict[str, Any] = {name: table[:, part] for name, part in self._parts.items()}
         run = Run(self._layout, times_s + start_s, durations_s, fault=fault, **parts)
         if self.warnings:
-            run.warnings = tuple((time_s + start_s, code) for time_s, code in self.warnings)
+            run.warnings = tuple(self.warnings)
+            if start_s:
+                run.warnings = tuple(w._replace(time_s=w.time_s + start_s) for w in self.warnings)
             if fault:
                 run.unbalanced_s = float(durations_s @ run.warned_steps(codes.UNBALANCED))
         return run

@@ -5,10 +5,17 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import dataclass, field, fields, replace
 from functools import cached_property
+from typing import NamedTuple
 
 import numpy as np
 
 from .layout import Layout
+
+
+class StepWarning(NamedTuple):
+    time_s: int
+    code: int  # see `codes`
+    link: str = ""
 
 
 @dataclass(frozen=True)
@@ -23,10 +30,11 @@ class Readings:
     # Pumps that nothing in the network switches, whose state is read only after a Switch.
     scheduled_pumps: tuple[str, ...] = ()
     closing_solution: bool = True  # without it, the last row gives the tank levels alone
+    warned_links: bool = False  # which pumps and valves EPANET's warnings are about
 
     @staticmethod
     def everything(decided_links: Sequence[str] = ()) -> Readings:
-        return Readings(None, tuple(decided_links), True, True, True)
+        return Readings(None, tuple(decided_links), True, True, True, warned_links=True)
 
     def with_those_of(self, other: Readings) -> Readings:
         own, others = self.pressure_nodes, other.pressure_nodes
@@ -62,7 +70,7 @@ class Run:
     tank_inflow: np.ndarray = field(default_factory=lambda: np.zeros((0, 0)))  # steps x tanks
     # Steps x nodes: demand that is not delivered. It has no columns unless pressure drives demand.
     deficit: np.ndarray = field(default_factory=lambda: np.zeros((0, 0)))
-    warnings: tuple[tuple[int, int], ...] = ()  # the time of a step, and a warning in `codes`
+    warnings: tuple[StepWarning, ...] = ()
     unbalanced_s: float = 0.0  # the length of the steps that EPANET could not balance
 
     @cached_property
@@ -89,11 +97,11 @@ class Run:
             for item in fields(self)
             if isinstance(own := getattr(self, item.name), np.ndarray)
         }
-        earlier = tuple(warning for warning in self.warnings if warning[0] < self.times_s[row])
+        earlier = tuple(warning for warning in self.warnings if warning.time_s < self.times_s[row])
         return replace(rest, warnings=earlier + rest.warnings, **arrays)
 
     def warned_steps(self, code: int) -> np.ndarray:
-        return np.isin(self.times_s, [time_s for time_s, own in self.warnings if own == code])
+        return np.isin(self.times_s, [w.time_s for w in self.warnings if w.code == code])
 
     def row_at(self, time_s: float) -> int:
         return max(int(np.searchsorted(self.times_s, time_s, side="right")) - 1, 0)

@@ -62,8 +62,6 @@ class Simulation:
             network = corrected(mended(network), engine)
         self.project = Project(network, engine)
         self.layout = Layout(network, self.project)
-        self._accuracy = self.project.number("getoption", codes.ACCURACY)
-        self._trials = self.project.number("getoption", codes.TRIALS)
         self._rule_step_s = self.layout.rule_step_s
         self._pipe_columns = set(self.layout.link_columns(list(network.pipes)).tolist())
         self.steps_solved = 0
@@ -296,7 +294,7 @@ class Simulation:
                 return fault or ("stopped", time_s)
             if time_s >= duration_s:
                 return fault
-            if code and self._note_warning(code, time_s) == codes.UNBALANCED and not fault:
+            if code and self._recorder.note_warning(code, time_s) == codes.UNBALANCED and not fault:
                 fault = ("unbalanced", time_s)
             if cancelled is not None and cancelled.is_set():
                 return ("cancelled", time_s)
@@ -331,12 +329,3 @@ class Simulation:
         set_value(project.quick_handle, column + 1, code, c_double(value))
         self._recorder.note_switch(column)
         return True
-
-    def _note_warning(self, code: int, time_s: int) -> int:
-        statistic, warnings = self.project.number, self._recorder.warnings
-        if not statistic("getstatistic", codes.RELATIVEERROR) <= self._accuracy:
-            code = codes.UNBALANCED
-        elif code != codes.UNSTABLE and statistic("getstatistic", codes.ITERATIONS) > self._trials:
-            warnings.append((time_s, codes.UNSTABLE))  # the other warning hides it
-        warnings.append((time_s, code))
-        return code

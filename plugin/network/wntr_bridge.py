@@ -9,10 +9,12 @@ from typing import Any
 
 from ..errors import EngineError, NetworkError
 from ..locale.translation import tr
+from .controls import rules_of
 from .model import Network, Pattern
 from .options import get_option, set_option
+from .pressure_units import in_usual_pressure_unit
 from .reader import read_inp
-from .syntax import is_number, words_of
+from .syntax import is_keyword, is_number, words_of
 from .units import units_of
 from .writer import format_inp
 
@@ -46,6 +48,7 @@ def _for_wntr(network: Network) -> Network:
     """A copy without what trips WNTR's reader and changes no result."""
     if any(map(words_of, network.sections.get("LEAKAGE", []))):
         raise NetworkError(tr("WNTR cannot hold this network: {cause}").format(cause="[LEAKAGE]"))
+    network = in_usual_pressure_unit(network)  # WNTR takes any pressure for metres or psi
     plain = copy.copy(network)
     # What is left as text of the last two belongs to no element.
     dropped = ("", "END", "ROUGHNESS", "LEAKAGE", "COORDINATES", "VERTICES")
@@ -54,6 +57,9 @@ def _for_wntr(network: Network) -> Network:
         for name, text in network.sections.items()
         if name not in dropped
     }
+    off = {line for rule in rules_of(network) if rule.disabled for line in rule.lines}
+    rules = plain.sections.get("RULES", [])
+    rules[:] = [line for place, line in enumerate(rules) if place not in off]
     set_option(plain, "OPTIONS", ("UNIT",), f" UNITS {units_of(network).flow_name}")
     # WNTR converts values as it goes, so the units come first.
     plain.sections["OPTIONS"].sort(key=lambda line: not line.startswith(" UNITS "))
@@ -68,6 +74,8 @@ def _respell(section: str, line: str) -> str:
     first, second, *_ = [*map(str.upper, words_of(line)), "", ""]
     if section == "OPTIONS" and first.startswith(("SEGM", "VERI")):
         return f";{line}"
+    if section == "CONTROLS" and first and is_keyword(words_of(line)[-1], "DISABLED"):
+        return f";{line}"  # WNTR would obey it
     if section == "TIMES" and first.startswith("STAT") and second.startswith("AVER"):
         return " STATISTIC AVERAGED"
     if section == "BACKDROP" and first == "UNITS" and second not in ("FEET", "METERS", "DEGREES"):

@@ -9,15 +9,18 @@ from typing import Callable
 
 import numpy as np
 
+from ..common.clock import DAY_S
 from ..common.records import require
 from ..hydraulics.run import Readings, Run, count_starts
 from ..locale.translation import tr
 from ..network.model import Network
 from ..study.limits.check import Check
+from ..study.limits.kind import JUNCTIONS
 from ..study.limits.scope import Scope
 from ..study.limits.table import LIMIT_KINDS
 from ..study.limits.tanks import MAX_LEVEL, full_levels
 from ..study.study import Study
+from .breaches import cause_of_fault, violations_of
 from .metering import Metering
 from .objectives import emitter_flow, todini_index, unsteadiness, volume_m3
 from .violation import Violation, describe
@@ -60,7 +63,7 @@ class LimitChecker:
             "energy": lambda run: float(run.hours @ run.pump_kw @ self.metering.kw_factor),
             "volume": lambda run: float(volume_m3(run, run.pump_flow).sum()),
             "running_hours": lambda run: float((run.hours @ run.pump_on).sum()),
-            "starts": lambda run: float(count_starts(run.pump_on).sum()),
+            "starts": lambda run: float(count_starts(run.pump_on, run.is_cycle).sum()),
             "steadiness": lambda run: unsteadiness(run, works),
             "leakage": lambda run: float(volume_m3(run, leaking(run))),
             "resilience": lambda run: float(
@@ -116,7 +119,7 @@ class LimitChecker:
         if run.fault and run.fault[0] == "hopeless":
             return math.inf
         if run.fault:
-            return FAULT_VIOLATION * (2 - run.fault[1] / self._study.horizon_s)
+            return FAULT_VIOLATION * (2 - min(run.fault[1] / self._study.horizon_s, 1))
         return sum(breach(check, run) for check in self.checks)
 
     def violation_so_far(self, run: Run) -> float:
@@ -136,6 +139,8 @@ class LimitChecker:
                 if check.is_level:  # an hour's last step leads to the level that the next begins at
                     hourly[:-1] = Worst(hourly[:-1], excess[rows[1:]])
                 excess = hourly
+            elif _is_pooled(check):
+                excess = Worst.reduce(excess, keepdims=True)
             parts.append(excess.ravel())
         return np.minimum(Worst(np.concatenate(parts), -MARGIN_CAP), MARGIN_CAP)
 
@@ -152,42 +157,29 @@ class LimitChecker:
         return [check] if check.ids else []
 
     def violations(self, run: Run, check_step_s: int | None = None) -> list[Violation]:
-        found = [Violation(run.fault[0], time_s=run.fault[1])] if run.fault else []
-        finished = run.times_s[-1] >= self._study.horizon_s
+        found = []
+        if run.fault:
+            found.append(Violation(run.fault[0], time_s=run.fault[1], start_s=run.fault[1]))
+        length_s = self._study.horizon_s if run.is_cycle else DAY_S
+        finished = run.times_s[-1] - run.times_s[0] >= length_s
         for check in self.checks:
             if check.per_step or finished:
-                found += self._violations_of(check, run)
-        found = [replace(violation, check_step_s=check_step_s) for violation in found]
-        return [self.described(violation) for violation in found]
+                found += violations_of(check, self.scope, run)
+        found = [self.described(replace(v, check_step_s=check_step_s)) for v in found]
+        if run.fault and run.fault[0] in ("stopped", "unbalanced"):
+            message = f"{found[0].message} {cause_of_fault(self._network, run)}"
+            found[0] = replace(found[0], message=message.strip())
+        return found
 
     def described(self, violation: Violation) -> Violation:
-        message = describe(violation, self.layout.units, self.layout.start_clock_s)
+        message = describe(
+            violation, self.layout.units, self.layout.start_clock_s, self._study.horizon_s
+        )
         return replace(violation, message=message)
 
     def _cost(self, run: Run) -> float:
         linear, peaks = self.metering.cost(run)
         return linear + sum(peak.cost for peak in peaks)
-
-    def _violations_of(self, check: Check, run: Run) -> list[Violation]:
-        excess, values = check.excess(run), check.measure(run)
-        worst = _worst(excess)
-        found = []
-        for place in sorted(np.flatnonzero(worst > 0), key=lambda place: -worst[place]):
-            name, time_s, hours = check.ids[place], None, None
-            if check.per_step:
-                row = int(np.argmax(excess[:, place] >= worst[place] - 1e-9))
-                value, time_s = values[row, place], int(run.times_s[row])
-                hours = float(run.hours @ (excess[:, place] > 0))
-            else:
-                value = values[place]
-            if check.kind.broken_steps:
-                broken = check.kind.broken_steps(self.scope, check.ids)(run)
-                time_s = int(run.times_s[broken[:, place].argmax()])
-            extremes = (e.name for e in check.kind.extremes if e.applies(self.scope, name, value))
-            limit = next(extremes, check.limit)
-            bound = float(check.bound[place])
-            found.append(Violation(limit, name, check.on_links, float(value), bound, time_s, hours))
-        return found
 
 
 def breach(check: Check, run: Run) -> float:
@@ -202,8 +194,9 @@ def breach(check: Check, run: Run) -> float:
 
 
 def _is_pooled(check: Check) -> bool:
-    """Whether its elements share one margin an hour."""
-    return check.per_step and not check.is_level and len(check.ids) > _MOST_SEPARATE_MARGINS
+    """Whether its elements share one margin, or one an hour."""
+    may_share = not check.is_level if check.per_step else check.kind.group is JUNCTIONS
+    return may_share and len(check.ids) > _MOST_SEPARATE_MARGINS
 
 
 def _worst(excess: np.ndarray) -> np.ndarray:

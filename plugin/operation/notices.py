@@ -2,21 +2,24 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 
+from ..common.wording import listed
 from ..hydraulics.storage import stored_volume
 from ..locale.translation import tr
 from ..study.decision_kinds import Form
+from ..study.limits.remarks import limit_remarks
 from ..study.limits.tanks import END_LEVEL_DROP
+from .engine_notices import engine_notices
 from .outcome import Outcome
 from .problem import Problem
-
-_MOST_NAMES = 8
 
 
 def setup_notices(problem: Problem, outcome: Outcome) -> Iterator[str]:
     study, metering, layout = problem.study, problem.metering, problem.layout
     yield from problem.source.notices
+    yield from engine_notices(problem, outcome)
+    yield from limit_remarks(problem.checker.scope)
     if problem.remedy:
         message = tr(
             "{engine} cannot balance this model with its own solver options. These are used in "
@@ -28,7 +31,7 @@ def setup_notices(problem: Problem, outcome: Outcome) -> Iterator[str]:
     elif metering.has_prices:
         free = [p for p, prices in zip(layout.pump_ids, metering.prices.T) if not prices.any()]
         if free:
-            yield tr("Energy has no price for these pumps: {ids}.").format(ids=_listed(free))
+            yield tr("Energy has no price for these pumps: {ids}.").format(ids=listed(free))
     if metering.file_demand_charge:
         yield tr("The cost includes the model's demand charge on the highest power.")
     if (metering.kw_factor != 1).any():
@@ -47,13 +50,13 @@ def setup_notices(problem: Problem, outcome: Outcome) -> Iterator[str]:
             yield message.format(name=meter.name, kv=meter.supply_kv, limit=tariff.only_below_kv)
     if problem.eased:
         message = tr("These are held to no worse than today, in place of their limit: {ids}.")
-        yield message.format(ids=_listed(problem.eased))
+        yield message.format(ids=listed(problem.eased))
     for interlocked in problem.decisions.interlocked_links:
         if interlocked.open_while_running:
             message = tr("{link} is interlocked with {pumps}: it is open while they run.")
         else:
             message = tr("{link} is interlocked with {pumps}: it is shut while they run.")
-        yield message.format(link=interlocked.link, pumps=_listed(interlocked.pumps))
+        yield message.format(link=interlocked.link, pumps=listed(interlocked.pumps))
     for variable in problem.timed:
         if variable.id in problem.network.pumps and variable.kind.form is Form.SWITCH:
             today = {value for _, value in problem.today_schedule.timelines[variable.id]}
@@ -75,6 +78,9 @@ def baseline_notices(problem: Problem) -> Iterator[str]:
             "The first of {count}: {first}"
         )
         yield message.format(count=len(broken), first=broken[0].message)
+    if spills := baseline.spilled_m3:
+        message = tr("Today's operation spills {m3:,.0f} m³ from these tanks: {ids}.")
+        yield message.format(m3=max(sum(spills.values()), 1), ids=listed(list(spills)))
     network, levels = baseline.network, baseline.run.tank_level
     drawn = {
         tank.id: stored_volume(network, tank, start) - stored_volume(network, tank, end)
@@ -87,11 +93,4 @@ def baseline_notices(problem: Problem) -> Iterator[str]:
             "for that water, so a saving against it can mislead."
         )
         drawn_m3 = sum(drawn.values()) * problem.layout.units.m_per_length**3
-        yield message.format(ids=_listed(list(drawn)), m3=drawn_m3)
-
-
-def _listed(names: Sequence[str]) -> str:
-    shown = ", ".join(names[:_MOST_NAMES])
-    if len(names) <= _MOST_NAMES:
-        return shown
-    return tr("{names} and {count} more").format(names=shown, count=len(names) - _MOST_NAMES)
+        yield message.format(ids=listed(list(drawn)), m3=drawn_m3)

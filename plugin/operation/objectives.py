@@ -10,6 +10,7 @@ from ..hydraulics.layout import Layout
 from ..hydraulics.run import Run
 from ..locale.translation import tr
 from ..network.model import Network
+from ..network.options import get_option
 
 _PSI_PER_FT = 0.4333
 
@@ -57,6 +58,18 @@ def emitter_flow(network: Network, layout: Layout) -> Callable[[Run], np.ndarray
         return pressure**layout.emitter_exponent @ coefficients
 
     return flow
+
+
+def emitter_intake_m3(network: Network, run: Run) -> dict[str, float]:
+    """What emitters draw in under negative pressure, at the junctions where they do."""
+    if [word.upper() for word in get_option(network, "OPTIONS", "BACK")[-1:]] == ["NO"]:
+        return {}
+    layout = run.layout
+    leaking = [junction for junction in network.junctions.values() if junction.emitter]
+    suction = -run.pressure[:, layout.node_columns([junction.id for junction in leaking])]
+    suction = suction.clip(min=0) * emitter_pressure_per_head(layout) / layout.pressure_per_head
+    volumes = volume_m3(run, suction**layout.emitter_exponent).tolist()
+    return {j.id: j.emitter * m3 for j, m3 in zip(leaking, volumes) if m3 > 0}
 
 
 def todini_index(

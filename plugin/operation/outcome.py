@@ -2,12 +2,17 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
+from functools import cached_property, partial
+from typing import Callable
 
 from ..hydraulics.run import Run, count_starts
+from ..hydraulics.run_warnings import RunWarning, warnings_of
 from ..hydraulics.storage import stored_volume
+from ..hydraulics.water_balance import demand_and_delivery_m3, spills_m3
 from ..network.model import Network
 from ..tariffs.billing import BillLine
+from .cross_check import CrossCheck, cross_check
 from .limit_check import LimitChecker
 from .metering import MeterSummary
 from .objectives import volume_m3
@@ -36,6 +41,16 @@ class Outcome:
     pumps: dict[str, PumpSummary]
     storage_change_m3: float
     violations: list[Violation]
+    demand_m3: float = 0.0  # what customers ask for, without leaks
+    delivered_m3: float = 0.0  # the part of it that they get
+    spilled_m3: dict[str, float] = field(default_factory=dict)  # by tank
+    warnings: list[RunWarning] = field(default_factory=list)  # EPANET's, at either step
+    _compare: Callable[[], CrossCheck] = field(default=CrossCheck, repr=False, compare=False)
+
+    @cached_property
+    def cross_check(self) -> CrossCheck:
+        """What EPANET 2.2 makes of `network`. It is run when first asked, so no search waits."""
+        return self._compare()
 
     @property
     def feasible(self) -> bool:
@@ -57,7 +72,7 @@ class Outcome:
 
 
 def summarise(
-    network: Network, checker: LimitChecker, run: Run, violations: list[Violation]
+    network: Network, checker: LimitChecker, run: Run, violations: list[Violation], *finer: Run
 ) -> Outcome:
     metering, layout = checker.metering, run.layout
     columns = (
@@ -81,4 +96,8 @@ def summarise(
         {name: PumpSummary(*row) for name, row in zip(layout.pump_ids, rows)},
         stored * layout.units.m_per_length**3,
         violations,
+        *demand_and_delivery_m3(run),
+        spills_m3(network, run),
+        warnings_of(run, *finer),
+        partial(cross_check, network, checker, run, violations),
     )

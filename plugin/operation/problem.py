@@ -24,6 +24,7 @@ from .controls.decisions import Decisions
 from .controls.export import with_schedule, with_triggers
 from .controls.replaced import remove_controls
 from .controls.variables import TimedVariable
+from .dry_leaks import without_dry_leaks
 from .limit_check import LimitChecker
 from .maximum_head import maximum_heads, top_speeds_of
 from .metering import Metering
@@ -93,6 +94,8 @@ class Problem:
         self.slot_s = 60 * (study.slot_minutes or slot_minutes)
         self.source = network
         self.network = mended(prepare_network(mended(network), study, self.engine))
+        if study.leakage_pct:
+            self.network = without_dry_leaks(self.network, self.horizon_s, self.engine)
         with Simulation(self.network, self.engine) as simulation:
             self.layout = layout = simulation.layout
             self.check_step_s = study.check_step_s if study.check_step_s < layout.step_s else 0
@@ -163,7 +166,9 @@ class Problem:
             finer = self.checker.violations(run, self.check_step_s)
             violations += [v for v in finer if (v.limit, v.element) not in known]
         violations = [self._marked(violation) for violation in violations]
-        return summarise(with_room_after_quotes(network), self.checker, runs[0], violations)
+        return summarise(
+            with_room_after_quotes(network), self.checker, runs[0], violations, *runs[1:]
+        )
 
     def _marked(self, violation: Violation) -> Violation:
         if violation.limit not in (MIN_PRESSURE.name, CUT_OFF.name):

@@ -23,6 +23,7 @@ from ..operation.outcome import Outcome
 from ..operation.plan import Plan
 from ..operation.problem import Problem
 from ..operation.schedule import Schedule, Timeline, timeline_of
+from .fonts import choose_fonts, drawable
 from .series import Series, power_series
 from .subject import Subject
 from .wording import setting_unit
@@ -240,7 +241,7 @@ class _Rows:
             columnspacing=1,
             labelspacing=0.3,
         )
-        return self.figure
+        return choose_fonts(self.figure)
 
     def _shade(self, band: str) -> Any:
         means = sorted({round(float(np.mean(prices)), 9) for prices in self._prices.values()})
@@ -270,7 +271,11 @@ def _clock_ticks(problem: Problem, most: int) -> tuple[list[float], list[str]]:
     every_s = 3600 * (every_h or 24 * math.ceil(hours / 24 / most))
     times_s = range(-start_s % min(every_s, 86400), problem.horizon_s + 1, every_s)
     labels = [
-        format_clock(start_s + t)
+        (
+            "24:00"
+            if t == problem.horizon_s and (start_s + t) % 86400 == 0
+            else format_clock(start_s + t)
+        )
         if every_h
         else tr("day {day}").format(day=(start_s + t) // 86400 + 1)
         for t in times_s
@@ -285,4 +290,4 @@ def _shortened(name: str) -> str:
 
 def _literal(text: str) -> str:
     """Matplotlib reads $...$ as a formula, and drops a legend entry that starts with _."""
-    return (" " if text.startswith("_") else "") + text.replace("$", r"\$")
+    return (" " if text.startswith("_") else "") + drawable(text).replace("$", r"\$")

@@ -10,6 +10,7 @@ from matplotlib.figure import Figure
 from ..locale.numerals import brief
 from ..locale.translation import tr
 from ..network.model import Network, Point
+from .fonts import choose_fonts, drawable
 from .subject import Subject
 
 _MOST_LABELS = 25
@@ -65,7 +66,7 @@ def map_figure(subject: Subject, width_in: float) -> Figure | None:
         if points:
             axes.plot(*zip(*points.values()), marker, mfc=colour, mec="#16324a", label=label)
         for name, point in points.items() if labelled else ():
-            text = name.replace("$", r"\$")
+            text = drawable(name).replace("$", r"\$")
             offset, side = ((6, -2), "left") if marker == "P" else ((-4, 5), "right")
             axes.annotate(text, point, offset, textcoords="offset points", ha=side, size=7)
     broken = [(middles if v.is_link else nodes).get(v.element) for v in subject.outcome.violations]
@@ -74,4 +75,4 @@ def map_figure(subject: Subject, width_in: float) -> Figure | None:
         axes.plot(*zip(*marks), "D", label=tr("Limit broken"), **look)
     axes.autoscale_view()
     figure.legend(loc="lower center", ncol=4, fontsize=_FONT_PT, frameon=False)
-    return figure
+    return choose_fonts(figure)

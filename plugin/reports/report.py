@@ -16,6 +16,7 @@ from ..common.files import FilePath, write_files
 from ..locale.translation import tr
 from ..operation.notices import setup_notices
 from ..operation.plan import Plan
+from ..operation.violation import violation_messages
 from ..sizing.calculator import Sizing
 from ..sizing.changes import Change
 from ..sizing.on_network import Proposal
@@ -89,10 +90,7 @@ def _limits(subject: Subject) -> Iterator[str]:
     yield table(inputs.limit_grid(subject))
     titles = (tr("Broken by today's operation"), tr("Broken by the plan"))
     for title, outcome in reversed(list(zip(titles, subject.sides.values()))):
-        broken = sorted(outcome.violations, key=lambda violation: not violation.unmendable)
-        lines = [v.message for v in broken[:_MOST_VIOLATIONS]]
-        if more := len(broken) - len(lines):
-            lines.append(tr("and {count} more").format(count=more))
+        lines = violation_messages(outcome.violations, _MOST_VIOLATIONS)
         yield heading(title, 3)
         yield bullets(lines) or paragraph(tr("None is broken."))
 

@@ -8,7 +8,8 @@ from ..lower_bound.bound import cost_lower_bound
 from ..operation.objectives import objective_label
 from ..operation.outcome import Outcome
 from ..operation.plan import Plan
-from .verdict import Finding, finding_of, front_note
+from ..operation.violation import violation_messages
+from .verdict import Finding, cautions, finding_of, front_note
 
 _MOST_VIOLATIONS = 10
 
@@ -58,9 +59,5 @@ def _opening(finding: Finding) -> str:
 
 
 def _violation_lines(outcome: Outcome) -> list[str]:
-    # What is infeasible for any schedule comes first, since more searching will not help there.
-    violations = sorted(outcome.violations, key=lambda violation: not violation.unmendable)
-    lines = [f"  - {violation.message}" for violation in violations[:_MOST_VIOLATIONS]]
-    if len(violations) > _MOST_VIOLATIONS:
-        lines.append("  - " + tr("and {count} more").format(count=len(violations) - len(lines)))
-    return lines
+    lines = [f"  - {text}" for text in violation_messages(outcome.violations, _MOST_VIOLATIONS)]
+    return [*lines, *cautions(outcome)]

@@ -46,17 +46,27 @@ def front_note(plan: Plan | None) -> list[str]:
     return [line.format(number=plan.place_on_front + 1, count=len(plan.front))]
 
 
+def cautions(outcome: Outcome) -> list[str]:
+    """What belongs beside any verdict: another engine's doubt, and the water delivered."""
+    lines = [outcome.cross_check.warning] if outcome.cross_check.warning else []
+    if outcome.run.layout.is_pressure_driven or outcome.delivered_m3 < outcome.demand_m3:
+        line = tr("Customers get {delivered:,.1f} m³ of the {demand:,.1f} m³ that they ask for.")
+        lines.append(line.format(delivered=outcome.delivered_m3, demand=outcome.demand_m3))
+    return lines
+
+
 def verdict(subject: Subject) -> tuple[str, str]:
     """The banner of the panel and the report, and its tone."""
     outcome, baseline, plan = subject.outcome, subject.problem.baseline, subject.plan
-    lines = [_headline(subject)]
+    lines = [_headline(subject), *cautions(outcome)]
     for name in dict.fromkeys([subject.problem.objectives[0], *["cost"] * subject.has_prices]):
         line = tr("{name}: {today} today, {planned} planned") if plan else tr("{name}: {today}")
         today, planned = (fixed(o.objectives[name], decimals_of(name)) for o in (baseline, outcome))
         lines.append(line.format(name=objective_label(name), today=today, planned=planned))
     if plan and plan.search.by_hand:
         lines.append(tr("This plan was changed by hand after the search."))
-    return "\n".join([*lines, *front_note(plan)]), "good" if outcome.feasible else "bad"
+    tone = "warning" if outcome.cross_check.warning else "good"
+    return "\n".join([*lines, *front_note(plan)]), tone if outcome.feasible else "bad"
 
 
 def _headline(subject: Subject) -> str:

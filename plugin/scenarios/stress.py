@@ -18,10 +18,10 @@ from ..network.options import get_option
 from ..operation.plan import Plan
 from ..operation.problem import Problem
 from ..operation.violation import Violation
+from ..study.limits.table import SHORTAGES
 
 STRESS_FORMAT = 1
 _END_LEVELS = ("end_level_drop", "end_level_rise")
-_SHORTAGES = ("min_pressure", "cut_off", "empty")
 
 
 @dataclass(frozen=True)
@@ -55,7 +55,7 @@ class StressResult:
     trials: int  # fewer than asked for after a cancel
     held: int  # trials that kept every limit
     held_until_end: int  # every limit but the tanks' levels at the end
-    supplied: int  # no tank ran empty, and no junction lacked pressure
+    supplied: int  # no tank ran empty, and no junction lacked pressure or water
     cost_range: tuple[float, float, float]  # the 5th, 50th and 95th percentiles
     breaches: tuple[Breach, ...] = ()  # the most frequent first
 
@@ -92,7 +92,7 @@ def stress_test(
         held += not violations
         held_until_end += all(v.limit in _END_LEVELS for v in violations)
         # A fault has no element. EPANET could not solve that day, so it does not count as supplied.
-        supplied += all(v.element and v.limit not in _SHORTAGES for v in violations)
+        supplied += all(v.element and v.limit not in SHORTAGES for v in violations)
         for violation in violations:
             broken[violation.limit, violation.element].append(violation)
         if on_progress is not None:

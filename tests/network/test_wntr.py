@@ -1,4 +1,5 @@
 import pytest
+from hydraulics.cases import case
 from network.stock import SAMPLE
 
 from pump_planner.errors import NetworkError
@@ -44,3 +45,22 @@ def test_what_wntr_cannot_hold_is_refused_not_dropped():
     del network.sections["LEAKAGE"]
     with pytest.raises(NetworkError, match="WNTR cannot hold"):
         to_wntr(network)
+
+
+def test_pressures_in_kpa_reach_wntr_in_metres_and_disabled_controls_stay_off():
+    network = case("to-wntr-kpa")
+    network.sections["CONTROLS"] = [
+        "LINK V 100 IF NODE J2 ABOVE 300",
+        "LINK V CLOSED AT TIME 2 DISABLED",
+    ]
+    rule = ["IF JUNCTION J2 PRESSURE < 50", "THEN VALVE V SETTING IS 400"]
+    network.sections["RULES"] = ["RULE on", *rule, "RULE off", *rule, "DISABLED"]
+    network.sections["OPTIONS"] += ["Demand Model PDA", "Required Pressure 150"]
+    model, metres = to_wntr(network), 1 / 9.80
+    assert model.get_link("V").initial_setting == pytest.approx(200 * metres, rel=1e-3)
+    assert model.options.hydraulic.required_pressure == pytest.approx(150 * metres, rel=1e-3)
+    found = [(c.condition._threshold, c.actions()[0]._value) for _, c in model.controls()]
+    assert [x / metres for pair in sorted(found) for x in pair] == pytest.approx(
+        [50, 400, 300, 100], rel=1e-3
+    )
+    assert network.valves["V"].setting == 200

@@ -5,12 +5,13 @@ from __future__ import annotations
 from collections.abc import Iterable
 from dataclasses import replace
 
+from qgis.core import QgsGeometry
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import QListView, QListWidget, QWidget
 
 from ...locale.numerals import fixed
 from ...locale.translation import tr
-from ...operation.violation import Violation
+from ...operation.violation import Violation, by_cause
 from ...study.study import Limits, Study
 from ..model.dialogs import note
 from ..model.zoom import zoom_to
@@ -34,39 +35,44 @@ class BrokenLimits(QWidget):
     def __init__(self, session: Session, result: Result) -> None:
         super().__init__()
         self._session, self._result = session, result
-        self._violations = sorted(result.outcome.violations, key=lambda v: not v.unmendable)
+        self._causes = by_cause(result.outcome.violations)
         self.list, self.banner = QListWidget(), Banner()
         self.list.setWordWrap(True)
         self.list.setSpacing(3)
         self.list.setResizeMode(QListView.ResizeMode.Adjust)
         self.list.setLayoutMode(QListView.LayoutMode.Batched)
         self.list.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
-        self.list.addItems([v.message for v in self._violations])
+        self.list.addItems([cause.message for cause in self._causes])
         self.list.currentRowChanged.connect(self._show_on_map)
-        infeasible = [violation for violation in self._violations if violation.unmendable]
+        infeasible = [violation for violation in result.outcome.violations if violation.unmendable]
         text = tr("Accept no worse than today: {count} infeasible")
         self.infeasible_button = button(
             text.format(count=fixed(len(infeasible), 0)), lambda: self._ease(infeasible)
         )
         self.chosen_button = button(
             tr("Accept no worse than today here"),
-            lambda: self._ease([self._violations[self.list.currentRow()]]),
+            lambda: self._ease(self._broken_today(self.list.currentRow())),
         )
-        hint = tr("Click one to see it on the map.") if self._violations else tr("None is broken.")
+        hint = tr("Click one to see it on the map.") if self._causes else tr("None is broken.")
         offers = (self.infeasible_button, self.chosen_button, self.banner)
         stack(self, note(hint), self.list, *offers, grow=self.list)
         self.infeasible_button.setVisible(bool(infeasible))
         self.chosen_button.hide()
 
+    def _broken_today(self, place: int) -> list[Violation]:
+        today = self._result.problem.baseline.violations
+        broken = {(v.element, v.is_link) for v in today if v.element}
+        return [v for v in self._causes[place].violations if (v.element, v.is_link) in broken]
+
     def _show_on_map(self, place: int) -> None:
-        violation, problem = self._violations[place], self._result.problem
-        broken_today = {(v.element, v.is_link) for v in problem.baseline.violations if v.element}
-        self.chosen_button.setVisible((violation.element, violation.is_link) in broken_today)
-        point = place_of(problem.source, violation.element, violation.is_link)
-        if not point.isEmpty() and self._session.model is not None:
+        network = self._result.problem.source
+        self.chosen_button.setVisible(bool(self._broken_today(place)))
+        places = (place_of(network, v.element, v.is_link) for v in self._causes[place].violations)
+        points = [point for point in places if not point.isEmpty()]
+        if points and self._session.model is not None:
             canvas, layer = self._session.iface.mapCanvas(), self._session.model.layer("junctions")
-            zoom_to(canvas, layer, point.boundingBox())
-            canvas.flashGeometries([point], layer.crs())
+            zoom_to(canvas, layer, QgsGeometry.collectGeometry(points).boundingBox())
+            canvas.flashGeometries(points, layer.crs())
 
     def _ease(self, violations: list[Violation]) -> None:
         self._session.set_study(eased(self._session.study, violations))

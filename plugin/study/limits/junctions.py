@@ -6,14 +6,13 @@ from functools import partial
 
 import numpy as np
 
-from ...hydraulics.run import Readings
+from ...hydraulics.run import Readings, Run
+from ...hydraulics.water_balance import CUT_OFF_M
 from ...locale.translation import tr
 from .kind import JUNCTIONS, Bounds, Extreme, LimitField, LimitKind, Measure
 from .scope import Scope
 
 _PRESSURE_SLACK_M = 0.005
-# EPANET gives a junction without any supply a pressure of minus millions.
-_CUT_OFF_M = -1000
 
 
 def _own(key: str, scope: Scope) -> set[str]:
@@ -33,16 +32,24 @@ def _bounds(key: str, default: float | None, scope: Scope) -> Bounds:
 def _pressure(key: str, scope: Scope, ids: list[str]) -> Measure:
     layout, own = scope.layout, _own(key, scope)
     columns = layout.node_columns(ids)
-    times_s = np.arange(0, scope.study.horizon_s + layout.pattern_step_s, layout.pattern_step_s)
-    applies = layout.required_demand(times_s)[:, columns] > 0
-    applies |= np.array([name in own for name in ids], dtype=bool)
-    if applies.all():
-        return lambda run: run.pressure.take(columns, axis=1)
-    mask, first = np.where(applies, 0.0, np.nan), layout.periods(times_s)[0]
-    return lambda run: (
-        run.pressure.take(columns, axis=1)
-        + mask.take(layout.periods(run.times_s) - first, axis=0, mode="clip")
-    )
+    is_own = np.array([name in own for name in ids], dtype=bool)
+
+    def mask_at(times_s: np.ndarray) -> np.ndarray:
+        return np.where(is_own | (layout.required_demand(times_s)[:, columns] > 0), 0.0, np.nan)
+
+    horizon_s, step_s = scope.study.horizon_s, layout.pattern_step_s
+    mask = mask_at(np.arange(0, horizon_s + step_s, step_s))
+    always, first = not np.isnan(mask).any(), layout.pattern_start_s // step_s
+
+    def measure(run: Run) -> np.ndarray:
+        pressure = run.pressure.take(columns, axis=1)
+        if run.times_s[-1] > horizon_s:  # a later day of a long run
+            return pressure + mask_at(run.times_s)
+        if always:
+            return pressure
+        return pressure + mask.take(layout.periods(run.times_s) - first, axis=0, mode="clip")
+
+    return measure
 
 
 def _slack(scope: Scope) -> float:
@@ -56,8 +63,8 @@ def _pressures(scope: Scope, ids: list[str]) -> Readings:
 
 CUT_OFF = Extreme(
     "cut_off",
-    lambda scope, name, pressure: pressure < _CUT_OFF_M * scope.metre_of_pressure,
-    lambda: tr("Junction {id} is cut off from all water at {time}."),
+    lambda scope, name, pressure: pressure < CUT_OFF_M * scope.metre_of_pressure,
+    lambda: tr("Junction {id} is cut off from all water from {time}."),
     is_shortage=True,
 )
 MIN_PRESSURE = LimitKind(

@@ -2,12 +2,14 @@
 
 from __future__ import annotations
 
+import math
 from functools import partial
 
 import numpy as np
 
 from ...hydraulics.run import Readings, Run
 from ...locale.translation import tr
+from ...network.model import Point
 from .kind import PUMPS, LimitField, LimitKind, Measure, tanks_and_pumps_only
 from .scope import Scope, places
 
@@ -37,6 +39,35 @@ def _both_ends(scope: Scope, ids: list[str]) -> Readings:
 def _efficiency(scope: Scope, ids: list[str]) -> Measure:
     columns = places(scope.layout.pump_ids, ids)
     return lambda run: np.where(run.pump_on, 100 * run.pump_efficiency, np.nan)[:, columns]
+
+
+def _last_flows(scope: Scope) -> dict[str, float]:
+    """Where EPANET takes each head curve to end, at full speed."""
+    network = scope.network
+    pumps = (pump for pump in network.pumps.values() if pump.head_curve and not pump.power)
+    return {pump.id: _last_flow(network.curves[pump.head_curve].points) for pump in pumps}
+
+
+def _last_flow(points: list[Point]) -> float:
+    if len(points) == 1:
+        return 2 * points[0][0]
+    if len(points) != 3 or points[0][0]:
+        return points[-1][0]
+    # Three points from zero flow stand for h = h0 - b q^c, which goes on down to no head.
+    (_, h0), (q1, h1), (q2, h2) = points
+    exponent = math.log((h0 - h2) / (h0 - h1)) / math.log(q2 / q1)
+    return float(q1 * (h0 / (h0 - h1)) ** (1 / exponent))
+
+
+def _share_of_curve_pct(scope: Scope, ids: list[str]) -> Measure:
+    columns, last_flows = places(scope.layout.pump_ids, ids), _last_flows(scope)
+    per_flow = np.array([100 / last_flows[name] for name in ids])
+
+    def measure(run: Run) -> np.ndarray:
+        rated_flow = run.pump_flow / np.where(run.pump_on, run.pump_speed, np.nan)
+        return rated_flow.take(columns, axis=1) * per_flow
+
+    return measure
 
 
 _head_limit = partial(
@@ -69,6 +100,20 @@ MIN_EFFICIENCY = LimitKind(
     reads=lambda scope, ids: Readings(pressure_nodes=(), efficiency=True),
     message=lambda: tr(
         "Pump {id} is {value:.1f} % efficient at {time}, below its minimum of {bound:g} %."
+    ),
+)
+BEYOND_CURVE = LimitKind(
+    "beyond_curve",
+    PUMPS,
+    fields=(),
+    is_upper=True,
+    bounds=lambda scope: dict.fromkeys(_last_flows(scope), 100.0),
+    measure=_share_of_curve_pct,
+    scale=lambda scope: 100,
+    reads=tanks_and_pumps_only,
+    message=lambda: tr(
+        "Pump {id} runs beyond the end of its curve, with {value:.0f} % of the curve's highest "
+        "flow at {time}."
     ),
 )
 IDLE = LimitKind(

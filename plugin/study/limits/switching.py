@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from functools import partial
+from functools import cache, partial
 from typing import TYPE_CHECKING
 
 import numpy as np
@@ -47,7 +47,7 @@ def _shortest_minutes(state: bool, scope: Scope, ids: list[str]) -> Measure:
 
 
 def _shortest_periods_s(run: Run, held: np.ndarray) -> np.ndarray:
-    """Each unit's shortest period period with `held` true; else NaN."""
+    """Each unit's shortest period with `held` true; else NaN."""
     held, shortest_s = held[:-1], np.full(held.shape[1], np.nan)
     before_start = held[-1:] if run.is_cycle else held[:1]
     units, rows = np.nonzero((held != np.concatenate([before_start, held[:-1]])).T)
@@ -62,21 +62,48 @@ def _shortest_periods_s(run: Run, held: np.ndarray) -> np.ndarray:
     return shortest_s
 
 
-def _minutes_while_unavailable(scope: Scope, ids: list[str]) -> Measure:
-    states, study = scope.states(ids), scope.study
-    spans = [
-        unavailable_spans(study.limits_of_link(name), scope.layout.start_clock_s, study.horizon_s)
-        for name in ids
-    ]
+def _short_periods(state: bool, key: str, scope: Scope, ids: list[str]) -> Measure:
+    """The steps of the on or off periods that are shorter than each unit's limit."""
+    states = scope.states(ids)
+    least_s = [60 * getattr(scope.study.limits_of_link(name), key) for name in ids]
+
+    def steps(run: Run) -> np.ndarray:
+        held = states(run) == state
+        held[-1] = False
+        for own, shortest_s in zip(held[:-1].T, least_s):
+            period = np.concatenate([[0], np.cumsum(own[1:] != own[:-1])])
+            if not run.is_cycle:  # the first and the last are only seen in part
+                own &= (period > 0) & (period < period[-1])
+            elif own[0] and own[-1]:
+                period[period == period[-1]] = 0
+            own &= np.bincount(period, run.durations_s[:-1])[period] < shortest_s
+        return held
+
+    return steps
+
+
+def _seconds_while_unavailable(scope: Scope, ids: list[str]) -> Measure:
+    """In each step."""
+    states, start_clock_s = scope.states(ids), scope.layout.start_clock_s
+    limits = [scope.study.limits_of_link(name) for name in ids]
+
+    @cache
+    def spans(until_s: int) -> list[list[tuple[int, int]]]:
+        return [unavailable_spans(own, start_clock_s, until_s) for own in limits]
 
     def measure(run: Run) -> np.ndarray:
-        on, minutes = states(run)[:-1], np.zeros(len(ids))
-        for unit, barred in enumerate(spans):
+        seconds = np.zeros((len(run.times_s), len(ids)))
+        for unit, barred in enumerate(spans(max(scope.study.horizon_s, int(run.times_s[-1])))):
             for start_s, end_s in barred:
-                minutes[unit] += np.diff(run.times_s.clip(start_s, end_s)) @ on[:, unit] / 60
-        return minutes
+                seconds[:-1, unit] += np.diff(run.times_s.clip(start_s, end_s))
+        return seconds * states(run)
 
     return measure
+
+
+def _minutes_while_unavailable(scope: Scope, ids: list[str]) -> Measure:
+    seconds = _seconds_while_unavailable(scope, ids)
+    return lambda run: seconds(run).sum(axis=0) / 60
 
 
 _switching_limit = partial(
@@ -105,6 +132,7 @@ MIN_RUN = _switching_limit(
     fields=(LimitField("min_run_minutes", lambda: tr("Shortest run (min)")),),
     is_upper=False,
     measure=partial(_shortest_minutes, True),
+    broken_steps=partial(_short_periods, True, "min_run_minutes"),
     scale=lambda scope: 600,
     message=lambda: tr("{id} runs for only {value:.0f} min, and its minimum is {bound:g}."),
 )
@@ -113,6 +141,7 @@ MIN_REST = _switching_limit(
     fields=(LimitField("min_rest_minutes", lambda: tr("Shortest rest (min)")),),
     is_upper=False,
     measure=partial(_shortest_minutes, False),
+    broken_steps=partial(_short_periods, False, "min_rest_minutes"),
     scale=lambda scope: 600,
     message=lambda: tr("{id} rests for only {value:.0f} min, and its minimum is {bound:g}."),
 )

@@ -28,14 +28,14 @@ def full_levels(scope: Scope) -> dict[str, float]:
     return {name: tank.max_level - clearance for name, tank in scope.network.tanks.items()}
 
 
-def _level_at(scope: Scope, name: str, pct: float) -> float:
+def level_at(scope: Scope, name: str, pct: float) -> float:
     return pct * (scope.network.tanks[name].max_level / 100)
 
 
 def _lowest(scope: Scope) -> Bounds:
     empty = empty_levels(scope)
     return {
-        name: max(empty[name], _level_at(scope, name, own.min_level_pct or 0))
+        name: max(empty[name], level_at(scope, name, own.min_level_pct or 0))
         for name, own in scope.limits(TANKS).items()
     }
 
@@ -44,7 +44,7 @@ def _highest(scope: Scope) -> Bounds:
     full, highest = full_levels(scope), {}
     for name, own in scope.limits(TANKS).items():
         if own.max_level_pct is not None and own.max_level_pct < 100:
-            highest[name] = _level_at(scope, name, own.max_level_pct)
+            highest[name] = level_at(scope, name, own.max_level_pct)
         elif own.may_fill is False:
             highest[name] = full[name]
     return highest
@@ -52,7 +52,7 @@ def _highest(scope: Scope) -> Bounds:
 
 def _end_tolerances(scope: Scope) -> Bounds:
     return {
-        name: _level_at(scope, name, own.end_level_tolerance_pct)
+        name: level_at(scope, name, own.end_level_tolerance_pct)
         for name, own in scope.limits(TANKS).items()
         if own.end_level_tolerance_pct is not None
     }
@@ -70,17 +70,24 @@ def _level_for(scope: Scope, name: str, share_pct: float, at_least_m3: float = 0
     return level_holding(scope.network, tank, max(share, at_least_m3 * scope.metre**3))
 
 
-def reserve_levels(scope: Scope) -> dict[str, float]:
-    """Of the tanks that have a reserve. Where it is given in several ways, the largest holds."""
-    limits = scope.limits(TANKS)
+def reserves_m3(scope: Scope) -> dict[str, float]:
+    """Where a tank's reserve is given in several ways, the largest holds."""
+    limits, network = scope.limits(TANKS), scope.network
     by_hours = any(own.reserve_hours for own in limits.values())
-    demands = tank_demands_m3_per_h(scope.network, scope.layout) if by_hours else {}
-    levels = {}
-    for name, own in limits.items():
-        reserve_m3 = max(own.reserve_m3 or 0, (own.reserve_hours or 0) * demands.get(name, 0))
-        if own.reserve_pct or reserve_m3:
-            levels[name] = _level_for(scope, name, own.reserve_pct or 0, reserve_m3)
-    return levels
+    demands = tank_demands_m3_per_h(network, scope.layout) if by_hours else {}
+    return {
+        name: max(
+            (own.reserve_pct or 0) / 100 * working_volume(network, tank) / scope.metre**3,
+            own.reserve_m3 or 0,
+            (own.reserve_hours or 0) * demands.get(name, 0),
+        )
+        for tank, (name, own) in zip(network.tanks.values(), limits.items())
+    }
+
+
+def reserve_levels(scope: Scope) -> dict[str, float]:
+    """Of the tanks that have a reserve."""
+    return {name: _level_for(scope, name, 0, m3) for name, m3 in reserves_m3(scope).items() if m3}
 
 
 def _target_levels(scope: Scope) -> Bounds:
