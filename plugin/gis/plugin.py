@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import sys
-from types import ModuleType
 from typing import Any
 
 import qgis.utils
@@ -153,12 +152,10 @@ class PumpPlannerPlugin:
 
 
 def _let_go_of_modules() -> None:
-    """QGIS unloads our modules, but not the packages that were only imported on the way to them.
+    """QGIS unloads only the modules that an import statement has named, and this is not one.
 
-    Through those, `from . import wording` would give the next load this one's code and language.
+    Left behind, it would set the language and the number marks in the old copies of the others,
+    and after an update it would still be the old code.
     """
-    for name, package in list(sys.modules.items()):
-        if name.startswith(f"{_PACKAGE}."):
-            for attribute, value in list(vars(package).items()):
-                if isinstance(value, ModuleType) and value.__name__ == f"{name}.{attribute}":
-                    delattr(package, attribute)
+    for name in [name for name in sys.modules if name.startswith(f"{_PACKAGE}.")]:
+        del sys.modules[name]

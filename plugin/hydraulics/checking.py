@@ -33,12 +33,16 @@ def load_for_import(path: FilePath, encoding: str | None = None) -> Network:
     problems = check_network(network, [*network.nodes(), *network.links()])
     errors = [problem.message for problem in problems if problem.is_error]
     if errors:
-        notice = tr(
-            'The model was imported with errors ({count}). Repair them before you use it: "Check '
-            'network" lists all, and zooms to each.'
-        )
-        network.notices.append("\n".join([notice.format(count=len(errors)), *errors[:_MAX_TOLD]]))
+        network.notices.append("\n".join([_errors_notice(), *errors[:_MAX_TOLD]]))
     return network
+
+
+def was_imported_with_errors(network: Network) -> bool:
+    return any(notice.startswith(_errors_notice()) for notice in network.notices)
+
+
+def _errors_notice() -> str:
+    return tr('The model was imported with errors. "Check network" lists all, and zooms to each.')
 
 
 def check_network(

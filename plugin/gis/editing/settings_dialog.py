@@ -161,7 +161,8 @@ class SettingsDialog(QDialog):
     def _text_page(self, section: str, hint: str) -> QWidget:
         editor = self.editors[section] = QPlainTextEdit()
         editor.setFont(QFontDatabase.systemFont(QFontDatabase.SystemFont.FixedFont))
-        editor.setLineWrapMode(QPlainTextEdit.LineWrapMode.NoWrap)
+        if section != UNREAD:
+            editor.setLineWrapMode(QPlainTextEdit.LineWrapMode.NoWrap)
         page = QWidget()
         layout = QVBoxLayout(page)
         layout.setContentsMargins(0, 0, 0, 0)

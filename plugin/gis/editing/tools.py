@@ -37,7 +37,7 @@ class EditingTools:
         self._undo = SettingsUndo(iface, model, self.topology.history)
         self.check_dialog: CheckDialog | None = None
         self._actions = [
-            self._action("check", tr("Check network"), self._check),
+            self._action("check", tr("Check network"), self.check),
             self._action("series", tr("Patterns and curves…"), self._edit_series),
             self._action("settings", tr("Controls, rules and options…"), self._edit_settings),
             self._action("reverse", tr("Reverse selected links"), self._reverse),
@@ -75,7 +75,7 @@ class EditingTools:
         action.triggered.connect(run)
         return action
 
-    def _check(self) -> None:
+    def check(self) -> None:
         if self.check_dialog is None:
             self.check_dialog = CheckDialog(self._iface, self._model)
         self.check_dialog.check()

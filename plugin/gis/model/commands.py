@@ -13,7 +13,7 @@ from qgis.PyQt.QtWidgets import QFileDialog
 from ...common.files import FilePath
 from ...common.text import UnknownEncoding, doubtful_lines
 from ...errors import FileError, PumpPlannerError
-from ...hydraulics.checking import load_for_import
+from ...hydraulics.checking import load_for_import, was_imported_with_errors
 from ...locale.translation import tr
 from ...network.blank import blank_network
 from ...network.decoding import unknown_encoding_notice
@@ -36,6 +36,7 @@ class ModelCommands(QObject):
 
     opened = pyqtSignal(ModelLayers)  # the receiver keeps the model, and closes it when done
     busy = pyqtSignal(bool)
+    needs_repair = pyqtSignal()  # the model that was just opened has errors
 
     def __init__(self, iface: Any) -> None:
         super().__init__()
@@ -87,6 +88,8 @@ class ModelCommands(QObject):
             self.open_model(path)
             for notice in network.notices:
                 tell(self._iface, notice, WARNING)
+            if was_imported_with_errors(network):
+                self.needs_repair.emit()
 
         self._start(tr("Writing {name}").format(name=path.name), write, written, self._report)
 

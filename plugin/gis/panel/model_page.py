@@ -70,6 +70,7 @@ class ModelPage(QWidget):
             self._connections.add(signal, lambda *_: self._listing.start(0))
         self.models.activated.connect(self._switch)
         commands.busy.connect(self.busy_bar.setVisible)
+        commands.needs_repair.connect(self._check)
         session.model_changed.connect(self._follow_model)
         session.closing.connect(self._close)
         self._refresh()
@@ -77,6 +78,10 @@ class ModelPage(QWidget):
     def _open_example(self) -> None:
         with telling_errors(self._session.iface):
             self._session.commands.open_model(fresh_example())
+
+    def _check(self) -> None:
+        if self._tools is not None:
+            self._tools.check()
 
     def _switch(self, place: int) -> None:
         path, model = Path(self.models.itemData(place)), self._session.model

@@ -144,11 +144,13 @@ def test_the_encoding_of_a_title_can_be_chosen_but_need_not(iface, commands, tmp
         dialog.encodings.setCurrentIndex(dialog.encodings.findData("cp850"))
         dialog.accept()
 
+    told = []
+    commands.needs_repair.connect(lambda: told.append(True))
     iface.answer(lambda d: d.encoding_button.click(), choose_encoding, lambda d: d.accept())
     commands.import_inp(source)
     iface.wait_until(lambda: commands.models)
     assert commands.models[0].settings().sections["TITLE"] == ["Almería"]
-    assert "imported with errors (1)" in iface.messages()
+    assert told and "imported with errors" in iface.messages()
 
 
 def test_a_file_without_coordinates_gets_a_layout_and_a_notice(iface, commands, tmp_path):
