@@ -24,8 +24,8 @@ from .model import (
     Valve,
 )
 from .status import set_status
-from .syntax import format_id, is_keyword, is_number, is_valid_id, row_id, split_line
-from .vendors import set_aside, vendor_notices
+from .syntax import is_keyword, is_number, is_valid_id, row_id, split_line
+from .vendors import ExtraColumns, set_aside, vendor_notices
 
 # A handler returns True to have its line kept as text.
 Handler = Callable[[Line], "bool | None"]
@@ -33,15 +33,6 @@ Handler = Callable[[Line], "bool | None"]
 # Here a comment on the line is the element's description, or the demand's category.
 _DESCRIBED = ("JUNCTIONS", "RESERVOIRS", "TANKS", "PIPES", "PUMPS", "VALVES", "DEMANDS")
 PROSE = ("", "TITLE", "LABELS", "BACKDROP", "TAGS", "END")
-# How many words of a line EPANET reads. Some programs write further columns.
-_COLUMNS = {"JUNCTIONS": 4, "TANKS": 9, "PIPES": 8, "VALVES": 8, "DEMANDS": 3, "EMITTERS": 2}
-_COLUMNS |= {"RESERVOIRS": 9, "CURVES": 4, "COORDINATES": 3, "VERTICES": 3}
-
-
-def _words_read(section: str, words: list[str]) -> int:
-    if section == "PUMPS" and len(words) % 2 == 0 and words[3:] and not is_number(words[3]):
-        return len(words) - 1  # a keyword without its value
-    return _COLUMNS.get(section, len(words))
 
 
 def _read_strictly(text: str) -> Network:
@@ -86,7 +77,7 @@ class Reader:
         self._with_listed_demands: set[str] = set()
         self._comment_above: list[str] = []
         self._multiply_lines: list[Line] = []
-        self._with_extra_columns: set[str] = set()
+        self._extra_columns = ExtraColumns(self.network.notices)
         self._no_node = tr('there is no node "{id}".')
 
     def read(self) -> Network:
@@ -140,8 +131,8 @@ class Reader:
                 kept.append(text)
             elif line.comment and name not in _DESCRIBED:
                 above.append(f";{line.comment}")
-            if not keep and len(line.words) > _words_read(name, line.words):
-                above.append(self._extra_columns(name, line))
+            if not keep:
+                above += self._extra_columns.as_comment(name, line)
             if above:
                 key = (name, row_id(name, line.words))
                 self.network.comments.setdefault(key, []).extend(above)
@@ -156,18 +147,6 @@ class Reader:
         if keep and section not in PROSE:
             self._refuse_decimal_commas(line)
         return keep
-
-    def _extra_columns(self, section: str, line: Line) -> str:
-        extra = " ".join(map(format_id, line.words[_words_read(section, line.words) :]))
-        if section not in self._with_extra_columns:
-            self._with_extra_columns.add(section)
-            notice = tr(
-                'Line {line}: EPANET does not read "{text}". '
-                "Such extra columns in [{section}] are kept as comments."
-            )
-            notice = notice.format(line=line.line_number, text=extra[:40], section=section)
-            self.network.notices.append(notice)
-        return f";{line.words[0]} {extra}"
 
     def _refuse_decimal_commas(self, line: Line) -> None:
         """EPANET would misread some of them in silence."""

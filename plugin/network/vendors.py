@@ -1,13 +1,13 @@
-"""What other programs add to an INP file. It is kept after [END], where EPANET does not read."""
+"""What other programs add to an INP file. It is kept, in places that EPANET does not read."""
 
 from __future__ import annotations
 
 import difflib
 
 from ..locale.translation import tr
-from .lines import Numbered
+from .lines import Line, Numbered
 from .model import Network
-from .syntax import SECTIONS, is_keyword, words_of
+from .syntax import SECTIONS, format_id, is_keyword, is_number, words_of
 
 _HEADING = ";Written by another program. EPANET does not read what follows [END]."
 _MAX_NAMED = 8
@@ -23,6 +23,35 @@ _KEYWORDS = {
 }
 # A line that ends in one of these is meant as an option of EPANET's, whatever its first word.
 _OPTION_VALUES = "CFS GPM MGD IMGD AFD LPS LPM MLD CMH CMD CMS H-W D-W C-M"
+# How many words of a line EPANET reads.
+_COLUMNS = {"JUNCTIONS": 4, "TANKS": 9, "PIPES": 8, "VALVES": 8, "DEMANDS": 3, "EMITTERS": 2}
+_COLUMNS |= {"RESERVOIRS": 9, "CURVES": 4, "COORDINATES": 3, "VERTICES": 3}
+
+
+class ExtraColumns:
+    """Keeps the words that EPANET passes over, with one notice for each section."""
+
+    def __init__(self, notices: list[str]) -> None:
+        self._notices = notices
+        self._told: set[str] = set()
+
+    def as_comment(self, section: str, line: Line) -> list[str]:
+        words, read = line.words, _COLUMNS.get(section, len(line.words))
+        if section == "PUMPS" and len(words) % 2 == 0 and words[3:] and not is_number(words[3]):
+            read -= 1  # a keyword without its value
+        if len(words) <= read:
+            return []
+        extra = " ".join(map(format_id, words[read:]))
+        if section not in self._told:
+            self._told.add(section)
+            notice = tr(
+                'Line {line}: EPANET does not read "{text}". '
+                "Such extra columns in [{section}] are kept as comments."
+            )
+            self._notices.append(
+                notice.format(line=line.line_number, text=extra[:40], section=section)
+            )
+        return [f";{words[0]} {extra}"]
 
 
 def set_aside(sections: dict[str, list[Numbered]]) -> None:
