@@ -12,7 +12,7 @@ from ..locale.translation import tr
 from ..network.units import Units
 from ..study.limits.table import MESSAGES
 
-_MOST_DECIMALS = 6
+_MOST_DECIMALS = 9
 # More elements than this with one cause are one message.
 _MOST_APART = 3
 
