@@ -40,6 +40,7 @@ def with_slot(
 def changed_by_hand(plan: Plan, schedule: Schedule) -> Plan:
     """Checked like any other plan. It is on no front, and the search's remarks no longer apply."""
     problem = plan.problem
+    require(plan.kind != "rules", tr("Operating rules have no slots to change by hand."))
     problem.decisions.check(schedule)
     search = replace(plan.search, by_hand=True, notices=())
     return Plan(problem, schedule, problem.replay(schedule), search)

@@ -10,13 +10,17 @@ from ..hydraulics.engine import Engine
 from ..locale.translation import tr
 from ..network.reader import parse_inp
 from ..network.writer import format_inp
-from ..study.study import Study
+from ..study.study import PlanKind, Study
+from .long_run.summary import LongRun
 from .notices import baseline_notices, setup_notices
 from .outcome import Outcome
 from .problem import Problem
+from .rules.set_points import LinkRule
+from .rules.setup import check_rules
+from .rules.shown_day import shown
 from .schedule import Schedule
 
-PLAN_FORMAT = 1
+PLAN_FORMAT = 2
 
 
 @dataclass(frozen=True)
@@ -56,6 +60,10 @@ class _StoredPlan:
     encoding: str
     network: str
     front: tuple[FrontPoint, ...] = ()
+    # Format 2 added these.
+    kind: PlanKind = "timetable"
+    rules: tuple[LinkRule, ...] = ()
+    long_run: Optional[LongRun] = None
 
 
 @dataclass(frozen=True)
@@ -69,6 +77,11 @@ class Plan:
     search: SearchRecord
     # From a search on several objectives, in order of the first. This plan is one of them.
     front: tuple[FrontPoint, ...] = field(default=(), repr=False)
+    # For rules, `schedule` and `outcome.run` only show a usual day, and the figures of `outcome`
+    # and `baseline` are those of the long run's mean day.
+    kind: PlanKind = "timetable"
+    rules: tuple[LinkRule, ...] = field(default=(), repr=False)
+    long_run: Optional[LongRun] = field(default=None, repr=False)  # None: there was no time for it
 
     @property
     def study(self) -> Study:
@@ -115,7 +128,9 @@ class Plan:
         message = tr("There is no such plan on the front, which has {count}.")
         require(0 <= place < len(self.front), message.format(count=len(self.front)))
         schedule = self.front[place].schedule
-        return replace(self, schedule=schedule, outcome=self.problem.replay(schedule))
+        return replace(
+            self, schedule=schedule, outcome=self.problem.replay(schedule), long_run=None
+        )
 
     def to_json(self) -> str:
         source = self.problem.source
@@ -128,18 +143,28 @@ class Plan:
             source.encoding,
             format_inp(source),
             self.front,
+            self.kind,
+            self.rules,
+            self.long_run,
         )
         return dump_versioned(stored, PLAN_FORMAT)
 
     @staticmethod
     def from_json(text: str, engine: Optional[Engine] = None) -> "Plan":
-        """Replays the stored schedule, so the figures are those of the engine in use now."""
+        """Replays the stored schedule, so the figures are those of the engine in use now.
+
+        The long run is not repeated: its figures and messages are the stored ones.
+        """
         stored = load_versioned(_StoredPlan, text, PLAN_FORMAT)
         network = parse_inp(stored.network)
         network.encoding = stored.encoding
         problem = Problem(network, stored.study, engine)
+        if stored.kind == "rules":
+            check_rules(stored.rules, problem)
+            day = shown(problem, stored.rules, stored.long_run)
+            return Plan(problem, *day, stored.search, (), "rules", stored.rules, stored.long_run)
         if stored.schedule is None:
-            return Plan(problem, None, problem.baseline, stored.search)
+            return Plan(problem, None, problem.baseline, stored.search, long_run=stored.long_run)
         problem.decisions.check(stored.schedule)
         for point in stored.front:
             problem.decisions.check(point.schedule)
@@ -148,7 +173,9 @@ class Plan:
                 tr("The front does not have the study's objectives."),
             )
         outcome = problem.replay(stored.schedule)
-        return Plan(problem, stored.schedule, outcome, stored.search, stored.front)
+        return Plan(
+            problem, stored.schedule, outcome, stored.search, stored.front, long_run=stored.long_run
+        )
 
 
 def read_plan(path: FilePath) -> Plan:

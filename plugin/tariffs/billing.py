@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from typing import NamedTuple
+from typing import NamedTuple, Optional
 
 import numpy as np
 
@@ -26,11 +26,13 @@ class Calendar:
 
 @dataclass(frozen=True)
 class BillLine:
+    """Plans store it, and Python 3.9 then evaluates its annotations."""
+
     meter: str
     band: str  # empty for a charge on the whole day
     charge: str  # a name in CHARGES
     cost: float
-    quantity: float | None = None  # in the charge's unit
+    quantity: Optional[float] = None  # noqa: UP045  # in the charge's unit
 
 
 class Peak(NamedTuple):

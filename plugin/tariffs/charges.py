@@ -164,6 +164,9 @@ CHARGES = (
     ),
 )
 
+# No tariff has this. It pays, in the bill of a long run, for the change in the water in the tanks.
+STORED_WATER = Charge("stored_water", lambda: tr("Stored water"), "", Subtotal, lambda _: None, ())
+
 # These set no charge: they are names, say whose power is billed, or say who may take the tariff.
 FIELDS_WITHOUT_CHARGE = (
     "Band.name",
@@ -189,4 +192,4 @@ def charge_unit(name: str) -> str:
 
 
 def _named(name: str) -> Charge:
-    return {charge.name: charge for charge in CHARGES}[name]
+    return {charge.name: charge for charge in (*CHARGES, STORED_WATER)}[name]

@@ -1,0 +1,1 @@
+"""Weeks of operation under demand that differs from the forecast."""

@@ -1,0 +1,68 @@
+"""Rules as an Outcome: the figures of the long run's mean day, and one usual day to look at."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+from ...hydraulics.simulation import Simulation
+from ...network.model import Network
+from ..long_run.summary import LongRun, MeanDay
+from ..outcome import Outcome
+from ..problem import Problem
+from ..schedule import Schedule
+from .set_points import LinkRule
+from .setup import exported, writer_of
+
+
+def shown(
+    problem: Problem, rules: Sequence[LinkRule], long_run: LongRun | None
+) -> tuple[Schedule | None, Outcome]:
+    """What the links do on that day, and the outcome. Today's becomes the problem's baseline."""
+    if long_run is None:
+        return None, problem.baseline
+    if long_run.today:
+        problem.baseline = _outcome(problem, problem.network, long_run.today)
+    if not rules:
+        return None, _with_mean_day(problem, problem.baseline, long_run.plan)
+    outcome = _outcome(problem, writer_of(problem).written(problem.freed, rules), long_run.plan)
+    schedule = Schedule({v.id: problem._observed(v, outcome.run) for v in problem.timed})
+    return schedule, replace(outcome, network=exported(problem, rules))
+
+
+def _outcome(problem: Problem, network: Network, mean: MeanDay) -> Outcome:
+    """With the forecast demand, from the levels at which the days usually begin."""
+    tanks = dict(network.tanks)
+    for name in tanks.keys() & mean.tanks.keys():
+        level = min(
+            max(round(mean.tanks[name].usual, 3), tanks[name].min_level), tanks[name].max_level
+        )
+        tanks[name] = replace(tanks[name], initial_level=level)
+    usual = replace(network, tanks=tanks)
+    with Simulation(usual, problem.engine) as simulation:
+        outcome = problem._outcome(usual, problem._run_fully(simulation))
+    return _with_mean_day(problem, replace(outcome, network=network), mean)
+
+
+def _with_mean_day(problem: Problem, outcome: Outcome, mean: MeanDay) -> Outcome:
+    if not mean.meters and not mean.pumps:  # EPANET did not finish one counted day
+        return replace(outcome, violations=list(mean.violations))
+    pumps = mean.pumps.values()
+    objectives = {
+        **outcome.objectives,
+        "volume": sum(pump.pumped_m3 for pump in pumps),
+        "running_hours": sum(pump.hours for pump in pumps),
+        "starts": sum(pump.starts for pump in pumps),
+        problem.objectives[0]: mean.objective,
+        "cost": mean.cost,
+        "energy": mean.energy_kwh,
+    }
+    return replace(
+        outcome,
+        objectives=objectives,
+        bill=list(mean.bill),
+        meters=list(mean.meters),
+        pumps=dict(mean.pumps),
+        storage_change_m3=0.0,  # it is paid for in the bill
+        violations=list(mean.violations),
+    )

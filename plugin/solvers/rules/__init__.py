@@ -1,0 +1,1 @@
+"""The search for operating rules. docs/rules.md describes it."""

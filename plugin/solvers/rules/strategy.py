@@ -1,0 +1,189 @@
+"""Searches on the quick model, checks on the real one, and aims higher where the check fails."""
+
+from __future__ import annotations
+
+import math
+import time
+from collections.abc import Mapping, Sequence
+from itertools import islice
+
+import numpy as np
+
+from ...operation.long_run.comparison import Key
+from ...operation.long_run.days import (
+    search_days,
+)
+from ...operation.long_run.networks import over_weeks
+from ...operation.problem import Problem
+from ...operation.rules.setup import freed, writer_of
+from ...study.limits.kind import Role
+from .budget import Budget
+from .climb import Climb
+from .quick_model import SEARCH_STEP_S, quick_network, sample_days
+from .race import Race, Trial
+from .selection import Selection
+from .starts import STYLES, Rules, Starts
+from .testbed import Testbed
+from .units import Units
+
+_SAMPLE_DAYS = 2
+# Shares of the budget. Several chains climb, and the worse drop out; then the best is checked on
+# the real network after each round. What is left at the end repairs what the last check found.
+_CHAINS = ((4, 0.16), (2, 0.3))
+_ROUNDS, _SIMPLIFIED_BY, _REPAIR = (0.45, 0.7, 0.88), 0.96, 0.04
+# The days of a race's checkpoints, by how many simulated days each group can have at least.
+_CHECKPOINTS = ((5000, (4, 10, 28)), (1200, (4, 14)), (0, (3, 7)))
+_STRICTER = 0.06  # of a limit on starts, runs or rests, after each check that it fails
+_AIM_HIGHER = 0.01  # of a bad breach, besides the breach itself
+_FEWER_HOURS = 0.6  # of those allowed, after a check in which a limit is broken for longer
+
+
+class RuleSearch:
+    def __init__(self, problem: Problem, budget: Budget) -> None:
+        self._problem, self._budget = problem, budget
+        self._rng = np.random.default_rng(problem.study.search.seed)
+        self._today = over_weeks(problem)
+        self._samples = sample_days(problem, self._today, _SAMPLE_DAYS, budget.cancelled)
+        self.units = Units(problem, self._samples)
+        self.selection = Selection(self.units, self._today, budget)
+        self.selection.run_today()
+        self._starts = Starts(self.units, self.selection.bed.tally, self.selection.today)
+        self._styles = [self._starts.in_style(style) for style in STYLES]
+        self._tighter: dict[Key, float] = {}
+        self._failures: Mapping[Key, float] = {}  # of the last check: how much each must improve
+        self._kept: set[str] = set()  # junctions that a check has shown to matter
+        self._checkpoints: Sequence[int] = ()
+        self._race: Race | None = None
+        self._best = self._starts.as_today()
+
+    def close(self) -> None:
+        self.selection.bed.close()
+        if self._race:
+            self._race.bed.close()
+
+    def run(self) -> Rules:
+        """The best rules, as they are handed over."""
+        budget, starts, selection = self._budget, self._starts, self.selection
+        if budget.spent < 1:
+            self._search()
+        for rules in (self._styles[-2], starts.as_today(), starts.safest()):
+            is_in_time = budget.seconds_left > budget.kept_s and not budget.cancelled.is_set()
+            if is_in_time and all(found.is_worse_than_today for found in selection.finalists):
+                selection.check(rules)
+        self._best = min(selection.finalists).rules if selection.finalists else self._best
+        return selection.bed.finished(self._best)
+
+    def repaired(self, failures: Mapping[Key, float]) -> Rules:
+        """Other rules, after the last ones were worse than today on still other days."""
+        self._failures = failures
+        race = self._new_race(self._best)
+        climb = Climb(race, self._budget, self._rng, self._styles)
+        self._best = climb.improved(race.run([self._best])[0], 1).rules
+        return self.selection.bed.finished(self._best)
+
+    def _search(self) -> None:
+        budget, problem = self._budget, self._problem
+        middling = self.selection.bed.finished(self._styles[2])
+        ruled = writer_of(problem).written(freed(problem, self._today), middling)
+        self._samples += sample_days(problem, ruled, 1, budget.cancelled)
+        budget.kept_s += self.selection.seconds
+        race = self._new_race(None)
+        climb = Climb(race, budget, self._rng, self._styles)
+        best = self._best_start(race, climb)
+        for until in _ROUNDS:
+            best = climb.improved(best, until)
+            if until == _ROUNDS[-1]:
+                best = climb.simplified(best, _SIMPLIFIED_BY)
+            best, climb = self._checked(best, climb)
+        while budget.spent < 1 and self._failures:
+            best = climb.improved(best, min(budget.spent + _REPAIR, 1))
+            best, climb = self._checked(best, climb)
+        budget.kept_s -= self.selection.seconds
+
+    def _best_start(self, race: Race, climb: Climb) -> Trial:
+        budget, starts, styles = self._budget, self._starts, self._styles
+        # In case there is no time for all, the likeliest to hold come first.
+        waiting = iter(dict.fromkeys([styles[2], starts.as_today(), starts.safest(), *styles]))
+        chains: list[Trial] = []
+        while (batch := list(islice(waiting, 2))) and (not chains or budget.spent < _ROUNDS[0]):
+            chains += race.run(batch)
+
+        def with_the_best_mix(trials: list[Trial]) -> list[Trial]:
+            trials = sorted(trials, key=_score)
+            trials += race.run([climb.best_of_each_group(trials)])
+            return list({trial.rules: trial for trial in sorted(trials, key=_score)}.values())
+
+        chains = with_the_best_mix(chains)
+        # Several chains pay only where each gets far.
+        for count, until in _CHAINS if len(self._checkpoints) > 2 else ():
+            ends = np.linspace(budget.spent, max(until, budget.spent), len(chains[:count]) + 1)[1:]
+            chains = with_the_best_mix([climb.improved(*each) for each in zip(chains, ends)])
+        return chains[0]
+
+    def _checked(self, best: Trial, climb: Climb) -> tuple[Trial, Climb]:
+        budget, self._best = self._budget, best.rules
+        is_late = budget.seconds_left < budget.kept_s - self.selection.seconds / 2
+        if is_late or budget.cancelled.is_set():
+            return best, climb
+        self._failures = self.selection.check(best.rules)
+        if budget.spent >= 1 or (budget.spent >= _ROUNDS[-1] and not self._failures):
+            return best, climb
+        race = self._new_race(best.rules)
+        return race.run([best.rules])[0], Climb(race, budget, self._rng, self._styles)
+
+    def _new_race(self, best: Rules | None) -> Race:
+        """From the levels that the best rules settle at, so that the file's own are forgotten."""
+        problem, old = self._problem, self._race
+        missing = {name for _, name in self._failures if name in self._today.junctions} - self._kept
+        self._kept |= missing
+        if old and not missing:
+            bed = old.bed
+        else:
+            network, junctions = quick_network(self.units, self._today, self._samples, self._kept)
+            bed = Testbed(self.units, network, SEARCH_STEP_S, self.units.rule_step_s, junctions)
+            if old:
+                old.bed.close()
+        self._checkpoints = self._checkpoints or self._choose_checkpoints(bed)
+        levels = {
+            name: min(max(level, self.units.ranges[name].low), self.units.ranges[name].high)
+            for name, level in zip(problem.layout.tank_ids, self.selection.usual_levels)
+            if name in self.units.ranges
+        }
+        days = search_days(problem.study, self._checkpoints[-1], levels)
+        race = self._race = Race(self.units, bed, days, self._checkpoints, self._budget)
+        today, safest = race.figures(None), race.figures(self._starts.safest())
+        if best and self._failures:
+            self._aim_higher(race, best)
+        race.aim(today, safest, self._tighter)
+        return race
+
+    def _choose_checkpoints(self, bed: Testbed) -> Sequence[int]:
+        study, budget = self._problem.study, self._budget
+        days = 8 * budget.max_evaluations
+        if budget.limit_s < math.inf:
+            bed.runner(rules := self._starts.in_style(STYLES[2]))
+            began = time.perf_counter()
+            list(bed.run(rules, search_days(study, 3, {}), [3], 0, budget.cancelled))
+            seconds = budget.seconds_left - budget.kept_s
+            days = min(days, 4 * seconds / (time.perf_counter() - began))
+        each = days / len(self.units.groups)
+        return next((ends for least, ends in _CHECKPOINTS if each >= least), _CHECKPOINTS[-1][1])
+
+    def _aim_higher(self, race: Race, rules: Rules) -> None:
+        figures = race.figures(rules)[-1]
+        for check in race.bed.tally.daily_checks if figures else ():
+            worst = figures.breaches[check.limit].worst if figures else ()
+            for name, excess, scale in zip(check.ids, worst, check.scale):
+                if (key := (check.limit, name)) in self._failures:
+                    aim = excess - min(self._failures[key], 0.1 * scale) - _AIM_HIGHER * scale
+                    self._tighter[key] = min(self._tighter.get(key, math.inf), aim)
+        switching = {c.limit for c in race.bed.tally.checks if c.kind.role is Role.SWITCHING}
+        for key in self._failures:
+            if key[0] in switching:
+                self._tighter[key] = self._tighter.get(key, 0) + _STRICTER
+            elif not key[1]:
+                self._tighter[key] = _FEWER_HOURS * self._tighter.get(key, 1)
+
+
+def _score(trial: Trial) -> float:
+    return trial.score

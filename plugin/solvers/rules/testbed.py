@@ -1,0 +1,93 @@
+"""One network, held open for long runs by today's controls and by rules."""
+
+from __future__ import annotations
+
+import threading
+from collections.abc import Collection, Container, Iterator
+from functools import lru_cache
+
+from ...hydraulics.simulation import Simulation
+from ...network.model import Network
+from ...operation.long_run.days import Days
+from ...operation.long_run.runner import Runner
+from ...operation.long_run.tally import Stretch, Tally
+from ...operation.rules.export import boosters_of
+from ...operation.rules.set_points import LinkRule
+from ...operation.rules.setup import freed, writer_of
+from .finishing import finished
+from .starts import Rules
+from .units import Units
+
+_SPARE_STEPS = 400  # a day, beyond twice today's. Rules that need more make a tank chatter.
+
+
+class Testbed:
+    __test__ = False  # not a test, whatever its name suggests to pytest
+
+    def __init__(
+        self,
+        units: Units,
+        today: Network,
+        step_s: int,
+        rule_step_s: int,
+        junctions: Collection[str] | None = None,
+    ) -> None:
+        """`junctions`, if given, are the only ones whose limits are checked."""
+        self._units, self._today, self._steps_s = units, today, (step_s, rule_step_s)
+        problem = self._problem = units.problem
+        with Simulation(today, problem.engine) as simulation:
+            self.tally = Tally(
+                today,
+                problem.study,
+                simulation.layout,
+                problem.checker.links,
+                problem.objectives[0],
+                junctions,
+            )
+        writer = writer_of(problem)
+        self._freed = writer.made_ready(freed(problem, today))
+        self._texts = lru_cache(maxsize=4096)(writer.rules_of)
+        self._ranks = {place: rank for group in units.groups for rank, place in enumerate(group)}
+        self._finished = lru_cache(maxsize=4096)(self._finish)
+        self._runners: dict[tuple[int, bool], Runner] = {}
+        self._most_steps = 2 * 86400 // step_s
+
+    def close(self) -> None:
+        for runner in self._runners.values():
+            runner.close()
+        self._runners.clear()
+
+    def finished(self, rules: Rules) -> Rules:
+        return tuple(self._finished(place, rule) for place, rule in enumerate(rules))
+
+    def run(
+        self,
+        rules: Rules | None,
+        days: Days,
+        ends: Container[int],
+        worker: int = 0,
+        cancelled: threading.Event | None = None,
+    ) -> Iterator[Stretch]:
+        """By today's controls where `rules` is None. It ends early if EPANET fails."""
+        runner = self.runner(rules, worker)
+        for stretch in runner.stretches(days, ends, cancelled):
+            if rules is None:
+                run = stretch.switching
+                steps_a_day = len(run.times_s) * 86400 // int(run.times_s[-1] - run.times_s[0])
+                self._most_steps = max(self._most_steps, 3 * steps_a_day)
+            yield stretch
+
+    def runner(self, rules: Rules | None, worker: int = 0) -> Runner:
+        key = (worker, rules is None)
+        if key not in self._runners:
+            network = self._today if rules is None else self._freed
+            self._runners[key] = Runner(network, self._problem.engine, self.tally, *self._steps_s)
+        runner = self._runners[key]
+        if rules is not None:
+            rules = self.finished(rules)
+            runner.use_rules({r.link: self._texts(r, boosters_of(r.link, rules)) for r in rules})
+            runner.most_steps_a_day = self._most_steps + _SPARE_STEPS
+        return runner
+
+    def _finish(self, place: int, rule: LinkRule) -> LinkRule:
+        return finished(rule, self._units.units[place].variable, self._ranks[place])
