@@ -24,6 +24,7 @@ from .sizing.lift import Lift, read_lift
 from .sizing.on_network import size_network
 from .solvers.optimize import optimize
 from .solvers.ranking.front import rank_front
+from .solvers.rules.find import find_rules
 from .study.equipment import PumpData, ThreePointPump, ValveCurve
 from .study.study import Decision, Limits, SearchOptions, Study, read_study, write_study
 from .tariffs.hourly_prices import read_hourly_prices
@@ -58,6 +59,7 @@ __all__ = [
     "ValveCurve",
     "diagnose",
     "example_network_path",
+    "find_rules",
     "from_wntr",
     "load_network",
     "optimize",

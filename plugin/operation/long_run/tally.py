@@ -5,7 +5,7 @@ from __future__ import annotations
 import copy
 from collections.abc import Collection
 from dataclasses import dataclass, fields, replace
-from typing import NamedTuple, get_args
+from typing import Any, NamedTuple, get_args
 
 import numpy as np
 
@@ -258,10 +258,12 @@ def _joined(runs: list[Run]) -> Run:
         name: np.concatenate([*(getattr(r, name)[:-1] for r in runs), getattr(runs[-1], name)[-1:]])
         for name in _arrays(runs[0])
     }
-    return replace(runs[0], **arrays)  # type: ignore[arg-type]
+    return replace(runs[0], **arrays)
 
 
 def _only_switching(run: Run) -> Run:
     # Copies, since the columns are views that would keep the whole day's table alive.
-    arrays = {n: getattr(run, n).copy() if n in _KEPT else np.zeros(0) for n in _arrays(run)}
+    arrays: dict[str, Any] = {
+        n: getattr(run, n).copy() if n in _KEPT else np.zeros(0) for n in _arrays(run)
+    }
     return replace(run, **arrays)
