@@ -12,7 +12,7 @@ FLOW, VELOCITY, STATUS, SETTING, ENERGY, PUMP_STATE, PUMP_EFFIC = 8, 9, 11, 12, 
 PUMP_ECOST, PUMP_EPAT = 21, 22
 # PUMP_STATE answers for any link. It tells one held shut by a full or empty tank from one
 # that is switched off.
-HELD_SHUT, SWITCHED_OFF = 1, 2
+SWITCHED_OFF = 2
 LACKS_HEAD, BEYOND_CURVE, LACKS_FLOW, LACKS_PRESSURE = 0, 5, 6, 7
 
 # Times

@@ -64,7 +64,7 @@ class Run:
     outflow: np.ndarray  # steps x nodes: consumption and leaks, or the flow into a tank or source
     link_flow: np.ndarray  # steps x links
     # Why the run cannot be trusted, with the time it went wrong: "unbalanced", "stopped",
-    # "chatter" (too many steps), "held_shut" (a switch was lost), "hopeless" or "cancelled".
+    # "chatter" (too many steps), "hopeless" or "cancelled".
     fault: tuple[str, int] | None = None
     is_cycle: bool = True  # its end joins its start, as a timetable's does
     tank_inflow: np.ndarray = field(default_factory=lambda: np.zeros((0, 0)))  # steps x tanks

@@ -63,7 +63,6 @@ class Simulation:
         self.project = Project(network, engine)
         self.layout = Layout(network, self.project)
         self._rule_step_s = self.layout.rule_step_s
-        self._pipe_columns = set(self.layout.link_columns(list(network.pipes)).tolist())
         self.steps_solved = 0
         self.record(readings or Readings())
 
@@ -284,8 +283,7 @@ class Simulation:
         step_in_force, fault = 0, None
         for steps in range(min(max_steps or _NEVER, self._recorder.max_rows)):
             while switch and switch_s <= time_s:
-                if not self._make(switch):
-                    fault = fault or ("held_shut", time_s)
+                self._make(switch)
                 switch = next(pending, None)
                 switch_s = switch[0] if switch else _NEVER
             code = solve(handle, clock_ref) if solve_last or time_s < duration_s else 0
@@ -311,21 +309,12 @@ class Simulation:
             time_s += clock.value
         return ("chatter", time_s)
 
-    def _make(self, switch: Switch) -> bool:
+    def _make(self, switch: Switch) -> None:
         _, column, code, value = switch
-        if column == _NO_LINK:
-            return True
-        if column == _ALL_DEMANDS:
-            self.project.call("setoption", codes.DEMANDMULT, c_double(value))
-            return True
-        # A control does not shut a pipe that a full or empty tank has shut for the moment.
-        shuts_pipe = not value and column in self._pipe_columns
         project = self.project
-        if shuts_pipe and (
-            project.number("getlinkvalue", column + 1, codes.PUMP_STATE) == codes.HELD_SHUT
-        ):
-            return False
-        set_value = project.engine.quick.EN_setlinkvalue
-        set_value(project.quick_handle, column + 1, code, c_double(value))
-        self._recorder.note_switch(column)
-        return True
+        if column == _ALL_DEMANDS:
+            project.call("setoption", codes.DEMANDMULT, c_double(value))
+        elif column != _NO_LINK:
+            set_value = project.engine.quick.EN_setlinkvalue
+            set_value(project.quick_handle, column + 1, code, c_double(value))
+            self._recorder.note_switch(column)

@@ -10,6 +10,7 @@ from ..locale.translation import tr
 from ..study.decision_kinds import Form
 from ..study.limits.remarks import limit_remarks
 from ..study.limits.tanks import END_LEVEL_DROP
+from .controls.notices import control_notices
 from .engine_notices import engine_notices
 from .outcome import Outcome
 from .problem import Problem
@@ -51,12 +52,7 @@ def setup_notices(problem: Problem, outcome: Outcome) -> Iterator[str]:
     if problem.eased:
         message = tr("These are held to no worse than today, in place of their limit: {ids}.")
         yield message.format(ids=listed(problem.eased))
-    for interlocked in problem.decisions.interlocked_links:
-        if interlocked.open_while_running:
-            message = tr("{link} is interlocked with {pumps}: it is open while they run.")
-        else:
-            message = tr("{link} is interlocked with {pumps}: it is shut while they run.")
-        yield message.format(link=interlocked.link, pumps=listed(interlocked.pumps))
+    yield from control_notices(problem.network, problem.decisions)
     for variable in problem.timed:
         if variable.id in problem.network.pumps and variable.kind.form is Form.SWITCH:
             today = {value for _, value in problem.today_schedule.timelines[variable.id]}

@@ -131,7 +131,7 @@ class Problem:
             self.network, self.top_speeds, self.decisions.links, layout.pressure_per_head
         )
         self.baseline = self._outcome(self.network, today)
-        self.today_schedule = Schedule({v.id: self._observed(v, today[0]) for v in self.timed})
+        self.today_schedule = self.schedule_of(today[0])
         observed = tuple(self.today_schedule.timelines.values())
         fallback = Candidate(observed, tuple(variable.today for variable in self.levels))
         # Today's operation as the nearest candidate.
@@ -151,8 +151,16 @@ class Problem:
     def replay(self, schedule: Schedule) -> Outcome:
         """Write the schedule into the network, and check a plain run of that file."""
         network = with_schedule(self.freed, self.decisions, schedule, self.layout.start_clock_s)
+        return self.outcome_of(network)
+
+    def outcome_of(self, network: Network) -> Outcome:
+        """Of this problem's network with other controls or starting levels."""
         with Simulation(network, self.engine) as simulation:
             return self._outcome(network, self._run_fully(simulation))
+
+    def schedule_of(self, run: Run) -> Schedule:
+        """What the decided links did in a run."""
+        return Schedule({v.id: self._observed(v, run) for v in self.timed})
 
     def _run_fully(self, simulation: Simulation) -> list[Run]:
         simulation.record(Readings.everything(self.checker.links))

@@ -117,6 +117,5 @@ def _template(name: str) -> str:
         "unbalanced": tr("EPANET cannot balance the network at {time}."),
         "stopped": tr("EPANET stops at {time}, before the end of the horizon."),
         "chatter": tr("A full or empty tank makes EPANET take too many steps, up to {time}."),
-        "held_shut": tr("EPANET cannot shut a pipe at {time}, while its tank is full or empty."),
         "cancelled": tr("The simulation was cancelled at {time}."),
     }[name]

@@ -41,7 +41,9 @@ class Subject:
 
     @property
     def cost_lower_bound(self) -> float | None:
-        return cost_lower_bound(self.problem)
+        """Left out if the plan itself shows it to be false."""
+        bound, outcome = cost_lower_bound(self.problem), self.outcome
+        return None if bound and outcome.feasible and bound > outcome.cost + 1e-6 else bound
 
     def clock(self, time_s: int) -> str:
         clock_s = self.problem.layout.start_clock_s + time_s

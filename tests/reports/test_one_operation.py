@@ -196,8 +196,14 @@ def test_a_link_that_a_full_tank_holds_shut_is_still_shut_by_the_export(link, ki
     text = changed(AT_FULL_TANK, ("[VALVES]\nV J1 T 300 TCV 1", f"{link}\nV J1 T {kind}"))
     problem = Problem(parse_inp(text), Study(decisions=(Decision("open_close", "V"),)))
     full_s = int(problem.baseline.run.times_s[problem.baseline.run.tank_level.argmax()])
-    outcome = problem.replay(Schedule({"V": ((0, 1.0), (full_s + 60, 0.0))}))
-    trace = stock(format_inp(outcome.network))
+    schedule = Schedule({"V": ((0, 1.0), (full_s // 60 * 60 + 120, 0.0))})
+    trace = stock(format_inp(problem.replay(schedule).network))
+    with closing(Evaluator(problem)) as evaluator:
+        run = evaluator.run(problem.candidate(schedule))
+    assert run.fault is None
+    assert hourly_levels(run.times_s, run.tank_level[:, 0]) == pytest.approx(
+        hourly_levels(trace.times, trace.pressure["T"]), abs=2e-3
+    )
     assert not trace.flow["V"][trace.times > full_s].any()
 
 

@@ -5,7 +5,6 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import replace
 
-from ...hydraulics.simulation import Simulation
 from ...network.model import Network
 from ..long_run.summary import LongRun, MeanDay
 from ..outcome import Outcome
@@ -26,8 +25,7 @@ def shown(
     if not rules:
         return None, _with_mean_day(problem, problem.baseline, long_run.plan)
     outcome = _outcome(problem, writer_of(problem).written(problem.freed, rules), long_run.plan)
-    schedule = Schedule({v.id: problem._observed(v, outcome.run) for v in problem.timed})
-    return schedule, replace(outcome, network=exported(problem, rules))
+    return problem.schedule_of(outcome.run), replace(outcome, network=exported(problem, rules))
 
 
 def _outcome(problem: Problem, network: Network, mean: MeanDay) -> Outcome:
@@ -38,9 +36,7 @@ def _outcome(problem: Problem, network: Network, mean: MeanDay) -> Outcome:
             max(round(mean.tanks[name].usual, 3), tanks[name].min_level), tanks[name].max_level
         )
         tanks[name] = replace(tanks[name], initial_level=level)
-    usual = replace(network, tanks=tanks)
-    with Simulation(usual, problem.engine) as simulation:
-        outcome = problem._outcome(usual, problem._run_fully(simulation))
+    outcome = problem.outcome_of(replace(network, tanks=tanks))
     return _with_mean_day(problem, replace(outcome, network=network), mean)
 
 
