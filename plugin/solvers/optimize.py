@@ -7,6 +7,7 @@ import threading
 import time
 from collections.abc import Iterator, Sequence
 from contextlib import closing, suppress
+from dataclasses import replace
 from typing import Callable
 
 from ..common.records import require
@@ -14,19 +15,23 @@ from ..hydraulics.engine import Engine
 from ..locale.translation import tr
 from ..network.model import Network
 from ..operation.objectives import objective_label
-from ..operation.outcome import Outcome
 from ..operation.plan import FrontPoint, Plan, SearchRecord
 from ..operation.problem import Problem
-from ..operation.schedule import Schedule
+from ..operation.schedule import Candidate, Schedule
 from ..study.study import Study
+from .choice import Choice, can_keep_today, choose
+from .effort import DEFAULT_TIME_LIMIT_S, search_was_short, time_limit_s
 from .ranking.front import rank_front, replayed_front
 from .registry import Method, method_named
 from .search import Progress, Search, Stop
+from .shortfall import with_todays_shortfall
 from .skeleton_search import search_by_skeleton, skeleton_notice, skeleton_of
 
-DEFAULT_TIME_LIMIT_S = 30.0
+__all__ = ["DEFAULT_TIME_LIMIT_S", "optimize", "search_was_short"]
+
 # Replaying a front gets this share of a time limit, and even after a cancel, this long.
 _FRONT_SHARE, _LEAST_FRONT_S = 0.05, 1.5
+_QUICK_REPLAY_S = 0.2  # up to this, there is always time to replay another plan
 
 
 def optimize(
@@ -41,6 +46,7 @@ def optimize(
 ) -> Plan:
     """The best plan found, or the closest to feasible. Setting `cancelled` ends the search.
 
+    Where the closest would do worse than today's operation, the plan is today's operation.
     Of a front, it is the plan that PROMETHEE II ranks first with equal weights.
     `overhead_s` of the time limit, up to half of it, are left for the caller's own work.
     """
@@ -55,21 +61,18 @@ def optimize(
     )
     seeds = [problem.candidate(schedule) for schedule in start_from]
     seeds += [problem.today] * options.start_from_today
-    limit_s = options.time_limit_s or (
-        math.inf if options.max_evaluations else DEFAULT_TIME_LIMIT_S
-    )
-    limit_s -= min(overhead_s, limit_s / 2)
-    # The final replay takes about as long as setting up did.
-    replay_s = time.perf_counter() - began
+    # The final replay takes about as long as setting up did, and so do the caller's reports.
+    replay_s, limit_s = time.perf_counter() - began, time_limit_s(options)
+    limit_s -= min(overhead_s + replay_s * bool(overhead_s), limit_s / 2)
     skeleton = skeleton_of(problem) if options.skeletonise else None
     seconds = max(limit_s - (time.perf_counter() - began) - replay_s, limit_s / 10)
     seconds *= 1 - _FRONT_SHARE * method.finds_front
     cancelled = cancelled or threading.Event()
     if skeleton is None:
         search = Search(problem, settings, seeds, seconds, on_progress, cancelled)
-        with closing(search), suppress(Stop):
-            method.run(search)
+        no_worse = _run(method, search)
     else:
+        no_worse = []
         search = search_by_skeleton(
             method.run, problem, skeleton, settings, seeds, seconds, on_progress, cancelled
         )
@@ -86,12 +89,18 @@ def optimize(
                     "or start from a plan that auto has found on the same slots."
                 )
             )
-    schedule: Schedule | None
+
+    def is_late() -> bool:
+        is_slow = replay_s > _QUICK_REPLAY_S
+        return is_slow and (cancelled.is_set() or time.perf_counter() - began + replay_s > limit_s)
+
     if front:
-        schedule = front[rank_front(front)[0][0]].schedule
-        outcome = problem.replay(schedule)
+        first = front[rank_front(front)[0][0]].schedule
+        choice = Choice(first, problem.replay(first))
     else:
-        schedule, outcome = _replay_best(problem, search)
+        choice = choose(problem, search, no_worse, is_late)
+    schedule, outcome = choice.schedule, choice.outcome
+    notices += choice.notices
     if options.skeletonise:
         notices.append(skeleton_notice(problem, skeleton, schedule, outcome))
     record = SearchRecord(
@@ -104,6 +113,12 @@ def optimize(
         tuple(search.history),
         tuple(notices),
     )
+    if search_was_short(record, problem):
+        short = tr(
+            "The search was too short for this problem, so a much better plan may exist. "
+            "Search for longer before you rely on this result."
+        )
+        record = replace(record, notices=(short, *notices))
     return Plan(problem, schedule, outcome, record, front)
 
 
@@ -121,35 +136,26 @@ def _method_notices(method: Method, problem: Problem) -> Iterator[str]:
         yield message.format(method=options.method)
 
 
-def _replay_best(problem: Problem, search: Search) -> tuple[Schedule | None, Outcome]:
-    """Only a plain replay of the exported file decides what is reported."""
-    candidates = [c for c, evaluation in reversed(search.finalists) if evaluation.feasible]
-    replays = []
-    for candidate in candidates or [search.best[0] if search.finalists else problem.today]:
-        schedule = problem.decisions.named(candidate)
-        replays.append((schedule, problem.replay(schedule)))
-        if replays[-1][1].feasible:
-            break
-    closest = replays[-1] if replays[-1][1].feasible else replays[0]
-    return (None, problem.baseline) if _today_is_better(problem, closest[1]) else closest
+def _run(method: Method, search: Search) -> list[Candidate]:
+    """Where today's shortfall is accepted and no plan ends it, also gives plans that are no worse.
 
-
-def _today_is_better(problem: Problem, found: Outcome) -> bool:
-    # Today's switches need not fall on the slots that the planner asked for.
-    times_s = [t for timeline in problem.today_schedule.timelines.values() for t, _ in timeline]
-    off_slot = problem.study.slot_minutes and any(time_s % problem.slot_s for time_s in times_s)
-    if off_slot or not problem.baseline.feasible or not _today_is_in_range(problem):
-        return False
-    name, sign = problem.objectives[0], problem.signs[0]
-    today, planned = (sign * o.objectives[name] for o in (problem.baseline, found))
-    return not found.feasible or today < planned - 1e-9 * abs(planned)
-
-
-def _today_is_in_range(problem: Problem) -> bool:
-    tanks = problem.network.tanks
-    starts = [v for v in problem.levels if v.role == "start"]
-    return all(v.low <= tanks[v.tank].initial_level <= v.high for v in starts) and all(
-        v.low - 1e-6 <= value <= v.high + 1e-6 or (v.can_stop and not value)
-        for v in problem.timed
-        for _, value in problem.today_schedule.timelines[v.id]
+    So one zone that cannot be supplied does not block the savings in the others.
+    """
+    problem, study = search.problem, search.problem.study
+    limits = (study.limits, *study.node_limits.values(), *study.link_limits.values())
+    search.may_give_up = (
+        any(own.no_worse_than_today for own in limits)
+        and not problem.baseline.feasible
+        and can_keep_today(problem)
+        and not method.finds_front
     )
+    with closing(search), suppress(Stop):
+        method.run(search)
+    is_feasible = bool(search.finalists) and search.best[1].feasible
+    if is_feasible or not search.may_give_up or search.cancelled.is_set() or search.spent > 0.9:
+        return []
+    eased = with_todays_shortfall(problem, search.cancelled)
+    with search.stage(eased, [problem.today], until=1) as lenient:
+        lenient.is_lenient = True
+        method.run(lenient)
+    return [c for c, evaluation in reversed(lenient.finalists) if evaluation.feasible]

@@ -13,7 +13,8 @@ import math
 import os
 import threading
 import time
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import closing, contextmanager, suppress
 from dataclasses import dataclass
 from typing import Callable
 
@@ -27,6 +28,11 @@ from .workers import Item, Result, Workers
 _REPORT_EVERY_S = 0.2
 _CACHE_SIZE, _CACHED_CHANGES = 20_000, 2_000_000  # plans, and changes in their timelines
 _FINALISTS = 5
+# HiGHS cannot be interrupted, and keeps Python's lock, so Cancel has to wait for it.
+_LONGEST_PROGRAM_S = 1.5
+# A search that may give up does so after this share of its budget, if for the second share it has
+# come no nearer to the limits than this factor.
+_GIVE_UP_FROM, _STALLED, _NEARER = 0.35, 0.2, 0.9
 
 
 class Stop(Exception):
@@ -39,6 +45,17 @@ class Progress:
     evaluations: int
     objective: str
     best: float | None  # None until a feasible plan is found
+
+
+class _Ended(threading.Event):
+    """Set by Cancel or by the clock, so that either ends a simulation in its middle."""
+
+    def __init__(self, should_stop: Callable[[], bool]) -> None:
+        super().__init__()
+        self._should_stop = should_stop
+
+    def is_set(self) -> bool:
+        return self._should_stop()
 
 
 class Search:
@@ -62,11 +79,17 @@ class Search:
         self.history: list[tuple[int, float, float]] = []
         self.notices: list[str] = []
         self.front: list[Candidate] = []  # kept up to date by a method that finds one
+        self.untested: list[Candidate] = []  # promising, if the search ends before it can tell
+        self.is_lenient = False  # its problem allows today's shortfall
+        self.may_give_up = False  # once it has stalled outside the limits
+        self._nearest = (math.inf, 0.0)  # a violation, and the budget spent when it was reached
         self._seconds, self._on_progress = seconds, on_progress
         self._began, self._reported = time.perf_counter(), -math.inf
         self._cache: dict[Candidate, Evaluation] = {}
         self._cached_changes = 0
-        self._workers = Workers(problem, options.workers or os.cpu_count() or 1, self.cancelled)
+        self._workers = Workers(
+            problem, options.workers or os.cpu_count() or 1, _Ended(self._should_stop)
+        )
 
     def close(self) -> None:
         self._workers.close()
@@ -76,8 +99,10 @@ class Search:
         return time.perf_counter() - self._began
 
     @property
-    def seconds_left(self) -> float:
-        return max(self._seconds - self.elapsed_s, 0.01)
+    def program_limit_s(self) -> float:
+        """For one linear programme. None applies where the result has to repeat exactly."""
+        left_s = max(self._seconds - self.elapsed_s, 0.01)
+        return min(left_s, _LONGEST_PROGRAM_S) if left_s < math.inf else left_s
 
     @property
     def spent(self) -> float:
@@ -87,6 +112,37 @@ class Search:
     @property
     def best(self) -> tuple[Candidate, Evaluation]:
         return self.finalists[-1]
+
+    def checkpoint(self) -> None:
+        """For long work between simulations."""
+        if self._should_stop():
+            raise Stop
+
+    @contextmanager
+    def stage(
+        self, problem: Problem, seeds: Sequence[Candidate], until: float, weight: float = 1
+    ) -> Iterator[Search]:
+        """A search on a like problem, up to `until` of this one's budget. Its `Stop` ends there.
+
+        Each of its evaluations counts as `weight` here.
+        """
+        before, seconds = self.evaluations, max(until * self._seconds - self.elapsed_s, 1e-3)
+
+        def report(_: Progress | None = None) -> None:
+            self.evaluations = before + weight * inner.evaluations
+            self._report()
+
+        inner = Search(problem, self.settings, seeds, seconds, report, self.cancelled)
+        inner.max_evaluations = max((until * self.max_evaluations - before) / weight, 1e-3)
+        with closing(inner), suppress(Stop):
+            yield inner
+        report()
+
+    def concede(self, up_to: float) -> None:
+        """Let a simpler plan take the place of the best, if its objective is below this."""
+        candidate, evaluation = self.best
+        objectives = (up_to, *evaluation.objectives[1:])
+        self.finalists[-1] = (candidate, evaluation._replace(objectives=objectives))
 
     def evaluate(
         self, candidates: Sequence[Candidate], bar: float = math.inf, tolerable: float = math.inf
@@ -135,18 +191,30 @@ class Search:
         return self.cancelled.is_set() or self.elapsed_s >= self._seconds
 
     def _stop_if(self, cut_short: bool) -> None:
+        self._report()
+        if cut_short or self._should_stop() or (self.may_give_up and self._has_stalled()):
+            raise Stop
+
+    def _has_stalled(self) -> bool:
+        violation, since = self._nearest
+        return violation > 0 and self.spent > max(_GIVE_UP_FROM, since + _STALLED)
+
+    def _report(self) -> None:
         if self._on_progress and self.elapsed_s - self._reported >= _REPORT_EVERY_S:
             self._reported = self.elapsed_s
             best = self.history[-1][2] if self.history else None
             objective = self.problem.objectives[0]
             self._on_progress(Progress(self.spent, int(self.evaluations), objective, best))
-        if cut_short or self._should_stop():
-            raise Stop
 
     def _consider(self, candidate: Candidate, evaluation: Evaluation) -> None:
         if self.finalists and evaluation.hard_rank >= self.best[1].hard_rank:
             return
         self.finalists = [*self.finalists[1 - _FINALISTS :], (candidate, evaluation)]
+        if evaluation.violation < _NEARER * self._nearest[0]:
+            self._nearest = (evaluation.violation, self.spent)
         if evaluation.feasible:
-            value = self.problem.signs[0] * evaluation.objective
+            sign = self.problem.signs[0]
+            while self.history and sign * self.history[-1][2] < evaluation.objective:
+                self.history.pop()  # conceded
+            value = sign * evaluation.objective
             self.history.append((int(self.evaluations), round(self.elapsed_s, 3), value))

@@ -6,7 +6,7 @@ import threading
 import time
 from collections.abc import Sequence
 from concurrent.futures import ThreadPoolExecutor
-from itertools import count
+from itertools import count, takewhile
 from typing import Callable, TypeVar
 
 from ..operation.evaluator import Evaluator
@@ -47,21 +47,25 @@ class Workers:
         def work(evaluator: Evaluator) -> int:
             before = evaluator.simulation.steps_solved
             while not should_stop() and (place := next(places)) < len(items):
-                results[place] = job(evaluator, items[place])
+                result = job(evaluator, items[place])
+                if not should_stop():  # else its run may have been cut short
+                    results[place] = result
             return evaluator.simulation.steps_solved - before
 
         size = min(self._size, len(items))
         threaded = size > 1 and self._threads_pay()
-        evaluators = [
-            self._evaluator(worker, below_overflow) for worker in range(size if threaded else 1)
-        ]
+        evaluators = []
+        for worker in range(size if threaded else 1):
+            if should_stop():  # a large network takes a while to open
+                return []
+            evaluators.append(self._evaluator(worker, below_overflow))
         began = time.perf_counter()
         others = [self._threads.submit(work, evaluator) for evaluator in evaluators[1:]]
         steps = work(evaluators[0]) + sum(other.result() for other in others)
         if size > 1:
             self._spent_s[threaded] += time.perf_counter() - began
             self._steps[threaded] += steps
-        return [results[place] for place in range(len(results))]
+        return [results[place] for place in takewhile(results.__contains__, count())]
 
     def _threads_pay(self) -> bool:
         alone_s, threaded_s = self._spent_s

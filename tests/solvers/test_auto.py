@@ -49,6 +49,10 @@ def test_each_example_study_gives_a_feasible_plan_better_than_today(name):
     assert plan.outcome.objectives[plan.objective] < plan.baseline.objectives[plan.objective]
     trace = stock(format_inp(plan.outcome.network))
     assert trace.pressure["Centre"] == pytest.approx(plan.outcome.run.tank_level[:, 1], abs=1e-6)
+    for variable in plan.problem.timed:
+        values = [value for _, value in plan.schedule.timelines[variable.id]]
+        changes = [abs(a - b) for a, b in zip(values, values[1:])]
+        assert min(changes, default=math.inf) > 0.0195 * variable.high
     # Another machine's rounding can act like another seed, and an odd seed ends over 1 % higher.
     plans = chain([plan], (example(name, max_evaluations=700, seed=seed) for seed in (1, 2)))
     assert any(

@@ -8,6 +8,7 @@ from typing import Callable
 import numpy as np
 
 from ...operation.problem import Evaluation
+from ...operation.schedule import Candidate
 from ..encodings import Encoding
 from ..memory import require_room
 from ..search import Search
@@ -39,7 +40,7 @@ class Trials:
         return population
 
     def evaluate(self, population: Iterable[np.ndarray]) -> list[Evaluation]:
-        candidates = [self.encoding.decode(genes) for genes in population]
+        candidates = [self._decoded(genes) for genes in population]
         self._seen.update(map(hash, candidates))
         return self.search.evaluate(candidates)
 
@@ -56,7 +57,7 @@ class Trials:
         if len(self._seen) > _MEMORY:
             self._seen.clear()
         for _ in range(_MOST_CHANGES):
-            key = hash(self.encoding.decode(as_genes(vector)))
+            key = hash(self._decoded(as_genes(vector)))
             if key not in self._seen:
                 self._seen.add(key)
                 break
@@ -69,6 +70,10 @@ class Trials:
         skipped = 1 / self.encoding.choices[place] if self.encoding.choices[place] else 0
         genes[place] = (genes[place] + self.rng.uniform(skipped, 1 - skipped)) % 1
         return genes
+
+    def _decoded(self, genes: np.ndarray) -> Candidate:
+        self.search.checkpoint()
+        return self.encoding.decode(genes)
 
 
 def best_of(ranks: list[Rank]) -> int:

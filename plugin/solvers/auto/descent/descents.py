@@ -10,7 +10,8 @@ from ....study.limits.kind import Role
 from ...search import Search
 from ..encoded.moves import Moves
 from ..encoded.solution import EncodedSolution, SolutionCodec
-from ..storage.storage_lp import StorageLp
+from ..encoded.thinning import thinned
+from ..storage.storage_lp import StorageLp, is_affordable
 from .points import Point, Points, Terms
 from .refine import Refiner
 from .restore import restored
@@ -38,13 +39,20 @@ _FINEST = 1e-6  # likewise, in the last descent
 _RESTART_IF_BROKEN, _RESTART_IF_FEASIBLE = 0.5, 0.1
 _MODEL_START_CHANCE = 0.8  # that a new start comes from the linear model, and is not random
 _FILL_CHANGE_CHANCE = 0.1  # that a descent lets one more tank fill, or one fewer
+_MENDING_TRIES = 15  # with one set of sensitivities, which is expensive over many days
+_THINNINGS, _THINNING_COST = 6, 0.0025  # the most rounds, and the share they may add to the cost
 
 
 class Descents:
-    def __init__(self, search: Search, codec: SolutionCodec, scale: float) -> None:
+    def __init__(
+        self, search: Search, codec: SolutionCodec, scale: float, is_thinned: bool = False
+    ) -> None:
+        """`is_thinned`: the plans have no tiny changes in their speeds, and should get none."""
         self._search, self._codec = search, codec
         self._points = Points(search, codec, scale)
         self._refiner = Refiner(search, codec, self._points)
+        if is_thinned:
+            self._refiner.tie_equal_values()
         self._moves = Moves(codec, search.rng)
         self._fewest_steps = math.inf
         problem = search.problem
@@ -80,6 +88,46 @@ class Descents:
             if found.merit < self._bar(bar) and (found := self._settled(found)).merit < bar:
                 current = found
 
+    def mend(self, solution: EncodedSolution) -> EncodedSolution:
+        """Bring a plan that nearly keeps its limits within them, if that can be done."""
+        point = self._points.at(solution, self._terms)
+        if not 0 < point.breach < math.inf:
+            return point.solution
+        within = restored(self._refiner, self._points, point, math.inf, _MENDING_TRIES)
+        return (within or point).solution
+
+    def improve(self, solution: EncodedSolution, until: float, patience: int) -> EncodedSolution:
+        """Descend again and again, until `patience` descents in a row gain nothing."""
+        current, idle = self._settled(self._points.at(solution, self._terms)), 0
+        while self._search.spent < until and self._refiner.has_time and idle < patience:
+            found = self._settled(self._scout(current.solution, current.terms, math.inf, _ROUGH))
+            idle = 0 if found.merit < current.merit - _FINE else idle + 1
+            current = min(current, found, key=_merit)
+        return current.solution
+
+    def thin(self) -> None:
+        """Rid the best plan, a feasible one, of tiny changes in speeds and settings."""
+        search, codec = self._search, self._codec
+        self._refiner.tie_equal_values()
+        objective = search.best[1].objective
+        for _ in range(_THINNINGS):
+            before = search.best[0]
+            unthinned = codec.encode(before)
+            solution = thinned(codec, unthinned)
+            if codec.candidate(solution) == codec.candidate(unthinned):
+                return
+            terms = self._terms
+            if self._points.at(unthinned, terms).breach:  # it lets a tank fill
+                terms = terms._replace(below_overflow=terms.below_overflow - set(self._may_fill))
+            search.concede(up_to=objective + _THINNING_COST * abs(objective))
+            point = self._points.at(solution, terms)
+            if point.breach:
+                point = restored(self._refiner, self._points, point, math.inf) or point
+            if search.best[0] == before:
+                self._finished(point, _FINE)
+            if search.best[0] == before:
+                return
+
     def polish(self, solution: EncodedSolution) -> None:
         """A last, fine descent."""
         strict = self._terms.below_overflow - set(self._may_fill)
@@ -93,7 +141,9 @@ class Descents:
         """The linear model's plans, then the given ones, then ever more varied ones."""
         search, problem = self._search, self._search.problem
         model = None
-        if problem.timed and not problem.decisions.triggered:
+        if search.is_lenient:  # today's operation is then feasible, or nearly
+            yield given[0]
+        if problem.timed and not problem.decisions.triggered and is_affordable(self._codec):
             model = StorageLp(search, self._codec, self._terms.below_overflow, self._points.scale)
             some_fill = self._terms.below_overflow < set(problem.network.tanks)
             for conservative in (False, True) if some_fill else (False,):

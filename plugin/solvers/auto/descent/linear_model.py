@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, replace
+from typing import Callable
 
 import numpy as np
 from scipy import sparse
@@ -28,6 +29,7 @@ class LinearModel:
     group: np.ndarray  # of each row, rising
     price: np.ndarray  # of each group
     friction: np.ndarray  # what a step of 1 in each place, either way, must gain to be taken
+    limit_s: Callable[[], float]  # for a programme; it raises to end the search
 
     def best_step(
         self, offset: np.ndarray, low: np.ndarray, high: np.ndarray, whole: np.ndarray
@@ -74,7 +76,7 @@ class LinearModel:
             -(offset + _times(model.rows, stay)) * _MAGNIFY,
             bounds=[(0, 1)] * len(reach) + [(0, None)] * len(model.price),
             method="highs-ds",
-            options={"presolve": False},
+            options={"presolve": False, "time_limit": min(self.limit_s(), 1e6)},
         )
         if not solved.success:
             return stay
@@ -99,6 +101,7 @@ class LinearModel:
         costs = np.concatenate([ahead + self.cost, back - self.cost, [0]])
         taken = np.zeros(size)
         for _ in range(_NUDGES):
+            self.limit_s()
             able = np.flatnonzero(np.concatenate([taken + 1 <= up, taken - 1 >= down, [True]]))
             alone = costs[able] + model._priced(values + changes[able])
             firsts = able[np.argsort(alone, kind="stable")[: _MOST_PAIRED if size < 100 else 2]]

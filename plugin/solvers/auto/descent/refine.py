@@ -27,6 +27,7 @@ _CORRECTIONS, _CORRECTING_DOUBT = 3, 0.3
 _REPAIRABLE = 0.05
 # Shares of the budget. A descent's gain is safe only once it has been checked and restored.
 _SLOW_ROUND, _LONGEST_DESCENT = 0.05, 0.25
+_KEPT_FOR_THINNING = 0.04
 
 
 class Refiner:
@@ -35,6 +36,13 @@ class Refiner:
         self._variables = DecisionVariables(codec, search.rng)
         self._sensitivities = Sensitivities(search, codec, self._variables)
         self._round_share = 0.0  # of the budget, for one set of sensitivities and its steps
+        self._ends_at = 1 - _KEPT_FOR_THINNING  # where speeds or settings are decided
+
+    def tie_equal_values(self) -> None:
+        """From now on, neighbouring periods with one speed or setting move together."""
+        self._variables.ties_equal_values = True
+        self._round_share /= 3
+        self._ends_at = 1 - _KEPT_FOR_THINNING / 2
 
     @property
     def has_time(self) -> bool:
@@ -54,6 +62,8 @@ class Refiner:
         stalls, fresh, until = 0, False, self._search.spent + _LONGEST_DESCENT
         while point.breach < math.inf and stalls < 2:
             if not self.has_time and (point.breach or not point.terms.checked):
+                break
+            if self._codec.shares_of and self._search.spent + self._round_share > self._ends_at:
                 break
             if self._search.spent > until or (cut_short and point.breach <= self.repairable / 2):
                 break
@@ -94,8 +104,18 @@ class Refiner:
             rows = 1 + np.flatnonzero(nearer)
             sensitivities[rows] = finer[rows]
         return Tangent(
-            self._codec, self._variables, self._points.scale, point, variables, sensitivities
+            self._codec,
+            self._variables,
+            self._points.scale,
+            point,
+            variables,
+            sensitivities,
+            self._limit_s,
         ), new
+
+    def _limit_s(self) -> float:
+        self._search.checkpoint()
+        return self._search.program_limit_s
 
     def _step(self, point: Point, tangent: Tangent) -> tuple[Point, float, float]:
         """The best point by one model, its share of the radius, and the gain promised."""

@@ -24,7 +24,9 @@ _FIRST_PRICE, _DOUBT = 50.0, 0.3
 _LEAST_GROWTH, _MOST_GROWTH = 1e-4, 2e-3  # of a reserve, each time that its limit is broken
 
 
-def restored(refiner: Refiner, points: Points, point: Point, bar: float) -> Point | None:
+def restored(
+    refiner: Refiner, points: Points, point: Point, bar: float, least_tries: int = _LEAST_TRIES
+) -> Point | None:
     """None if no such point turns up, or only ones with a merit above `bar`."""
     reserve = np.full(len(point.margins), point.terms.reserve)
     price = np.full(len(point.margins), _FIRST_PRICE)
@@ -36,7 +38,7 @@ def restored(refiner: Refiner, points: Points, point: Point, bar: float) -> Poin
             break
         bounds = tangent.bounds(1)
         step = np.zeros(bounds.shape[1])
-        for _ in range(max(_LEAST_TRIES, len(step) // _VARIABLES_PER_TRY)):
+        for _ in range(max(least_tries, len(step) // _VARIABLES_PER_TRY)):
             broken = point.margins > 0
             reserve[broken] += _LEAST_GROWTH + np.minimum(point.margins[broken] / 2, _MOST_GROWTH)
             price[broken] *= 2

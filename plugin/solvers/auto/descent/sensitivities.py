@@ -75,7 +75,7 @@ class Sensitivities:
         below_overflow: frozenset[str],
     ) -> list[Probe]:
         """Each is simulated only from the hour in which it parts from the known candidate."""
-        horizon_s = self._codec.horizon_s
+        horizon_s = self._search.problem.horizon_s
         jobs = [(candidate, same_until_s(candidate, known, horizon_s)) for candidate in candidates]
         if not jobs:
             return []

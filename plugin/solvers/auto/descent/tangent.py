@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import replace
+from typing import Callable
 
 import numpy as np
 
@@ -25,6 +26,7 @@ class Tangent:
         point: Point,
         variables: list[DecisionVariable],
         sensitivities: np.ndarray,
+        limit_s: Callable[[], float],
     ) -> None:
         self._codec, self._handling, self._scale = codec, handling, scale
         self._point, self._variables = point, variables
@@ -38,7 +40,7 @@ class Tangent:
         reach = abs(self._bounds).max(axis=0)
         gross = np.maximum(abs(cost), _LEAST_GROSS * (abs(cost) * reach).mean() / reach)
         groups = np.repeat(range(len(sizes)), sizes)
-        self._model = LinearModel(cost, rows, groups, np.ones(len(sizes)), gross)
+        self._model = LinearModel(cost, rows, groups, np.ones(len(sizes)), gross, limit_s)
         # Aim far enough inside each limit for the rounding of speeds, settings and levels.
         resolution = [
             0 if whole else codec.share_resolution[variable.place]

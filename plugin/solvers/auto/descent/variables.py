@@ -9,7 +9,9 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ....common.clock import DAY_S
 from ..encoded.solution import EncodedSolution, Runs, SolutionCodec, Span
+from ..encoded.thinning import equal_stretches
 
 # The whole range of a speed, a setting or a level counts as much as this much of a switch time.
 RANGE_S = 4 * 3600
@@ -17,6 +19,8 @@ RANGE_S = 4 * 3600
 _NEW_PERIODS_TRIED, _MOST_UNITS_GIVEN_NEW_PERIODS = 3, 10
 # Switches of two units that are this close may also move as a pair.
 _TOGETHER_S = 240
+# Over several days, one step takes only as many neighbouring days as have about this many.
+_MOST_VARIABLES = 100
 
 
 class DecisionVariable(NamedTuple):
@@ -26,6 +30,7 @@ class DecisionVariable(NamedTuple):
     low: float
     high: float
     partner: tuple[int, int] | None = None  # the unit and place of an edge that moves along
+    width: int = 1  # the shares that move together
 
     def edges(self) -> list[tuple[int, int]]:
         own = [(self.unit, self.place)] if self.kind == "edge" else []
@@ -35,6 +40,7 @@ class DecisionVariable(NamedTuple):
 class DecisionVariables:
     def __init__(self, codec: SolutionCodec, rng: np.random.Generator) -> None:
         self._codec, self._rng = codec, rng
+        self.ties_equal_values = False
         groups = codec.groups
         self._neighbours = {unit: k for k, group in enumerate(groups) for unit in group.units}
         # The cost has a kink where a price changes, and the levels have one where the day ends.
@@ -46,18 +52,34 @@ class DecisionVariables:
         codec = self._codec
         variables: list[DecisionVariable] = []
         reach = max(int(radius_s // codec.slot_s), 1)
-        variables += self._edges(solution, reach)
+        places = codec.shares_in_use(solution)
+        window_s = self._window_s(len(places) + 2 * sum(map(len, solution.runs)))
+        variables += self._edges(solution, reach, window_s)
         for unit in self._rng.permutation(codec.switchable)[
             :_MOST_UNITS_GIVEN_NEW_PERIODS
         ].tolist():
-            variables += self._new_periods(unit, solution.runs[unit], reach)
+            variables += self._new_periods(unit, solution.runs[unit], reach, window_s)
         spread = radius_s / RANGE_S
-        for place in codec.shares_in_use(solution):
-            share = solution.shares[place]
-            variables.append(
-                DecisionVariable("share", -1, place, -min(spread, share), min(spread, 1 - share))
-            )
+        alone = (range(place, place + 1) for place in places)
+        for stretch in equal_stretches(codec, solution) if self.ties_equal_values else alone:
+            place, share = stretch[0], solution.shares[stretch[0]]
+            start_s = codec.period_starts_s[place % len(codec.period_starts_s)]
+            if start_s in window_s or place >= codec.level_shares.start:
+                low, high = -min(spread, share), min(spread, 1 - share)
+                variables.append(
+                    DecisionVariable("share", -1, place, low, high, None, len(stretch))
+                )
         return variables
+
+    def _window_s(self, variables: int) -> range:
+        horizon_s = self._codec.horizon_s
+        length_s = max(horizon_s * _MOST_VARIABLES // max(variables, 1), 3 * DAY_S // 2)
+        if horizon_s < 2 * DAY_S or length_s >= horizon_s:
+            return range(horizon_s)
+        # The first and last days would seldom be in a window that had to begin at random within.
+        start_s = int(self._rng.integers(-length_s // 2, horizon_s - length_s // 2))
+        start_s = min(max(start_s, 0), horizon_s - length_s)
+        return range(start_s, start_s + length_s)
 
     def stepped(
         self,
@@ -70,7 +92,7 @@ class DecisionVariables:
         added: dict[tuple[int, bool], list[Span]] = {}
         for variable, step in zip(variables, steps):
             if variable.kind == "share":
-                shares[variable.place] += step
+                shares[variable.place : variable.place + variable.width] += step
             elif step:
                 seconds = int(step) * codec.slot_s
                 for unit, place in variable.edges():
@@ -130,6 +152,7 @@ class DecisionVariables:
         if variable.kind == "share":
             return (
                 variable.place,
+                variable.width,
                 int(solution.shares[variable.place] * 10),
                 self._states(solution, variable.place),
             )
@@ -158,7 +181,9 @@ class DecisionVariables:
         run."""
         return self._codec.is_on(solution.runs[unit], (time_s - (step < 0)) % self._codec.horizon_s)
 
-    def _edges(self, solution: EncodedSolution, reach: int) -> Iterator[DecisionVariable]:
+    def _edges(
+        self, solution: EncodedSolution, reach: int, window_s: range
+    ) -> Iterator[DecisionVariable]:
         """Each edge alone. Edges of two units at about one time can also move as a pair.
 
         That is how a booster stays with the pump that feeds it, or one pump takes over from
@@ -172,6 +197,8 @@ class DecisionVariables:
             ends = [*edges[1:], *(time_s + codec.horizon_s for time_s in edges[:1])]
             lengths = [-((start - end) // codec.slot_s) for start, end in zip(edges, ends)]
             for place, time_s in enumerate(edges):
+                if time_s % codec.horizon_s not in window_s:
+                    continue
                 back, ahead, at_kink = self._between_kinks(time_s, reach)
                 low, high = -min(back, lengths[place - 1]), min(ahead, lengths[place])
                 found.append(
@@ -192,19 +219,21 @@ class DecisionVariables:
             yield from _sides(variable, at_kink or bool(near))
             if later := [other for other in near if other.unit > variable.unit]:
                 other = later[self._rng.integers(len(later))]
-                both = {"low": max(variable.low, other.low), "high": min(variable.high, other.high)}
+                least, most = max(variable.low, other.low), min(variable.high, other.high)
                 pair = DecisionVariable(
-                    "edge", variable.unit, variable.place, **both, partner=other.edges()[0]
+                    "edge", variable.unit, variable.place, least, most, partner=other.edges()[0]
                 )
                 yield from _sides(pair, at_kink)
 
-    def _new_periods(self, unit: int, runs: Runs, reach: int) -> Iterator[DecisionVariable]:
+    def _new_periods(
+        self, unit: int, runs: Runs, reach: int, window_s: range
+    ) -> Iterator[DecisionVariable]:
         """New runs or rests, of no length yet, at random times, if a start is to spare."""
         codec, rng, spare = self._codec, self._rng, self._spare_starts(unit, runs)
         clear_s = max(codec.shortest_s[unit]) + reach * codec.slot_s
         taken_s = _times_s(runs) if codec.starts(runs) else []
         for _ in range(_NEW_PERIODS_TRIED if spare > 0 else 0):
-            time_s = int(rng.integers(codec.horizon_s))
+            time_s = window_s[rng.integers(len(window_s))]
             if rng.random() < 0.4:
                 time_s = self._kinks_s[rng.integers(len(self._kinks_s))] % codec.horizon_s
             time_s -= time_s % codec.slot_s

@@ -11,6 +11,8 @@ from .solution import Runs, SolutionCodec, Span
 
 # Even within the limit, a start is given up if that does no more harm than this.
 _START_HARM = 0.004
+# Among more runs than a day can have, only the pairs that are easiest to join are tried.
+_RUNS_OF_A_DAY, _PAIRS_TRIED = 24, 6
 
 
 def runs_from_shares(
@@ -39,7 +41,15 @@ def runs_from_shares(
 
 def joinings(codec: SolutionCodec, unit: int, runs: Runs) -> Iterator[Runs]:
     """Each run and the next slid together, meeting at either one or in between."""
-    for (a, b), (c, d) in zip(runs, (*runs[1:], *runs[:1]) if len(runs) > 1 else ()):
+
+    def moved(pair: tuple[Span, Span]) -> int:
+        (a, b), (c, d) = pair
+        return (c - b) % codec.horizon_s * min(b - a, d - c)
+
+    pairs = list(zip(runs, (*runs[1:], *runs[:1]) if len(runs) > 1 else ()))
+    if len(pairs) > _RUNS_OF_A_DAY:
+        pairs = sorted(pairs, key=moved)[:_PAIRS_TRIED]
+    for (a, b), (c, d) in pairs:
         others = [run for run in runs if run not in ((a, b), (c, d))]
         for share in (0, 1, (d - c) / (b - a + d - c)):
             forward_s = round(share * ((c - b) % codec.horizon_s))

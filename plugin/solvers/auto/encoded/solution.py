@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from typing import NamedTuple
+from itertools import groupby
+from typing import Callable, NamedTuple
 
 import numpy as np
 
@@ -28,7 +29,9 @@ class SolutionCodec:
     """Turns encoded solutions into candidates and back, and keeps their runs on the slots and in
     order."""
 
-    def __init__(self, problem: Problem) -> None:
+    def __init__(self, problem: Problem, checkpoint: Callable[[], None] = lambda: None) -> None:
+        """`checkpoint` is called often, and raises to end the search."""
+        self._checkpoint = checkpoint
         self.problem, self.horizon_s, self.slot_s = problem, problem.horizon_s, problem.slot_s
         prices = problem.metering.prices
         changes = np.flatnonzero((prices != np.roll(prices, 1, axis=0)).any(axis=1))
@@ -67,6 +70,7 @@ class SolutionCodec:
         return np.flatnonzero(used).tolist()
 
     def candidate(self, solution: EncodedSolution) -> Candidate:
+        self._checkpoint()
         values: list[float] = []
         if len(solution.shares):
             exact = self._low + solution.shares * (self._high - self._low)
@@ -90,8 +94,12 @@ class SolutionCodec:
             on = [(start, end) for (start, value), end in zip(timeline, ends_s) if value]
             runs.append(self.tidy(i, on) if variable.can_stop else ())
             if i in self.shares_of:
-                for start_s in self.period_starts_s:
+                # A run that begins within a period gives that period its speed.
+                first_values = {t // self.period_s: v for t, v in reversed(timeline) if v}
+                for period, start_s in enumerate(self.period_starts_s):
                     value = value_at(timeline, start_s)
+                    if variable.can_stop and not value:
+                        value = first_values.get(period, 0)
                     values.append(value or variable.high * variable.can_stop)
         span = np.maximum(self._high - self._low, 1e-12)
         shares = (np.array([*values, *candidate.levels]) - self._low) / span
@@ -104,6 +112,7 @@ class SolutionCodec:
 
     def tidy(self, unit: int, spans: list[Span], without: Runs = ()) -> Runs:
         """Runs on whole slots, merged, in order, and clear of the hours when the unit is out."""
+        self._checkpoint()
         horizon_s, slot_s = self.horizon_s, self.slot_s
         pieces = sorted(piece for span in spans for piece in self._unwrapped(span))
         merged: list[Span] = []
@@ -125,11 +134,9 @@ class SolutionCodec:
 
     def running_shares(self, runs: Runs) -> np.ndarray:
         """The share of each period that falls within the runs."""
-        edges_s, seconds = self.period_edges_s, np.zeros(len(self.period_starts_s))
-        for run in runs:
-            for start_s, end_s in self._unwrapped(run):
-                seconds += np.diff(edges_s.clip(start_s, end_s))
-        return seconds / np.diff(edges_s)
+        edges_s = self.period_edges_s
+        pieces = np.array([p for run in runs for p in self._unwrapped(run)]).reshape(-1, 2)
+        return np.diff(edges_s.clip(pieces[:, :1], pieces[:, 1:]).sum(axis=0)) / np.diff(edges_s)
 
     def starts(self, runs: Runs) -> int:
         return 0 if runs == ((0, self.horizon_s),) else len(runs)
@@ -161,13 +168,22 @@ class SolutionCodec:
                 runs = solution.runs[unit]
                 if not self.faults(unit, runs):
                     break
-                options = [(b - a, self.tidy(unit, list(runs), ((a, b),))) for a, b in runs]
-                options += [(b - a, self.tidy(unit, [*runs, (a, b)])) for a, b in self.gaps(runs)]
-                better = [o for o in options if self.faults(unit, o[1]) < self.faults(unit, runs)]
-                solution = self.with_runs(
-                    solution, unit, list(min(better or options[: len(runs)])[1])
-                )
+                solution = self.with_runs(solution, unit, list(self._without_shortest(unit, runs)))
         return solution
+
+    def _without_shortest(self, unit: int, runs: Runs) -> Runs:
+        """Without the shortest run or rest that mends a fault, or else the shortest run."""
+
+        def without(span: Span) -> Runs:
+            if span in runs:
+                return self.tidy(unit, list(runs), (span,))
+            return self.tidy(unit, [*runs, span])
+
+        faults = self.faults(unit, runs)
+        for _, spans in groupby(sorted([*runs, *self.gaps(runs)], key=_length_s), _length_s):
+            if better := [new for new in map(without, spans) if self.faults(unit, new) < faults]:
+                return min(better)
+        return min((_length_s(run), without(run)) for run in runs)[1]
 
     def _unwrapped(self, span: Span) -> list[Span]:
         horizon_s = self.horizon_s
@@ -192,6 +208,10 @@ class SolutionCodec:
             if overrun_s:
                 changes[:0] = [(0, on), (overrun_s, 0.0)]
         return tuple(changes) if changes and not changes[0][0] else ((0, 0.0), *changes)
+
+
+def _length_s(span: Span) -> int:
+    return span[1] - span[0]
 
 
 def _peak_spans(problem: Problem, link: str) -> Runs:

@@ -10,6 +10,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ....common.clock import DAY_S
 from ....common.linear_program import Programme, Term
 from ....hydraulics.storage import level_swings
 from ....operation.level_limits import level_bounds
@@ -27,6 +28,7 @@ _DUTY_PRICE = 0.5  # of an hour that breaks a pressure or a pump's duty
 _SWITCH_PRICE = 2e-4
 # The change of level by which sensitivities are measured, as a share of the tank's swing.
 _NUDGE = 0.05
+_MOST_VARIABLES = 6000
 
 
 class _Hour(NamedTuple):
@@ -42,6 +44,13 @@ class _Hour(NamedTuple):
     cost: np.ndarray
     kwh: np.ndarray  # modes x pumps
     usable: np.ndarray
+
+
+def is_affordable(codec: SolutionCodec) -> bool:
+    """Past a day, fitting and solving soon take longer than the rest of the search."""
+    modes = sum(len(group.modes) for group in codec.groups)
+    size = len(codec.period_starts_s) * (modes + 3 * len(codec.problem.network.tanks))
+    return codec.horizon_s < 2 * DAY_S or size <= _MOST_VARIABLES
 
 
 class StorageLp:
@@ -166,6 +175,7 @@ class StorageLp:
         levels = [programme.variables(self._first * 0, self._first, self._first)]
         shares, allowed = [], self._under_a_cap() if noise else True
         for k, hour in enumerate(self._hours):
+            self._search.checkpoint()
             cost = hour.cost * (1 + noise * rng.normal(size=len(hour.cost)))
             shares.append(programme.variables(cost, 0, self._available(k) * allowed * hour.usable))
             for part in self._parts:
@@ -190,7 +200,7 @@ class StorageLp:
             programme.require([(eye, levels[-1]), (-eye, missed)], high)
         self._limit_starts(programme, shares)
         self._charge_demand(programme, shares)
-        optimum = programme.solve(self._search.seconds_left)
+        optimum = programme.solve(self._search.program_limit_s)
         if optimum is None:
             return None
         planned = optimum[np.array(levels)]
