@@ -54,6 +54,14 @@ class Encoding:
         genes[self._levels] = list(map(_share, self.problem.levels, candidate.levels))
         return np.where(self.is_discrete, (genes + 0.5) / self.choices.clip(min=1), genes)
 
+    def within_starts(self, genes: np.ndarray) -> np.ndarray:
+        """A copy without the shortest runs and rests that break a limit on starts."""
+        genes, picks = genes.copy(), self.picks(genes).tolist()
+        for unit in self.units:
+            if (kept := unit.picks_within_starts(picks)) is not None:
+                genes[unit.switches] = (np.array(kept) + 0.5) / 2
+        return genes
+
     def has_effect(self, genes: np.ndarray) -> np.ndarray:
         """False for the speed of a pump while it is off."""
         picks, matters = self.picks(genes).tolist(), np.ones(self.size, dtype=bool)
@@ -103,14 +111,20 @@ class Unit:
         if not self.variable.can_stop:
             return [1] * count
         if self._by_times:
-            states: list[int] = []
-            for turn, slot in enumerate([*sorted(own[1:]), count], own[0]):
-                states += [turn % 2] * (slot - len(states))
-            return states
+            return _as_states(own, count)
         if len(own) == count:
             return own
         given = dict(zip(self.free_slots, own))
         return [given.get(slot, 0) for slot in range(count)]
+
+    def picks_within_starts(self, picks: list[int]) -> list[int] | None:
+        """None where the limit cannot be broken."""
+        if self._by_times or self.variable.max_starts is None or not self.variable.can_stop:
+            return None
+        states = self.states(picks)
+        times = _as_times(states, 2 * min(self.variable.max_starts, len(states)))
+        states = _as_states(times, len(states))
+        return [states[slot] for slot in self.free_slots]
 
     def slot_values(self, shares: list[float]) -> list[float]:
         """The speed or setting in each slot, were the unit running."""
@@ -137,6 +151,13 @@ class Unit:
         if self._by_times:
             return _as_times(states, self.switches.stop - self.switches.start - 1), shares
         return [states[slot] for slot in self.free_slots], shares
+
+
+def _as_states(times: list[int], count: int) -> list[int]:
+    states: list[int] = []
+    for turn, slot in enumerate([*sorted(times[1:]), count], times[0]):
+        states += [turn % 2] * (slot - len(states))
+    return states
 
 
 def _as_times(states: list[int], room: int) -> list[int]:

@@ -76,6 +76,7 @@ def methods() -> dict[str, Method]:
         "last_inertia": Setting(tr("Inertia at the end"), 0.4, 0, 2),
         "idle_iterations": Setting(tr("Stop after idle iterations"), 100, 1, 1e9, whole=True),
     }
+    scouts = Setting(tr("Trials near the best, for every 8 particles"), 8, 0, 1000, whole=True)
     bit_cap = Setting(tr("Velocity cap, on and off"), 4, 0.01, 100)
     cap = Setting(tr("Velocity cap, as a share of the range"), 0.5, 0.001, 1)
     return {
@@ -109,15 +110,13 @@ def methods() -> dict[str, Method]:
             {
                 **swarm,
                 "velocity_cap": cap,
-                "scouts": Setting(
-                    tr("Trials near the best, for every 8 particles"), 8, 0, 1000, whole=True
-                ),
+                "scouts": scouts,
             },
         ),
         "pso-binary": Method(
             pso_binary,
             tr("A particle swarm that decides only on and off."),
-            {**swarm, "velocity_cap": bit_cap},
+            {**swarm, "velocity_cap": bit_cap, "scouts": scouts},
         ),
         "pso-refined": Method(
             pso_refined,
@@ -125,6 +124,7 @@ def methods() -> dict[str, Method]:
             {
                 **swarm,
                 "binary_velocity_cap": bit_cap,
+                "scouts": scouts,
                 "velocity_cap": cap,
                 "first_stage_share": Setting(
                     tr("Share of the budget for on and off"), 0.5, 0.01, 1

@@ -76,7 +76,7 @@ def test_branch_and_bound_keeps_run_and_rest_times():
 
 
 @pytest.mark.parametrize(
-    "method, settings", [("pso-refined", {}), ("minlp", {}), ("minlp", {"sqp": 1})]
+    "method, settings", [("pso-refined", {"scouts": 0}), ("minlp", {}), ("minlp", {"sqp": 1})]
 )
 def test_tuning_speeds_beats_every_schedule_at_full_speed(method, settings):
     # Three hours at full speed pump more than is needed.
@@ -170,3 +170,11 @@ def test_every_default_is_within_its_own_range():
     for method in methods().values():
         assert method.settings_with(method.settings) == method.settings
     assert np.allclose(list(methods()["ga"].settings.values()), [10, 0.7, 0.004])
+
+
+@pytest.mark.parametrize("method", ["pso-binary", "pso-refined"])
+def test_a_binary_swarm_keeps_a_limit_on_starts(method):
+    study = {"hours": 24, "limits": Limits(max_starts=2)}
+    plan = search(method, evaluations=300, study=study)
+    assert plan.feasible and plan.schedule is not None
+    assert max(pump.starts for pump in plan.outcome.pumps.values()) <= 2

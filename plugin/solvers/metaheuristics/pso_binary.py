@@ -41,14 +41,36 @@ def switch(trials: Trials, velocity_cap: float, until: float = 1) -> np.ndarray:
         genes[switches] = code.genes(bits)
         return genes
 
+    def within_starts(bits: np.ndarray) -> np.ndarray:
+        search.checkpoint()
+        return code.bits(trials.encoding.within_starts(as_genes(bits))[switches])
+
+    def flipped(bits: np.ndarray) -> np.ndarray:
+        return within_starts(flip_one(bits))
+
+    def changed(bits: np.ndarray) -> np.ndarray:
+        """One bit flips, and often a second, which can move running time to another slot."""
+        return flipped(flip_one(bits) if search.rng.random() < 0.5 else bits)
+
+    def scout(best: np.ndarray) -> list[np.ndarray]:
+        count = int(search.settings["scouts"])
+        return [trials.untried(best, changed, as_genes) for _ in range(count)]
+
     def move(_: np.ndarray, velocities: np.ndarray) -> np.ndarray:
         drawn = search.rng.random(velocities.shape) < 1 / (1 + np.exp(-velocities))
-        return np.array([trials.untried(bits, flip_one, as_genes) for bits in drawn.astype(int)])
+        allowed = map(within_starts, drawn.astype(int))
+        return np.array([trials.untried(bits, flipped, as_genes) for bits in allowed])
 
     first = trials.first_population(swarm_size(search, switches.sum()))
-    positions = np.array([code.bits(genes[switches]) for genes in first])
+    positions = np.array([within_starts(code.bits(genes[switches])) for genes in first])
     best = fly(
-        search, positions, lambda bits: trials.ranks(map(as_genes, bits)), move, velocity_cap, until
+        search,
+        positions,
+        lambda bits: trials.ranks(map(as_genes, bits)),
+        move,
+        velocity_cap,
+        until,
+        scout,
     )
     return as_genes(best)
 
