@@ -22,7 +22,7 @@ from .problem import Problem
 _LEAST_INTAKE_M3 = 0.05
 
 
-def engine_notices(problem: Problem, outcome: Outcome) -> Iterator[str]:
+def engine_notices(problem: Problem, outcome: Outcome, is_rules: bool = False) -> Iterator[str]:
     if outcome.cross_check.warning:
         yield outcome.cross_check.warning
     elif outcome.cross_check.status == "refused":
@@ -30,7 +30,8 @@ def engine_notices(problem: Problem, outcome: Outcome) -> Iterator[str]:
     yield from _corrections(problem, outcome)
     yield from _mendings(problem)
     yield from _pressure_units(problem)
-    yield from _longer_model(problem)
+    if not is_rules:
+        yield from _longer_model(problem)
     yield from _warnings(problem, outcome)
     yield from _stray_water(outcome)
 

@@ -2,24 +2,39 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
+from ..common.clock import DAY_S
 from ..common.wording import listed
 from ..hydraulics.storage import stored_volume
 from ..locale.translation import tr
+from ..network.options import get_time_s
 from ..study.decision_kinds import Form
 from ..study.limits.remarks import limit_remarks
 from ..study.limits.tanks import END_LEVEL_DROP
 from .controls.notices import control_notices
 from .engine_notices import engine_notices
+from .long_run.summary import LongRun
 from .outcome import Outcome
 from .problem import Problem
+from .rules.export import LEAST_WEEKENDS
+from .rules.set_points import LinkRule
+
+_NOTED_PEAK_RISE = 0.01  # of today's highest pressure
 
 
-def setup_notices(problem: Problem, outcome: Outcome) -> Iterator[str]:
+def short_search_notice() -> str:
+    return tr(
+        "The search was too short for this problem, so a much better plan may exist. "
+        "Search for longer before you rely on this result."
+    )
+
+
+def setup_notices(problem: Problem, outcome: Outcome, is_rules: bool = False) -> Iterator[str]:
+    """Rules are judged over weeks, so what concerns one horizon is left out for them."""
     study, metering, layout = problem.study, problem.metering, problem.layout
     yield from problem.source.notices
-    yield from engine_notices(problem, outcome)
+    yield from engine_notices(problem, outcome, is_rules)
     yield from limit_remarks(problem.checker.scope)
     if problem.remedy:
         message = tr(
@@ -49,9 +64,8 @@ def setup_notices(problem: Problem, outcome: Outcome) -> Iterator[str]:
                 "Meter {name} is fed at {kv:g} kV, but its tariff is for under {limit:g} kV."
             )
             yield message.format(name=meter.name, kv=meter.supply_kv, limit=tariff.only_below_kv)
-    if problem.eased:
-        message = tr("These are held to no worse than today, in place of their limit: {ids}.")
-        yield message.format(ids=listed(problem.eased))
+    if problem.eased and not is_rules:
+        yield _eased_notice(problem.eased)
     yield from control_notices(problem.network, problem.decisions)
     for variable in problem.timed:
         if variable.id in problem.network.pumps and variable.kind.form is Form.SWITCH:
@@ -64,7 +78,36 @@ def setup_notices(problem: Problem, outcome: Outcome) -> Iterator[str]:
                 yield message.format(id=variable.id)
 
 
-def baseline_notices(problem: Problem) -> Iterator[str]:
+def long_run_notices(
+    problem: Problem, long_run: LongRun, rules: Sequence[LinkRule]
+) -> Iterator[str]:
+    plan, today = long_run.plan, long_run.today
+    if plan.eased:
+        yield _eased_notice(plan.eased)
+    if today and plan.peak_pressure > (1 + _NOTED_PEAK_RISE) * today.peak_pressure > 0:
+        yield tr(
+            "The highest pressure at a customer rises from {today:.1f} to {planned:.1f} {unit}. "
+            "Set a maximum pressure if the mains cannot take that."
+        ).format(
+            today=today.peak_pressure,
+            planned=plan.peak_pressure,
+            unit=problem.layout.units.pressure,
+        )
+    if any(rule.weekend for rule in rules):
+        weeks = max(LEAST_WEEKENDS, get_time_s(problem.source, "DURA") // (7 * DAY_S))
+        yield tr(
+            "EPANET has no days of the week, so the exported file lists the weekends of its first "
+            "{weeks} weeks. In a longer simulation, later weekends get the working days' "
+            "set-points."
+        ).format(weeks=weeks)
+
+
+def _eased_notice(ids: Sequence[str]) -> str:
+    message = tr("These are held to no worse than today, in place of their limit: {ids}.")
+    return message.format(ids=listed(ids))
+
+
+def baseline_notices(problem: Problem, is_rules: bool = False) -> Iterator[str]:
     """Why a saving against today's operation may mislead."""
     baseline = problem.baseline
     broken = [v for v in baseline.violations if v.limit != END_LEVEL_DROP.name]
@@ -83,7 +126,7 @@ def baseline_notices(problem: Problem) -> Iterator[str]:
         for tank, start, end in zip(network.tanks.values(), levels[0], levels[-1])
         if end < start - 1e-3
     }
-    if drawn:
+    if drawn and not is_rules:
         message = tr(
             "Today's operation ends with emptier tanks ({ids}: {m3:.0f} m³ less) and does not pay "
             "for that water, so a saving against it can mislead."

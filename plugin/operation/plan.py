@@ -12,7 +12,7 @@ from ..network.reader import parse_inp
 from ..network.writer import format_inp
 from ..study.study import PlanKind, Study
 from .long_run.summary import LongRun
-from .notices import baseline_notices, setup_notices
+from .notices import baseline_notices, long_run_notices, setup_notices, short_search_notice
 from .outcome import Outcome
 from .problem import Problem
 from .rules.set_points import LinkRule
@@ -38,6 +38,7 @@ class SearchRecord:
     # The new sizes that the plan was made for, each as the fields of a sizing.changes.Change.
     sizes: tuple[tuple[str, str, float, float, float], ...] = ()
     scenario: str = ""  # whose variation of the model and the study the plan is for
+    was_short: bool = False  # too short for its result to be trusted
 
 
 @dataclass(frozen=True)
@@ -106,12 +107,18 @@ class Plan:
 
     @property
     def notices(self) -> list[str]:
-        notices = [*setup_notices(self.problem, self.outcome), *self.search.notices]
+        is_rules = self.kind == "rules"
+        notices = [*setup_notices(self.problem, self.outcome, is_rules), *self.search.notices]
+        if self.search.was_short:
+            notices.insert(0, short_search_notice())
+        if self.long_run:
+            notices += long_run_notices(self.problem, self.long_run, self.rules)
+        notices = list(dict.fromkeys(notices))
         if self.search.by_hand:
             notices.insert(0, tr("This plan was changed by hand after the search."))
         if self.schedule is None:
             return [*notices, tr("No better plan was found, so this is today's operation.")]
-        return [*notices, *baseline_notices(self.problem)]
+        return [*notices, *baseline_notices(self.problem, is_rules)]
 
     @property
     def place_on_front(self) -> Optional[int]:

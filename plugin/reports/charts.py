@@ -24,9 +24,9 @@ from ..operation.plan import Plan
 from ..operation.problem import Problem
 from ..operation.schedule import Schedule, Timeline, timeline_of
 from .fonts import choose_fonts, drawable
+from .link_words import setting_unit
 from .series import Series, power_series
 from .subject import Subject
-from .wording import setting_unit
 
 # From Okabe and Ito's palette, which colour-blind readers can tell apart.
 _PLAN, _TODAY, _LIMIT = "#0072b2", "#707070", "#d55e00"

@@ -4,8 +4,10 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from typing import NamedTuple
 
+from ..analysis.power_failure import PowerFailure, supply_after_power_failure
 from ..common.clock import DAY_S, format_clock
 from ..locale.translation import tr
 from ..lower_bound.bound import cost_lower_bound
@@ -40,8 +42,22 @@ class Subject:
         return self.problem.metering.has_prices
 
     @property
+    def is_rules(self) -> bool:
+        return self.plan is not None and self.plan.kind == "rules"
+
+    @cached_property
+    def power_failure(self) -> PowerFailure | None:
+        """On the day that is shown. It takes a few simulations, so ask off the UI thread."""
+        outcome = self.outcome
+        if outcome.run.fault:
+            return None
+        return supply_after_power_failure(outcome.network, self.problem.engine, outcome.run)
+
+    @property
     def cost_lower_bound(self) -> float | None:
-        """Left out if the plan itself shows it to be false."""
+        """Left out if the plan itself shows it to be false, and for rules: it is for one day."""
+        if self.is_rules:
+            return None
         bound, outcome = cost_lower_bound(self.problem), self.outcome
         return None if bound and outcome.feasible and bound > outcome.cost + 1e-6 else bound
 

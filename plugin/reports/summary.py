@@ -2,36 +2,68 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
+
 from ..locale.numerals import fixed, written
 from ..locale.translation import tr
-from ..lower_bound.bound import cost_lower_bound
 from ..operation.objectives import objective_label
 from ..operation.outcome import Outcome
 from ..operation.plan import Plan
 from ..operation.violation import violation_messages
-from .verdict import Finding, cautions, finding_of, front_note
+from .subject import Subject
+from .verdict import (
+    Finding,
+    cautions,
+    dearer_sentence,
+    figure_label,
+    finding_of,
+    front_note,
+    long_run_lines,
+    reservations,
+)
 
 _MOST_VIOLATIONS = 10
 
 
 def plan_summary(plan: Plan) -> list[str]:
-    outcome, baseline = plan.outcome, plan.baseline
+    return subject_summary(Subject(plan.problem, plan))
+
+
+def subject_summary(subject: Subject) -> list[str]:
+    """Shares the slow figures with the reports on the same subject."""
+    plan, outcome = subject.plan, subject.outcome
+    if plan is None:
+        return outcome_summary(outcome)
     finding = finding_of(outcome, plan)
-    lines = [_opening(finding), *_violation_lines(outcome)]
-    shown = ["cost"] * plan.problem.metering.has_prices
-    for name in dict.fromkeys([*plan.problem.objectives, *shown, "energy"]):
-        today, planned = baseline.objectives[name], outcome.objectives[name]
-        line = tr("{objective}: {planned:,.2f}, against {today:,.2f} today")
-        line = line.format(objective=objective_label(name), planned=planned, today=today)
-        change = written(100 * (planned - today) / abs(today or 1), "+.1f")
-        lines.append(line + (f" ({change} %)" if today else ""))
-    if finding is Finding.PLAN_SAVES:
+    lines = long_run_lines(plan)
+    if not lines:
+        lines = [dearer_sentence(plan) if finding is Finding.PLAN_COSTS_MORE else _opening(finding)]
+    elif outcome.violations:
+        lines.append(tr("Limits that are broken:"))
+    lines += [*_violation_lines(outcome), *reservations(plan)]
+    if plan.long_run and plan.kind != "rules":
+        text = tr("For the {hours:g} h as forecast, without paying for stored water:")
+        lines.append(text.format(hours=plan.study.hours))
+    lines += _figure_lines(plan)
+    if finding is Finding.PLAN_SAVES and not plan.long_run:
         saving = tr("Saving: {saving:,.2f} in {hours:g} h")
-        lines.append(saving.format(saving=baseline.cost - plan.cost, hours=plan.study.hours))
-    if plan.objective == "cost" and (bound := cost_lower_bound(plan.problem)):
+        lines.append(saving.format(saving=plan.baseline.cost - plan.cost, hours=plan.study.hours))
+    if plan.objective == "cost" and (bound := subject.cost_lower_bound):
         line = tr("No plan that keeps the limits can cost less than {bound:,.2f}.")
         lines.append(line.format(bound=bound))
+    if subject.power_failure:
+        lines.append(subject.power_failure.message)
     return [*lines, *front_note(plan)]
+
+
+def _figure_lines(plan: Plan) -> Iterator[str]:
+    shown = ["cost"] * plan.problem.metering.has_prices
+    for name in dict.fromkeys([*plan.problem.objectives, *shown, "energy"]):
+        today, planned = plan.baseline.objectives[name], plan.outcome.objectives[name]
+        line = tr("{objective}: {planned:,.2f}, against {today:,.2f} today")
+        line = line.format(objective=figure_label(plan, name), planned=planned, today=today)
+        change = written(100 * (planned - today) / abs(today or 1), "+.1f")
+        yield line + (f" ({change} %)" if today else "")
 
 
 def outcome_summary(outcome: Outcome) -> list[str]:

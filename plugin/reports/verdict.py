@@ -6,11 +6,17 @@ from enum import Enum, auto
 
 from ..locale.numerals import brief, fixed
 from ..locale.translation import tr
+from ..operation.notices import short_search_notice
 from ..operation.objectives import objective_label
 from ..operation.outcome import Outcome
 from ..operation.plan import Plan
+from ..operation.violation import violation_messages
+from .long_run import compared, doubts, money, saving_sentence, spread_sentences
 from .subject import Subject
 from .wording import decimals_of
+
+_MOST_REASONS = 2
+_SAME_SHARE = 0.0005  # a smaller rise in cost would be shown as 0.0 %
 
 
 class Finding(Enum):
@@ -23,18 +29,44 @@ class Finding(Enum):
     NO_BETTER_PLAN = auto()
     PLAN_SAVES = auto()
     PLAN_KEEPS_LIMITS = auto()
+    PLAN_COSTS_MORE = auto()
+    CANNOT_BE_REPEATED = auto()  # a timetable that keeps the limits only on its own day
+    RULES_NO_WORSE_THAN_TODAY = auto()  # they break limits, but only as today's operation does
+    RULES_NOT_CHECKED = auto()  # there was no time for a long run
+
+
+_WARNINGS = (
+    Finding.PLAN_COSTS_MORE,
+    Finding.CANNOT_BE_REPEATED,
+    Finding.RULES_NO_WORSE_THAN_TODAY,
+    Finding.RULES_NOT_CHECKED,
+)
 
 
 def finding_of(outcome: Outcome, plan: Plan | None = None) -> Finding:
-    """Without a plan, `outcome` is today's. A plan that breaks a limit never saves anything."""
+    """Without a plan, `outcome` is today's. A plan that breaks a limit is never a success."""
     if plan is None:
         return Finding.TODAY_KEEPS_LIMITS if outcome.feasible else Finding.TODAY_BREAKS_LIMITS
+    long_run = plan.long_run
+    if plan.kind == "rules" and long_run is None:
+        return Finding.RULES_NOT_CHECKED
     if not outcome.feasible:
+        if plan.rules and long_run and long_run.today and not long_run.worse_than_today:
+            return Finding.RULES_NO_WORSE_THAN_TODAY
         by_hand = plan.search.by_hand
         return Finding.EDITED_PLAN_BREAKS_LIMITS if by_hand else Finding.NO_FEASIBLE_PLAN
     if plan.schedule is None:
         return Finding.NO_BETTER_PLAN
-    if plan.problem.metering.has_prices and outcome.cost < plan.baseline.cost:
+    if long_run and not long_run.holds:
+        return Finding.CANNOT_BE_REPEATED
+    if long_run and not compared(plan):
+        return Finding.PLAN_KEEPS_LIMITS
+    has_prices = plan.problem.metering.has_prices
+    sides = (long_run.today, long_run.plan) if long_run else (plan.baseline, outcome)
+    today, planned = (side.cost if has_prices else side.energy_kwh for side in sides if side)
+    if planned - today > _SAME_SHARE * abs(today):
+        return Finding.PLAN_COSTS_MORE
+    if planned < today and (has_prices or long_run):
         return Finding.PLAN_SAVES
     return Finding.PLAN_KEEPS_LIMITS
 
@@ -55,28 +87,108 @@ def cautions(outcome: Outcome) -> list[str]:
     return lines
 
 
+def reservations(plan: Plan) -> list[str]:
+    """Why even a plan that keeps every limit is no plain success."""
+    lines = doubts(plan)
+    if plan.schedule is None and plan.feasible and plan.long_run and not plan.long_run.holds:
+        first = plan.long_run.plan.violations[0].message
+        text = tr("On the following days, today's operation breaks limits: {first}")
+        lines.append(text.format(first=first))
+    if plan.search.cancelled:
+        lines.append(tr("The search was cancelled, so a better plan may exist."))
+    elif plan.search.was_short:
+        lines.append(short_search_notice())
+    return lines
+
+
 def verdict(subject: Subject) -> tuple[str, str]:
     """The banner of the panel and the report, and its tone."""
     outcome, baseline, plan = subject.outcome, subject.problem.baseline, subject.plan
-    lines = [_headline(subject), *cautions(outcome)]
+    finding = finding_of(outcome, plan)
+    doubted = reservations(plan) if plan else []
+    lines = [*(long_run_lines(plan) if plan else ())] or [_headline(subject, finding)]
+    lines += [*doubted, *cautions(outcome)]
     for name in dict.fromkeys([subject.problem.objectives[0], *["cost"] * subject.has_prices]):
+        if plan and plan.long_run and name in ("cost", "energy") and plan.kind != "rules":
+            continue  # one day's figures would be a second, and other, saving
         line = tr("{name}: {today} today, {planned} planned") if plan else tr("{name}: {today}")
         today, planned = (fixed(o.objectives[name], decimals_of(name)) for o in (baseline, outcome))
-        lines.append(line.format(name=objective_label(name), today=today, planned=planned))
+        lines.append(line.format(name=figure_label(plan, name), today=today, planned=planned))
     if plan and plan.search.by_hand:
         lines.append(tr("This plan was changed by hand after the search."))
-    tone = "warning" if outcome.cross_check.warning else "good"
-    return "\n".join([*lines, *front_note(plan)]), tone if outcome.feasible else "bad"
+    tone = "warning" if outcome.cross_check.warning or doubted else "good"
+    tone = "warning" if finding in _WARNINGS else tone if outcome.feasible else "bad"
+    return "\n".join([*lines, *front_note(plan)]), tone
 
 
-def _headline(subject: Subject) -> str:
-    outcome, today = subject.outcome, subject.problem.baseline
-    finding = finding_of(outcome, subject.plan)
+def figure_label(plan: Plan | None, objective: str) -> str:
+    label = objective_label(objective)
+    if plan and plan.kind == "rules" and plan.long_run:
+        return tr("{figure} on a mean day").format(figure=label)
+    return label
+
+
+def long_run_lines(plan: Plan) -> list[str]:
+    """The verdict on rules, or on a timetable that was tried on the following days. Else empty."""
+    finding, long_run = finding_of(plan.outcome, plan), plan.long_run
+    if finding is Finding.RULES_NOT_CHECKED:
+        return [tr("There was no time to check any rules over weeks, so today's controls stay.")]
+    if long_run is None or not (plan.kind == "rules" or plan.feasible):
+        return []
+    saving, spread = [*filter(None, [saving_sentence(plan)])], spread_sentences(plan)
+    if finding is Finding.NO_BETTER_PLAN:
+        return [tr("No better plan was found, so this is today's operation.")]
+    if finding is Finding.NO_FEASIBLE_PLAN:
+        if plan.rules:
+            return [tr("No rules were found that keep every limit. These are the closest.")]
+        return [tr("No rules were found that keep every limit, so today's controls stay.")]
+    if finding is Finding.RULES_NO_WORSE_THAN_TODAY:
+        opening = tr(
+            "These rules break limits, but only where today's operation does, and no worse."
+        )
+        offer = tr('To accept that, ask for "no worse than today".')
+        return [f"{opening} {offer}", *saving, *spread]
+    if finding is Finding.CANNOT_BE_REPEATED:
+        return [*_why_not_repeated(plan), *spread]
+    holds = tr("The timetable keeps every limit, also when it is repeated day after day.")
+    if plan.kind == "rules":
+        holds = tr("The rules keep every limit.")
+    return [" ".join([*saving, holds]), *spread]
+
+
+def _why_not_repeated(plan: Plan) -> list[str]:
+    broken = plan.long_run.plan.violations if plan.long_run else ()
+    lines = [
+        tr(
+            "This timetable keeps every limit as forecast, but it cannot be repeated day after day."
+        ),
+        *violation_messages(broken, _MOST_REASONS),
+    ]
+    if plan.long_run and compared(plan) and not plan.long_run.worse_than_today:
+        lines.append(tr("Today's operation breaks the same limits on those days."))
+    if saving := saving_sentence(plan):
+        lines.append(tr("If it is repeated all the same: {saving}").format(saving=saving))
+    return [*lines, tr("For daily use, search for operating rules, which follow the tank levels.")]
+
+
+def dearer_sentence(plan: Plan) -> str:
+    """For a timetable that has only its own horizon to go by."""
+    more = money(plan.study, plan.cost - plan.baseline.cost)
+    if not plan.problem.metering.has_prices:
+        more = f"{fixed(plan.outcome.energy_kwh - plan.baseline.energy_kwh, 1)} kWh"
+    text = tr("The plan keeps every limit, but costs more than today: {more} in {hours} h.")
+    return text.format(more=more, hours=brief(plan.study.hours))
+
+
+def _headline(subject: Subject, finding: Finding) -> str:
+    outcome, today, study = subject.outcome, subject.problem.baseline, subject.problem.study
     if finding is Finding.PLAN_SAVES:
-        saving, hours = today.cost - outcome.cost, brief(subject.problem.study.hours)
+        saving = today.cost - outcome.cost
         share = fixed(100 * saving / (abs(today.cost) or saving), 1)
         message = tr("Saves {share} % ({saving} in {hours} h) and keeps every limit.")
-        return message.format(saving=fixed(saving, 2), hours=hours, share=share)
+        return message.format(saving=money(study, saving), hours=brief(study.hours), share=share)
+    if finding is Finding.PLAN_COSTS_MORE and subject.plan:
+        return dearer_sentence(subject.plan)
     return {
         Finding.TODAY_KEEPS_LIMITS: tr("Today's operation keeps every limit."),
         Finding.TODAY_BREAKS_LIMITS: tr("Limits that today's operation breaks: {count}"),

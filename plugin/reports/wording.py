@@ -13,6 +13,8 @@ from ..operation.objectives import objective_label
 from ..operation.outcome import Outcome
 from ..operation.problem import Problem
 from ..tariffs.charges import CHARGES, charge_caption, charge_unit
+from .link_words import replaced_control_lines, setting_unit
+from .rules import rule_grid
 from .subject import Grid, Subject
 from .tables import ScheduleRow, operation_rows
 
@@ -35,7 +37,10 @@ def figure_rows(subject: Subject) -> Grid:
         if name not in hidden or (name == "leakage" and subject.outcome.objectives[name])
     }
     measures[tr("kWh per m³ pumped")] = (lambda outcome: outcome.kwh_per_m3, 3)
-    measures[tr("Gain in storage (m³)")] = (lambda outcome: outcome.storage_change_m3, 0)
+    if subject.is_rules:  # a mean day, whose stored water is in the bill
+        measures[objective_label("starts")] = (_objective("starts"), 1)
+    else:
+        measures[tr("Gain in storage (m³)")] = (lambda outcome: outcome.storage_change_m3, 0)
     rows = [
         (label, *(fixed(read(outcome), decimals) for outcome in subject.sides.values()))
         for label, (read, decimals) in measures.items()
@@ -75,7 +80,7 @@ def pump_rows(subject: Subject) -> Grid:
         (
             name,
             fixed(pump.hours, 1),
-            fixed(pump.starts, 0),
+            fixed(pump.starts, int(subject.is_rules)),
             fixed(pump.energy_kwh, 0),
             fixed(pump.energy_kwh / pump.pumped_m3, 3) if pump.pumped_m3 else "",
             fixed(pump.energy_cost, 2),
@@ -136,15 +141,10 @@ def _action_text(problem: Problem, row: ScheduleRow) -> str:
 
 
 def action_rows(subject: Subject) -> Grid:
+    if subject.plan and subject.is_rules:
+        return rule_grid(subject.plan)
     rows = [action[1:] for action in actions(subject)]
     return Grid([tr("When"), tr("Element"), tr("Action")], rows, 3)
-
-
-def setting_unit(problem: Problem, link: str) -> str:
-    """With a space before it; empty for a link whose setting has none."""
-    valve, units = problem.network.valves.get(link), problem.layout.units
-    labels = {"FCV": units.flow, **dict.fromkeys(("PRV", "PSV", "PBV"), units.pressure)}
-    return f" {labels[valve.kind]}" if valve and valve.kind in labels else ""
 
 
 def lower_bound_note(subject: Subject) -> str:
@@ -160,21 +160,17 @@ def bill_sheet(subject: Subject) -> list[tuple[str, Grid]]:
     """The totals, each meter and the pumps, with their headings."""
     meters = bill_tables(subject).items()
     return [
-        (tr("In all"), figure_rows(subject)),
+        (tr("On a mean day") if subject.is_rules else tr("In all"), figure_rows(subject)),
         *((tr("Meter: {name}").format(name=name), rows) for name, rows in meters),
         (tr("Pumps, without demand charges"), pump_rows(subject)),
     ]
 
 
 def replaced_controls_note(subject: Subject) -> list[str]:
-    """The lines of today's controls that no longer apply."""
+    """Today's controls that no longer apply, in words."""
     if subject.plan is None or subject.plan.schedule is None:
         return []
-    pattern = tr("Speed pattern {name} of {id}")
-    return [
-        pattern.format(name=item.name, id=item.link) if item.source == "pattern" else item.text
-        for item in subject.problem.replaced_controls
-    ]
+    return replaced_control_lines(subject.problem)
 
 
 def search_note(subject: Subject) -> str:

@@ -1,0 +1,112 @@
+"""What a plan comes to over weeks, in sentences and tables."""
+
+from __future__ import annotations
+
+from typing import Callable
+
+from ..locale.numerals import brief, fixed
+from ..locale.translation import tr
+from ..operation.long_run.summary import DAYS_A_YEAR, LongRun, MeanDay
+from ..operation.plan import Plan
+from ..study.study import Study
+from .subject import Grid
+
+_FEW_DAYS = 14
+
+
+def money(study: Study, amount: float, decimals: int = 2) -> str:
+    return f"{study.currency} {fixed(amount, decimals)}".strip()
+
+
+def compared(plan: Plan) -> LongRun | None:
+    """The long run, if it has whole days of both the plan and today's operation."""
+    long_run = plan.long_run
+    return long_run if long_run and long_run.days and long_run.today else None
+
+
+def saving_sentence(plan: Plan) -> str:
+    """The saving or the loss against today on the same demands. Empty where it is not known."""
+    long_run = compared(plan)
+    if long_run is None or long_run.today is None or plan.schedule is None:
+        return ""
+    share = long_run.saving_pct or 0.0
+    text = tr("Saves {share} % against today: {day} a day, {year} a year.")
+    if share < 0:
+        text = tr("Costs {share} % more than today: {day} a day, {year} a year.")
+    if plan.problem.metering.has_prices:
+        saved = abs(long_run.today.cost - long_run.plan.cost)
+        day, year = money(plan.study, saved), money(plan.study, DAYS_A_YEAR * saved, 0)
+    else:
+        saved = abs(long_run.today.energy_kwh - long_run.plan.energy_kwh)
+        day, year = (f"{fixed(kwh, 0)} kWh" for kwh in (saved, DAYS_A_YEAR * saved))
+    return text.format(share=fixed(abs(share), 1), day=day, year=year)
+
+
+def spread_sentences(plan: Plan) -> list[str]:
+    """How the saving varies, and how many days it rests on."""
+    long_run = plan.long_run
+    if long_run is None or not long_run.days:
+        return []
+    lines, weeks = [], long_run.weekly_savings_pct
+    if len(weeks) > 1 and plan.schedule is not None:
+        text = tr("From week to week the saving lies between {low} % and {high} %.")
+        lines.append(text.format(low=fixed(min(weeks), 1), high=fixed(max(weeks), 1)))
+    text = tr("This rests on {days} simulated days of varying demand, with stored water paid for.")
+    return [*lines, text.format(days=long_run.days)]
+
+
+def doubts(plan: Plan) -> list[str]:
+    """Why the long run is not enough to rely on."""
+    long_run = plan.long_run
+    if long_run is None or not long_run.days:
+        return []
+    lines = []
+    if long_run.today is None:
+        lines.append(tr("EPANET cannot run today's operation for weeks, so no saving is known."))
+    if long_run.days < _FEW_DAYS:
+        lines.append(tr("That is less than two weeks, too few to rely on. Allow more time."))
+    return lines
+
+
+def basis_sentence(plan: Plan) -> str:
+    if plan.long_run is None:
+        return tr("This plan was not tried on the following days, so no yearly saving is given.")
+    return tr(
+        "Demand was varied by {day} % from day to day and by {hour} % from hour to hour (standard "
+        "deviations). A year is 365 such days, at the same prices and in the same season."
+    ).format(day=brief(plan.study.day_error_pct), hour=brief(plan.study.hour_error_pct))
+
+
+def long_run_grid(plan: Plan) -> Grid:
+    """Today beside the plan. It has no rows without a long run."""
+    long_run, study = plan.long_run, plan.study
+    if long_run is None or not long_run.days:
+        return Grid((), [])
+    sides = {tr("Today"): long_run.today} if long_run.today else {}
+    sides[tr("Plan")] = long_run.plan
+    runs, pressure = long_run.runs, plan.problem.layout.units.pressure
+    measures: dict[str, Callable[[MeanDay], str]] = {}
+    if plan.problem.metering.has_prices:
+        measures[tr("Cost a year")] = lambda day: money(study, DAYS_A_YEAR * day.cost, 0)
+        measures[tr("Cost a day")] = lambda day: money(study, day.cost)
+    measures[tr("Energy a day (kWh)")] = lambda day: fixed(day.energy_kwh, 0)
+    measures[tr("Starts a day of the busiest pump")] = lambda day: fixed(
+        max((pump.starts for pump in day.pumps.values()), default=0), 1
+    )
+    if long_run.plan.peak_pressure:
+        label = tr("Highest pressure at a customer ({unit})").format(unit=pressure)
+        measures[label] = lambda day: fixed(day.peak_pressure, 1)
+    label = tr("Runs of {days} days that keep every limit").format(days=long_run.days // runs)
+    measures[label] = lambda day: f"{day.runs_held} / {runs}"
+    rows = [(label, *map(read, sides.values())) for label, read in measures.items()]
+    return Grid(["", *sides], rows)
+
+
+def tank_range_grid(plan: Plan) -> Grid:
+    """The levels that each tank reached in the long run."""
+    tanks = plan.long_run.plan.tanks if plan.long_run else {}
+    rows = [(name, fixed(at.lowest), fixed(at.highest)) for name, at in tanks.items()]
+    unit = plan.problem.layout.units.length
+    return Grid(
+        [tr("Tank"), *(f"{title} ({unit})" for title in (tr("Lowest"), tr("Highest")))], rows
+    )
