@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+import os
 import threading
 import time
 from collections.abc import Iterator, Sequence
@@ -10,15 +11,19 @@ from contextlib import closing, suppress
 from dataclasses import replace
 from typing import Callable
 
+from ..common.clock import DAY_S
 from ..common.records import require
 from ..hydraulics.engine import Engine
 from ..locale.translation import tr
 from ..network.model import Network
+from ..operation.long_run.assessment import Effort
+from ..operation.long_run.days import COUNTED_DAYS, SETTLING_DAYS
+from ..operation.long_run.repeated import with_following_days
 from ..operation.objectives import objective_label
 from ..operation.plan import FrontPoint, Plan, SearchRecord
 from ..operation.problem import Problem
 from ..operation.schedule import Candidate, Schedule
-from ..study.study import Study
+from ..study.study import SearchOptions, Study
 from .choice import Choice, can_keep_today, choose
 from .effort import DEFAULT_TIME_LIMIT_S, search_was_short, time_limit_s
 from .ranking.front import rank_front, replayed_front
@@ -31,6 +36,9 @@ __all__ = ["DEFAULT_TIME_LIMIT_S", "optimize", "search_was_short"]
 
 # Replaying a front gets this share of a time limit, and even after a cancel, this long.
 _FRONT_SHARE, _LEAST_FRONT_S = 0.05, 1.5
+# The following days get up to this share of a time limit, or a day for so many evaluations.
+_REPEATING_SHARE, _EVALUATIONS_A_DAY = 0.08, 70
+_REPEATED_RUNS, _LEAST_DAYS = 2, 3
 _QUICK_REPLAY_S = 0.2  # up to this, there is always time to replay another plan
 
 
@@ -43,12 +51,15 @@ def optimize(
     cancelled: threading.Event | None = None,
     engine: Engine | None = None,
     overhead_s: float = 0,
+    following_days: bool = True,
 ) -> Plan:
     """The best plan found, or the closest to feasible. Setting `cancelled` ends the search.
 
     Where the closest would do worse than today's operation, the plan is today's operation.
     Of a front, it is the plan that PROMETHEE II ranks first with equal weights.
     `overhead_s` of the time limit, up to half of it, are left for the caller's own work.
+    With `following_days`, a feasible plan of whole days is also repeated for up to two weeks of
+    uncertain demand, which gives its `long_run`.
     """
     began = time.perf_counter()
     study = study or Study()
@@ -67,6 +78,9 @@ def optimize(
     skeleton = skeleton_of(problem) if options.skeletonise else None
     seconds = max(limit_s - (time.perf_counter() - began) - replay_s, limit_s / 10)
     seconds *= 1 - _FRONT_SHARE * method.finds_front
+    following_days = following_days and not method.finds_front and not problem.horizon_s % DAY_S
+    repeating_s = _repeating_s(problem, replay_s, seconds) if following_days else 0
+    seconds -= repeating_s if seconds < math.inf else 0
     cancelled = cancelled or threading.Event()
     if skeleton is None:
         search = Search(problem, settings, seeds, seconds, on_progress, cancelled)
@@ -119,7 +133,25 @@ def optimize(
             "Search for longer before you rely on this result."
         )
         record = replace(record, notices=(short, *notices))
-    return Plan(problem, schedule, outcome, record, front)
+    plan = Plan(problem, schedule, outcome, record, front)
+    if not following_days or cancelled.is_set():
+        return plan
+    return with_following_days(plan, _repeating(options, repeating_s), cancelled)
+
+
+def _repeating_s(problem: Problem, replay_s: float, seconds: float) -> float:
+    """The time for the following days, of the plan and of today's operation."""
+    days = 2 * _REPEATED_RUNS * (SETTLING_DAYS + COUNTED_DAYS)
+    wanted_s = days * replay_s * DAY_S / problem.horizon_s
+    return min(wanted_s, _REPEATING_SHARE * seconds) if seconds < math.inf else math.inf
+
+
+def _repeating(options: SearchOptions, seconds: float) -> Effort:
+    """A small budget of evaluations gets a short run, so that the search stays the main work."""
+    days = (options.max_evaluations or math.inf) / _EVALUATIONS_A_DAY
+    runs = _REPEATED_RUNS if days >= _REPEATED_RUNS * COUNTED_DAYS else 1
+    workers = options.workers or os.cpu_count() or 1
+    return Effort(runs, int(min(max(days, _LEAST_DAYS), COUNTED_DAYS)), seconds, workers)
 
 
 def _method_notices(method: Method, problem: Problem) -> Iterator[str]:

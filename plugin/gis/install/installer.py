@@ -6,12 +6,12 @@ import re
 import shutil
 import sys
 import sysconfig
-import tempfile
 import threading
 from collections.abc import Mapping
 from pathlib import Path
 from typing import Callable
 
+from ...common.drafts import draft_folder
 from ...hydraulics.engine import libraries_in
 from ...locale.translation import tr
 from .interpreter import InstallError, Interpreter
@@ -52,8 +52,8 @@ class Installer:
         self._python.locate()
         try:
             self._folder.mkdir(parents=True, exist_ok=True)
-            with tempfile.TemporaryDirectory(dir=self._folder.parent) as scratch:
-                return self._install(Path(scratch))
+            with draft_folder(self._folder.parent) as scratch:
+                return self._install(scratch)
         except OSError as error:
             message = tr("Cannot write {path}: {cause}.")
             cause = error.strerror or error

@@ -32,7 +32,7 @@ from .tally import Figures, Tally, together
 _ENOUGH_RUNS, _PRECISE = 6, 0.005
 _AFTER_CANCEL_S = 0.8
 # Below this many nodes, two threads only wait for each other.
-_NODES_FOR_THREADS = 200
+NODES_FOR_THREADS = 200
 
 
 class Effort(NamedTuple):
@@ -65,7 +65,7 @@ def assess(
     books = [Logbook(Runner(each, problem.engine, tally, *steps_s), tally) for each in networks]
     with closing(books[0].runner), closing(books[-1].runner):
         end = _Deadline(effort, cancelled)
-        threaded = effort.workers > 1 and len(layout.node_ids) >= _NODES_FOR_THREADS
+        threaded = effort.workers > 1 and len(layout.node_ids) >= NODES_FOR_THREADS
         _run(problem, books, effort, end, threaded, on_day)
     if not books[-1].runs and not books[-1].fault:
         return None
@@ -79,6 +79,10 @@ class _Deadline(threading.Event):
         super().__init__()
         self._end_s, self._cancelled = time.perf_counter() + effort.seconds, cancelled
 
+    @property
+    def seconds_left(self) -> float:
+        return self._end_s - time.perf_counter()
+
     def is_set(self) -> bool:
         now = time.perf_counter()
         if self._cancelled is not None and self._cancelled.is_set():
@@ -90,13 +94,14 @@ def _run(
     problem: Problem,
     books: list[Logbook],
     effort: Effort,
-    end: threading.Event,
+    end: _Deadline,
     threaded: bool,
     on_day: Callable[[], None],
 ) -> None:
     """Day by day in step, so that both have the same days whenever the time is up."""
     with ThreadPoolExecutor(len(books), "pump-planner") as threads:
         for number in range(effort.runs):
+            began = time.perf_counter()
             days = ordinary_days(problem.study, VERDICT, effort.first_run + number, effort.days)
             going = [book for book in books if not book.fault]
             runs = [book.days(days, end) for book in going]
@@ -108,7 +113,8 @@ def _run(
             is_kept = done == effort.days or not number
             for book in going:
                 book.keep(done * is_kept)
-            if done < effort.days or _is_precise(books):
+            is_late = end.seconds_left < time.perf_counter() - began
+            if done < effort.days or is_late or _is_precise(books):
                 return
 
 

@@ -14,7 +14,7 @@ from .tally import Figures
 # Two ways of operating meet a heavy day at different levels, so "no worse" needs some room:
 # this share of a bad breach (0.5 m of pressure, 1 % of a tank's depth), and of today's hours.
 _DEEPER, _LONGER = 0.01, 0.02
-_LONGER_H = 0.05
+_LONGER_H_A_DAY = 0.005
 # Rules may raise the highest pressure by this share, where the study sets no maximum.
 PEAK_RISE = 0.10
 UNBALANCED_H_A_DAY = 0.02
@@ -38,7 +38,7 @@ def standing(check: Check, plan: Figures, today: Figures | None) -> Standing:
         return Standing(own.worst > 0, own.worst.clip(min=0), False)
     todays = today.breaches[check.limit]
     allowed = np.where(todays.worst > 0, todays.worst + _DEEPER * check.scale, 0)
-    longer = own.hours.sum() > (1 + _LONGER) * todays.hours.sum() + _LONGER_H
+    longer = own.hours.sum() > (1 + _LONGER) * todays.hours.sum() + _LONGER_H_A_DAY * plan.days
     return Standing(own.worst > 0, (own.worst - allowed).clip(min=0), bool(longer))
 
 
@@ -51,8 +51,10 @@ def shortfalls(checks: Sequence[Check], plan: Figures, today: Figures | None) ->
         found |= {(check.limit, check.ids[p]): float(worse_by[p]) for p in places if worse_by[p]}
         if lasts_longer:
             found[check.limit, ""] = 0.0
-    effects = zip(("peak_pressure", "unbalanced"), side_effects(plan, today))
-    return found | {(name, ""): by for name, by in effects if by}
+    effects = zip(
+        [("peak_pressure", plan.peak_junction), ("unbalanced", "")], side_effects(plan, today)
+    )
+    return found | {key: by for key, by in effects if by}
 
 
 def accepted(

@@ -52,7 +52,7 @@ class Stretch(NamedTuple):
     objective: float  # unless that is the cost
     supplied_m3: float
     gained_m3: np.ndarray  # by each tank
-    peak_pressure: float
+    peak: tuple[float, str]  # the highest pressure at a junction with demand, and that junction
     unbalanced_h: float
     levels: np.ndarray  # of each tank: at the start, lowest, highest and at the end
 
@@ -67,6 +67,7 @@ class Figures:
     energy_kwh: float
     breaches: dict[str, Breach]  # by the check's name
     peak_pressure: float  # at a junction with demand
+    peak_junction: str
     unbalanced_h: float
     energy_factors: np.ndarray  # of each pump, by which stored water is paid for
     lowest_levels: np.ndarray
@@ -104,12 +105,13 @@ class Tally:
     def stretch(self, runs: list[Run], days: Days) -> Stretch:
         run = _joined(runs)
         hours = slice(int(run.times_s[0]) // 3600, int(run.times_s[-1]) // 3600)
-        levels, peak, breaches = run.tank_level, 0.0, []
+        levels, peak, breaches = run.tank_level, (0.0, ""), []
         for check in self.daily_checks:
             excess = check.excess(run)
             breaches.append(self._breach(check, run, excess))
             if check.kind is MIN_PRESSURE:
-                peak = float(Worst.reduce(check.bound - excess, axis=None, initial=0))
+                highest = Worst.reduce(check.bound - excess, axis=0, initial=0)
+                peak = float(highest.max()), check.ids[highest.argmax()]
         start, end = (self._stored_m3(at) for at in levels[[0, -1]].tolist())
         is_summed = self._objective not in ("cost", "energy")
         return Stretch(
@@ -158,7 +160,7 @@ class Tally:
             cost,
             energy,
             breaches,
-            max(stretch.peak_pressure for stretch in stretches),
+            *max(stretch.peak for stretch in stretches),
             sum(stretch.unbalanced_h for stretch in stretches),
             paid,
             levels[:, 1].min(axis=0),
@@ -204,6 +206,7 @@ class Tally:
 def together(each: list[Figures]) -> Figures:
     """Several runs as one, but for `switching`, which is the first one's."""
     days = np.array([figures.days for figures in each])
+    highest = max(each, key=lambda figures: figures.peak_pressure)
 
     def mean(name: str) -> float:
         return float(days @ [getattr(figures, name) for figures in each] / days.sum())
@@ -222,7 +225,8 @@ def together(each: list[Figures]) -> Figures:
         cost=mean("cost"),
         energy_kwh=mean("energy_kwh"),
         breaches=breaches,
-        peak_pressure=max(figures.peak_pressure for figures in each),
+        peak_pressure=highest.peak_pressure,
+        peak_junction=highest.peak_junction,
         unbalanced_h=sum(figures.unbalanced_h for figures in each),
         lowest_levels=np.min([figures.lowest_levels for figures in each], axis=0),
         highest_levels=np.max([figures.highest_levels for figures in each], axis=0),

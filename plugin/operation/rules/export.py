@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from itertools import count
+from typing import NamedTuple
 
 from ...common.clock import DAY_S, format_clock, parse_window
 from ...network.controls import rules_of
@@ -24,6 +25,15 @@ _WEEK_S = 7 * DAY_S
 Clause = list[str]  # premises of which one must hold. In EPANET, OR binds before AND.
 
 
+class Companion(NamedTuple):
+    """A link that takes one action when any of its leaders starts, and another when all are off."""
+
+    link: str
+    leaders: tuple[str, ...]
+    running: Action | None  # None for a booster, which starts by its own rules
+    resting: Action
+
+
 class RuleWriter:
     def __init__(self, network: Network, decisions: Decisions, first_weekday: int) -> None:
         self._network, self._decisions = network, decisions
@@ -35,21 +45,36 @@ class RuleWriter:
         last_s = max(get_time_s(network, "DURA"), LEAST_WEEKENDS * _WEEK_S)
         self._weekends_s = [(s, s + 2 * DAY_S) for s in range(first_s, last_s, _WEEK_S)]
 
-    def rules_of(self, rule: LinkRule, boosters: Sequence[str] = ()) -> list[str]:
-        """One text for each EPANET rule. `boosters` stop with this link, their only feed."""
+    def companions(self, rules: Sequence[LinkRule]) -> dict[str, tuple[Companion, ...]]:
+        """For each ruled link, the links that start or stop with it."""
+        act = self._decisions.interlocked_action
+        found = [
+            Companion(link.link, link.pumps, act(link, True), act(link, False))
+            for link in self._decisions.interlocked_links
+        ]
+        for rule in rules:
+            if rule.needs_one_of:
+                found.append(Companion(rule.link, rule.needs_one_of, None, "CLOSED"))
+            if rule.runs_with and (value := rule.periods[0].value):
+                running = self._variables[rule.link].action(value)
+                found.append(Companion(rule.link, rule.runs_with, running, "CLOSED"))
+        return {rule.link: tuple(c for c in found if rule.link in c.leaders) for rule in rules}
+
+    def rules_of(self, rule: LinkRule, companions: Sequence[Companion]) -> list[str]:
+        """One text for each EPANET rule."""
         number = list(self._variables).index(rule.link) + 1
         return [
             "\n".join([f"RULE {self._stem}-{number}-{place}", *lines])
-            for place, lines in enumerate(self._rules(rule, boosters), 1)
+            for place, lines in enumerate(self._rules(rule, companions), 1)
         ]
 
     def written(self, freed: Network, rules: Sequence[LinkRule]) -> Network:
         """A copy of the freed network that runs by these rules, for any duration."""
         network = self.made_ready(freed)
-        lines = list(freed.sections.get("RULES", []))
+        lines, companions = list(freed.sections.get("RULES", [])), self.companions(rules)
         for rule in rules:
             lines += ["", f";Operating rules for {rule.link}, by Pump Planner"]
-            for text in self.rules_of(rule, boosters_of(rule.link, rules)):
+            for text in self.rules_of(rule, companions[rule.link]):
                 lines += text.split("\n")
         network.sections["RULES"] = lines
         set_option(network, "TIMES", ("RULE",), f" Rule Timestep 0:{RULE_STEP_S // 60:02}")
@@ -76,46 +101,56 @@ class RuleWriter:
                 )
         return network
 
-    def _rules(self, rule: LinkRule, boosters: Sequence[str]) -> Iterator[list[str]]:
-        name = format_id(rule.link)
-        may_start = [
-            [self._is(o.tank, "ABOVE", o.release_at)] for o in rule.overrides if not o.starts
-        ]
-        may_stop = [[self._is(o.tank, "ABOVE", o.release_at)] for o in rule.overrides if o.starts]
+    def _rules(self, rule: LinkRule, companions: Sequence[Companion]) -> Iterator[list[str]]:
+        variable = self._variables[rule.link]
+        released = {o: [self._is(o.tank, "ABOVE", o.release_at)] for o in rule.overrides}
+        may_start = [clause for override, clause in released.items() if not override.starts]
+        may_stop = [clause for override, clause in released.items() if override.starts]
         if rule.needs_one_of:
             may_start.append([_status(pump, "OPEN") for pump in rule.needs_one_of])
-        stop = self._stop(rule.link, boosters)
-        can_stop = self._variables[rule.link].can_stop
+
+        def start(clauses: list[Clause], value: float, priority: int) -> Iterator[list[str]]:
+            with_it = [_action(c.link, c.running) for c in companions if c.running is not None]
+            actions = [_action(rule.link, variable.action(value)), *with_it]
+            yield _rule([*clauses, *may_start], actions, priority)
+
+        def stop(clauses: list[Clause], priority: int) -> Iterator[list[str]]:
+            # What other pumps share goes to rest only if this one is the last to stop.
+            by_others: dict[tuple[str, ...], list[str]] = {(): [_status(rule.link, "CLOSED")]}
+            for companion in companions:
+                others = tuple(pump for pump in companion.leaders if pump != rule.link)
+                by_others.setdefault(others, []).append(_action(companion.link, companion.resting))
+            for others, actions in by_others.items():
+                yield _rule([*clauses, *_all_off(others)], actions, 0 if others else priority)
+
         for period, when in self._timed(rule):
-            start = self._start(rule.link, period.value)
+            if rule.runs_with and period.value:
+                continue  # their rules start and stop it
             if period.start_at is None or period.stop_at is None:
-                is_on = bool(period.value) or not can_stop
-                clauses = [*when, *(may_start if is_on else may_stop)]
-                yield _rule(clauses, start if is_on else stop, priority=int(is_on))
+                is_on = bool(period.value) or not variable.can_stop
+                yield from start(when, period.value, 1) if is_on else stop([*when, *may_stop], 2)
                 continue
             sides = ("BELOW", "ABOVE") if period.start_at < period.stop_at else ("ABOVE", "BELOW")
             starts = [self._is(rule.governor, sides[0], period.start_at)]
-            stops = [self._is(rule.governor, sides[1], period.stop_at)]
-            yield _rule([starts, *when, *may_start], start, priority=1)
-            yield _rule([stops, *when, *may_stop], stop, priority=2)
+            yield from start([starts, *when], period.value, 1)
+            yield from stop(
+                [[self._is(rule.governor, sides[1], period.stop_at)], *when, *may_stop], 2
+            )
             if len({p.value for p in (*rule.periods, *rule.weekend)}) > 1:
                 # A link that is running as the period begins takes the period's value.
-                yield _rule([[f"LINK {name} STATUS NOT CLOSED"], *when], start[:1])
-        highest = max(period.value for period in rule.periods) or self._variables[rule.link].high
+                running = [f"LINK {format_id(rule.link)} STATUS NOT CLOSED"]
+                yield _rule([running, *when], [_action(rule.link, variable.action(period.value))])
+        highest = max(period.value for period in rule.periods) or variable.high
         for override in rule.overrides:
-            low = [self._is(override.tank, "BELOW", override.level)]
-            if override.starts:
-                yield _rule([low, *may_start], self._start(rule.link, highest), priority=3)
-            else:
-                yield _rule([low], stop, priority=4)
-        if rule.needs_one_of:
-            yield _rule([[_status(pump, "CLOSED")] for pump in rule.needs_one_of], stop, priority=4)
+            low = [[self._is(override.tank, "BELOW", override.level)]]
+            yield from start(low, highest, 3) if override.starts else stop(low, 4)
         for window in rule.unavailable:
-            yield _rule(_between(*parse_window(window)), stop, priority=5)
-        for link in self._decisions.interlocked_links:
-            if len(link.pumps) > 1 and link.pumps[0] == rule.link:
-                resting = _action(link.link, self._decisions.interlocked_action(link, False))
-                yield _rule([[_status(pump, "CLOSED")] for pump in link.pumps], [resting])
+            yield from stop(_between(*parse_window(window)), 5)
+        # For the start of a run, and for pumps that stop at the same moment.
+        for companion in companions:
+            if companion.leaders[0] == rule.link:
+                resting = _action(companion.link, companion.resting)
+                yield _rule(_all_off(companion.leaders), [resting])
 
     def _timed(self, rule: LinkRule) -> Iterator[tuple[Period, list[Clause]]]:
         kinds: list[tuple[tuple[Period, ...], list[Clause]]] = [(rule.periods, [])]
@@ -129,28 +164,13 @@ class RuleWriter:
             for period, end_s in spans_of(periods):
                 yield period, [*_between(period.from_s, end_s), *days]
 
-    def _start(self, link: str, value: float) -> list[str]:
-        actions = [_action(link, self._variables[link].action(value))]
-        return actions + [
-            _action(other.link, self._decisions.interlocked_action(other, True))
-            for other in self._decisions.interlocked_links
-            if link in other.pumps
-        ]
-
-    def _stop(self, link: str, boosters: Sequence[str]) -> list[str]:
-        return [_action(name, "CLOSED") for name in (link, *boosters)] + [
-            _action(other.link, self._decisions.interlocked_action(other, False))
-            for other in self._decisions.interlocked_links
-            if other.pumps == (link,)
-        ]
-
     def _is(self, node: str, side: str, value: float) -> str:
         kind, what = ("TANK", "LEVEL") if node in self._network.tanks else ("JUNCTION", "PRESSURE")
         return f"{kind} {format_id(node)} {what} {side} {format_number(value)}"
 
 
-def boosters_of(link: str, rules: Sequence[LinkRule]) -> tuple[str, ...]:
-    return tuple(rule.link for rule in rules if rule.needs_one_of == (link,))
+def _all_off(pumps: Sequence[str]) -> list[Clause]:
+    return [[_status(pump, "CLOSED")] for pump in pumps]
 
 
 def _rule(clauses: list[Clause], actions: list[str], priority: int = 0) -> list[str]:

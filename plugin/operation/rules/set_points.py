@@ -46,6 +46,9 @@ class LinkRule:
     overrides: tuple[Override, ...] = ()
     needs_one_of: tuple[str, ...] = ()  # pumps in series before it
     unavailable: tuple[str, ...] = ()  # such as "18:00-21:00"
+    # Pumps in series after it, with no other way out between. It runs while any of them does,
+    # unless the value of its one period is 0.
+    runs_with: tuple[str, ...] = ()
 
 
 def spans_of(periods: tuple[Period, ...]) -> list[tuple[Period, int]]:

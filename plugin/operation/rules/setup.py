@@ -122,7 +122,7 @@ def check_rules(rules: Sequence[LinkRule], problem: Problem) -> None:
             and all((period.start_at is None) == (period.stop_at is None) for period in periods)
             and (not is_governed or rule.governor in {*network.tanks, *network.junctions})
             and all(override.tank in network.tanks for override in rule.overrides)
-            and set(rule.needs_one_of) <= network.pumps.keys()
+            and {*rule.needs_one_of, *rule.runs_with} <= network.pumps.keys()
         )
         odd += [rule.link] * (not is_sound)
     require(not odd, message.format(names=", ".join(odd)))

@@ -13,7 +13,7 @@ from ...common.wording import listed
 from ...hydraulics.engine import Engine
 from ...locale.translation import tr
 from ...network.model import Network
-from ...operation.long_run.assessment import Effort, assess
+from ...operation.long_run.assessment import NODES_FOR_THREADS, Effort, assess
 from ...operation.long_run.days import COUNTED_DAYS, SETTLING_DAYS
 from ...operation.long_run.summary import LongRun
 from ...operation.objectives import objective_label
@@ -90,7 +90,13 @@ class _Verdicts:
         self._problem, self._search, self._budget, self._after_s = problem, search, budget, after_s
         self._first_s = self._second_s = self._repair_s = 0.0
         if (limit_s := budget.limit_s) < math.inf:
-            one_run_s = 2.2 * search.selection.seconds_a_day * (SETTLING_DAYS + COUNTED_DAYS)
+            # A large network's two runs go side by side.
+            is_threaded = budget.workers > 1 and len(problem.layout.node_ids) >= NODES_FOR_THREADS
+            one_run_s = (
+                (1.4 if is_threaded else 2.2)
+                * search.selection.seconds_a_day
+                * (SETTLING_DAYS + COUNTED_DAYS)
+            )
             wanted_s, most_s = max(_VERDICT_SHARE * limit_s, one_run_s), _MOST_RUNS * one_run_s
             self._first_s = min(wanted_s, _MOST_VERDICT_SHARE * limit_s, 1.3 * most_s)
             self._second_s = min(_SECOND_VERDICT_SHARE * limit_s, self._first_s)

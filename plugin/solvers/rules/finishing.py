@@ -12,26 +12,27 @@ from ...operation.rules.set_points import LinkRule, Period, spans_of, tidied
 APART_S = 300
 
 
-def finished(rule: LinkRule, variable: TimedVariable, rank: int) -> LinkRule:
-    """`rank` is the link's place among those with the same governor."""
+def finished(rule: LinkRule, variable: TimedVariable, rank: int, shares_a_link: bool) -> LinkRule:
+    """`rank` is the link's place among those with the same governor. Pumps that share a feeder or
+    a valve also stop apart, so that the last one can take it along."""
     hold_s = APART_S * math.ceil(max(variable.min_run_s, variable.min_rest_s) / APART_S)
     periods, weekend = (
-        _with_holds(_set_apart(each, rank * APART_S), hold_s) if each else ()
+        _with_holds(_set_apart(each, rank * APART_S, shares_a_link), hold_s) if each else ()
         for each in (rule.periods, rule.weekend)
     )
     return replace(rule, periods=periods, weekend=() if weekend == periods else weekend)
 
 
-def _set_apart(periods: tuple[Period, ...], delay_s: int) -> tuple[Period, ...]:
-    """Delays each period that can start the link at once."""
-    return tidied(
-        [
-            replace(period, from_s=period.from_s + delay_s)
-            if _urge(period) > _urge(periods[place - 1]) and end_s - period.from_s > delay_s
-            else period
-            for place, (period, end_s) in enumerate(spans_of(periods))
-        ]
-    )
+def _set_apart(periods: tuple[Period, ...], by_s: int, also_stops: bool) -> tuple[Period, ...]:
+    """Delays each period that can start the link at once, and perhaps brings the others forward."""
+    moved, spans = [], spans_of(periods)
+    for (before, before_end_s), (period, end_s) in zip([spans[-1], *spans], spans):
+        if _urge(period) > _urge(before):
+            shift_s = by_s * (end_s - period.from_s > 2 * by_s)
+        else:
+            shift_s = -by_s * (also_stops and before_end_s - before.from_s > 2 * by_s)
+        moved.append(replace(period, from_s=period.from_s + shift_s))
+    return tidied(moved)
 
 
 def _urge(period: Period) -> float:

@@ -6,6 +6,7 @@ today. So one unsound zone does not stand in the way of savings in the others.
 
 from __future__ import annotations
 
+import math
 from collections.abc import Mapping
 from typing import NamedTuple, Optional
 
@@ -26,6 +27,9 @@ from .units import Units
 _ABOVE_EMPTY, _ABOVE_LOW_LEVEL, _PRESSURE_MARGIN, _STARTS_MARGIN = 0.06, 0.015, 0.006, 0.1
 # Penalties, as shares of today's cost: for a bad breach, for any breach, for one that never ends.
 _DEPTH, _BROKEN, _DURATION = 2.0, 0.04, 2.0
+_ALIKE = 1.02  # of today's breach
+_DEEPEST = 20  # bad breaches; a junction that is cut off shows millions
+_AS_BAD_AS_TODAY = 0.6  # at most, for a limit that today breaks too
 _FEWER_HOURS = 0.7  # of today's, asked where the safest rules show that it can be done
 # Among rules that cost about the same, these choose the simplest. They are shares of a group's
 # cost: for each period or override, and each day's short run or start of two pumps at once.
@@ -42,7 +46,7 @@ class Allowance(NamedTuple):
     aim: np.ndarray  # for the worst excess
     as_today: np.ndarray  # whether the element may break the limit
     hours: float  # for which those may do so in all
-    todays_hours: np.ndarray
+    todays: Breach
 
 
 class Goal:
@@ -63,8 +67,9 @@ class Goal:
         today, safest = so_far
         self._units, self._tally, self._today = units, tally, today
         problem = units.problem
-        reference = today or safest
-        self._cost = abs(reference.objective) if reference and reference.objective else 1.0
+        # Today's pumps may not run at all.
+        known = [abs(f.objective) * share for f, share in ((today, 1), (safest, 0.5)) if f]
+        self._cost = max(known, default=0) or 1.0
         self._sign, pumps = problem.signs[0], problem.layout.pump_ids
         self._pump_groups = np.array([units.owners.get((True, p), 0) for p in pumps], dtype=int)
         self._stations = [
@@ -85,7 +90,9 @@ class Goal:
             self._add(penalties, allowance, figures.breaches[allowance.check.limit], figures.days)
         peak, unbalanced_h = side_effects(figures, self._today)
         if peak or unbalanced_h:
-            penalties += (_BROKEN + min(peak, 1) + unbalanced_h / figures.days / 24) / count
+            penalties += (
+                _BROKEN + _DEPTH * math.log1p(peak) + unbalanced_h / figures.days / 24
+            ) / count
         shares = self._shares(figures)
         simple = self._untidiness(rules, figures) * (shares + 0.2 / count)
         return shares * self._sign * figures.objective / self._cost + simple, penalties
@@ -93,10 +100,18 @@ class Goal:
     def _add(self, penalties: np.ndarray, allowance: Allowance, breach: Breach, days: int) -> None:
         over = breach.worst - allowance.aim
         if (over > 0).any():
-            each = _DEPTH * (over / allowance.scale).clip(0, 1)
+            each = _DEPTH * np.log1p((over / allowance.scale).clip(0, _DEEPEST))
             is_broken = (over > 0) & (breach.worst > 0)
             each += (
                 (_BROKEN + _DURATION * breach.hours / (24 * days)) * is_broken * ~allowance.as_today
+            )
+            # To be as bad as today is better than to be worse anywhere else.
+            todays = allowance.todays
+            is_no_worse = (breach.worst <= _ALIKE * todays.worst) & (
+                breach.hours <= _ALIKE * todays.hours
+            )
+            each = np.where(
+                is_no_worse & is_broken, _AS_BAD_AS_TODAY * np.tanh(each / _AS_BAD_AS_TODAY), each
             )
             # Many junctions that fail together count for little more than the worst of them.
             worst = np.zeros(len(penalties))
@@ -106,7 +121,7 @@ class Goal:
         hours = breach.hours * allowance.as_today
         if (extra_h := hours.sum() - allowance.hours) > 0:
             share = extra_h / (24 * days + allowance.hours)
-            to_blame = allowance.groups[(hours - allowance.todays_hours).argmax()]
+            to_blame = allowance.groups[(hours - allowance.todays.hours).argmax()]
             penalties[to_blame] += min(extra_h, 1) * _BROKEN / 2 + _DURATION * share
 
     def _shares(self, figures: Figures) -> np.ndarray:
@@ -169,7 +184,7 @@ class Goal:
         hours = max(min(1.02 * least_h, today_h), _FEWER_HOURS * share * today_h) + 1e-6
         owners = self._units.owners
         groups = np.array([owners.get((check.on_links, name), 0) for name in check.ids], dtype=int)
-        return Allowance(check, groups, scale, aim, as_today, hours, todays_h)
+        return Allowance(check, groups, scale, aim, as_today, hours, Breach(todays, todays_h))
 
     def _margin(self, check: Check) -> np.ndarray:
         if check.kind is MIN_LEVEL:

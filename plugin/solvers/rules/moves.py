@@ -81,6 +81,8 @@ class Moves:
         edits = list(self._edits)
         if self._units.units[place].variable.is_continuous:
             edits += [(6, self._revalue), (1.5, self._revalue_all)]
+        if rule.runs_with:  # it has one period, and is in use or not
+            edits = [(1, self._extreme), (1, self._revalue)]
         weights = np.array([weight for weight, _ in edits])
         edit = edits[self._rng.choice(len(edits), p=weights / weights.sum())][1](
             getattr(rule, kind)
@@ -104,7 +106,7 @@ class Moves:
             if chance < 0.25 and len(unit.governors) > 1:
                 return _governed(rule, unit.governors[int(pick * len(unit.governors))], ranges)
             tanks = [t for t in (*unit.filled, unit.source) if t and t != rule.governor]
-            if not tanks or not unit.variable.can_stop:
+            if not tanks or not unit.variable.can_stop or not rule.governor:
                 return rule
             tank = tanks[int(pick * len(tanks))]
             own = next((o for o in rule.overrides if o.tank == tank), None)

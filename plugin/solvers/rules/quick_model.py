@@ -53,6 +53,7 @@ def quick_network(
         return coarse, None
     governors = (name for unit in units.units for name in unit.governors)
     nodes = {*also_kept, *governors, *problem.study.node_limits, *_critical(units, samples)}
+    nodes |= units.most_affected()
     links = sorted({*limited, *problem.checker.links, *problem.study.link_limits})
     reduced = reduce_network(
         coarse, problem.engine, samples, sorted(nodes), links, keep_idle_links=False

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Collection, Sequence
+from ctypes import c_double
 from typing import NamedTuple
 
 import numpy as np
@@ -14,8 +15,10 @@ from ...hydraulics.simulation import Simulation, Switch
 from ...network.zones import downstream, reached
 from ...operation.problem import Problem
 
+_ACCURACY = 1e-6
 _DELIVERS = 0.05  # of its own highest flow
 _CUT_OFF_M = 100  # a fall of pressure beyond this says only that a junction has no supply
+_NO_SUPPLY_M = -1000  # EPANET gives such a junction a pressure of minus millions
 
 
 class Response(NamedTuple):
@@ -35,6 +38,8 @@ class Probe:
         self._problem, self._simulation = problem, simulation
         self.links = [variable.id for variable in problem.timed if variable.can_stop]
         simulation.record(Readings.everything())
+        # At the usual accuracy, a small pump's flow may be far out while the network's is right.
+        simulation.project.call("setoption", codes.ACCURACY, c_double(_ACCURACY))
         layout = problem.layout
         times_s = np.arange(0, DAY_S, max(layout.pattern_step_s, 1800))
         self._peak_s = int(times_s[layout.required_demand(times_s).sum(axis=1).argmax()])
@@ -75,6 +80,14 @@ class Probe:
             )
         return found
 
+    def cuts_off(self, stations: Sequence[Collection[str]]) -> list[bool]:
+        """For each, whether some customers have no supply without it, though all else runs."""
+        layout = self._problem.layout
+        run = self.solve([self.links, *(set(self.links) - set(links) for links in stations)])
+        pressure = run.pressure[:, : layout.junction_count][:, layout.has_demand]
+        is_dry = pressure / layout.pressure_per_head * layout.units.m_per_length < _NO_SUPPLY_M
+        return (is_dry[1:] & ~is_dry[0]).any(axis=1).tolist()
+
     def _partners(self, link: str, highest: float) -> tuple[str, ...]:
         network = self._problem.network
         # Only a pump that joins the same pipes as this one's two ends can be in series with it.
@@ -98,7 +111,7 @@ class Probe:
         suction_m = suction / layout.pressure_per_head * layout.units.m_per_length
         flow = abs(run.link_flow[row, layout.link_column[link]])
         # Some models put a pump's inlet far above its source, so only no supply at all counts.
-        return flow > _DELIVERS * highest and suction_m > -10 * _CUT_OFF_M
+        return flow > _DELIVERS * highest and suction_m > _NO_SUPPLY_M
 
     def _switches(self, on: Collection[str]) -> list[Switch]:
         decisions, column = self._problem.decisions, self._problem.layout.link_column

@@ -46,6 +46,7 @@ class Selection:
         self.bed = Testbed(units, today, check_step_s(units.problem), RULE_STEP_S)
         self.finalists: list[Finalist] = []
         self.usual_levels: list[float] = []  # at the start of a day, in the last check
+        self._known: dict[Rules, dict[Key, float]] = {}
         self._runs: list[Days] = []
 
     def run_today(self) -> None:
@@ -75,6 +76,11 @@ class Selection:
 
     def check(self, rules: Rules) -> dict[Key, float]:
         """Makes them a finalist, and gives where they are worse than today."""
+        if rules not in self._known:
+            self._known[rules] = self._checked(rules)
+        return self._known[rules]
+
+    def _checked(self, rules: Rules) -> dict[Key, float]:
         tally, problem, cancelled = self.bed.tally, self._problem, self._budget.cancelled
         runs = [list(self.bed.run(rules, days, _EVERY_DAY, 0, cancelled)) for days in self._runs]
         if any(len(run) < days.counted for run, days in zip(runs, self._runs)):

@@ -62,6 +62,15 @@ class Starts:
     def as_today(self) -> Rules:
         return tuple(self._as_today(place) for place in range(len(self._units.units)))
 
+    def unchanged(self) -> Rules:
+        """As today, where a link that follows no level goes on by the clock alone."""
+        return tuple(
+            rule
+            if unit.today or unit.is_always_needed
+            else replace(rule, periods=unit.by_clock, weekend=unit.by_clock if rule.weekend else ())
+            for unit, rule in zip(self._units.units, self.as_today())
+        )
+
     def safest(self) -> Rules:
         """Keeps every tank nearly full."""
         rules = list(self.as_today())
@@ -97,11 +106,18 @@ class Starts:
             periods = tidied(
                 [period_of(unit, span, p.from_s, *shares[p.value > 0]) for p in periods]
             )
-        weekend = periods if self.bands[place][1] else ()
+        weekend = periods if self.bands[place][1] and not unit.runs_with else ()
         unavailable = problem.study.limits_of_link(unit.link).unavailable or ()
         unavailable = unavailable if unit.variable.can_stop else ()
         return LinkRule(
-            unit.link, unit.governor, periods, weekend, (), unit.needs_one_of, unavailable
+            unit.link,
+            unit.governor,
+            periods,
+            weekend,
+            (),
+            unit.needs_one_of,
+            unavailable,
+            unit.runs_with,
         )
 
     def _guarded(self, rules: list[LinkRule]) -> Rules:

@@ -15,8 +15,10 @@ from ...operation.long_run.days import (
 )
 from ...operation.long_run.networks import over_weeks
 from ...operation.problem import Problem
+from ...operation.rules.export import RULE_STEP_S
 from ...operation.rules.setup import freed, writer_of
 from ...study.limits.kind import Role
+from ...study.limits.switching import MAX_STARTS
 from .budget import Budget
 from .climb import Climb
 from .quick_model import SEARCH_STEP_S, quick_network, sample_days
@@ -34,6 +36,7 @@ _ROUNDS, _SIMPLIFIED_BY, _REPAIR = (0.45, 0.7, 0.88), 0.96, 0.04
 # The days of a race's checkpoints, by how many simulated days each group can have at least.
 _CHECKPOINTS = ((5000, (4, 10, 28)), (1200, (4, 14)), (0, (3, 7)))
 _STRICTER = 0.06  # of a limit on starts, runs or rests, after each check that it fails
+_FAR_TOO_MANY_STARTS = 20  # in the days of one check
 _AIM_HIGHER = 0.01  # of a bad breach, besides the breach itself
 _FEWER_HOURS = 0.6  # of those allowed, after a check in which a limit is broken for longer
 
@@ -49,9 +52,14 @@ class RuleSearch:
         self.selection.run_today()
         self._starts = Starts(self.units, self.selection.bed.tally, self.selection.today)
         self._styles = [self._starts.in_style(style) for style in STYLES]
+        self._fresh = [*self._styles, self._starts.as_today(), self._starts.safest()]
+        self._fresh.append(self._starts.unchanged())
         self._tighter: dict[Key, float] = {}
         self._failures: Mapping[Key, float] = {}  # of the last check: how much each must improve
         self._kept: set[str] = set()  # junctions that a check has shown to matter
+        self._failed: set[Key] = set()  # in any check
+        # The quick model's hydraulic step and rule step, and those to change to.
+        self._steps_s = [(SEARCH_STEP_S, self.units.rule_step_s), (600, RULE_STEP_S)]
         self._checkpoints: Sequence[int] = ()
         self._race: Race | None = None
         self._best = self._starts.as_today()
@@ -66,9 +74,14 @@ class RuleSearch:
         budget, starts, selection = self._budget, self._starts, self.selection
         if budget.spent < 1:
             self._search()
+
+        def is_in_time() -> bool:
+            return budget.seconds_left > 0.8 * budget.kept_s and not budget.cancelled.is_set()
+
+        if self._failures and is_in_time():
+            selection.check(self._without_failing_groups())
         for rules in (self._styles[-2], starts.as_today(), starts.safest()):
-            is_in_time = budget.seconds_left > budget.kept_s and not budget.cancelled.is_set()
-            if is_in_time and all(found.is_worse_than_today for found in selection.finalists):
+            if is_in_time() and all(found.is_worse_than_today for found in selection.finalists):
                 selection.check(rules)
         self._best = min(selection.finalists).rules if selection.finalists else self._best
         return selection.bed.finished(self._best)
@@ -77,9 +90,22 @@ class RuleSearch:
         """Other rules, after the last ones were worse than today on still other days."""
         self._failures = failures
         race = self._new_race(self._best)
-        climb = Climb(race, self._budget, self._rng, self._styles)
+        climb = Climb(race, self._budget, self._rng, self._fresh)
         self._best = climb.improved(race.run([self._best])[0], 1).rules
         return self.selection.bed.finished(self._best)
+
+    def _without_failing_groups(self) -> Rules:
+        """The best rules, but those that last held, or else today's levels, where they fail."""
+        held = [found.rules for found in self.selection.finalists if not found.is_worse_than_today]
+        safer, owners = held[-1] if held else self._starts.as_today(), self.units.owners
+        on_links = {check.limit: check.on_links for check in self.selection.bed.tally.checks}
+        groups = {
+            owners.get((on_links.get(limit, False), name)) for limit, name in self._failures if name
+        }
+        places = {
+            place for group in groups if group is not None for place in self.units.groups[group]
+        }
+        return tuple(safer[p] if p in places else rule for p, rule in enumerate(self._best))
 
     def _search(self) -> None:
         budget, problem = self._budget, self._problem
@@ -88,7 +114,7 @@ class RuleSearch:
         self._samples += sample_days(problem, ruled, 1, budget.cancelled)
         budget.kept_s += self.selection.seconds
         race = self._new_race(None)
-        climb = Climb(race, budget, self._rng, self._styles)
+        climb = Climb(race, budget, self._rng, self._fresh)
         best = self._best_start(race, climb)
         for until in _ROUNDS:
             best = climb.improved(best, until)
@@ -103,7 +129,7 @@ class RuleSearch:
     def _best_start(self, race: Race, climb: Climb) -> Trial:
         budget, starts, styles = self._budget, self._starts, self._styles
         # In case there is no time for all, the likeliest to hold come first.
-        waiting = iter(dict.fromkeys([styles[2], starts.as_today(), starts.safest(), *styles]))
+        waiting = iter(dict.fromkeys([styles[2], starts.as_today(), starts.safest(), *self._fresh]))
         chains: list[Trial] = []
         while (batch := list(islice(waiting, 2))) and (not chains or budget.spent < _ROUNDS[0]):
             chains += race.run(batch)
@@ -129,18 +155,27 @@ class RuleSearch:
         if budget.spent >= 1 or (budget.spent >= _ROUNDS[-1] and not self._failures):
             return best, climb
         race = self._new_race(best.rules)
-        return race.run([best.rules])[0], Climb(race, budget, self._rng, self._styles)
+        return race.run([best.rules])[0], Climb(race, budget, self._rng, self._fresh)
 
     def _new_race(self, best: Rules | None) -> Race:
         """From the levels that the best rules settle at, so that the file's own are forgotten."""
         problem, old = self._problem, self._race
         missing = {name for _, name in self._failures if name in self._today.junctions} - self._kept
         self._kept |= missing
-        if old and not missing:
+        # What fails again, or by far, is something that the long steps hide.
+        is_hidden = any(
+            key in self._failed or (key[0] == MAX_STARTS.name and by > _FAR_TOO_MANY_STARTS)
+            for key, by in self._failures.items()
+            if key[1] and key[1] not in missing
+        )
+        self._failed |= self._failures.keys()
+        is_finer = is_hidden and len(self._steps_s) > 1
+        self._steps_s = self._steps_s[is_finer:]
+        if old and not missing and not is_finer:
             bed = old.bed
         else:
             network, junctions = quick_network(self.units, self._today, self._samples, self._kept)
-            bed = Testbed(self.units, network, SEARCH_STEP_S, self.units.rule_step_s, junctions)
+            bed = Testbed(self.units, network, *self._steps_s[0], junctions)
             if old:
                 old.bed.close()
         self._checkpoints = self._checkpoints or self._choose_checkpoints(bed)

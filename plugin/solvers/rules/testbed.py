@@ -11,7 +11,6 @@ from ...network.model import Network
 from ...operation.long_run.days import Days
 from ...operation.long_run.runner import Runner
 from ...operation.long_run.tally import Stretch, Tally
-from ...operation.rules.export import boosters_of
 from ...operation.rules.set_points import LinkRule
 from ...operation.rules.setup import freed, writer_of
 from .finishing import finished
@@ -47,7 +46,11 @@ class Testbed:
         writer = writer_of(problem)
         self._freed = writer.made_ready(freed(problem, today))
         self._texts = lru_cache(maxsize=4096)(writer.rules_of)
+        self._companions = writer.companions
         self._ranks = {place: rank for group in units.groups for rank, place in enumerate(group)}
+        shared = [link.pumps for link in problem.decisions.interlocked_links]
+        shared += [pumps for unit in units.units for pumps in (unit.runs_with, unit.needs_one_of)]
+        self._sharing = {pump for pumps in shared if len(pumps) > 1 for pump in pumps}
         self._finished = lru_cache(maxsize=4096)(self._finish)
         self._runners: dict[tuple[int, bool], Runner] = {}
         self._most_steps = 2 * 86400 // step_s
@@ -85,9 +88,13 @@ class Testbed:
         runner = self._runners[key]
         if rules is not None:
             rules = self.finished(rules)
-            runner.use_rules({r.link: self._texts(r, boosters_of(r.link, rules)) for r in rules})
+            companions = self._companions(rules)
+            runner.use_rules(
+                {rule.link: self._texts(rule, companions[rule.link]) for rule in rules}
+            )
             runner.most_steps_a_day = self._most_steps + _SPARE_STEPS
         return runner
 
     def _finish(self, place: int, rule: LinkRule) -> LinkRule:
-        return finished(rule, self._units.units[place].variable, self._ranks[place])
+        variable = self._units.units[place].variable
+        return finished(rule, variable, self._ranks[place], rule.link in self._sharing)

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field
+from itertools import compress
 
 import numpy as np
 
@@ -13,6 +14,7 @@ from ...hydraulics.run import Run
 from ...hydraulics.simulation import Simulation
 from ...locale.translation import tr
 from ...network.controls import controls_of, rules_of
+from ...network.zones import downstream, reached
 from ...operation.controls.variables import TimedVariable
 from ...operation.problem import Problem
 from ...operation.rules.set_points import Period, tidied
@@ -22,6 +24,7 @@ from .response import Probe, Response
 _FILLS = 0.08  # a link fills a tank that gets this share of its flow
 _DRAWS = 0.5  # and draws from one that gives this share
 _PRESSURE_ROOM_M = 2  # above the minimum pressure, for the first start pressure
+_ALWAYS = 0.999  # of the time
 _MOST_CLOCK_PERIODS = 8
 
 
@@ -33,6 +36,7 @@ class Unit:
     filled: list[str] = field(default_factory=list)  # tanks
     source: str = ""  # the tank that it draws from
     needs_one_of: tuple[str, ...] = ()
+    runs_with: tuple[str, ...] = ()
     kw_per_flow: float = 0.0
     # Today: its share of the time on, its mean value while on, and its start and stop levels.
     on_share: float = 0.0
@@ -63,6 +67,8 @@ class Units:
             self.ranges, self.rule_step_s = level_ranges(problem, self._responses)
             for unit in self.units:
                 self._find_tanks(unit)
+            self._find_feeders()
+            self._find_sole_supplies(probe)
             self._find_pressures(probe)
         for unit in self.units:
             if unit.governor in problem.network.tanks:
@@ -132,6 +138,52 @@ class Units:
                 nodes += rule.nodes
         return list(dict.fromkeys(nodes))
 
+    def _find_feeders(self) -> None:
+        """A pump whose water can only go on through other decided pumps runs with those."""
+        network, layout = self.problem.network, self.problem.layout
+        ways = downstream(network, through_pumps=False)
+        dry = {name for name, draws in zip(layout.node_ids, layout.has_demand) if not draws}
+        by_link = {unit.link: unit for unit in self.units}
+        named = {decision.id for decision in self.problem.study.decisions if decision.governed_by}
+        leaders = {}
+        for pump in network.pumps.values():
+            beyond = reached(pump.end, ways, dry) if pump.end in dry else {pump.end}
+            after = tuple(other.id for other in network.pumps.values() if other.start in beyond)
+            is_free = pump.id not in named and {pump.id, *after} <= by_link.keys()
+            if after and is_free and beyond <= dry and pump.id not in after:
+                leaders[pump.id] = after
+        for name, after in leaders.items():
+            # In a longer chain, all run with the last pumps.
+            for _ in leaders:
+                after = tuple(dict.fromkeys(p for q in after for p in leaders.get(q, (q,))))
+            if not set(after) & leaders.keys():
+                unit = by_link[name]
+                unit.runs_with, unit.governors, unit.source, unit.needs_one_of = after, [], "", ()
+                unit.by_clock = (Period(0, value=unit.value * (unit.on_share > 0)),)
+        feeders = {unit.link for unit in self.units if unit.runs_with}
+        for unit in self.units:
+            if feeders.intersection(unit.needs_one_of):
+                unit.needs_one_of = ()
+        # Where none of a pump's feeders runs today, they all start with it.
+        for after in dict.fromkeys(unit.runs_with for unit in self.units if unit.runs_with):
+            alike = [unit for unit in self.units if unit.runs_with == after]
+            for unit in () if any(unit.on_share for unit in alike) else alike:
+                unit.by_clock = (Period(0, value=unit.value),)
+
+    def _find_sole_supplies(self, probe: Probe) -> None:
+        """A station that never stops today may fill a tank, and yet be some customers' only source.
+        Its lead pump then has to stay on."""
+        tanks = dict.fromkeys(unit.governor for unit in self.units if unit.governor)
+        stations = [[unit for unit in self.units if unit.governor == tank] for tank in tanks]
+        stations += [[unit] for station in stations for unit in station if len(station) > 1]
+        stations = [s for s in stations if sum(unit.on_share for unit in s) > _ALWAYS]
+        is_sole = probe.cuts_off([[unit.link for unit in station] for station in stations])
+        for station in reversed(list(compress(stations, is_sole))):
+            lead = max(station, key=lambda unit: unit.on_share)
+            named = any(d.id == lead.link and d.governed_by for d in self.problem.study.decisions)
+            if not named and not any(unit.is_always_needed for unit in station):
+                lead.is_always_needed, lead.governors, lead.source = True, [], ""
+
     def _find_pressures(self, probe: Probe) -> None:
         """A pump that fills no tank is governed by the pressure where it is most needed."""
         problem, layout = self.problem, self.problem.layout
@@ -140,6 +192,7 @@ class Units:
             unit
             for unit in sorted(self.units, key=lambda unit: -unit.on_share)
             if unit.variable.can_stop
+            and not (unit.is_always_needed or unit.runs_with)
             and unit.governor not in problem.network.tanks
             and (unit.governor or unit.link in problem.network.pumps)
         ]
@@ -189,6 +242,11 @@ class Units:
             return None
         lower, upper = sorted((float(np.median(starts)), float(np.median(stops))))
         return lower, upper
+
+    def most_affected(self) -> set[str]:
+        """For each link, the junction whose pressure depends on it most."""
+        ids = self.problem.layout.node_ids
+        return {ids[r.rise.argmax()] for r in self._responses.values() if r.rise.any()}
 
     def _owners(self) -> dict[tuple[bool, str], int]:
         """The group that matters most to each element, by whether it is a link and its ID."""

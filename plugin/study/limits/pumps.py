@@ -15,6 +15,7 @@ from .scope import Scope, places
 
 # A pump is idle below this share of its highest flow, and may be so for this long.
 IDLE_SHARE, IDLE_SECONDS = 0.02, 60
+_SETTLING_S = 300
 
 
 def idle_steps(run: Run) -> np.ndarray:
@@ -65,7 +66,14 @@ def _share_of_curve_pct(scope: Scope, ids: list[str]) -> Measure:
 
     def measure(run: Run) -> np.ndarray:
         rated_flow = run.pump_flow / np.where(run.pump_on, run.pump_speed, np.nan)
-        return rated_flow.take(columns, axis=1) * per_flow
+        share = rated_flow.take(columns, axis=1) * per_flow
+        if (share > 100).any():
+            # EPANET stops once the whole network's flows settle. A small pump that has just
+            # started may then be far from its true flow, which the next short step shows.
+            is_short = (run.durations_s[1:-1] <= _SETTLING_S)[:, None]
+            unsettled = np.isnan(share[:-2]) & (share[1:-1] > 100) & (share[2:] <= 100) & is_short
+            share[1:-1][unsettled] = share[2:][unsettled]
+        return share
 
     return measure
 
