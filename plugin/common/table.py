@@ -177,7 +177,10 @@ def parse_table(text: str) -> Table:
     if stated:
         return Table(table_rows(["", *lines[1:]], stated[1]))
     filled = [line.strip(" ") for line in lines if line.strip() and not line.startswith("#")]
-    delimiter = delimiter_of(filled)
+    unquoted = [re.sub(r'"[^"]*"', "", line) for line in filled]
+    delimiter = delimiter_of(unquoted)
+    if delimiter == "|" and "|" not in unquoted[0] and unquoted[0].count(",") > 1:
+        delimiter = ","  # the bar is part of a name, such as BZN|PT
     if delimiter == "," and _is_spaced(filled):
         lines, delimiter = [_spaces_to_tabs(line) for line in lines], "\t"
     elif delimiter == "," and _is_one_column_with_commas(filled):

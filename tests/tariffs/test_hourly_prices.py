@@ -49,7 +49,7 @@ def test_a_file_in_any_usual_encoding(tmp_path, encoding):
         (lines("{h};{c}").replace("0,35", "n/a"), 'Line 5: "n/a"'),
         (lines("{h};{c}").replace("0,35", "0.35"), 'Line 5: "0.35"'),
         (lines("{h};{c};{c}"), "which column"),
-        (lines("{h}:00;{c}", [0, 2, 1, *range(3, 24)]), "follow one another"),
+        (lines("{h}:00;{c}", [0, 2, 2, *range(3, 24)]), "01:00: the price is missing"),
     ],
 )
 def test_doubtful_prices_are_refused(text, words):

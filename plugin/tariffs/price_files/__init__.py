@@ -1,0 +1,1 @@
+"""Price files as markets publish them and as people type them. `reader.py` is the way in."""
