@@ -16,6 +16,7 @@ MOST_DAYS = 31  # a study's longest horizon
 SEARCH, SELECTION, VERDICT = range(3)
 # The search's errors are this much larger than the study's, so that its rules have room to spare.
 _HARDER = 1.3
+_HEAVY_DAYS = (1.3, 2.2)  # in standard deviations; a short run has them too
 
 
 @dataclass(frozen=True)
@@ -41,8 +42,7 @@ def search_days(study: Study, counted: int, start_levels: Mapping[str, float]) -
     """Days that cover the whole spread, with the heaviest two together and early."""
     rng = np.random.default_rng([study.search.seed, SEARCH])
     spread = [NormalDist().inv_cdf((place + 0.5) / counted) for place in range(counted)]
-    heaviest = max(spread[-1], 2.0)  # also in a short run
-    early = [spread[0], spread[-2], heaviest]
+    early = [spread[0], *np.maximum(spread[-2:], _HEAVY_DAYS)]
     by_day = np.array([0.0, *early, *rng.permutation(spread[1:-2])])
     by_hour = rng.standard_normal(24 * len(by_day))
     return Days(_factors(study, by_day, by_hour, _HARDER), 1, start_levels)

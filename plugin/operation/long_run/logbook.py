@@ -66,6 +66,11 @@ class Logbook:
         """For each run."""
         found = [dict(reduce(_joined, days)) for days in self._found]
         for violations, figures in zip(found, each):
+            for (
+                check
+            ) in self._tally.daily_checks:  # one that is judged on its mean may hold after all
+                for place in np.flatnonzero(figures.breaches[check.limit].worst <= 0):
+                    violations.pop((check.limit, check.ids[place]), None)
             for check in self._tally.for_length(SETTLING_DAYS, figures.days)[1]:
                 violations.update(self._of_switching(check, figures))
         return found

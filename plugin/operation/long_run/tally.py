@@ -15,6 +15,7 @@ from ...hydraulics.run import Run
 from ...hydraulics.storage import stored_volume
 from ...network.model import Network
 from ...study.limits.check import Check
+from ...study.limits.delivery import WATER_BALANCE
 from ...study.limits.junctions import MIN_PRESSURE
 from ...study.limits.kind import JUNCTIONS, Role
 from ...study.study import Study, Weekday
@@ -137,6 +138,12 @@ class Tally:
             )
             for place, check in enumerate(self.daily_checks)
         }
+        if WATER_BALANCE.name in breaches:
+            # Over weeks, what counts is the mean loss, not one step in which EPANET rounded badly.
+            place = list(breaches).index(WATER_BALANCE.name)
+            bound = self.daily_checks[place].bound
+            lost = np.sum([stretch.breaches[place].worst + bound for stretch in stretches], axis=0)
+            breaches[WATER_BALANCE.name] = Breach(lost / days - bound, np.zeros(len(bound)))
         for check in switching:
             excess = Worst(check.excess(run), _NOT_MEASURED)
             breaches[check.limit] = Breach(excess, np.zeros(len(excess)))

@@ -18,7 +18,7 @@ _LEAST_GAP = 0.04  # between a start and a stop level, as a share of the range
 _ABOVE_LIMIT = 0.025
 # The highest stop level lies at least this share below the top, and further in a tank that fills
 # so fast that it could get there between two looks at the rules.
-_BELOW_TOP, _MOST_BELOW_TOP = 0.01, 0.03
+_BELOW_TOP, _MOST_BELOW_TOP = 0.01, 0.05
 _RULE_STEPS_S = (300, 150, 60)  # each divides the five minutes by which starts are set apart
 
 

@@ -18,6 +18,7 @@ Rules = tuple[LinkRule, ...]  # one for each unit, in their order
 # Levels are shares of the range. Each later pump of a station starts this much lower.
 _LAG = 0.08
 _FILLING, _WIDTH = 0.8, 0.25  # the start level in cheap hours; the usual gap up to the stop level
+_BUSY = 0.6  # the share of the time for which a station's pumps run today, on average
 _TOPPING_UP_S = 2 * 3600
 
 
@@ -25,9 +26,10 @@ class Style(NamedTuple):
     caution: float  # the level below which it pumps at middle prices
     fills_with: float  # pumps on in cheap hours, for each one that is needed on average
     before_peak_h: int  # for which it pumps up, to sit out the peak
+    spares_busy_stations: bool = False  # those keep their tanks full, whatever the price
 
 
-# From the boldest to the most careful.
+MIDDLING, CAREFUL = 2, 6  # places in STYLES
 STYLES = (
     Style(0.05, 2.5, 2),
     Style(0.05, 1.5, 3),
@@ -37,6 +39,8 @@ STYLES = (
     Style(0.4, 1.2, 3),
     Style(0.6, 1.5, 3),
     Style(0.2, 9, 2),
+    Style(0.2, 1.5, 3, spares_busy_stations=True),
+    Style(0.4, 1.2, 3, spares_busy_stations=True),
 )
 
 
@@ -82,7 +86,11 @@ class Starts:
 
     def in_style(self, style: Style) -> Rules:
         rules = list(self.as_today())
+        safest = self.safest()
         for place, _ in self._by_level():
+            if style.spares_busy_stations and self._duty(place) > _BUSY:
+                rules[place] = safest[place]
+                continue
             working, weekend = (self._periods(place, bands, style) for bands in self.bands[place])
             rules[place] = replace(rules[place], periods=working, weekend=weekend)
         return self._guarded(rules)
@@ -121,12 +129,13 @@ class Starts:
         )
 
     def _guarded(self, rules: list[LinkRule]) -> Rules:
-        """A lead pump also starts for a tank that governs nothing. None empties its source."""
+        """A lead pump also starts for a tank that governs nothing. None empties a source
+        that governs nothing."""
         ranges, governors = self._units.ranges, {rule.governor for rule in rules}
         for place, unit in self._by_level():
             unwatched = [t for t in unit.filled if t not in governors and not self._rank[place]]
             overrides = [override_of(ranges[tank], tank, True) for tank in unwatched]
-            if unit.source:
+            if unit.source and unit.source not in governors:
                 overrides.append(override_of(ranges[unit.source], unit.source, False))
             rules[place] = replace(rules[place], overrides=tuple(overrides))
         return tuple(rules)
@@ -135,7 +144,7 @@ class Starts:
         if not bands:
             return ()
         unit, rank = self._units.units[place], self._rank[place]
-        needed = sum(self._units.units[other].on_share for other in self._group[place])
+        needed = self._duty(place) * len(self._group[place])
         fills = rank < max(math.ceil(needed * style.fills_with), 1)
         lag, fall_per_h = rank * _LAG, self._fall_per_h(place)
         levels: list[tuple[int, float, float]] = []
@@ -155,6 +164,10 @@ class Starts:
                     levels.append((from_s, ready + _LAG - lag, ready + _WIDTH - lag / 2))
         span = self._units.ranges[unit.governor]
         return tidied([period_of(unit, span, *each) for each in levels])
+
+    def _duty(self, place: int) -> float:
+        group = self._group[place]
+        return sum(self._units.units[other].on_share for other in group) / len(group)
 
     def _fall_per_h(self, place: int) -> float:
         """The share of its tanks that goes in an hour without this station, by today's pumping."""

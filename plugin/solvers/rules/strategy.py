@@ -19,12 +19,13 @@ from ...operation.rules.export import RULE_STEP_S
 from ...operation.rules.setup import freed, writer_of
 from ...study.limits.kind import Role
 from ...study.limits.switching import MAX_STARTS
+from ...study.limits.tanks import MIN_LEVEL
 from .budget import Budget
 from .climb import Climb
 from .quick_model import SEARCH_STEP_S, quick_network, sample_days
 from .race import Race, Trial
 from .selection import Selection
-from .starts import STYLES, Rules, Starts
+from .starts import CAREFUL, MIDDLING, STYLES, Rules, Starts
 from .testbed import Testbed
 from .units import Units
 
@@ -34,7 +35,7 @@ _SAMPLE_DAYS = 2
 _CHAINS = ((4, 0.16), (2, 0.3))
 _ROUNDS, _SIMPLIFIED_BY, _REPAIR = (0.45, 0.7, 0.88), 0.96, 0.04
 # The days of a race's checkpoints, by how many simulated days each group can have at least.
-_CHECKPOINTS = ((5000, (4, 10, 28)), (1200, (4, 14)), (0, (3, 7)))
+_CHECKPOINTS = ((6000, (4, 10, 28)), (2500, (4, 14)), (0, (3, 7)))
 _STRICTER = 0.06  # of a limit on starts, runs or rests, after each check that it fails
 _FAR_TOO_MANY_STARTS = 20  # in the days of one check
 _AIM_HIGHER = 0.01  # of a bad breach, besides the breach itself
@@ -80,7 +81,7 @@ class RuleSearch:
 
         if self._failures and is_in_time():
             selection.check(self._without_failing_groups())
-        for rules in (self._styles[-2], starts.as_today(), starts.safest()):
+        for rules in (self._styles[CAREFUL], starts.as_today(), starts.safest()):
             if is_in_time() and all(found.is_worse_than_today for found in selection.finalists):
                 selection.check(rules)
         self._best = min(selection.finalists).rules if selection.finalists else self._best
@@ -109,7 +110,7 @@ class RuleSearch:
 
     def _search(self) -> None:
         budget, problem = self._budget, self._problem
-        middling = self.selection.bed.finished(self._styles[2])
+        middling = self.selection.bed.finished(self._styles[MIDDLING])
         ruled = writer_of(problem).written(freed(problem, self._today), middling)
         self._samples += sample_days(problem, ruled, 1, budget.cancelled)
         budget.kept_s += self.selection.seconds
@@ -129,7 +130,9 @@ class RuleSearch:
     def _best_start(self, race: Race, climb: Climb) -> Trial:
         budget, starts, styles = self._budget, self._starts, self._styles
         # In case there is no time for all, the likeliest to hold come first.
-        waiting = iter(dict.fromkeys([styles[2], starts.as_today(), starts.safest(), *self._fresh]))
+        waiting = iter(
+            dict.fromkeys([styles[MIDDLING], starts.as_today(), starts.safest(), *self._fresh])
+        )
         chains: list[Trial] = []
         while (batch := list(islice(waiting, 2))) and (not chains or budget.spent < _ROUNDS[0]):
             chains += race.run(batch)
@@ -160,6 +163,10 @@ class RuleSearch:
     def _new_race(self, best: Rules | None) -> Race:
         """From the levels that the best rules settle at, so that the file's own are forgotten."""
         problem, old = self._problem, self._race
+        if any(limit == MIN_LEVEL.name and name for limit, name in self._failures):
+            # Low pressures and idle pumps are then only what follows from an empty tank.
+            of_tanks = {c.limit for c in self.selection.bed.tally.checks if c.is_level}
+            self._failures = {key: by for key, by in self._failures.items() if key[0] in of_tanks}
         missing = {name for _, name in self._failures if name in self._today.junctions} - self._kept
         self._kept |= missing
         # What fails again, or by far, is something that the long steps hide.
@@ -196,7 +203,7 @@ class RuleSearch:
         study, budget = self._problem.study, self._budget
         days = 8 * budget.max_evaluations
         if budget.limit_s < math.inf:
-            bed.runner(rules := self._starts.in_style(STYLES[2]))
+            bed.runner(rules := self._starts.in_style(STYLES[MIDDLING]))
             began = time.perf_counter()
             list(bed.run(rules, search_days(study, 3, {}), [3], 0, budget.cancelled))
             seconds = budget.seconds_left - budget.kept_s
