@@ -124,6 +124,7 @@ def test_spans_of_hours():
         ("Price (EUR)\n" + rows("{p}"), "unit", "per MWh"),
         ("Use: 500 MWh\nhour;price\n" + rows("{t.hour};{k:.5f}"), "unit", "kWh"),
         ("EUR/MWh\n" + rows("{p}", 15), "step_minutes", 15),
+        ("Hora;EUR/MWh\n" + rows("{n};{p}", 15), "step_minutes", 15),
         ("period;EUR/MWh\n" + rows("{n};{p}", 30), "step_minutes", 30),
         ("time;EUR/MWh\n" + rows("{e};{p}"), "stamps", "ending"),
         ("time;EUR/MWh\n" + rows("{e:%H:%M};{p}", 15), "stamps", "ending"),
@@ -147,6 +148,7 @@ def test_doubt_is_a_question(text, argument, answer):
         (rows("{t};{k}").replace("0.0925", ""), "Line 1"),
         (rows("{t};{k}").replace("05:00:00", "five"), "Line 6"),
         (rows("{t};{k}").replace("03-10", "02-30"), "no such date"),
+        (rows("T{t:%H%M}x;{k}"), "cannot be read as a date or a time"),
         (rows("{t};{k}", 120), "01:00: the price is missing"),
         (rows("{t:%F};{n};{k}") + "2026-03-10;25;0.1", "25 prices"),
         (rows("{t:%F};{n};{k}").replace("2026-03-10;24;0.1018", ""), "23:00: the price is missing"),
@@ -192,3 +194,21 @@ def test_a_workbook(tmp_path):
     sheets = {"PLD": [["Em R$/MWh"], ["Data", "Hora", "Preço"], *cells], "Outra": [[1], [2]]}
     path = write_workbook(tmp_path / "preços.xlsx", sheets)
     assert read_hourly_prices(path, sheet="PLD") == expected(1)
+
+
+@pytest.mark.parametrize(
+    ("heading", "divisor"),
+    [
+        ("GR Price (EUR/MWh)", 1000),
+        ("Tarifa C (R$/kWh)", 1),
+        ("c€/kWh", 100),
+        ("pris öre/kWh", 100),
+        ("Centavos de R$ por kWh", 100),
+        ("price_ct_kwh", 100),
+        ("GBP/kWh", 1),
+        ("EUR per megawatt hour", 1000),
+    ],
+)
+def test_units_in_a_heading(heading, divisor):
+    series = read(f"hour;{heading}\n" + rows("{n};{p}"))
+    assert series.prices_per_kwh[0] == pytest.approx(92.5 / divisor)

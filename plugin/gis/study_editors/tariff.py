@@ -3,25 +3,20 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from pathlib import Path
 from typing import Any, Callable
 
-from qgis.PyQt.QtWidgets import QApplication, QHeaderView, QTableWidget, QTableWidgetItem, QWidget
+from qgis.PyQt.QtWidgets import QHeaderView, QWidget
 
-from ...common.clock import format_clock
 from ...common.records import require
-from ...common.text import UnknownEncoding
-from ...errors import PumpPlannerError
 from ...locale.translation import tr
-from ...tariffs.hourly_prices import parse_hourly_prices, read_hourly_prices
 from ...tariffs.tariff import Band, DemandCharge
-from ..locale_numbers import exact
-from ..model.dialogs import EncodingDialog, note
 from ..widgets.collection import Grid
-from ..widgets.file_dialogs import ask_to_open
 from ..widgets.form import Form, OptionalPart, naming
 from ..widgets.inputs import Tick, number, numbers, spans, text
-from ..widgets.parts import Banner, button, row, stack
+from ..widgets.parts import stack
+from .price_import import HourlyPrices
+
+__all__ = ["BandsTable", "HourlyPrices", "charges_form"]
 
 
 class BandsTable(QWidget):
@@ -64,62 +59,6 @@ class BandsTable(QWidget):
                 demand = DemandCharge(*charge) if is_charged else None
                 bands.append(Band(name, price, hours, wet_price, working_days, demand, generator))
         return tuple(bands)
-
-
-class HourlyPrices(QWidget):
-    def __init__(self, folder: Path) -> None:
-        super().__init__()
-        self._folder = folder
-        self._prices: tuple[float, ...] = ()
-        self.table, self.banner = QTableWidget(), Banner()
-        self.table.setEditTriggers(QTableWidget.EditTrigger.NoEditTriggers)
-        self.paste_button = button(tr("Paste from a spreadsheet"), self._paste)
-        self.file_button = button(tr("Read a CSV file…"), self._ask_file)
-        self.clear_button = button(tr("Clear"), lambda: self.set_value(()))
-        hint = tr(
-            "One price per kWh for each hour from midnight, for one or more days. "
-            "They add to the prices of the bands, so remove the bands to use them alone."
-        )
-        buttons = row(self.paste_button, self.file_button, self.clear_button)
-        stack(self, note(hint), buttons, self.banner, self.table, grow=self.table)
-
-    def set_value(self, prices: tuple[float, ...]) -> None:
-        self._prices, days = prices, len(prices) // 24
-        self.banner.say("")
-        self.table.setRowCount(24 if prices else 0)
-        self.table.setColumnCount(days)
-        self.table.setVerticalHeaderLabels([format_clock(3600 * hour) for hour in range(24)])
-        titles = [tr("Day {day}").format(day=day + 1) for day in range(days)]
-        self.table.setHorizontalHeaderLabels(titles)
-        for hour, price in enumerate(prices):
-            self.table.setItem(hour % 24, hour // 24, QTableWidgetItem(exact(round(price, 9))))
-
-    def value(self) -> tuple[float, ...]:
-        return self._prices
-
-    def _paste(self) -> None:
-        self._take(lambda: parse_hourly_prices(QApplication.clipboard().text()))
-
-    def _ask_file(self) -> None:
-        file_filter = tr("Table (*.csv *.txt *.tsv);;All files (*)")
-        path = ask_to_open(self, tr("Hourly prices"), self._folder, file_filter)
-        if path:
-            self._take(lambda: self._read(path))
-
-    def _read(self, path: Path) -> tuple[float, ...]:
-        try:
-            return read_hourly_prices(path)
-        except UnknownEncoding as error:
-            dialog = EncodingDialog(self, error.sample)
-            if not dialog.exec():
-                return self._prices
-            return read_hourly_prices(path, dialog.encodings.currentData())
-
-    def _take(self, read: Callable[[], tuple[float, ...]]) -> None:
-        try:
-            self.set_value(read())
-        except PumpPlannerError as error:
-            self.banner.say(str(error))
 
 
 def charges_form() -> Form:

@@ -26,7 +26,8 @@ _STEP_WORDS = {
     60: r"\b60[ -]?min|hourly|horari[oa]|pt60m",
 }
 _ENDING_TITLE = re.compile(r"(hour|period|interval).end(ing|ed)|hora (final|de termino)")
-_SAME_SHAPE = 0.95  # the correlation from which one day repeats another
+# The correlation from which one day repeats another: by itself, and where the file says "hour".
+_SAME_SHAPE, _SIMILAR_SHAPE = 0.95, 0.6
 
 
 class Period(NamedTuple):
@@ -190,18 +191,21 @@ class Timing:
     def _undated_step(self, counts: list[int]) -> int:
         size = max(counts) - min(counts) + 1
         fitting = [step for step in STEPS_MINUTES if size * step % DAY_MINUTES == 0]
-        step = self._answered_step() or (15 if self.times.counts_quarters else self._worded_step())
+        step = self._answered_step() or (15 if self.times.counts_quarters else None)
         is_one_day = self.publisher.numbers_one_day or len(counts) >= 2 * size
         if not step and is_one_day and size in (24, 48, 96):
             step = DAY_MINUTES // size
-        if not step and len(fitting) > 1 and not HOUR_WORDS.search(self.times.heading):
-            if not self._repeats_daily():
+        worded = self._worded_step() or (60 if HOUR_WORDS.search(self.times.heading) else None)
+        # Markets that went over to quarters kept "hour" in their headings.
+        if not step and worded and (worded != 60 or not self._may_be_one_day()):
+            step = worded
+        if not step and len(fitting) > 1:
+            if not self._repeats_daily(_SIMILAR_SHAPE if worded else _SAME_SHAPE):
                 question = tr("The file has {n} prices and no times. How many minutes is each for?")
                 choices = [str(step) for step in fitting]
                 raise ChoiceNeeded(question.format(n=size), "step_minutes", choices)
-            self.notes.append(
-                tr("The prices repeat their shape every 24 rows, so each is an hour.")
-            )
+            text = tr("The prices repeat their shape every 24 rows, so each is an hour.")
+            self.notes.append(text)
         step = step or 60
         if not self.times.counts or size == len(counts):
             message = tr("Prices come in whole days of {day}, and there are {n}.")
@@ -209,7 +213,11 @@ class Timing:
             require(size * step % DAY_MINUTES == 0, message)
         return step
 
-    def _repeats_daily(self) -> bool:
+    def _may_be_one_day(self) -> bool:
+        values = self.values
+        return len(values) == 96 or (len(values) == 48 and values[::2] == values[1::2])
+
+    def _repeats_daily(self, least_correlation: float) -> bool:
         values = np.array(self.values, dtype=float)
         if len(values) % 24:
             return False
@@ -219,12 +227,19 @@ class Timing:
         rises = np.diff(values)
         if (rises >= 0).all() or (rises <= 0).all() or not np.ptp(days, axis=1).all():
             return False
-        return bool((np.diag(np.corrcoef(days), 1) >= _SAME_SHAPE).all())
+        return bool((np.diag(np.corrcoef(days), 1) >= least_correlation).all())
+
+    def has_zone(self) -> bool:
+        offsets = {stamp.offset_minutes for stamp in self.times.stamps} or {None}
+        return bool(self.times.dates) and (None not in offsets or bool(self._named_zone()))
+
+    def _named_zone(self) -> str:
+        named = re.search(r"\b(utc|gmt|cet)\b(?! ?[-+] ?\d)", f"{self.times.heading} {self.words}")
+        return named[1] if named else self.publisher.zone
 
     def _in_zone(self, periods: list[Period]) -> list[Period]:
         answer = self.choices.time_zone
-        named = re.search(r"\b(utc|gmt|cet)\b(?! ?[-+]\d)", f"{self.times.heading} {self.words}")
-        zone = named[1] if named else self.publisher.zone
+        zone = self._named_zone()
         if any(period.offset_minutes is None for period in periods):
             offset = 0 if zone in ("utc", "gmt") else None
             periods = [period._replace(offset_minutes=offset) for period in periods]
@@ -235,7 +250,7 @@ class Timing:
                 self.notes.append(text.format(zone="UTC" if offsets == {0} else zone.upper()))
             return periods
         message = tr("The times cannot be moved to another zone: the file lacks its zone or dates.")
-        require(bool(self.dates) and (offsets != {None} or zone == "cet"), message)
+        require(self.has_zone(), message)
         target, seen, moved = parse_zone(str(answer)), set(), []
         for period in periods:
             number, minute = divmod(period.start, DAY_MINUTES)

@@ -50,7 +50,8 @@ def understand(tables: list[Table], choices: PriceChoices) -> PriceSeries:
     layout, times = replace(layout, data=[layout.data[row] for row in rows]), times.of_rows(rows)
     cells = [(line, cell_at(row, column)) for line, row in layout.data]
     values, unit = _values(layout, column, publisher, choices, notes)
-    if not times.dates and layout.title_date and len(rows) in (23, 25, 46, 50, 92, 100):
+    is_one_day = len(rows) in (23, 24, 25, 46, 50, 92, 100) or publisher.numbers_one_day
+    if is_one_day and not times.dates and layout.title_date:
         times.dates = [layout.title_date] * len(rows)  # which tells whether the clocks change
     for cell, value in zip(cells, values):
         if value is None and not times.dates:
@@ -64,8 +65,9 @@ def understand(tables: list[Table], choices: PriceChoices) -> PriceSeries:
         message.format(step=days.step_minutes, answer=choices.step_minutes),
     )
     prices = tuple(v if unit.divisor == 1 else round(v / unit.divisor, 14) for v in days.values)
+    source = (name, region, table.sheet)
     return PriceSeries(
-        prices, days.step_minutes, unit.name, days.first_day, name, region, table.sheet, (*notes,)
+        prices, days.step_minutes, unit.name, days.first_day, *source, (*notes,), timing.has_zone()
     )
 
 

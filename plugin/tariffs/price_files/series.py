@@ -44,6 +44,7 @@ class PriceSeries:
     region: str
     sheet: str
     assumptions: tuple[str, ...]
+    has_zone: bool = False  # so its times can be moved to another
 
     @property
     def days(self) -> int:
@@ -59,6 +60,11 @@ class PriceSeries:
     def hourly_prices_per_kwh(self) -> tuple[float, ...]:
         """The mean of each hour."""
         return means(self.prices_per_kwh, 60 // self.step_minutes)
+
+    def day_name(self, day: int) -> str:
+        if self.first_day:
+            return str(self.first_day + timedelta(day))
+        return tr("Day {day}").format(day=day + 1)
 
     def facts(self) -> list[tuple[str, str]]:
         """What was understood, as labels and values."""
@@ -81,8 +87,7 @@ class PriceSeries:
         day, minute = divmod(place * self.step_minutes, DAY_MINUTES)
         time = format_clock(60 * minute)
         if self.days > 1:
-            name = self.dates[day] if self.first_day else tr("Day {day}").format(day=day + 1)
-            time += f", {name}"
+            time += f", {self.day_name(day)}"
         text = tr("{price:.6g} per kWh, at {time}")
         return text.format(price=self.prices_per_kwh[place], time=time)
 

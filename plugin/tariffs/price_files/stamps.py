@@ -20,7 +20,7 @@ _ZONES_H |= {"eet": 2, "eest": 3, "brt": -3}
 _YEAR_FIRST = re.compile(r"(?<![\d:])(\d{4})[-/.](\d\d?)[-/.](\d\d?)(?![\d:])t?")
 _YEAR_LAST = re.compile(r"(?<![\d:])(\d\d?)([-/.])(\d\d?)\2(\d{4}|\d\d)(?![\d:])")
 _DAY_NAME = re.compile(
-    r"(?<![\d:])(\d\d?)(?:[-/. ]+| de )([a-z]{3,})(?:[-/., ]+| de )(\d{4}|\d\d)\b"
+    r"(?<![\d:])(\d\d?)(?:[-/. ]+| de )([a-z]{3,})(?:[-/., ]+| de )(\d{4}|\d\d)(?![\d:h])"
 )
 _NAME_DAY = re.compile(r"([a-z]{3,})\.? (\d\d?),? (\d{4})")
 _CLOCK = (
@@ -31,6 +31,11 @@ _TIME = re.compile(_CLOCK + r"(?: ?([-+])(\d\d)(?::?(\d\d))?)?")
 _BETWEEN = re.compile(r" ?(?:[-\u2013\u2014/]| (?:to|a|as|ate|bis) ) ?")
 _QUARTER = re.compile(r"h(\d\d?) ?q([1-4])")
 _DATE_MARK = "@"
+_BEFORE_THE_TIME = re.compile(
+    r"^(?:(?:[a-z][a-z.-]+,? )?@|\d\d?[/.]\d\d?\.? (?=\d)"
+    r"|(?:\d\d?[-/ ])?[a-z]{3}[a-z.-]*,? (?:\d\d?,? )?(?=\d+:))"
+)
+_AMERICAN_ZONE = re.compile(r" \(?[ecmp][sdp]?t\b\)?")
 
 
 class WrittenDate(NamedTuple):
@@ -55,10 +60,12 @@ class Stamp(NamedTuple):
 
 def parse_stamp(cell: str) -> Stamp | None:
     text, days = _without_dates(plain(cell))
-    day = days[0] if days else None
+    day = days[0] if days and days[0].year > 1900 else None  # 1900 is a spreadsheet's "no date"
     # A weekday, or a date without its year, says nothing that the order of the rows does not.
-    text = re.sub(r"^(?:(?:[a-z][a-z.-]+,? )?@|\d\d?/\d\d? |[a-z]{3}[a-z.-]*,? (?=\d+:))", "", text)
+    text = _AMERICAN_ZONE.sub("", _BEFORE_THE_TIME.sub("", text))
     text = " ".join(text.replace(_DATE_MARK, " ").split()).strip(" ,-")
+    if days and not day and not text:
+        return Stamp(None, 0)
     if not text:
         return Stamp(day) if day else None
     whole = _TIME.fullmatch(text)

@@ -75,7 +75,21 @@ def find_time_columns(layout: Layout) -> TimeColumns:
     if not clocks:
         _take_counts(layout, {c: v for c, v in counts.items() if c not in found.used}, found)
     found.used |= {column for column, values in counts.items() if _counts_up(values)}
+    if not found.stamps and not found.counts:
+        _require_no_other_times(layout, found)
     return found
+
+
+def _require_no_other_times(layout: Layout, found: TimeColumns) -> None:
+    """The order of the rows will tell the time, so nothing in the file may say otherwise."""
+    for column in sorted(set(range(layout.width)) - found.used):
+        cells = layout.cells(column)
+        odd = {cell for cell in cells if re.search(r"\d", cell) and not number_word(cell)}
+        if len(odd) > 20 and not PRICE_WORDS.search(layout.words(column)) and layout.width > 1:
+            place = next(place for place, cell in enumerate(cells) if cell in odd)
+            raise not_a_time(layout.data[place][0], cells[place])
+    if found.dates and found.dates[0] > found.dates[-1]:
+        raise StudyError(tr("The days run backwards and have no hours. Add a column of hours."))
 
 
 def has_numbers(layout: Layout, column: int) -> bool:
@@ -108,7 +122,7 @@ def _stamps_in(layout: Layout, column: int) -> list[Stamp]:
 
 
 def not_a_time(line: int, cell: str) -> StudyError:
-    text = tr('Line {line}: "{cell}" is not a date or a time like the others.')
+    text = tr('Line {line}: "{cell}" cannot be read as a date or a time.')
     return StudyError(text.format(line=line, cell=cell))
 
 

@@ -15,9 +15,12 @@ from .publishers import Publisher
 
 UNITS = ("per kWh", "cents per kWh", "per MWh")
 _MARKS = {"point": ".", "comma": ","}
+# A short form counts only beside the kWh or in brackets: GR is also Greece, and C a tariff group.
+_SHORT_CENTS = r"c ?[€$]|c(eur|usd)|(usd?|eur)c|cts?|c|p|gbx|[oø]re|snt|gr"
 _CENTS = re.compile(
-    r"(?<![a-z])(c|cts?|(euro ?)?cents?|cent(avo|imo|ime|esim)[a-z]*|c(eur|usd)|(usd?|eur)c|pence"
-    r"|gbx|[oø]re|snt|gr|groszy|rappen|paise)(?![a-z])|¢|(?<![a-z])p ?(/|per\b|kwh)"
+    r"(?<![a-z])((euro ?)?cents?|cent(avo|imo|ime|esim)[a-z]*|pence|groszy|rappen|paise)(?![a-z])"
+    rf"|¢|(?<![a-z])({_SHORT_CENTS})\.? ?(eur|€)? ?(/|per|por|pro)? ?kwh"
+    rf"|(^|[(\[])(?!gr|ore)({_SHORT_CENTS})\.?($|[)\]])|(?<![a-z])c€"
 )
 _DOUBTFUL = re.compile(r"(?<![A-Za-z])(Rp\.?|P) ?/|(?i:\bmills?\b|\bmil\b|thousand|\b1[.,]?00+\b)")
 _ENERGY = re.compile(r"([km])w[ .·-]?h|(mega|kilo|quilo)watt")
@@ -110,8 +113,7 @@ def _divisor(name: str) -> int:
 
 def _hints_at_a_unit(text: str) -> bool:
     words = plain(text.replace("_", " "))
-    cents = _CENTS.search(words)
-    return bool(_ENERGY.search(words) or (cents and (cents[0] != "c" or "(c)" in words)))
+    return bool(_ENERGY.search(words) or _CENTS.search(words))
 
 
 def not_a_price(line: int, cell: str) -> StudyError:
