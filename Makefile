@@ -45,6 +45,7 @@ screenshots: setup
 	$(BIN)/python tests/gis/desktop/launch.py
 
 bench: setup
+	$(BIN)/python benchmarks/rules.py
 	$(BIN)/python benchmarks/evaluation_speed.py
 	$(BIN)/python benchmarks/auto_quality.py
 	$(BIN)/python benchmarks/auto_scale.py

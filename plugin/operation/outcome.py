@@ -22,7 +22,7 @@ from .violation import Violation
 @dataclass(frozen=True)
 class PumpSummary:
     hours: float
-    starts: int
+    starts: float  # a whole number, but for the mean day of a long run
     energy_kwh: float
     pumped_m3: float
     energy_cost: float  # demand charges belong to the meter, not to one pump

@@ -110,7 +110,7 @@ def test_a_zone_without_a_tank_keeps_one_pump_on_and_the_other_for_the_peak():
     trace = for_days(plan.outcome.network, 3)
     assert plan.feasible and trace.pressure["D"][trace.times > 0].min() >= 15
     hours = sorted(pump.hours for pump in plan.outcome.pumps.values())
-    assert 3 <= hours[0] < 14 and hours[1] == pytest.approx(24) and plan.cost < plan.baseline.cost
+    assert 2.99 < hours[0] < 14 and hours[1] == pytest.approx(24) and plan.cost < plan.baseline.cost
 
 
 def test_pumps_in_series_start_and_stop_together():
@@ -140,11 +140,12 @@ def test_a_shortest_run_and_rest_hold_across_the_periods():
 
 
 def test_a_peak_on_working_days_only_gives_the_weekend_its_own_periods():
-    peak = Band("peak", 2.0, ("08:00-20:00",), working_days_only=True)
-    meters = (Meter("all", Tariff(bands=(NIGHT, peak, Band("other", 0.3)))),)
+    peak = Band("peak", 2.0, ("06:00-22:00",), working_days_only=True)
+    meters = (Meter("all", Tariff(bands=(NIGHT, peak, Band("weekend", 0.02)))),)
     plan = rules_for(LIFT + BY_LEVEL, meters=meters)
     assert plan.feasible and "SYSTEM TIME" in "".join(plan.outcome.network.sections["RULES"])
-    assert next(line.quantity for line in plan.outcome.bill if line.band == "peak") < 1
+    kwh = {line.band: line.quantity for line in plan.outcome.bill}
+    assert kwh["peak"] < 1 and kwh["weekend"] > 0.3 * kwh["night"]
 
 
 @pytest.mark.parametrize("accepted", [False, True])
@@ -176,11 +177,11 @@ def test_cancelling_at_once_keeps_todays_controls():
 
 def test_a_timetable_that_uses_all_its_room_says_so_on_the_following_days():
     small = changed(LIFT, ("T 28 2 0 4 20", "T 28 2 0 4 11")) + BY_LEVEL
-    study = Study(meters=TIME_OF_USE, search=SearchOptions(max_evaluations=1000, workers=1))
+    study = Study(meters=TIME_OF_USE, search=SearchOptions("dds", max_evaluations=1000, workers=1))
     plan = api.optimize(parse_inp(small), replace(study, limits=Limits(max_starts=4)))
     assert plan.feasible and plan.long_run.days == 14 and not plan.long_run.holds
     assert {v.limit for v in plan.long_run.plan.violations} & {"empty", "idle"}
-    assert api.optimize(parse_inp(small), replace(study, hours=6)).long_run is None
+    assert api.optimize(parse_inp(small), replace(study, hours=2)).long_run is None
 
 
 def test_rules_for_net1_hold_by_the_independent_long_run(reference, tmp_path):

@@ -38,6 +38,7 @@ _RUNS_WITHOUT_A_TIME_LIMIT = 2
 # Kept back to repair rules that fail their verdict. They then get another, on new days.
 _REPAIR_SHARE, _SECOND_VERDICT_SHARE = 0.04, 0.06
 _FAIR_EVALUATIONS_A_LINK = 25
+_WORTH_CHANGING = 0.003  # of today's cost; a smaller saving is within the scatter of the days
 # Rules that break only these limits are still offered, as infeasible, since no customer suffers.
 _MAY_BE_OFFERED = {
     kind.name
@@ -141,8 +142,9 @@ class _Verdicts:
         worse = {limit for limit, _, _ in long_run.worse_than_today}
         if worse - _MAY_BE_OFFERED or (worse and problem.study.limits.no_worse_than_today):
             return False
+        gain = problem.signs[0] * (today.objective - plan.objective)
         mends = len(plan.violations) < len(today.violations)
-        return mends or problem.signs[0] * (plan.objective - today.objective) < 0
+        return mends or gain > _WORTH_CHANGING * abs(today.objective)
 
 
 def _notices(problem: Problem, asked: Study, budget: Budget) -> Iterator[str]:

@@ -13,7 +13,7 @@ from .response import Response
 
 _ROUND = (0.001, 0.002, 0.005, 0.01, 0.02, 0.05, 0.1, 0.2, 0.5, 1, 2, 5, 10, 20, 50)
 _STEPS_IN_A_RANGE = 50
-_LEAST_GAP = 0.04  # between a start and a stop level, as a share of the range
+_LEAST_GAP, _WIDEST_GAP = 0.04, 0.6  # asked between a start and a stop level, of the range
 # The lowest start level lies this share of the tank's depth above its limit.
 _ABOVE_LIMIT = 0.025
 # The highest stop level lies at least this share below the top, and further in a tank that fills
@@ -26,10 +26,12 @@ class Range(NamedTuple):
     low: float
     high: float
     step: float
+    least_gap: float = 0.0  # that the shortest run or rest needs
 
     @property
     def gap(self) -> float:
-        return max(self.rounded(_LEAST_GAP * self.width, inside=False), self.step)
+        least = min(max(_LEAST_GAP * self.width, self.least_gap), _WIDEST_GAP * self.width)
+        return max(self.rounded(least, inside=False), self.step)
 
     @property
     def width(self) -> float:
@@ -82,5 +84,9 @@ def level_ranges(problem: Problem, responses: dict[str, Response]) -> tuple[dict
         high -= depth * min(max(_BELOW_TOP, shares_per_s[name] * step_s), 0.2)
         low = min(lowest[name] + _ABOVE_LIMIT * depth, high - 2 * _LEAST_GAP * depth)
         if depth > 0:
-            ranges[name] = range_between(low, high)
+            place = problem.layout.tank_ids.index(name)
+            filling = (v for v in problem.timed if v.can_stop and responses[v.id].inflow[place] > 0)
+            hold_s = max((max(v.min_run_s, v.min_rest_s) for v in filling), default=0)
+            least_gap = depth * shares_per_s[name] * hold_s
+            ranges[name] = range_between(low, high)._replace(least_gap=least_gap)
     return ranges, step_s
