@@ -19,8 +19,8 @@ from ..scenarios.folder import run_batch
 from ..scenarios.report import COMPARISON
 from ..scenarios.stress import Stress, stress_test
 from ..scenarios.wording import lift_table, scenario_table, state_text, stress_lines, verdicts
+from .hand_over import NO_FEASIBLE_PLAN
 from .main import INTERRUPTED
-from .operate import NO_FEASIBLE_PLAN
 from .output import add_out_folder, check_out_folder
 from .progress import cancel_on_interrupt
 
@@ -99,6 +99,12 @@ def _stress(options: argparse.Namespace) -> int:
         files = {"stress.json": result.to_json().encode()}
         write_result_folder(options.out, _STRESS, files, options.overwrite, [options.plan])
     print(*stress_lines(result), sep="\n")
+    if plan.kind == "rules":
+        note = tr(
+            "Each trial is one day from the usual tank levels. End levels and the limits on "
+            "switching are not checked, since rules keep those over weeks."
+        )
+        print(tr("Note: {text}").format(text=note))
     return INTERRUPTED if result.trials < stress.trials else 0
 
 

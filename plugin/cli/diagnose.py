@@ -11,19 +11,19 @@ from ..analysis.diagnosis import diagnose
 from ..analysis.finding import headline, labelled
 from ..hydraulics.loading import load_network
 from ..locale.translation import tr
-from .operate import _add_study_arguments, _study
+from .flags import add_study_arguments, study_of
 
 
 def add_commands(commands: Any) -> None:
     parser = commands.add_parser("diagnose", help=tr("say what stands in the way of a plan"))
-    _add_study_arguments(parser)
+    add_study_arguments(parser)
     parser.add_argument("--json", action="store_true", help=tr("print the findings as JSON"))
     parser.set_defaults(run=_diagnose)
 
 
 def _diagnose(options: argparse.Namespace) -> int:
     network = load_network(options.network, options.encoding)
-    findings = diagnose(network, _study(options, network))
+    findings = diagnose(network, study_of(options, network))
     if options.json:
         plain = [{**asdict(f), "next_step": f.next_step.value} for f in findings]
         print(json.dumps(plain, indent=2))

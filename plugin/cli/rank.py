@@ -14,10 +14,11 @@ from ..locale.translation import tr
 from ..operation.plan import read_plan
 from ..reports.results import PICKED_PLAN, write_subject
 from ..reports.subject import Subject
-from ..reports.summary import plan_summary
+from ..reports.summary import subject_summary
 from ..solvers.ranking.criteria_table import read_criteria_table
 from ..solvers.ranking.promethee import Criterion, rank
-from .operate import NO_FEASIBLE_PLAN, named_number
+from .flags import named_number
+from .hand_over import NO_FEASIBLE_PLAN
 from .output import add_out_folder, check_out_folder
 
 
@@ -99,10 +100,12 @@ def _rank(options: argparse.Namespace) -> int:
 def _pick(options: argparse.Namespace) -> int:
     stored = read_plan(options.plan)
     message = tr("{path} has no front. The method nsga2 makes one.")
+    if stored.kind == "rules":
+        message = tr("{path} holds operating rules, which have no front to pick from.")
     require(bool(stored.front), message.format(path=options.plan))
     plan = stored.from_front(options.number - 1)
     check_out_folder(options, PICKED_PLAN, [], options.plan)
     subject = Subject(plan.problem, plan)
     write_subject(subject, options.out, kind=PICKED_PLAN, overwrite=options.overwrite)
-    print(*plan_summary(plan), sep="\n")
+    print(*subject_summary(subject), sep="\n")
     return 0 if plan.feasible else NO_FEASIBLE_PLAN

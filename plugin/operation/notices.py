@@ -81,9 +81,20 @@ def setup_notices(problem: Problem, outcome: Outcome, is_rules: bool = False) ->
 def long_run_notices(
     problem: Problem, long_run: LongRun, rules: Sequence[LinkRule]
 ) -> Iterator[str]:
+    if long_run.plan.eased:
+        yield _eased_notice(long_run.plan.eased)
+    yield from peak_pressure_notices(problem, long_run)
+    if any(rule.weekend for rule in rules):
+        weeks = max(LEAST_WEEKENDS, get_time_s(problem.source, "DURA") // (7 * DAY_S))
+        yield tr(
+            "EPANET has no days of the week, so the exported file lists the weekends of its first "
+            "{weeks} weeks. In a longer simulation, later weekends get the working days' "
+            "set-points."
+        ).format(weeks=weeks)
+
+
+def peak_pressure_notices(problem: Problem, long_run: LongRun) -> Iterator[str]:
     plan, today = long_run.plan, long_run.today
-    if plan.eased:
-        yield _eased_notice(plan.eased)
     if today and plan.peak_pressure > (1 + _NOTED_PEAK_RISE) * today.peak_pressure > 0:
         yield tr(
             "The highest pressure at a customer rises from {today:.1f} to {planned:.1f} {unit}. "
@@ -93,13 +104,6 @@ def long_run_notices(
             planned=plan.peak_pressure,
             unit=problem.layout.units.pressure,
         )
-    if any(rule.weekend for rule in rules):
-        weeks = max(LEAST_WEEKENDS, get_time_s(problem.source, "DURA") // (7 * DAY_S))
-        yield tr(
-            "EPANET has no days of the week, so the exported file lists the weekends of its first "
-            "{weeks} weeks. In a longer simulation, later weekends get the working days' "
-            "set-points."
-        ).format(weeks=weeks)
 
 
 def _eased_notice(ids: Sequence[str]) -> str:

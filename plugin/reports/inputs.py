@@ -25,6 +25,11 @@ def horizon_text(subject: Subject) -> str:
     )
 
 
+def model_title(subject: Subject) -> str:
+    lines = (line.strip() for line in subject.problem.source.sections.get("TITLE", []))
+    return next((line for line in lines if line and not line.startswith(";")), "")
+
+
 def study_grid(subject: Subject) -> Grid:
     problem = subject.problem
     network, study = problem.source, problem.study
@@ -37,9 +42,9 @@ def study_grid(subject: Subject) -> Grid:
         tr("Reservoirs"): network.reservoirs,
     }
     rows = [
-        (tr("Model"), next((x.strip() for x in network.sections.get("TITLE", []) if x), "")),
+        (tr("Model"), model_title(subject)),
         (tr("Elements"), "; ".join(f"{kind}: {len(found)}" for kind, found in kinds.items())),
-        (tr("Horizon"), horizon_text(subject)),
+        (tr("Day shown") if subject.is_rules else tr("Horizon"), horizon_text(subject)),
         (tr("Season"), tr("wet") if study.season == "wet" else tr("dry")),
         (tr("Objectives"), ", ".join(map(objective_label, problem.objectives))),
         (tr("Hydraulic step (s)"), brief(problem.layout.step_s)),
@@ -104,12 +109,13 @@ def limit_grid(subject: Subject) -> Grid:
         return ", ".join(value) if isinstance(value, tuple) else brief(value)
 
     whole, everywhere = study.limits.over(Limits(min_pressure=0)), tr("Whole network")
-    rows = [(labels[key], everywhere, shown(whole, key)) for key in whole.given()]
-    if whole.end_level_tolerance_pct is None and subject.problem.layout.tank_ids:
+    unused = {"end_level_tolerance_pct"} if subject.is_rules else set()
+    rows = [(labels[k], everywhere, shown(whole, k)) for k in whole.given() if k not in unused]
+    if whole.end_level_tolerance_pct is None and subject.problem.layout.tank_ids and not unused:
         rows.append((tr("End level"), everywhere, tr("not below the start")))
     own: dict[tuple[str, str], list[str]] = {}
     for name, limits in (*study.node_limits.items(), *study.link_limits.items()):
-        for key in limits.given():
+        for key in (key for key in limits.given() if key not in unused):
             own.setdefault((labels[key], shown(limits, key)), []).append(name)
     rows += [(label, ", ".join(names), value) for (label, value), names in own.items()]
     return Grid([tr("Limit"), tr("Where"), tr("Value")], rows, 2)

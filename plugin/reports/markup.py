@@ -49,6 +49,10 @@ def paragraph(text: str) -> str:
     return f"<p>{escape(text)}</p>" if text else ""
 
 
+def is_among(text: str, parts: Iterable[str]) -> bool:
+    return any(escape(text) in part for part in parts)
+
+
 def banner(text: str, tone: str) -> str:
     lines = escape(text).replace("\n", "<br>")
     cell = f'<td bgcolor="{_FILLS[tone]}"><b>{lines}</b></td>'

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from itertools import groupby
 
 import numpy as np
@@ -11,25 +12,30 @@ from ..locale.numerals import fixed
 from ..locale.translation import tr
 from ..operation.controls.export import clock_spans
 from ..operation.metering import band_label
+from ..operation.plan import Plan
+from ..operation.violation import violation_messages
+from .alarms import alarm_advice, alarm_grid
+from .first_page import name_parts
 from .inputs import horizon_text
 from .markup import banner, bullets, heading, page, paragraph, table
+from .rules import condition_grid, precedence_note, set_point_grid
 from .subject import Grid, Subject
+from .verdict import Finding, finding_of
 from .wording import actions, replaced_controls_note
 
-_MOST_TANK_COLUMNS = 6
+_MOST_TANK_COLUMNS, _MOST_VIOLATIONS = 6, 5
 
 
 def operator_html(subject: Subject, title: str = "", warning: str = "") -> str:
-    plan, problem = subject.plan, subject.problem
+    plan = subject.plan
     if plan is None:
         raise ValueError("no plan")
-    parts = [paragraph(title or problem.study.name), banner(warning, "warning")]
-    if not plan.feasible:
-        parts.append(banner(tr("Do not operate by this sheet: the plan breaks limits."), "bad"))
-        parts.append(bullets(v.message for v in plan.outcome.violations[:5]))
+    parts = [*name_parts(subject, title), banner(warning, "warning"), *_warnings(plan)]
     if plan.schedule is None:
         parts.append(banner(tr("Change nothing: today's controls stay in charge."), "warning"))
         return page(tr("Operator's sheet"), parts)
+    if subject.is_rules:
+        return page(tr("Operator's sheet"), [*parts, *_rules(subject, plan)])
     if plan.search.by_hand:
         parts.append(paragraph(tr("This plan was changed by hand after the search.")))
     advice = tr(
@@ -50,6 +56,39 @@ def operator_html(subject: Subject, title: str = "", warning: str = "") -> str:
     ):
         parts += [heading(name), part] * bool(part)
     return page(tr("Operator's sheet"), parts)
+
+
+def _warnings(plan: Plan) -> list[str]:
+    finding, broken = finding_of(plan.outcome, plan), plan.outcome.violations
+    if finding is Finding.RULES_NO_WORSE_THAN_TODAY:
+        text = tr("These rules break limits, but only where today's operation does, and no worse.")
+        return [banner(text, "warning"), bullets(violation_messages(broken, _MOST_VIOLATIONS))]
+    if broken:
+        text = tr("Do not operate by this sheet: the plan breaks limits.")
+        return [banner(text, "bad"), bullets(violation_messages(broken, _MOST_VIOLATIONS))]
+    if finding is Finding.CANNOT_BE_REPEATED and plan.long_run:
+        text = tr("Use this timetable once only. Repeated day after day, it breaks limits.")
+        broken = list(plan.long_run.plan.violations)
+        return [banner(text, "warning"), bullets(violation_messages(broken, _MOST_VIOLATIONS))]
+    return []
+
+
+def _rules(subject: Subject, plan: Plan) -> Iterator[str]:
+    yield paragraph(
+        tr(
+            "These rules apply every day, from any tank levels. Between its two set-points, a pump "
+            "or valve stays as it is, also when a new period begins. Levels are measured from the "
+            "bottom of the tank. Whatever is not listed keeps its own controls."
+        )
+    )
+    conditions = table(condition_grid(plan))
+    for name, part in (
+        (tr("Set-points to enter into SCADA"), table(set_point_grid(plan))),
+        (tr("Overrides and interlocks"), conditions and paragraph(precedence_note()) + conditions),
+        (tr("Alarms"), table(alarm_grid(plan)) + bullets(alarm_advice(plan))),
+        (tr("Automatic controls that the plan replaces"), bullets(replaced_controls_note(subject))),
+    ):
+        yield from [heading(name), part] * bool(part)
 
 
 def _by_the_clock(subject: Subject) -> Grid:

@@ -23,13 +23,15 @@ from ..sizing.on_network import Proposal
 from ..sizing.review import warnings
 from . import inputs, wording
 from .charts import convergence_figure, day_figures, png_bytes
-from .markup import banner, bullets, heading, image, page, paragraph, table
+from .first_page import first_page
+from .long_run import tank_range_grid
+from .markup import bullets, heading, image, is_among, page, paragraph, table
 from .network_map import map_figure
+from .rules import condition_grid, set_point_grid
 from .sizing import cost_table, duty_table, headline, remarks
 from .sizing_charts import cost_figure
 from .sizing_proposal import change_table, proposal_verdict
 from .subject import Grid, Subject
-from .verdict import verdict
 
 _WIDTH_IN, _DPI = 7.0, 130
 _MOST_VIOLATIONS = 50
@@ -49,21 +51,21 @@ def report_html(
 ) -> str:
     problem, plan = subject.problem, subject.plan
     notices = plan.notices if plan else list(setup_notices(problem, problem.baseline))
-    headline, tone = verdict(subject)
     drawing = map_figure(subject, _WIDTH_IN)
+    opening = list(first_page(subject, title, warning))
+    notes = bullets(text for text in notices if not is_among(text, opening))
+    notes += paragraph(wording.lower_bound_note(subject))
+    second_page = {tr("Notes"): notes, tr("Map"): _picture(drawing, tr("Map")) if drawing else ""}
+    filled = [(name, part) for name, part in second_page.items() if part]
     parts = [
-        paragraph(title or problem.study.name),
-        banner(warning, "warning"),
-        banner(headline, tone),
-        bullets(notice for notice in notices if notice not in headline),
-        paragraph(wording.lower_bound_note(subject)),
-        *([heading(tr("Map")), _picture(drawing, tr("Map"))] if drawing else []),
+        *opening,
+        *(heading(name, new_page=not at) + part for at, (name, part) in enumerate(filled)),
         *_charts(subject),
         heading(tr("Bill"), new_page=True),
         *(part for name, grid in wording.bill_sheet(subject) for part in _titled(name, grid)),
         *_limits(subject),
         *_sizing(subject, sizing),
-        *_titled(tr("Actions"), wording.action_rows(subject), 2),
+        *_operation(subject),
         *_inputs(subject),
         *_provenance(subject),
     ]
@@ -80,9 +82,21 @@ def _titled(name: str, grid: Grid, level: int = 3) -> list[str]:
 
 def _charts(subject: Subject) -> Iterator[str]:
     yield heading(tr("Charts"), new_page=True)
+    if subject.is_rules:
+        yield paragraph(tr("One usual day, with the forecast demand. Other days differ."))
     yield from map(_picture, day_figures(subject, _WIDTH_IN))
     if subject.plan and subject.plan.search.history:
         yield _picture(convergence_figure(subject.plan, _WIDTH_IN))
+
+
+def _operation(subject: Subject) -> Iterator[str]:
+    if subject.plan and subject.is_rules:
+        yield from _titled(tr("Set-points"), set_point_grid(subject.plan), 2)
+        yield from _titled(tr("Overrides and interlocks"), condition_grid(subject.plan))
+    else:
+        yield from _titled(tr("Actions"), wording.action_rows(subject), 2)
+    if subject.plan:
+        yield from _titled(tr("Tank levels in the long run"), tank_range_grid(subject.plan))
 
 
 def _limits(subject: Subject) -> Iterator[str]:
@@ -133,6 +147,15 @@ def _provenance(subject: Subject) -> Iterator[str]:
     yield heading(tr("To repeat it"))
     if subject.plan:
         yield paragraph(wording.search_note(subject))
+    if subject.is_rules:
+        yield paragraph(
+            tr(
+                "The plan's file, plan.json, holds the model, the study, the rules and these "
+                "figures. A search repeats exactly, from the same seed and versions, only if it "
+                "was limited by plans tried and not by time."
+            )
+        )
+    elif subject.plan:
         yield paragraph(
             tr(
                 "The plan's file, plan.json, holds the model, the study and the schedule, and "

@@ -11,17 +11,24 @@ from ..common.records import to_plain
 from ..common.result_folder import ResultKind, write_result_folder
 from ..common.tabular import csv_bytes
 from ..network.writer import encode_inp
+from ..operation.long_run.summary import LongRun, share_saved_pct
 from ..operation.outcome import Outcome
 from ..operation.plan import Plan
+from .alarms import alarms
 from .front import front_rows
+from .long_run import compared
 from .operator_sheet import operator_html
+from .scada import scada_rows
 from .subject import Subject
 from .tables import bill_rows, pressure_rows, pump_rows, schedule_rows, step_rows, violation_rows
+from .verdict import finding_of
 
 _TABLES = ("bill.csv", "steps.csv", "pumps.csv", "pressures.csv", "violations.csv")
 _PLAN = ("optimized.inp", "schedule.csv", "plan.json", "baseline_bill.csv", "front.csv")
 SIMULATION = ResultKind("simulate", ("result.json", *_TABLES))
-PLAN = ResultKind("optimize", (*SIMULATION.files, *_PLAN, "report.html", "operator.html"))
+_PAGES = ("report.html", "operator.html")
+PLAN = ResultKind("optimize", (*SIMULATION.files, *_PLAN, *_PAGES, "set_points.csv"))
+RULES = ResultKind("rules", PLAN.files)
 PICKED_PLAN = ResultKind("pick", PLAN.files)
 
 
@@ -54,6 +61,7 @@ def write_subject(
     search, baseline = plan.search, plan.baseline
     result = {
         **_figures(plan.outcome),
+        "cross_check": asdict(plan.outcome.cross_check),
         "objective": plan.objective,
         "cost_lower_bound": subject.cost_lower_bound,
         "baseline_cost": baseline.cost,
@@ -62,23 +70,35 @@ def write_subject(
         "baseline": _figures(baseline),
         "notices": plan.notices,
         "taken_over": [asdict(item) for item in plan.problem.replaced_controls if plan.schedule],
-        "schedule": to_plain(plan.schedule),
+        "schedule": None if subject.is_rules else to_plain(plan.schedule),
+        "kind": plan.kind,
+        "finding": finding_of(plan.outcome, plan).name.lower(),
+        "currency": plan.study.currency,
+        "saving_pct": _saving_pct(subject),
+        "long_run": _long_run(plan.long_run) if plan.long_run else None,
+        "rules": [asdict(rule) for rule in plan.rules],
+        "alarms": [alarm._asdict() for alarm in alarms(plan)],
+        "power_failure": asdict(subject.power_failure) if subject.power_failure else None,
         "method": search.method,
         "seed": search.seed,
         "evaluations": search.evaluations,
         "seconds": search.seconds,
         "cancelled": search.cancelled,
+        "search_was_short": search.was_short,
         "changed_by_hand": search.by_hand,
         "engine": search.engine,
     }
     files = {
         "optimized.inp": encode_inp(plan.outcome.network),
-        "schedule.csv": csv_bytes(schedule_rows(plan)),
         "plan.json": plan.to_json().encode(),
         "baseline_bill.csv": csv_bytes(bill_rows(baseline)),
         "report.html": report_html(subject, title, warning).encode(),
         "operator.html": operator_html(subject, title, warning).encode(),
     }
+    if subject.is_rules:  # a usual day's switchings would be taken for a timetable
+        files["set_points.csv"] = csv_bytes(scada_rows(plan))
+    else:
+        files["schedule.csv"] = csv_bytes(schedule_rows(plan))
     if plan.front:
         files["front.csv"] = csv_bytes(front_rows(plan))
     write_result_folder(folder, kind, {**files, **_outcome_files(plan.outcome, result)}, overwrite)
@@ -88,6 +108,7 @@ def write_simulation(
     outcome: Outcome, engine: str, notices: list[str], folder: FilePath, overwrite: bool = False
 ) -> None:
     result = {**_figures(outcome), "notices": notices, "engine": engine}
+    result["cross_check"] = asdict(outcome.cross_check)
     write_result_folder(folder, SIMULATION, _outcome_files(outcome, result), overwrite)
 
 
@@ -102,6 +123,22 @@ def _outcome_files(outcome: Outcome, result: dict[str, Any]) -> dict[str, bytes]
     }
 
 
+def _saving_pct(subject: Subject) -> float:
+    """In the long run, or else over the horizon. 0 where there is nothing to compare with."""
+    plan, today = subject.outcome, subject.problem.baseline
+    if subject.plan and subject.plan.long_run:
+        long_run = compared(subject.plan)
+        return (long_run.saving_pct if long_run else None) or 0.0
+    if subject.has_prices:
+        return share_saved_pct(today.cost, plan.cost)
+    return share_saved_pct(today.energy_kwh, plan.energy_kwh)
+
+
+def _long_run(long_run: LongRun) -> dict[str, Any]:
+    derived = ("holds", "saving_pct", "saving_a_day", "saving_a_year")
+    return {**{name: getattr(long_run, name) for name in derived}, **asdict(long_run)}
+
+
 def _figures(outcome: Outcome) -> dict[str, Any]:
     return {
         "feasible": outcome.feasible,
@@ -114,4 +151,8 @@ def _figures(outcome: Outcome) -> dict[str, Any]:
         "bill": [asdict(line) for line in outcome.bill],
         "meters": [asdict(meter) for meter in outcome.meters],
         "pumps": {name: asdict(pump) for name, pump in outcome.pumps.items()},
+        "demand_m3": outcome.demand_m3,
+        "delivered_m3": outcome.delivered_m3,
+        "spilled_m3": outcome.spilled_m3,
+        "warnings": [warning._asdict() for warning in outcome.warnings],
     }

@@ -18,10 +18,13 @@ from ..network.options import get_option
 from ..operation.plan import Plan
 from ..operation.problem import Problem
 from ..operation.violation import Violation
-from ..study.limits.table import SHORTAGES
+from ..study.limits.kind import Role
+from ..study.limits.table import LIMIT_KINDS, SHORTAGES
 
 STRESS_FORMAT = 1
 _END_LEVELS = ("end_level_drop", "end_level_rise")
+# These take the day for a cycle that repeats, which it is not under rules.
+_OF_A_CYCLE = {kind.name for kind in LIMIT_KINDS if kind.role in (Role.END_LEVEL, Role.SWITCHING)}
 
 
 @dataclass(frozen=True)
@@ -80,7 +83,8 @@ def stress_test(
     """Replay a plan under random demand errors, and count the trials that keep its limits.
 
     `on_progress` gets the share done, from 0 to 1. Setting `cancelled` returns the trials made so
-    far.
+    far. Rules are tried for one day from their usual tank levels, without the limits on end levels
+    and on switching.
     """
     stress, problem = stress or Stress(), plan.problem
     costs, held, held_until_end, supplied = [], 0, 0, 0
@@ -88,6 +92,8 @@ def stress_test(
     for trial in range(stress.trials):
         network = with_demand_errors(plan, stress, trial)
         cost, violations = _cost_and_violations(problem, network)
+        if plan.kind == "rules":
+            violations = [v for v in violations if v.limit not in _OF_A_CYCLE]
         costs.append(cost)
         held += not violations
         held_until_end += all(v.limit in _END_LEVELS for v in violations)
@@ -137,7 +143,15 @@ def with_demand_errors(plan: Plan, stress: Stress, trial: int) -> Network:
             for d in junction.demands
         ]
         junctions[name] = replace(junction, demands=demands)
-    return replace(network, junctions=junctions, patterns=patterns)
+    network = replace(network, junctions=junctions, patterns=patterns)
+    if plan.kind == "rules":
+        network.tanks = {
+            name: replace(tank, initial_level=min(max(level, tank.min_level), tank.max_level))
+            for (name, tank), level in zip(
+                network.tanks.items(), plan.outcome.run.tank_level[0].round(3).tolist()
+            )
+        }
+    return network
 
 
 def _factors(rng: np.random.Generator, error_pct: float, size: int) -> np.ndarray:

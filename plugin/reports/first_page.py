@@ -1,0 +1,57 @@
+"""The report's first page, for a manager: the system, the yearly saving and its risks."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+from ..locale.translation import tr
+from ..operation.notices import peak_pressure_notices
+from ..operation.violation import violation_messages
+from .inputs import model_title
+from .long_run import basis_sentence, long_run_grid
+from .markup import banner, bullets, heading, paragraph, table
+from .subject import Subject
+from .verdict import verdict
+
+_MOST_VIOLATIONS = 3
+
+
+def name_parts(subject: Subject, title: str) -> list[str]:
+    """The system's name, and under it the plan's."""
+    names = (model_title(subject), title or subject.problem.study.name)
+    first, *others = [*dict.fromkeys(filter(None, names))] or [""]
+    return [heading(first) * bool(first), *map(paragraph, others)]
+
+
+def first_page(subject: Subject, title: str, warning: str) -> Iterator[str]:
+    plan = subject.plan
+    yield from name_parts(subject, title)
+    yield banner(warning, "warning")
+    yield banner(*verdict(subject))
+    if plan and (figures := table(long_run_grid(plan))):
+        yield from (heading(tr("In the long run"), 3), figures)
+    yield paragraph(" ".join(filter(None, (plan and basis_sentence(plan), _currency(subject)))))
+    if risks := bullets(_risks(subject)):
+        yield from (heading(tr("Risks"), 3), risks)
+
+
+def _currency(subject: Subject) -> str:
+    if not subject.has_prices:
+        return tr("The model has no energy prices, so energy takes the place of cost.")
+    if currency := subject.problem.study.currency:
+        return tr("Money is in {currency}.").format(currency=currency)
+    return tr("Money is in the currency of the energy prices, which the study does not name.")
+
+
+def _risks(subject: Subject) -> Iterator[str]:
+    yield from violation_messages(subject.outcome.violations, _MOST_VIOLATIONS)
+    if subject.power_failure:
+        yield subject.power_failure.message
+    plan = subject.plan
+    if plan is None or plan.schedule is None:
+        return
+    if plan.long_run:
+        yield from peak_pressure_notices(plan.problem, plan.long_run)
+    if not plan.baseline.feasible:
+        yield tr("Today's operation breaks limits, so the two are not compared on equal terms.")
+    yield tr("These figures come from a model. Try the plan under watch before you rely on it.")
