@@ -43,10 +43,22 @@ def _currency(subject: Subject) -> str:
     return tr("Money is in the currency of the energy prices, which the study does not name.")
 
 
+def _supply_today(subject: Subject) -> Iterator[str]:
+    """Where the plan's supply runs out, since a cheaper plan often keeps less in store."""
+    plan, planned = subject.plan, subject.power_failure
+    if plan is None or plan.schedule is None or planned is None or planned.lasts_longer:
+        return
+    if today := subject.todays_power_failure:
+        text = tr("With today's operation, it lasts {hours:.1f} h.")
+        if today.lasts_longer:
+            text = tr("With today's operation, it lasts for more than {hours:.1f} h.")
+        yield text.format(hours=today.hours)
+
+
 def _risks(subject: Subject) -> Iterator[str]:
     yield from violation_messages(subject.outcome.violations, _MOST_VIOLATIONS)
     if subject.power_failure:
-        yield subject.power_failure.message
+        yield " ".join([subject.power_failure.message, *_supply_today(subject)])
     plan = subject.plan
     if plan is None or plan.schedule is None:
         return

@@ -45,6 +45,11 @@ def set_point_rows(plan: Plan) -> Iterator[SetPointRow]:
 
 
 def _periods(problem: Problem, rule: LinkRule) -> Iterator[SetPointRow]:
+    if rule.runs_with and (value := rule.periods[0].value):
+        row = SetPointRow(rule.link, "while_any_runs", pumps=";".join(rule.runs_with))
+        yield _running(problem, row, value)
+        yield row._replace(type="while_none_runs", setting="CLOSED")
+        return
     kinds = {"all": rule.periods}
     if rule.weekend:
         kinds = {"working": rule.periods, "weekend": rule.weekend}

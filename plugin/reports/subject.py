@@ -48,7 +48,13 @@ class Subject:
     @cached_property
     def power_failure(self) -> PowerFailure | None:
         """On the day that is shown. It takes a few simulations, so ask off the UI thread."""
-        outcome = self.outcome
+        return self._power_failure(self.outcome)
+
+    @cached_property
+    def todays_power_failure(self) -> PowerFailure | None:
+        return self._power_failure(self.problem.baseline)
+
+    def _power_failure(self, outcome: Outcome) -> PowerFailure | None:
         if outcome.run.fault:
             return None
         return supply_after_power_failure(outcome.network, self.problem.engine, outcome.run)

@@ -149,7 +149,7 @@ def long_run_lines(plan: Plan) -> list[str]:
         offer = tr('To accept that, ask for "no worse than today".')
         return [f"{opening} {offer}", *saving, *spread]
     if finding is Finding.CANNOT_BE_REPEATED:
-        return [*_why_not_repeated(plan), *spread]
+        return _why_not_repeated(plan)
     holds = tr("The timetable keeps every limit, also when it is repeated day after day.")
     if plan.kind == "rules":
         holds = tr("The rules keep every limit.")
@@ -168,7 +168,8 @@ def _why_not_repeated(plan: Plan) -> list[str]:
         lines.append(tr("Today's operation breaks the same limits on those days."))
     if saving := saving_sentence(plan):
         lines.append(tr("If it is repeated all the same: {saving}").format(saving=saving))
-    return [*lines, tr("For daily use, search for operating rules, which follow the tank levels.")]
+    advice = tr("For daily use, search for operating rules, which follow the tank levels.")
+    return [*lines, *spread_sentences(plan), advice]
 
 
 def dearer_sentence(plan: Plan) -> str:

@@ -12,7 +12,7 @@ from ..operation.metering import band_label
 from ..operation.objectives import objective_label
 from ..operation.outcome import Outcome
 from ..operation.problem import Problem
-from ..tariffs.charges import CHARGES, charge_caption, charge_unit
+from ..tariffs.charges import CHARGES, STORED_WATER, charge_caption, charge_unit
 from .link_words import replaced_control_lines, setting_unit
 from .rules import rule_grid
 from .subject import Grid, Subject
@@ -50,7 +50,7 @@ def figure_rows(subject: Subject) -> Grid:
 
 def bill_tables(subject: Subject) -> dict[str, Grid]:
     """By meter: each charge in each band, and then the meter's own figures."""
-    order = [charge.name for charge in CHARGES]
+    order = [charge.name for charge in (*CHARGES, STORED_WATER)]
     tables = {}
     for place, meter in enumerate(subject.outcome.meters):
         bills = [
