@@ -8,6 +8,8 @@ from ..locale.numerals import brief, fixed
 from ..locale.translation import tr
 from ..operation.long_run.summary import DAYS_A_YEAR, LongRun, MeanDay
 from ..operation.plan import Plan
+from ..operation.violation import by_cause
+from ..study.limits.table import SHORTAGES
 from ..study.study import Study
 from .subject import Grid
 
@@ -66,6 +68,15 @@ def doubts(plan: Plan) -> list[str]:
     if long_run.days < _FEW_DAYS:
         lines.append(tr("That is less than two weeks, too few to rely on. Allow more time."))
     return lines
+
+
+def breach_sentences(plan: Plan, most: int) -> list[str]:
+    """The limits that the long run breaks, beginning with those by which customers lack water."""
+    broken = plan.long_run.plan.violations if plan.long_run else ()
+    causes = by_cause(sorted(broken, key=lambda violation: violation.limit not in SHORTAGES))
+    left = sum(len(cause.violations) for cause in causes[most:])
+    more = [tr("Other limits that are broken: {count}.").format(count=left)] * bool(left)
+    return [cause.message for cause in causes[:most]] + more
 
 
 def basis_sentence(plan: Plan) -> str:

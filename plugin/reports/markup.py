@@ -54,8 +54,9 @@ def is_among(text: str, parts: Iterable[str]) -> bool:
 
 
 def banner(text: str, tone: str) -> str:
-    lines = escape(text).replace("\n", "<br>")
-    cell = f'<td bgcolor="{_FILLS[tone]}"><b>{lines}</b></td>'
+    first, *others = escape(text).split("\n")
+    lines = "<br>\n".join([f"<b>{first}</b>", *others])
+    cell = f'<td bgcolor="{_FILLS[tone]}">{lines}</td>'
     return f'<table width="100%" cellpadding="8"><tr>{cell}</tr></table>' if text else ""
 
 

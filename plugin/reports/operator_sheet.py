@@ -17,6 +17,7 @@ from ..operation.violation import violation_messages
 from .alarms import alarm_advice, alarm_grid
 from .first_page import name_parts
 from .inputs import horizon_text
+from .long_run import breach_sentences
 from .markup import banner, bullets, heading, page, paragraph, table
 from .rules import condition_grid, precedence_note, set_point_grid
 from .subject import Grid, Subject
@@ -66,10 +67,9 @@ def _warnings(plan: Plan) -> list[str]:
     if broken:
         text = tr("Do not operate by this sheet: the plan breaks limits.")
         return [banner(text, "bad"), bullets(violation_messages(broken, _MOST_VIOLATIONS))]
-    if finding is Finding.CANNOT_BE_REPEATED and plan.long_run:
+    if finding is Finding.CANNOT_BE_REPEATED:
         text = tr("Use this timetable once only. Repeated day after day, it breaks limits.")
-        broken = list(plan.long_run.plan.violations)
-        return [banner(text, "warning"), bullets(violation_messages(broken, _MOST_VIOLATIONS))]
+        return [banner(text, "warning"), bullets(breach_sentences(plan, 2))]
     return []
 
 

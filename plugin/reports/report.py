@@ -85,7 +85,8 @@ def _charts(subject: Subject) -> Iterator[str]:
     if subject.is_rules:
         yield paragraph(tr("One usual day, with the forecast demand. Other days differ."))
     yield from map(_picture, day_figures(subject, _WIDTH_IN))
-    if subject.plan and subject.plan.search.history:
+    # A search for rules scores on harder days, which cannot be set against today's figure.
+    if subject.plan and subject.plan.search.history and not subject.is_rules:
         yield _picture(convergence_figure(subject.plan, _WIDTH_IN))
 
 

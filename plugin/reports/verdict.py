@@ -10,8 +10,7 @@ from ..operation.notices import short_search_notice
 from ..operation.objectives import objective_label
 from ..operation.outcome import Outcome
 from ..operation.plan import Plan
-from ..operation.violation import violation_messages
-from .long_run import compared, doubts, money, saving_sentence, spread_sentences
+from .long_run import breach_sentences, compared, doubts, money, saving_sentence, spread_sentences
 from .subject import Subject
 from .wording import decimals_of
 
@@ -157,12 +156,11 @@ def long_run_lines(plan: Plan) -> list[str]:
 
 
 def _why_not_repeated(plan: Plan) -> list[str]:
-    broken = plan.long_run.plan.violations if plan.long_run else ()
     lines = [
         tr(
             "This timetable keeps every limit as forecast, but it cannot be repeated day after day."
         ),
-        *violation_messages(broken, _MOST_REASONS),
+        *breach_sentences(plan, _MOST_REASONS),
     ]
     if plan.long_run and compared(plan) and not plan.long_run.worse_than_today:
         lines.append(tr("Today's operation breaks the same limits on those days."))

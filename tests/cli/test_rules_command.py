@@ -22,7 +22,8 @@ def written(name):
 
 
 def test_rules_writes_set_points_that_keep_the_reserve_in_stock_epanet(capsys):
-    flags = "--max-starts 3 --reserve 25 --currency R$ --day-error 4 --governed-by P=T".split()
+    flags = ["--max-starts=3", "--reserve=25", "--currency=R$", "--day-error=4"]
+    flags += ["--governed-by", "P=T"]
     assert main(["rules", "town.inp", *flags, *QUICK]) == 0
     result, study, log = written("result.json"), written("plan.json")["study"], capsys.readouterr()
     assert result["feasible"] and result["saving_pct"] == result["long_run"]["saving_pct"] > 20

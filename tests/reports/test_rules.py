@@ -37,7 +37,8 @@ TOWN = changed(
     ("price 1 5 2 6 3 4", "price" + " 1" * 8 + " 5" * 16),
     ("Duration 6:00", "Duration 192:00"),
 ) + (
-    "[TITLE]\nSanta Rita\n[CONTROLS]\nLINK P OPEN IF NODE T BELOW 2\nLINK P CLOSED IF NODE T ABOVE 2.3\n"
+    "[TITLE]\nSanta Rita\n[CONTROLS]\nLINK P OPEN IF NODE T BELOW 2\n"
+    "LINK P CLOSED IF NODE T ABOVE 2.3\n"
 )
 BY_NIGHT = (LinkRule("P", "T", (Period(0, 3.0, 3.5), Period(8 * H, 1.0, 1.3))),)
 BY_DAY = (LinkRule("P", "T", (Period(0, 1.0, 1.3), Period(8 * H, 3.0, 3.5))),)
@@ -50,7 +51,8 @@ STATION = changed(TOWN, (" P R J HEAD h", " F R A HEAD low\n P A J HEAD low")) +
     " spur J N 10 100 130\n[PUMPS]\n B K L HEAD low\n C L M HEAD low\n[CURVES]\n low 20 16\n"
     "[JUNCTIONS]\n O 0 0\n[VALVES]\n V N O 100 TCV 1\n[PIPES]\n back O T 10 100 130\n"
     "[CONTROLS]\nLINK V OPEN IF NODE T BELOW 2\nLINK V CLOSED IF NODE T ABOVE 2.3\n"
-    "LINK F OPEN AT TIME 1\n[RULES]\nRULE hill\nIF TANK U LEVEL BELOW 1\nTHEN PUMP B STATUS IS OPEN\n"
+    "LINK F OPEN AT TIME 1\n[RULES]\nRULE hill\n"
+    "IF TANK U LEVEL BELOW 1\nTHEN PUMP B STATUS IS OPEN\n"
 )
 STATION_RULES = (
     LinkRule("F", "", (Period(0),), runs_with=("P",)),
@@ -90,7 +92,7 @@ def station():
 
 
 def programmed(rows):
-    """EPANET rules from the table alone, as docs/reports.md explains it. The run starts on Monday."""
+    """EPANET rules from the table alone, as docs/reports.md explains it, from a Monday on."""
 
     def act(link, setting):
         return f"LINK {link} {'STATUS' if setting.isalpha() else 'SETTING'} IS {setting}"
