@@ -30,7 +30,7 @@ def first_page(subject: Subject, title: str, warning: str) -> Iterator[str]:
     yield banner(*verdict(subject))
     if plan and (figures := table(long_run_grid(plan))):
         yield from (heading(tr("In the long run"), 3), figures)
-    yield paragraph(" ".join(filter(None, (plan and basis_sentence(plan), _currency(subject)))))
+    yield paragraph(f"{basis_sentence(plan)} {_currency(subject)}" if plan else _currency(subject))
     if risks := bullets(_risks(subject)):
         yield from (heading(tr("Risks"), 3), risks)
 
