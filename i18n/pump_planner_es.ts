@@ -4,6 +4,311 @@
   <context>
     <name>PumpPlanner</name>
     <message>
+      <location filename="../plugin/analysis/capacity.py" />
+      <source>No source can refill these tanks: {ids}. They give {volume:,.0f} m³ a day.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/analysis/capacity.py" />
+      <source>The zone of {tanks} needs {need:,.0f} m³ a day, and its pumps ({ids}) can give {given:,.0f} m³, running all the time that they may.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/analysis/capacity.py" />
+      <source>The zone of {tanks} needs {need:,.0f} m³ a day, and its inlets ({ids}) can give {given:,.0f} m³, with all pumps running.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/analysis/capacity.py" />
+      <source>Of that need, {volume:,.0f} m³ go on to other zones.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/analysis/capacity.py" />
+      <source>Tank {id} is too high to fill. Its lowest allowed level is at {floor:,.1f} {length}, and with all pumps running the mean head at its inlet is {head:,.1f} {length}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/analysis/capacity.py" />
+      <source>Keeping that level takes {volume:,.0f} m³ a day more than arrives.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/analysis/capacity.py" />
+      <source>These tanks of its zone cannot be filled either: {ids}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/analysis/capacity.py" />
+      <source>Tank {id} ({volume:,.0f} m³) is down to its lowest allowed level for {hours:.1f} h a day, even with all pumps running. It does not store enough for the hours of high demand.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/analysis/case.py" />
+      <source>Tanks that run empty: {ids}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/analysis/case.py" />
+      <source>Tanks that cannot keep their reserve: {ids}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/analysis/case.py" />
+      <source>Junctions that lack pressure: {ids}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/analysis/control_faults.py" />
+      <source>A control of {link} waits for level {level:.1f} {length} in tank {tank}, which can only be between {low:.1f} and {high:.1f} {length}. It never acts.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/analysis/control_faults.py" />
+      <source>The controls of these links have the same fault: {ids}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/analysis/control_faults.py" />
+      <source>The model gives pumps up to {speed:g} times their normal speed: {ids}. A speed is a ratio: write 0.8 for 80 %.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/analysis/diagnosis.py" />
+      <source>EPANET cannot solve the network at {time}, even with tanks that never run empty. Look for valves that work against each other, and for extreme values.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/analysis/diagnosis.py" />
+      <source>The cause is not known: EPANET cannot finish a run with all pumps running.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/analysis/diagnosis.py" />
+      <source>Accepting no worse than today is not enough here.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/analysis/diagnosis.py" />
+      <source>The study accepts no worse than today here.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/analysis/finding.py" />
+      <source>Size this main</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/analysis/finding.py" />
+      <source>Size the tank or pump</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/analysis/finding.py" />
+      <source>Accept today's shortfall here</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/analysis/finding.py" />
+      <source>Check these elements in the model</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/analysis/finding.py" />
+      <source>Let a plan decide these pumps</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/analysis/finding.py" />
+      <source>The diagnosis found no problem.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/analysis/finding.py" />
+      <source>Diagnosis. Warnings: {count}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/analysis/finding.py" />
+      <source>Diagnosis. Obstacles to a plan: {blocking}. Warnings: {count}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/analysis/finding.py" />
+      <source>Obstacle: {text}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/analysis/finding.py" />
+      <source>Warning: {text}</source>
+      <translation>Advertencia: {text}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/analysis/finding.py" />
+      <source>and {count} more</source>
+      <translation>y {count} más</translation>
+    </message>
+    <message>
+      <location filename="../plugin/analysis/operating_faults.py" />
+      <source>{id} ({hours:.1f} h a day)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/analysis/operating_faults.py" />
+      <source>Pumps that are shut for the whole run: {ids}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/analysis/operating_faults.py" />
+      <source>Pumps that today's controls run too little or too late: {ids}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/analysis/operating_faults.py" />
+      <source>More pumping ends the shortage, so a plan may cost more than today.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/analysis/operating_faults.py" />
+      <source>More pumping ends the shortage, but the study does not decide these pumps.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/analysis/power_failure.py" />
+      <source>If the power fails at the worst time, {time}, supply lasts {hours:.1f} h. Then these junctions lose their water: {ids}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/analysis/power_failure.py" />
+      <source>If the power fails, supply lasts for more than {hours:.0f} h.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/analysis/power_failure.py" />
+      <source>If the power fails at the worst time, {time}, supply lasts {hours:.1f} h. Then tank {id} is empty.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/analysis/power_failure.py" />
+      <source>No tank can supply these junctions, so they lose water at once: {ids}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/analysis/power_failure.py" />
+      <source>For the others: {text}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/analysis/pressures.py" />
+      <source>These junctions lie too high for the minimum pressure: {ids}. Junction {id}, at {elevation:,.1f} {length}, gets at most {most:,.1f} {pressure} and needs {least:g}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/analysis/pressures.py" />
+      <source>These junctions lack pressure at some hours, today and with all pumps running: {ids}. Junction {id} falls to {value:,.1f} {pressure} at {time}, and needs {least:g}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/analysis/pressures.py" />
+      <source>With the tanks full and the pumps off they have enough, so a plan may avoid it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/analysis/pump_duty.py" />
+      <source>Pump {id} keeps running when its water has nowhere to go. It has a constant power and no curve, so its lift rises to {lift:,.0f} {length}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/analysis/pump_duty.py" />
+      <source>Pump {id} works near shut-off for {hours:.1f} h a day: it gives {rate:,.1f} {flow}, and the middle of its curve is at {middle:,.1f} {flow}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/analysis/pump_duty.py" />
+      <source>Pump {id} works beyond the end of its curve: it gives {rate:,.1f} {flow}, and its curve ends at {last:,.1f} {flow}. Its head and its energy there are a guess.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/analysis/pump_duty.py" />
+      <source>These pumps do the same: {ids}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/analysis/restrictions.py" />
+      <source>Pumped water runs back down through {ids}, to a reservoir or to the suction side: {volume:,.0f} m³ a day. The pumps that lift it: {pumps}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/analysis/restrictions.py" />
+      <source>Closing that way ends the shortage. Is a closed valve missing in the model?</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/analysis/restrictions.py" />
+      <source>Valves hold the water back: {ids}. The head loss is up to {loss:.4g} {length}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/analysis/restrictions.py" />
+      <source>Opening them ends the shortage. Check their settings and their controls.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/analysis/restrictions.py" />
+      <source>This main is the bottleneck: {ids}. Pipe {id} ({diameter:g} {diameter_unit}) loses {loss:.4g} {length} of head over {distance:,.0f} {length}, at {rate:,.1f} {flow}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/analysis/restrictions.py" />
+      <source>With a wider main and the pumps running, the shortage ends.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/analysis/sources.py" />
+      <source>No pipe joins these junctions to a reservoir or a tank, so EPANET cannot run the model: {ids}. Connect them or delete them.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/analysis/sources.py" />
+      <source>These junctions have demand, but no water can reach them: {ids}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/analysis/sources.py" />
+      <source>The links that lead there are closed, or point the other way: {ids}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/analysis/start_levels.py" />
+      <source>Tank {id} starts empty, at {level:,.2f} {length}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/analysis/start_levels.py" />
+      <source>Tank {id} starts at {level:,.2f} {length}, below its reserve of {floor:,.2f} {length}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/analysis/start_levels.py" />
+      <source>Tank {id} starts at {level:,.2f} {length}, and falls to {floor:,.2f} {length} before the pumps can raise it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/analysis/start_levels.py" />
+      <source>These tanks start too low as well: {ids}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/analysis/start_levels.py" />
+      <source>Tank {id} starts at {level:,.2f} {length}, but with all pumps running it comes back only to {reach:,.2f} {length}. A timetable must end as high as it starts.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/analysis/start_levels.py" />
+      <source>These tanks do not come back either: {ids}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <location filename="../plugin/cli/batch.py" />
       <source>run and compare scenarios or sizing sweeps</source>
       <translation>ejecutar y comparar escenarios o barridos de dimensionamiento</translation>
@@ -65,11 +370,6 @@
     </message>
     <message>
       <location filename="../plugin/cli/batch.py" />
-      <source>folder for the results</source>
-      <translation>carpeta de resultados</translation>
-    </message>
-    <message>
-      <location filename="../plugin/cli/batch.py" />
       <source>Taken from an earlier run: {count}.</source>
       <translation>Tomados de una ejecución anterior: {count}.</translation>
     </message>
@@ -82,6 +382,111 @@
       <location filename="../plugin/cli/batch.py" />
       <source>Results: {folder}</source>
       <translation>Resultados: {folder}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/batch.py" />
+      <source>Each trial is one day from the usual tank levels. End levels and the limits on switching are not checked, since rules keep those over weeks.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/cli/batch.py" />
+      <source>Note: {text}</source>
+      <translation>Nota: {text}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/diagnose.py" />
+      <source>say what stands in the way of a plan</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/cli/diagnose.py" />
+      <source>print the findings as JSON</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/cli/diagnose.py" />
+      <source>Next step: {text}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/cli/flags.py" />
+      <source>the flags override what it says</source>
+      <translation>las opciones prevalecen sobre su contenido</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/flags.py" />
+      <source>of the network, such as cp1252</source>
+      <translation>de la red, como cp1252</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/flags.py" />
+      <source>of each pump, as a mean a day</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/cli/flags.py" />
+      <source>the horizon; default 24</source>
+      <translation>el horizonte; por defecto 24</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/flags.py" />
+      <source>of each pump, over the horizon</source>
+      <translation>de cada bomba, en todo el horizonte</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/flags.py" />
+      <source>in the file's units, where there is demand or at one node; default 0</source>
+      <translation>en las unidades del archivo, donde hay demanda o en un nudo; por defecto 0</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/flags.py" />
+      <source>per cent of each tank's working volume to keep in store</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/cli/flags.py" />
+      <source>no tank may reach its maximum level</source>
+      <translation>ningún tanque puede llegar a su nivel máximo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/flags.py" />
+      <source>where today's operation breaks a hydraulic limit, ask only for no worse</source>
+      <translation>donde la operación actual incumple un límite hidráulico, exigir solo que no empeore</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/flags.py" />
+      <source>hold every tank to no worse than today, its end level included</source>
+      <translation>exigir a cada depósito solo que no quede peor que hoy, incluido su nivel final</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/flags.py" />
+      <source>default 300; 0 turns it off</source>
+      <translation>por defecto 300; 0 lo desactiva</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/flags.py" />
+      <source>"{text}" is not a number such as 12.5</source>
+      <translation>"{text}" no es un número como 12.5</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/flags.py" />
+      <source>threads; default one for each core</source>
+      <translation>hilos; por defecto, uno por núcleo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/flags.py" />
+      <source>per cent by which demand varies from day to day; default 5</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/cli/flags.py" />
+      <source>per cent by which demand varies from hour to hour; default 10</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/cli/flags.py" />
+      <source>shown with amounts of money, such as R$</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../plugin/cli/geopackage.py" />
@@ -124,6 +529,36 @@
       <translation>Este comando necesita QGIS. Ejecútelo con el Python incluido en QGIS (en Windows, desde OSGeo4W Shell).</translation>
     </message>
     <message>
+      <location filename="../plugin/cli/hand_over.py" />
+      <source>{evaluations:,} evaluations in {seconds:.1f} s with {engine}. Results: {folder}</source>
+      <translation>{evaluations:,} evaluaciones en {seconds:.1f} s con {engine}. Resultados: {folder}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/hand_over.py" />
+      <source>The diagnosis found no obstacle. Search for longer, or ease a limit.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/cli/hand_over.py" />
+      <source>No time was left to look for the cause. Run pump-planner diagnose on this model.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/cli/hand_over.py" />
+      <source>Add --no-worse-than-today to accept these rules.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/cli/hand_over.py" />
+      <source>Add --no-worse-than-today to hold such junctions to what they get today.</source>
+      <translation>Añada --no-worse-than-today para exigir en esos nudos solo lo que reciben hoy.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/hand_over.py" />
+      <source>Tanks that end low in this plan do so today too, and may be impossible to refill. Add --end-levels-as-today to ask only that they end no lower than today.</source>
+      <translation>Hay depósitos que terminan bajos en este plan y también hoy, y puede ser imposible rellenarlos. Añada --end-levels-as-today para exigir solo que no terminen más bajos que hoy.</translation>
+    </message>
+    <message>
       <location filename="../plugin/cli/main.py" />
       <source>See {command} --help.</source>
       <translation>Consulte {command} --help.</translation>
@@ -132,6 +567,26 @@
       <location filename="../plugin/cli/main.py" />
       <source>Pump scheduling for EPANET water networks.</source>
       <translation>Programación de bombeos para redes de agua de EPANET.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/main.py" />
+      <source>after an unexpected error, show where it happened</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/cli/main.py" />
+      <source>The memory ran out. Choose a shorter horizon, longer steps or fewer workers.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/cli/main.py" />
+      <source>An unexpected error stopped the command ({cause}).</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/cli/main.py" />
+      <source>Add --traceback to see the details for a bug report.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../plugin/cli/operate.py" />
@@ -152,11 +607,6 @@
       <location filename="../plugin/cli/operate.py" />
       <source>default 30</source>
       <translation>por defecto 30</translation>
-    </message>
-    <message>
-      <location filename="../plugin/cli/operate.py" />
-      <source>threads; default one for each core</source>
-      <translation>hilos; por defecto, uno por núcleo</translation>
     </message>
     <message>
       <location filename="../plugin/cli/operate.py" />
@@ -195,88 +645,113 @@
     </message>
     <message>
       <location filename="../plugin/cli/operate.py" />
-      <source>the flags override what it says</source>
-      <translation>las opciones prevalecen sobre su contenido</translation>
-    </message>
-    <message>
-      <location filename="../plugin/cli/operate.py" />
-      <source>of the network, such as cp1252</source>
-      <translation>de la red, como cp1252</translation>
-    </message>
-    <message>
-      <location filename="../plugin/cli/operate.py" />
-      <source>the horizon; default 24</source>
-      <translation>el horizonte; por defecto 24</translation>
-    </message>
-    <message>
-      <location filename="../plugin/cli/operate.py" />
-      <source>of each pump, over the horizon</source>
-      <translation>de cada bomba, en todo el horizonte</translation>
-    </message>
-    <message>
-      <location filename="../plugin/cli/operate.py" />
-      <source>in the file's units, where there is demand or at one node; default 0</source>
-      <translation>en las unidades del archivo, donde hay demanda o en un nudo; por defecto 0</translation>
-    </message>
-    <message>
-      <location filename="../plugin/cli/operate.py" />
-      <source>no tank may reach its maximum level</source>
-      <translation>ningún tanque puede llegar a su nivel máximo</translation>
-    </message>
-    <message>
-      <location filename="../plugin/cli/operate.py" />
-      <source>where today's operation breaks a hydraulic limit, ask only for no worse</source>
-      <translation>donde la operación actual incumple un límite hidráulico, exigir solo que no empeore</translation>
-    </message>
-    <message>
-      <location filename="../plugin/cli/operate.py" />
-      <source>hold every tank to no worse than today, its end level included</source>
-      <translation>exigir a cada depósito solo que no quede peor que hoy, incluido su nivel final</translation>
-    </message>
-    <message>
-      <location filename="../plugin/cli/operate.py" />
-      <source>default 300; 0 turns it off</source>
-      <translation>por defecto 300; 0 lo desactiva</translation>
-    </message>
-    <message>
-      <location filename="../plugin/cli/operate.py" />
-      <source>"{text}" is not a number such as 12.5</source>
-      <translation>"{text}" no es un número como 12.5</translation>
-    </message>
-    <message>
-      <location filename="../plugin/cli/operate.py" />
       <source>Write --set as NAME=VALUE, such as population=50.</source>
       <translation>Escriba --set como NAME=VALUE, por ejemplo population=50.</translation>
     </message>
     <message>
-      <location filename="../plugin/cli/operate.py" />
-      <source>{evaluations:,} evaluations in {seconds:.1f} s with {engine}. Results: {folder}</source>
-      <translation>{evaluations:,} evaluaciones en {seconds:.1f} s con {engine}. Resultados: {folder}</translation>
-    </message>
-    <message>
-      <location filename="../plugin/cli/operate.py" />
-      <source>Add --no-worse-than-today to hold such junctions to what they get today.</source>
-      <translation>Añada --no-worse-than-today para exigir en esos nudos solo lo que reciben hoy.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/cli/operate.py" />
-      <source>Tanks that end low in this plan do so today too, and may be impossible to refill. Add --end-levels-as-today to ask only that they end no lower than today.</source>
-      <translation>Hay depósitos que terminan bajos en este plan y también hoy, y puede ser imposible rellenarlos. Añada --end-levels-as-today para exigir solo que no terminen más bajos que hoy.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/cli/operate.py" />
-      <source>Note: {text}</source>
-      <translation>Nota: {text}</translation>
+      <location filename="../plugin/cli/output.py" />
+      <source>folder for the results</source>
+      <translation>carpeta de resultados</translation>
     </message>
     <message>
       <location filename="../plugin/cli/output.py" />
-      <source>The result would overwrite {path}. Choose another --out folder.</source>
-      <translation>El resultado sobrescribiría {path}. Elija otra carpeta en --out.</translation>
+      <source>replace another command's results in that folder</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/cli/output.py" />
+      <source>Choose another --out folder, or add --overwrite.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/cli/output.py" />
+      <source>The result would overwrite {path}.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../plugin/cli/output.py" />
       <source>{path} already exists. Choose another name, or add --overwrite.</source>
       <translation>{path} ya existe. Elija otro nombre o añada --overwrite.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/prices.py" />
+      <source>show how a file of energy prices is read</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/cli/prices.py" />
+      <source>a CSV file or an .xlsx workbook</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/cli/prices.py" />
+      <source>the encoding of a text file, such as cp1252</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/cli/prices.py" />
+      <source>the sheet's name, or a part of it</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/cli/prices.py" />
+      <source>the prices' heading, or a part of it</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/cli/prices.py" />
+      <source>the region's name, or a part of it</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/cli/prices.py" />
+      <source>kWh, cents/kWh or MWh</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/cli/prices.py" />
+      <source>how long each price holds, where the file has no times</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/cli/prices.py" />
+      <source>whether each time begins or ends its period</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/cli/prices.py" />
+      <source>settles how 1.500 is read</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/cli/prices.py" />
+      <source>settles how 10/03/2026 is read</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/cli/prices.py" />
+      <source>move the times to this zone, such as UTC-3</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/cli/prices.py" />
+      <source>the first day to read</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/cli/prices.py" />
+      <source>how many days to read</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/cli/prices.py" />
+      <source>print every price, as JSON</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/cli/prices.py" />
+      <source>Price per kWh</source>
+      <translation>Precio por kWh</translation>
     </message>
     <message>
       <location filename="../plugin/cli/progress.py" />
@@ -367,6 +842,31 @@
       <location filename="../plugin/cli/rank.py" />
       <source>{path} has no front. The method nsga2 makes one.</source>
       <translation>{path} no tiene frente. El método nsga2 genera uno.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/rank.py" />
+      <source>{path} holds operating rules, which have no front to pick from.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/cli/rules.py" />
+      <source>search for set-points that hold for weeks</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/cli/rules.py" />
+      <source>the tank or junction that starts and stops this pump or valve</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/cli/rules.py" />
+      <source>default 60</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/cli/rules.py" />
+      <source>"{text}" is not LINK=NODE</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../plugin/cli/size.py" />
@@ -494,9 +994,9 @@
       <translation>El periodo "{text}" no tiene duración.</translation>
     </message>
     <message>
-      <location filename="../plugin/common/files.py" />
-      <source>it is a folder</source>
-      <translation>es una carpeta</translation>
+      <location filename="../plugin/common/clock.py" />
+      <source>{time} on day {day}</source>
+      <translation>{time} del día {day}</translation>
     </message>
     <message>
       <location filename="../plugin/common/files.py" />
@@ -505,8 +1005,28 @@
     </message>
     <message>
       <location filename="../plugin/common/files.py" />
+      <source>If it is open in another program, close it there and try again.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/common/files.py" />
+      <source>it is a folder</source>
+      <translation>es una carpeta</translation>
+    </message>
+    <message>
+      <location filename="../plugin/common/files.py" />
       <source>{path} cannot be both input and output.</source>
       <translation>{path} no puede ser entrada y salida a la vez.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/common/records.py" />
+      <source>it has more than {most} values. Is it the right file?</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/common/records.py" />
+      <source>the brackets are nested too deeply.</source>
+      <translation>hay demasiados corchetes o llaves anidados.</translation>
     </message>
     <message>
       <location filename="../plugin/common/records.py" />
@@ -515,8 +1035,8 @@
     </message>
     <message>
       <location filename="../plugin/common/records.py" />
-      <source>the brackets are nested too deeply.</source>
-      <translation>hay demasiados corchetes o llaves anidados.</translation>
+      <source>a number has too many digits.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../plugin/common/records.py" />
@@ -599,6 +1119,46 @@
       <translation>falta la clave "{key}".</translation>
     </message>
     <message>
+      <location filename="../plugin/common/result_folder.py" />
+      <source>The result would overwrite {path}. Choose another folder.</source>
+      <translation>El resultado sobrescribiría {path}. Elija otra carpeta.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/common/result_folder.py" />
+      <source>{folder} holds the results of "{command}".</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/common/result_folder.py" />
+      <source>{path} already exists, and is not from an earlier run.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/common/table.py" />
+      <source>Set {argument} to one of: {choices}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/common/table.py" />
+      <source>"{answer}" does not name one of the choices.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/common/table.py" />
+      <source>The workbook has several sheets.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/common/table.py" />
+      <source>{path} is an old Excel workbook (.xls), or has a password. Open it in a spreadsheet, and save it as .xlsx or CSV, without a password.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/common/table.py" />
+      <source>This is a web page, XML or JSON, not a table. Save it as .xlsx or CSV.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <location filename="../plugin/common/tabular.py" />
       <source>This is not a table: {cause}.</source>
       <translation>Esto no es una tabla: {cause}.</translation>
@@ -642,6 +1202,21 @@
       <location filename="../plugin/common/text.py" />
       <source>{path} is not a text file. Is it the right file?</source>
       <translation>{path} no es un archivo de texto. ¿Es el archivo correcto?</translation>
+    </message>
+    <message>
+      <location filename="../plugin/common/wording.py" />
+      <source>{names} and {count} more</source>
+      <translation>{names} y {count} más</translation>
+    </message>
+    <message>
+      <location filename="../plugin/common/workbook.py" />
+      <source>{path} is not a whole Excel workbook: it is damaged, or of another kind. Open it in a spreadsheet, and save it as .xlsx or CSV.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/common/workbook.py" />
+      <source>{path} is too large a workbook. Copy the cells that you need to another.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../plugin/errors.py" />
@@ -784,24 +1359,29 @@
       <translation>Cotas tomadas: {count}. Nudos fuera del ráster, sin cambios: {left}.</translation>
     </message>
     <message>
-      <location filename="../plugin/gis/editing/commands.py" />
-      <source>Rename patterns or curves</source>
-      <translation>Renombrar patrones o curvas</translation>
-    </message>
-    <message>
       <location filename="../plugin/gis/editing/history.py" />
       <source>The layer {layer} cannot be edited. Is its file read-only?</source>
       <translation>No se puede editar la capa {layer}. ¿Su archivo es de solo lectura?</translation>
     </message>
     <message>
       <location filename="../plugin/gis/editing/history.py" />
-      <source>The layer {layer} could not be saved: {cause}</source>
-      <translation>No se pudo guardar la capa {layer}: {cause}</translation>
+      <source>Keep the network connected</source>
+      <translation>Mantener la red conectada</translation>
     </message>
     <message>
       <location filename="../plugin/gis/editing/history.py" />
-      <source>Keep the network connected</source>
-      <translation>Mantener la red conectada</translation>
+      <source>A part of "{edit}" stays in the layer {layer}, which has later edits.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/gis/editing/history.py" />
+      <source>To undo "{edit}", first undo the later edits in the layer {layer}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/gis/editing/history.py" />
+      <source>To redo "{edit}", first redo the earlier edits in the layer {layer}.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../plugin/gis/editing/node_edits.py" />
@@ -1045,6 +1625,31 @@
     </message>
     <message>
       <location filename="../plugin/gis/editing/settings_dialog.py" />
+      <source>What the import could not read, or read by a guess. Enter each line's values in the model, then delete the line here. Lines that start with a semicolon are only notes.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/gis/editing/settings_dialog.py" />
+      <source>Import notes</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/gis/editing/settings_dialog.py" />
+      <source>Not simulated</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/gis/editing/settings_dialog.py" />
+      <source>This text is exported after [END].</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/gis/editing/settings_dialog.py" />
+      <source>Lines that belong to no element on the map.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/gis/editing/settings_dialog.py" />
       <source>Duration (h:mm)</source>
       <translation>Duración (h:mm)</translation>
     </message>
@@ -1087,6 +1692,11 @@
       <location filename="../plugin/gis/editing/settings_dialog.py" />
       <source>Main options</source>
       <translation>Opciones principales</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/editing/settings_dialog.py" />
+      <source>Written as in EPANET's [{section}], with decimal points. For example:</source>
+      <translation>Se escribe como en [{section}] de EPANET, con punto decimal. Por ejemplo:</translation>
     </message>
     <message>
       <location filename="../plugin/gis/editing/settings_dialog.py" />
@@ -1134,9 +1744,24 @@
       <translation>Patrón de precios de la energía</translation>
     </message>
     <message>
-      <location filename="../plugin/gis/editing/settings_dialog.py" />
-      <source>Written as in EPANET's [{section}], with decimal points. For example:</source>
-      <translation>Se escribe como en [{section}] de EPANET, con punto decimal. Por ejemplo:</translation>
+      <location filename="../plugin/gis/editing/settings_undo.py" />
+      <source>Another window has changed {names} since you opened this editor. Replace that version with yours? No leaves the model without your changes.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/gis/editing/settings_undo.py" />
+      <source>Save or undo the edits in the other layers first.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/gis/editing/settings_undo.py" />
+      <source>There is a later change to {names}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/gis/editing/settings_undo.py" />
+      <source>"{edit}" was left as it is. {cause}</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../plugin/gis/editing/tools.py" />
@@ -1167,6 +1792,16 @@
       <location filename="../plugin/gis/editing/tools.py" />
       <source>Save edits in all layers</source>
       <translation>Guardar cambios en todas las capas</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/editing/tools.py" />
+      <source>Change patterns and curves</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/gis/editing/tools.py" />
+      <source>Change controls, rules and options</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../plugin/gis/editing/tools.py" />
@@ -1730,6 +2365,11 @@
     </message>
     <message>
       <location filename="../plugin/gis/model/database.py" />
+      <source>{path} is damaged: a part of the file is missing or unreadable, as after a copy that did not finish. Copy it again, or restore it from a backup.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/database.py" />
       <source>{path} has format version {version}, written by {writer}. This Pump Planner reads up to version {known}. Update the plugin to open it.</source>
       <translation>{path} tiene la versión de formato {version}, escrita por {writer}. Este Pump Planner lee hasta la versión {known}. Actualice el complemento para abrirlo.</translation>
     </message>
@@ -1747,6 +2387,16 @@
       <location filename="../plugin/gis/model/dialogs.py" />
       <source>Save the model as</source>
       <translation>Guardar el modelo como</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/dialogs.py" />
+      <source>Choose the encoding…</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/dialogs.py" />
+      <source>Letters in titles and comments</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../plugin/gis/model/dialogs.py" />
@@ -1935,6 +2585,11 @@
     </message>
     <message>
       <location filename="../plugin/gis/model/geopackage.py" />
+      <source>{path} is open in QGIS. Close it there, or choose another name. If no QGIS has it open, on this computer or another, delete {mark}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/geopackage.py" />
       <source>{path} is open in QGIS or another program. Close it, or choose another name.</source>
       <translation>{path} está abierto en QGIS o en otro programa. Ciérrelo o elija otro nombre.</translation>
     </message>
@@ -1982,6 +2637,26 @@
       <location filename="../plugin/gis/model/project_layers.py" />
       <source>Valves</source>
       <translation>Válvulas</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/saving.py" />
+      <source>The new IDs are not yet in the controls and studies. Save again.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/saving.py" />
+      <source>The layer {layer} could not be saved: {cause}</source>
+      <translation>No se pudo guardar la capa {layer}: {cause}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/stored.py" />
+      <source>Another window has changed {names} in {path}, so this change was not stored. Open the model again to see the other version.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/stored.py" />
+      <source>the scenarios</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../plugin/gis/panel/broken_limits.py" />
@@ -2047,6 +2722,36 @@
       <location filename="../plugin/gis/panel/decision_table.py" />
       <source>auto</source>
       <translation>auto</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/diagnoser.py" />
+      <source>Diagnosing</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/diagnoser.py" />
+      <source>The diagnosis was cancelled.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/diagnosis_view.py" />
+      <source>See Limits. Ease those that are broken, or search for longer.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/diagnosis_view.py" />
+      <source>Hide</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/diagnosis_view.py" />
+      <source>Show</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/diagnosis_view.py" />
+      <source>They are selected on the map. Edit them in their layers. Controls are under "Edit and check" in step 1.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../plugin/gis/panel/dock.py" />
@@ -2519,6 +3224,11 @@
       <translation>Notas</translation>
     </message>
     <message>
+      <location filename="../plugin/gis/panel/result_tabs.py" />
+      <source>Why</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <location filename="../plugin/gis/panel/run_page.py" />
       <source>Tariffs…</source>
       <translation>Tarifas…</translation>
@@ -2725,6 +3435,11 @@
     </message>
     <message>
       <location filename="../plugin/gis/processing/algorithm.py" />
+      <source>Replace other results in the folder</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/algorithm.py" />
       <source>Folder for the results</source>
       <translation>Carpeta de resultados</translation>
     </message>
@@ -2745,8 +3460,8 @@
     </message>
     <message>
       <location filename="../plugin/gis/processing/call.py" />
-      <source>The result would overwrite {path}. Choose another folder.</source>
-      <translation>El resultado sobrescribiría {path}. Elija otra carpeta.</translation>
+      <source>Choose another folder, or allow replacing other results.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../plugin/gis/processing/check.py" />
@@ -2789,6 +3504,26 @@ Cada problema se marca con un punto sobre su elemento. Un error impide ejecutar 
       <location filename="../plugin/gis/processing/check.py" />
       <source>Errors: {count}. The first: {error}</source>
       <translation>Errores: {count}. El primero: {error}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/diagnose.py" />
+      <source>Diagnose network</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/diagnose.py" />
+      <source>Says in seconds why a network cannot keep its limits: a zone that gets too little water, a main that is too narrow, a tank that is too high, a pump that never runs. Each element of a finding becomes a point.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/diagnose.py" />
+      <source>Findings</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/diagnose.py" />
+      <source>Number of obstacles</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../plugin/gis/processing/exchange.py" />
@@ -3875,6 +4610,11 @@ Los precios y la tarifa por defecto son de Brasil, de 2016 (Kuritza et al., 2022
     </message>
     <message>
       <location filename="../plugin/gis/session/session.py" />
+      <source>Another window has changed the study "{old}". Yours is kept as "{new}".</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/gis/session/session.py" />
       <source>Comparing the result with the map</source>
       <translation>Comparando el resultado con el mapa</translation>
     </message>
@@ -4392,11 +5132,6 @@ Hora por hora: el menor costo total, a menudo con un tanque mucho menor.</transl
     </message>
     <message>
       <location filename="../plugin/gis/sizing/picks.py" />
-      <source>and {count} more</source>
-      <translation>y {count} más</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/sizing/picks.py" />
       <source>Nothing is picked.</source>
       <translation>No se ha elegido nada.</translation>
     </message>
@@ -4831,6 +5566,146 @@ Hora por hora: el menor costo total, a menudo con un tanque mucho menor.</transl
       <translation>método: {name}</translation>
     </message>
     <message>
+      <location filename="../plugin/gis/study_editors/price_import.py" />
+      <source>Sheet</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/price_import.py" />
+      <source>Column</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/price_import.py" />
+      <source>Region</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/price_import.py" />
+      <source>Unit in the file</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/price_import.py" />
+      <source>Step (min)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/price_import.py" />
+      <source>Each time</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/price_import.py" />
+      <source>Decimal mark</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/price_import.py" />
+      <source>Dates</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/price_import.py" />
+      <source>Your time zone</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/price_import.py" />
+      <source>cents per kWh</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/price_import.py" />
+      <source>per MWh</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/price_import.py" />
+      <source>begins its period</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/price_import.py" />
+      <source>ends its period</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/price_import.py" />
+      <source>day, then month</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/price_import.py" />
+      <source>month, then day</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/price_import.py" />
+      <source>keep the file's clock</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/price_import.py" />
+      <source>point: 1.5 is one and a half</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/price_import.py" />
+      <source>comma: 1,5 is one and a half</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/price_import.py" />
+      <source>Paste from a spreadsheet</source>
+      <translation>Pegar de hoja de cálculo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/price_import.py" />
+      <source>Read a file…</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/price_import.py" />
+      <source>Prices for one or more whole days, from a market's file or a spreadsheet. They add to the prices of the bands, so remove the bands to use them alone.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/price_import.py" />
+      <source>Chart</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/price_import.py" />
+      <source>Table</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/price_import.py" />
+      <source>Table (*.csv *.xlsx *.txt *.tsv *.1);;All files (*)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/price_import.py" />
+      <source>Choose…</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/price_import.py" />
+      <source>Prices for {step} minutes were averaged over each hour.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/price_import.py" />
+      <source>as in the file</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/price_import.py" />
+      <source>Time</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <location filename="../plugin/gis/study_editors/pumps.py" />
       <source>Shut-off head ({head})</source>
       <translation>Altura a caudal nulo ({head})</translation>
@@ -4993,31 +5868,6 @@ kW-mes</translation>
     </message>
     <message>
       <location filename="../plugin/gis/study_editors/tariff.py" />
-      <source>Paste from a spreadsheet</source>
-      <translation>Pegar de hoja de cálculo</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/study_editors/tariff.py" />
-      <source>Read a CSV file…</source>
-      <translation>Leer un archivo CSV…</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/study_editors/tariff.py" />
-      <source>One price per kWh for each hour from midnight, for one or more days. They add to the prices of the bands, so remove the bands to use them alone.</source>
-      <translation>Un precio por kWh para cada hora desde la medianoche, para uno o más días. Se suman a los precios de las franjas; quite las franjas para usarlos solos.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/study_editors/tariff.py" />
-      <source>Day {day}</source>
-      <translation>Día {day}</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/study_editors/tariff.py" />
-      <source>Table (*.csv *.txt *.tsv);;All files (*)</source>
-      <translation>Tabla (*.csv *.txt *.tsv);;Todos los archivos (*)</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/study_editors/tariff.py" />
       <source>Price per kW-month</source>
       <translation>Precio por kW-mes</translation>
     </message>
@@ -5090,6 +5940,16 @@ kW-mes</translation>
       <location filename="../plugin/gis/widgets/inputs.py" />
       <source>Enter a whole number.</source>
       <translation>Escriba un número entero.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/hydraulics/checking.py" />
+      <source>"Check network" lists more notes on the import.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/hydraulics/checking.py" />
+      <source>The model was imported with errors. "Check network" lists all, and zooms to each.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../plugin/hydraulics/engine.py" />
@@ -5172,6 +6032,16 @@ kW-mes</translation>
       <translation>Corríjalo e inténtelo de nuevo.</translation>
     </message>
     <message>
+      <location filename="../plugin/hydraulics/mending.py" />
+      <source>Tank {id} has a diameter of 0, so EPANET would take it for a reservoir that never empties. Give it a diameter or a volume curve, or make it a reservoir.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/hydraulics/mending.py" />
+      <source>The volume curve {curve} of tank {id} does not rise with the level. Correct it: the level goes in the first column, and the volume in the second.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <location filename="../plugin/hydraulics/project.py" />
       <source>EPANET refuses the network: {reason}</source>
       <translation>EPANET rechaza la red: {reason}</translation>
@@ -5180,6 +6050,11 @@ kW-mes</translation>
       <location filename="../plugin/hydraulics/project.py" />
       <source>The network has no pipe, pump or valve to simulate.</source>
       <translation>La red no tiene tuberías, bombas ni válvulas que simular.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/hydraulics/simulation.py" />
+      <source>A run of {hours:g} h at steps of {step} s has {steps:,} steps, and {most:,} is the most for this model. Shorten the horizon, or lengthen the model's time steps or the check step.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../plugin/network/assembly.py" />
@@ -5262,6 +6137,11 @@ kW-mes</translation>
       <translation>el campo "{field}" debe ser uno de estos: {choices}.</translation>
     </message>
     <message>
+      <location filename="../plugin/network/decoding.py" />
+      <source>The file's encoding is unknown, so some letters in its titles and comments may look wrong. They are exported as they were, and no result depends on them.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <location filename="../plugin/network/legacy.py" />
       <source>Pump curves that were written inside [PUMPS] are now curves named after the pump.</source>
       <translation>Las curvas de bomba escritas dentro de [PUMPS] son ahora curvas con el nombre de la bomba.</translation>
@@ -5275,11 +6155,6 @@ kW-mes</translation>
       <location filename="../plugin/network/lines.py" />
       <source>EPANET has no section {header}.</source>
       <translation>EPANET no tiene la sección {header}.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/network/lines.py" />
-      <source>Remove it with its lines.</source>
-      <translation>Elimínela junto con sus líneas.</translation>
     </message>
     <message>
       <location filename="../plugin/network/lines.py" />
@@ -5305,6 +6180,16 @@ kW-mes</translation>
       <location filename="../plugin/network/lines.py" />
       <source>Correct the ID (capital letters matter), or delete the line.</source>
       <translation>Corrija el ID (se distinguen mayúsculas y minúsculas) o elimine la línea.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/merging.py" />
+      <source>pattern {id}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/network/merging.py" />
+      <source>curve {id}</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../plugin/network/placement.py" />
@@ -5352,6 +6237,31 @@ kW-mes</translation>
       <translation>no existe la bomba "{id}".</translation>
     </message>
     <message>
+      <location filename="../plugin/network/salvage.py" />
+      <source>EPANET has no section {header}, so it was read as [{section}].</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/network/salvage.py" />
+      <source>"{word}" has a decimal comma, and was read as {number}. Numbers in [{section}] that were read in this way: {count}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/network/salvage.py" />
+      <source>{cause} "{text}" was left off the map.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/network/unread.py" />
+      <source>Line {line} of the imported file: {cause}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/network/unread.py" />
+      <source>The line "{text}" was not read. Enter its values in the model, then delete it under "Controls, rules and options", on the page "Import notes".</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <location filename="../plugin/network/validation.py" />
       <source>its ID is too long; EPANET takes 31 plain letters.</source>
       <translation>su ID es demasiado largo; EPANET admite 31 letras sin acentos.</translation>
@@ -5370,6 +6280,11 @@ kW-mes</translation>
       <location filename="../plugin/network/validation.py" />
       <source>the head of curve {id} must fall as its flow rises.</source>
       <translation>la altura de la curva {id} debe bajar al aumentar el caudal.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/validation.py" />
+      <source>the volume of curve {id} must rise with the level.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../plugin/network/validation.py" />
@@ -5398,6 +6313,11 @@ kW-mes</translation>
     </message>
     <message>
       <location filename="../plugin/network/validation.py" />
+      <source>its minimum level lies above its maximum level.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/network/validation.py" />
       <source>its initial level must lie between its minimum and maximum levels.</source>
       <translation>su nivel inicial debe estar entre sus niveles mínimo y máximo.</translation>
     </message>
@@ -5415,6 +6335,11 @@ kW-mes</translation>
       <location filename="../plugin/network/validation.py" />
       <source>this type cannot touch a tank or reservoir. Put a short pipe between them.</source>
       <translation>este tipo no puede unirse directamente a un tanque o embalse. Ponga una tubería corta entre ambos.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/validation.py" />
+      <source>its diameter is 0, so EPANET takes it for a reservoir that never empties, despite its volume curve. Give it any diameter above zero.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../plugin/network/validation.py" />
@@ -5457,6 +6382,16 @@ kW-mes</translation>
       <translation>El estudio "{study}" menciona "{id}", que no está en el modelo.</translation>
     </message>
     <message>
+      <location filename="../plugin/network/vendors.py" />
+      <source>Line {line}: EPANET does not read "{text}". Such extra columns in [{section}] are kept as comments.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/network/vendors.py" />
+      <source>Not simulated, because EPANET does not know it: {names}. Results can differ from those of the program that wrote the file. The text is kept, and is exported after [END].</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <location filename="../plugin/network/wntr_bridge.py" />
       <source>WNTR cannot hold this network: {cause}</source>
       <translation>WNTR no puede representar esta red: {cause}</translation>
@@ -5465,6 +6400,16 @@ kW-mes</translation>
       <location filename="../plugin/network/wntr_bridge.py" />
       <source>This needs the Python package wntr. Install it.</source>
       <translation>Se necesita el paquete de Python wntr. Instálelo.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/operation/breaches.py" />
+      <source>No link joins these junctions to a reservoir or a tank: {ids}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/operation/breaches.py" />
+      <source>No water reaches these junctions then: {ids}.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../plugin/operation/by_hand.py" />
@@ -5480,6 +6425,11 @@ kW-mes</translation>
       <location filename="../plugin/operation/by_hand.py" />
       <source>The study allows {id} values from {low:g} to {high:g}, not {value:g}.</source>
       <translation>El estudio permite para {id} valores de {low:g} a {high:g}, no {value:g}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/operation/by_hand.py" />
+      <source>Operating rules have no slots to change by hand.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../plugin/operation/controls/decisions.py" />
@@ -5502,6 +6452,31 @@ kW-mes</translation>
       <translation>Los tiempos de {id} deben empezar en 0 y ser crecientes.</translation>
     </message>
     <message>
+      <location filename="../plugin/operation/controls/notices.py" />
+      <source>{link} is interlocked with {pumps}: it is set to {running} while they run, and to {resting} while they rest.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/operation/controls/notices.py" />
+      <source>{link} is interlocked with {pumps}: it is open while they run.</source>
+      <translation>{link} está enclavada con {pumps}: está abierta mientras hay bombeo.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/operation/controls/notices.py" />
+      <source>{link} is interlocked with {pumps}: it is shut while they run.</source>
+      <translation>{link} está enclavada con {pumps}: está cerrada mientras hay bombeo.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/operation/controls/notices.py" />
+      <source>Today's controls give {id} several speeds or settings ({values}). The plan uses only the first of them.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/operation/controls/notices.py" />
+      <source>fully open</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <location filename="../plugin/operation/controls/replaced.py" />
       <source>Rule {id} would be left with only its ELSE part. Split it into two rules.</source>
       <translation>La regla {id} quedaría solo con su parte ELSE. Divídala en dos reglas.</translation>
@@ -5517,6 +6492,106 @@ kW-mes</translation>
       <translation>Los niveles permitidos del tanque {id} no dejan margen para decidir.</translation>
     </message>
     <message>
+      <location filename="../plugin/operation/cross_check.py" />
+      <source>Take care: EPANET 2.2 gives other results.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/operation/cross_check.py" />
+      <source>{objective}: {there:,.2f} there, and {here:,.2f} here.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/operation/cross_check.py" />
+      <source>The level of tank {id} differs by up to {gap:.2f} {length}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/operation/engine_notices.py" />
+      <source>EPANET 2.2 cannot open this model, so the results were not checked in it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/operation/engine_notices.py" />
+      <source>{engine} makes these constant-power pumps 34 % too strong: {ids}. The results here are corrected. The exported file has your own values, so run it in EPANET 2.2.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/operation/engine_notices.py" />
+      <source>{engine} lets water vanish into these tanks when they are full: {ids}. The results here are corrected. The exported file has your own values, so run it in EPANET 2.2.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/operation/engine_notices.py" />
+      <source>EPANET takes a tank of diameter 0 for a reservoir. These were given a diameter, also in the exported file, so that they follow their volume curves: {ids}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/operation/engine_notices.py" />
+      <source>EPANET 2.2 obeys controls that are marked DISABLED, so the exported file has them as comments.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/operation/engine_notices.py" />
+      <source>The model gives pressures in {stated} with flows in {flow}. EPANET 2.3 reads them so, but EPANET 2.2 cannot and uses {read}, also for valve settings. These results are in {used}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/operation/engine_notices.py" />
+      <source>The model has emitters and pressures in kPa. EPANET 2.2 reads an emitter's coefficient for 1 kPa and EPANET 2.3 for 1 m, so they lose much more water in 2.2. These results are from {engine}. With pressures in metres, both agree.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/operation/engine_notices.py" />
+      <source>The model runs for {model:g} h, and only {hours:g} h of it are studied.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/operation/engine_notices.py" />
+      <source>On its heaviest day the mean demand is {share:.0f} % higher.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/operation/engine_notices.py" />
+      <source>links keep opening and shutting, so the results may be wrong</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/operation/engine_notices.py" />
+      <source>junctions with demand are cut off</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/operation/engine_notices.py" />
+      <source>pumps cannot give the head or the flow asked of them</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/operation/engine_notices.py" />
+      <source>valves cannot give the flow or the pressure that they are set to</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/operation/engine_notices.py" />
+      <source>junctions with demand have negative pressures</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/operation/engine_notices.py" />
+      <source>EPANET warns from {start}, for {length} in all: {warning}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/operation/engine_notices.py" />
+      <source>{m3:,.0f} m³ spill from these tanks: {ids}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/operation/engine_notices.py" />
+      <source>Where the pressure is negative, EPANET lets leaks draw water in: {m3:,.1f} m³ at {ids}. Real leaks do not, so the real network needs that much more water.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <location filename="../plugin/operation/limit_check.py" />
       <source>The objective "steadiness" needs a decision of kind "production".</source>
       <translation>El objetivo "steadiness" necesita una decisión de tipo "production".</translation>
@@ -5525,6 +6600,21 @@ kW-mes</translation>
       <location filename="../plugin/operation/limit_check.py" />
       <source>The objective "leakage" needs emitters. Set leakage_pct to have them fitted.</source>
       <translation>El objetivo "leakage" necesita emisores. Indique leakage_pct para que se ajusten.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/operation/long_run/assessment.py" />
+      <source>EPANET cannot balance the network for {hours:.1f} h in {days} days.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/operation/long_run/assessment.py" />
+      <source>That is in a run of {days} days.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/operation/long_run/assessment.py" />
+      <source>That is the worst run of {days} days; it happens in {count} of {runs}.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../plugin/operation/metering.py" />
@@ -5563,6 +6653,11 @@ kW-mes</translation>
     </message>
     <message>
       <location filename="../plugin/operation/notices.py" />
+      <source>The search was too short for this problem, so a much better plan may exist. Search for longer before you rely on this result.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/operation/notices.py" />
       <source>{engine} cannot balance this model with its own solver options. These are used in their place, and written to the exported file: {options}.</source>
       <translation>{engine} no logra equilibrar este modelo con sus opciones de cálculo. En su lugar se usan estas, que se escriben en el archivo exportado: {options}.</translation>
     </message>
@@ -5598,23 +6693,23 @@ kW-mes</translation>
     </message>
     <message>
       <location filename="../plugin/operation/notices.py" />
-      <source>These are held to no worse than today, in place of their limit: {ids}.</source>
-      <translation>A estos elementos se les exige no empeorar lo actual, en lugar de su límite: {ids}.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/operation/notices.py" />
-      <source>{link} is interlocked with {pumps}: it is open while they run.</source>
-      <translation>{link} está enclavada con {pumps}: está abierta mientras hay bombeo.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/operation/notices.py" />
-      <source>{link} is interlocked with {pumps}: it is shut while they run.</source>
-      <translation>{link} está enclavada con {pumps}: está cerrada mientras hay bombeo.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/operation/notices.py" />
       <source>Pump {id} runs at another speed today, and the plan runs it at full speed. Make its speed a decision to allow others.</source>
       <translation>La bomba {id} gira hoy a otra velocidad, y el plan la usa a velocidad nominal. Para permitir otras, elija su velocidad como decisión.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/operation/notices.py" />
+      <source>EPANET has no days of the week, so the exported file lists the weekends of its first {weeks} weeks. In a longer simulation, later weekends get the working days' set-points.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/operation/notices.py" />
+      <source>The highest pressure at a customer rises from {today:.1f} to {planned:.1f} {unit}. Set a maximum pressure if the mains cannot take that.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/operation/notices.py" />
+      <source>These are held to no worse than today, in place of their limit: {ids}.</source>
+      <translation>A estos elementos se les exige no empeorar lo actual, en lugar de su límite: {ids}.</translation>
     </message>
     <message>
       <location filename="../plugin/operation/notices.py" />
@@ -5623,13 +6718,13 @@ kW-mes</translation>
     </message>
     <message>
       <location filename="../plugin/operation/notices.py" />
-      <source>Today's operation ends with emptier tanks ({ids}: {m3:.0f} m³ less) and does not pay for that water, so a saving against it can mislead.</source>
-      <translation>La operación actual termina con los tanques más vacíos ({ids}: {m3:.0f} m³ menos) y no paga esa agua, así que el ahorro frente a ella puede engañar.</translation>
+      <source>Today's operation spills {m3:,.0f} m³ from these tanks: {ids}.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../plugin/operation/notices.py" />
-      <source>{names} and {count} more</source>
-      <translation>{names} y {count} más</translation>
+      <source>Today's operation ends with emptier tanks ({ids}: {m3:.0f} m³ less) and does not pay for that water, so a saving against it can mislead.</source>
+      <translation>La operación actual termina con los tanques más vacíos ({ids}: {m3:.0f} m³ menos) y no paga esa agua, así que el ahorro frente a ella puede engañar.</translation>
     </message>
     <message>
       <location filename="../plugin/operation/objectives.py" />
@@ -5697,19 +6792,29 @@ kW-mes</translation>
       <translation>start_clock debe ser un número entero de pasos de patrón ({step} min) después de las {clock}.</translation>
     </message>
     <message>
-      <location filename="../plugin/operation/preparation.py" />
-      <source>A rule uses SYSTEM TIME, so start_clock would move it. Write it with CLOCKTIME.</source>
-      <translation>Una regla usa SYSTEM TIME, así que start_clock la desplazaría. Escríbala con CLOCKTIME.</translation>
+      <location filename="../plugin/operation/rules/setup.py" />
+      <source>There is nothing to decide: the network has no pump, and the study no decision.</source>
+      <translation>No hay nada que decidir: la red no tiene bombas y el estudio no tiene decisiones.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/operation/rules/setup.py" />
+      <source>The rules do not match the study at: {names}.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../plugin/operation/violation.py" />
-      <source>{time} on day {day}</source>
-      <translation>{time} del día {day}</translation>
+      <source>The same limit is broken at {count:,} more: {ids}.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../plugin/operation/violation.py" />
-      <source>It lasts {hours:.1f} h in all.</source>
-      <translation>Dura {hours:.1f} h en total.</translation>
+      <source>The limit is broken from {start}, for {length} in all.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/operation/violation.py" />
+      <source>It lasts {length} in all.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../plugin/operation/violation.py" />
@@ -5738,13 +6843,53 @@ kW-mes</translation>
     </message>
     <message>
       <location filename="../plugin/operation/violation.py" />
-      <source>EPANET cannot shut a pipe at {time}, while its tank is full or empty.</source>
-      <translation>EPANET no puede cerrar una tubería a las {time}, con su tanque lleno o vacío.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/operation/violation.py" />
       <source>The simulation was cancelled at {time}.</source>
       <translation>La simulación se canceló a las {time}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/alarms.py" />
+      <source>none: it fills</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/reports/alarms.py" />
+      <source>Low alarm</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/reports/alarms.py" />
+      <source>Normal range</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/reports/alarms.py" />
+      <source>High alarm</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/reports/alarms.py" />
+      <source>Filled by</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/reports/alarms.py" />
+      <source>At a low alarm: start or open what fills the tank, whatever the price of energy, unless a condition on this sheet forbids it. Look for a failed pump or a burst main. Go back to the set-points once the level is in its normal range.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/reports/alarms.py" />
+      <source>At a high alarm: stop or shut what fills the tank, unless another tank needs it. Check the level sensor and the inlet valve.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/reports/alarms.py" />
+      <source>If an alarm comes back on several days, tell the planner: demand may have changed.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/reports/alarms.py" />
+      <source>These tanks run almost empty under the rules, so expect low alarms: {ids}.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../plugin/reports/charts.py" />
@@ -5785,6 +6930,46 @@ kW-mes</translation>
       <location filename="../plugin/reports/charts.py" />
       <source>day {day}</source>
       <translation>día {day}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/first_page.py" />
+      <source>In the long run</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/reports/first_page.py" />
+      <source>Risks</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/reports/first_page.py" />
+      <source>Money is in {currency}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/reports/first_page.py" />
+      <source>Money is in the currency of the energy prices, which the study does not name.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/reports/first_page.py" />
+      <source>With today's operation, it lasts {hours:.1f} h.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/reports/first_page.py" />
+      <source>With today's operation, it lasts for more than {hours:.1f} h.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/reports/first_page.py" />
+      <source>Today's operation breaks limits, so the two are not compared on equal terms.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/reports/first_page.py" />
+      <source>These figures come from a model. Try the plan under watch before you rely on it.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../plugin/reports/inputs.py" />
@@ -5833,6 +7018,11 @@ kW-mes</translation>
     </message>
     <message>
       <location filename="../plugin/reports/inputs.py" />
+      <source>Day shown</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/reports/inputs.py" />
       <source>Hydraulic step (s)</source>
       <translation>Paso hidráulico (s)</translation>
     </message>
@@ -5878,11 +7068,6 @@ kW-mes</translation>
     </message>
     <message>
       <location filename="../plugin/reports/inputs.py" />
-      <source>Price per kWh</source>
-      <translation>Precio por kWh</translation>
-    </message>
-    <message>
-      <location filename="../plugin/reports/inputs.py" />
       <source>Price per kW a month</source>
       <translation>Precio por kW-mes</translation>
     </message>
@@ -5917,9 +7102,159 @@ kW-mes</translation>
       <translation>Valor</translation>
     </message>
     <message>
-      <location filename="../plugin/reports/operator_sheet.py" />
-      <source>Do not operate by this sheet: the plan breaks limits.</source>
-      <translation>No opere con esta hoja: el plan incumple límites.</translation>
+      <location filename="../plugin/reports/link_words.py" />
+      <source>stop</source>
+      <translation>parar</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/link_words.py" />
+      <source>shut</source>
+      <translation>cerrar</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/link_words.py" />
+      <source>start</source>
+      <translation>arrancar</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/link_words.py" />
+      <source>open</source>
+      <translation>abrir</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/link_words.py" />
+      <source>run at speed {value}</source>
+      <translation>operar a velocidad {value}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/link_words.py" />
+      <source>set to {value}</source>
+      <translation>ajustar a {value}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/link_words.py" />
+      <source>{action} when the pressure at {id} rises to {value} {unit}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/reports/link_words.py" />
+      <source>{action} when the pressure at {id} falls to {value} {unit}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/reports/link_words.py" />
+      <source>{action} when {tank} rises to {value} {length}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/reports/link_words.py" />
+      <source>{action} when {tank} falls to {value} {length}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/reports/link_words.py" />
+      <source>switching at fixed times</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/reports/link_words.py" />
+      <source>the rule "{name}", which watches {ids}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/reports/link_words.py" />
+      <source>the rule "{name}"</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/reports/link_words.py" />
+      <source>the speed pattern "{name}"</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/reports/long_run.py" />
+      <source>Saves {share} % against today: {day} a day, {year} a year.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/reports/long_run.py" />
+      <source>Costs {share} % more than today: {day} a day, {year} a year.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/reports/long_run.py" />
+      <source>From week to week the saving lies between {low} % and {high} %.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/reports/long_run.py" />
+      <source>This rests on {days} simulated days of varying demand, with stored water paid for.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/reports/long_run.py" />
+      <source>EPANET cannot run today's operation for weeks, so no saving is known.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/reports/long_run.py" />
+      <source>That is less than two weeks, too few to rely on. Allow more time.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/reports/long_run.py" />
+      <source>Other limits that are broken: {count}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/reports/long_run.py" />
+      <source>This plan was not tried on the following days, so no yearly saving is given.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/reports/long_run.py" />
+      <source>Demand was varied by {day} % from day to day and by {hour} % from hour to hour (standard deviations). A year is 365 such days, at the same prices and in the same season.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/reports/long_run.py" />
+      <source>Cost a year</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/reports/long_run.py" />
+      <source>Cost a day</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/reports/long_run.py" />
+      <source>Energy a day (kWh)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/reports/long_run.py" />
+      <source>Starts a day of the busiest pump</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/reports/long_run.py" />
+      <source>Highest pressure at a customer ({unit})</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/reports/long_run.py" />
+      <source>Runs of {days} days that keep every limit</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/reports/long_run.py" />
+      <source>Lowest</source>
+      <translation>Mínimo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/long_run.py" />
+      <source>Highest</source>
+      <translation>Máximo</translation>
     </message>
     <message>
       <location filename="../plugin/reports/operator_sheet.py" />
@@ -5973,6 +7308,41 @@ kW-mes</translation>
     </message>
     <message>
       <location filename="../plugin/reports/operator_sheet.py" />
+      <source>These rules break limits, but only where today's operation does, and no worse.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/reports/operator_sheet.py" />
+      <source>Do not operate by this sheet: the plan breaks limits.</source>
+      <translation>No opere con esta hoja: el plan incumple límites.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/operator_sheet.py" />
+      <source>Use this timetable once only. Repeated day after day, it breaks limits.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/reports/operator_sheet.py" />
+      <source>These rules apply every day, from any tank levels. Between its two set-points, a pump or valve stays as it is, also when a new period begins. Levels are measured from the bottom of the tank. Whatever is not listed keeps its own controls.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/reports/operator_sheet.py" />
+      <source>Set-points to enter into SCADA</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/reports/operator_sheet.py" />
+      <source>Overrides and interlocks</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/reports/operator_sheet.py" />
+      <source>Alarms</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/reports/operator_sheet.py" />
       <source>When</source>
       <translation>Cuándo</translation>
     </message>
@@ -5988,16 +7358,6 @@ kW-mes</translation>
     </message>
     <message>
       <location filename="../plugin/reports/operator_sheet.py" />
-      <source>Lowest</source>
-      <translation>Mínimo</translation>
-    </message>
-    <message>
-      <location filename="../plugin/reports/operator_sheet.py" />
-      <source>Highest</source>
-      <translation>Máximo</translation>
-    </message>
-    <message>
-      <location filename="../plugin/reports/operator_sheet.py" />
       <source>At the end</source>
       <translation>Al final</translation>
     </message>
@@ -6010,6 +7370,21 @@ kW-mes</translation>
       <location filename="../plugin/reports/report.py" />
       <source>Pump Planner report</source>
       <translation>Informe de Pump Planner</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/report.py" />
+      <source>One usual day, with the forecast demand. Other days differ.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/reports/report.py" />
+      <source>Set-points</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/reports/report.py" />
+      <source>Tank levels in the long run</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../plugin/reports/report.py" />
@@ -6058,6 +7433,11 @@ kW-mes</translation>
     </message>
     <message>
       <location filename="../plugin/reports/report.py" />
+      <source>The plan's file, plan.json, holds the model, the study, the rules and these figures. A search repeats exactly, from the same seed and versions, only if it was limited by plans tried and not by time.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/reports/report.py" />
       <source>The plan's file, plan.json, holds the model, the study and the schedule, and replays to these figures with the same engine. A search repeats exactly, from the same seed and versions, only if it was limited by plans tried and not by time.</source>
       <translation>El archivo del plan, plan.json, contiene el modelo, el estudio y la programación, y reproduce estas cifras con el mismo motor de cálculo. Una búsqueda solo se repite exactamente, con la misma semilla y las mismas versiones, si se limitó por planes probados y no por tiempo.</translation>
     </message>
@@ -6070,6 +7450,121 @@ kW-mes</translation>
       <location filename="../plugin/reports/report.py" />
       <source>Written on</source>
       <translation>Fecha</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/rules.py" />
+      <source>Days</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/reports/rules.py" />
+      <source>Governed by</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/reports/rules.py" />
+      <source>Start or open</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/reports/rules.py" />
+      <source>Stop or shut</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/reports/rules.py" />
+      <source>Speed or setting</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/reports/rules.py" />
+      <source>Condition</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/reports/rules.py" />
+      <source>These conditions go before the set-points. Where two disagree, the one that stops the element wins.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/reports/rules.py" />
+      <source>{action}; never stop or shut it while {tank} is below {value} {unit}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/reports/rules.py" />
+      <source>{action}; never start or open it while {tank} is below {value} {unit}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/reports/rules.py" />
+      <source>in series: run it only while one of these runs, and stop it with them: {pumps}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/reports/rules.py" />
+      <source>keep it off from {start} to {end}, whatever the levels</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/reports/rules.py" />
+      <source>{action} while any of these runs: {pumps}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/reports/rules.py" />
+      <source>{action} while none of these runs: {pumps}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/reports/rules.py" />
+      <source>open to {value}</source>
+      <translation>abrir a {value}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/rules.py" />
+      <source>Every day</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/reports/rules.py" />
+      <source>Monday to Friday</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/reports/rules.py" />
+      <source>Saturday and Sunday</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/reports/rules.py" />
+      <source>the clock</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/reports/rules.py" />
+      <source>level of {id}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/reports/rules.py" />
+      <source>pressure at {id}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/reports/rules.py" />
+      <source>the whole period</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/reports/rules.py" />
+      <source>below {value} {unit}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/reports/rules.py" />
+      <source>above {value} {unit}</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../plugin/reports/series.py" />
@@ -6227,11 +7722,6 @@ kW-mes</translation>
       <translation>Costo del ciclo de vida en el año {year}:</translation>
     </message>
     <message>
-      <location filename="../plugin/reports/sizing.py" />
-      <source>Warning: {text}</source>
-      <translation>Advertencia: {text}</translation>
-    </message>
-    <message>
       <location filename="../plugin/reports/sizing_charts.py" />
       <source>Least cost</source>
       <translation>Costo mínimo</translation>
@@ -6323,8 +7813,13 @@ kW-mes</translation>
     </message>
     <message>
       <location filename="../plugin/reports/summary.py" />
-      <source>{objective}: {planned:,.2f}, against {today:,.2f} today</source>
-      <translation>{objective}: {planned:,.2f}, frente a {today:,.2f} hoy</translation>
+      <source>Limits that are broken:</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/reports/summary.py" />
+      <source>For the {hours:g} h as forecast, without paying for stored water:</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../plugin/reports/summary.py" />
@@ -6335,6 +7830,11 @@ kW-mes</translation>
       <location filename="../plugin/reports/summary.py" />
       <source>No plan that keeps the limits can cost less than {bound:,.2f}.</source>
       <translation>Ningún plan que respete los límites puede costar menos de {bound:,.2f}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/summary.py" />
+      <source>{objective}: {planned:,.2f}, against {today:,.2f} today</source>
+      <translation>{objective}: {planned:,.2f}, frente a {today:,.2f} hoy</translation>
     </message>
     <message>
       <location filename="../plugin/reports/summary.py" />
@@ -6368,6 +7868,21 @@ kW-mes</translation>
     </message>
     <message>
       <location filename="../plugin/reports/verdict.py" />
+      <source>Customers get {delivered:,.1f} m³ of the {demand:,.1f} m³ that they ask for.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/reports/verdict.py" />
+      <source>On the following days, today's operation breaks limits: {first}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/reports/verdict.py" />
+      <source>The search was cancelled, so a better plan may exist.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/reports/verdict.py" />
       <source>{name}: {today} today, {planned} planned</source>
       <translation>{name}: {today} hoy, {planned} con el plan</translation>
     </message>
@@ -6375,6 +7890,66 @@ kW-mes</translation>
       <location filename="../plugin/reports/verdict.py" />
       <source>{name}: {today}</source>
       <translation>{name}: {today}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/verdict.py" />
+      <source>{figure} on a mean day</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/reports/verdict.py" />
+      <source>There was no time to check any rules over weeks, so today's controls stay.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/reports/verdict.py" />
+      <source>No rules were found that keep every limit. These are the closest.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/reports/verdict.py" />
+      <source>No rules were found that keep every limit, so today's controls stay.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/reports/verdict.py" />
+      <source>To accept that, ask for "no worse than today".</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/reports/verdict.py" />
+      <source>The timetable keeps every limit, also when it is repeated day after day.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/reports/verdict.py" />
+      <source>The rules keep every limit.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/reports/verdict.py" />
+      <source>This timetable keeps every limit as forecast, but it cannot be repeated day after day.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/reports/verdict.py" />
+      <source>Today's operation breaks the same limits on those days.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/reports/verdict.py" />
+      <source>If it is repeated all the same: {saving}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/reports/verdict.py" />
+      <source>For daily use, search for operating rules, which follow the tank levels.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/reports/verdict.py" />
+      <source>The plan keeps every limit, but costs more than today: {more} in {hours} h.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../plugin/reports/verdict.py" />
@@ -6423,41 +7998,6 @@ kW-mes</translation>
     </message>
     <message>
       <location filename="../plugin/reports/wording.py" />
-      <source>start</source>
-      <translation>arrancar</translation>
-    </message>
-    <message>
-      <location filename="../plugin/reports/wording.py" />
-      <source>stop</source>
-      <translation>parar</translation>
-    </message>
-    <message>
-      <location filename="../plugin/reports/wording.py" />
-      <source>open</source>
-      <translation>abrir</translation>
-    </message>
-    <message>
-      <location filename="../plugin/reports/wording.py" />
-      <source>shut</source>
-      <translation>cerrar</translation>
-    </message>
-    <message>
-      <location filename="../plugin/reports/wording.py" />
-      <source>run at speed {value}</source>
-      <translation>operar a velocidad {value}</translation>
-    </message>
-    <message>
-      <location filename="../plugin/reports/wording.py" />
-      <source>set to {value}</source>
-      <translation>ajustar a {value}</translation>
-    </message>
-    <message>
-      <location filename="../plugin/reports/wording.py" />
-      <source>open to {value}</source>
-      <translation>abrir a {value}</translation>
-    </message>
-    <message>
-      <location filename="../plugin/reports/wording.py" />
       <source>produce {value} {flow}</source>
       <translation>producir {value} {flow}</translation>
     </message>
@@ -6468,18 +8008,13 @@ kW-mes</translation>
     </message>
     <message>
       <location filename="../plugin/reports/wording.py" />
-      <source>on at {value} {length} in {tank}</source>
-      <translation>arrancar con {value} {length} en {tank}</translation>
-    </message>
-    <message>
-      <location filename="../plugin/reports/wording.py" />
-      <source>off at {value} {length} in {tank}</source>
-      <translation>parar con {value} {length} en {tank}</translation>
-    </message>
-    <message>
-      <location filename="../plugin/reports/wording.py" />
       <source>No plan that keeps the limits can cost less than {floor}. This bound gives every pump the least head that it could face, so the best possible plan costs more.</source>
       <translation>Ningún plan que respete los límites puede costar menos de {floor}. Esta cota da a cada bomba la menor altura posible, así que el mejor plan posible cuesta más.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/wording.py" />
+      <source>On a mean day</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../plugin/reports/wording.py" />
@@ -6510,6 +8045,11 @@ kW-mes</translation>
       <location filename="../plugin/scenarios/batch.py" />
       <source>Give a contracted demand or ask for the best one, but not both.</source>
       <translation>Indique una potencia contratada o pida la mejor, pero no ambas cosas.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/scenarios/batch.py" />
+      <source>The scenarios and sweeps make more than {most} cases. Split the file.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../plugin/scenarios/batch.py" />
@@ -7144,6 +8684,21 @@ suministro
       <translation>Se probaron todas las programaciones en intervalos de {minutes} minutos, y ninguna es mejor.</translation>
     </message>
     <message>
+      <location filename="../plugin/solvers/choice.py" />
+      <source>No plan was found that keeps every limit. This one breaks limits only where today's operation does, and no further, and it saves where it can.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/solvers/choice.py" />
+      <source>No plan was found within the study's slots and ranges that does as well as today's operation. Today's does not keep to those slots and ranges.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/solvers/memory.py" />
+      <source>This search would hold {plans} plans of {variables} variables each, and the limit is {most} values in all. Choose longer slots, a shorter horizon, a smaller population, or the method auto.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <location filename="../plugin/solvers/metaheuristics/nsga2.py" />
       <source>nsga2 weighs two or more objectives against each other, and this study has one. Add another, or choose another method.</source>
       <translation>nsga2 contrapone dos o más objetivos, y este estudio tiene uno. Añada otro o elija otro método.</translation>
@@ -7187,11 +8742,6 @@ suministro
       <location filename="../plugin/solvers/minlp/tree.py" />
       <source>The plan from minlp is at best a local optimum.</source>
       <translation>El plan de minlp es, en el mejor caso, un óptimo local.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/solvers/optimize.py" />
-      <source>There is nothing to decide: the network has no pump, and the study no decision.</source>
-      <translation>No hay nada que decidir: la red no tiene bombas y el estudio no tiene decisiones.</translation>
     </message>
     <message>
       <location filename="../plugin/solvers/optimize.py" />
@@ -7325,6 +8875,11 @@ suministro
     </message>
     <message>
       <location filename="../plugin/solvers/registry.py" />
+      <source>Trials near the best, for every 8 particles</source>
+      <translation>Ensayos cerca del mejor, por cada 8 partículas</translation>
+    </message>
+    <message>
+      <location filename="../plugin/solvers/registry.py" />
       <source>Velocity cap, on and off</source>
       <translation>Velocidad máxima, marcha y parada</translation>
     </message>
@@ -7372,11 +8927,6 @@ suministro
       <location filename="../plugin/solvers/registry.py" />
       <source>A particle swarm.</source>
       <translation>Un enjambre de partículas.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/solvers/registry.py" />
-      <source>Trials near the best, for every 8 particles</source>
-      <translation>Ensayos cerca del mejor, por cada 8 partículas</translation>
     </message>
     <message>
       <location filename="../plugin/solvers/registry.py" />
@@ -7454,6 +9004,31 @@ suministro
       <translation>No existe el método "{name}". Elija entre: {names}.</translation>
     </message>
     <message>
+      <location filename="../plugin/solvers/rules/find.py" />
+      <source>The search was too short to be trusted: it tried {count} sets of rules for {links} links. Search for longer.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/solvers/rules/find.py" />
+      <source>Rules follow one objective, the first: {objective}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/solvers/rules/find.py" />
+      <source>Rules work from any starting level, so the decisions on those are left out.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/solvers/rules/find.py" />
+      <source>Today these open only when their tank is already below its limit, so they get new levels too: {ids}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/solvers/rules/units.py" />
+      <source>{id} cannot stop, so nothing can govern it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <location filename="../plugin/solvers/skeleton_search.py" />
       <source>No pipes could be merged, so the search ran on the full network.</source>
       <translation>No se pudo fusionar ninguna tubería, así que la búsqueda se hizo en la red completa.</translation>
@@ -7514,9 +9089,29 @@ suministro
       <translation>La altura de la bomba debe bajar al aumentar el caudal, en tres puntos distintos.</translation>
     </message>
     <message>
+      <location filename="../plugin/study/limits/delivery.py" />
+      <source>Junction {id} lacks pressure, and goes without {value:.1f} m³ of water.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/study/limits/delivery.py" />
+      <source>Valve {id} passes {value:.1f} {flow} less than it is set to at {time}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/study/limits/delivery.py" />
+      <source>Valve {id} gives {value:.2f} {pressure} less than it is set to at {time}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/study/limits/delivery.py" />
+      <source>The flows and the level of tank {id} disagree by {value:.0f} m³, so EPANET's results are wrong. Keep the tank below its maximum level, or put a junction between it and any reservoir or tank that feeds it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <location filename="../plugin/study/limits/junctions.py" />
-      <source>Junction {id} is cut off from all water at {time}.</source>
-      <translation>El nudo {id} queda aislado del suministro a las {time}.</translation>
+      <source>Junction {id} is cut off from all water from {time}.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../plugin/study/limits/junctions.py" />
@@ -7605,8 +9200,33 @@ suministro
     </message>
     <message>
       <location filename="../plugin/study/limits/pumps.py" />
+      <source>Pump {id} runs beyond the end of its curve, with {value:.0f} % of the curve's highest flow at {time}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/study/limits/pumps.py" />
       <source>Pump {id} runs for {minutes:.0f} min without delivering water, from {time}.</source>
       <translation>La bomba {id} funciona {minutes:.0f} min sin entregar agua, desde las {time}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/study/limits/remarks.py" />
+      <source>The lowest level allowed does nothing for these tanks, since it is not above their minimum level: {ids}. It is a share of the maximum level. To keep water in store, set a reserve.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/study/limits/remarks.py" />
+      <source>The highest level allowed cannot be kept by these tanks, since it is not above their minimum level: {ids}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/study/limits/remarks.py" />
+      <source>The reserve in hours does nothing for these tanks, since they supply no demand: {ids}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/study/limits/remarks.py" />
+      <source>The reserve takes all that these tanks hold, or more, so they would have to stay full: {ids}.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../plugin/study/limits/switching.py" />
@@ -7764,6 +9384,11 @@ suministro
       <translation>El tanque {id} termina {value:.3f} {length} por encima de su nivel inicial.</translation>
     </message>
     <message>
+      <location filename="../plugin/study/overrides.py" />
+      <source>"{id}" gets no rules in this study, so nothing can govern it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <location filename="../plugin/study/study.py" />
       <source>"{key}" does not apply to a decision of kind "{kind}".</source>
       <translation>"{key}" no se aplica a una decisión de tipo "{kind}".</translation>
@@ -7854,39 +9479,9 @@ suministro
       <translation>Exceso de demanda</translation>
     </message>
     <message>
-      <location filename="../plugin/tariffs/hourly_prices.py" />
-      <source>No prices were found. Give one price for each hour, from midnight.</source>
-      <translation>No se encontraron precios. Indique un precio para cada hora, desde la medianoche.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/tariffs/hourly_prices.py" />
-      <source>Line {line}: "{cell}" is not a price, or not written like the others.</source>
-      <translation>Línea {line}: "{cell}" no es un precio, o no está escrito como los demás.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/tariffs/hourly_prices.py" />
-      <source>Hourly prices come in whole days of 24, and there are {n}.</source>
-      <translation>Los precios horarios van en días completos de 24, y hay {n}.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/tariffs/hourly_prices.py" />
-      <source>Prices for several days must begin at midnight.</source>
-      <translation>Los precios de varios días deben empezar a medianoche.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/tariffs/hourly_prices.py" />
-      <source>The hours must follow one another, with none missing or repeated.</source>
-      <translation>Las horas deben ser consecutivas, sin que falte ni se repita ninguna.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/tariffs/hourly_prices.py" />
-      <source>The rows have more cells than the headings. Separate them with ;.</source>
-      <translation>Las filas tienen más celdas que encabezados. Sepárelas con ;.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/tariffs/hourly_prices.py" />
-      <source>It is not clear which column holds the prices. Keep one, or head it "price".</source>
-      <translation>No está claro qué columna contiene los precios. Deje solo una, o póngale el encabezado "precio".</translation>
+      <location filename="../plugin/tariffs/charges.py" />
+      <source>Stored water</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../plugin/tariffs/presets.py" />
@@ -7934,6 +9529,261 @@ suministro
       <translation>Brasil, azul</translation>
     </message>
     <message>
+      <location filename="../plugin/tariffs/price_files/clock_changes.py" />
+      <source>The time zone "{name}" is not known here. Write it as UTC-3 or UTC+1.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/price_files/periods.py" />
+      <source>It is not clear whether each time begins or ends its period.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/price_files/periods.py" />
+      <source>Each time is read as the end of its period.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/price_files/periods.py" />
+      <source>A day has {n} prices, which is more than 24 hours of {step} minutes.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/price_files/periods.py" />
+      <source>The file has {n} prices and no times. How many minutes is each for?</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/price_files/periods.py" />
+      <source>The prices repeat their shape every 24 rows, so each is an hour.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/price_files/periods.py" />
+      <source>Prices come in whole days of {day}, and there are {n}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/price_files/periods.py" />
+      <source>The times are in {zone}. If your clock differs, set the time zone.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/price_files/periods.py" />
+      <source>The times cannot be moved to another zone: the file lacks its zone or dates.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/price_files/periods.py" />
+      <source>The times were moved to {zone}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/price_files/periods.py" />
+      <source>Prices for several days must begin at midnight.</source>
+      <translation>Los precios de varios días deben empezar a medianoche.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/price_files/price_columns.py" />
+      <source>The rows have more cells than the headings. Separate them with ;.</source>
+      <translation>Las filas tienen más celdas que encabezados. Sepárelas con ;.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/price_files/price_columns.py" />
+      <source>It is not clear which column holds the prices.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/price_files/price_columns.py" />
+      <source>These columns are not read: {names}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/price_files/price_columns.py" />
+      <source>No prices were found. Give one price for each hour, from midnight.</source>
+      <translation>No se encontraron precios. Indique un precio para cada hora, desde la medianoche.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/price_files/price_columns.py" />
+      <source>The file names no regions.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/price_files/price_columns.py" />
+      <source>The file holds several regions.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/price_files/reader.py" />
+      <source>The file's step is {step} minutes, not {answer}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/price_files/reader.py" />
+      <source>The rows are in several units. Write them all in one.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/price_files/reader.py" />
+      <source>It is not clear whether the dates begin with the day or with the month.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/price_files/reader.py" />
+      <source>The date is read with the day first. The prices are the same.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/price_files/reader.py" />
+      <source>Line {line}: there is no such date.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/price_files/series.py" />
+      <source>Day {day}</source>
+      <translation>Día {day}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/price_files/series.py" />
+      <source>Step</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/price_files/series.py" />
+      <source>none in the file</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/price_files/series.py" />
+      <source>Lowest price</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/price_files/series.py" />
+      <source>Highest price</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/price_files/series.py" />
+      <source>{price:.6g} per kWh, at {time}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/price_files/time_columns.py" />
+      <source>The days run backwards and have no hours. Add a column of hours.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/price_files/time_columns.py" />
+      <source>Line {line}: "{cell}" cannot be read as a date or a time.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/price_files/units.py" />
+      <source>The unit of the prices is not clear. They run from {low:g} to {high:g}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/price_files/units.py" />
+      <source>The file says {stated}, but {chosen} was chosen.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/price_files/units.py" />
+      <source>The file names no unit. {publisher} publishes this layout in {unit}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/price_files/units.py" />
+      <source>The file names no unit. Prices of this size are taken as per kWh.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/price_files/units.py" />
+      <source>Line {line}: "{cell}" is not a price, or not written like the others.</source>
+      <translation>Línea {line}: "{cell}" no es un precio, o no está escrito como los demás.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/price_files/units.py" />
+      <source>Line {line}: "{cell}" can be read in two ways. Which is the decimal mark?</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/price_files/whole_days.py" />
+      <source>The times are not 5, 15, 30 or 60 minutes apart.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/price_files/whole_days.py" />
+      <source>Prices for 5 minutes were averaged over 15.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/price_files/whole_days.py" />
+      <source>The times are in UTC and begin at {time}. Which is your time zone?</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/price_files/whole_days.py" />
+      <source>The 24 hours begin at {time}. Each price is placed at its time of one day.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/price_files/whole_days.py" />
+      <source>The number of days must be a whole number, 1 or more.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/price_files/whole_days.py" />
+      <source>The file has no dates to choose from.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/price_files/whole_days.py" />
+      <source>{day} has no prices.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/price_files/whole_days.py" />
+      <source>The prices stop after {day}, since the next day is not whole.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/price_files/whole_days.py" />
+      <source>The file does not hold the whole of {day}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/price_files/whole_days.py" />
+      <source>Days asked for: {count}. Whole days in a row in the file: {n}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/price_files/whole_days.py" />
+      <source>{day}: the times are in several zones.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/price_files/whole_days.py" />
+      <source>{day}, {time}: lines {first} and {second} both give a price.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/price_files/whole_days.py" />
+      <source>{day}, {time}: the price is missing.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/price_files/whole_days.py" />
+      <source>{day} has 25 hours. The two hours from {time} are averaged.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/price_files/whole_days.py" />
+      <source>{day} has 23 hours. The hour from {time} repeats the one beside it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <location filename="../plugin/tariffs/tariff.py" />
       <source>The band "{name}" needs hours to apply on working days only.</source>
       <translation>La franja "{name}" necesita horas para aplicarse solo en días laborables.</translation>
@@ -7942,6 +9792,11 @@ suministro
       <location filename="../plugin/tariffs/tariff.py" />
       <source>A tariff needs bands or hourly prices.</source>
       <translation>Una tarifa necesita franjas o precios horarios.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/tariff.py" />
+      <source>Hourly prices come in whole days of 24, and there are {n}.</source>
+      <translation>Los precios horarios van en días completos de 24, y hay {n}.</translation>
     </message>
     <message>
       <location filename="../plugin/tariffs/tariff.py" />

@@ -4,6 +4,311 @@
   <context>
     <name>PumpPlanner</name>
     <message>
+      <location filename="../plugin/analysis/capacity.py" />
+      <source>No source can refill these tanks: {ids}. They give {volume:,.0f} m³ a day.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/analysis/capacity.py" />
+      <source>The zone of {tanks} needs {need:,.0f} m³ a day, and its pumps ({ids}) can give {given:,.0f} m³, running all the time that they may.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/analysis/capacity.py" />
+      <source>The zone of {tanks} needs {need:,.0f} m³ a day, and its inlets ({ids}) can give {given:,.0f} m³, with all pumps running.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/analysis/capacity.py" />
+      <source>Of that need, {volume:,.0f} m³ go on to other zones.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/analysis/capacity.py" />
+      <source>Tank {id} is too high to fill. Its lowest allowed level is at {floor:,.1f} {length}, and with all pumps running the mean head at its inlet is {head:,.1f} {length}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/analysis/capacity.py" />
+      <source>Keeping that level takes {volume:,.0f} m³ a day more than arrives.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/analysis/capacity.py" />
+      <source>These tanks of its zone cannot be filled either: {ids}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/analysis/capacity.py" />
+      <source>Tank {id} ({volume:,.0f} m³) is down to its lowest allowed level for {hours:.1f} h a day, even with all pumps running. It does not store enough for the hours of high demand.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/analysis/case.py" />
+      <source>Tanks that run empty: {ids}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/analysis/case.py" />
+      <source>Tanks that cannot keep their reserve: {ids}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/analysis/case.py" />
+      <source>Junctions that lack pressure: {ids}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/analysis/control_faults.py" />
+      <source>A control of {link} waits for level {level:.1f} {length} in tank {tank}, which can only be between {low:.1f} and {high:.1f} {length}. It never acts.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/analysis/control_faults.py" />
+      <source>The controls of these links have the same fault: {ids}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/analysis/control_faults.py" />
+      <source>The model gives pumps up to {speed:g} times their normal speed: {ids}. A speed is a ratio: write 0.8 for 80 %.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/analysis/diagnosis.py" />
+      <source>EPANET cannot solve the network at {time}, even with tanks that never run empty. Look for valves that work against each other, and for extreme values.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/analysis/diagnosis.py" />
+      <source>The cause is not known: EPANET cannot finish a run with all pumps running.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/analysis/diagnosis.py" />
+      <source>Accepting no worse than today is not enough here.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/analysis/diagnosis.py" />
+      <source>The study accepts no worse than today here.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/analysis/finding.py" />
+      <source>Size this main</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/analysis/finding.py" />
+      <source>Size the tank or pump</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/analysis/finding.py" />
+      <source>Accept today's shortfall here</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/analysis/finding.py" />
+      <source>Check these elements in the model</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/analysis/finding.py" />
+      <source>Let a plan decide these pumps</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/analysis/finding.py" />
+      <source>The diagnosis found no problem.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/analysis/finding.py" />
+      <source>Diagnosis. Warnings: {count}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/analysis/finding.py" />
+      <source>Diagnosis. Obstacles to a plan: {blocking}. Warnings: {count}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/analysis/finding.py" />
+      <source>Obstacle: {text}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/analysis/finding.py" />
+      <source>Warning: {text}</source>
+      <translation>Aviso: {text}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/analysis/finding.py" />
+      <source>and {count} more</source>
+      <translation>e mais {count}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/analysis/operating_faults.py" />
+      <source>{id} ({hours:.1f} h a day)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/analysis/operating_faults.py" />
+      <source>Pumps that are shut for the whole run: {ids}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/analysis/operating_faults.py" />
+      <source>Pumps that today's controls run too little or too late: {ids}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/analysis/operating_faults.py" />
+      <source>More pumping ends the shortage, so a plan may cost more than today.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/analysis/operating_faults.py" />
+      <source>More pumping ends the shortage, but the study does not decide these pumps.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/analysis/power_failure.py" />
+      <source>If the power fails at the worst time, {time}, supply lasts {hours:.1f} h. Then these junctions lose their water: {ids}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/analysis/power_failure.py" />
+      <source>If the power fails, supply lasts for more than {hours:.0f} h.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/analysis/power_failure.py" />
+      <source>If the power fails at the worst time, {time}, supply lasts {hours:.1f} h. Then tank {id} is empty.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/analysis/power_failure.py" />
+      <source>No tank can supply these junctions, so they lose water at once: {ids}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/analysis/power_failure.py" />
+      <source>For the others: {text}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/analysis/pressures.py" />
+      <source>These junctions lie too high for the minimum pressure: {ids}. Junction {id}, at {elevation:,.1f} {length}, gets at most {most:,.1f} {pressure} and needs {least:g}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/analysis/pressures.py" />
+      <source>These junctions lack pressure at some hours, today and with all pumps running: {ids}. Junction {id} falls to {value:,.1f} {pressure} at {time}, and needs {least:g}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/analysis/pressures.py" />
+      <source>With the tanks full and the pumps off they have enough, so a plan may avoid it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/analysis/pump_duty.py" />
+      <source>Pump {id} keeps running when its water has nowhere to go. It has a constant power and no curve, so its lift rises to {lift:,.0f} {length}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/analysis/pump_duty.py" />
+      <source>Pump {id} works near shut-off for {hours:.1f} h a day: it gives {rate:,.1f} {flow}, and the middle of its curve is at {middle:,.1f} {flow}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/analysis/pump_duty.py" />
+      <source>Pump {id} works beyond the end of its curve: it gives {rate:,.1f} {flow}, and its curve ends at {last:,.1f} {flow}. Its head and its energy there are a guess.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/analysis/pump_duty.py" />
+      <source>These pumps do the same: {ids}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/analysis/restrictions.py" />
+      <source>Pumped water runs back down through {ids}, to a reservoir or to the suction side: {volume:,.0f} m³ a day. The pumps that lift it: {pumps}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/analysis/restrictions.py" />
+      <source>Closing that way ends the shortage. Is a closed valve missing in the model?</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/analysis/restrictions.py" />
+      <source>Valves hold the water back: {ids}. The head loss is up to {loss:.4g} {length}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/analysis/restrictions.py" />
+      <source>Opening them ends the shortage. Check their settings and their controls.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/analysis/restrictions.py" />
+      <source>This main is the bottleneck: {ids}. Pipe {id} ({diameter:g} {diameter_unit}) loses {loss:.4g} {length} of head over {distance:,.0f} {length}, at {rate:,.1f} {flow}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/analysis/restrictions.py" />
+      <source>With a wider main and the pumps running, the shortage ends.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/analysis/sources.py" />
+      <source>No pipe joins these junctions to a reservoir or a tank, so EPANET cannot run the model: {ids}. Connect them or delete them.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/analysis/sources.py" />
+      <source>These junctions have demand, but no water can reach them: {ids}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/analysis/sources.py" />
+      <source>The links that lead there are closed, or point the other way: {ids}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/analysis/start_levels.py" />
+      <source>Tank {id} starts empty, at {level:,.2f} {length}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/analysis/start_levels.py" />
+      <source>Tank {id} starts at {level:,.2f} {length}, below its reserve of {floor:,.2f} {length}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/analysis/start_levels.py" />
+      <source>Tank {id} starts at {level:,.2f} {length}, and falls to {floor:,.2f} {length} before the pumps can raise it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/analysis/start_levels.py" />
+      <source>These tanks start too low as well: {ids}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/analysis/start_levels.py" />
+      <source>Tank {id} starts at {level:,.2f} {length}, but with all pumps running it comes back only to {reach:,.2f} {length}. A timetable must end as high as it starts.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/analysis/start_levels.py" />
+      <source>These tanks do not come back either: {ids}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <location filename="../plugin/cli/batch.py" />
       <source>run and compare scenarios or sizing sweeps</source>
       <translation>executa e compara cenários ou varreduras de dimensionamento</translation>
@@ -65,11 +370,6 @@
     </message>
     <message>
       <location filename="../plugin/cli/batch.py" />
-      <source>folder for the results</source>
-      <translation>pasta para os resultados</translation>
-    </message>
-    <message>
-      <location filename="../plugin/cli/batch.py" />
       <source>Taken from an earlier run: {count}.</source>
       <translation>Aproveitados de uma execução anterior: {count}.</translation>
     </message>
@@ -82,6 +382,111 @@
       <location filename="../plugin/cli/batch.py" />
       <source>Results: {folder}</source>
       <translation>Resultados: {folder}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/batch.py" />
+      <source>Each trial is one day from the usual tank levels. End levels and the limits on switching are not checked, since rules keep those over weeks.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/cli/batch.py" />
+      <source>Note: {text}</source>
+      <translation>Observação: {text}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/diagnose.py" />
+      <source>say what stands in the way of a plan</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/cli/diagnose.py" />
+      <source>print the findings as JSON</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/cli/diagnose.py" />
+      <source>Next step: {text}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/cli/flags.py" />
+      <source>the flags override what it says</source>
+      <translation>as opções do comando prevalecem sobre ele</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/flags.py" />
+      <source>of the network, such as cp1252</source>
+      <translation>da rede, como cp1252</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/flags.py" />
+      <source>of each pump, as a mean a day</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/cli/flags.py" />
+      <source>the horizon; default 24</source>
+      <translation>o horizonte; padrão: 24</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/flags.py" />
+      <source>of each pump, over the horizon</source>
+      <translation>de cada bomba, no horizonte</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/flags.py" />
+      <source>in the file's units, where there is demand or at one node; default 0</source>
+      <translation>nas unidades do arquivo, onde há consumo ou em um nó; padrão: 0</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/flags.py" />
+      <source>per cent of each tank's working volume to keep in store</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/cli/flags.py" />
+      <source>no tank may reach its maximum level</source>
+      <translation>nenhum reservatório pode atingir o nível máximo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/flags.py" />
+      <source>where today's operation breaks a hydraulic limit, ask only for no worse</source>
+      <translation>onde a operação atual viola um limite hidráulico, exigir apenas que não piore</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/flags.py" />
+      <source>hold every tank to no worse than today, its end level included</source>
+      <translation>exigir de cada reservatório apenas que não fique pior que hoje, inclusive no nível final</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/flags.py" />
+      <source>default 300; 0 turns it off</source>
+      <translation>padrão: 300; 0 desativa</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/flags.py" />
+      <source>"{text}" is not a number such as 12.5</source>
+      <translation>"{text}" não é um número como 12.5</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/flags.py" />
+      <source>threads; default one for each core</source>
+      <translation>threads; padrão: uma por núcleo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/flags.py" />
+      <source>per cent by which demand varies from day to day; default 5</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/cli/flags.py" />
+      <source>per cent by which demand varies from hour to hour; default 10</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/cli/flags.py" />
+      <source>shown with amounts of money, such as R$</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../plugin/cli/geopackage.py" />
@@ -124,6 +529,36 @@
       <translation>Este comando precisa do QGIS. Execute-o com o Python que acompanha o QGIS (no Windows, pelo OSGeo4W Shell).</translation>
     </message>
     <message>
+      <location filename="../plugin/cli/hand_over.py" />
+      <source>{evaluations:,} evaluations in {seconds:.1f} s with {engine}. Results: {folder}</source>
+      <translation>{evaluations:,} avaliações em {seconds:.1f} s com {engine}. Resultados: {folder}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/hand_over.py" />
+      <source>The diagnosis found no obstacle. Search for longer, or ease a limit.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/cli/hand_over.py" />
+      <source>No time was left to look for the cause. Run pump-planner diagnose on this model.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/cli/hand_over.py" />
+      <source>Add --no-worse-than-today to accept these rules.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/cli/hand_over.py" />
+      <source>Add --no-worse-than-today to hold such junctions to what they get today.</source>
+      <translation>Acrescente --no-worse-than-today para exigir desses nós apenas o que têm hoje.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/hand_over.py" />
+      <source>Tanks that end low in this plan do so today too, and may be impossible to refill. Add --end-levels-as-today to ask only that they end no lower than today.</source>
+      <translation>Reservatórios que terminam baixos neste plano também terminam assim hoje, e pode ser impossível reenchê-los. Acrescente --end-levels-as-today para exigir apenas que não terminem mais baixos que hoje.</translation>
+    </message>
+    <message>
       <location filename="../plugin/cli/main.py" />
       <source>See {command} --help.</source>
       <translation>Veja {command} --help.</translation>
@@ -132,6 +567,26 @@
       <location filename="../plugin/cli/main.py" />
       <source>Pump scheduling for EPANET water networks.</source>
       <translation>Programação de bombas para redes de água do EPANET.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/main.py" />
+      <source>after an unexpected error, show where it happened</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/cli/main.py" />
+      <source>The memory ran out. Choose a shorter horizon, longer steps or fewer workers.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/cli/main.py" />
+      <source>An unexpected error stopped the command ({cause}).</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/cli/main.py" />
+      <source>Add --traceback to see the details for a bug report.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../plugin/cli/operate.py" />
@@ -152,11 +607,6 @@
       <location filename="../plugin/cli/operate.py" />
       <source>default 30</source>
       <translation>padrão: 30</translation>
-    </message>
-    <message>
-      <location filename="../plugin/cli/operate.py" />
-      <source>threads; default one for each core</source>
-      <translation>threads; padrão: uma por núcleo</translation>
     </message>
     <message>
       <location filename="../plugin/cli/operate.py" />
@@ -195,88 +645,113 @@
     </message>
     <message>
       <location filename="../plugin/cli/operate.py" />
-      <source>the flags override what it says</source>
-      <translation>as opções do comando prevalecem sobre ele</translation>
-    </message>
-    <message>
-      <location filename="../plugin/cli/operate.py" />
-      <source>of the network, such as cp1252</source>
-      <translation>da rede, como cp1252</translation>
-    </message>
-    <message>
-      <location filename="../plugin/cli/operate.py" />
-      <source>the horizon; default 24</source>
-      <translation>o horizonte; padrão: 24</translation>
-    </message>
-    <message>
-      <location filename="../plugin/cli/operate.py" />
-      <source>of each pump, over the horizon</source>
-      <translation>de cada bomba, no horizonte</translation>
-    </message>
-    <message>
-      <location filename="../plugin/cli/operate.py" />
-      <source>in the file's units, where there is demand or at one node; default 0</source>
-      <translation>nas unidades do arquivo, onde há consumo ou em um nó; padrão: 0</translation>
-    </message>
-    <message>
-      <location filename="../plugin/cli/operate.py" />
-      <source>no tank may reach its maximum level</source>
-      <translation>nenhum reservatório pode atingir o nível máximo</translation>
-    </message>
-    <message>
-      <location filename="../plugin/cli/operate.py" />
-      <source>where today's operation breaks a hydraulic limit, ask only for no worse</source>
-      <translation>onde a operação atual viola um limite hidráulico, exigir apenas que não piore</translation>
-    </message>
-    <message>
-      <location filename="../plugin/cli/operate.py" />
-      <source>hold every tank to no worse than today, its end level included</source>
-      <translation>exigir de cada reservatório apenas que não fique pior que hoje, inclusive no nível final</translation>
-    </message>
-    <message>
-      <location filename="../plugin/cli/operate.py" />
-      <source>default 300; 0 turns it off</source>
-      <translation>padrão: 300; 0 desativa</translation>
-    </message>
-    <message>
-      <location filename="../plugin/cli/operate.py" />
-      <source>"{text}" is not a number such as 12.5</source>
-      <translation>"{text}" não é um número como 12.5</translation>
-    </message>
-    <message>
-      <location filename="../plugin/cli/operate.py" />
       <source>Write --set as NAME=VALUE, such as population=50.</source>
       <translation>Escreva --set como NOME=VALOR, por exemplo population=50.</translation>
     </message>
     <message>
-      <location filename="../plugin/cli/operate.py" />
-      <source>{evaluations:,} evaluations in {seconds:.1f} s with {engine}. Results: {folder}</source>
-      <translation>{evaluations:,} avaliações em {seconds:.1f} s com {engine}. Resultados: {folder}</translation>
-    </message>
-    <message>
-      <location filename="../plugin/cli/operate.py" />
-      <source>Add --no-worse-than-today to hold such junctions to what they get today.</source>
-      <translation>Acrescente --no-worse-than-today para exigir desses nós apenas o que têm hoje.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/cli/operate.py" />
-      <source>Tanks that end low in this plan do so today too, and may be impossible to refill. Add --end-levels-as-today to ask only that they end no lower than today.</source>
-      <translation>Reservatórios que terminam baixos neste plano também terminam assim hoje, e pode ser impossível reenchê-los. Acrescente --end-levels-as-today para exigir apenas que não terminem mais baixos que hoje.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/cli/operate.py" />
-      <source>Note: {text}</source>
-      <translation>Observação: {text}</translation>
+      <location filename="../plugin/cli/output.py" />
+      <source>folder for the results</source>
+      <translation>pasta para os resultados</translation>
     </message>
     <message>
       <location filename="../plugin/cli/output.py" />
-      <source>The result would overwrite {path}. Choose another --out folder.</source>
-      <translation>O resultado sobrescreveria {path}. Escolha outra pasta em --out.</translation>
+      <source>replace another command's results in that folder</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/cli/output.py" />
+      <source>Choose another --out folder, or add --overwrite.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/cli/output.py" />
+      <source>The result would overwrite {path}.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../plugin/cli/output.py" />
       <source>{path} already exists. Choose another name, or add --overwrite.</source>
       <translation>{path} já existe. Escolha outro nome ou acrescente --overwrite.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/prices.py" />
+      <source>show how a file of energy prices is read</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/cli/prices.py" />
+      <source>a CSV file or an .xlsx workbook</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/cli/prices.py" />
+      <source>the encoding of a text file, such as cp1252</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/cli/prices.py" />
+      <source>the sheet's name, or a part of it</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/cli/prices.py" />
+      <source>the prices' heading, or a part of it</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/cli/prices.py" />
+      <source>the region's name, or a part of it</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/cli/prices.py" />
+      <source>kWh, cents/kWh or MWh</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/cli/prices.py" />
+      <source>how long each price holds, where the file has no times</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/cli/prices.py" />
+      <source>whether each time begins or ends its period</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/cli/prices.py" />
+      <source>settles how 1.500 is read</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/cli/prices.py" />
+      <source>settles how 10/03/2026 is read</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/cli/prices.py" />
+      <source>move the times to this zone, such as UTC-3</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/cli/prices.py" />
+      <source>the first day to read</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/cli/prices.py" />
+      <source>how many days to read</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/cli/prices.py" />
+      <source>print every price, as JSON</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/cli/prices.py" />
+      <source>Price per kWh</source>
+      <translation>Preço por kWh</translation>
     </message>
     <message>
       <location filename="../plugin/cli/progress.py" />
@@ -367,6 +842,31 @@
       <location filename="../plugin/cli/rank.py" />
       <source>{path} has no front. The method nsga2 makes one.</source>
       <translation>{path} não tem fronteira. O método nsga2 gera uma.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/rank.py" />
+      <source>{path} holds operating rules, which have no front to pick from.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/cli/rules.py" />
+      <source>search for set-points that hold for weeks</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/cli/rules.py" />
+      <source>the tank or junction that starts and stops this pump or valve</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/cli/rules.py" />
+      <source>default 60</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/cli/rules.py" />
+      <source>"{text}" is not LINK=NODE</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../plugin/cli/size.py" />
@@ -494,9 +994,9 @@
       <translation>O período "{text}" tem duração nula.</translation>
     </message>
     <message>
-      <location filename="../plugin/common/files.py" />
-      <source>it is a folder</source>
-      <translation>é uma pasta</translation>
+      <location filename="../plugin/common/clock.py" />
+      <source>{time} on day {day}</source>
+      <translation>{time} do dia {day}</translation>
     </message>
     <message>
       <location filename="../plugin/common/files.py" />
@@ -505,8 +1005,28 @@
     </message>
     <message>
       <location filename="../plugin/common/files.py" />
+      <source>If it is open in another program, close it there and try again.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/common/files.py" />
+      <source>it is a folder</source>
+      <translation>é uma pasta</translation>
+    </message>
+    <message>
+      <location filename="../plugin/common/files.py" />
       <source>{path} cannot be both input and output.</source>
       <translation>{path} não pode ser entrada e saída ao mesmo tempo.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/common/records.py" />
+      <source>it has more than {most} values. Is it the right file?</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/common/records.py" />
+      <source>the brackets are nested too deeply.</source>
+      <translation>há níveis demais de colchetes ou chaves.</translation>
     </message>
     <message>
       <location filename="../plugin/common/records.py" />
@@ -515,8 +1035,8 @@
     </message>
     <message>
       <location filename="../plugin/common/records.py" />
-      <source>the brackets are nested too deeply.</source>
-      <translation>há níveis demais de colchetes ou chaves.</translation>
+      <source>a number has too many digits.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../plugin/common/records.py" />
@@ -599,6 +1119,46 @@
       <translation>falta a chave "{key}".</translation>
     </message>
     <message>
+      <location filename="../plugin/common/result_folder.py" />
+      <source>The result would overwrite {path}. Choose another folder.</source>
+      <translation>O resultado sobrescreveria {path}. Escolha outra pasta.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/common/result_folder.py" />
+      <source>{folder} holds the results of "{command}".</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/common/result_folder.py" />
+      <source>{path} already exists, and is not from an earlier run.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/common/table.py" />
+      <source>Set {argument} to one of: {choices}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/common/table.py" />
+      <source>"{answer}" does not name one of the choices.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/common/table.py" />
+      <source>The workbook has several sheets.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/common/table.py" />
+      <source>{path} is an old Excel workbook (.xls), or has a password. Open it in a spreadsheet, and save it as .xlsx or CSV, without a password.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/common/table.py" />
+      <source>This is a web page, XML or JSON, not a table. Save it as .xlsx or CSV.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <location filename="../plugin/common/tabular.py" />
       <source>This is not a table: {cause}.</source>
       <translation>Isto não é uma tabela: {cause}.</translation>
@@ -642,6 +1202,21 @@
       <location filename="../plugin/common/text.py" />
       <source>{path} is not a text file. Is it the right file?</source>
       <translation>{path} não é um arquivo de texto. É o arquivo certo?</translation>
+    </message>
+    <message>
+      <location filename="../plugin/common/wording.py" />
+      <source>{names} and {count} more</source>
+      <translation>{names} e mais {count}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/common/workbook.py" />
+      <source>{path} is not a whole Excel workbook: it is damaged, or of another kind. Open it in a spreadsheet, and save it as .xlsx or CSV.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/common/workbook.py" />
+      <source>{path} is too large a workbook. Copy the cells that you need to another.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../plugin/errors.py" />
@@ -784,24 +1359,29 @@
       <translation>Cotas obtidas: {count}. Nós fora do raster, mantidos como estavam: {left}.</translation>
     </message>
     <message>
-      <location filename="../plugin/gis/editing/commands.py" />
-      <source>Rename patterns or curves</source>
-      <translation>Renomear padrões ou curvas</translation>
-    </message>
-    <message>
       <location filename="../plugin/gis/editing/history.py" />
       <source>The layer {layer} cannot be edited. Is its file read-only?</source>
       <translation>A camada {layer} não pode ser editada. O arquivo é somente leitura?</translation>
     </message>
     <message>
       <location filename="../plugin/gis/editing/history.py" />
-      <source>The layer {layer} could not be saved: {cause}</source>
-      <translation>Não foi possível salvar a camada {layer}: {cause}</translation>
+      <source>Keep the network connected</source>
+      <translation>Manter a rede conectada</translation>
     </message>
     <message>
       <location filename="../plugin/gis/editing/history.py" />
-      <source>Keep the network connected</source>
-      <translation>Manter a rede conectada</translation>
+      <source>A part of "{edit}" stays in the layer {layer}, which has later edits.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/gis/editing/history.py" />
+      <source>To undo "{edit}", first undo the later edits in the layer {layer}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/gis/editing/history.py" />
+      <source>To redo "{edit}", first redo the earlier edits in the layer {layer}.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../plugin/gis/editing/node_edits.py" />
@@ -1045,6 +1625,31 @@
     </message>
     <message>
       <location filename="../plugin/gis/editing/settings_dialog.py" />
+      <source>What the import could not read, or read by a guess. Enter each line's values in the model, then delete the line here. Lines that start with a semicolon are only notes.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/gis/editing/settings_dialog.py" />
+      <source>Import notes</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/gis/editing/settings_dialog.py" />
+      <source>Not simulated</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/gis/editing/settings_dialog.py" />
+      <source>This text is exported after [END].</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/gis/editing/settings_dialog.py" />
+      <source>Lines that belong to no element on the map.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/gis/editing/settings_dialog.py" />
       <source>Duration (h:mm)</source>
       <translation>Duração (h:mm)</translation>
     </message>
@@ -1087,6 +1692,11 @@
       <location filename="../plugin/gis/editing/settings_dialog.py" />
       <source>Main options</source>
       <translation>Opções principais</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/editing/settings_dialog.py" />
+      <source>Written as in EPANET's [{section}], with decimal points. For example:</source>
+      <translation>Escreva como na seção [{section}] do EPANET, com ponto decimal. Por exemplo:</translation>
     </message>
     <message>
       <location filename="../plugin/gis/editing/settings_dialog.py" />
@@ -1134,9 +1744,24 @@
       <translation>Padrão de preço da energia</translation>
     </message>
     <message>
-      <location filename="../plugin/gis/editing/settings_dialog.py" />
-      <source>Written as in EPANET's [{section}], with decimal points. For example:</source>
-      <translation>Escreva como na seção [{section}] do EPANET, com ponto decimal. Por exemplo:</translation>
+      <location filename="../plugin/gis/editing/settings_undo.py" />
+      <source>Another window has changed {names} since you opened this editor. Replace that version with yours? No leaves the model without your changes.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/gis/editing/settings_undo.py" />
+      <source>Save or undo the edits in the other layers first.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/gis/editing/settings_undo.py" />
+      <source>There is a later change to {names}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/gis/editing/settings_undo.py" />
+      <source>"{edit}" was left as it is. {cause}</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../plugin/gis/editing/tools.py" />
@@ -1167,6 +1792,16 @@
       <location filename="../plugin/gis/editing/tools.py" />
       <source>Save edits in all layers</source>
       <translation>Salvar edições em todas as camadas</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/editing/tools.py" />
+      <source>Change patterns and curves</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/gis/editing/tools.py" />
+      <source>Change controls, rules and options</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../plugin/gis/editing/tools.py" />
@@ -1730,6 +2365,11 @@
     </message>
     <message>
       <location filename="../plugin/gis/model/database.py" />
+      <source>{path} is damaged: a part of the file is missing or unreadable, as after a copy that did not finish. Copy it again, or restore it from a backup.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/database.py" />
       <source>{path} has format version {version}, written by {writer}. This Pump Planner reads up to version {known}. Update the plugin to open it.</source>
       <translation>{path} tem a versão de formato {version}, gravada por {writer}. Este Pump Planner lê até a versão {known}. Atualize o complemento para abri-lo.</translation>
     </message>
@@ -1747,6 +2387,16 @@
       <location filename="../plugin/gis/model/dialogs.py" />
       <source>Save the model as</source>
       <translation>Salvar o modelo como</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/dialogs.py" />
+      <source>Choose the encoding…</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/dialogs.py" />
+      <source>Letters in titles and comments</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../plugin/gis/model/dialogs.py" />
@@ -1935,6 +2585,11 @@
     </message>
     <message>
       <location filename="../plugin/gis/model/geopackage.py" />
+      <source>{path} is open in QGIS. Close it there, or choose another name. If no QGIS has it open, on this computer or another, delete {mark}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/geopackage.py" />
       <source>{path} is open in QGIS or another program. Close it, or choose another name.</source>
       <translation>{path} está aberto no QGIS ou em outro programa. Feche-o ou escolha outro nome.</translation>
     </message>
@@ -1982,6 +2637,26 @@
       <location filename="../plugin/gis/model/project_layers.py" />
       <source>Valves</source>
       <translation>Válvulas</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/saving.py" />
+      <source>The new IDs are not yet in the controls and studies. Save again.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/saving.py" />
+      <source>The layer {layer} could not be saved: {cause}</source>
+      <translation>Não foi possível salvar a camada {layer}: {cause}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/stored.py" />
+      <source>Another window has changed {names} in {path}, so this change was not stored. Open the model again to see the other version.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/stored.py" />
+      <source>the scenarios</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../plugin/gis/panel/broken_limits.py" />
@@ -2047,6 +2722,36 @@
       <location filename="../plugin/gis/panel/decision_table.py" />
       <source>auto</source>
       <translation>auto</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/diagnoser.py" />
+      <source>Diagnosing</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/diagnoser.py" />
+      <source>The diagnosis was cancelled.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/diagnosis_view.py" />
+      <source>See Limits. Ease those that are broken, or search for longer.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/diagnosis_view.py" />
+      <source>Hide</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/diagnosis_view.py" />
+      <source>Show</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/diagnosis_view.py" />
+      <source>They are selected on the map. Edit them in their layers. Controls are under "Edit and check" in step 1.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../plugin/gis/panel/dock.py" />
@@ -2519,6 +3224,11 @@
       <translation>Notas</translation>
     </message>
     <message>
+      <location filename="../plugin/gis/panel/result_tabs.py" />
+      <source>Why</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <location filename="../plugin/gis/panel/run_page.py" />
       <source>Tariffs…</source>
       <translation>Tarifas…</translation>
@@ -2725,6 +3435,11 @@
     </message>
     <message>
       <location filename="../plugin/gis/processing/algorithm.py" />
+      <source>Replace other results in the folder</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/algorithm.py" />
       <source>Folder for the results</source>
       <translation>Pasta para os resultados</translation>
     </message>
@@ -2745,8 +3460,8 @@
     </message>
     <message>
       <location filename="../plugin/gis/processing/call.py" />
-      <source>The result would overwrite {path}. Choose another folder.</source>
-      <translation>O resultado sobrescreveria {path}. Escolha outra pasta.</translation>
+      <source>Choose another folder, or allow replacing other results.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../plugin/gis/processing/check.py" />
@@ -2789,6 +3504,26 @@ Cada problema vira um ponto sobre seu elemento. Um erro impede o EPANET de rodar
       <location filename="../plugin/gis/processing/check.py" />
       <source>Errors: {count}. The first: {error}</source>
       <translation>Erros: {count}. O primeiro: {error}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/diagnose.py" />
+      <source>Diagnose network</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/diagnose.py" />
+      <source>Says in seconds why a network cannot keep its limits: a zone that gets too little water, a main that is too narrow, a tank that is too high, a pump that never runs. Each element of a finding becomes a point.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/diagnose.py" />
+      <source>Findings</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/diagnose.py" />
+      <source>Number of obstacles</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../plugin/gis/processing/exchange.py" />
@@ -3875,6 +4610,11 @@ Os preços e a tarifa padrão são brasileiros, de 2016 (Kuritza et al., 2022). 
     </message>
     <message>
       <location filename="../plugin/gis/session/session.py" />
+      <source>Another window has changed the study "{old}". Yours is kept as "{new}".</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/gis/session/session.py" />
       <source>Comparing the result with the map</source>
       <translation>Comparando o resultado com o mapa</translation>
     </message>
@@ -4392,11 +5132,6 @@ Hora a hora: o menor custo total, muitas vezes com um reservatório bem menor.</
     </message>
     <message>
       <location filename="../plugin/gis/sizing/picks.py" />
-      <source>and {count} more</source>
-      <translation>e mais {count}</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/sizing/picks.py" />
       <source>Nothing is picked.</source>
       <translation>Nada foi escolhido.</translation>
     </message>
@@ -4831,6 +5566,146 @@ Hora a hora: o menor custo total, muitas vezes com um reservatório bem menor.</
       <translation>método: {name}</translation>
     </message>
     <message>
+      <location filename="../plugin/gis/study_editors/price_import.py" />
+      <source>Sheet</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/price_import.py" />
+      <source>Column</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/price_import.py" />
+      <source>Region</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/price_import.py" />
+      <source>Unit in the file</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/price_import.py" />
+      <source>Step (min)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/price_import.py" />
+      <source>Each time</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/price_import.py" />
+      <source>Decimal mark</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/price_import.py" />
+      <source>Dates</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/price_import.py" />
+      <source>Your time zone</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/price_import.py" />
+      <source>cents per kWh</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/price_import.py" />
+      <source>per MWh</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/price_import.py" />
+      <source>begins its period</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/price_import.py" />
+      <source>ends its period</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/price_import.py" />
+      <source>day, then month</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/price_import.py" />
+      <source>month, then day</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/price_import.py" />
+      <source>keep the file's clock</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/price_import.py" />
+      <source>point: 1.5 is one and a half</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/price_import.py" />
+      <source>comma: 1,5 is one and a half</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/price_import.py" />
+      <source>Paste from a spreadsheet</source>
+      <translation>Colar de uma planilha</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/price_import.py" />
+      <source>Read a file…</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/price_import.py" />
+      <source>Prices for one or more whole days, from a market's file or a spreadsheet. They add to the prices of the bands, so remove the bands to use them alone.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/price_import.py" />
+      <source>Chart</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/price_import.py" />
+      <source>Table</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/price_import.py" />
+      <source>Table (*.csv *.xlsx *.txt *.tsv *.1);;All files (*)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/price_import.py" />
+      <source>Choose…</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/price_import.py" />
+      <source>Prices for {step} minutes were averaged over each hour.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/price_import.py" />
+      <source>as in the file</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/price_import.py" />
+      <source>Time</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <location filename="../plugin/gis/study_editors/pumps.py" />
       <source>Shut-off head ({head})</source>
       <translation>Altura com vazão nula ({head})</translation>
@@ -4993,31 +5868,6 @@ por kW·mês</translation>
     </message>
     <message>
       <location filename="../plugin/gis/study_editors/tariff.py" />
-      <source>Paste from a spreadsheet</source>
-      <translation>Colar de uma planilha</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/study_editors/tariff.py" />
-      <source>Read a CSV file…</source>
-      <translation>Ler arquivo CSV…</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/study_editors/tariff.py" />
-      <source>One price per kWh for each hour from midnight, for one or more days. They add to the prices of the bands, so remove the bands to use them alone.</source>
-      <translation>Um preço por kWh para cada hora a partir da meia-noite, para um ou mais dias. Eles se somam aos preços dos postos; remova os postos para usá-los sozinhos.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/study_editors/tariff.py" />
-      <source>Day {day}</source>
-      <translation>Dia {day}</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/study_editors/tariff.py" />
-      <source>Table (*.csv *.txt *.tsv);;All files (*)</source>
-      <translation>Tabela (*.csv *.txt *.tsv);;Todos os arquivos (*)</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/study_editors/tariff.py" />
       <source>Price per kW-month</source>
       <translation>Preço por kW·mês</translation>
     </message>
@@ -5090,6 +5940,16 @@ por kW·mês</translation>
       <location filename="../plugin/gis/widgets/inputs.py" />
       <source>Enter a whole number.</source>
       <translation>Digite um número inteiro.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/hydraulics/checking.py" />
+      <source>"Check network" lists more notes on the import.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/hydraulics/checking.py" />
+      <source>The model was imported with errors. "Check network" lists all, and zooms to each.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../plugin/hydraulics/engine.py" />
@@ -5172,6 +6032,16 @@ por kW·mês</translation>
       <translation>Corrija e tente de novo.</translation>
     </message>
     <message>
+      <location filename="../plugin/hydraulics/mending.py" />
+      <source>Tank {id} has a diameter of 0, so EPANET would take it for a reservoir that never empties. Give it a diameter or a volume curve, or make it a reservoir.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/hydraulics/mending.py" />
+      <source>The volume curve {curve} of tank {id} does not rise with the level. Correct it: the level goes in the first column, and the volume in the second.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <location filename="../plugin/hydraulics/project.py" />
       <source>EPANET refuses the network: {reason}</source>
       <translation>O EPANET recusa a rede: {reason}</translation>
@@ -5180,6 +6050,11 @@ por kW·mês</translation>
       <location filename="../plugin/hydraulics/project.py" />
       <source>The network has no pipe, pump or valve to simulate.</source>
       <translation>A rede não tem tubulação, bomba nem válvula para simular.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/hydraulics/simulation.py" />
+      <source>A run of {hours:g} h at steps of {step} s has {steps:,} steps, and {most:,} is the most for this model. Shorten the horizon, or lengthen the model's time steps or the check step.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../plugin/network/assembly.py" />
@@ -5262,6 +6137,11 @@ por kW·mês</translation>
       <translation>o campo "{field}" deve ser um destes: {choices}.</translation>
     </message>
     <message>
+      <location filename="../plugin/network/decoding.py" />
+      <source>The file's encoding is unknown, so some letters in its titles and comments may look wrong. They are exported as they were, and no result depends on them.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <location filename="../plugin/network/legacy.py" />
       <source>Pump curves that were written inside [PUMPS] are now curves named after the pump.</source>
       <translation>As curvas escritas dentro de [PUMPS] passaram a ser curvas com o nome da bomba.</translation>
@@ -5275,11 +6155,6 @@ por kW·mês</translation>
       <location filename="../plugin/network/lines.py" />
       <source>EPANET has no section {header}.</source>
       <translation>O EPANET não tem a seção {header}.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/network/lines.py" />
-      <source>Remove it with its lines.</source>
-      <translation>Remova-a com suas linhas.</translation>
     </message>
     <message>
       <location filename="../plugin/network/lines.py" />
@@ -5305,6 +6180,16 @@ por kW·mês</translation>
       <location filename="../plugin/network/lines.py" />
       <source>Correct the ID (capital letters matter), or delete the line.</source>
       <translation>Corrija o ID (maiúsculas e minúsculas diferem) ou exclua a linha.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/merging.py" />
+      <source>pattern {id}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/network/merging.py" />
+      <source>curve {id}</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../plugin/network/placement.py" />
@@ -5352,6 +6237,31 @@ por kW·mês</translation>
       <translation>não existe a bomba "{id}".</translation>
     </message>
     <message>
+      <location filename="../plugin/network/salvage.py" />
+      <source>EPANET has no section {header}, so it was read as [{section}].</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/network/salvage.py" />
+      <source>"{word}" has a decimal comma, and was read as {number}. Numbers in [{section}] that were read in this way: {count}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/network/salvage.py" />
+      <source>{cause} "{text}" was left off the map.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/network/unread.py" />
+      <source>Line {line} of the imported file: {cause}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/network/unread.py" />
+      <source>The line "{text}" was not read. Enter its values in the model, then delete it under "Controls, rules and options", on the page "Import notes".</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <location filename="../plugin/network/validation.py" />
       <source>its ID is too long; EPANET takes 31 plain letters.</source>
       <translation>o ID é longo demais; o EPANET aceita 31 letras sem acento.</translation>
@@ -5370,6 +6280,11 @@ por kW·mês</translation>
       <location filename="../plugin/network/validation.py" />
       <source>the head of curve {id} must fall as its flow rises.</source>
       <translation>a altura da curva {id} deve cair com o aumento da vazão.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/validation.py" />
+      <source>the volume of curve {id} must rise with the level.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../plugin/network/validation.py" />
@@ -5398,6 +6313,11 @@ por kW·mês</translation>
     </message>
     <message>
       <location filename="../plugin/network/validation.py" />
+      <source>its minimum level lies above its maximum level.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/network/validation.py" />
       <source>its initial level must lie between its minimum and maximum levels.</source>
       <translation>o nível inicial deve ficar entre os níveis mínimo e máximo.</translation>
     </message>
@@ -5415,6 +6335,11 @@ por kW·mês</translation>
       <location filename="../plugin/network/validation.py" />
       <source>this type cannot touch a tank or reservoir. Put a short pipe between them.</source>
       <translation>este tipo não pode se ligar a um reservatório ou manancial. Coloque uma tubulação curta entre eles.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/validation.py" />
+      <source>its diameter is 0, so EPANET takes it for a reservoir that never empties, despite its volume curve. Give it any diameter above zero.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../plugin/network/validation.py" />
@@ -5457,6 +6382,16 @@ por kW·mês</translation>
       <translation>O estudo "{study}" cita "{id}", que não está no modelo.</translation>
     </message>
     <message>
+      <location filename="../plugin/network/vendors.py" />
+      <source>Line {line}: EPANET does not read "{text}". Such extra columns in [{section}] are kept as comments.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/network/vendors.py" />
+      <source>Not simulated, because EPANET does not know it: {names}. Results can differ from those of the program that wrote the file. The text is kept, and is exported after [END].</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <location filename="../plugin/network/wntr_bridge.py" />
       <source>WNTR cannot hold this network: {cause}</source>
       <translation>O WNTR não comporta esta rede: {cause}</translation>
@@ -5465,6 +6400,16 @@ por kW·mês</translation>
       <location filename="../plugin/network/wntr_bridge.py" />
       <source>This needs the Python package wntr. Install it.</source>
       <translation>Isto requer o pacote Python wntr. Instale-o.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/operation/breaches.py" />
+      <source>No link joins these junctions to a reservoir or a tank: {ids}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/operation/breaches.py" />
+      <source>No water reaches these junctions then: {ids}.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../plugin/operation/by_hand.py" />
@@ -5480,6 +6425,11 @@ por kW·mês</translation>
       <location filename="../plugin/operation/by_hand.py" />
       <source>The study allows {id} values from {low:g} to {high:g}, not {value:g}.</source>
       <translation>O estudo permite para {id} valores de {low:g} a {high:g}, não {value:g}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/operation/by_hand.py" />
+      <source>Operating rules have no slots to change by hand.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../plugin/operation/controls/decisions.py" />
@@ -5502,6 +6452,31 @@ por kW·mês</translation>
       <translation>Os tempos de {id} devem começar em 0 e crescer.</translation>
     </message>
     <message>
+      <location filename="../plugin/operation/controls/notices.py" />
+      <source>{link} is interlocked with {pumps}: it is set to {running} while they run, and to {resting} while they rest.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/operation/controls/notices.py" />
+      <source>{link} is interlocked with {pumps}: it is open while they run.</source>
+      <translation>{link} tem intertravamento com {pumps}: abre durante o bombeamento.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/operation/controls/notices.py" />
+      <source>{link} is interlocked with {pumps}: it is shut while they run.</source>
+      <translation>{link} tem intertravamento com {pumps}: fecha durante o bombeamento.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/operation/controls/notices.py" />
+      <source>Today's controls give {id} several speeds or settings ({values}). The plan uses only the first of them.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/operation/controls/notices.py" />
+      <source>fully open</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <location filename="../plugin/operation/controls/replaced.py" />
       <source>Rule {id} would be left with only its ELSE part. Split it into two rules.</source>
       <translation>A regra {id} ficaria só com a parte ELSE. Divida-a em duas regras.</translation>
@@ -5517,6 +6492,106 @@ por kW·mês</translation>
       <translation>Os níveis permitidos para o reservatório {id} não deixam faixa para decidir.</translation>
     </message>
     <message>
+      <location filename="../plugin/operation/cross_check.py" />
+      <source>Take care: EPANET 2.2 gives other results.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/operation/cross_check.py" />
+      <source>{objective}: {there:,.2f} there, and {here:,.2f} here.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/operation/cross_check.py" />
+      <source>The level of tank {id} differs by up to {gap:.2f} {length}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/operation/engine_notices.py" />
+      <source>EPANET 2.2 cannot open this model, so the results were not checked in it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/operation/engine_notices.py" />
+      <source>{engine} makes these constant-power pumps 34 % too strong: {ids}. The results here are corrected. The exported file has your own values, so run it in EPANET 2.2.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/operation/engine_notices.py" />
+      <source>{engine} lets water vanish into these tanks when they are full: {ids}. The results here are corrected. The exported file has your own values, so run it in EPANET 2.2.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/operation/engine_notices.py" />
+      <source>EPANET takes a tank of diameter 0 for a reservoir. These were given a diameter, also in the exported file, so that they follow their volume curves: {ids}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/operation/engine_notices.py" />
+      <source>EPANET 2.2 obeys controls that are marked DISABLED, so the exported file has them as comments.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/operation/engine_notices.py" />
+      <source>The model gives pressures in {stated} with flows in {flow}. EPANET 2.3 reads them so, but EPANET 2.2 cannot and uses {read}, also for valve settings. These results are in {used}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/operation/engine_notices.py" />
+      <source>The model has emitters and pressures in kPa. EPANET 2.2 reads an emitter's coefficient for 1 kPa and EPANET 2.3 for 1 m, so they lose much more water in 2.2. These results are from {engine}. With pressures in metres, both agree.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/operation/engine_notices.py" />
+      <source>The model runs for {model:g} h, and only {hours:g} h of it are studied.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/operation/engine_notices.py" />
+      <source>On its heaviest day the mean demand is {share:.0f} % higher.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/operation/engine_notices.py" />
+      <source>links keep opening and shutting, so the results may be wrong</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/operation/engine_notices.py" />
+      <source>junctions with demand are cut off</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/operation/engine_notices.py" />
+      <source>pumps cannot give the head or the flow asked of them</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/operation/engine_notices.py" />
+      <source>valves cannot give the flow or the pressure that they are set to</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/operation/engine_notices.py" />
+      <source>junctions with demand have negative pressures</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/operation/engine_notices.py" />
+      <source>EPANET warns from {start}, for {length} in all: {warning}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/operation/engine_notices.py" />
+      <source>{m3:,.0f} m³ spill from these tanks: {ids}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/operation/engine_notices.py" />
+      <source>Where the pressure is negative, EPANET lets leaks draw water in: {m3:,.1f} m³ at {ids}. Real leaks do not, so the real network needs that much more water.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <location filename="../plugin/operation/limit_check.py" />
       <source>The objective "steadiness" needs a decision of kind "production".</source>
       <translation>O objetivo "steadiness" requer uma decisão do tipo "production".</translation>
@@ -5525,6 +6600,21 @@ por kW·mês</translation>
       <location filename="../plugin/operation/limit_check.py" />
       <source>The objective "leakage" needs emitters. Set leakage_pct to have them fitted.</source>
       <translation>O objetivo "leakage" requer emissores. Defina leakage_pct para que sejam ajustados.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/operation/long_run/assessment.py" />
+      <source>EPANET cannot balance the network for {hours:.1f} h in {days} days.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/operation/long_run/assessment.py" />
+      <source>That is in a run of {days} days.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/operation/long_run/assessment.py" />
+      <source>That is the worst run of {days} days; it happens in {count} of {runs}.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../plugin/operation/metering.py" />
@@ -5563,6 +6653,11 @@ por kW·mês</translation>
     </message>
     <message>
       <location filename="../plugin/operation/notices.py" />
+      <source>The search was too short for this problem, so a much better plan may exist. Search for longer before you rely on this result.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/operation/notices.py" />
       <source>{engine} cannot balance this model with its own solver options. These are used in their place, and written to the exported file: {options}.</source>
       <translation>O {engine} não consegue equilibrar este modelo com as opções de cálculo originais. Estas são usadas no lugar delas e gravadas no arquivo exportado: {options}.</translation>
     </message>
@@ -5598,23 +6693,23 @@ por kW·mês</translation>
     </message>
     <message>
       <location filename="../plugin/operation/notices.py" />
-      <source>These are held to no worse than today, in place of their limit: {ids}.</source>
-      <translation>Destes, exige-se apenas que não piorem, em vez do limite: {ids}.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/operation/notices.py" />
-      <source>{link} is interlocked with {pumps}: it is open while they run.</source>
-      <translation>{link} tem intertravamento com {pumps}: abre durante o bombeamento.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/operation/notices.py" />
-      <source>{link} is interlocked with {pumps}: it is shut while they run.</source>
-      <translation>{link} tem intertravamento com {pumps}: fecha durante o bombeamento.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/operation/notices.py" />
       <source>Pump {id} runs at another speed today, and the plan runs it at full speed. Make its speed a decision to allow others.</source>
       <translation>A bomba {id} opera hoje em outra rotação, e o plano a opera na rotação nominal. Faça da rotação uma decisão para permitir outras.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/operation/notices.py" />
+      <source>EPANET has no days of the week, so the exported file lists the weekends of its first {weeks} weeks. In a longer simulation, later weekends get the working days' set-points.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/operation/notices.py" />
+      <source>The highest pressure at a customer rises from {today:.1f} to {planned:.1f} {unit}. Set a maximum pressure if the mains cannot take that.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/operation/notices.py" />
+      <source>These are held to no worse than today, in place of their limit: {ids}.</source>
+      <translation>Destes, exige-se apenas que não piorem, em vez do limite: {ids}.</translation>
     </message>
     <message>
       <location filename="../plugin/operation/notices.py" />
@@ -5623,13 +6718,13 @@ por kW·mês</translation>
     </message>
     <message>
       <location filename="../plugin/operation/notices.py" />
-      <source>Today's operation ends with emptier tanks ({ids}: {m3:.0f} m³ less) and does not pay for that water, so a saving against it can mislead.</source>
-      <translation>A operação atual termina com os reservatórios mais vazios ({ids}: {m3:.0f} m³ a menos) e não paga por essa água; por isso a economia em relação a ela pode enganar.</translation>
+      <source>Today's operation spills {m3:,.0f} m³ from these tanks: {ids}.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../plugin/operation/notices.py" />
-      <source>{names} and {count} more</source>
-      <translation>{names} e mais {count}</translation>
+      <source>Today's operation ends with emptier tanks ({ids}: {m3:.0f} m³ less) and does not pay for that water, so a saving against it can mislead.</source>
+      <translation>A operação atual termina com os reservatórios mais vazios ({ids}: {m3:.0f} m³ a menos) e não paga por essa água; por isso a economia em relação a ela pode enganar.</translation>
     </message>
     <message>
       <location filename="../plugin/operation/objectives.py" />
@@ -5697,19 +6792,29 @@ por kW·mês</translation>
       <translation>start_clock deve estar a um número inteiro de passos do padrão ({step} min) depois de {clock}.</translation>
     </message>
     <message>
-      <location filename="../plugin/operation/preparation.py" />
-      <source>A rule uses SYSTEM TIME, so start_clock would move it. Write it with CLOCKTIME.</source>
-      <translation>Uma regra usa SYSTEM TIME, e start_clock a deslocaria. Escreva-a com CLOCKTIME.</translation>
+      <location filename="../plugin/operation/rules/setup.py" />
+      <source>There is nothing to decide: the network has no pump, and the study no decision.</source>
+      <translation>Não há o que decidir: a rede não tem bomba, e o estudo não tem decisão.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/operation/rules/setup.py" />
+      <source>The rules do not match the study at: {names}.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../plugin/operation/violation.py" />
-      <source>{time} on day {day}</source>
-      <translation>{time} do dia {day}</translation>
+      <source>The same limit is broken at {count:,} more: {ids}.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../plugin/operation/violation.py" />
-      <source>It lasts {hours:.1f} h in all.</source>
-      <translation>Dura {hours:.1f} h ao todo.</translation>
+      <source>The limit is broken from {start}, for {length} in all.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/operation/violation.py" />
+      <source>It lasts {length} in all.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../plugin/operation/violation.py" />
@@ -5738,13 +6843,53 @@ por kW·mês</translation>
     </message>
     <message>
       <location filename="../plugin/operation/violation.py" />
-      <source>EPANET cannot shut a pipe at {time}, while its tank is full or empty.</source>
-      <translation>O EPANET não consegue fechar uma tubulação às {time}, com o reservatório dela cheio ou vazio.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/operation/violation.py" />
       <source>The simulation was cancelled at {time}.</source>
       <translation>A simulação foi cancelada às {time}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/alarms.py" />
+      <source>none: it fills</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/reports/alarms.py" />
+      <source>Low alarm</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/reports/alarms.py" />
+      <source>Normal range</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/reports/alarms.py" />
+      <source>High alarm</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/reports/alarms.py" />
+      <source>Filled by</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/reports/alarms.py" />
+      <source>At a low alarm: start or open what fills the tank, whatever the price of energy, unless a condition on this sheet forbids it. Look for a failed pump or a burst main. Go back to the set-points once the level is in its normal range.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/reports/alarms.py" />
+      <source>At a high alarm: stop or shut what fills the tank, unless another tank needs it. Check the level sensor and the inlet valve.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/reports/alarms.py" />
+      <source>If an alarm comes back on several days, tell the planner: demand may have changed.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/reports/alarms.py" />
+      <source>These tanks run almost empty under the rules, so expect low alarms: {ids}.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../plugin/reports/charts.py" />
@@ -5785,6 +6930,46 @@ por kW·mês</translation>
       <location filename="../plugin/reports/charts.py" />
       <source>day {day}</source>
       <translation>dia {day}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/first_page.py" />
+      <source>In the long run</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/reports/first_page.py" />
+      <source>Risks</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/reports/first_page.py" />
+      <source>Money is in {currency}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/reports/first_page.py" />
+      <source>Money is in the currency of the energy prices, which the study does not name.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/reports/first_page.py" />
+      <source>With today's operation, it lasts {hours:.1f} h.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/reports/first_page.py" />
+      <source>With today's operation, it lasts for more than {hours:.1f} h.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/reports/first_page.py" />
+      <source>Today's operation breaks limits, so the two are not compared on equal terms.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/reports/first_page.py" />
+      <source>These figures come from a model. Try the plan under watch before you rely on it.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../plugin/reports/inputs.py" />
@@ -5833,6 +7018,11 @@ por kW·mês</translation>
     </message>
     <message>
       <location filename="../plugin/reports/inputs.py" />
+      <source>Day shown</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/reports/inputs.py" />
       <source>Hydraulic step (s)</source>
       <translation>Passo hidráulico (s)</translation>
     </message>
@@ -5878,11 +7068,6 @@ por kW·mês</translation>
     </message>
     <message>
       <location filename="../plugin/reports/inputs.py" />
-      <source>Price per kWh</source>
-      <translation>Preço por kWh</translation>
-    </message>
-    <message>
-      <location filename="../plugin/reports/inputs.py" />
       <source>Price per kW a month</source>
       <translation>Preço por kW ao mês</translation>
     </message>
@@ -5917,9 +7102,159 @@ por kW·mês</translation>
       <translation>Valor</translation>
     </message>
     <message>
-      <location filename="../plugin/reports/operator_sheet.py" />
-      <source>Do not operate by this sheet: the plan breaks limits.</source>
-      <translation>Não opere por esta folha: o plano viola limites.</translation>
+      <location filename="../plugin/reports/link_words.py" />
+      <source>stop</source>
+      <translation>desligar</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/link_words.py" />
+      <source>shut</source>
+      <translation>fechar</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/link_words.py" />
+      <source>start</source>
+      <translation>ligar</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/link_words.py" />
+      <source>open</source>
+      <translation>abrir</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/link_words.py" />
+      <source>run at speed {value}</source>
+      <translation>operar na rotação {value}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/link_words.py" />
+      <source>set to {value}</source>
+      <translation>ajustar para {value}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/link_words.py" />
+      <source>{action} when the pressure at {id} rises to {value} {unit}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/reports/link_words.py" />
+      <source>{action} when the pressure at {id} falls to {value} {unit}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/reports/link_words.py" />
+      <source>{action} when {tank} rises to {value} {length}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/reports/link_words.py" />
+      <source>{action} when {tank} falls to {value} {length}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/reports/link_words.py" />
+      <source>switching at fixed times</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/reports/link_words.py" />
+      <source>the rule "{name}", which watches {ids}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/reports/link_words.py" />
+      <source>the rule "{name}"</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/reports/link_words.py" />
+      <source>the speed pattern "{name}"</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/reports/long_run.py" />
+      <source>Saves {share} % against today: {day} a day, {year} a year.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/reports/long_run.py" />
+      <source>Costs {share} % more than today: {day} a day, {year} a year.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/reports/long_run.py" />
+      <source>From week to week the saving lies between {low} % and {high} %.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/reports/long_run.py" />
+      <source>This rests on {days} simulated days of varying demand, with stored water paid for.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/reports/long_run.py" />
+      <source>EPANET cannot run today's operation for weeks, so no saving is known.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/reports/long_run.py" />
+      <source>That is less than two weeks, too few to rely on. Allow more time.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/reports/long_run.py" />
+      <source>Other limits that are broken: {count}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/reports/long_run.py" />
+      <source>This plan was not tried on the following days, so no yearly saving is given.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/reports/long_run.py" />
+      <source>Demand was varied by {day} % from day to day and by {hour} % from hour to hour (standard deviations). A year is 365 such days, at the same prices and in the same season.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/reports/long_run.py" />
+      <source>Cost a year</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/reports/long_run.py" />
+      <source>Cost a day</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/reports/long_run.py" />
+      <source>Energy a day (kWh)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/reports/long_run.py" />
+      <source>Starts a day of the busiest pump</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/reports/long_run.py" />
+      <source>Highest pressure at a customer ({unit})</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/reports/long_run.py" />
+      <source>Runs of {days} days that keep every limit</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/reports/long_run.py" />
+      <source>Lowest</source>
+      <translation>Mínimo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/long_run.py" />
+      <source>Highest</source>
+      <translation>Máximo</translation>
     </message>
     <message>
       <location filename="../plugin/reports/operator_sheet.py" />
@@ -5973,6 +7308,41 @@ por kW·mês</translation>
     </message>
     <message>
       <location filename="../plugin/reports/operator_sheet.py" />
+      <source>These rules break limits, but only where today's operation does, and no worse.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/reports/operator_sheet.py" />
+      <source>Do not operate by this sheet: the plan breaks limits.</source>
+      <translation>Não opere por esta folha: o plano viola limites.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/operator_sheet.py" />
+      <source>Use this timetable once only. Repeated day after day, it breaks limits.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/reports/operator_sheet.py" />
+      <source>These rules apply every day, from any tank levels. Between its two set-points, a pump or valve stays as it is, also when a new period begins. Levels are measured from the bottom of the tank. Whatever is not listed keeps its own controls.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/reports/operator_sheet.py" />
+      <source>Set-points to enter into SCADA</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/reports/operator_sheet.py" />
+      <source>Overrides and interlocks</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/reports/operator_sheet.py" />
+      <source>Alarms</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/reports/operator_sheet.py" />
       <source>When</source>
       <translation>Quando</translation>
     </message>
@@ -5988,16 +7358,6 @@ por kW·mês</translation>
     </message>
     <message>
       <location filename="../plugin/reports/operator_sheet.py" />
-      <source>Lowest</source>
-      <translation>Mínimo</translation>
-    </message>
-    <message>
-      <location filename="../plugin/reports/operator_sheet.py" />
-      <source>Highest</source>
-      <translation>Máximo</translation>
-    </message>
-    <message>
-      <location filename="../plugin/reports/operator_sheet.py" />
       <source>At the end</source>
       <translation>No fim</translation>
     </message>
@@ -6010,6 +7370,21 @@ por kW·mês</translation>
       <location filename="../plugin/reports/report.py" />
       <source>Pump Planner report</source>
       <translation>Relatório do Pump Planner</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/report.py" />
+      <source>One usual day, with the forecast demand. Other days differ.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/reports/report.py" />
+      <source>Set-points</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/reports/report.py" />
+      <source>Tank levels in the long run</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../plugin/reports/report.py" />
@@ -6058,6 +7433,11 @@ por kW·mês</translation>
     </message>
     <message>
       <location filename="../plugin/reports/report.py" />
+      <source>The plan's file, plan.json, holds the model, the study, the rules and these figures. A search repeats exactly, from the same seed and versions, only if it was limited by plans tried and not by time.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/reports/report.py" />
       <source>The plan's file, plan.json, holds the model, the study and the schedule, and replays to these figures with the same engine. A search repeats exactly, from the same seed and versions, only if it was limited by plans tried and not by time.</source>
       <translation>O arquivo do plano, plan.json, contém o modelo, o estudo e a programação, e reproduz estes números com o mesmo simulador. Uma busca só se repete exatamente, com a mesma semente e as mesmas versões, se foi limitada pelo número de planos testados e não pelo tempo.</translation>
     </message>
@@ -6070,6 +7450,121 @@ por kW·mês</translation>
       <location filename="../plugin/reports/report.py" />
       <source>Written on</source>
       <translation>Emitido em</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/rules.py" />
+      <source>Days</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/reports/rules.py" />
+      <source>Governed by</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/reports/rules.py" />
+      <source>Start or open</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/reports/rules.py" />
+      <source>Stop or shut</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/reports/rules.py" />
+      <source>Speed or setting</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/reports/rules.py" />
+      <source>Condition</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/reports/rules.py" />
+      <source>These conditions go before the set-points. Where two disagree, the one that stops the element wins.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/reports/rules.py" />
+      <source>{action}; never stop or shut it while {tank} is below {value} {unit}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/reports/rules.py" />
+      <source>{action}; never start or open it while {tank} is below {value} {unit}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/reports/rules.py" />
+      <source>in series: run it only while one of these runs, and stop it with them: {pumps}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/reports/rules.py" />
+      <source>keep it off from {start} to {end}, whatever the levels</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/reports/rules.py" />
+      <source>{action} while any of these runs: {pumps}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/reports/rules.py" />
+      <source>{action} while none of these runs: {pumps}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/reports/rules.py" />
+      <source>open to {value}</source>
+      <translation>abrir até {value}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/rules.py" />
+      <source>Every day</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/reports/rules.py" />
+      <source>Monday to Friday</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/reports/rules.py" />
+      <source>Saturday and Sunday</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/reports/rules.py" />
+      <source>the clock</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/reports/rules.py" />
+      <source>level of {id}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/reports/rules.py" />
+      <source>pressure at {id}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/reports/rules.py" />
+      <source>the whole period</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/reports/rules.py" />
+      <source>below {value} {unit}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/reports/rules.py" />
+      <source>above {value} {unit}</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../plugin/reports/series.py" />
@@ -6227,11 +7722,6 @@ por kW·mês</translation>
       <translation>Custo do ciclo de vida no ano {year}:</translation>
     </message>
     <message>
-      <location filename="../plugin/reports/sizing.py" />
-      <source>Warning: {text}</source>
-      <translation>Aviso: {text}</translation>
-    </message>
-    <message>
       <location filename="../plugin/reports/sizing_charts.py" />
       <source>Least cost</source>
       <translation>Menor custo</translation>
@@ -6323,8 +7813,13 @@ por kW·mês</translation>
     </message>
     <message>
       <location filename="../plugin/reports/summary.py" />
-      <source>{objective}: {planned:,.2f}, against {today:,.2f} today</source>
-      <translation>{objective}: {planned:,.2f}, contra {today:,.2f} hoje</translation>
+      <source>Limits that are broken:</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/reports/summary.py" />
+      <source>For the {hours:g} h as forecast, without paying for stored water:</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../plugin/reports/summary.py" />
@@ -6335,6 +7830,11 @@ por kW·mês</translation>
       <location filename="../plugin/reports/summary.py" />
       <source>No plan that keeps the limits can cost less than {bound:,.2f}.</source>
       <translation>Nenhum plano que respeite os limites pode custar menos de {bound:,.2f}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/summary.py" />
+      <source>{objective}: {planned:,.2f}, against {today:,.2f} today</source>
+      <translation>{objective}: {planned:,.2f}, contra {today:,.2f} hoje</translation>
     </message>
     <message>
       <location filename="../plugin/reports/summary.py" />
@@ -6368,6 +7868,21 @@ por kW·mês</translation>
     </message>
     <message>
       <location filename="../plugin/reports/verdict.py" />
+      <source>Customers get {delivered:,.1f} m³ of the {demand:,.1f} m³ that they ask for.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/reports/verdict.py" />
+      <source>On the following days, today's operation breaks limits: {first}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/reports/verdict.py" />
+      <source>The search was cancelled, so a better plan may exist.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/reports/verdict.py" />
       <source>{name}: {today} today, {planned} planned</source>
       <translation>{name}: {today} hoje, {planned} no plano</translation>
     </message>
@@ -6375,6 +7890,66 @@ por kW·mês</translation>
       <location filename="../plugin/reports/verdict.py" />
       <source>{name}: {today}</source>
       <translation>{name}: {today}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/verdict.py" />
+      <source>{figure} on a mean day</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/reports/verdict.py" />
+      <source>There was no time to check any rules over weeks, so today's controls stay.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/reports/verdict.py" />
+      <source>No rules were found that keep every limit. These are the closest.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/reports/verdict.py" />
+      <source>No rules were found that keep every limit, so today's controls stay.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/reports/verdict.py" />
+      <source>To accept that, ask for "no worse than today".</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/reports/verdict.py" />
+      <source>The timetable keeps every limit, also when it is repeated day after day.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/reports/verdict.py" />
+      <source>The rules keep every limit.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/reports/verdict.py" />
+      <source>This timetable keeps every limit as forecast, but it cannot be repeated day after day.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/reports/verdict.py" />
+      <source>Today's operation breaks the same limits on those days.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/reports/verdict.py" />
+      <source>If it is repeated all the same: {saving}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/reports/verdict.py" />
+      <source>For daily use, search for operating rules, which follow the tank levels.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/reports/verdict.py" />
+      <source>The plan keeps every limit, but costs more than today: {more} in {hours} h.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../plugin/reports/verdict.py" />
@@ -6423,41 +7998,6 @@ por kW·mês</translation>
     </message>
     <message>
       <location filename="../plugin/reports/wording.py" />
-      <source>start</source>
-      <translation>ligar</translation>
-    </message>
-    <message>
-      <location filename="../plugin/reports/wording.py" />
-      <source>stop</source>
-      <translation>desligar</translation>
-    </message>
-    <message>
-      <location filename="../plugin/reports/wording.py" />
-      <source>open</source>
-      <translation>abrir</translation>
-    </message>
-    <message>
-      <location filename="../plugin/reports/wording.py" />
-      <source>shut</source>
-      <translation>fechar</translation>
-    </message>
-    <message>
-      <location filename="../plugin/reports/wording.py" />
-      <source>run at speed {value}</source>
-      <translation>operar na rotação {value}</translation>
-    </message>
-    <message>
-      <location filename="../plugin/reports/wording.py" />
-      <source>set to {value}</source>
-      <translation>ajustar para {value}</translation>
-    </message>
-    <message>
-      <location filename="../plugin/reports/wording.py" />
-      <source>open to {value}</source>
-      <translation>abrir até {value}</translation>
-    </message>
-    <message>
-      <location filename="../plugin/reports/wording.py" />
       <source>produce {value} {flow}</source>
       <translation>produzir {value} {flow}</translation>
     </message>
@@ -6468,18 +8008,13 @@ por kW·mês</translation>
     </message>
     <message>
       <location filename="../plugin/reports/wording.py" />
-      <source>on at {value} {length} in {tank}</source>
-      <translation>ligar com {value} {length} em {tank}</translation>
-    </message>
-    <message>
-      <location filename="../plugin/reports/wording.py" />
-      <source>off at {value} {length} in {tank}</source>
-      <translation>desligar com {value} {length} em {tank}</translation>
-    </message>
-    <message>
-      <location filename="../plugin/reports/wording.py" />
       <source>No plan that keeps the limits can cost less than {floor}. This bound gives every pump the least head that it could face, so the best possible plan costs more.</source>
       <translation>Nenhum plano que respeite os limites pode custar menos de {floor}. Este limite inferior dá a cada bomba a menor altura manométrica possível, por isso o melhor plano possível custa mais.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/wording.py" />
+      <source>On a mean day</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../plugin/reports/wording.py" />
@@ -6510,6 +8045,11 @@ por kW·mês</translation>
       <location filename="../plugin/scenarios/batch.py" />
       <source>Give a contracted demand or ask for the best one, but not both.</source>
       <translation>Informe uma demanda contratada ou peça a melhor, mas não ambos.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/scenarios/batch.py" />
+      <source>The scenarios and sweeps make more than {most} cases. Split the file.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../plugin/scenarios/batch.py" />
@@ -7144,6 +8684,21 @@ abastec.
       <translation>Todas as programações em intervalos de {minutes} minutos foram testadas, e nenhuma é melhor.</translation>
     </message>
     <message>
+      <location filename="../plugin/solvers/choice.py" />
+      <source>No plan was found that keeps every limit. This one breaks limits only where today's operation does, and no further, and it saves where it can.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/solvers/choice.py" />
+      <source>No plan was found within the study's slots and ranges that does as well as today's operation. Today's does not keep to those slots and ranges.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/solvers/memory.py" />
+      <source>This search would hold {plans} plans of {variables} variables each, and the limit is {most} values in all. Choose longer slots, a shorter horizon, a smaller population, or the method auto.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <location filename="../plugin/solvers/metaheuristics/nsga2.py" />
       <source>nsga2 weighs two or more objectives against each other, and this study has one. Add another, or choose another method.</source>
       <translation>O nsga2 pondera dois ou mais objetivos, e este estudo tem um. Adicione outro ou escolha outro método.</translation>
@@ -7187,11 +8742,6 @@ abastec.
       <location filename="../plugin/solvers/minlp/tree.py" />
       <source>The plan from minlp is at best a local optimum.</source>
       <translation>O plano do minlp é, na melhor hipótese, um ótimo local.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/solvers/optimize.py" />
-      <source>There is nothing to decide: the network has no pump, and the study no decision.</source>
-      <translation>Não há o que decidir: a rede não tem bomba, e o estudo não tem decisão.</translation>
     </message>
     <message>
       <location filename="../plugin/solvers/optimize.py" />
@@ -7325,6 +8875,11 @@ abastec.
     </message>
     <message>
       <location filename="../plugin/solvers/registry.py" />
+      <source>Trials near the best, for every 8 particles</source>
+      <translation>Testes perto do melhor, a cada 8 partículas</translation>
+    </message>
+    <message>
+      <location filename="../plugin/solvers/registry.py" />
       <source>Velocity cap, on and off</source>
       <translation>Velocidade máxima, liga e desliga</translation>
     </message>
@@ -7372,11 +8927,6 @@ abastec.
       <location filename="../plugin/solvers/registry.py" />
       <source>A particle swarm.</source>
       <translation>Um enxame de partículas.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/solvers/registry.py" />
-      <source>Trials near the best, for every 8 particles</source>
-      <translation>Testes perto do melhor, a cada 8 partículas</translation>
     </message>
     <message>
       <location filename="../plugin/solvers/registry.py" />
@@ -7454,6 +9004,31 @@ abastec.
       <translation>Não existe o método "{name}". Escolha entre: {names}.</translation>
     </message>
     <message>
+      <location filename="../plugin/solvers/rules/find.py" />
+      <source>The search was too short to be trusted: it tried {count} sets of rules for {links} links. Search for longer.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/solvers/rules/find.py" />
+      <source>Rules follow one objective, the first: {objective}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/solvers/rules/find.py" />
+      <source>Rules work from any starting level, so the decisions on those are left out.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/solvers/rules/find.py" />
+      <source>Today these open only when their tank is already below its limit, so they get new levels too: {ids}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/solvers/rules/units.py" />
+      <source>{id} cannot stop, so nothing can govern it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <location filename="../plugin/solvers/skeleton_search.py" />
       <source>No pipes could be merged, so the search ran on the full network.</source>
       <translation>Nenhuma tubulação pôde ser agrupada; a busca usou a rede completa.</translation>
@@ -7514,9 +9089,29 @@ abastec.
       <translation>A altura manométrica deve cair com o aumento da vazão, em três pontos distintos.</translation>
     </message>
     <message>
+      <location filename="../plugin/study/limits/delivery.py" />
+      <source>Junction {id} lacks pressure, and goes without {value:.1f} m³ of water.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/study/limits/delivery.py" />
+      <source>Valve {id} passes {value:.1f} {flow} less than it is set to at {time}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/study/limits/delivery.py" />
+      <source>Valve {id} gives {value:.2f} {pressure} less than it is set to at {time}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/study/limits/delivery.py" />
+      <source>The flows and the level of tank {id} disagree by {value:.0f} m³, so EPANET's results are wrong. Keep the tank below its maximum level, or put a junction between it and any reservoir or tank that feeds it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <location filename="../plugin/study/limits/junctions.py" />
-      <source>Junction {id} is cut off from all water at {time}.</source>
-      <translation>O nó {id} fica sem acesso à água às {time}.</translation>
+      <source>Junction {id} is cut off from all water from {time}.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../plugin/study/limits/junctions.py" />
@@ -7605,8 +9200,33 @@ abastec.
     </message>
     <message>
       <location filename="../plugin/study/limits/pumps.py" />
+      <source>Pump {id} runs beyond the end of its curve, with {value:.0f} % of the curve's highest flow at {time}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/study/limits/pumps.py" />
       <source>Pump {id} runs for {minutes:.0f} min without delivering water, from {time}.</source>
       <translation>A bomba {id} opera por {minutes:.0f} min sem recalcar água, a partir das {time}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/study/limits/remarks.py" />
+      <source>The lowest level allowed does nothing for these tanks, since it is not above their minimum level: {ids}. It is a share of the maximum level. To keep water in store, set a reserve.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/study/limits/remarks.py" />
+      <source>The highest level allowed cannot be kept by these tanks, since it is not above their minimum level: {ids}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/study/limits/remarks.py" />
+      <source>The reserve in hours does nothing for these tanks, since they supply no demand: {ids}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/study/limits/remarks.py" />
+      <source>The reserve takes all that these tanks hold, or more, so they would have to stay full: {ids}.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../plugin/study/limits/switching.py" />
@@ -7764,6 +9384,11 @@ abastec.
       <translation>O reservatório {id} termina {value:.3f} {length} acima do nível inicial.</translation>
     </message>
     <message>
+      <location filename="../plugin/study/overrides.py" />
+      <source>"{id}" gets no rules in this study, so nothing can govern it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <location filename="../plugin/study/study.py" />
       <source>"{key}" does not apply to a decision of kind "{kind}".</source>
       <translation>"{key}" não se aplica a uma decisão do tipo "{kind}".</translation>
@@ -7854,39 +9479,9 @@ abastec.
       <translation>Ultrapassagem de demanda</translation>
     </message>
     <message>
-      <location filename="../plugin/tariffs/hourly_prices.py" />
-      <source>No prices were found. Give one price for each hour, from midnight.</source>
-      <translation>Nenhum preço foi encontrado. Informe um preço para cada hora, a partir da meia-noite.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/tariffs/hourly_prices.py" />
-      <source>Line {line}: "{cell}" is not a price, or not written like the others.</source>
-      <translation>Linha {line}: "{cell}" não é um preço ou não está escrito como os outros.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/tariffs/hourly_prices.py" />
-      <source>Hourly prices come in whole days of 24, and there are {n}.</source>
-      <translation>Os preços horários vêm em dias inteiros de 24 valores, e há {n}.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/tariffs/hourly_prices.py" />
-      <source>Prices for several days must begin at midnight.</source>
-      <translation>Preços para vários dias devem começar à meia-noite.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/tariffs/hourly_prices.py" />
-      <source>The hours must follow one another, with none missing or repeated.</source>
-      <translation>As horas devem ser consecutivas, sem faltas nem repetições.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/tariffs/hourly_prices.py" />
-      <source>The rows have more cells than the headings. Separate them with ;.</source>
-      <translation>As linhas têm mais células que o cabeçalho. Separe-as com ;.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/tariffs/hourly_prices.py" />
-      <source>It is not clear which column holds the prices. Keep one, or head it "price".</source>
-      <translation>Não está claro qual coluna contém os preços. Deixe só uma ou dê a ela o cabeçalho "preço".</translation>
+      <location filename="../plugin/tariffs/charges.py" />
+      <source>Stored water</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../plugin/tariffs/presets.py" />
@@ -7934,6 +9529,261 @@ abastec.
       <translation>Brasil, azul</translation>
     </message>
     <message>
+      <location filename="../plugin/tariffs/price_files/clock_changes.py" />
+      <source>The time zone "{name}" is not known here. Write it as UTC-3 or UTC+1.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/price_files/periods.py" />
+      <source>It is not clear whether each time begins or ends its period.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/price_files/periods.py" />
+      <source>Each time is read as the end of its period.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/price_files/periods.py" />
+      <source>A day has {n} prices, which is more than 24 hours of {step} minutes.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/price_files/periods.py" />
+      <source>The file has {n} prices and no times. How many minutes is each for?</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/price_files/periods.py" />
+      <source>The prices repeat their shape every 24 rows, so each is an hour.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/price_files/periods.py" />
+      <source>Prices come in whole days of {day}, and there are {n}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/price_files/periods.py" />
+      <source>The times are in {zone}. If your clock differs, set the time zone.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/price_files/periods.py" />
+      <source>The times cannot be moved to another zone: the file lacks its zone or dates.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/price_files/periods.py" />
+      <source>The times were moved to {zone}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/price_files/periods.py" />
+      <source>Prices for several days must begin at midnight.</source>
+      <translation>Preços para vários dias devem começar à meia-noite.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/price_files/price_columns.py" />
+      <source>The rows have more cells than the headings. Separate them with ;.</source>
+      <translation>As linhas têm mais células que o cabeçalho. Separe-as com ;.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/price_files/price_columns.py" />
+      <source>It is not clear which column holds the prices.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/price_files/price_columns.py" />
+      <source>These columns are not read: {names}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/price_files/price_columns.py" />
+      <source>No prices were found. Give one price for each hour, from midnight.</source>
+      <translation>Nenhum preço foi encontrado. Informe um preço para cada hora, a partir da meia-noite.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/price_files/price_columns.py" />
+      <source>The file names no regions.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/price_files/price_columns.py" />
+      <source>The file holds several regions.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/price_files/reader.py" />
+      <source>The file's step is {step} minutes, not {answer}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/price_files/reader.py" />
+      <source>The rows are in several units. Write them all in one.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/price_files/reader.py" />
+      <source>It is not clear whether the dates begin with the day or with the month.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/price_files/reader.py" />
+      <source>The date is read with the day first. The prices are the same.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/price_files/reader.py" />
+      <source>Line {line}: there is no such date.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/price_files/series.py" />
+      <source>Day {day}</source>
+      <translation>Dia {day}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/price_files/series.py" />
+      <source>Step</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/price_files/series.py" />
+      <source>none in the file</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/price_files/series.py" />
+      <source>Lowest price</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/price_files/series.py" />
+      <source>Highest price</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/price_files/series.py" />
+      <source>{price:.6g} per kWh, at {time}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/price_files/time_columns.py" />
+      <source>The days run backwards and have no hours. Add a column of hours.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/price_files/time_columns.py" />
+      <source>Line {line}: "{cell}" cannot be read as a date or a time.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/price_files/units.py" />
+      <source>The unit of the prices is not clear. They run from {low:g} to {high:g}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/price_files/units.py" />
+      <source>The file says {stated}, but {chosen} was chosen.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/price_files/units.py" />
+      <source>The file names no unit. {publisher} publishes this layout in {unit}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/price_files/units.py" />
+      <source>The file names no unit. Prices of this size are taken as per kWh.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/price_files/units.py" />
+      <source>Line {line}: "{cell}" is not a price, or not written like the others.</source>
+      <translation>Linha {line}: "{cell}" não é um preço ou não está escrito como os outros.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/price_files/units.py" />
+      <source>Line {line}: "{cell}" can be read in two ways. Which is the decimal mark?</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/price_files/whole_days.py" />
+      <source>The times are not 5, 15, 30 or 60 minutes apart.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/price_files/whole_days.py" />
+      <source>Prices for 5 minutes were averaged over 15.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/price_files/whole_days.py" />
+      <source>The times are in UTC and begin at {time}. Which is your time zone?</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/price_files/whole_days.py" />
+      <source>The 24 hours begin at {time}. Each price is placed at its time of one day.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/price_files/whole_days.py" />
+      <source>The number of days must be a whole number, 1 or more.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/price_files/whole_days.py" />
+      <source>The file has no dates to choose from.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/price_files/whole_days.py" />
+      <source>{day} has no prices.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/price_files/whole_days.py" />
+      <source>The prices stop after {day}, since the next day is not whole.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/price_files/whole_days.py" />
+      <source>The file does not hold the whole of {day}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/price_files/whole_days.py" />
+      <source>Days asked for: {count}. Whole days in a row in the file: {n}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/price_files/whole_days.py" />
+      <source>{day}: the times are in several zones.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/price_files/whole_days.py" />
+      <source>{day}, {time}: lines {first} and {second} both give a price.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/price_files/whole_days.py" />
+      <source>{day}, {time}: the price is missing.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/price_files/whole_days.py" />
+      <source>{day} has 25 hours. The two hours from {time} are averaged.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/price_files/whole_days.py" />
+      <source>{day} has 23 hours. The hour from {time} repeats the one beside it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <location filename="../plugin/tariffs/tariff.py" />
       <source>The band "{name}" needs hours to apply on working days only.</source>
       <translation>O posto "{name}" precisa de horário para valer só em dias úteis.</translation>
@@ -7942,6 +9792,11 @@ abastec.
       <location filename="../plugin/tariffs/tariff.py" />
       <source>A tariff needs bands or hourly prices.</source>
       <translation>Uma tarifa precisa de postos ou de preços horários.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/tariff.py" />
+      <source>Hourly prices come in whole days of 24, and there are {n}.</source>
+      <translation>Os preços horários vêm em dias inteiros de 24 valores, e há {n}.</translation>
     </message>
     <message>
       <location filename="../plugin/tariffs/tariff.py" />
