@@ -5612,16 +5612,6 @@ Hora a hora: o menor custo total, muitas vezes com um reservatório bem menor.</
     </message>
     <message>
       <location filename="../plugin/gis/study_editors/price_import.py" />
-      <source>cents per kWh</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <location filename="../plugin/gis/study_editors/price_import.py" />
-      <source>per MWh</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <location filename="../plugin/gis/study_editors/price_import.py" />
       <source>begins its period</source>
       <translation type="unfinished" />
     </message>
@@ -9630,7 +9620,7 @@ abastec.
     </message>
     <message>
       <location filename="../plugin/tariffs/price_files/reader.py" />
-      <source>The date is read with the day first. The prices are the same.</source>
+      <source>The date is read with the day before the month.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -9676,6 +9666,16 @@ abastec.
     <message>
       <location filename="../plugin/tariffs/price_files/time_columns.py" />
       <source>Line {line}: "{cell}" cannot be read as a date or a time.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/price_files/units.py" />
+      <source>cents per kWh</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/price_files/units.py" />
+      <source>per MWh</source>
       <translation type="unfinished" />
     </message>
     <message>

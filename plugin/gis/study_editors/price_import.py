@@ -23,7 +23,7 @@ from ...locale.translation import tr
 from ...tariffs.price_files import series as words
 from ...tariffs.price_files.reader import understand
 from ...tariffs.price_files.series import DAY_MINUTES, PriceChoices, PriceSeries
-from ...tariffs.price_files.units import UNITS
+from ...tariffs.price_files.units import UNITS, unit_captions
 from ..locale_numbers import exact
 from ..model.dialogs import EncodingDialog, note
 from ..widgets.file_dialogs import ask_to_open
@@ -63,7 +63,7 @@ def _labels() -> dict[str, str]:
 
 def _captions() -> dict[str, str]:
     return {
-        **dict(zip(UNITS, (tr("per kWh"), tr("cents per kWh"), tr("per MWh")))),
+        **unit_captions(),
         words.BEGINNING: tr("begins its period"),
         words.ENDING: tr("ends its period"),
         words.DAY_FIRST: tr("day, then month"),

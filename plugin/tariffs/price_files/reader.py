@@ -133,7 +133,7 @@ def _days(timing: Timing, cells: list[tuple[int, str]], title_date: WrittenDate 
         dated = _date_readings(TimeColumns(dates=[title_date]), orders, [])
         days, is_doubtful = days._replace(first_day=dated[0][0] if dated else None), len(dated) > 1
     if is_doubtful:
-        timing.notes.append(tr("The date is read with the day first. The prices are the same."))
+        timing.notes.append(tr("The date is read with the day before the month."))
     return days
 
 

@@ -54,7 +54,12 @@ def unit_in(text: str) -> Unit | None:
     name = ("cents " if is_cents else "") + ("per MWh" if is_mwh else "per kWh")
     if written and written[1] == "/" and is_cents == bool(_CENTS.search(plain(written[0]))):
         name = written[0]
+    name = unit_captions().get(name, name)
     return Unit(name, (1000 if is_mwh else 1) * (100 if is_cents else 1))
+
+
+def unit_captions() -> dict[str, str]:
+    return dict(zip(UNITS, (tr("per kWh"), tr("cents per kWh"), tr("per MWh"))))
 
 
 def looks_per_kwh(values: list[float]) -> bool:
@@ -92,12 +97,12 @@ def find_unit(
         unit = unit if unit and is_small == (unit.divisor == 1) else None
     elif publisher.unit and not is_small:
         unit = Unit(publisher.unit, _divisor(publisher.unit))
-        unit = unit._replace(name=UNITS[2]) if unit.name.startswith("/") else unit
+        unit = unit._replace(name=tr("per MWh")) if unit.name.startswith("/") else unit
         text = tr("The file names no unit. {publisher} publishes this layout in {unit}.")
         notes.append(text.format(publisher=publisher.name, unit=unit.name))
     # The PLD has a floor of tens of reais per MWh; other markets' prices can be near zero.
     elif is_small and (not publisher.unit or publisher.name == "CCEE"):
-        unit = Unit(UNITS[0], 1)
+        unit = Unit(tr("per kWh"), 1)
         notes.append(tr("The file names no unit. Prices of this size are taken as per kWh."))
     else:
         unit = None
