@@ -1225,6 +1225,11 @@
     </message>
     <message>
       <location filename="../plugin/example.py" />
+      <source>Operating rules for the pumps</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/example.py" />
       <source>Pumps on and off</source>
       <translation>Ligar e desligar bombas</translation>
     </message>
@@ -1267,6 +1272,11 @@
       <location filename="../plugin/example.py" />
       <source>Blue</source>
       <translation>Azul</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/demo.py" />
+      <source>A usual day: {name}</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../plugin/gis/demo.py" />
@@ -2665,6 +2675,11 @@
     </message>
     <message>
       <location filename="../plugin/gis/panel/broken_limits.py" />
+      <source>Accept no worse than today: {count} broken today too</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/broken_limits.py" />
       <source>Accept no worse than today here</source>
       <translation>Aqui, aceitar não piorar</translation>
     </message>
@@ -2687,6 +2702,11 @@
       <location filename="../plugin/gis/panel/chart_picture.py" />
       <source>Click or drag to see that time on the map.</source>
       <translation>Clique ou arraste para ver esse horário no mapa.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/chart_view.py" />
+      <source>One usual day, with the model's own demand. The map shows it too. On other days the rules switch at other times.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../plugin/gis/panel/decision_table.py" />
@@ -2985,8 +3005,8 @@
     </message>
     <message>
       <location filename="../plugin/gis/panel/pick_page.py" />
-      <source>With nothing picked, every pump is scheduled.</source>
-      <translation>Sem nada escolhido, todas as bombas são programadas.</translation>
+      <source>With nothing picked, the plan covers every pump.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../plugin/gis/panel/pick_page.py" />
@@ -3185,13 +3205,13 @@
     </message>
     <message>
       <location filename="../plugin/gis/panel/result_page.py" />
-      <source>Today's operation breaks limits, so comparing can mislead. See Notes.</source>
-      <translation>A operação atual viola limites; a comparação pode enganar. Veja Notas.</translation>
+      <source>The model has no energy prices. Add a tariff in step 3 to see costs.</source>
+      <translation>O modelo não tem preços de energia. Adicione uma tarifa na etapa 3 para ver os custos.</translation>
     </message>
     <message>
       <location filename="../plugin/gis/panel/result_page.py" />
-      <source>The model has no energy prices. Add a tariff in step 3 to see costs.</source>
-      <translation>O modelo não tem preços de energia. Adicione uma tarifa na etapa 3 para ver os custos.</translation>
+      <source>Today's operation breaks limits, so comparing can mislead. See Notes.</source>
+      <translation>A operação atual viola limites; a comparação pode enganar. Veja Notas.</translation>
     </message>
     <message>
       <location filename="../plugin/gis/panel/result_page.py" />
@@ -3200,8 +3220,18 @@
     </message>
     <message>
       <location filename="../plugin/gis/panel/result_tabs.py" />
+      <source>Usual day</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/result_tabs.py" />
       <source>Charts</source>
       <translation>Gráficos</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/result_tabs.py" />
+      <source>Weeks</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../plugin/gis/panel/result_tabs.py" />
@@ -3229,6 +3259,21 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <location filename="../plugin/gis/panel/rules_view.py" />
+      <source>There are no new set-points: today's controls stay.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/rules_view.py" />
+      <source>Change what governs a pump…</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/rules_view.py" />
+      <source>Governed by</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <location filename="../plugin/gis/panel/run_page.py" />
       <source>Tariffs…</source>
       <translation>Tarifas…</translation>
@@ -3237,6 +3282,11 @@
       <location filename="../plugin/gis/panel/run_page.py" />
       <source>Limits…</source>
       <translation>Limites…</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/run_page.py" />
+      <source>Governed by…</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../plugin/gis/panel/run_page.py" />
@@ -3252,6 +3302,26 @@
       <location filename="../plugin/gis/panel/run_page.py" />
       <source>the model's own emitters</source>
       <translation>os emissores do modelo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/run_page.py" />
+      <source>Operating rules (for weeks)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/run_page.py" />
+      <source>Timetable (one day)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/run_page.py" />
+      <source>Rules are start and stop levels that hold while demand varies. A timetable switches by the clock, for one forecast from the model's starting levels.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/run_page.py" />
+      <source>Kind of plan</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../plugin/gis/panel/run_page.py" />
@@ -3302,6 +3372,11 @@
       <location filename="../plugin/gis/panel/run_page.py" />
       <source>Plans tried: {count}</source>
       <translation>Planos testados: {count}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/run_page.py" />
+      <source>Trying rules on days of varying demand.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../plugin/gis/panel/run_page.py" />
@@ -3596,6 +3671,11 @@ Depois, clique no botão do Pump Planner para aplicar os estilos às camadas e t
     </message>
     <message>
       <location filename="../plugin/gis/processing/operate.py" />
+      <source>Reserve (% of the working volume)</source>
+      <translation>Reserva (% do volume útil)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/operate.py" />
       <source>Most starts of each pump over the horizon</source>
       <translation>Máximo de partidas de cada bomba no horizonte</translation>
     </message>
@@ -3603,6 +3683,11 @@ Depois, clique no botão do Pump Planner para aplicar os estilos às camadas e t
       <location filename="../plugin/gis/processing/operate.py" />
       <source>Horizon (h)</source>
       <translation>Horizonte (h)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/operate.py" />
+      <source>Most starts of each pump in a mean day</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../plugin/gis/processing/operate.py" />
@@ -3651,21 +3736,6 @@ Depois, clique no botão do Pump Planner para aplicar os estilos às camadas e t
     </message>
     <message>
       <location filename="../plugin/gis/processing/operate.py" />
-      <source>Optimise operation</source>
-      <translation>Otimizar a operação</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/processing/operate.py" />
-      <source>Searches for the cheapest operation that keeps every limit. The folder gets the plan as an EPANET file (optimized.inp), its schedule, its bill and a report. If no plan keeps every limit, the closest one is written, with what it breaks.</source>
-      <translation>Busca a operação mais barata que respeita todos os limites. A pasta recebe o plano como arquivo do EPANET (optimized.inp), sua programação, sua fatura e um relatório. Se nenhum plano respeitar todos os limites, grava-se o mais próximo, com o que ele viola.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/processing/operate.py" />
-      <source>The search takes 30 seconds unless you or the study set a limit. With a number of evaluations and no time limit, the same seed gives the same plan. After Cancel, the best plan so far is still written to the folder.</source>
-      <translation>A busca leva 30 segundos, a menos que você ou o estudo defina um limite. Com um número de avaliações e sem limite de tempo, a mesma semente dá o mesmo plano. Após Cancelar, o melhor plano até então ainda é gravado na pasta.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/processing/operate.py" />
       <source>Time limit (s)</source>
       <translation>Limite de tempo (s)</translation>
     </message>
@@ -3676,18 +3746,8 @@ Depois, clique no botão do Pump Planner para aplicar os estilos às camadas e t
     </message>
     <message>
       <location filename="../plugin/gis/processing/operate.py" />
-      <source>Method</source>
-      <translation>Método</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/processing/operate.py" />
       <source>Most evaluations</source>
       <translation>Máximo de avaliações</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/processing/operate.py" />
-      <source>Switch only on multiples of (min)</source>
-      <translation>Manobrar só em múltiplos de (min)</translation>
     </message>
     <message>
       <location filename="../plugin/gis/processing/operate.py" />
@@ -3711,8 +3771,58 @@ Depois, clique no botão do Pump Planner para aplicar os estilos às camadas e t
     </message>
     <message>
       <location filename="../plugin/gis/processing/operate.py" />
+      <source>Optimise operation</source>
+      <translation>Otimizar a operação</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/operate.py" />
+      <source>Searches for the cheapest operation that keeps every limit. The folder gets the plan as an EPANET file (optimized.inp), its schedule, its bill and a report. If no plan keeps every limit, the closest one is written, with what it breaks.</source>
+      <translation>Busca a operação mais barata que respeita todos os limites. A pasta recebe o plano como arquivo do EPANET (optimized.inp), sua programação, sua fatura e um relatório. Se nenhum plano respeitar todos os limites, grava-se o mais próximo, com o que ele viola.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/operate.py" />
+      <source>The search takes 30 seconds unless you or the study set a limit. With a number of evaluations and no time limit, the same seed gives the same plan. After Cancel, the best plan so far is still written to the folder.</source>
+      <translation>A busca leva 30 segundos, a menos que você ou o estudo defina um limite. Com um número de avaliações e sem limite de tempo, a mesma semente dá o mesmo plano. Após Cancelar, o melhor plano até então ainda é gravado na pasta.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/operate.py" />
+      <source>Method</source>
+      <translation>Método</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/operate.py" />
+      <source>Switch only on multiples of (min)</source>
+      <translation>Manobrar só em múltiplos de (min)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/operate.py" />
       <source>Schedule</source>
       <translation>Programação</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/operate.py" />
+      <source>Find operating rules</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/operate.py" />
+      <source>Searches for start and stop levels by time of day that keep every limit for weeks of varying demand, at the least cost. Costs are for a mean day, and the saving is against today's controls on the same days. The folder gets the rules as an EPANET file (optimized.inp), the set-points and a report. The search takes 60 seconds unless you or the study set a limit.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/operate.py" />
+      <source>Set-points</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/operate.py" />
+      <source>Saving (%)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/operate.py" />
+      <source>Saving a year</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../plugin/gis/processing/operating.py" />
@@ -4305,8 +4415,8 @@ Os preços e a tarifa padrão são brasileiros, de 2016 (Kuritza et al., 2022). 
     </message>
     <message>
       <location filename="../plugin/gis/scenarios/page.py" />
-      <source>Each scenario varies the study above and gets its own schedule: more demand, another tariff or season, a unit out of service, a new size.</source>
-      <translation>Cada cenário varia o estudo acima e ganha sua própria programação: mais consumo, outra tarifa ou período, uma unidade fora de serviço, uma nova dimensão.</translation>
+      <source>Each scenario varies the study above and gets its own plan: more demand, another tariff or season, a unit out of service, a new size.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../plugin/gis/scenarios/page.py" />
@@ -5251,6 +5361,36 @@ Hora a hora: o menor custo total, muitas vezes com um reservatório bem menor.</
       <translation>A curva de {id} não cobre sua faixa de aberturas.</translation>
     </message>
     <message>
+      <location filename="../plugin/gis/study_editors/governors.py" />
+      <source>Each starts and stops on one tank's level, or on one junction's pressure. The search finds which. To correct it, choose a tank or type a junction's ID, and run again.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/governors.py" />
+      <source>found automatically</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/governors.py" />
+      <source>found automatically (last run: {id})</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/governors.py" />
+      <source>What governs each pump</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/governors.py" />
+      <source>Tanks or pressures, found automatically</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/governors.py" />
+      <source>the clock</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <location filename="../plugin/gis/study_editors/limits.py" />
       <source>as the network</source>
       <translation>como na rede</translation>
@@ -5319,6 +5459,11 @@ Hora a hora: o menor custo total, muitas vezes com um reservatório bem menor.</
       <location filename="../plugin/gis/study_editors/limits.py" />
       <source>Pressure at least {value} {unit}</source>
       <translation>Pressão mínima de {value} {unit}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/limits.py" />
+      <source>reserve of {share} %</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../plugin/gis/study_editors/limits.py" />
@@ -5442,6 +5587,21 @@ Hora a hora: o menor custo total, muitas vezes com um reservatório bem menor.</
     </message>
     <message>
       <location filename="../plugin/gis/study_editors/options.py" />
+      <source>Currency</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/options.py" />
+      <source>such as R$; only shown</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/options.py" />
+      <source>Rules follow one objective: the aim on the Run page.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/options.py" />
       <source>The aim on the Run page comes first. Only the method nsga2 weighs the others too.</source>
       <translation>O objetivo da etapa 3 vem primeiro. Só o método nsga2 pondera também os outros.</translation>
     </message>
@@ -5527,6 +5687,11 @@ Hora a hora: o menor custo total, muitas vezes com um reservatório bem menor.</
     </message>
     <message>
       <location filename="../plugin/gis/study_editors/options.py" />
+      <source>Conditions</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/options.py" />
       <source>Horizon</source>
       <translation>Horizonte</translation>
     </message>
@@ -5544,6 +5709,11 @@ Hora a hora: o menor custo total, muitas vezes com um reservatório bem menor.</
       <location filename="../plugin/gis/study_editors/options.py" />
       <source>{hours} hours</source>
       <translation>{hours} horas</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/options.py" />
+      <source>Demand varies by {day} % a day, {hour} % an hour</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../plugin/gis/study_editors/options.py" />
@@ -7368,11 +7538,6 @@ por kW·mês</translation>
     </message>
     <message>
       <location filename="../plugin/reports/report.py" />
-      <source>Set-points</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <location filename="../plugin/reports/report.py" />
       <source>Tank levels in the long run</source>
       <translation type="unfinished" />
     </message>
@@ -7448,11 +7613,6 @@ por kW·mês</translation>
     </message>
     <message>
       <location filename="../plugin/reports/rules.py" />
-      <source>Governed by</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <location filename="../plugin/reports/rules.py" />
       <source>Start or open</source>
       <translation type="unfinished" />
     </message>
@@ -7524,11 +7684,6 @@ por kW·mês</translation>
     <message>
       <location filename="../plugin/reports/rules.py" />
       <source>Saturday and Sunday</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <location filename="../plugin/reports/rules.py" />
-      <source>the clock</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -8193,17 +8348,23 @@ por kW·mês</translation>
     </message>
     <message>
       <location filename="../plugin/scenarios/wording.py" />
-      <source>Contracted
-demand</source>
-      <translation>Demanda
-contratada</translation>
-    </message>
-    <message>
-      <location filename="../plugin/scenarios/wording.py" />
       <source>Cost in
 {hours:g} h</source>
       <translation>Custo em
 {hours:g} h</translation>
+    </message>
+    <message>
+      <location filename="../plugin/scenarios/wording.py" />
+      <source>Cost of
+a mean day</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/scenarios/wording.py" />
+      <source>Contracted
+demand</source>
+      <translation>Demanda
+contratada</translation>
     </message>
     <message>
       <location filename="../plugin/scenarios/wording.py" />
@@ -8295,6 +8456,11 @@ abastec.
     </message>
     <message>
       <location filename="../plugin/scenarios/wording.py" />
+      <source>These costs are for weeks of ordinary demand. Before changing a contract, also try the months of highest demand and the other season.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/scenarios/wording.py" />
       <source>These costs are for the simulated hours only. Before changing a contract, also try the day of highest demand, the other season, and a whole week.</source>
       <translation>Estes custos valem só para as horas simuladas. Antes de mudar um contrato, teste também o dia de maior consumo, o outro período do ano e uma semana inteira.</translation>
     </message>
@@ -8377,6 +8543,11 @@ abastec.
       <location filename="../plugin/scenarios/work.py" />
       <source>No tariff here has wet-season prices, so the season changes nothing.</source>
       <translation>Nenhuma tarifa aqui tem preços de período úmido; por isso o período não muda nada.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/scenarios/work.py" />
+      <source>There was no time to judge the rules over weeks. Allow more time.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../plugin/sizing/calculator.py" />
@@ -9297,11 +9468,6 @@ abastec.
       <location filename="../plugin/study/limits/tanks.py" />
       <source>Tank {id} fills to its maximum level at {time}.</source>
       <translation>O reservatório {id} enche até o topo às {time}.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/study/limits/tanks.py" />
-      <source>Reserve (% of the working volume)</source>
-      <translation>Reserva (% do volume útil)</translation>
     </message>
     <message>
       <location filename="../plugin/study/limits/tanks.py" />

@@ -19,9 +19,14 @@ def example_network_path() -> Path:
     return resource("example/vila-serena.inp")
 
 
+def example_rules() -> Study:
+    """The study of operating rules, with which the town opens."""
+    return _translated(read_study(resource("example/rules.json")))
+
+
 def example_studies() -> dict[str, Study]:
-    """By file name without its ending, the simplest first."""
-    paths = sorted(resource("example").glob("*.json"))
+    """The timetables, by file name without its ending, the simplest first."""
+    paths = sorted(resource("example").glob("[0-9]-*.json"))
     return {path.stem: _translated(read_study(path)) for path in paths}
 
 
@@ -38,6 +43,7 @@ def _translated_meter(meter: Meter) -> Meter:
 
 def _label(name: str) -> str:
     return {
+        "Operating rules for the pumps": tr("Operating rules for the pumps"),
         "Pumps on and off": tr("Pumps on and off"),
         "Variable speeds, with demand charges": tr("Variable speeds, with demand charges"),
         "Trigger levels for each tariff band, and starting levels": tr(

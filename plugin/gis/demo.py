@@ -1,4 +1,4 @@
-"""Optimises the example town without a window, and leaves a QGIS project and pictures of it.
+"""Finds rules for the example town without a window, and leaves a QGIS project and pictures of it.
 
 python -m pump_planner.gis.demo FOLDER
 """
@@ -28,13 +28,13 @@ from qgis.PyQt.QtGui import QColor, QFont, QFontInfo, QImage, QPainter
 
 from ..common.files import replacing
 from ..errors import FileError, PumpPlannerError
-from ..example import example_studies
+from ..example import example_rules
 from ..locale.translation import tr
 from ..operation.plan import Plan
 from ..reports.charts import png_bytes, schedule_figure, tank_figure
 from ..reports.results import write_results
 from ..reports.summary import plan_summary
-from ..solvers.optimize import optimize
+from ..solvers.planning import find_plan
 from ..study.study import SearchOptions
 from .model.example_town import write_example
 from .model.layers import ModelLayers
@@ -48,15 +48,16 @@ _LEGEND_PX, _MAP_PX, _CHART_PX, _HEIGHT_PX, _DPI = 290, 760, 600, 640, 100
 def run_demo(folder: Path, search: SearchOptions) -> Plan:
     """Replaces what an earlier demo left in the folder."""
     project, path = QgsProject(), folder / "vila-serena.gpkg"
-    write_example(path, overwrite=True)
+    write_example(path, overwrite=True, first=example_rules())
     model = ModelLayers(path, project)
     try:
-        study = replace(next(iter(example_studies().values())), search=search)
-        plan = optimize(model.network(), study)
+        study = replace(example_rules(), search=search)
+        plan = find_plan(model.network(), study)
         PlanStore(model.documents).put(study.name, plan)
         write_results(plan, folder)
         crs = model.layer("junctions").crs()
-        show_result(project, map_data(plan.problem, plan.outcome), crs, study.name)
+        title = tr("A usual day: {name}").format(name=study.name)
+        show_result(project, map_data(plan.problem, plan.outcome), crs, title)
         for role, layer in result_layers(project).items():
             _keep_in_file(layer, folder / f"result-{role}.gpkg", project)
         extent = model.extent()

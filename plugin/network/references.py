@@ -133,6 +133,8 @@ def _visit_study(study: Any, visit: Callable[[str, str], str]) -> None:
         if isinstance(decision.get("id"), str):
             kind = NODE if decision.get("kind") in ("start_level", "triggers") else LINK
             decision["id"] = visit(kind, decision["id"])
+        if isinstance(decision.get("governed_by"), str):
+            decision["governed_by"] = visit(NODE, decision["governed_by"])
         visit_links(decision, "links")
     for meter in entries("meters"):
         visit_links(meter, "pumps")

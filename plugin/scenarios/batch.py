@@ -49,7 +49,7 @@ class Sweep:
 
 @dataclass(frozen=True)
 class Scenario:
-    """A variation of the study, which gets its own best schedule.
+    """A variation of the study, which gets its own best plan.
 
     Demand growth is in per cent in all, not a year. Contracts are in kW. Sizes are by ID, in mm and
     m³ whatever the model's units.

@@ -10,9 +10,6 @@ from typing import Callable, Literal
 from .batch import Scenario
 from .jobs import Answer, Figures, Job
 
-# As in sizing on the map: with fewer, luck in the schedule outweighs the scenario.
-FAIR_EVALUATIONS = 400
-
 State = Literal["waiting", "failed", "feasible", "infeasible", "not_eligible", "sized"]
 
 
@@ -31,13 +28,17 @@ class Case:
         return self.answer.figures
 
     @property
+    def is_of_rules(self) -> bool:
+        return self.job.study.plan_kind == "rules"
+
+    @property
     def is_cut_short(self) -> bool:
         """Whether its search had too small a budget to be set against another."""
         if self.figures is None:
             return False
         search = self.job.study.search
         budget = search.max_evaluations if not search.time_limit_s else None
-        return (budget or self.figures.evaluations) < FAIR_EVALUATIONS
+        return (budget or self.figures.evaluations) < self.figures.fair_evaluations
 
     @property
     def is_hurried(self) -> bool:

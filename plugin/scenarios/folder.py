@@ -18,6 +18,7 @@ from ..locale.translation import tr
 from ..network.model import Network
 from ..network.writer import encode_inp
 from ..operation.plan import Plan
+from ..reports.scada import scada_rows
 from ..reports.tables import bill_rows, schedule_rows
 from ..study.study import Study, read_study
 from .batch import Batch
@@ -48,11 +49,13 @@ class Folder:
         own = self._path / folder_name(job)
         if job.lift is None:
             plan = Plan.from_json(answer.plan)
+            is_rules = plan.kind == "rules"
+            table = "set_points.csv" if is_rules else "schedule.csv"
             write_files(
                 {
                     own / "plan.json": answer.plan.encode(),
                     own / "optimized.inp": encode_inp(plan.outcome.network),
-                    own / "schedule.csv": csv_bytes(schedule_rows(plan)),
+                    own / table: csv_bytes(scada_rows(plan) if is_rules else schedule_rows(plan)),
                     own / "bill.csv": csv_bytes(bill_rows(plan.outcome)),
                 }
             )

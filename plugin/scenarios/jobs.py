@@ -26,6 +26,8 @@ from .contracts import Contract
 from .stress import Stress, StressResult
 
 ANSWER_FORMAT = 1
+# As in sizing on the map: with fewer, luck in the schedule outweighs the scenario.
+FAIR_EVALUATIONS = 400
 
 
 @dataclass(frozen=True)
@@ -62,7 +64,7 @@ class Job:
 
 @dataclass(frozen=True)
 class Figures:
-    """What a scenario's best plan comes to. Costs are for the study's horizon."""
+    """What a scenario's best plan comes to. Costs are for the horizon, or a mean day of rules."""
 
     feasible: bool
     cost: float
@@ -79,6 +81,7 @@ class Figures:
     stress: Optional[StressResult] = None
     violations: tuple[str, ...] = ()
     notices: tuple[str, ...] = ()
+    fair_evaluations: int = FAIR_EVALUATIONS  # the least for its search to be set against another
 
 
 @dataclass(frozen=True)

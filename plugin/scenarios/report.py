@@ -5,7 +5,7 @@ from __future__ import annotations
 import json
 import re
 from collections.abc import Iterator
-from dataclasses import asdict, fields
+from dataclasses import asdict, fields, replace
 from html import escape
 from typing import Any
 
@@ -105,6 +105,8 @@ def _how_to_repeat(job: Job) -> str:
             "Pump Planner {version}, {engine}, method {method}, seed {seed}. The searches had a "
             "time limit, so another run may differ a little."
         )
+    if job.study.plan_kind == "rules":
+        search = replace(search, method="rules")
     return message.format(version=job.version, engine=job.engine, **vars(search))
 
 

@@ -13,6 +13,7 @@ from ..operation.controls.actions import Action, off_action, on_action
 from ..operation.controls.replaced import find_interlocked_links, remove_controls
 from ..operation.controls.variables import decisions_of, driven_links
 from ..operation.preparation import prepare_network
+from ..operation.rules.setup import problem_for_rules
 from ..sizing.changes import Change, resized, size_of
 from ..sizing.costs import Economics
 from ..study.decision_kinds import Form
@@ -29,13 +30,9 @@ def varied(
         # The leaks are those of today's pipes, whatever the scenario does to the pressure.
         for name, junction in prepare_network(network, study, engine).junctions.items():
             network.junctions[name].emitter = junction.emitter
-    study = replace(
-        study,
-        name=scenario.name,
-        decisions=tuple(decisions_of(study, network)),
-        season=scenario.season or study.season,
-        leakage_pct=None,
-    )
+    season = scenario.season or study.season
+    study = replace(study, name=scenario.name, season=season, leakage_pct=None)
+    study = _explicit(network, study, engine)
     for junction in network.junctions.values():
         for demand in junction.demands:
             if demand.base > 0:  # a negative demand is a well or an import
@@ -43,6 +40,15 @@ def varied(
     if scenario.out_of_service:
         study = _take_out(network, study, scenario.out_of_service)
     return resized(network, size_changes(network, scenario, Economics(), True)), study
+
+
+def _explicit(network: Network, study: Study, engine: Engine) -> Study:
+    """With the decisions that a run of the study itself would take."""
+    if study.plan_kind == "timetable":
+        return replace(study, decisions=tuple(decisions_of(study, network)))
+    if study.decisions or network.pumps:
+        return problem_for_rules(network, study, engine).study
+    return replace(study, hours=24, start_clock=None, slot_minutes=None)
 
 
 def size_changes(
@@ -91,8 +97,14 @@ def _take_out(network: Network, study: Study, names: tuple[str, ...]) -> Study:
             return bool(set(driven_links(decision, network)) - fixed.keys() - timed)
         return decision.declared.is_of_tank or decision.id not in fixed
 
+    # A tank or a junction that is shut off governs nothing, so the search finds another.
+    reached = {n for link in links.values() if link.id not in names for n in (link.start, link.end)}
     decisions = tuple(
-        replace(d, links=tuple(link for link in d.links if link not in fixed))
+        replace(
+            d,
+            links=tuple(link for link in d.links if link not in fixed),
+            governed_by=d.governed_by if d.governed_by in reached else None,
+        )
         for d in study.decisions
         if remains(d)
     )

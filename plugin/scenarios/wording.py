@@ -8,7 +8,7 @@ from typing import Callable
 from ..locale.numerals import brief, fixed
 from ..locale.translation import tr
 from ..reports.sizing import Table
-from .comparison import FAIR_EVALUATIONS, Case, Comparison, Contest
+from .comparison import Case, Comparison, Contest
 from .jobs import Figures
 from .stress import StressResult
 
@@ -41,7 +41,9 @@ def scenario_table(comparison: Comparison) -> Table:
     """Three columns of text and then figures, without the columns that no scenario needs."""
     cases = [case for case in comparison.cases if case.job.scenario]
     first = cases[0].figures if cases else None
-    hours = cases[0].job.study.hours if cases else 24
+    cost = tr("Cost in\n{hours:g} h").format(hours=cases[0].job.study.hours if cases else 24)
+    if any(case.is_of_rules for case in cases):
+        cost = tr("Cost of\na mean day")
 
     def change(f: Figures) -> str:
         if not first or not first.cost or f is first:
@@ -53,7 +55,7 @@ def scenario_table(comparison: Comparison) -> Table:
 
     columns: dict[str, Callable[[Figures], str]] = {
         tr("Contracted\ndemand"): contract_text,
-        tr("Cost in\n{hours:g} h").format(hours=hours): lambda f: fixed(f.cost, 2),
+        cost: lambda f: fixed(f.cost, 2),
         tr("Against\nthe first\n(%)"): change,
         tr("Cost with\ntoday's\ncontrols"): lambda f: fixed(f.baseline_cost, 2),
         tr("Energy\n(kWh)"): lambda f: fixed(f.energy_kwh, 0),
@@ -94,13 +96,22 @@ def lift_table(comparison: Comparison) -> Table:
 def verdicts(comparison: Comparison) -> list[str]:
     contests = [c for c in comparison.contests if any(case.figures for case in c.cases)]
     lines = [" ".join(_verdict(contest)) for contest in contests]
-    if len(comparison.cases) > 1 and any(case.is_cut_short for case in comparison.cases):
+    fair = [c.figures.fair_evaluations for c in comparison.cases if c.figures and c.is_cut_short]
+    if len(comparison.cases) > 1 and fair:
         message = tr(
             "Some searches tried fewer than {count} plans, so luck may decide this comparison. "
             "Allow more time or more evaluations."
         )
-        lines.insert(0, message.format(count=FAIR_EVALUATIONS))
-    if any(contest.subject == "tariff" for contest in contests):
+        lines.insert(0, message.format(count=max(fair)))
+    billed = [case for contest in contests if contest.subject == "tariff" for case in contest.cases]
+    if any(case.is_of_rules for case in billed):
+        lines.append(
+            tr(
+                "These costs are for weeks of ordinary demand. Before changing a contract, also "
+                "try the months of highest demand and the other season."
+            )
+        )
+    elif billed:
         lines.append(
             tr(
                 "These costs are for the simulated hours only. Before changing a contract, also "

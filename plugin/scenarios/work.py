@@ -19,18 +19,25 @@ from ..locale.languages import use_language
 from ..locale.numerals import Marks, use_marks
 from ..locale.translation import tr
 from ..network.reader import parse_inp
+from ..operation.long_run.assessment import Effort, assess
 from ..operation.plan import Plan, SearchRecord
 from ..operation.problem import Problem
+from ..operation.rules.setup import exported
+from ..operation.rules.shown_day import shown
 from ..sizing.calculator import size_lift
 from ..solvers.optimize import optimize
+from ..solvers.rules.find import find_rules
 from ..solvers.search import Stop
 from .batch import Scenario
 from .contracts import billed_as, contracts_of, is_eligible, with_best_contract
-from .jobs import Answer, Figures, Job, LiftFigures
+from .jobs import FAIR_EVALUATIONS, Answer, Figures, Job, LiftFigures
 from .stress import stress_test
 from .varying import size_changes, varied
 
 _MOST_VIOLATIONS = 10
+_RUNS = 2  # of two weeks, where no search has set the number
+# Each set of rules is tried on several days, and has far fewer values than a timetable.
+_FAIR_RULES_A_LINK = 50
 
 
 def answer_text(job_text: str) -> str:
@@ -81,8 +88,9 @@ def _planned(
     today.encoding = job.encoding
     changes = size_changes(today, scenario, job.economics, job.already_built)
     network, study = varied(today, billed_as(job.study, scenario, job.tariffs), scenario, engine)
+    is_rules = study.plan_kind == "rules"
     if study.decisions:
-        plan = optimize(
+        plan = (find_rules if is_rules else optimize)(
             network,
             replace(study, search=replace(study.search, workers=threads)),
             on_progress=lambda progress: on_progress(progress.fraction),
@@ -91,14 +99,28 @@ def _planned(
         )
     else:
         problem, search = Problem(network, study, engine), study.search
-        record = SearchRecord(search.method, search.seed, 1, 0.0, engine.name)
+        method = "rules" if is_rules else search.method
+        record = SearchRecord(method, search.seed, 1, 0.0, engine.name)
         plan = Plan(problem, None, problem.baseline, record)
+        plan = _over_weeks(plan, problem, cancelled) if is_rules else plan
     if scenario.best_contract:
         study = with_best_contract(study, scenario, plan.outcome)
         problem = Problem(network, study, engine, plan.problem.slot_s // 60)
-        outcome = problem.replay(plan.schedule) if plan.schedule else problem.baseline
-        plan = Plan(problem, plan.schedule, outcome, plan.search)
+        if is_rules:
+            plan = _over_weeks(plan, problem, cancelled)
+        else:
+            outcome = problem.replay(plan.schedule) if plan.schedule else problem.baseline
+            plan = Plan(problem, plan.schedule, outcome, plan.search)
     return plan, sum(change.cost for change in changes)
+
+
+def _over_weeks(plan: Plan, problem: Problem, cancelled: threading.Event) -> Plan:
+    """The plan's rules, or else today's controls, judged and billed as `problem` asks."""
+    effort = Effort(plan.long_run.runs if plan.long_run else _RUNS)
+    planned = exported(problem, plan.rules) if plan.rules else None
+    long_run = assess(problem, planned, effort, cancelled)
+    day = shown(problem, plan.rules, long_run)
+    return Plan(problem, *day, plan.search, kind="rules", rules=plan.rules, long_run=long_run)
 
 
 def _figures(job: Job, plan: Plan, capital: float, cancelled: threading.Event) -> Figures:
@@ -106,6 +128,10 @@ def _figures(job: Job, plan: Plan, capital: float, cancelled: threading.Event) -
     bands = (band for meter in study.meters for band in meter.tariff.bands)
     if study.season != job.study.season and all(b.wet_price_per_kwh is None for b in bands):
         notices.append(tr("No tariff here has wet-season prices, so the season changes nothing."))
+    is_rules = plan.kind == "rules"
+    # Its figures would be those of one day from the model's own levels, unlike the others'.
+    message = tr("There was no time to judge the rules over weeks. Allow more time.")
+    require(not is_rules or plan.long_run is not None or cancelled.is_set(), message)
     horizons = job.economics.present_value_factor * 365 * 24 / study.hours
     return Figures(
         plan.feasible,
@@ -116,13 +142,14 @@ def _figures(job: Job, plan: Plan, capital: float, cancelled: threading.Event) -
         plan.search.evaluations,
         plan.problem.metering.has_prices,
         is_eligible(study, outcome),
-        bool(plan.problem.eased),
+        bool(plan.long_run.plan.eased if is_rules and plan.long_run else plan.problem.eased),
         contracts_of(study),
         float(capital),
         float(capital + horizons * plan.cost),
         stress_test(plan, job.stress, cancelled=cancelled) if job.stress else None,
         tuple(violation.message for violation in outcome.violations[:_MOST_VIOLATIONS]),
         tuple(notices),
+        _FAIR_RULES_A_LINK * len(plan.problem.timed) if is_rules else FAIR_EVALUATIONS,
     )
 
 

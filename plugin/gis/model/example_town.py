@@ -6,17 +6,19 @@ from pathlib import Path
 
 from qgis.core import QgsApplication
 
-from ...example import EXAMPLE_CRS, example_network_path, example_studies
+from ...example import EXAMPLE_CRS, example_network_path, example_rules, example_studies
 from ...hydraulics.loading import load_network
+from ...study.study import Study
 from .documents import Documents
 from .geopackage import write_model
 from .study_store import StudyStore
 
 
-def write_example(path: Path, overwrite: bool = False) -> None:
+def write_example(path: Path, overwrite: bool = False, first: Study | None = None) -> None:
+    """The model opens with `first`, which comes before the studies of timetables."""
     write_model(load_network(example_network_path()), path, EXAMPLE_CRS, overwrite=overwrite)
     study_store = StudyStore(Documents(path))
-    for study in example_studies().values():
+    for study in filter(None, (first, *example_studies().values())):
         study_store.put(study.name, study)
 
 
@@ -28,5 +30,5 @@ def fresh_example() -> Path:
     while path.exists():
         number += 1
         path = folder / f"{stem}-{number}.gpkg"
-    write_example(path)
+    write_example(path, first=example_rules())
     return path

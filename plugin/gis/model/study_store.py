@@ -7,15 +7,10 @@ from collections.abc import Collection
 from contextlib import suppress
 
 from ...errors import FileError, StudyError
-from ...study.study import Limits, Study
+from ...study.study import Study
 from .documents import STUDY, Documents
 
 _PANEL, _LAST_STUDY = "panel", "last study"
-
-
-def new_study(name: str) -> Study:
-    """Without these limits, the cheapest plan would wear the pumps out."""
-    return Study(name, limits=Limits(max_starts=3, min_run_minutes=15, min_rest_minutes=15))
 
 
 def free_name(name: str, taken: Collection[str]) -> str:

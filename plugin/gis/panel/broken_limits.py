@@ -18,7 +18,7 @@ from ..model.zoom import zoom_to
 from ..result_layers.features import place_of
 from ..session.result import Result
 from ..session.session import Session
-from ..widgets.parts import Banner, button, stack
+from ..widgets.parts import Banner, button, stack, yielding
 
 
 def eased(study: Study, violations: Iterable[Violation]) -> Study:
@@ -29,6 +29,18 @@ def eased(study: Study, violations: Iterable[Violation]) -> Study:
         limits = own.get(violation.element, Limits())
         own[violation.element] = replace(limits, no_worse_than_today=True)
     return replace(study, node_limits=nodes, link_limits=links)
+
+
+def _no_worse_than_today(result: Result) -> list[Violation]:
+    """The limits that rules break, but no more than today's operation does on the same days."""
+    long_run = result.plan.long_run if result.plan else None
+    worse = {(limit, name) for limit, name, _ in long_run.worse_than_today} if long_run else set()
+    today = {(v.limit, v.element) for v in result.problem.baseline.violations if v.element}
+    return [
+        v
+        for v in result.outcome.violations
+        if (v.limit, v.element) in today and not worse & {(v.limit, v.element), (v.limit, "")}
+    ]
 
 
 class BrokenLimits(QWidget):
@@ -46,6 +58,9 @@ class BrokenLimits(QWidget):
         self.list.currentRowChanged.connect(self._show_on_map)
         infeasible = [violation for violation in result.outcome.violations if violation.unmendable]
         text = tr("Accept no worse than today: {count} infeasible")
+        if result.subject.is_rules:  # over weeks, today's own breaches are what can be accepted
+            infeasible = _no_worse_than_today(result)
+            text = tr("Accept no worse than today: {count} broken today too")
         self.infeasible_button = button(
             text.format(count=fixed(len(infeasible), 0)), lambda: self._ease(infeasible)
         )
@@ -55,7 +70,7 @@ class BrokenLimits(QWidget):
         )
         hint = tr("Click one to see it on the map.") if self._causes else tr("None is broken.")
         offers = (self.infeasible_button, self.chosen_button, self.banner)
-        stack(self, note(hint), self.list, *offers, grow=self.list)
+        stack(self, note(hint), yielding(self.list, 2), *offers, grow=self.list)
         self.infeasible_button.setVisible(bool(infeasible))
         self.chosen_button.hide()
 

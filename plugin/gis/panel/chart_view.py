@@ -7,9 +7,11 @@ from typing import Any
 from qgis.PyQt.QtCore import Qt, QTimer
 from qgis.PyQt.QtWidgets import QFrame, QScrollArea, QWidget
 
+from ...locale.translation import tr
 from ...reports.charts import convergence_figure, day_figures, series_figure
 from ...reports.series import element_series
 from ...reports.subject import Subject
+from ..model.dialogs import note
 from ..session.session import Session
 from ..widgets.parts import stack
 from .chart_picture import ChartPicture
@@ -25,10 +27,15 @@ class ChartView(QScrollArea):
         self._session, self._subject, self._drawn_px = session, subject, 0
         self._of_element: list[ChartPicture] = []
         self._of_result: list[ChartPicture] = []
-        page = stack(QWidget(), None)
+        about = tr(
+            "One usual day, with the model's own demand. The map shows it too. On other days the "
+            "rules switch at other times."
+        )
+        self._above = [note(about)] if subject.is_rules else []
+        page = stack(QWidget(), *self._above, None)
         page.layout().setContentsMargins(0, 0, 0, 0)
         page.setObjectName("charts")
-        page.setStyleSheet("#charts { background: white }")
+        page.setStyleSheet("#charts { background: white } QLabel { color: #1a1a1a }")
         self.setWidget(page)
         self.setWidgetResizable(True)
         self.setFrameShape(QFrame.Shape.NoFrame)
@@ -89,7 +96,7 @@ class ChartView(QScrollArea):
             picture.hide()
             picture.deleteLater()
         shown[:] = pictures
-        for place, picture in enumerate(pictures, first):
+        for place, picture in enumerate(pictures, len(self._above) + first):
             layout.insertWidget(place, picture)
 
     def _show_time(self) -> None:

@@ -106,7 +106,8 @@ class DecisionTable(QTableWidget):
             other = next(kind for kind in decision_kinds(placed.element) if kind != decision.kind)
             self.replace_row(place, decision, first_decision(placed.element, other))
         else:
-            self.replace_row(place, first_decision(placed.element, box.value()))
+            new = first_decision(placed.element, box.value())
+            self.replace_row(place, replace(new, governed_by=decision.governed_by))
         self.selectRow(place)
 
     def _set_bound(self, item: QTableWidgetItem) -> None:

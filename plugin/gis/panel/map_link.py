@@ -6,6 +6,7 @@ from qgis.core import QgsProject, QgsVectorLayer
 from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QTimer
 
+from ...locale.translation import tr
 from ..lookup import find
 from ..map_tools.marks import DecisionMarks
 from ..model.connections import Connections
@@ -44,7 +45,10 @@ class MapLink:
         self._clearing.stop()
         if result is not None:
             crs = self._session.open_model.layer("junctions").crs()
-            show_result(project, result.map_data, crs, result.name, self._session.view.theme)
+            title = result.name
+            if result.subject.is_rules:
+                title = tr("A usual day: {name}").format(name=title)
+            show_result(project, result.map_data, crs, title, self._session.view.theme)
             self._show_staleness()
         else:
             # Later: the project may be in the middle of removing layers itself.

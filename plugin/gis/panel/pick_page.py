@@ -77,7 +77,7 @@ class PickPage(QWidget):
         decisions = self._session.study.decisions
         hint = tr("Click pumps, valves, tanks or pipes, or drag a box. Click again to remove.")
         if not decisions:
-            hint += " " + tr("With nothing picked, every pump is scheduled.")
+            hint += " " + tr("With nothing picked, the plan covers every pump.")
         self.hint.setText(hint)
         kinds = [decisions[i].declared for i in self.table.chosen_rows() if i < len(decisions)]
         self.remove_button.setEnabled(bool(kinds))

@@ -10,10 +10,12 @@ from qgis.PyQt.QtWidgets import QPlainTextEdit
 
 from ...errors import NetworkError
 from ...locale.translation import tr
+from ...network.model import Network
 from ...operation.problem import Problem
-from ...study.study import SearchOptions
+from ...study.study import SearchOptions, Study
 from ..jobs import Job
 from ..lookup import snapshot
+from ..session.asked import ruled_links
 from ..session.session import Session
 
 
@@ -30,6 +32,12 @@ def replaced_control_lines(problem: Problem) -> list[str]:
         message = tr("{link} is interlocked with {pumps}, and follows the plan.")
         lines.append(message.format(link=interlocked.link, pumps=", ".join(interlocked.pumps)))
     return lines or [tr("Nothing: no control acts on these elements today.")]
+
+
+def _replaced_by(study: Study, network: Network) -> list[str]:
+    if study.plan_kind == "rules":
+        study = replace(study, decisions=ruled_links(study, network))
+    return replaced_control_lines(Problem(network, study))
 
 
 class ReplacedControlsView(QPlainTextEdit):
@@ -81,7 +89,7 @@ class ReplacedControlsView(QPlainTextEdit):
             search=SearchOptions(),
         )
         title = tr("Checking the study")
-        self._job.start(title, lambda _: replaced_control_lines(Problem(network(), brief)))
+        self._job.start(title, lambda _: _replaced_by(brief, network()))
 
     def _show(self, lines: list[str]) -> None:
         self.setPlainText("\n".join(lines))

@@ -2,18 +2,18 @@
 
 from __future__ import annotations
 
-from dataclasses import replace
-
 from qgis.PyQt.QtWidgets import QDialog, QPushButton, QWidget
 
 from ...locale.translation import tr
 from ...operation.notices import baseline_notices
 from ...operation.outcome import Outcome
+from ...reports.long_run import doubts, spread_sentences
 from ...reports.verdict import verdict
 from ...study.limits.tanks import END_LEVEL_DROP
 from ..model.dialogs import note
 from ..model.messages import confirm, telling_errors
 from ..result_layers.kinds import THEMES
+from ..session.asked import is_made_for
 from ..session.result import Result
 from ..session.session import Session
 from ..widgets.parts import Banner, button, narrow_combo, row, stack, yielding
@@ -33,7 +33,7 @@ class ResultPage(QWidget):
         self.stale, self.verdict, self.caution = Banner(), Banner(), Banner()
         self.tabs: ResultTabs | None = None
         self._empty = note(tr("There is no result yet. Press Run in step 3."))
-        self._holder = yielding(stack(QWidget(), self._empty), 9)
+        self._holder = yielding(stack(QWidget(), self._empty), 7)
         self._holder.layout().setContentsMargins(0, 0, 0, 0)
         view = session.view
         self.themes = narrow_combo()
@@ -81,6 +81,7 @@ class ResultPage(QWidget):
         if result is not None:
             self._holder.layout().addWidget(self.tabs)
             self.edit_button.setEnabled(bool(result.plan and result.problem.timed))
+            self.edit_button.setVisible(not result.subject.is_rules)
             for place, theme in enumerate(THEMES.values()):
                 is_offered = result.plan is not None or not theme.needs_plan
                 self.themes.model().item(place).setEnabled(is_offered)
@@ -101,17 +102,16 @@ class ResultPage(QWidget):
     def _show_staleness(self) -> None:
         session, text = self._session, ""
         if session.result is not None:
-            used = session.result.problem.study
             plan = session.result.plan
             if plan is not None and plan.search.scenario:
                 text = tr('This plan is for the scenario "{name}", not for the model on the map.')
                 text = text.format(name=plan.search.scenario)
             elif session.is_stale:
                 text = tr("Out of date: the model has been edited since. Run again.")
-            elif replace(session.study, name=used.name, search=used.search) != used:
+            elif not is_made_for(session.result, session.study):
                 text = tr("Out of date: the study in use differs from this result's. Run again.")
         self.stale.say(text, "warning")
-        headline, tone = verdict(session.result.subject) if session.result else ("", "faded")
+        headline, tone = _headline(session.result) if session.result else ("", "faded")
         self.verdict.say(headline, "faded" if text else tone)
 
     def _open(self, name: str) -> None:
@@ -161,18 +161,28 @@ class ResultPage(QWidget):
         window.show()
 
 
+def _headline(result: Result) -> tuple[str, str]:
+    """The panel is short of height, so the days behind a saving are left to the Weeks tab."""
+    (text, tone), plan = verdict(result.subject), result.plan
+    moved = spread_sentences(plan)[-1:] if plan and not doubts(plan) else []
+    return "\n".join(line for line in text.split("\n") if line not in moved), tone
+
+
 def _caution(result: Result) -> str:
     """What would make the headline mislead is not left to the notes alone."""
-    plan = result.plan
-    if plan and plan.schedule and plan.feasible and any(baseline_notices(plan.problem)):
-        if plan.baseline.feasible or all(
-            violation.limit == END_LEVEL_DROP.name for violation in plan.baseline.violations
-        ):
-            return _ending_low(plan.baseline)
-        return tr("Today's operation breaks limits, so comparing can mislead. See Notes.")
+    plan, lines = result.plan, []
     if not result.has_prices:
-        return tr("The model has no energy prices. Add a tariff in step 3 to see costs.")
-    return ""
+        lines.append(tr("The model has no energy prices. Add a tariff in step 3 to see costs."))
+    # A long run pays for stored water, so the level at the end of one day does not mislead.
+    misleads = any(baseline_notices(result.problem, bool(plan and plan.long_run)))
+    if plan and plan.schedule and plan.feasible and misleads:
+        if all(violation.limit == END_LEVEL_DROP.name for violation in plan.baseline.violations):
+            lines.append(_ending_low(plan.baseline))
+        else:
+            lines.append(
+                tr("Today's operation breaks limits, so comparing can mislead. See Notes.")
+            )
+    return " ".join(lines)
 
 
 def _ending_low(today: Outcome) -> str:

@@ -1,4 +1,4 @@
-"""The detail of one result: charts, actions, the bill, broken limits and notes."""
+"""The detail of one result: rules or actions, charts, the bill, broken limits and notes."""
 
 from __future__ import annotations
 
@@ -7,6 +7,7 @@ from qgis.PyQt.QtWidgets import QPlainTextEdit, QTabWidget, QWidget
 from ...locale.numerals import fixed
 from ...locale.translation import tr
 from ...reports import wording
+from ...reports.verdict import Finding, finding_of
 from ..model.dialogs import note
 from ..session.result import Result
 from ..session.session import Session
@@ -15,6 +16,7 @@ from .broken_limits import BrokenLimits
 from .chart_view import ChartView
 from .diagnosis_view import DiagnosisView
 from .replaced_controls_view import replaced_control_lines
+from .rules_view import rules_page, weeks_page
 
 
 class ResultTabs(QTabWidget):
@@ -22,8 +24,15 @@ class ResultTabs(QTabWidget):
         super().__init__()
         self.setDocumentMode(True)
         self.charts, self.broken = ChartView(session, result.subject), BrokenLimits(session, result)
-        self.addTab(self.charts, tr("Charts"))
-        if result.plan is not None:
+        plan, is_rules = result.plan, result.subject.is_rules
+        if plan and is_rules:
+            self.rules = rules_page(session, plan)
+            self.addTab(self.rules, tr("Rules"))
+        self.addTab(self.charts, tr("Usual day") if is_rules else tr("Charts"))
+        if plan and plan.long_run:
+            self.weeks = weeks_page(plan, result.power_failure)
+            self.addTab(self.weeks, tr("Weeks"))
+        if plan and not is_rules:
             self.actions_table = table_of(Rows(*wording.action_rows(result.subject)))
             self.addTab(self.actions_table, tr("Actions"))
         self.bill = _bill_page(result)
@@ -34,9 +43,10 @@ class ResultTabs(QTabWidget):
         self.addTab(self.notes, _counted(tr("Notes"), len(result.notices)))
         if not result.outcome.feasible:
             self.setCurrentWidget(self.broken)
+        is_as_today = finding_of(result.outcome, plan) is Finding.RULES_NO_WORSE_THAN_TODAY
         self.diagnosis: DiagnosisView | None = None
         # A scenario's plan is for another network than the one on the map.
-        if result.plan and not result.plan.feasible and not result.plan.search.scenario:
+        if plan and not plan.feasible and not plan.search.scenario and not is_as_today:
             self.diagnosis = DiagnosisView(session)
             self.insertTab(0, self.diagnosis, tr("Why"))
             self.setCurrentWidget(self.diagnosis)
@@ -65,6 +75,8 @@ def _counted(title: str, count: int) -> str:
 
 def _notes(result: Result) -> list[str]:
     notes = [*result.notices, wording.search_note(result.subject)]
+    if result.power_failure and not (result.plan and result.plan.long_run):
+        notes.insert(0, result.power_failure)
     if result.plan is not None and result.plan.schedule is not None:
         title = tr("Today's controls that the plan replaces:")
         notes.append("\n".join([title, *replaced_control_lines(result.problem)]))

@@ -13,12 +13,13 @@ from ...locale.numerals import fixed
 from ...locale.translation import tr
 from ...operation.objectives import objective_label
 from ...solvers.optimize import DEFAULT_TIME_LIMIT_S
+from ...solvers.rules.budget import DEFAULT_TIME_LIMIT_S as RULES_TIME_LIMIT_S
 from ...solvers.search import Progress
 from ...study.study import MAXIMISED, Objective
 from ..locale_numbers import exact
 from ..model.dialogs import note
 from ..session.session import Session
-from ..study_editors import limits, meters, options, pumps
+from ..study_editors import governors, limits, meters, options, pumps
 from ..widgets.form import Form
 from ..widgets.inputs import Choice, Tick, number
 from ..widgets.parts import Banner, button, main_button, stack
@@ -32,6 +33,7 @@ def editors() -> dict[str, Editor]:
     return {
         "meters": (tr("Tariffs…"), meters.edit_meters, meters.summary),
         "limits": (tr("Limits…"), limits.edit_limits, limits.summary),
+        "governors": (tr("Governed by…"), governors.edit_governors, governors.summary),
         "pumps": (tr("Pump data…"), pumps.edit_pumps, pumps.summary),
         "options": (tr("More options…"), options.edit_options, options.summary),
     }
@@ -44,6 +46,13 @@ class RunPage(QWidget):
         self.objective = Choice({name: _aim(name) for name in get_args(Objective)})
         self.seconds = number()
         self.leakage = number(tr("the model's own emitters"))
+        kinds = {"rules": tr("Operating rules (for weeks)"), "timetable": tr("Timetable (one day)")}
+        self.plan_kind, self._kind_form = Choice(kinds), Form()
+        tip = tr(
+            "Rules are start and stop levels that hold while demand varies. A timetable switches "
+            "by the clock, for one forecast from the model's starting levels."
+        )
+        self._kind_form.add("plan_kind", tr("Kind of plan"), self.plan_kind, tip)
         self._form = Form()
         self._form.add("objectives", tr("Aim for"), self.objective)
         self._form.add("leakage_pct", tr("Leakage today (%)"), self.leakage, options.leakage_tip())
@@ -51,14 +60,14 @@ class RunPage(QWidget):
         self.from_result = Tick(tr("Start from the plan in step 4"))
         self._form.add("from_result", "", self.from_result)
         self.edit_buttons: dict[str, QPushButton] = {}
-        self._summaries: list[tuple[QLabel, Callable[[Session], str]]] = []
+        self._summaries: dict[str, tuple[QLabel, Callable[[Session], str]]] = {}
         parts = QWidget()
         grid = QGridLayout(parts)
         grid.setContentsMargins(0, 0, 0, 0)
         grid.setColumnStretch(1, 1)
         for place, (key, (text, edit, summary)) in enumerate(editors().items()):
             self.edit_buttons[key], label = button(text, partial(edit, self, session)), note()
-            self._summaries.append((label, summary))
+            self._summaries[key] = (label, summary)
             grid.addWidget(self.edit_buttons[key], place, 0)
             grid.addWidget(label, place, 1)
         self.run_button = main_button(tr("Run"), self._run, "/mActionStart.svg")
@@ -69,12 +78,13 @@ class RunPage(QWidget):
         self.bar, self.status, self.banner = QProgressBar(), note(), Banner()
         running = (self.run_button, self.cancel_button, self.simulate_button)
         self.diagnosis = DiagnosisView(session, is_compact=True)
-        settings = stack(QWidget(), parts, self._form, None)
+        settings = stack(QWidget(), self._kind_form, parts, self._form, None)
         settings.layout().setContentsMargins(0, 0, 0, 0)
         # The open list takes the place of the settings, so that Run stays in view.
         self.diagnosis.opened.connect(settings.setHidden)
         stack(self, settings, self.diagnosis, self.banner, self.status, self.bar, *running)
 
+        self.plan_kind.activated.connect(self._set_kind)
         self.objective.activated.connect(self._apply)
         self.seconds.editingFinished.connect(self._apply)
         self.leakage.editingFinished.connect(self._apply)
@@ -88,23 +98,29 @@ class RunPage(QWidget):
 
     def _refresh(self) -> None:
         study = self._session.study
+        is_rules = self._session.seeks_rules
+        self.plan_kind.set_value(study.plan_kind)
+        for widget in (self.edit_buttons["governors"], self._summaries["governors"][0]):
+            widget.setVisible(is_rules)
         self.objective.set_value(study.objectives[0])
         self.seconds.set_value(study.search.time_limit_s)
         unlimited = study.search.max_evaluations is not None
-        self.seconds.setPlaceholderText(
-            tr("no limit") if unlimited else exact(DEFAULT_TIME_LIMIT_S)
-        )
+        usual_s = RULES_TIME_LIMIT_S if is_rules else DEFAULT_TIME_LIMIT_S
+        self.seconds.setPlaceholderText(tr("no limit") if unlimited else exact(usual_s))
         self.leakage.set_value(study.leakage_pct)
         self._form.show_row("leakage_pct", "leakage" in study.objectives)
         self.banner.say("")
-        self._summarise()
+        self._offer_result()
 
     def _offer_result(self) -> None:
-        result = self._session.result
-        self.from_result.setVisible(bool(result and result.plan))
+        self.from_result.setVisible(self._session.can_start_from)
+        self._summarise()
+
+    def _set_kind(self) -> None:
+        self._session.change_study(plan_kind=self.plan_kind.value())
 
     def _summarise(self) -> None:
-        for label, summary in self._summaries if self._session.model else ():
+        for label, summary in self._summaries.values() if self._session.model else ():
             label.setText(summary(self._session))
 
     def _apply(self) -> bool:
@@ -155,7 +171,9 @@ class RunPage(QWidget):
         self.bar.setRange(0, 100)
         self.bar.setValue(round(100 * progress.fraction))
         tried = tr("Plans tried: {count}").format(count=fixed(progress.evaluations, 0))
-        if progress.best is None:
+        if progress.best is None and self._session.seeks_rules:
+            best = tr("Trying rules on days of varying demand.")
+        elif progress.best is None:
             best = tr("No plan keeps every limit yet.")
         else:
             best = tr("Best so far. {objective}: {value}")

@@ -9,10 +9,10 @@ from typing import Callable
 from qgis.PyQt.QtWidgets import QHBoxLayout, QInputDialog, QLabel, QMenu, QPushButton, QWidget
 
 from ...locale.translation import tr
+from ...study.defaults import new_study
 from ...study.study import Study, read_study, write_study
 from ..compat import SUCCESS
 from ..model.messages import confirm, tell, telling_errors
-from ..model.study_store import new_study
 from ..session.session import Session
 from ..widgets.file_dialogs import ask_to_open, ask_to_save, file_stem
 from ..widgets.parts import narrow_combo
@@ -28,7 +28,7 @@ class StudyBar(QWidget):
         self.menu = QMenu(more)
         more.setMenu(self.menu)
         for text, command in (
-            (tr("New…"), lambda: self._add(new_study(""), tr("New study"))),
+            (tr("New…"), lambda: self._add(new_study("", session.units), tr("New study"))),
             (tr("Duplicate…"), lambda: self._add(session.study, session.study_name)),
             (tr("Rename…"), self._rename),
             (tr("Delete"), self._delete),

@@ -1,4 +1,4 @@
-"""Simulate and optimise: their parameters and help. operating.py does the work."""
+"""Simulate, optimise and find rules: their parameters and help. operating.py does the work."""
 
 from __future__ import annotations
 
@@ -31,14 +31,18 @@ METHODS = (
 
 
 class _Operation(Algorithm):
-    def add_network_and_study(self) -> None:
+    def add_network_and_study(self, has_horizon: bool = True) -> None:
         kinds = tr("Model or EPANET file (*.gpkg *.inp)")
         self.add_file("INPUT", tr("Model or EPANET file"), kinds)
         self.add_text("STUDY_NAME", tr("Name of a study in the model"))
         self.add_file("STUDY", tr("Study file"), tr("Study (*.json)"), optional=True)
         self.add_number("MIN_PRESSURE", tr("Lowest pressure, in the network's units"), float)
-        self.add_number("MAX_STARTS", tr("Most starts of each pump over the horizon"), int)
-        self.add_number("HOURS", tr("Horizon (h)"), float, advanced=True)
+        self.add_number("RESERVE_PCT", tr("Reserve (% of the working volume)"), float)
+        if has_horizon:
+            self.add_number("MAX_STARTS", tr("Most starts of each pump over the horizon"), int)
+            self.add_number("HOURS", tr("Horizon (h)"), float, advanced=True)
+        else:
+            self.add_number("MAX_STARTS", tr("Most starts of each pump in a mean day"), int)
         self.add_encoding()
 
     def add_results(self) -> None:
@@ -82,7 +86,25 @@ class Simulate(_Operation):
         return run_simulation(call)
 
 
-class Optimize(_Operation):
+class _Search(_Operation):
+    def add_time_and_storing(self) -> None:
+        self.add_number("TIME_LIMIT_S", tr("Time limit (s)"), float)
+        self.add_switch("STORE_PLAN", tr("Store the plan in the model, for the panel"))
+
+    def add_effort_and_plan(self) -> None:
+        for name, label in (
+            ("MAX_EVALUATIONS", tr("Most evaluations")),
+            ("SEED", tr("Seed")),
+            ("WORKERS", tr("Threads")),
+        ):
+            self.add_number(name, label, int, advanced=True)
+        self.add_results()
+        self.addOutput(QgsProcessingOutputNumber("BASELINE_COST", tr("Today's cost")))
+        self.addOutput(QgsProcessingOutputFile("OPTIMIZED_INP", tr("The plan as an EPANET file")))
+        self.addOutput(QgsProcessingOutputFile("PLAN", tr("Plan")))
+
+
+class Optimize(_Search):
     ID = "optimize"
 
     def displayName(self) -> str:
@@ -103,25 +125,45 @@ class Optimize(_Operation):
 
     def initAlgorithm(self, config: Any = None) -> None:
         self.add_network_and_study()
-        self.add_number("TIME_LIMIT_S", tr("Time limit (s)"), float)
-        self.add_switch("STORE_PLAN", tr("Store the plan in the model, for the panel"))
+        self.add_time_and_storing()
         method = QgsProcessingParameterEnum("METHOD", tr("Method"), list(METHODS), optional=True)
         method.setUsesStaticStrings(True)
         self.add(method, advanced=True)
-        for name, label in (
-            ("MAX_EVALUATIONS", tr("Most evaluations")),
-            ("SLOT_MINUTES", tr("Switch only on multiples of (min)")),
-            ("SEED", tr("Seed")),
-            ("WORKERS", tr("Threads")),
-        ):
-            self.add_number(name, label, int, advanced=True)
-        self.add_results()
-        self.addOutput(QgsProcessingOutputNumber("BASELINE_COST", tr("Today's cost")))
-        self.addOutput(QgsProcessingOutputFile("OPTIMIZED_INP", tr("The plan as an EPANET file")))
+        self.add_number("SLOT_MINUTES", tr("Switch only on multiples of (min)"), int, advanced=True)
+        self.add_effort_and_plan()
         self.addOutput(QgsProcessingOutputFile("SCHEDULE", tr("Schedule")))
-        self.addOutput(QgsProcessingOutputFile("PLAN", tr("Plan")))
 
     def work(self, call: Call) -> dict[str, Any]:
-        from .operating import run_search
+        from .operating import run_optimize
 
-        return run_search(call)
+        return run_optimize(call)
+
+
+class Rules(_Search):
+    ID = "rules"
+
+    def displayName(self) -> str:
+        return tr("Find operating rules")
+
+    def shortHelpString(self) -> str:
+        about = tr(
+            "Searches for start and stop levels by time of day that keep every limit for weeks of "
+            "varying demand, at the least cost. Costs are for a mean day, and the saving is "
+            "against today's controls on the same days. The folder gets the rules as an EPANET "
+            "file (optimized.inp), the set-points and a report. The search takes 60 seconds unless "
+            "you or the study set a limit."
+        )
+        return f"{about}\n{self.study_help()}"
+
+    def initAlgorithm(self, config: Any = None) -> None:
+        self.add_network_and_study(has_horizon=False)
+        self.add_time_and_storing()
+        self.add_effort_and_plan()
+        self.add_points("SET_POINTS", tr("Set-points"))
+        self.addOutput(QgsProcessingOutputNumber("SAVING_PCT", tr("Saving (%)")))
+        self.addOutput(QgsProcessingOutputNumber("SAVING_A_YEAR", tr("Saving a year")))
+
+    def work(self, call: Call) -> dict[str, Any]:
+        from .operating import run_rules
+
+        return run_rules(call)

@@ -10,7 +10,7 @@ from ...common.files import resource
 from .check import Check
 from .diagnose import Diagnose
 from .exchange import Export, Import
-from .operate import Optimize, Simulate
+from .operate import Optimize, Rules, Simulate
 from .size import Size
 
 
@@ -31,5 +31,5 @@ class Provider(QgsProcessingProvider):
         return str(resource("icon.svg"))
 
     def loadAlgorithms(self) -> None:
-        for algorithm in (Import, Export, Check, Diagnose, Simulate, Optimize, Size):
+        for algorithm in (Import, Export, Check, Diagnose, Simulate, Rules, Optimize, Size):
             self.addAlgorithm(algorithm())

@@ -33,7 +33,7 @@ class ScenariosPage(QWidget):
         self.stress: StressDialog | None = None
         self._address = "tcp://"
         about = tr(
-            "Each scenario varies the study above and gets its own schedule: more demand, another "
+            "Each scenario varies the study above and gets its own plan: more demand, another "
             "tariff or season, a unit out of service, a new size."
         )
         self.edit_button = button(tr("Edit scenarios…"), self.edit)

@@ -29,6 +29,7 @@ class Result:
     lower_bound_note: str  # worked out here, off the UI thread
     map_data: MapData
     source_inp: str  # to tell whether the map still holds the network that it was made for
+    power_failure: str  # how long supply lasts after one
     was_stale: bool = False  # already when it was asked for
 
     @staticmethod
@@ -47,9 +48,14 @@ class Result:
 def _result(name: str, problem: Problem, plan: Plan | None, notices: list[str]) -> Result:
     subject = Subject(problem, plan)
     data, source = map_data(problem, subject.outcome), format_inp(problem.source)
-    # The bound takes seconds on a large network, which would make Cancel slow.
-    bound = "" if plan and plan.search.cancelled else lower_bound_note(subject)
-    return Result(name, problem, subject.outcome, plan, notices, subject, bound, data, source)
+    # These take seconds on a large network, which would make Cancel slow.
+    is_cancelled = plan is not None and plan.search.cancelled
+    bound = "" if is_cancelled else lower_bound_note(subject)
+    failure = None if is_cancelled else subject.power_failure
+    lasts = failure.message if failure else ""
+    return Result(
+        name, problem, subject.outcome, plan, notices, subject, bound, data, source, lasts
+    )
 
 
 def map_comparer(model: ModelLayers) -> Callable[[Result], bool]:

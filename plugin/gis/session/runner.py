@@ -12,7 +12,7 @@ from ...errors import FileError
 from ...locale.translation import tr
 from ...operation.problem import Problem
 from ...operation.schedule import Schedule
-from ...solvers.optimize import optimize
+from ...solvers.planning import find_plan
 from ...solvers.search import Progress
 from ...study.study import Study
 from ..jobs import Job
@@ -20,6 +20,7 @@ from ..lookup import snapshot
 from ..model.layers import ModelLayers
 from ..model.plan_store import PlanStore, dated
 from ..tasks import Task
+from .asked import for_one_day
 from .result import Result, map_comparer
 
 
@@ -47,7 +48,7 @@ class Runner(QObject):
                 task.setProgress(100 * progress.fraction)
                 self.progressed.emit(progress)
 
-            plan = optimize(
+            plan = find_plan(
                 network(), study, start_from=seeds, on_progress=report, cancelled=task.cancelled
             )
             name = dated(study_name)
@@ -61,7 +62,7 @@ class Runner(QObject):
         self._start(tr("Searching for a plan"), search, is_searching=True)
 
     def simulate(self, model: ModelLayers, study: Study) -> None:
-        network, name = snapshot(model), tr("Today's operation")
+        network, name, study = snapshot(model), tr("Today's operation"), for_one_day(study)
         self._start(tr("Simulating"), lambda _: Result.of_today(name, Problem(network(), study)))
 
     def reopen(self, model: ModelLayers, name: str) -> None:

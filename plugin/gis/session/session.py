@@ -5,14 +5,17 @@ Pages read it, change it through its methods, and redraw on its signals. They ne
 
 from __future__ import annotations
 
+from contextlib import suppress
 from dataclasses import replace
 from typing import Any
 
 from qgis.core import QgsProject
 from qgis.PyQt.QtCore import QObject, QTimer, pyqtSignal
 
+from ...errors import FileError
 from ...locale.translation import tr
 from ...network.units import Units, units_of
+from ...study.defaults import new_study
 from ...study.study import Study
 from ..compat import CRITICAL, WARNING
 from ..jobs import Job
@@ -22,7 +25,7 @@ from ..model.layers import ModelLayers
 from ..model.messages import tell, telling_errors
 from ..model.plan_store import PlanStore
 from ..model.stored import ChangedElsewhere
-from ..model.study_store import StudyStore, free_name, new_study
+from ..model.study_store import StudyStore, free_name
 from .result import Result, map_comparer
 from .result_view import ResultView
 from .runner import Runner
@@ -78,6 +81,16 @@ class Session(QObject):
     @property
     def units(self) -> Units:
         return units_of(self.open_model.settings())
+
+    @property
+    def seeks_rules(self) -> bool:
+        return self.study.plan_kind == "rules"
+
+    @property
+    def can_start_from(self) -> bool:
+        """Whether a search can begin with the plan that is shown."""
+        plan = self.result.plan if self.result else None
+        return plan is not None and plan.kind == "timetable" and not self.seeks_rules
 
     def report(self, message: str) -> None:
         tell(self.iface, message, CRITICAL)
@@ -148,7 +161,10 @@ class Session(QObject):
         self.study_changed.emit()
 
     def optimise(self, from_result: bool = False) -> None:
-        plan = self.result.plan if self.result and from_result else None
+        plan = self.result.plan if self.result and from_result and self.can_start_from else None
+        with suppress(FileError):  # the run tells of a model that cannot be written
+            if self.study_name not in self.study_store.names():
+                self.study_store.put(self.study_name, self.study)
         with telling_errors(self.iface):
             self._edits_at_start = self._edits
             self.runner.optimise(
@@ -208,7 +224,9 @@ class Session(QObject):
                 self.study, self.study_name = self.study_store.get(last), last
                 return
         self.study_name = free_name(name, taken)
-        self.study = new_study(self.study_name)
+        self.study = Study(self.study_name)
+        with telling_errors(self.iface):
+            self.study = new_study(self.study_name, self.units)
 
     def _follow_renames(self) -> None:
         with telling_errors(self.iface):

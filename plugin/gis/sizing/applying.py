@@ -21,6 +21,7 @@ from ..editing.feature_editor import FeatureEditor
 from ..editing.history import History
 from ..lookup import find
 from ..model.layers import ModelLayers
+from .timetable import for_sizing
 
 
 def apply_changes(model: ModelLayers, history: History, changes: Sequence[Change]) -> str:
@@ -54,7 +55,7 @@ class Confirmation(NamedTuple):
 
 def confirm_sizes(network: Network, study: Study, plan: Plan | None) -> Confirmation:
     """Runs the model's own controls and, if there is one, the proposal's schedule."""
-    problem = Problem(network, plan.study if plan else study)
+    problem = Problem(network, plan.study if plan else for_sizing(study, network))
     runs = [(tr("With the model's own pumps and controls"), problem.baseline)]
     replayed = None
     if plan is not None and plan.schedule is not None:

@@ -30,6 +30,7 @@ from .editors import PricesDialog, project_economics
 from .picks import Picks
 from .proposal_layer import remove_proposal, show_proposal
 from .result_view import table_view
+from .timetable import for_sizing
 
 
 class MapDialog(QDialog):
@@ -167,9 +168,9 @@ class MapDialog(QDialog):
                 task.setProgress(100 * fraction)
                 self.work.progressed.emit(round(100 * fraction))
 
-            return size_network(
-                network(), study, **asked, on_progress=report, cancelled=task.cancelled
-            )
+            today = network()
+            daily = for_sizing(study, today)
+            return size_network(today, daily, **asked, on_progress=report, cancelled=task.cancelled)
 
         def take(proposal: Proposal) -> None:
             best = proposal.best

@@ -25,6 +25,12 @@ from ..widgets.parts import Banner, button, row, scrolling, stack
 from .dialog import StudyDialog
 
 _KINDS = ("junctions", "tanks", "pumps", "valves", "pipes")
+_TIMETABLE_ONLY = ("end_level_tolerance_pct", "max_starts_in_horizon")
+
+
+def _unused(study: Study, limits: Limits) -> set[str]:
+    """What means nothing for rules is not offered, but what is set already stays in view."""
+    return set(_TIMETABLE_ONLY) - set(limits.given()) if study.plan_kind == "rules" else set()
 
 
 class LimitsForm(QWidget):
@@ -62,6 +68,7 @@ class ElementLimits(QWidget):
     def __init__(self, session: Session) -> None:
         super().__init__()
         self._model, self._units, study = session.open_model, session.units, session.study
+        self._study = study
         given = {(True, name): limits for name, limits in study.node_limits.items()}
         given |= {(False, name): limits for name, limits in study.link_limits.items()}
         self._placed = find(self._model, given)
@@ -93,6 +100,7 @@ class ElementLimits(QWidget):
     def _editor(self, entry: Entry) -> QWidget:
         placed = self._placed.get(entry.key)
         names = {*(limit_names(placed.element) if placed else ()), *entry.record.given()}
+        names -= _unused(self._study, entry.record)
         return LimitsForm(entry.record, names, self._units, is_default=False)
 
     def _add(self, items: list[Placed], if_none: str) -> None:
@@ -132,7 +140,9 @@ class ElementLimits(QWidget):
 class LimitsEditor(QTabWidget):
     def __init__(self, session: Session) -> None:
         super().__init__()
-        names = [item.name for item in fields(Limits)]
+        names = {item.name for item in fields(Limits)} - _unused(
+            session.study, session.study.limits
+        )
         self.defaults = LimitsForm(session.study.limits, names, session.units, is_default=True)
         self.elements = ElementLimits(session)
         self.addTab(self.defaults, tr("Whole network"))
@@ -159,15 +169,18 @@ def summary(session: Session) -> str:
     study, limits = session.study, session.study.limits
     pressure = tr("Pressure at least {value} {unit}")
     parts = [pressure.format(value=exact(limits.min_pressure or 0), unit=session.units.pressure)]
+    if limits.reserve_pct:
+        parts.append(tr("reserve of {share} %").format(share=exact(limits.reserve_pct)))
     if limits.max_starts is not None:
         parts.append(tr("starts a day: at most {count}").format(count=limits.max_starts))
     if limits.min_run_minutes:
         parts.append(
             tr("runs of {minutes} min or more").format(minutes=exact(limits.min_run_minutes))
         )
-    if limits.end_level_tolerance_pct is None:
+    if limits.end_level_tolerance_pct is None and not session.seeks_rules:
         parts.append(tr("tanks end no lower than they start"))
-    others = len(set(limits.given()) - {"min_pressure", "max_starts", "min_run_minutes"})
+    named = {"min_pressure", "reserve_pct", "max_starts", "min_run_minutes"}
+    others = len(set(limits.given()) - named)
     others += len(study.node_limits) + len(study.link_limits)
     if others:
         parts.append(tr("{count} more").format(count=others))

@@ -25,7 +25,18 @@ def leakage_tip() -> str:
     return tr("Fits emitters, spread by pipe length, that lose this share of the supply.")
 
 
-def _horizon_form() -> Form:
+_TIMETABLE_HORIZON = ("hours", "start_clock", "slot_minutes")
+_TIMETABLE_SEARCH = (
+    "method",
+    "penalty",
+    "penalty_weight",
+    "encoding",
+    "start_from_today",
+    "skeletonise",
+)
+
+
+def _horizon_form(is_rules: bool) -> Form:
     form = Form()
     form.add("hours", tr("Horizon (hours)"), number(required=True))
     form.add(
@@ -37,16 +48,25 @@ def _horizon_form() -> Form:
     form.add("slot_minutes", tr("Switch only every (min)"), number(tr("automatic"), whole=True))
     tip = tr("A plan must also keep its limits at this finer hydraulic step. 0 turns it off.")
     form.add("check_step_s", tr("Check step (s)"), number(required=True, whole=True), tip)
+    tip = tr("A standard deviation: two errors in three are smaller.")
+    form.add("day_error_pct", tr("Error in the day's demand (%)"), number(required=True), tip)
+    form.add("hour_error_pct", tr("Error in each hour's demand (%)"), number(required=True), tip)
+    form.add("currency", tr("Currency"), text(tr("such as R$; only shown")))
+    for key in _TIMETABLE_HORIZON:
+        form.show_row(key, not is_rules)
     return form
 
 
-def _objectives_form() -> Form:
+def _objectives_form(is_rules: bool) -> Form:
     form = Form()
     form.add_note(
-        tr("The aim on the Run page comes first. Only the method nsga2 weighs the others too.")
+        tr("Rules follow one objective: the aim on the Run page.")
+        if is_rules
+        else tr("The aim on the Run page comes first. Only the method nsga2 weighs the others too.")
     )
     names = {name: objective_label(name) for name in get_args(Objective)}
     form.add("objectives", tr("Objectives"), Ticks(names))
+    form.show_row("objectives", not is_rules)
     form.add("leakage_pct", tr("Leakage today (%)"), number(tr("the model's own emitters")))
     form.add_note(leakage_tip())
     return form
@@ -55,7 +75,7 @@ def _objectives_form() -> Form:
 class SearchEditor(QWidget):
     """Built from the registry of methods, so a new method needs nothing here."""
 
-    def __init__(self, options: SearchOptions) -> None:
+    def __init__(self, options: SearchOptions, is_rules: bool = False) -> None:
         super().__init__()
         self._options, self._methods = options, methods()
         self.form = form = Form()
@@ -87,6 +107,11 @@ class SearchEditor(QWidget):
         for key in ("method", "penalty"):
             form.inputs[key].currentIndexChanged.connect(self._follow_choices)
         self._follow_choices()
+        if is_rules:  # hidden, but kept for when the study goes back to a timetable
+            for key in _TIMETABLE_SEARCH:
+                form.show_row(key, False)
+            self.description.hide()
+            self._pages.hide()
 
     def value(self) -> SearchOptions:
         options = self.form.applied_to(self._options)
@@ -120,9 +145,11 @@ class SearchEditor(QWidget):
 class OptionsEditor(QTabWidget):
     def __init__(self, study: Study) -> None:
         super().__init__()
-        self.horizon, self.objectives = _horizon_form(), _objectives_form()
-        self.search = SearchEditor(study.search)
-        for form, title in ((self.horizon, tr("Horizon")), (self.objectives, tr("Objectives"))):
+        is_rules = study.plan_kind == "rules"
+        self.horizon, self.objectives = _horizon_form(is_rules), _objectives_form(is_rules)
+        self.search = SearchEditor(study.search, is_rules)
+        first = tr("Conditions") if is_rules else tr("Horizon")
+        for form, title in ((self.horizon, first), (self.objectives, tr("Objectives"))):
             form.load(study)
             self.addTab(scrolling(stack(QWidget(), form)), title)
         self.addTab(scrolling(self.search), tr("Search"))
@@ -140,10 +167,15 @@ def edit_options(parent: QWidget, session: Session) -> StudyDialog:
 def summary(session: Session) -> str:
     study = session.study
     parts = [tr("{hours} hours").format(hours=exact(study.hours))]
-    if study.start_clock:
+    if session.seeks_rules:
+        errors = tr("Demand varies by {day} % a day, {hour} % an hour")
+        parts = [errors.format(day=exact(study.day_error_pct), hour=exact(study.hour_error_pct))]
+    elif study.start_clock:
         parts.append(tr("from {clock}").format(clock=study.start_clock))
     if study.leakage_pct is not None:
         parts.append(tr("{share} % leakage").format(share=exact(study.leakage_pct)))
+    if session.seeks_rules:
+        return ", ".join(parts)
     if study.search.skeletonise:
         parts.append(tr("pipes merged"))
     parts.append(tr("method: {name}").format(name=study.search.method))

@@ -41,6 +41,7 @@ def test_clicks_and_a_rectangle_pick_and_mark(seen):
 
 def test_a_run_shows_progress_and_a_saving(seen):
     assert re.match(r"Best so far. Cost: \d+[.,]\d\d\nPlans tried: \d", seen["status"])
+    assert (seen["plan_kind"], seen["first_tab"]) == ("rules", "Rules")
     assert seen["verdict"].startswith("Saves ")
     assert seen["cost"] < seen["baseline_cost"]
     assert seen["cost_as_shown"] in seen["verdict"]
@@ -76,4 +77,4 @@ def test_numbers_keep_their_marks_after_a_reload(seen):
 
 
 def test_one_click_loads_the_example_with_its_studies(seen):
-    assert seen["example_studies"] >= 5
+    assert seen["example_studies"] == 6 and seen["example_kind"] == "rules"

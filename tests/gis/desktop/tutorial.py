@@ -31,7 +31,10 @@ def first_plan():
     yield from until(lambda: panel().session.model)
     yield from until(panel().pick_page.replaced_controls.toPlainText)
     yield from picture("pick")
-    yield from run(3000)
+    click(panel().pick_page.next_button)
+    yield from until(lambda: "…" not in panel().run_page.diagnosis.summary.text())
+    yield from picture("run")
+    yield from run(600)
     yield from picture("panel")
 
 
@@ -43,6 +46,7 @@ def read_it():
         f for f in panel().session.model.layer("tanks").getFeatures() if f["id"] == "Centre"
     )
     click_map(tank.geometry().asPoint())
+    yield from until(lambda: page.tabs.charts.pictures)
     yield from [None] * 10
     chart = page.tabs.charts.pictures[0]
     QTest.mouseClick(chart, Qt.MouseButton.LeftButton, pos=chart.point_of(19 * 3600).toPoint())
@@ -50,12 +54,14 @@ def read_it():
     click(page.plot_button)
     click(page.whole_button)
     page.themes.setCurrentIndex(page.themes.findData("use"))
-    page.tabs.setCurrentWidget(page.tabs.bill)
-    yield from picture("bill")
+    page.tabs.setCurrentWidget(page.tabs.weeks)
+    yield from picture("weeks")
     page.themes.setCurrentIndex(0)
 
 
 def change_it():
+    panel().session.switch_study(panel().session.study_store.names()[1])
+    yield from run(1000)
     click(panel().result_page.edit_button)
     editor = panel().result_page.editor
     before = editor.plan
@@ -69,7 +75,7 @@ def change_it():
 def tariffs():
     session = panel().session
     first = session.study_name
-    session.switch_study(session.study_store.names()[1])
+    session.switch_study(session.study_store.names()[2])
     panel().show_page(panel().run_page)
     click(panel().run_page.edit_buttons["meters"])
     yield from until(dialog)

@@ -82,12 +82,13 @@ def pick():
 def run():
     session, page = panel().session, panel().run_page
     click(panel().pick_page.next_button)
-    session.change_study(search=replace(session.study.search, max_evaluations=300, workers=1))
+    session.change_study(search=replace(session.study.search, max_evaluations=60, workers=1))
     yield from look_at_page("05-run")
     click(page.run_button)
     yield from until(lambda: session.result)
     plan = session.result.plan
     seen.update(cost=plan.cost, baseline_cost=plan.baseline.cost)
+    seen["plan_kind"], seen["first_tab"] = plan.kind, panel().result_page.tabs.tabText(0)
     seen["cost_as_shown"] = QLocale().toString(plan.cost, "f", 2)
     seen["verdict"] = panel().result_page.verdict.text()
     yield from look_at_page("06-result")
@@ -140,7 +141,8 @@ def reopen():
 
 def reload_during_a_run():
     session, page = panel().session, panel().run_page
-    session.change_study(search=replace(session.study.search, max_evaluations=10**8))
+    search = replace(session.study.search, max_evaluations=10**8)
+    session.change_study(search=search, plan_kind="timetable")
     panel().show_page(page)
     click(page.run_button)
     yield from until(lambda: "Best so far" in page.status.text())
@@ -169,6 +171,7 @@ def open_every_dialog():
     click(panel().model_page.example_button)
     session = panel().session
     yield from until(lambda: session.model)
+    seen["example_kind"] = session.study.plan_kind
     seen["example_studies"] = len(session.study_store.names())
     for place, name in enumerate(session.study_store.names()):
         session.switch_study(name)
@@ -176,9 +179,17 @@ def open_every_dialog():
         yield from screenshot(f"11-example-{place}", panel())
     panel().show_page(panel().model_page)
     yield from look_at_page("12-model")
-    session.switch_study(session.study_store.names()[1])
     panel().show_page(panel().run_page)
+    session.switch_study(session.study_store.names()[0])
+    click(panel().run_page.edit_buttons["governors"])
+    yield from until(dialog)
+    yield from screenshot("13-governors", dialog())
+    dialog().reject()
+    session.switch_study(session.study_store.names()[2])
+    yield from look_at_page("13-timetable")
     for name, button in panel().run_page.edit_buttons.items():
+        if name == "governors":
+            continue
         click(button)
         yield from until(dialog)
         tabs = dialog().findChild(QTabWidget)
@@ -203,7 +214,7 @@ def break_a_limit():
 
 def run_valves():
     session = panel().session
-    session.switch_study(session.study_store.names()[3])
+    session.switch_study(session.study_store.names()[4])
     session.change_study(search=replace(session.study.search, max_evaluations=60, workers=1))
     panel().show_page(panel().run_page)
     click(panel().run_page.run_button)

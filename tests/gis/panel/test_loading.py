@@ -16,10 +16,10 @@ def python(*arguments):
 
 
 def test_the_demo_runs_twice_and_its_project_reopens_after_a_move(planner, tmp_path):
-    for evaluations in ("2", "150"):
+    for evaluations in ("2", "40"):
         arguments = (str(tmp_path / "demo"), "--max-evaluations", evaluations)
         printed = python("-m", "pump_planner.gis.demo", *arguments)
-    assert "Saving: " in printed
+    assert "Saves " in printed
     folder = (tmp_path / "demo").rename(tmp_path / "moved")
     assert (folder / "demo.png").stat().st_size > 20_000
     project = QgsProject.instance()

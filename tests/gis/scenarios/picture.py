@@ -13,6 +13,7 @@ def compare():
 
     click(panel().model_page.example_button)
     yield from until(lambda: panel().session.model)
+    panel().session.switch_study(panel().session.study_store.names()[1])  # the file's own study
     page = panel().scenarios_page
     panel().show_page(page)
     batch = read_batch(resource("example/scenarios/vila-serena.json"))
