@@ -94,6 +94,21 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <location filename="../plugin/analysis/elements.py" />
+      <source>These results have no water age. Ask for them with age=True.</source>
+      <translation>Estos resultados no tienen la edad del agua. Pídalos con age=True.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/analysis/elements.py" />
+      <source>There is no node {id}.</source>
+      <translation>No hay ningún nudo {id}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/analysis/elements.py" />
+      <source>There is no link {id}.</source>
+      <translation>No hay ninguna línea {id}.</translation>
+    </message>
+    <message>
       <location filename="../plugin/analysis/finding.py" />
       <source>Size this main</source>
       <translation type="unfinished" />
@@ -232,6 +247,71 @@
       <location filename="../plugin/analysis/pump_duty.py" />
       <source>These pumps do the same: {ids}.</source>
       <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/analysis/quantities.py" />
+      <source>Pressure</source>
+      <translation>Presión</translation>
+    </message>
+    <message>
+      <location filename="../plugin/analysis/quantities.py" />
+      <source>Head</source>
+      <translation>Altura</translation>
+    </message>
+    <message>
+      <location filename="../plugin/analysis/quantities.py" />
+      <source>Demand</source>
+      <translation>Demanda</translation>
+    </message>
+    <message>
+      <location filename="../plugin/analysis/quantities.py" />
+      <source>Water age</source>
+      <translation>Edad del agua</translation>
+    </message>
+    <message>
+      <location filename="../plugin/analysis/quantities.py" />
+      <source>Flow</source>
+      <translation>Caudal</translation>
+    </message>
+    <message>
+      <location filename="../plugin/analysis/quantities.py" />
+      <source>Velocity</source>
+      <translation>Velocidad</translation>
+    </message>
+    <message>
+      <location filename="../plugin/analysis/quantities.py" />
+      <source>Head loss</source>
+      <translation>Pérdida de carga</translation>
+    </message>
+    <message>
+      <location filename="../plugin/analysis/quantities.py" />
+      <source>Unit head loss</source>
+      <translation>Pérdida de carga unitaria</translation>
+    </message>
+    <message>
+      <location filename="../plugin/analysis/quantities.py" />
+      <source>Status</source>
+      <translation>Estado</translation>
+    </message>
+    <message>
+      <location filename="../plugin/analysis/quantities.py" />
+      <source>There is no result named {name}.</source>
+      <translation>No hay ningún resultado llamado {name}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/analysis/quantities.py" />
+      <source>Closed</source>
+      <translation>Cerrada</translation>
+    </message>
+    <message>
+      <location filename="../plugin/analysis/quantities.py" />
+      <source>Open</source>
+      <translation>Abierta</translation>
+    </message>
+    <message>
+      <location filename="../plugin/analysis/quantities.py" />
+      <source>Active</source>
+      <translation>Activa</translation>
     </message>
     <message>
       <location filename="../plugin/analysis/restrictions.py" />
@@ -1455,16 +1535,6 @@
     </message>
     <message>
       <location filename="../plugin/gis/editing/series_dialog.py" />
-      <source>Flow</source>
-      <translation>Caudal</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/editing/series_dialog.py" />
-      <source>Head</source>
-      <translation>Altura</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/editing/series_dialog.py" />
       <source>Efficiency</source>
       <translation>Rendimiento</translation>
     </message>
@@ -1477,11 +1547,6 @@
       <location filename="../plugin/gis/editing/series_dialog.py" />
       <source>Volume</source>
       <translation>Volumen</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/editing/series_dialog.py" />
-      <source>Head loss</source>
-      <translation>Pérdida de carga</translation>
     </message>
     <message>
       <location filename="../plugin/gis/editing/series_dialog.py" />
@@ -2232,16 +2297,6 @@
       <location filename="../plugin/gis/model/captions.py" />
       <source>Tag</source>
       <translation>Etiqueta</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/model/captions.py" />
-      <source>Open</source>
-      <translation>Abierta</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/model/captions.py" />
-      <source>Closed</source>
-      <translation>Cerrada</translation>
     </message>
     <message>
       <location filename="../plugin/gis/model/captions.py" />
@@ -4085,18 +4140,8 @@ Los precios y la tarifa por defecto son de Brasil, de 2016 (Kuritza et al., 2022
     </message>
     <message>
       <location filename="../plugin/gis/result_layers/kinds.py" />
-      <source>Pressure</source>
-      <translation>Presión</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/result_layers/kinds.py" />
       <source>Day's lowest pressure</source>
       <translation>Presión mínima del día</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/result_layers/kinds.py" />
-      <source>Velocity</source>
-      <translation>Velocidad</translation>
     </message>
     <message>
       <location filename="../plugin/gis/result_layers/kinds.py" />
@@ -7875,11 +7920,6 @@ kW-mes</translation>
       <location filename="../plugin/reports/sizing_charts.py" />
       <source>Pumped</source>
       <translation>Bombeado</translation>
-    </message>
-    <message>
-      <location filename="../plugin/reports/sizing_charts.py" />
-      <source>Demand</source>
-      <translation>Demanda</translation>
     </message>
     <message>
       <location filename="../plugin/reports/sizing_charts.py" />

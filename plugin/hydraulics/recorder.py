@@ -39,10 +39,16 @@ class Recorder:
             "pump_kw": len(pumps),
             "pump_efficiency": len(pumps) * readings.efficiency,
         }
+        usual_width = sum(widths.values())
+        if readings.by_element:
+            widths.update(node_head=nodes, every_link_state=links)
+        if readings.age:
+            widths.update(age_h=nodes)
         ends = np.cumsum(list(widths.values())).tolist()
         self._parts = {name: slice(end - widths[name], end) for name, end in zip(widths, ends)}
         self._row = (c_double * ends[-1])()
-        self.max_rows = min(_MAX_VALUES // ends[-1], _MAX_STEPS)
+        # A run that could be checked can also be shown by element.
+        self.max_rows = min(_MAX_VALUES // usual_width, _MAX_STEPS)
         self.warnings: list[StepWarning] = []
         self.times_s: list[int] = []
         self._rows = bytearray()
@@ -83,7 +89,9 @@ class Recorder:
         table = np.frombuffer(bytes(self._rows)).reshape(len(self.times_s), -1)
         times_s = np.array(self.times_s, dtype=np.int64)
         if times_s[-1] > duration_s:
-            table = _cut_last_step(table, times_s, duration_s, self._layout.tank_columns)
+            starts = [self._parts[p].start for p in ("pressure", "node_head") if p in self._parts]
+            levels = np.concatenate([start + self._layout.tank_columns for start in starts])
+            table = _cut_last_step(table, times_s, duration_s, levels)
         durations_s = np.zeros(len(times_s))
         # The clock goes back between the cases of a batch.
         np.maximum(times_s[1:] - times_s[:-1], 0, out=durations_s[:-1])
@@ -127,6 +135,12 @@ class Recorder:
             reads.append((get_node, (handle, column + 1, codes.DEMAND, cell)))
         if readings.link_flows:
             reads += self._reads("link", codes.FLOW, "link_flow", range(len(layout.link_ids)))
+        if readings.by_element:
+            every_link = range(len(layout.link_ids))
+            reads += self._reads("node", codes.HEAD, "node_head", every_node)
+            reads += self._reads("link", codes.PUMP_STATE, "every_link_state", every_link)
+        if readings.age:
+            reads += self._reads("node", codes.QUALITY, "age_h", every_node)
         for place, name in enumerate(readings.decided_links):
             index = layout.link_column[name] + 1
             for part, code in (("link_state", codes.PUMP_STATE), ("link_setting", codes.SETTING)):

@@ -11,6 +11,8 @@ import numpy as np
 
 from .layout import Layout
 
+_NOTHING = np.zeros((0, 0))
+
 
 class StepWarning(NamedTuple):
     time_s: int
@@ -31,6 +33,8 @@ class Readings:
     scheduled_pumps: tuple[str, ...] = ()
     closing_solution: bool = True  # without it, the last row gives the tank levels alone
     warned_links: bool = False  # which pumps and valves EPANET's warnings are about
+    by_element: bool = False  # every node's head and every link's state
+    age: bool = False  # only for a new Simulation, and for runs from the start
 
     @staticmethod
     def everything(decided_links: Sequence[str] = ()) -> Readings:
@@ -70,6 +74,10 @@ class Run:
     tank_inflow: np.ndarray = field(default_factory=lambda: np.zeros((0, 0)))  # steps x tanks
     # Steps x nodes: demand that is not delivered. It has no columns unless pressure drives demand.
     deficit: np.ndarray = field(default_factory=lambda: np.zeros((0, 0)))
+    # Steps x nodes or links. They are empty unless `Readings` asks for them.
+    node_head: np.ndarray = field(default_factory=lambda: _NOTHING)
+    every_link_state: np.ndarray = field(default_factory=lambda: _NOTHING)
+    age_h: np.ndarray = field(default_factory=lambda: _NOTHING)
     warnings: tuple[StepWarning, ...] = ()
     unbalanced_s: float = 0.0  # the length of the steps that EPANET could not balance
 

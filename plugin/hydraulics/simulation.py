@@ -24,6 +24,7 @@ from .mending import mended
 from .project import Project
 from .recorder import Recorder
 from .run import Readings, Run
+from .water_age import AgeSolver, tracing_age
 
 _NEVER = 2**62
 _EXTRA_TRIALS = 10  # as in EPANET's UNBALANCED CONTINUE 10
@@ -60,13 +61,17 @@ class Simulation:
         """`as_written` gives what stock EPANET makes of the file, with its faults."""
         if not as_written:
             network = corrected(mended(network), engine)
-        self.project = Project(network, engine)
+        traces_age = readings is not None and readings.age
+        self.project = Project(tracing_age(network) if traces_age else network, engine)
+        self._age = AgeSolver(self.project) if traces_age else None
         self.layout = Layout(network, self.project)
         self._rule_step_s = self.layout.rule_step_s
         self.steps_solved = 0
         self.record(readings or Readings())
 
     def close(self) -> None:
+        if self._age:
+            self._age.close()
         self.project.close()
 
     def __enter__(self) -> Simulation:
@@ -140,7 +145,7 @@ class Simulation:
         self._recorder.clear()
         self._prepare_steps(duration_s, step_s)
         self.project.set_time_s(codes.DURATION, duration_s)
-        self.project.call("initH", codes.INITFLOW)
+        self._restart()
         if from_s:
             self.project.set_time_s(codes.HTIME, from_s)
             # EPANET loses count of its report times, which end a step too.
@@ -172,7 +177,7 @@ class Simulation:
         self._prepare_steps(DAY_S, step_s, rule_step_s)
         project.set_time_s(codes.DURATION, days * DAY_S)
         project.call("setoption", codes.EXTRA_TRIALS, c_double(_EXTRA_TRIALS))
-        project.call("initH", codes.INITFLOW)
+        self._restart()
         for day in range(days):
             self._recorder.clear()
             switches = [
@@ -230,6 +235,11 @@ class Simulation:
         self.steps_solved += len(recorder.times_s)
         return recorder.finish(start_s, span_s, None), np.array(first_rows), np.array(failed)
 
+    def _restart(self) -> None:
+        self.project.call("initH", codes.INITFLOW)
+        if self._age:
+            self._age.restart()
+
     def _prepare_steps(
         self, span_s: int, step_s: int | None, rule_step_s: int | None = None
     ) -> None:
@@ -270,8 +280,11 @@ class Simulation:
         that opens or shuts a valve. The steps come out the same as with timed controls.
         """
         library, handle = self.project.engine.quick, self.project.quick_handle
-        solve = self.project.engine.library.EN_runH
-        advance, set_time = library.EN_nextH, library.EN_settimeparam
+        solve: Callable[..., int] = self.project.engine.library.EN_runH
+        advance: Callable[..., int] = library.EN_nextH
+        if self._age:
+            solve, advance = self._age.solve, self._age.advance
+        set_time = library.EN_settimeparam
         record, solve_last = self._recorder.record, self._solves_last
         self._recorder.note_restart()
         clock = c_long()

@@ -46,6 +46,8 @@ class Outcome:
     spilled_m3: dict[str, float] = field(default_factory=dict)  # by tank
     warnings: list[RunWarning] = field(default_factory=list)  # EPANET's, at either step
     _compare: Callable[[], CrossCheck] = field(default=CrossCheck, repr=False, compare=False)
+    # What gave `run`. For rules it starts at the usual day's levels, and `network` does not.
+    simulated: Network = field(default_factory=Network, repr=False, compare=False)
 
     @cached_property
     def cross_check(self) -> CrossCheck:
@@ -100,4 +102,5 @@ def summarise(
         spills_m3(network, run),
         warnings_of(run, *finer),
         partial(cross_check, network, checker, run, violations),
+        network,
     )

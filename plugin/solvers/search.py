@@ -20,6 +20,7 @@ from typing import Callable
 
 import numpy as np
 
+from ..common.cancelling import Stop as Stop
 from ..operation.evaluator import Evaluator
 from ..operation.problem import Evaluation, Problem
 from ..operation.schedule import Candidate
@@ -33,10 +34,6 @@ _LONGEST_PROGRAM_S = 1.5
 # A search that may give up does so after this share of its budget, if for the second share it has
 # come no nearer to the limits than this factor.
 _GIVE_UP_FROM, _STALLED, _NEARER = 0.35, 0.2, 0.9
-
-
-class Stop(Exception):
-    """The budget is used up, or the user cancelled."""
 
 
 @dataclass(frozen=True)
