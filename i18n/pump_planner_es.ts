@@ -6,92 +6,92 @@
     <message>
       <location filename="../plugin/analysis/capacity.py" />
       <source>No source can refill these tanks: {ids}. They give {volume:,.0f} m³ a day.</source>
-      <translation type="unfinished" />
+      <translation>Ninguna fuente puede volver a llenar estos tanques: {ids}. Entregan {volume:,.0f} m³ al día.</translation>
     </message>
     <message>
       <location filename="../plugin/analysis/capacity.py" />
       <source>The zone of {tanks} needs {need:,.0f} m³ a day, and its pumps ({ids}) can give {given:,.0f} m³, running all the time that they may.</source>
-      <translation type="unfinished" />
+      <translation>La zona de {tanks} necesita {need:,.0f} m³ al día, y sus bombas ({ids}) pueden entregar {given:,.0f} m³, funcionando todo el tiempo permitido.</translation>
     </message>
     <message>
       <location filename="../plugin/analysis/capacity.py" />
       <source>The zone of {tanks} needs {need:,.0f} m³ a day, and its inlets ({ids}) can give {given:,.0f} m³, with all pumps running.</source>
-      <translation type="unfinished" />
+      <translation>La zona de {tanks} necesita {need:,.0f} m³ al día, y sus entradas ({ids}) pueden entregar {given:,.0f} m³, con todas las bombas en marcha.</translation>
     </message>
     <message>
       <location filename="../plugin/analysis/capacity.py" />
       <source>Of that need, {volume:,.0f} m³ go on to other zones.</source>
-      <translation type="unfinished" />
+      <translation>De esa necesidad, {volume:,.0f} m³ siguen hacia otras zonas.</translation>
     </message>
     <message>
       <location filename="../plugin/analysis/capacity.py" />
       <source>Tank {id} is too high to fill. Its lowest allowed level is at {floor:,.1f} {length}, and with all pumps running the mean head at its inlet is {head:,.1f} {length}.</source>
-      <translation type="unfinished" />
+      <translation>El tanque {id} está demasiado alto para llenarse. Su nivel más bajo permitido está en la cota {floor:,.1f} {length} y, con todas las bombas en marcha, la altura piezométrica media en su entrada es {head:,.1f} {length}.</translation>
     </message>
     <message>
       <location filename="../plugin/analysis/capacity.py" />
       <source>Keeping that level takes {volume:,.0f} m³ a day more than arrives.</source>
-      <translation type="unfinished" />
+      <translation>Mantener ese nivel exige {volume:,.0f} m³ al día más de lo que llega.</translation>
     </message>
     <message>
       <location filename="../plugin/analysis/capacity.py" />
       <source>These tanks of its zone cannot be filled either: {ids}.</source>
-      <translation type="unfinished" />
+      <translation>Tampoco se pueden llenar estos tanques de su zona: {ids}.</translation>
     </message>
     <message>
       <location filename="../plugin/analysis/capacity.py" />
       <source>Tank {id} ({volume:,.0f} m³) is down to its lowest allowed level for {hours:.1f} h a day, even with all pumps running. It does not store enough for the hours of high demand.</source>
-      <translation type="unfinished" />
+      <translation>El tanque {id} ({volume:,.0f} m³) queda en su nivel más bajo permitido {hours:.1f} h al día, aun con todas las bombas en marcha. No almacena lo suficiente para las horas de mayor demanda.</translation>
     </message>
     <message>
       <location filename="../plugin/analysis/case.py" />
       <source>Tanks that run empty: {ids}.</source>
-      <translation type="unfinished" />
+      <translation>Tanques que se vacían: {ids}.</translation>
     </message>
     <message>
       <location filename="../plugin/analysis/case.py" />
       <source>Tanks that cannot keep their reserve: {ids}.</source>
-      <translation type="unfinished" />
+      <translation>Tanques que no pueden mantener su reserva: {ids}.</translation>
     </message>
     <message>
       <location filename="../plugin/analysis/case.py" />
       <source>Junctions that lack pressure: {ids}.</source>
-      <translation type="unfinished" />
+      <translation>Nudos con falta de presión: {ids}.</translation>
     </message>
     <message>
       <location filename="../plugin/analysis/control_faults.py" />
       <source>A control of {link} waits for level {level:.1f} {length} in tank {tank}, which can only be between {low:.1f} and {high:.1f} {length}. It never acts.</source>
-      <translation type="unfinished" />
+      <translation>Un control de {link} espera el nivel {level:.1f} {length} en el tanque {tank}, que solo puede estar entre {low:.1f} y {high:.1f} {length}. Nunca actúa.</translation>
     </message>
     <message>
       <location filename="../plugin/analysis/control_faults.py" />
       <source>The controls of these links have the same fault: {ids}.</source>
-      <translation type="unfinished" />
+      <translation>Los controles de estas líneas tienen el mismo defecto: {ids}.</translation>
     </message>
     <message>
       <location filename="../plugin/analysis/control_faults.py" />
       <source>The model gives pumps up to {speed:g} times their normal speed: {ids}. A speed is a ratio: write 0.8 for 80 %.</source>
-      <translation type="unfinished" />
+      <translation>El modelo da a estas bombas hasta {speed:g} veces su velocidad nominal: {ids}. La velocidad es relativa: escriba 0.8 para el 80 %.</translation>
     </message>
     <message>
       <location filename="../plugin/analysis/diagnosis.py" />
       <source>EPANET cannot solve the network at {time}, even with tanks that never run empty. Look for valves that work against each other, and for extreme values.</source>
-      <translation type="unfinished" />
+      <translation>EPANET no logra resolver la red a las {time}, ni con tanques que nunca se vacían. Busque válvulas que actúen una contra otra y valores extremos.</translation>
     </message>
     <message>
       <location filename="../plugin/analysis/diagnosis.py" />
       <source>The cause is not known: EPANET cannot finish a run with all pumps running.</source>
-      <translation type="unfinished" />
+      <translation>Se desconoce la causa: EPANET no logra terminar una simulación con todas las bombas en marcha.</translation>
     </message>
     <message>
       <location filename="../plugin/analysis/diagnosis.py" />
       <source>Accepting no worse than today is not enough here.</source>
-      <translation type="unfinished" />
+      <translation>Aquí no basta con aceptar que no empeore lo actual.</translation>
     </message>
     <message>
       <location filename="../plugin/analysis/diagnosis.py" />
       <source>The study accepts no worse than today here.</source>
-      <translation type="unfinished" />
+      <translation>Aquí el estudio solo exige que no empeore lo actual.</translation>
     </message>
     <message>
       <location filename="../plugin/analysis/elements.py" />
@@ -111,47 +111,47 @@
     <message>
       <location filename="../plugin/analysis/finding.py" />
       <source>Size this main</source>
-      <translation type="unfinished" />
+      <translation>Dimensionar esta conducción</translation>
     </message>
     <message>
       <location filename="../plugin/analysis/finding.py" />
       <source>Size the tank or pump</source>
-      <translation type="unfinished" />
+      <translation>Dimensionar el tanque o la bomba</translation>
     </message>
     <message>
       <location filename="../plugin/analysis/finding.py" />
       <source>Accept today's shortfall here</source>
-      <translation type="unfinished" />
+      <translation>Aceptar aquí el déficit actual</translation>
     </message>
     <message>
       <location filename="../plugin/analysis/finding.py" />
       <source>Check these elements in the model</source>
-      <translation type="unfinished" />
+      <translation>Revisar estos elementos en el modelo</translation>
     </message>
     <message>
       <location filename="../plugin/analysis/finding.py" />
       <source>Let a plan decide these pumps</source>
-      <translation type="unfinished" />
+      <translation>Dejar que un plan decida estas bombas</translation>
     </message>
     <message>
       <location filename="../plugin/analysis/finding.py" />
       <source>The diagnosis found no problem.</source>
-      <translation type="unfinished" />
+      <translation>El diagnóstico no encontró problemas.</translation>
     </message>
     <message>
       <location filename="../plugin/analysis/finding.py" />
       <source>Diagnosis. Warnings: {count}.</source>
-      <translation type="unfinished" />
+      <translation>Diagnóstico. Advertencias: {count}.</translation>
     </message>
     <message>
       <location filename="../plugin/analysis/finding.py" />
       <source>Diagnosis. Obstacles to a plan: {blocking}. Warnings: {count}.</source>
-      <translation type="unfinished" />
+      <translation>Diagnóstico. Obstáculos para un plan: {blocking}. Advertencias: {count}.</translation>
     </message>
     <message>
       <location filename="../plugin/analysis/finding.py" />
       <source>Obstacle: {text}</source>
-      <translation type="unfinished" />
+      <translation>Obstáculo: {text}</translation>
     </message>
     <message>
       <location filename="../plugin/analysis/finding.py" />
@@ -166,87 +166,87 @@
     <message>
       <location filename="../plugin/analysis/operating_faults.py" />
       <source>{id} ({hours:.1f} h a day)</source>
-      <translation type="unfinished" />
+      <translation>{id} ({hours:.1f} h al día)</translation>
     </message>
     <message>
       <location filename="../plugin/analysis/operating_faults.py" />
       <source>Pumps that are shut for the whole run: {ids}.</source>
-      <translation type="unfinished" />
+      <translation>Bombas paradas durante toda la simulación: {ids}.</translation>
     </message>
     <message>
       <location filename="../plugin/analysis/operating_faults.py" />
       <source>Pumps that today's controls run too little or too late: {ids}.</source>
-      <translation type="unfinished" />
+      <translation>Bombas que los controles actuales hacen funcionar muy poco o demasiado tarde: {ids}.</translation>
     </message>
     <message>
       <location filename="../plugin/analysis/operating_faults.py" />
       <source>More pumping ends the shortage, so a plan may cost more than today.</source>
-      <translation type="unfinished" />
+      <translation>Bombear más elimina el déficit, así que un plan puede costar más que hoy.</translation>
     </message>
     <message>
       <location filename="../plugin/analysis/operating_faults.py" />
       <source>More pumping ends the shortage, but the study does not decide these pumps.</source>
-      <translation type="unfinished" />
+      <translation>Bombear más elimina el déficit, pero el estudio no decide estas bombas.</translation>
     </message>
     <message>
       <location filename="../plugin/analysis/power_failure.py" />
       <source>If the power fails at the worst time, {time}, supply lasts {hours:.1f} h. Then these junctions lose their water: {ids}.</source>
-      <translation type="unfinished" />
+      <translation>Si se corta la energía en el peor momento, a las {time}, el suministro dura {hours:.1f} h. Después, estos nudos se quedan sin agua: {ids}.</translation>
     </message>
     <message>
       <location filename="../plugin/analysis/power_failure.py" />
       <source>If the power fails, supply lasts for more than {hours:.0f} h.</source>
-      <translation type="unfinished" />
+      <translation>Si se corta la energía, el suministro dura más de {hours:.0f} h.</translation>
     </message>
     <message>
       <location filename="../plugin/analysis/power_failure.py" />
       <source>If the power fails at the worst time, {time}, supply lasts {hours:.1f} h. Then tank {id} is empty.</source>
-      <translation type="unfinished" />
+      <translation>Si se corta la energía en el peor momento, a las {time}, el suministro dura {hours:.1f} h. Después, el tanque {id} queda vacío.</translation>
     </message>
     <message>
       <location filename="../plugin/analysis/power_failure.py" />
       <source>No tank can supply these junctions, so they lose water at once: {ids}.</source>
-      <translation type="unfinished" />
+      <translation>Ningún tanque puede abastecer estos nudos, así que se quedan sin agua de inmediato: {ids}.</translation>
     </message>
     <message>
       <location filename="../plugin/analysis/power_failure.py" />
       <source>For the others: {text}</source>
-      <translation type="unfinished" />
+      <translation>Para los demás: {text}</translation>
     </message>
     <message>
       <location filename="../plugin/analysis/pressures.py" />
       <source>These junctions lie too high for the minimum pressure: {ids}. Junction {id}, at {elevation:,.1f} {length}, gets at most {most:,.1f} {pressure} and needs {least:g}.</source>
-      <translation type="unfinished" />
+      <translation>Estos nudos están demasiado altos para la presión mínima: {ids}. El nudo {id}, en la cota {elevation:,.1f} {length}, recibe como máximo {most:,.1f} {pressure} y necesita {least:g}.</translation>
     </message>
     <message>
       <location filename="../plugin/analysis/pressures.py" />
       <source>These junctions lack pressure at some hours, today and with all pumps running: {ids}. Junction {id} falls to {value:,.1f} {pressure} at {time}, and needs {least:g}.</source>
-      <translation type="unfinished" />
+      <translation>A estos nudos les falta presión en algunas horas, hoy y con todas las bombas en marcha: {ids}. El nudo {id} baja a {value:,.1f} {pressure} a las {time} y necesita {least:g}.</translation>
     </message>
     <message>
       <location filename="../plugin/analysis/pressures.py" />
       <source>With the tanks full and the pumps off they have enough, so a plan may avoid it.</source>
-      <translation type="unfinished" />
+      <translation>Con los tanques llenos y las bombas paradas la presión alcanza, así que un plan quizá lo evite.</translation>
     </message>
     <message>
       <location filename="../plugin/analysis/pump_duty.py" />
       <source>Pump {id} keeps running when its water has nowhere to go. It has a constant power and no curve, so its lift rises to {lift:,.0f} {length}.</source>
-      <translation type="unfinished" />
+      <translation>La bomba {id} sigue en marcha cuando el agua no tiene adónde ir. Tiene potencia constante y no tiene curva, así que su altura sube a {lift:,.0f} {length}.</translation>
     </message>
     <message>
       <location filename="../plugin/analysis/pump_duty.py" />
       <source>Pump {id} works near shut-off for {hours:.1f} h a day: it gives {rate:,.1f} {flow}, and the middle of its curve is at {middle:,.1f} {flow}.</source>
-      <translation type="unfinished" />
+      <translation>La bomba {id} trabaja cerca del caudal nulo {hours:.1f} h al día: entrega {rate:,.1f} {flow}, y el centro de su curva está en {middle:,.1f} {flow}.</translation>
     </message>
     <message>
       <location filename="../plugin/analysis/pump_duty.py" />
       <source>Pump {id} works beyond the end of its curve: it gives {rate:,.1f} {flow}, and its curve ends at {last:,.1f} {flow}. Its head and its energy there are a guess.</source>
-      <translation type="unfinished" />
+      <translation>La bomba {id} trabaja más allá del final de su curva: entrega {rate:,.1f} {flow}, y la curva termina en {last:,.1f} {flow}. Allí, su altura y su energía son una suposición.</translation>
     </message>
     <message>
       <location filename="../plugin/analysis/pump_duty.py" />
       <source>These pumps do the same: {ids}.</source>
-      <translation type="unfinished" />
+      <translation>Lo mismo ocurre con estas bombas: {ids}.</translation>
     </message>
     <message>
       <location filename="../plugin/analysis/quantities.py" />
@@ -316,77 +316,77 @@
     <message>
       <location filename="../plugin/analysis/restrictions.py" />
       <source>Pumped water runs back down through {ids}, to a reservoir or to the suction side: {volume:,.0f} m³ a day. The pumps that lift it: {pumps}.</source>
-      <translation type="unfinished" />
+      <translation>El agua bombeada regresa por {ids}, a un embalse o a la aspiración: {volume:,.0f} m³ al día. Bombas que la elevan: {pumps}.</translation>
     </message>
     <message>
       <location filename="../plugin/analysis/restrictions.py" />
       <source>Closing that way ends the shortage. Is a closed valve missing in the model?</source>
-      <translation type="unfinished" />
+      <translation>Cerrar ese paso elimina el déficit. ¿Falta una válvula cerrada en el modelo?</translation>
     </message>
     <message>
       <location filename="../plugin/analysis/restrictions.py" />
       <source>Valves hold the water back: {ids}. The head loss is up to {loss:.4g} {length}.</source>
-      <translation type="unfinished" />
+      <translation>Hay válvulas que restringen el paso del agua: {ids}. La pérdida de carga llega a {loss:.4g} {length}.</translation>
     </message>
     <message>
       <location filename="../plugin/analysis/restrictions.py" />
       <source>Opening them ends the shortage. Check their settings and their controls.</source>
-      <translation type="unfinished" />
+      <translation>Abrirlas elimina el déficit. Revise sus consignas y sus controles.</translation>
     </message>
     <message>
       <location filename="../plugin/analysis/restrictions.py" />
       <source>This main is the bottleneck: {ids}. Pipe {id} ({diameter:g} {diameter_unit}) loses {loss:.4g} {length} of head over {distance:,.0f} {length}, at {rate:,.1f} {flow}.</source>
-      <translation type="unfinished" />
+      <translation>Esta conducción es el cuello de botella: {ids}. La tubería {id} ({diameter:g} {diameter_unit}) pierde {loss:.4g} {length} de carga en {distance:,.0f} {length}, con {rate:,.1f} {flow}.</translation>
     </message>
     <message>
       <location filename="../plugin/analysis/restrictions.py" />
       <source>With a wider main and the pumps running, the shortage ends.</source>
-      <translation type="unfinished" />
+      <translation>Con una conducción de mayor diámetro y las bombas en marcha, el déficit desaparece.</translation>
     </message>
     <message>
       <location filename="../plugin/analysis/sources.py" />
       <source>No pipe joins these junctions to a reservoir or a tank, so EPANET cannot run the model: {ids}. Connect them or delete them.</source>
-      <translation type="unfinished" />
+      <translation>Ninguna tubería une estos nudos a un embalse o un tanque, así que EPANET no puede simular el modelo: {ids}. Conéctelos o elimínelos.</translation>
     </message>
     <message>
       <location filename="../plugin/analysis/sources.py" />
       <source>These junctions have demand, but no water can reach them: {ids}.</source>
-      <translation type="unfinished" />
+      <translation>Estos nudos tienen demanda, pero el agua no puede llegar a ellos: {ids}.</translation>
     </message>
     <message>
       <location filename="../plugin/analysis/sources.py" />
       <source>The links that lead there are closed, or point the other way: {ids}.</source>
-      <translation type="unfinished" />
+      <translation>Las líneas que llevan allí están cerradas o en sentido contrario: {ids}.</translation>
     </message>
     <message>
       <location filename="../plugin/analysis/start_levels.py" />
       <source>Tank {id} starts empty, at {level:,.2f} {length}.</source>
-      <translation type="unfinished" />
+      <translation>El tanque {id} empieza vacío, con {level:,.2f} {length}.</translation>
     </message>
     <message>
       <location filename="../plugin/analysis/start_levels.py" />
       <source>Tank {id} starts at {level:,.2f} {length}, below its reserve of {floor:,.2f} {length}.</source>
-      <translation type="unfinished" />
+      <translation>El tanque {id} empieza con {level:,.2f} {length}, por debajo de su reserva de {floor:,.2f} {length}.</translation>
     </message>
     <message>
       <location filename="../plugin/analysis/start_levels.py" />
       <source>Tank {id} starts at {level:,.2f} {length}, and falls to {floor:,.2f} {length} before the pumps can raise it.</source>
-      <translation type="unfinished" />
+      <translation>El tanque {id} empieza con {level:,.2f} {length} y baja a {floor:,.2f} {length} antes de que las bombas puedan subir el nivel.</translation>
     </message>
     <message>
       <location filename="../plugin/analysis/start_levels.py" />
       <source>These tanks start too low as well: {ids}.</source>
-      <translation type="unfinished" />
+      <translation>Estos tanques también empiezan con un nivel demasiado bajo: {ids}.</translation>
     </message>
     <message>
       <location filename="../plugin/analysis/start_levels.py" />
       <source>Tank {id} starts at {level:,.2f} {length}, but with all pumps running it comes back only to {reach:,.2f} {length}. A timetable must end as high as it starts.</source>
-      <translation type="unfinished" />
+      <translation>El tanque {id} empieza con {level:,.2f} {length}, pero con todas las bombas en marcha solo vuelve a {reach:,.2f} {length}. Una programación horaria debe terminar con el nivel tan alto como al inicio.</translation>
     </message>
     <message>
       <location filename="../plugin/analysis/start_levels.py" />
       <source>These tanks do not come back either: {ids}.</source>
-      <translation type="unfinished" />
+      <translation>Estos tanques tampoco recuperan su nivel: {ids}.</translation>
     </message>
     <message>
       <location filename="../plugin/cli/batch.py" />
@@ -466,7 +466,7 @@
     <message>
       <location filename="../plugin/cli/batch.py" />
       <source>Each trial is one day from the usual tank levels. End levels and the limits on switching are not checked, since rules keep those over weeks.</source>
-      <translation type="unfinished" />
+      <translation>Cada ensayo es un día, desde los niveles habituales de los tanques. No se comprueban los niveles finales ni los límites de maniobras, ya que las reglas los cumplen a lo largo de semanas.</translation>
     </message>
     <message>
       <location filename="../plugin/cli/batch.py" />
@@ -476,17 +476,17 @@
     <message>
       <location filename="../plugin/cli/diagnose.py" />
       <source>say what stands in the way of a plan</source>
-      <translation type="unfinished" />
+      <translation>indicar qué impide un plan</translation>
     </message>
     <message>
       <location filename="../plugin/cli/diagnose.py" />
       <source>print the findings as JSON</source>
-      <translation type="unfinished" />
+      <translation>mostrar los hallazgos en JSON</translation>
     </message>
     <message>
       <location filename="../plugin/cli/diagnose.py" />
       <source>Next step: {text}</source>
-      <translation type="unfinished" />
+      <translation>Siguiente paso: {text}</translation>
     </message>
     <message>
       <location filename="../plugin/cli/flags.py" />
@@ -501,7 +501,7 @@
     <message>
       <location filename="../plugin/cli/flags.py" />
       <source>of each pump, as a mean a day</source>
-      <translation type="unfinished" />
+      <translation>de cada bomba, en promedio al día</translation>
     </message>
     <message>
       <location filename="../plugin/cli/flags.py" />
@@ -521,7 +521,7 @@
     <message>
       <location filename="../plugin/cli/flags.py" />
       <source>per cent of each tank's working volume to keep in store</source>
-      <translation type="unfinished" />
+      <translation>porcentaje del volumen útil de cada tanque que se guarda como reserva</translation>
     </message>
     <message>
       <location filename="../plugin/cli/flags.py" />
@@ -556,17 +556,17 @@
     <message>
       <location filename="../plugin/cli/flags.py" />
       <source>per cent by which demand varies from day to day; default 5</source>
-      <translation type="unfinished" />
+      <translation>variación porcentual de la demanda de un día a otro; por defecto 5</translation>
     </message>
     <message>
       <location filename="../plugin/cli/flags.py" />
       <source>per cent by which demand varies from hour to hour; default 10</source>
-      <translation type="unfinished" />
+      <translation>variación porcentual de la demanda de una hora a otra; por defecto 10</translation>
     </message>
     <message>
       <location filename="../plugin/cli/flags.py" />
       <source>shown with amounts of money, such as R$</source>
-      <translation type="unfinished" />
+      <translation>se muestra con los importes, como R$</translation>
     </message>
     <message>
       <location filename="../plugin/cli/geopackage.py" />
@@ -616,17 +616,17 @@
     <message>
       <location filename="../plugin/cli/hand_over.py" />
       <source>The diagnosis found no obstacle. Search for longer, or ease a limit.</source>
-      <translation type="unfinished" />
+      <translation>El diagnóstico no encontró obstáculos. Busque durante más tiempo o relaje un límite.</translation>
     </message>
     <message>
       <location filename="../plugin/cli/hand_over.py" />
       <source>No time was left to look for the cause. Run pump-planner diagnose on this model.</source>
-      <translation type="unfinished" />
+      <translation>No quedó tiempo para buscar la causa. Ejecute pump-planner diagnose con este modelo.</translation>
     </message>
     <message>
       <location filename="../plugin/cli/hand_over.py" />
       <source>Add --no-worse-than-today to accept these rules.</source>
-      <translation type="unfinished" />
+      <translation>Añada --no-worse-than-today para aceptar estas reglas.</translation>
     </message>
     <message>
       <location filename="../plugin/cli/hand_over.py" />
@@ -651,22 +651,22 @@
     <message>
       <location filename="../plugin/cli/main.py" />
       <source>after an unexpected error, show where it happened</source>
-      <translation type="unfinished" />
+      <translation>tras un error inesperado, mostrar dónde ocurrió</translation>
     </message>
     <message>
       <location filename="../plugin/cli/main.py" />
       <source>The memory ran out. Choose a shorter horizon, longer steps or fewer workers.</source>
-      <translation type="unfinished" />
+      <translation>Se agotó la memoria. Elija un horizonte más corto, pasos más largos o menos procesos (workers).</translation>
     </message>
     <message>
       <location filename="../plugin/cli/main.py" />
       <source>An unexpected error stopped the command ({cause}).</source>
-      <translation type="unfinished" />
+      <translation>Un error inesperado detuvo el comando ({cause}).</translation>
     </message>
     <message>
       <location filename="../plugin/cli/main.py" />
       <source>Add --traceback to see the details for a bug report.</source>
-      <translation type="unfinished" />
+      <translation>Añada --traceback para ver los detalles e informar del error.</translation>
     </message>
     <message>
       <location filename="../plugin/cli/operate.py" />
@@ -736,17 +736,17 @@
     <message>
       <location filename="../plugin/cli/output.py" />
       <source>replace another command's results in that folder</source>
-      <translation type="unfinished" />
+      <translation>reemplazar los resultados de otro comando en esa carpeta</translation>
     </message>
     <message>
       <location filename="../plugin/cli/output.py" />
       <source>Choose another --out folder, or add --overwrite.</source>
-      <translation type="unfinished" />
+      <translation>Elija otra carpeta en --out o añada --overwrite.</translation>
     </message>
     <message>
       <location filename="../plugin/cli/output.py" />
       <source>The result would overwrite {path}.</source>
-      <translation type="unfinished" />
+      <translation>El resultado sobrescribiría {path}.</translation>
     </message>
     <message>
       <location filename="../plugin/cli/output.py" />
@@ -756,77 +756,77 @@
     <message>
       <location filename="../plugin/cli/prices.py" />
       <source>show how a file of energy prices is read</source>
-      <translation type="unfinished" />
+      <translation>mostrar cómo se lee un archivo de precios de energía</translation>
     </message>
     <message>
       <location filename="../plugin/cli/prices.py" />
       <source>a CSV file or an .xlsx workbook</source>
-      <translation type="unfinished" />
+      <translation>un archivo CSV o un libro .xlsx</translation>
     </message>
     <message>
       <location filename="../plugin/cli/prices.py" />
       <source>the encoding of a text file, such as cp1252</source>
-      <translation type="unfinished" />
+      <translation>la codificación de un archivo de texto, como cp1252</translation>
     </message>
     <message>
       <location filename="../plugin/cli/prices.py" />
       <source>the sheet's name, or a part of it</source>
-      <translation type="unfinished" />
+      <translation>el nombre de la hoja, o una parte</translation>
     </message>
     <message>
       <location filename="../plugin/cli/prices.py" />
       <source>the prices' heading, or a part of it</source>
-      <translation type="unfinished" />
+      <translation>el encabezado de los precios, o una parte</translation>
     </message>
     <message>
       <location filename="../plugin/cli/prices.py" />
       <source>the region's name, or a part of it</source>
-      <translation type="unfinished" />
+      <translation>el nombre de la región, o una parte</translation>
     </message>
     <message>
       <location filename="../plugin/cli/prices.py" />
       <source>kWh, cents/kWh or MWh</source>
-      <translation type="unfinished" />
+      <translation>kWh, cents/kWh o MWh</translation>
     </message>
     <message>
       <location filename="../plugin/cli/prices.py" />
       <source>how long each price holds, where the file has no times</source>
-      <translation type="unfinished" />
+      <translation>cuánto dura cada precio, si el archivo no tiene horas</translation>
     </message>
     <message>
       <location filename="../plugin/cli/prices.py" />
       <source>whether each time begins or ends its period</source>
-      <translation type="unfinished" />
+      <translation>si cada hora inicia o termina su periodo</translation>
     </message>
     <message>
       <location filename="../plugin/cli/prices.py" />
       <source>settles how 1.500 is read</source>
-      <translation type="unfinished" />
+      <translation>define cómo se lee 1.500</translation>
     </message>
     <message>
       <location filename="../plugin/cli/prices.py" />
       <source>settles how 10/03/2026 is read</source>
-      <translation type="unfinished" />
+      <translation>define cómo se lee 10/03/2026</translation>
     </message>
     <message>
       <location filename="../plugin/cli/prices.py" />
       <source>move the times to this zone, such as UTC-3</source>
-      <translation type="unfinished" />
+      <translation>pasar las horas a esta zona horaria, como UTC-3</translation>
     </message>
     <message>
       <location filename="../plugin/cli/prices.py" />
       <source>the first day to read</source>
-      <translation type="unfinished" />
+      <translation>el primer día que se lee</translation>
     </message>
     <message>
       <location filename="../plugin/cli/prices.py" />
       <source>how many days to read</source>
-      <translation type="unfinished" />
+      <translation>cuántos días leer</translation>
     </message>
     <message>
       <location filename="../plugin/cli/prices.py" />
       <source>print every price, as JSON</source>
-      <translation type="unfinished" />
+      <translation>mostrar todos los precios, en JSON</translation>
     </message>
     <message>
       <location filename="../plugin/cli/prices.py" />
@@ -926,27 +926,27 @@
     <message>
       <location filename="../plugin/cli/rank.py" />
       <source>{path} holds operating rules, which have no front to pick from.</source>
-      <translation type="unfinished" />
+      <translation>{path} contiene reglas de operación, que no tienen un frente del que elegir.</translation>
     </message>
     <message>
       <location filename="../plugin/cli/rules.py" />
       <source>search for set-points that hold for weeks</source>
-      <translation type="unfinished" />
+      <translation>buscar consignas que sirvan durante semanas</translation>
     </message>
     <message>
       <location filename="../plugin/cli/rules.py" />
       <source>the tank or junction that starts and stops this pump or valve</source>
-      <translation type="unfinished" />
+      <translation>el tanque o nudo que arranca y para esta bomba o válvula</translation>
     </message>
     <message>
       <location filename="../plugin/cli/rules.py" />
       <source>default 60</source>
-      <translation type="unfinished" />
+      <translation>por defecto 60</translation>
     </message>
     <message>
       <location filename="../plugin/cli/rules.py" />
       <source>"{text}" is not LINK=NODE</source>
-      <translation type="unfinished" />
+      <translation>"{text}" no tiene la forma LINK=NODE (línea=nudo)</translation>
     </message>
     <message>
       <location filename="../plugin/cli/size.py" />
@@ -1086,7 +1086,7 @@
     <message>
       <location filename="../plugin/common/files.py" />
       <source>If it is open in another program, close it there and try again.</source>
-      <translation type="unfinished" />
+      <translation>Si está abierto en otro programa, ciérrelo allí e inténtelo de nuevo.</translation>
     </message>
     <message>
       <location filename="../plugin/common/files.py" />
@@ -1101,7 +1101,7 @@
     <message>
       <location filename="../plugin/common/records.py" />
       <source>it has more than {most} values. Is it the right file?</source>
-      <translation type="unfinished" />
+      <translation>tiene más de {most} valores. ¿Es el archivo correcto?</translation>
     </message>
     <message>
       <location filename="../plugin/common/records.py" />
@@ -1116,7 +1116,7 @@
     <message>
       <location filename="../plugin/common/records.py" />
       <source>a number has too many digits.</source>
-      <translation type="unfinished" />
+      <translation>un número tiene demasiados dígitos.</translation>
     </message>
     <message>
       <location filename="../plugin/common/records.py" />
@@ -1206,37 +1206,37 @@
     <message>
       <location filename="../plugin/common/result_folder.py" />
       <source>{folder} holds the results of "{command}".</source>
-      <translation type="unfinished" />
+      <translation>{folder} contiene los resultados de "{command}".</translation>
     </message>
     <message>
       <location filename="../plugin/common/result_folder.py" />
       <source>{path} already exists, and is not from an earlier run.</source>
-      <translation type="unfinished" />
+      <translation>{path} ya existe y no es de una ejecución anterior.</translation>
     </message>
     <message>
       <location filename="../plugin/common/table.py" />
       <source>Set {argument} to one of: {choices}.</source>
-      <translation type="unfinished" />
+      <translation>Indique en {argument} una de estas opciones: {choices}.</translation>
     </message>
     <message>
       <location filename="../plugin/common/table.py" />
       <source>"{answer}" does not name one of the choices.</source>
-      <translation type="unfinished" />
+      <translation>"{answer}" no identifica una de las opciones.</translation>
     </message>
     <message>
       <location filename="../plugin/common/table.py" />
       <source>The workbook has several sheets.</source>
-      <translation type="unfinished" />
+      <translation>El libro tiene varias hojas.</translation>
     </message>
     <message>
       <location filename="../plugin/common/table.py" />
       <source>{path} is an old Excel workbook (.xls), or has a password. Open it in a spreadsheet, and save it as .xlsx or CSV, without a password.</source>
-      <translation type="unfinished" />
+      <translation>{path} es un libro antiguo de Excel (.xls) o tiene contraseña. Ábralo en un programa de hojas de cálculo y guárdelo como .xlsx o CSV, sin contraseña.</translation>
     </message>
     <message>
       <location filename="../plugin/common/table.py" />
       <source>This is a web page, XML or JSON, not a table. Save it as .xlsx or CSV.</source>
-      <translation type="unfinished" />
+      <translation>Esto es una página web, XML o JSON, no una tabla. Guárdelo como .xlsx o CSV.</translation>
     </message>
     <message>
       <location filename="../plugin/common/tabular.py" />
@@ -1291,12 +1291,12 @@
     <message>
       <location filename="../plugin/common/workbook.py" />
       <source>{path} is not a whole Excel workbook: it is damaged, or of another kind. Open it in a spreadsheet, and save it as .xlsx or CSV.</source>
-      <translation type="unfinished" />
+      <translation>{path} no es un libro completo de Excel: está dañado o es de otro tipo. Ábralo en un programa de hojas de cálculo y guárdelo como .xlsx o CSV.</translation>
     </message>
     <message>
       <location filename="../plugin/common/workbook.py" />
       <source>{path} is too large a workbook. Copy the cells that you need to another.</source>
-      <translation type="unfinished" />
+      <translation>{path} es un libro demasiado grande. Copie a otro las celdas que necesite.</translation>
     </message>
     <message>
       <location filename="../plugin/errors.py" />
@@ -1306,7 +1306,7 @@
     <message>
       <location filename="../plugin/example.py" />
       <source>Operating rules for the pumps</source>
-      <translation type="unfinished" />
+      <translation>Reglas de operación de las bombas</translation>
     </message>
     <message>
       <location filename="../plugin/example.py" />
@@ -1356,7 +1356,7 @@
     <message>
       <location filename="../plugin/gis/demo.py" />
       <source>A usual day: {name}</source>
-      <translation type="unfinished" />
+      <translation>Un día típico: {name}</translation>
     </message>
     <message>
       <location filename="../plugin/gis/demo.py" />
@@ -1461,17 +1461,17 @@
     <message>
       <location filename="../plugin/gis/editing/history.py" />
       <source>A part of "{edit}" stays in the layer {layer}, which has later edits.</source>
-      <translation type="unfinished" />
+      <translation>Una parte de "{edit}" permanece en la capa {layer}, que tiene cambios posteriores.</translation>
     </message>
     <message>
       <location filename="../plugin/gis/editing/history.py" />
       <source>To undo "{edit}", first undo the later edits in the layer {layer}.</source>
-      <translation type="unfinished" />
+      <translation>Para deshacer "{edit}", deshaga primero los cambios posteriores en la capa {layer}.</translation>
     </message>
     <message>
       <location filename="../plugin/gis/editing/history.py" />
       <source>To redo "{edit}", first redo the earlier edits in the layer {layer}.</source>
-      <translation type="unfinished" />
+      <translation>Para rehacer "{edit}", rehaga primero los cambios anteriores en la capa {layer}.</translation>
     </message>
     <message>
       <location filename="../plugin/gis/editing/node_edits.py" />
@@ -1701,27 +1701,27 @@
     <message>
       <location filename="../plugin/gis/editing/settings_dialog.py" />
       <source>What the import could not read, or read by a guess. Enter each line's values in the model, then delete the line here. Lines that start with a semicolon are only notes.</source>
-      <translation type="unfinished" />
+      <translation>Lo que la importación no pudo leer, o leyó por suposición. Ingrese en el modelo los valores de cada línea y luego elimínela aquí. Las líneas que empiezan con punto y coma son solo notas.</translation>
     </message>
     <message>
       <location filename="../plugin/gis/editing/settings_dialog.py" />
       <source>Import notes</source>
-      <translation type="unfinished" />
+      <translation>Notas de importación</translation>
     </message>
     <message>
       <location filename="../plugin/gis/editing/settings_dialog.py" />
       <source>Not simulated</source>
-      <translation type="unfinished" />
+      <translation>No simulado</translation>
     </message>
     <message>
       <location filename="../plugin/gis/editing/settings_dialog.py" />
       <source>This text is exported after [END].</source>
-      <translation type="unfinished" />
+      <translation>Este texto se exporta después de [END].</translation>
     </message>
     <message>
       <location filename="../plugin/gis/editing/settings_dialog.py" />
       <source>Lines that belong to no element on the map.</source>
-      <translation type="unfinished" />
+      <translation>Líneas de texto que no pertenecen a ningún elemento del mapa.</translation>
     </message>
     <message>
       <location filename="../plugin/gis/editing/settings_dialog.py" />
@@ -1821,22 +1821,22 @@
     <message>
       <location filename="../plugin/gis/editing/settings_undo.py" />
       <source>Another window has changed {names} since you opened this editor. Replace that version with yours? No leaves the model without your changes.</source>
-      <translation type="unfinished" />
+      <translation>Otra ventana cambió {names} desde que usted abrió este editor. ¿Reemplazar esa versión por la suya? Con No, el modelo queda sin los cambios que usted hizo.</translation>
     </message>
     <message>
       <location filename="../plugin/gis/editing/settings_undo.py" />
       <source>Save or undo the edits in the other layers first.</source>
-      <translation type="unfinished" />
+      <translation>Primero guarde o deshaga los cambios en las otras capas.</translation>
     </message>
     <message>
       <location filename="../plugin/gis/editing/settings_undo.py" />
       <source>There is a later change to {names}.</source>
-      <translation type="unfinished" />
+      <translation>Hay un cambio posterior en {names}.</translation>
     </message>
     <message>
       <location filename="../plugin/gis/editing/settings_undo.py" />
       <source>"{edit}" was left as it is. {cause}</source>
-      <translation type="unfinished" />
+      <translation>"{edit}" se dejó como está. {cause}</translation>
     </message>
     <message>
       <location filename="../plugin/gis/editing/tools.py" />
@@ -1871,12 +1871,12 @@
     <message>
       <location filename="../plugin/gis/editing/tools.py" />
       <source>Change patterns and curves</source>
-      <translation type="unfinished" />
+      <translation>Cambiar patrones y curvas</translation>
     </message>
     <message>
       <location filename="../plugin/gis/editing/tools.py" />
       <source>Change controls, rules and options</source>
-      <translation type="unfinished" />
+      <translation>Cambiar controles, reglas y opciones</translation>
     </message>
     <message>
       <location filename="../plugin/gis/editing/tools.py" />
@@ -2431,7 +2431,7 @@
     <message>
       <location filename="../plugin/gis/model/database.py" />
       <source>{path} is damaged: a part of the file is missing or unreadable, as after a copy that did not finish. Copy it again, or restore it from a backup.</source>
-      <translation type="unfinished" />
+      <translation>{path} está dañado: una parte del archivo falta o es ilegible, como tras una copia interrumpida. Cópielo de nuevo o restáurelo de una copia de seguridad.</translation>
     </message>
     <message>
       <location filename="../plugin/gis/model/database.py" />
@@ -2456,12 +2456,12 @@
     <message>
       <location filename="../plugin/gis/model/dialogs.py" />
       <source>Choose the encoding…</source>
-      <translation type="unfinished" />
+      <translation>Elegir la codificación…</translation>
     </message>
     <message>
       <location filename="../plugin/gis/model/dialogs.py" />
       <source>Letters in titles and comments</source>
-      <translation type="unfinished" />
+      <translation>Letras en títulos y comentarios</translation>
     </message>
     <message>
       <location filename="../plugin/gis/model/dialogs.py" />
@@ -2651,7 +2651,7 @@
     <message>
       <location filename="../plugin/gis/model/geopackage.py" />
       <source>{path} is open in QGIS. Close it there, or choose another name. If no QGIS has it open, on this computer or another, delete {mark}.</source>
-      <translation type="unfinished" />
+      <translation>{path} está abierto en QGIS. Ciérrelo allí o elija otro nombre. Si ningún QGIS lo tiene abierto, en este equipo o en otro, elimine {mark}.</translation>
     </message>
     <message>
       <location filename="../plugin/gis/model/geopackage.py" />
@@ -2706,7 +2706,7 @@
     <message>
       <location filename="../plugin/gis/model/saving.py" />
       <source>The new IDs are not yet in the controls and studies. Save again.</source>
-      <translation type="unfinished" />
+      <translation>Los nuevos ID aún no están en los controles y estudios. Guarde de nuevo.</translation>
     </message>
     <message>
       <location filename="../plugin/gis/model/saving.py" />
@@ -2716,12 +2716,12 @@
     <message>
       <location filename="../plugin/gis/model/stored.py" />
       <source>Another window has changed {names} in {path}, so this change was not stored. Open the model again to see the other version.</source>
-      <translation type="unfinished" />
+      <translation>Otra ventana cambió {names} en {path}, así que este cambio no se guardó. Abra de nuevo el modelo para ver la otra versión.</translation>
     </message>
     <message>
       <location filename="../plugin/gis/model/stored.py" />
       <source>the scenarios</source>
-      <translation type="unfinished" />
+      <translation>los escenarios</translation>
     </message>
     <message>
       <location filename="../plugin/gis/panel/broken_limits.py" />
@@ -2731,7 +2731,7 @@
     <message>
       <location filename="../plugin/gis/panel/broken_limits.py" />
       <source>Accept no worse than today: {count} broken today too</source>
-      <translation type="unfinished" />
+      <translation>Aceptar si no empeora: {count} ya incumplidos hoy</translation>
     </message>
     <message>
       <location filename="../plugin/gis/panel/broken_limits.py" />
@@ -2761,7 +2761,7 @@
     <message>
       <location filename="../plugin/gis/panel/chart_view.py" />
       <source>One usual day, with the model's own demand. The map shows it too. On other days the rules switch at other times.</source>
-      <translation type="unfinished" />
+      <translation>Un día típico, con la demanda del propio modelo. El mapa también lo muestra. Otros días, las reglas maniobran a otras horas.</translation>
     </message>
     <message>
       <location filename="../plugin/gis/panel/decision_table.py" />
@@ -2801,32 +2801,32 @@
     <message>
       <location filename="../plugin/gis/panel/diagnoser.py" />
       <source>Diagnosing</source>
-      <translation type="unfinished" />
+      <translation>Diagnosticando</translation>
     </message>
     <message>
       <location filename="../plugin/gis/panel/diagnoser.py" />
       <source>The diagnosis was cancelled.</source>
-      <translation type="unfinished" />
+      <translation>Se canceló el diagnóstico.</translation>
     </message>
     <message>
       <location filename="../plugin/gis/panel/diagnosis_view.py" />
       <source>See Limits. Ease those that are broken, or search for longer.</source>
-      <translation type="unfinished" />
+      <translation>Consulte Límites. Relaje los que se incumplen o busque durante más tiempo.</translation>
     </message>
     <message>
       <location filename="../plugin/gis/panel/diagnosis_view.py" />
       <source>Hide</source>
-      <translation type="unfinished" />
+      <translation>Ocultar</translation>
     </message>
     <message>
       <location filename="../plugin/gis/panel/diagnosis_view.py" />
       <source>Show</source>
-      <translation type="unfinished" />
+      <translation>Mostrar</translation>
     </message>
     <message>
       <location filename="../plugin/gis/panel/diagnosis_view.py" />
       <source>They are selected on the map. Edit them in their layers. Controls are under "Edit and check" in step 1.</source>
-      <translation type="unfinished" />
+      <translation>Están seleccionados en el mapa. Edítelos en sus capas. Los controles están en "Editar y revisar", en el paso 1.</translation>
     </message>
     <message>
       <location filename="../plugin/gis/panel/dock.py" />
@@ -3061,7 +3061,7 @@
     <message>
       <location filename="../plugin/gis/panel/pick_page.py" />
       <source>With nothing picked, the plan covers every pump.</source>
-      <translation type="unfinished" />
+      <translation>Si no elige nada, el plan abarca todas las bombas.</translation>
     </message>
     <message>
       <location filename="../plugin/gis/panel/pick_page.py" />
@@ -3276,7 +3276,7 @@
     <message>
       <location filename="../plugin/gis/panel/result_tabs.py" />
       <source>Usual day</source>
-      <translation type="unfinished" />
+      <translation>Día típico</translation>
     </message>
     <message>
       <location filename="../plugin/gis/panel/result_tabs.py" />
@@ -3286,7 +3286,7 @@
     <message>
       <location filename="../plugin/gis/panel/result_tabs.py" />
       <source>Weeks</source>
-      <translation type="unfinished" />
+      <translation>Semanas</translation>
     </message>
     <message>
       <location filename="../plugin/gis/panel/result_tabs.py" />
@@ -3311,22 +3311,22 @@
     <message>
       <location filename="../plugin/gis/panel/result_tabs.py" />
       <source>Why</source>
-      <translation type="unfinished" />
+      <translation>Por qué</translation>
     </message>
     <message>
       <location filename="../plugin/gis/panel/rules_view.py" />
       <source>There are no new set-points: today's controls stay.</source>
-      <translation type="unfinished" />
+      <translation>No hay consignas nuevas: se mantienen los controles actuales.</translation>
     </message>
     <message>
       <location filename="../plugin/gis/panel/rules_view.py" />
       <source>Change what governs a pump…</source>
-      <translation type="unfinished" />
+      <translation>Cambiar qué controla una bomba…</translation>
     </message>
     <message>
       <location filename="../plugin/gis/panel/rules_view.py" />
       <source>Governed by</source>
-      <translation type="unfinished" />
+      <translation>Control por</translation>
     </message>
     <message>
       <location filename="../plugin/gis/panel/run_page.py" />
@@ -3341,7 +3341,7 @@
     <message>
       <location filename="../plugin/gis/panel/run_page.py" />
       <source>Governed by…</source>
-      <translation type="unfinished" />
+      <translation>Control por…</translation>
     </message>
     <message>
       <location filename="../plugin/gis/panel/run_page.py" />
@@ -3361,22 +3361,22 @@
     <message>
       <location filename="../plugin/gis/panel/run_page.py" />
       <source>Operating rules (for weeks)</source>
-      <translation type="unfinished" />
+      <translation>Reglas de operación (semanas)</translation>
     </message>
     <message>
       <location filename="../plugin/gis/panel/run_page.py" />
       <source>Timetable (one day)</source>
-      <translation type="unfinished" />
+      <translation>Programación horaria (un día)</translation>
     </message>
     <message>
       <location filename="../plugin/gis/panel/run_page.py" />
       <source>Rules are start and stop levels that hold while demand varies. A timetable switches by the clock, for one forecast from the model's starting levels.</source>
-      <translation type="unfinished" />
+      <translation>Las reglas son niveles de arranque y parada que sirven aunque varíe la demanda. La programación horaria maniobra por reloj, para un solo pronóstico, desde los niveles iniciales del modelo.</translation>
     </message>
     <message>
       <location filename="../plugin/gis/panel/run_page.py" />
       <source>Kind of plan</source>
-      <translation type="unfinished" />
+      <translation>Tipo de plan</translation>
     </message>
     <message>
       <location filename="../plugin/gis/panel/run_page.py" />
@@ -3431,7 +3431,7 @@
     <message>
       <location filename="../plugin/gis/panel/run_page.py" />
       <source>Trying rules on days of varying demand.</source>
-      <translation type="unfinished" />
+      <translation>Probando reglas en días de demanda variable.</translation>
     </message>
     <message>
       <location filename="../plugin/gis/panel/run_page.py" />
@@ -3566,7 +3566,7 @@
     <message>
       <location filename="../plugin/gis/processing/algorithm.py" />
       <source>Replace other results in the folder</source>
-      <translation type="unfinished" />
+      <translation>Reemplazar otros resultados de la carpeta</translation>
     </message>
     <message>
       <location filename="../plugin/gis/processing/algorithm.py" />
@@ -3591,7 +3591,7 @@
     <message>
       <location filename="../plugin/gis/processing/call.py" />
       <source>Choose another folder, or allow replacing other results.</source>
-      <translation type="unfinished" />
+      <translation>Elija otra carpeta o permita reemplazar otros resultados.</translation>
     </message>
     <message>
       <location filename="../plugin/gis/processing/check.py" />
@@ -3638,22 +3638,22 @@ Cada problema se marca con un punto sobre su elemento. Un error impide ejecutar 
     <message>
       <location filename="../plugin/gis/processing/diagnose.py" />
       <source>Diagnose network</source>
-      <translation type="unfinished" />
+      <translation>Diagnosticar la red</translation>
     </message>
     <message>
       <location filename="../plugin/gis/processing/diagnose.py" />
       <source>Says in seconds why a network cannot keep its limits: a zone that gets too little water, a main that is too narrow, a tank that is too high, a pump that never runs. Each element of a finding becomes a point.</source>
-      <translation type="unfinished" />
+      <translation>Indica en segundos por qué una red no puede cumplir sus límites: una zona que recibe poca agua, una conducción demasiado estrecha, un tanque demasiado alto, una bomba que nunca funciona. Cada elemento de un hallazgo se convierte en un punto.</translation>
     </message>
     <message>
       <location filename="../plugin/gis/processing/diagnose.py" />
       <source>Findings</source>
-      <translation type="unfinished" />
+      <translation>Hallazgos</translation>
     </message>
     <message>
       <location filename="../plugin/gis/processing/diagnose.py" />
       <source>Number of obstacles</source>
-      <translation type="unfinished" />
+      <translation>Número de obstáculos</translation>
     </message>
     <message>
       <location filename="../plugin/gis/processing/exchange.py" />
@@ -3742,7 +3742,7 @@ Después, pulse el botón Pump Planner para dar estilo a las capas y trabajar co
     <message>
       <location filename="../plugin/gis/processing/operate.py" />
       <source>Most starts of each pump in a mean day</source>
-      <translation type="unfinished" />
+      <translation>Máximo de arranques de cada bomba en un día promedio</translation>
     </message>
     <message>
       <location filename="../plugin/gis/processing/operate.py" />
@@ -3857,27 +3857,27 @@ Después, pulse el botón Pump Planner para dar estilo a las capas y trabajar co
     <message>
       <location filename="../plugin/gis/processing/operate.py" />
       <source>Find operating rules</source>
-      <translation type="unfinished" />
+      <translation>Buscar reglas de operación</translation>
     </message>
     <message>
       <location filename="../plugin/gis/processing/operate.py" />
       <source>Searches for start and stop levels by time of day that keep every limit for weeks of varying demand, at the least cost. Costs are for a mean day, and the saving is against today's controls on the same days. The folder gets the rules as an EPANET file (optimized.inp), the set-points and a report. The search takes 60 seconds unless you or the study set a limit.</source>
-      <translation type="unfinished" />
+      <translation>Busca niveles de arranque y parada, según la hora del día, que cumplan todos los límites durante semanas de demanda variable, con el menor costo. Los costos son de un día promedio, y el ahorro es frente a los controles actuales en los mismos días. La carpeta recibe las reglas como archivo de EPANET (optimized.inp), las consignas y un informe. La búsqueda dura 60 segundos, salvo que usted o el estudio fijen un límite.</translation>
     </message>
     <message>
       <location filename="../plugin/gis/processing/operate.py" />
       <source>Set-points</source>
-      <translation type="unfinished" />
+      <translation>Consignas</translation>
     </message>
     <message>
       <location filename="../plugin/gis/processing/operate.py" />
       <source>Saving (%)</source>
-      <translation type="unfinished" />
+      <translation>Ahorro (%)</translation>
     </message>
     <message>
       <location filename="../plugin/gis/processing/operate.py" />
       <source>Saving a year</source>
-      <translation type="unfinished" />
+      <translation>Ahorro anual</translation>
     </message>
     <message>
       <location filename="../plugin/gis/processing/operating.py" />
@@ -4461,7 +4461,7 @@ Los precios y la tarifa por defecto son de Brasil, de 2016 (Kuritza et al., 2022
     <message>
       <location filename="../plugin/gis/scenarios/page.py" />
       <source>Each scenario varies the study above and gets its own plan: more demand, another tariff or season, a unit out of service, a new size.</source>
-      <translation type="unfinished" />
+      <translation>Cada escenario varía el estudio de arriba y tiene su propio plan: más demanda, otra tarifa o temporada, un equipo fuera de servicio, un nuevo tamaño.</translation>
     </message>
     <message>
       <location filename="../plugin/gis/scenarios/page.py" />
@@ -4766,7 +4766,7 @@ Los precios y la tarifa por defecto son de Brasil, de 2016 (Kuritza et al., 2022
     <message>
       <location filename="../plugin/gis/session/session.py" />
       <source>Another window has changed the study "{old}". Yours is kept as "{new}".</source>
-      <translation type="unfinished" />
+      <translation>Otra ventana cambió el estudio "{old}". El suyo se guardó como "{new}".</translation>
     </message>
     <message>
       <location filename="../plugin/gis/session/session.py" />
@@ -5408,32 +5408,32 @@ Hora por hora: el menor costo total, a menudo con un tanque mucho menor.</transl
     <message>
       <location filename="../plugin/gis/study_editors/governors.py" />
       <source>Each starts and stops on one tank's level, or on one junction's pressure. The search finds which. To correct it, choose a tank or type a junction's ID, and run again.</source>
-      <translation type="unfinished" />
+      <translation>Cada una arranca y para según el nivel de un tanque o la presión de un nudo. La búsqueda averigua cuál. Para corregirlo, elija un tanque o escriba el ID de un nudo, y ejecute de nuevo.</translation>
     </message>
     <message>
       <location filename="../plugin/gis/study_editors/governors.py" />
       <source>found automatically</source>
-      <translation type="unfinished" />
+      <translation>automático</translation>
     </message>
     <message>
       <location filename="../plugin/gis/study_editors/governors.py" />
       <source>found automatically (last run: {id})</source>
-      <translation type="unfinished" />
+      <translation>automático (última ejecución: {id})</translation>
     </message>
     <message>
       <location filename="../plugin/gis/study_editors/governors.py" />
       <source>What governs each pump</source>
-      <translation type="unfinished" />
+      <translation>Qué controla cada bomba</translation>
     </message>
     <message>
       <location filename="../plugin/gis/study_editors/governors.py" />
       <source>Tanks or pressures, found automatically</source>
-      <translation type="unfinished" />
+      <translation>Tanques o presiones, en modo automático</translation>
     </message>
     <message>
       <location filename="../plugin/gis/study_editors/governors.py" />
       <source>the clock</source>
-      <translation type="unfinished" />
+      <translation>horario</translation>
     </message>
     <message>
       <location filename="../plugin/gis/study_editors/limits.py" />
@@ -5508,7 +5508,7 @@ Hora por hora: el menor costo total, a menudo con un tanque mucho menor.</transl
     <message>
       <location filename="../plugin/gis/study_editors/limits.py" />
       <source>reserve of {share} %</source>
-      <translation type="unfinished" />
+      <translation>reserva del {share} %</translation>
     </message>
     <message>
       <location filename="../plugin/gis/study_editors/limits.py" />
@@ -5633,17 +5633,17 @@ Hora por hora: el menor costo total, a menudo con un tanque mucho menor.</transl
     <message>
       <location filename="../plugin/gis/study_editors/options.py" />
       <source>Currency</source>
-      <translation type="unfinished" />
+      <translation>Moneda</translation>
     </message>
     <message>
       <location filename="../plugin/gis/study_editors/options.py" />
       <source>such as R$; only shown</source>
-      <translation type="unfinished" />
+      <translation>como R$; solo se muestra</translation>
     </message>
     <message>
       <location filename="../plugin/gis/study_editors/options.py" />
       <source>Rules follow one objective: the aim on the Run page.</source>
-      <translation type="unfinished" />
+      <translation>Las reglas siguen un solo objetivo: el de la página Ejecutar.</translation>
     </message>
     <message>
       <location filename="../plugin/gis/study_editors/options.py" />
@@ -5733,7 +5733,7 @@ Hora por hora: el menor costo total, a menudo con un tanque mucho menor.</transl
     <message>
       <location filename="../plugin/gis/study_editors/options.py" />
       <source>Conditions</source>
-      <translation type="unfinished" />
+      <translation>Condiciones</translation>
     </message>
     <message>
       <location filename="../plugin/gis/study_editors/options.py" />
@@ -5758,7 +5758,7 @@ Hora por hora: el menor costo total, a menudo con un tanque mucho menor.</transl
     <message>
       <location filename="../plugin/gis/study_editors/options.py" />
       <source>Demand varies by {day} % a day, {hour} % an hour</source>
-      <translation type="unfinished" />
+      <translation>La demanda varía {day} % por día, {hour} % por hora</translation>
     </message>
     <message>
       <location filename="../plugin/gis/study_editors/options.py" />
@@ -5783,82 +5783,82 @@ Hora por hora: el menor costo total, a menudo con un tanque mucho menor.</transl
     <message>
       <location filename="../plugin/gis/study_editors/price_import.py" />
       <source>Sheet</source>
-      <translation type="unfinished" />
+      <translation>Hoja</translation>
     </message>
     <message>
       <location filename="../plugin/gis/study_editors/price_import.py" />
       <source>Column</source>
-      <translation type="unfinished" />
+      <translation>Columna</translation>
     </message>
     <message>
       <location filename="../plugin/gis/study_editors/price_import.py" />
       <source>Region</source>
-      <translation type="unfinished" />
+      <translation>Región</translation>
     </message>
     <message>
       <location filename="../plugin/gis/study_editors/price_import.py" />
       <source>Unit in the file</source>
-      <translation type="unfinished" />
+      <translation>Unidad del archivo</translation>
     </message>
     <message>
       <location filename="../plugin/gis/study_editors/price_import.py" />
       <source>Step (min)</source>
-      <translation type="unfinished" />
+      <translation>Paso (min)</translation>
     </message>
     <message>
       <location filename="../plugin/gis/study_editors/price_import.py" />
       <source>Each time</source>
-      <translation type="unfinished" />
+      <translation>Cada hora</translation>
     </message>
     <message>
       <location filename="../plugin/gis/study_editors/price_import.py" />
       <source>Decimal mark</source>
-      <translation type="unfinished" />
+      <translation>Separador decimal</translation>
     </message>
     <message>
       <location filename="../plugin/gis/study_editors/price_import.py" />
       <source>Dates</source>
-      <translation type="unfinished" />
+      <translation>Fechas</translation>
     </message>
     <message>
       <location filename="../plugin/gis/study_editors/price_import.py" />
       <source>Your time zone</source>
-      <translation type="unfinished" />
+      <translation>Su zona horaria</translation>
     </message>
     <message>
       <location filename="../plugin/gis/study_editors/price_import.py" />
       <source>begins its period</source>
-      <translation type="unfinished" />
+      <translation>inicia su periodo</translation>
     </message>
     <message>
       <location filename="../plugin/gis/study_editors/price_import.py" />
       <source>ends its period</source>
-      <translation type="unfinished" />
+      <translation>termina su periodo</translation>
     </message>
     <message>
       <location filename="../plugin/gis/study_editors/price_import.py" />
       <source>day, then month</source>
-      <translation type="unfinished" />
+      <translation>día, luego mes</translation>
     </message>
     <message>
       <location filename="../plugin/gis/study_editors/price_import.py" />
       <source>month, then day</source>
-      <translation type="unfinished" />
+      <translation>mes, luego día</translation>
     </message>
     <message>
       <location filename="../plugin/gis/study_editors/price_import.py" />
       <source>keep the file's clock</source>
-      <translation type="unfinished" />
+      <translation>mantener la hora del archivo</translation>
     </message>
     <message>
       <location filename="../plugin/gis/study_editors/price_import.py" />
       <source>point: 1.5 is one and a half</source>
-      <translation type="unfinished" />
+      <translation>punto: 1.5 es uno y medio</translation>
     </message>
     <message>
       <location filename="../plugin/gis/study_editors/price_import.py" />
       <source>comma: 1,5 is one and a half</source>
-      <translation type="unfinished" />
+      <translation>coma: 1,5 es uno y medio</translation>
     </message>
     <message>
       <location filename="../plugin/gis/study_editors/price_import.py" />
@@ -5868,47 +5868,47 @@ Hora por hora: el menor costo total, a menudo con un tanque mucho menor.</transl
     <message>
       <location filename="../plugin/gis/study_editors/price_import.py" />
       <source>Read a file…</source>
-      <translation type="unfinished" />
+      <translation>Leer archivo…</translation>
     </message>
     <message>
       <location filename="../plugin/gis/study_editors/price_import.py" />
       <source>Prices for one or more whole days, from a market's file or a spreadsheet. They add to the prices of the bands, so remove the bands to use them alone.</source>
-      <translation type="unfinished" />
+      <translation>Precios de uno o más días completos, de un archivo del mercado o de una hoja de cálculo. Se suman a los precios de las franjas; para usarlos solos, quite las franjas.</translation>
     </message>
     <message>
       <location filename="../plugin/gis/study_editors/price_import.py" />
       <source>Chart</source>
-      <translation type="unfinished" />
+      <translation>Gráfico</translation>
     </message>
     <message>
       <location filename="../plugin/gis/study_editors/price_import.py" />
       <source>Table</source>
-      <translation type="unfinished" />
+      <translation>Tabla</translation>
     </message>
     <message>
       <location filename="../plugin/gis/study_editors/price_import.py" />
       <source>Table (*.csv *.xlsx *.txt *.tsv *.1);;All files (*)</source>
-      <translation type="unfinished" />
+      <translation>Tabla (*.csv *.xlsx *.txt *.tsv *.1);;Todos los archivos (*)</translation>
     </message>
     <message>
       <location filename="../plugin/gis/study_editors/price_import.py" />
       <source>Choose…</source>
-      <translation type="unfinished" />
+      <translation>Elegir…</translation>
     </message>
     <message>
       <location filename="../plugin/gis/study_editors/price_import.py" />
       <source>Prices for {step} minutes were averaged over each hour.</source>
-      <translation type="unfinished" />
+      <translation>Los precios de {step} minutos se promediaron por hora.</translation>
     </message>
     <message>
       <location filename="../plugin/gis/study_editors/price_import.py" />
       <source>as in the file</source>
-      <translation type="unfinished" />
+      <translation>como en el archivo</translation>
     </message>
     <message>
       <location filename="../plugin/gis/study_editors/price_import.py" />
       <source>Time</source>
-      <translation type="unfinished" />
+      <translation>Hora</translation>
     </message>
     <message>
       <location filename="../plugin/gis/study_editors/pumps.py" />
@@ -6149,12 +6149,12 @@ kW-mes</translation>
     <message>
       <location filename="../plugin/hydraulics/checking.py" />
       <source>"Check network" lists more notes on the import.</source>
-      <translation type="unfinished" />
+      <translation>"Revisar la red" muestra más notas sobre la importación.</translation>
     </message>
     <message>
       <location filename="../plugin/hydraulics/checking.py" />
       <source>The model was imported with errors. "Check network" lists all, and zooms to each.</source>
-      <translation type="unfinished" />
+      <translation>El modelo se importó con errores. "Revisar la red" los muestra todos y acerca el mapa a cada uno.</translation>
     </message>
     <message>
       <location filename="../plugin/hydraulics/engine.py" />
@@ -6239,12 +6239,12 @@ kW-mes</translation>
     <message>
       <location filename="../plugin/hydraulics/mending.py" />
       <source>Tank {id} has a diameter of 0, so EPANET would take it for a reservoir that never empties. Give it a diameter or a volume curve, or make it a reservoir.</source>
-      <translation type="unfinished" />
+      <translation>El tanque {id} tiene diámetro 0, así que EPANET lo tomaría por un embalse que nunca se vacía. Asígnele un diámetro o una curva de volumen, o conviértalo en embalse.</translation>
     </message>
     <message>
       <location filename="../plugin/hydraulics/mending.py" />
       <source>The volume curve {curve} of tank {id} does not rise with the level. Correct it: the level goes in the first column, and the volume in the second.</source>
-      <translation type="unfinished" />
+      <translation>La curva de volumen {curve} del tanque {id} no crece con el nivel. Corríjala: el nivel va en la primera columna y el volumen en la segunda.</translation>
     </message>
     <message>
       <location filename="../plugin/hydraulics/project.py" />
@@ -6259,7 +6259,7 @@ kW-mes</translation>
     <message>
       <location filename="../plugin/hydraulics/simulation.py" />
       <source>A run of {hours:g} h at steps of {step} s has {steps:,} steps, and {most:,} is the most for this model. Shorten the horizon, or lengthen the model's time steps or the check step.</source>
-      <translation type="unfinished" />
+      <translation>Una simulación de {hours:g} h con pasos de {step} s tiene {steps:,} pasos, y el máximo para este modelo es {most:,}. Acorte el horizonte, o alargue los pasos de tiempo del modelo o el paso de comprobación.</translation>
     </message>
     <message>
       <location filename="../plugin/network/assembly.py" />
@@ -6344,7 +6344,7 @@ kW-mes</translation>
     <message>
       <location filename="../plugin/network/decoding.py" />
       <source>The file's encoding is unknown, so some letters in its titles and comments may look wrong. They are exported as they were, and no result depends on them.</source>
-      <translation type="unfinished" />
+      <translation>Se desconoce la codificación del archivo, así que algunas letras de sus títulos y comentarios pueden verse mal. Se exportan como estaban, y ningún resultado depende de ellas.</translation>
     </message>
     <message>
       <location filename="../plugin/network/legacy.py" />
@@ -6389,12 +6389,12 @@ kW-mes</translation>
     <message>
       <location filename="../plugin/network/merging.py" />
       <source>pattern {id}</source>
-      <translation type="unfinished" />
+      <translation>el patrón {id}</translation>
     </message>
     <message>
       <location filename="../plugin/network/merging.py" />
       <source>curve {id}</source>
-      <translation type="unfinished" />
+      <translation>la curva {id}</translation>
     </message>
     <message>
       <location filename="../plugin/network/placement.py" />
@@ -6444,27 +6444,27 @@ kW-mes</translation>
     <message>
       <location filename="../plugin/network/salvage.py" />
       <source>EPANET has no section {header}, so it was read as [{section}].</source>
-      <translation type="unfinished" />
+      <translation>EPANET no tiene la sección {header}, así que se leyó como [{section}].</translation>
     </message>
     <message>
       <location filename="../plugin/network/salvage.py" />
       <source>"{word}" has a decimal comma, and was read as {number}. Numbers in [{section}] that were read in this way: {count}.</source>
-      <translation type="unfinished" />
+      <translation>"{word}" tiene coma decimal y se leyó como {number}. Números de [{section}] leídos de este modo: {count}.</translation>
     </message>
     <message>
       <location filename="../plugin/network/salvage.py" />
       <source>{cause} "{text}" was left off the map.</source>
-      <translation type="unfinished" />
+      <translation>{cause} "{text}" quedó fuera del mapa.</translation>
     </message>
     <message>
       <location filename="../plugin/network/unread.py" />
       <source>Line {line} of the imported file: {cause}</source>
-      <translation type="unfinished" />
+      <translation>Línea {line} del archivo importado: {cause}</translation>
     </message>
     <message>
       <location filename="../plugin/network/unread.py" />
       <source>The line "{text}" was not read. Enter its values in the model, then delete it under "Controls, rules and options", on the page "Import notes".</source>
-      <translation type="unfinished" />
+      <translation>No se leyó la línea "{text}". Ingrese sus valores en el modelo y luego elimínela en "Controles, reglas y opciones", en la página "Notas de importación".</translation>
     </message>
     <message>
       <location filename="../plugin/network/validation.py" />
@@ -6489,7 +6489,7 @@ kW-mes</translation>
     <message>
       <location filename="../plugin/network/validation.py" />
       <source>the volume of curve {id} must rise with the level.</source>
-      <translation type="unfinished" />
+      <translation>el volumen de la curva {id} debe crecer con el nivel.</translation>
     </message>
     <message>
       <location filename="../plugin/network/validation.py" />
@@ -6519,7 +6519,7 @@ kW-mes</translation>
     <message>
       <location filename="../plugin/network/validation.py" />
       <source>its minimum level lies above its maximum level.</source>
-      <translation type="unfinished" />
+      <translation>su nivel mínimo está por encima de su nivel máximo.</translation>
     </message>
     <message>
       <location filename="../plugin/network/validation.py" />
@@ -6544,7 +6544,7 @@ kW-mes</translation>
     <message>
       <location filename="../plugin/network/validation.py" />
       <source>its diameter is 0, so EPANET takes it for a reservoir that never empties, despite its volume curve. Give it any diameter above zero.</source>
-      <translation type="unfinished" />
+      <translation>su diámetro es 0, así que EPANET lo toma por un embalse que nunca se vacía, pese a su curva de volumen. Asígnele cualquier diámetro mayor que cero.</translation>
     </message>
     <message>
       <location filename="../plugin/network/validation.py" />
@@ -6589,12 +6589,12 @@ kW-mes</translation>
     <message>
       <location filename="../plugin/network/vendors.py" />
       <source>Line {line}: EPANET does not read "{text}". Such extra columns in [{section}] are kept as comments.</source>
-      <translation type="unfinished" />
+      <translation>Línea {line}: EPANET no lee "{text}". Esas columnas adicionales de [{section}] se conservan como comentarios.</translation>
     </message>
     <message>
       <location filename="../plugin/network/vendors.py" />
       <source>Not simulated, because EPANET does not know it: {names}. Results can differ from those of the program that wrote the file. The text is kept, and is exported after [END].</source>
-      <translation type="unfinished" />
+      <translation>No se simula, porque EPANET no lo reconoce: {names}. Los resultados pueden diferir de los del programa que escribió el archivo. El texto se conserva y se exporta después de [END].</translation>
     </message>
     <message>
       <location filename="../plugin/network/wntr_bridge.py" />
@@ -6609,12 +6609,12 @@ kW-mes</translation>
     <message>
       <location filename="../plugin/operation/breaches.py" />
       <source>No link joins these junctions to a reservoir or a tank: {ids}.</source>
-      <translation type="unfinished" />
+      <translation>Ninguna línea une estos nudos a un embalse o un tanque: {ids}.</translation>
     </message>
     <message>
       <location filename="../plugin/operation/breaches.py" />
       <source>No water reaches these junctions then: {ids}.</source>
-      <translation type="unfinished" />
+      <translation>En ese momento no llega agua a estos nudos: {ids}.</translation>
     </message>
     <message>
       <location filename="../plugin/operation/by_hand.py" />
@@ -6634,7 +6634,7 @@ kW-mes</translation>
     <message>
       <location filename="../plugin/operation/by_hand.py" />
       <source>Operating rules have no slots to change by hand.</source>
-      <translation type="unfinished" />
+      <translation>Las reglas de operación no tienen intervalos que cambiar a mano.</translation>
     </message>
     <message>
       <location filename="../plugin/operation/controls/decisions.py" />
@@ -6659,7 +6659,7 @@ kW-mes</translation>
     <message>
       <location filename="../plugin/operation/controls/notices.py" />
       <source>{link} is interlocked with {pumps}: it is set to {running} while they run, and to {resting} while they rest.</source>
-      <translation type="unfinished" />
+      <translation>{link} está enclavada con {pumps}: su consigna es {running} mientras hay bombeo y {resting} mientras no lo hay.</translation>
     </message>
     <message>
       <location filename="../plugin/operation/controls/notices.py" />
@@ -6674,12 +6674,12 @@ kW-mes</translation>
     <message>
       <location filename="../plugin/operation/controls/notices.py" />
       <source>Today's controls give {id} several speeds or settings ({values}). The plan uses only the first of them.</source>
-      <translation type="unfinished" />
+      <translation>Los controles actuales dan a {id} varias velocidades o consignas ({values}). El plan usa solo la primera.</translation>
     </message>
     <message>
       <location filename="../plugin/operation/controls/notices.py" />
       <source>fully open</source>
-      <translation type="unfinished" />
+      <translation>apertura total</translation>
     </message>
     <message>
       <location filename="../plugin/operation/controls/replaced.py" />
@@ -6699,102 +6699,102 @@ kW-mes</translation>
     <message>
       <location filename="../plugin/operation/cross_check.py" />
       <source>Take care: EPANET 2.2 gives other results.</source>
-      <translation type="unfinished" />
+      <translation>Atención: EPANET 2.2 da otros resultados.</translation>
     </message>
     <message>
       <location filename="../plugin/operation/cross_check.py" />
       <source>{objective}: {there:,.2f} there, and {here:,.2f} here.</source>
-      <translation type="unfinished" />
+      <translation>{objective}: {there:,.2f} allí y {here:,.2f} aquí.</translation>
     </message>
     <message>
       <location filename="../plugin/operation/cross_check.py" />
       <source>The level of tank {id} differs by up to {gap:.2f} {length}.</source>
-      <translation type="unfinished" />
+      <translation>El nivel del tanque {id} difiere hasta en {gap:.2f} {length}.</translation>
     </message>
     <message>
       <location filename="../plugin/operation/engine_notices.py" />
       <source>EPANET 2.2 cannot open this model, so the results were not checked in it.</source>
-      <translation type="unfinished" />
+      <translation>EPANET 2.2 no puede abrir este modelo, así que los resultados no se comprobaron en él.</translation>
     </message>
     <message>
       <location filename="../plugin/operation/engine_notices.py" />
       <source>{engine} makes these constant-power pumps 34 % too strong: {ids}. The results here are corrected. The exported file has your own values, so run it in EPANET 2.2.</source>
-      <translation type="unfinished" />
+      <translation>{engine} da un 34 % de potencia de más a estas bombas de potencia constante: {ids}. Aquí los resultados están corregidos. El archivo exportado tiene los valores que usted indicó, así que simúlelo en EPANET 2.2.</translation>
     </message>
     <message>
       <location filename="../plugin/operation/engine_notices.py" />
       <source>{engine} lets water vanish into these tanks when they are full: {ids}. The results here are corrected. The exported file has your own values, so run it in EPANET 2.2.</source>
-      <translation type="unfinished" />
+      <translation>{engine} deja que el agua desaparezca en estos tanques cuando están llenos: {ids}. Aquí los resultados están corregidos. El archivo exportado tiene los valores que usted indicó, así que simúlelo en EPANET 2.2.</translation>
     </message>
     <message>
       <location filename="../plugin/operation/engine_notices.py" />
       <source>EPANET takes a tank of diameter 0 for a reservoir. These were given a diameter, also in the exported file, so that they follow their volume curves: {ids}.</source>
-      <translation type="unfinished" />
+      <translation>EPANET toma un tanque de diámetro 0 por un embalse. A estos se les asignó un diámetro, también en el archivo exportado, para que sigan sus curvas de volumen: {ids}.</translation>
     </message>
     <message>
       <location filename="../plugin/operation/engine_notices.py" />
       <source>EPANET 2.2 obeys controls that are marked DISABLED, so the exported file has them as comments.</source>
-      <translation type="unfinished" />
+      <translation>EPANET 2.2 obedece los controles marcados como DISABLED, así que el archivo exportado los lleva como comentarios.</translation>
     </message>
     <message>
       <location filename="../plugin/operation/engine_notices.py" />
       <source>The model gives pressures in {stated} with flows in {flow}. EPANET 2.3 reads them so, but EPANET 2.2 cannot and uses {read}, also for valve settings. These results are in {used}.</source>
-      <translation type="unfinished" />
+      <translation>El modelo da presiones en {stated} con caudales en {flow}. EPANET 2.3 las lee así, pero EPANET 2.2 no puede y usa {read}, también en las consignas de las válvulas. Estos resultados están en {used}.</translation>
     </message>
     <message>
       <location filename="../plugin/operation/engine_notices.py" />
       <source>The model has emitters and pressures in kPa. EPANET 2.2 reads an emitter's coefficient for 1 kPa and EPANET 2.3 for 1 m, so they lose much more water in 2.2. These results are from {engine}. With pressures in metres, both agree.</source>
-      <translation type="unfinished" />
+      <translation>El modelo tiene emisores y presiones en kPa. EPANET 2.2 lee el coeficiente del emisor para 1 kPa y EPANET 2.3 para 1 m, así que pierden mucha más agua en 2.2. Estos resultados son de {engine}. Con presiones en metros, ambos coinciden.</translation>
     </message>
     <message>
       <location filename="../plugin/operation/engine_notices.py" />
       <source>The model runs for {model:g} h, and only {hours:g} h of it are studied.</source>
-      <translation type="unfinished" />
+      <translation>El modelo dura {model:g} h, y solo se estudian {hours:g} h.</translation>
     </message>
     <message>
       <location filename="../plugin/operation/engine_notices.py" />
       <source>On its heaviest day the mean demand is {share:.0f} % higher.</source>
-      <translation type="unfinished" />
+      <translation>En su día de mayor consumo, la demanda media es un {share:.0f} % mayor.</translation>
     </message>
     <message>
       <location filename="../plugin/operation/engine_notices.py" />
       <source>links keep opening and shutting, so the results may be wrong</source>
-      <translation type="unfinished" />
+      <translation>hay líneas que se abren y cierran sin cesar, así que los resultados pueden ser erróneos</translation>
     </message>
     <message>
       <location filename="../plugin/operation/engine_notices.py" />
       <source>junctions with demand are cut off</source>
-      <translation type="unfinished" />
+      <translation>hay nudos con demanda aislados</translation>
     </message>
     <message>
       <location filename="../plugin/operation/engine_notices.py" />
       <source>pumps cannot give the head or the flow asked of them</source>
-      <translation type="unfinished" />
+      <translation>hay bombas que no pueden dar la altura o el caudal exigidos</translation>
     </message>
     <message>
       <location filename="../plugin/operation/engine_notices.py" />
       <source>valves cannot give the flow or the pressure that they are set to</source>
-      <translation type="unfinished" />
+      <translation>hay válvulas que no pueden dar el caudal o la presión de consigna</translation>
     </message>
     <message>
       <location filename="../plugin/operation/engine_notices.py" />
       <source>junctions with demand have negative pressures</source>
-      <translation type="unfinished" />
+      <translation>hay nudos con demanda y presión negativa</translation>
     </message>
     <message>
       <location filename="../plugin/operation/engine_notices.py" />
       <source>EPANET warns from {start}, for {length} in all: {warning}.</source>
-      <translation type="unfinished" />
+      <translation>EPANET advierte desde las {start}, durante {length} en total: {warning}.</translation>
     </message>
     <message>
       <location filename="../plugin/operation/engine_notices.py" />
       <source>{m3:,.0f} m³ spill from these tanks: {ids}.</source>
-      <translation type="unfinished" />
+      <translation>{m3:,.0f} m³ rebosan de estos tanques: {ids}.</translation>
     </message>
     <message>
       <location filename="../plugin/operation/engine_notices.py" />
       <source>Where the pressure is negative, EPANET lets leaks draw water in: {m3:,.1f} m³ at {ids}. Real leaks do not, so the real network needs that much more water.</source>
-      <translation type="unfinished" />
+      <translation>Donde la presión es negativa, EPANET deja entrar agua por las fugas: {m3:,.1f} m³ en {ids}. Las fugas reales no lo hacen, así que la red real necesita ese volumen adicional.</translation>
     </message>
     <message>
       <location filename="../plugin/operation/limit_check.py" />
@@ -6809,17 +6809,17 @@ kW-mes</translation>
     <message>
       <location filename="../plugin/operation/long_run/assessment.py" />
       <source>EPANET cannot balance the network for {hours:.1f} h in {days} days.</source>
-      <translation type="unfinished" />
+      <translation>EPANET no logra equilibrar la red durante {hours:.1f} h en {days} días.</translation>
     </message>
     <message>
       <location filename="../plugin/operation/long_run/assessment.py" />
       <source>That is in a run of {days} days.</source>
-      <translation type="unfinished" />
+      <translation>Eso ocurre en una simulación de {days} días.</translation>
     </message>
     <message>
       <location filename="../plugin/operation/long_run/assessment.py" />
       <source>That is the worst run of {days} days; it happens in {count} of {runs}.</source>
-      <translation type="unfinished" />
+      <translation>Esa es la peor simulación de {days} días; el problema ocurre en {count} de {runs}.</translation>
     </message>
     <message>
       <location filename="../plugin/operation/metering.py" />
@@ -6859,7 +6859,7 @@ kW-mes</translation>
     <message>
       <location filename="../plugin/operation/notices.py" />
       <source>The search was too short for this problem, so a much better plan may exist. Search for longer before you rely on this result.</source>
-      <translation type="unfinished" />
+      <translation>La búsqueda fue demasiado corta para este problema, así que puede existir un plan mucho mejor. Busque durante más tiempo antes de confiar en este resultado.</translation>
     </message>
     <message>
       <location filename="../plugin/operation/notices.py" />
@@ -6904,12 +6904,12 @@ kW-mes</translation>
     <message>
       <location filename="../plugin/operation/notices.py" />
       <source>EPANET has no days of the week, so the exported file lists the weekends of its first {weeks} weeks. In a longer simulation, later weekends get the working days' set-points.</source>
-      <translation type="unfinished" />
+      <translation>EPANET no tiene días de la semana, así que el archivo exportado enumera los fines de semana de las primeras {weeks} semanas. En una simulación más larga, los fines de semana siguientes usan las consignas de los días hábiles.</translation>
     </message>
     <message>
       <location filename="../plugin/operation/notices.py" />
       <source>The highest pressure at a customer rises from {today:.1f} to {planned:.1f} {unit}. Set a maximum pressure if the mains cannot take that.</source>
-      <translation type="unfinished" />
+      <translation>La presión más alta en un usuario sube de {today:.1f} a {planned:.1f} {unit}. Fije una presión máxima si las tuberías no la soportan.</translation>
     </message>
     <message>
       <location filename="../plugin/operation/notices.py" />
@@ -6924,7 +6924,7 @@ kW-mes</translation>
     <message>
       <location filename="../plugin/operation/notices.py" />
       <source>Today's operation spills {m3:,.0f} m³ from these tanks: {ids}.</source>
-      <translation type="unfinished" />
+      <translation>Con la operación actual rebosan {m3:,.0f} m³ de estos tanques: {ids}.</translation>
     </message>
     <message>
       <location filename="../plugin/operation/notices.py" />
@@ -7004,22 +7004,22 @@ kW-mes</translation>
     <message>
       <location filename="../plugin/operation/rules/setup.py" />
       <source>The rules do not match the study at: {names}.</source>
-      <translation type="unfinished" />
+      <translation>Las reglas no corresponden al estudio en: {names}.</translation>
     </message>
     <message>
       <location filename="../plugin/operation/violation.py" />
       <source>The same limit is broken at {count:,} more: {ids}.</source>
-      <translation type="unfinished" />
+      <translation>El mismo límite se incumple en {count:,} más: {ids}.</translation>
     </message>
     <message>
       <location filename="../plugin/operation/violation.py" />
       <source>The limit is broken from {start}, for {length} in all.</source>
-      <translation type="unfinished" />
+      <translation>El límite se incumple desde las {start}, durante {length} en total.</translation>
     </message>
     <message>
       <location filename="../plugin/operation/violation.py" />
       <source>It lasts {length} in all.</source>
-      <translation type="unfinished" />
+      <translation>Dura {length} en total.</translation>
     </message>
     <message>
       <location filename="../plugin/operation/violation.py" />
@@ -7054,47 +7054,47 @@ kW-mes</translation>
     <message>
       <location filename="../plugin/reports/alarms.py" />
       <source>none: it fills</source>
-      <translation type="unfinished" />
+      <translation>ninguna: se llena</translation>
     </message>
     <message>
       <location filename="../plugin/reports/alarms.py" />
       <source>Low alarm</source>
-      <translation type="unfinished" />
+      <translation>Alarma baja</translation>
     </message>
     <message>
       <location filename="../plugin/reports/alarms.py" />
       <source>Normal range</source>
-      <translation type="unfinished" />
+      <translation>Rango normal</translation>
     </message>
     <message>
       <location filename="../plugin/reports/alarms.py" />
       <source>High alarm</source>
-      <translation type="unfinished" />
+      <translation>Alarma alta</translation>
     </message>
     <message>
       <location filename="../plugin/reports/alarms.py" />
       <source>Filled by</source>
-      <translation type="unfinished" />
+      <translation>Alimentado por</translation>
     </message>
     <message>
       <location filename="../plugin/reports/alarms.py" />
       <source>At a low alarm: start or open what fills the tank, whatever the price of energy, unless a condition on this sheet forbids it. Look for a failed pump or a burst main. Go back to the set-points once the level is in its normal range.</source>
-      <translation type="unfinished" />
+      <translation>Ante una alarma de nivel bajo: arranque o abra lo que llena el tanque, sea cual sea el precio de la energía, salvo que una condición de esta hoja lo prohíba. Busque una bomba averiada o una tubería rota. Vuelva a las consignas cuando el nivel esté en su rango normal.</translation>
     </message>
     <message>
       <location filename="../plugin/reports/alarms.py" />
       <source>At a high alarm: stop or shut what fills the tank, unless another tank needs it. Check the level sensor and the inlet valve.</source>
-      <translation type="unfinished" />
+      <translation>Ante una alarma de nivel alto: pare o cierre lo que llena el tanque, salvo que otro tanque lo necesite. Revise el sensor de nivel y la válvula de entrada.</translation>
     </message>
     <message>
       <location filename="../plugin/reports/alarms.py" />
       <source>If an alarm comes back on several days, tell the planner: demand may have changed.</source>
-      <translation type="unfinished" />
+      <translation>Si una alarma se repite varios días, avise al planificador: la demanda puede haber cambiado.</translation>
     </message>
     <message>
       <location filename="../plugin/reports/alarms.py" />
       <source>These tanks run almost empty under the rules, so expect low alarms: {ids}.</source>
-      <translation type="unfinished" />
+      <translation>Con las reglas, estos tanques quedan casi vacíos, así que cabe esperar alarmas de nivel bajo: {ids}.</translation>
     </message>
     <message>
       <location filename="../plugin/reports/charts.py" />
@@ -7139,42 +7139,42 @@ kW-mes</translation>
     <message>
       <location filename="../plugin/reports/first_page.py" />
       <source>In the long run</source>
-      <translation type="unfinished" />
+      <translation>A largo plazo</translation>
     </message>
     <message>
       <location filename="../plugin/reports/first_page.py" />
       <source>Risks</source>
-      <translation type="unfinished" />
+      <translation>Riesgos</translation>
     </message>
     <message>
       <location filename="../plugin/reports/first_page.py" />
       <source>Money is in {currency}.</source>
-      <translation type="unfinished" />
+      <translation>Importes en {currency}.</translation>
     </message>
     <message>
       <location filename="../plugin/reports/first_page.py" />
       <source>Money is in the currency of the energy prices, which the study does not name.</source>
-      <translation type="unfinished" />
+      <translation>Los importes están en la moneda de los precios de la energía, que el estudio no indica.</translation>
     </message>
     <message>
       <location filename="../plugin/reports/first_page.py" />
       <source>With today's operation, it lasts {hours:.1f} h.</source>
-      <translation type="unfinished" />
+      <translation>Con la operación actual, dura {hours:.1f} h.</translation>
     </message>
     <message>
       <location filename="../plugin/reports/first_page.py" />
       <source>With today's operation, it lasts for more than {hours:.1f} h.</source>
-      <translation type="unfinished" />
+      <translation>Con la operación actual, dura más de {hours:.1f} h.</translation>
     </message>
     <message>
       <location filename="../plugin/reports/first_page.py" />
       <source>Today's operation breaks limits, so the two are not compared on equal terms.</source>
-      <translation type="unfinished" />
+      <translation>La operación actual incumple límites, así que la comparación no es en igualdad de condiciones.</translation>
     </message>
     <message>
       <location filename="../plugin/reports/first_page.py" />
       <source>These figures come from a model. Try the plan under watch before you rely on it.</source>
-      <translation type="unfinished" />
+      <translation>Estas cifras provienen de un modelo. Pruebe el plan bajo vigilancia antes de confiar en él.</translation>
     </message>
     <message>
       <location filename="../plugin/reports/inputs.py" />
@@ -7224,7 +7224,7 @@ kW-mes</translation>
     <message>
       <location filename="../plugin/reports/inputs.py" />
       <source>Day shown</source>
-      <translation type="unfinished" />
+      <translation>Día mostrado</translation>
     </message>
     <message>
       <location filename="../plugin/reports/inputs.py" />
@@ -7339,117 +7339,117 @@ kW-mes</translation>
     <message>
       <location filename="../plugin/reports/link_words.py" />
       <source>{action} when the pressure at {id} rises to {value} {unit}</source>
-      <translation type="unfinished" />
+      <translation>{action} cuando la presión en {id} suba a {value} {unit}</translation>
     </message>
     <message>
       <location filename="../plugin/reports/link_words.py" />
       <source>{action} when the pressure at {id} falls to {value} {unit}</source>
-      <translation type="unfinished" />
+      <translation>{action} cuando la presión en {id} baje a {value} {unit}</translation>
     </message>
     <message>
       <location filename="../plugin/reports/link_words.py" />
       <source>{action} when {tank} rises to {value} {length}</source>
-      <translation type="unfinished" />
+      <translation>{action} cuando {tank} suba a {value} {length}</translation>
     </message>
     <message>
       <location filename="../plugin/reports/link_words.py" />
       <source>{action} when {tank} falls to {value} {length}</source>
-      <translation type="unfinished" />
+      <translation>{action} cuando {tank} baje a {value} {length}</translation>
     </message>
     <message>
       <location filename="../plugin/reports/link_words.py" />
       <source>switching at fixed times</source>
-      <translation type="unfinished" />
+      <translation>maniobras a horas fijas</translation>
     </message>
     <message>
       <location filename="../plugin/reports/link_words.py" />
       <source>the rule "{name}", which watches {ids}</source>
-      <translation type="unfinished" />
+      <translation>la regla "{name}", que vigila {ids}</translation>
     </message>
     <message>
       <location filename="../plugin/reports/link_words.py" />
       <source>the rule "{name}"</source>
-      <translation type="unfinished" />
+      <translation>la regla "{name}"</translation>
     </message>
     <message>
       <location filename="../plugin/reports/link_words.py" />
       <source>the speed pattern "{name}"</source>
-      <translation type="unfinished" />
+      <translation>el patrón de velocidad "{name}"</translation>
     </message>
     <message>
       <location filename="../plugin/reports/long_run.py" />
       <source>Saves {share} % against today: {day} a day, {year} a year.</source>
-      <translation type="unfinished" />
+      <translation>Ahorra un {share} % respecto a hoy: {day} al día, {year} al año.</translation>
     </message>
     <message>
       <location filename="../plugin/reports/long_run.py" />
       <source>Costs {share} % more than today: {day} a day, {year} a year.</source>
-      <translation type="unfinished" />
+      <translation>Cuesta un {share} % más que hoy: {day} al día, {year} al año.</translation>
     </message>
     <message>
       <location filename="../plugin/reports/long_run.py" />
       <source>From week to week the saving lies between {low} % and {high} %.</source>
-      <translation type="unfinished" />
+      <translation>De una semana a otra, el ahorro está entre {low} % y {high} %.</translation>
     </message>
     <message>
       <location filename="../plugin/reports/long_run.py" />
       <source>This rests on {days} simulated days of varying demand, with stored water paid for.</source>
-      <translation type="unfinished" />
+      <translation>Esto se basa en {days} días simulados de demanda variable, contando el costo del agua almacenada.</translation>
     </message>
     <message>
       <location filename="../plugin/reports/long_run.py" />
       <source>EPANET cannot run today's operation for weeks, so no saving is known.</source>
-      <translation type="unfinished" />
+      <translation>EPANET no logra simular la operación actual durante semanas, así que se desconoce el ahorro.</translation>
     </message>
     <message>
       <location filename="../plugin/reports/long_run.py" />
       <source>That is less than two weeks, too few to rely on. Allow more time.</source>
-      <translation type="unfinished" />
+      <translation>Son menos de dos semanas, muy poco para confiar. Dé más tiempo.</translation>
     </message>
     <message>
       <location filename="../plugin/reports/long_run.py" />
       <source>Other limits that are broken: {count}.</source>
-      <translation type="unfinished" />
+      <translation>Otros límites incumplidos: {count}.</translation>
     </message>
     <message>
       <location filename="../plugin/reports/long_run.py" />
       <source>This plan was not tried on the following days, so no yearly saving is given.</source>
-      <translation type="unfinished" />
+      <translation>Este plan no se probó en los días siguientes, así que no se da un ahorro anual.</translation>
     </message>
     <message>
       <location filename="../plugin/reports/long_run.py" />
       <source>Demand was varied by {day} % from day to day and by {hour} % from hour to hour (standard deviations). A year is 365 such days, at the same prices and in the same season.</source>
-      <translation type="unfinished" />
+      <translation>La demanda se varió un {day} % de un día a otro y un {hour} % de una hora a otra (desviaciones estándar). Un año son 365 días así, con los mismos precios y en la misma temporada.</translation>
     </message>
     <message>
       <location filename="../plugin/reports/long_run.py" />
       <source>Cost a year</source>
-      <translation type="unfinished" />
+      <translation>Costo anual</translation>
     </message>
     <message>
       <location filename="../plugin/reports/long_run.py" />
       <source>Cost a day</source>
-      <translation type="unfinished" />
+      <translation>Costo diario</translation>
     </message>
     <message>
       <location filename="../plugin/reports/long_run.py" />
       <source>Energy a day (kWh)</source>
-      <translation type="unfinished" />
+      <translation>Energía diaria (kWh)</translation>
     </message>
     <message>
       <location filename="../plugin/reports/long_run.py" />
       <source>Starts a day of the busiest pump</source>
-      <translation type="unfinished" />
+      <translation>Arranques diarios de la bomba que más arranca</translation>
     </message>
     <message>
       <location filename="../plugin/reports/long_run.py" />
       <source>Highest pressure at a customer ({unit})</source>
-      <translation type="unfinished" />
+      <translation>Presión más alta en un usuario ({unit})</translation>
     </message>
     <message>
       <location filename="../plugin/reports/long_run.py" />
       <source>Runs of {days} days that keep every limit</source>
-      <translation type="unfinished" />
+      <translation>Simulaciones de {days} días que cumplen todos los límites</translation>
     </message>
     <message>
       <location filename="../plugin/reports/long_run.py" />
@@ -7514,7 +7514,7 @@ kW-mes</translation>
     <message>
       <location filename="../plugin/reports/operator_sheet.py" />
       <source>These rules break limits, but only where today's operation does, and no worse.</source>
-      <translation type="unfinished" />
+      <translation>Estas reglas incumplen límites, pero solo donde ya lo hace la operación actual, y sin empeorar.</translation>
     </message>
     <message>
       <location filename="../plugin/reports/operator_sheet.py" />
@@ -7524,27 +7524,27 @@ kW-mes</translation>
     <message>
       <location filename="../plugin/reports/operator_sheet.py" />
       <source>Use this timetable once only. Repeated day after day, it breaks limits.</source>
-      <translation type="unfinished" />
+      <translation>Use esta programación una sola vez. Repetida día tras día, incumple límites.</translation>
     </message>
     <message>
       <location filename="../plugin/reports/operator_sheet.py" />
       <source>These rules apply every day, from any tank levels. Between its two set-points, a pump or valve stays as it is, also when a new period begins. Levels are measured from the bottom of the tank. Whatever is not listed keeps its own controls.</source>
-      <translation type="unfinished" />
+      <translation>Estas reglas se aplican todos los días, desde cualquier nivel de los tanques. Entre sus dos consignas, la bomba o válvula sigue como está, también cuando empieza un nuevo periodo. Los niveles se miden desde el fondo del tanque. Lo que no figura en la lista conserva sus propios controles.</translation>
     </message>
     <message>
       <location filename="../plugin/reports/operator_sheet.py" />
       <source>Set-points to enter into SCADA</source>
-      <translation type="unfinished" />
+      <translation>Consignas para ingresar en el SCADA</translation>
     </message>
     <message>
       <location filename="../plugin/reports/operator_sheet.py" />
       <source>Overrides and interlocks</source>
-      <translation type="unfinished" />
+      <translation>Órdenes prioritarias y enclavamientos</translation>
     </message>
     <message>
       <location filename="../plugin/reports/operator_sheet.py" />
       <source>Alarms</source>
-      <translation type="unfinished" />
+      <translation>Alarmas</translation>
     </message>
     <message>
       <location filename="../plugin/reports/operator_sheet.py" />
@@ -7579,12 +7579,12 @@ kW-mes</translation>
     <message>
       <location filename="../plugin/reports/report.py" />
       <source>One usual day, with the forecast demand. Other days differ.</source>
-      <translation type="unfinished" />
+      <translation>Un día típico, con la demanda prevista. Los demás días son distintos.</translation>
     </message>
     <message>
       <location filename="../plugin/reports/report.py" />
       <source>Tank levels in the long run</source>
-      <translation type="unfinished" />
+      <translation>Niveles de los tanques a largo plazo</translation>
     </message>
     <message>
       <location filename="../plugin/reports/report.py" />
@@ -7634,7 +7634,7 @@ kW-mes</translation>
     <message>
       <location filename="../plugin/reports/report.py" />
       <source>The plan's file, plan.json, holds the model, the study, the rules and these figures. A search repeats exactly, from the same seed and versions, only if it was limited by plans tried and not by time.</source>
-      <translation type="unfinished" />
+      <translation>El archivo del plan, plan.json, contiene el modelo, el estudio, las reglas y estas cifras. Una búsqueda solo se repite exactamente, con la misma semilla y las mismas versiones, si se limitó por planes probados y no por tiempo.</translation>
     </message>
     <message>
       <location filename="../plugin/reports/report.py" />
@@ -7654,62 +7654,62 @@ kW-mes</translation>
     <message>
       <location filename="../plugin/reports/rules.py" />
       <source>Days</source>
-      <translation type="unfinished" />
+      <translation>Días</translation>
     </message>
     <message>
       <location filename="../plugin/reports/rules.py" />
       <source>Start or open</source>
-      <translation type="unfinished" />
+      <translation>Arrancar o abrir</translation>
     </message>
     <message>
       <location filename="../plugin/reports/rules.py" />
       <source>Stop or shut</source>
-      <translation type="unfinished" />
+      <translation>Parar o cerrar</translation>
     </message>
     <message>
       <location filename="../plugin/reports/rules.py" />
       <source>Speed or setting</source>
-      <translation type="unfinished" />
+      <translation>Velocidad o consigna</translation>
     </message>
     <message>
       <location filename="../plugin/reports/rules.py" />
       <source>Condition</source>
-      <translation type="unfinished" />
+      <translation>Condición</translation>
     </message>
     <message>
       <location filename="../plugin/reports/rules.py" />
       <source>These conditions go before the set-points. Where two disagree, the one that stops the element wins.</source>
-      <translation type="unfinished" />
+      <translation>Estas condiciones tienen prioridad sobre las consignas. Si dos se contradicen, prevalece la que para o cierra el elemento.</translation>
     </message>
     <message>
       <location filename="../plugin/reports/rules.py" />
       <source>{action}; never stop or shut it while {tank} is below {value} {unit}</source>
-      <translation type="unfinished" />
+      <translation>{action}; nunca parar ni cerrar mientras {tank} esté por debajo de {value} {unit}</translation>
     </message>
     <message>
       <location filename="../plugin/reports/rules.py" />
       <source>{action}; never start or open it while {tank} is below {value} {unit}</source>
-      <translation type="unfinished" />
+      <translation>{action}; nunca arrancar ni abrir mientras {tank} esté por debajo de {value} {unit}</translation>
     </message>
     <message>
       <location filename="../plugin/reports/rules.py" />
       <source>in series: run it only while one of these runs, and stop it with them: {pumps}</source>
-      <translation type="unfinished" />
+      <translation>en serie: operar solo mientras una de estas esté en marcha, y parar junto con ellas: {pumps}</translation>
     </message>
     <message>
       <location filename="../plugin/reports/rules.py" />
       <source>keep it off from {start} to {end}, whatever the levels</source>
-      <translation type="unfinished" />
+      <translation>mantener parada de {start} a {end}, sean cuales sean los niveles</translation>
     </message>
     <message>
       <location filename="../plugin/reports/rules.py" />
       <source>{action} while any of these runs: {pumps}</source>
-      <translation type="unfinished" />
+      <translation>{action} mientras alguna de estas esté en marcha: {pumps}</translation>
     </message>
     <message>
       <location filename="../plugin/reports/rules.py" />
       <source>{action} while none of these runs: {pumps}</source>
-      <translation type="unfinished" />
+      <translation>{action} mientras ninguna de estas esté en marcha: {pumps}</translation>
     </message>
     <message>
       <location filename="../plugin/reports/rules.py" />
@@ -7719,42 +7719,42 @@ kW-mes</translation>
     <message>
       <location filename="../plugin/reports/rules.py" />
       <source>Every day</source>
-      <translation type="unfinished" />
+      <translation>Todos los días</translation>
     </message>
     <message>
       <location filename="../plugin/reports/rules.py" />
       <source>Monday to Friday</source>
-      <translation type="unfinished" />
+      <translation>Lunes a viernes</translation>
     </message>
     <message>
       <location filename="../plugin/reports/rules.py" />
       <source>Saturday and Sunday</source>
-      <translation type="unfinished" />
+      <translation>Sábado y domingo</translation>
     </message>
     <message>
       <location filename="../plugin/reports/rules.py" />
       <source>level of {id}</source>
-      <translation type="unfinished" />
+      <translation>nivel de {id}</translation>
     </message>
     <message>
       <location filename="../plugin/reports/rules.py" />
       <source>pressure at {id}</source>
-      <translation type="unfinished" />
+      <translation>presión en {id}</translation>
     </message>
     <message>
       <location filename="../plugin/reports/rules.py" />
       <source>the whole period</source>
-      <translation type="unfinished" />
+      <translation>todo el periodo</translation>
     </message>
     <message>
       <location filename="../plugin/reports/rules.py" />
       <source>below {value} {unit}</source>
-      <translation type="unfinished" />
+      <translation>por debajo de {value} {unit}</translation>
     </message>
     <message>
       <location filename="../plugin/reports/rules.py" />
       <source>above {value} {unit}</source>
-      <translation type="unfinished" />
+      <translation>por encima de {value} {unit}</translation>
     </message>
     <message>
       <location filename="../plugin/reports/series.py" />
@@ -7999,12 +7999,12 @@ kW-mes</translation>
     <message>
       <location filename="../plugin/reports/summary.py" />
       <source>Limits that are broken:</source>
-      <translation type="unfinished" />
+      <translation>Límites incumplidos:</translation>
     </message>
     <message>
       <location filename="../plugin/reports/summary.py" />
       <source>For the {hours:g} h as forecast, without paying for stored water:</source>
-      <translation type="unfinished" />
+      <translation>Para las {hours:g} h según el pronóstico, sin contar el costo del agua almacenada:</translation>
     </message>
     <message>
       <location filename="../plugin/reports/summary.py" />
@@ -8054,17 +8054,17 @@ kW-mes</translation>
     <message>
       <location filename="../plugin/reports/verdict.py" />
       <source>Customers get {delivered:,.1f} m³ of the {demand:,.1f} m³ that they ask for.</source>
-      <translation type="unfinished" />
+      <translation>Los usuarios reciben {delivered:,.1f} m³ de los {demand:,.1f} m³ que demandan.</translation>
     </message>
     <message>
       <location filename="../plugin/reports/verdict.py" />
       <source>On the following days, today's operation breaks limits: {first}</source>
-      <translation type="unfinished" />
+      <translation>En los días siguientes, la operación actual incumple límites: {first}</translation>
     </message>
     <message>
       <location filename="../plugin/reports/verdict.py" />
       <source>The search was cancelled, so a better plan may exist.</source>
-      <translation type="unfinished" />
+      <translation>Se canceló la búsqueda, así que puede existir un plan mejor.</translation>
     </message>
     <message>
       <location filename="../plugin/reports/verdict.py" />
@@ -8079,62 +8079,62 @@ kW-mes</translation>
     <message>
       <location filename="../plugin/reports/verdict.py" />
       <source>{figure} on a mean day</source>
-      <translation type="unfinished" />
+      <translation>{figure} en un día promedio</translation>
     </message>
     <message>
       <location filename="../plugin/reports/verdict.py" />
       <source>There was no time to check any rules over weeks, so today's controls stay.</source>
-      <translation type="unfinished" />
+      <translation>No hubo tiempo para comprobar ninguna regla a lo largo de semanas, así que se mantienen los controles actuales.</translation>
     </message>
     <message>
       <location filename="../plugin/reports/verdict.py" />
       <source>No rules were found that keep every limit. These are the closest.</source>
-      <translation type="unfinished" />
+      <translation>No se encontraron reglas que cumplan todos los límites. Estas son las más cercanas.</translation>
     </message>
     <message>
       <location filename="../plugin/reports/verdict.py" />
       <source>No rules were found that keep every limit, so today's controls stay.</source>
-      <translation type="unfinished" />
+      <translation>No se encontraron reglas que cumplan todos los límites, así que se mantienen los controles actuales.</translation>
     </message>
     <message>
       <location filename="../plugin/reports/verdict.py" />
       <source>To accept that, ask for "no worse than today".</source>
-      <translation type="unfinished" />
+      <translation>Para aceptarlo, use "Aceptar si no empeora".</translation>
     </message>
     <message>
       <location filename="../plugin/reports/verdict.py" />
       <source>The timetable keeps every limit, also when it is repeated day after day.</source>
-      <translation type="unfinished" />
+      <translation>La programación cumple todos los límites, también si se repite día tras día.</translation>
     </message>
     <message>
       <location filename="../plugin/reports/verdict.py" />
       <source>The rules keep every limit.</source>
-      <translation type="unfinished" />
+      <translation>Las reglas cumplen todos los límites.</translation>
     </message>
     <message>
       <location filename="../plugin/reports/verdict.py" />
       <source>This timetable keeps every limit as forecast, but it cannot be repeated day after day.</source>
-      <translation type="unfinished" />
+      <translation>Esta programación cumple todos los límites con la demanda prevista, pero no se puede repetir día tras día.</translation>
     </message>
     <message>
       <location filename="../plugin/reports/verdict.py" />
       <source>Today's operation breaks the same limits on those days.</source>
-      <translation type="unfinished" />
+      <translation>La operación actual incumple los mismos límites en esos días.</translation>
     </message>
     <message>
       <location filename="../plugin/reports/verdict.py" />
       <source>If it is repeated all the same: {saving}</source>
-      <translation type="unfinished" />
+      <translation>Si aun así se repite: {saving}</translation>
     </message>
     <message>
       <location filename="../plugin/reports/verdict.py" />
       <source>For daily use, search for operating rules, which follow the tank levels.</source>
-      <translation type="unfinished" />
+      <translation>Para el uso diario, busque reglas de operación, que siguen los niveles de los tanques.</translation>
     </message>
     <message>
       <location filename="../plugin/reports/verdict.py" />
       <source>The plan keeps every limit, but costs more than today: {more} in {hours} h.</source>
-      <translation type="unfinished" />
+      <translation>El plan cumple todos los límites, pero cuesta más que hoy: {more} más en {hours} h.</translation>
     </message>
     <message>
       <location filename="../plugin/reports/verdict.py" />
@@ -8199,7 +8199,7 @@ kW-mes</translation>
     <message>
       <location filename="../plugin/reports/wording.py" />
       <source>On a mean day</source>
-      <translation type="unfinished" />
+      <translation>En un día promedio</translation>
     </message>
     <message>
       <location filename="../plugin/reports/wording.py" />
@@ -8234,7 +8234,7 @@ kW-mes</translation>
     <message>
       <location filename="../plugin/scenarios/batch.py" />
       <source>The scenarios and sweeps make more than {most} cases. Split the file.</source>
-      <translation type="unfinished" />
+      <translation>Los escenarios y barridos generan más de {most} casos. Divida el archivo.</translation>
     </message>
     <message>
       <location filename="../plugin/scenarios/batch.py" />
@@ -8397,7 +8397,8 @@ kW-mes</translation>
       <location filename="../plugin/scenarios/wording.py" />
       <source>Cost of
 a mean day</source>
-      <translation type="unfinished" />
+      <translation>Costo de un
+día promedio</translation>
     </message>
     <message>
       <location filename="../plugin/scenarios/wording.py" />
@@ -8497,7 +8498,7 @@ suministro
     <message>
       <location filename="../plugin/scenarios/wording.py" />
       <source>These costs are for weeks of ordinary demand. Before changing a contract, also try the months of highest demand and the other season.</source>
-      <translation type="unfinished" />
+      <translation>Estos costos son de semanas de demanda normal. Antes de cambiar un contrato, pruebe también los meses de mayor demanda y la otra temporada.</translation>
     </message>
     <message>
       <location filename="../plugin/scenarios/wording.py" />
@@ -8587,7 +8588,7 @@ suministro
     <message>
       <location filename="../plugin/scenarios/work.py" />
       <source>There was no time to judge the rules over weeks. Allow more time.</source>
-      <translation type="unfinished" />
+      <translation>No hubo tiempo para evaluar las reglas a lo largo de semanas. Dé más tiempo.</translation>
     </message>
     <message>
       <location filename="../plugin/sizing/calculator.py" />
@@ -8887,17 +8888,17 @@ suministro
     <message>
       <location filename="../plugin/solvers/choice.py" />
       <source>No plan was found that keeps every limit. This one breaks limits only where today's operation does, and no further, and it saves where it can.</source>
-      <translation type="unfinished" />
+      <translation>No se encontró un plan que cumpla todos los límites. Este solo los incumple donde ya lo hace la operación actual, sin empeorar, y ahorra donde puede.</translation>
     </message>
     <message>
       <location filename="../plugin/solvers/choice.py" />
       <source>No plan was found within the study's slots and ranges that does as well as today's operation. Today's does not keep to those slots and ranges.</source>
-      <translation type="unfinished" />
+      <translation>Dentro de los intervalos y rangos del estudio no se encontró un plan tan bueno como la operación actual. Esta no se ajusta a esos intervalos y rangos.</translation>
     </message>
     <message>
       <location filename="../plugin/solvers/memory.py" />
       <source>This search would hold {plans} plans of {variables} variables each, and the limit is {most} values in all. Choose longer slots, a shorter horizon, a smaller population, or the method auto.</source>
-      <translation type="unfinished" />
+      <translation>Esta búsqueda mantendría {plans} planes de {variables} variables cada uno, y el límite es de {most} valores en total. Elija intervalos más largos, un horizonte más corto, una población menor o el método auto.</translation>
     </message>
     <message>
       <location filename="../plugin/solvers/metaheuristics/nsga2.py" />
@@ -9207,27 +9208,27 @@ suministro
     <message>
       <location filename="../plugin/solvers/rules/find.py" />
       <source>The search was too short to be trusted: it tried {count} sets of rules for {links} links. Search for longer.</source>
-      <translation type="unfinished" />
+      <translation>La búsqueda fue demasiado corta para ser confiable: probó {count} conjuntos de reglas para {links} líneas. Busque durante más tiempo.</translation>
     </message>
     <message>
       <location filename="../plugin/solvers/rules/find.py" />
       <source>Rules follow one objective, the first: {objective}.</source>
-      <translation type="unfinished" />
+      <translation>Las reglas siguen un solo objetivo, el primero: {objective}.</translation>
     </message>
     <message>
       <location filename="../plugin/solvers/rules/find.py" />
       <source>Rules work from any starting level, so the decisions on those are left out.</source>
-      <translation type="unfinished" />
+      <translation>Las reglas funcionan desde cualquier nivel inicial, así que se omiten las decisiones sobre esos niveles.</translation>
     </message>
     <message>
       <location filename="../plugin/solvers/rules/find.py" />
       <source>Today these open only when their tank is already below its limit, so they get new levels too: {ids}.</source>
-      <translation type="unfinished" />
+      <translation>Hoy estas entradas solo se abren cuando su tanque ya está por debajo del límite, así que también reciben niveles nuevos: {ids}.</translation>
     </message>
     <message>
       <location filename="../plugin/solvers/rules/units.py" />
       <source>{id} cannot stop, so nothing can govern it.</source>
-      <translation type="unfinished" />
+      <translation>{id} no puede parar, así que no admite control por nivel o presión.</translation>
     </message>
     <message>
       <location filename="../plugin/solvers/skeleton_search.py" />
@@ -9292,27 +9293,27 @@ suministro
     <message>
       <location filename="../plugin/study/limits/delivery.py" />
       <source>Junction {id} lacks pressure, and goes without {value:.1f} m³ of water.</source>
-      <translation type="unfinished" />
+      <translation>Al nudo {id} le falta presión, y deja de recibir {value:.1f} m³ de agua.</translation>
     </message>
     <message>
       <location filename="../plugin/study/limits/delivery.py" />
       <source>Valve {id} passes {value:.1f} {flow} less than it is set to at {time}.</source>
-      <translation type="unfinished" />
+      <translation>La válvula {id} deja pasar {value:.1f} {flow} menos que su consigna a las {time}.</translation>
     </message>
     <message>
       <location filename="../plugin/study/limits/delivery.py" />
       <source>Valve {id} gives {value:.2f} {pressure} less than it is set to at {time}.</source>
-      <translation type="unfinished" />
+      <translation>La válvula {id} da {value:.2f} {pressure} menos que su consigna a las {time}.</translation>
     </message>
     <message>
       <location filename="../plugin/study/limits/delivery.py" />
       <source>The flows and the level of tank {id} disagree by {value:.0f} m³, so EPANET's results are wrong. Keep the tank below its maximum level, or put a junction between it and any reservoir or tank that feeds it.</source>
-      <translation type="unfinished" />
+      <translation>Los caudales y el nivel del tanque {id} discrepan en {value:.0f} m³, así que los resultados de EPANET son erróneos. Mantenga el tanque por debajo de su nivel máximo, o ponga un nudo entre él y cualquier embalse o tanque que lo alimente.</translation>
     </message>
     <message>
       <location filename="../plugin/study/limits/junctions.py" />
       <source>Junction {id} is cut off from all water from {time}.</source>
-      <translation type="unfinished" />
+      <translation>El nudo {id} queda aislado de toda fuente de agua desde las {time}.</translation>
     </message>
     <message>
       <location filename="../plugin/study/limits/junctions.py" />
@@ -9402,7 +9403,7 @@ suministro
     <message>
       <location filename="../plugin/study/limits/pumps.py" />
       <source>Pump {id} runs beyond the end of its curve, with {value:.0f} % of the curve's highest flow at {time}.</source>
-      <translation type="unfinished" />
+      <translation>La bomba {id} trabaja más allá del final de su curva, con el {value:.0f} % del caudal máximo de la curva a las {time}.</translation>
     </message>
     <message>
       <location filename="../plugin/study/limits/pumps.py" />
@@ -9412,22 +9413,22 @@ suministro
     <message>
       <location filename="../plugin/study/limits/remarks.py" />
       <source>The lowest level allowed does nothing for these tanks, since it is not above their minimum level: {ids}. It is a share of the maximum level. To keep water in store, set a reserve.</source>
-      <translation type="unfinished" />
+      <translation>El nivel más bajo permitido no tiene efecto en estos tanques, ya que no supera su nivel mínimo: {ids}. Es una fracción del nivel máximo. Para mantener agua almacenada, fije una reserva.</translation>
     </message>
     <message>
       <location filename="../plugin/study/limits/remarks.py" />
       <source>The highest level allowed cannot be kept by these tanks, since it is not above their minimum level: {ids}.</source>
-      <translation type="unfinished" />
+      <translation>Estos tanques no pueden cumplir el nivel más alto permitido, ya que no supera su nivel mínimo: {ids}.</translation>
     </message>
     <message>
       <location filename="../plugin/study/limits/remarks.py" />
       <source>The reserve in hours does nothing for these tanks, since they supply no demand: {ids}.</source>
-      <translation type="unfinished" />
+      <translation>La reserva en horas no tiene efecto en estos tanques, ya que no abastecen ninguna demanda: {ids}.</translation>
     </message>
     <message>
       <location filename="../plugin/study/limits/remarks.py" />
       <source>The reserve takes all that these tanks hold, or more, so they would have to stay full: {ids}.</source>
-      <translation type="unfinished" />
+      <translation>La reserva ocupa toda la capacidad de estos tanques, o más, así que tendrían que estar siempre llenos: {ids}.</translation>
     </message>
     <message>
       <location filename="../plugin/study/limits/switching.py" />
@@ -9582,7 +9583,7 @@ suministro
     <message>
       <location filename="../plugin/study/overrides.py" />
       <source>"{id}" gets no rules in this study, so nothing can govern it.</source>
-      <translation type="unfinished" />
+      <translation>"{id}" no recibe reglas en este estudio, así que no admite control por nivel o presión.</translation>
     </message>
     <message>
       <location filename="../plugin/study/study.py" />
@@ -9677,7 +9678,7 @@ suministro
     <message>
       <location filename="../plugin/tariffs/charges.py" />
       <source>Stored water</source>
-      <translation type="unfinished" />
+      <translation>Agua almacenada</translation>
     </message>
     <message>
       <location filename="../plugin/tariffs/presets.py" />
@@ -9727,52 +9728,52 @@ suministro
     <message>
       <location filename="../plugin/tariffs/price_files/clock_changes.py" />
       <source>The time zone "{name}" is not known here. Write it as UTC-3 or UTC+1.</source>
-      <translation type="unfinished" />
+      <translation>La zona horaria "{name}" no se conoce aquí. Escríbala como UTC-3 o UTC+1.</translation>
     </message>
     <message>
       <location filename="../plugin/tariffs/price_files/periods.py" />
       <source>It is not clear whether each time begins or ends its period.</source>
-      <translation type="unfinished" />
+      <translation>No está claro si cada hora inicia o termina su periodo.</translation>
     </message>
     <message>
       <location filename="../plugin/tariffs/price_files/periods.py" />
       <source>Each time is read as the end of its period.</source>
-      <translation type="unfinished" />
+      <translation>Cada hora se lee como el final de su periodo.</translation>
     </message>
     <message>
       <location filename="../plugin/tariffs/price_files/periods.py" />
       <source>A day has {n} prices, which is more than 24 hours of {step} minutes.</source>
-      <translation type="unfinished" />
+      <translation>Un día tiene {n} precios, lo que supera las 24 horas en pasos de {step} minutos.</translation>
     </message>
     <message>
       <location filename="../plugin/tariffs/price_files/periods.py" />
       <source>The file has {n} prices and no times. How many minutes is each for?</source>
-      <translation type="unfinished" />
+      <translation>El archivo tiene {n} precios y no indica horas. ¿Cuántos minutos dura cada uno?</translation>
     </message>
     <message>
       <location filename="../plugin/tariffs/price_files/periods.py" />
       <source>The prices repeat their shape every 24 rows, so each is an hour.</source>
-      <translation type="unfinished" />
+      <translation>Los precios repiten su perfil cada 24 filas, así que cada uno dura una hora.</translation>
     </message>
     <message>
       <location filename="../plugin/tariffs/price_files/periods.py" />
       <source>Prices come in whole days of {day}, and there are {n}.</source>
-      <translation type="unfinished" />
+      <translation>Los precios van en días completos de {day} valores, y hay {n}.</translation>
     </message>
     <message>
       <location filename="../plugin/tariffs/price_files/periods.py" />
       <source>The times are in {zone}. If your clock differs, set the time zone.</source>
-      <translation type="unfinished" />
+      <translation>Las horas están en {zone}. Si su hora es otra, indique la zona horaria.</translation>
     </message>
     <message>
       <location filename="../plugin/tariffs/price_files/periods.py" />
       <source>The times cannot be moved to another zone: the file lacks its zone or dates.</source>
-      <translation type="unfinished" />
+      <translation>No se pueden pasar las horas a otra zona horaria: al archivo le falta la zona o las fechas.</translation>
     </message>
     <message>
       <location filename="../plugin/tariffs/price_files/periods.py" />
       <source>The times were moved to {zone}.</source>
-      <translation type="unfinished" />
+      <translation>Las horas se pasaron a {zone}.</translation>
     </message>
     <message>
       <location filename="../plugin/tariffs/price_files/periods.py" />
@@ -9787,12 +9788,12 @@ suministro
     <message>
       <location filename="../plugin/tariffs/price_files/price_columns.py" />
       <source>It is not clear which column holds the prices.</source>
-      <translation type="unfinished" />
+      <translation>No está claro qué columna contiene los precios.</translation>
     </message>
     <message>
       <location filename="../plugin/tariffs/price_files/price_columns.py" />
       <source>These columns are not read: {names}.</source>
-      <translation type="unfinished" />
+      <translation>Estas columnas no se leen: {names}.</translation>
     </message>
     <message>
       <location filename="../plugin/tariffs/price_files/price_columns.py" />
@@ -9802,37 +9803,37 @@ suministro
     <message>
       <location filename="../plugin/tariffs/price_files/price_columns.py" />
       <source>The file names no regions.</source>
-      <translation type="unfinished" />
+      <translation>El archivo no indica regiones.</translation>
     </message>
     <message>
       <location filename="../plugin/tariffs/price_files/price_columns.py" />
       <source>The file holds several regions.</source>
-      <translation type="unfinished" />
+      <translation>El archivo contiene varias regiones.</translation>
     </message>
     <message>
       <location filename="../plugin/tariffs/price_files/reader.py" />
       <source>The file's step is {step} minutes, not {answer}.</source>
-      <translation type="unfinished" />
+      <translation>El paso del archivo es de {step} minutos, no {answer}.</translation>
     </message>
     <message>
       <location filename="../plugin/tariffs/price_files/reader.py" />
       <source>The rows are in several units. Write them all in one.</source>
-      <translation type="unfinished" />
+      <translation>Las filas están en varias unidades. Escríbalas todas en la misma.</translation>
     </message>
     <message>
       <location filename="../plugin/tariffs/price_files/reader.py" />
       <source>It is not clear whether the dates begin with the day or with the month.</source>
-      <translation type="unfinished" />
+      <translation>No está claro si las fechas empiezan por el día o por el mes.</translation>
     </message>
     <message>
       <location filename="../plugin/tariffs/price_files/reader.py" />
       <source>The date is read with the day before the month.</source>
-      <translation type="unfinished" />
+      <translation>La fecha se lee con el día antes del mes.</translation>
     </message>
     <message>
       <location filename="../plugin/tariffs/price_files/reader.py" />
       <source>Line {line}: there is no such date.</source>
-      <translation type="unfinished" />
+      <translation>Línea {line}: esa fecha no existe.</translation>
     </message>
     <message>
       <location filename="../plugin/tariffs/price_files/series.py" />
@@ -9842,67 +9843,67 @@ suministro
     <message>
       <location filename="../plugin/tariffs/price_files/series.py" />
       <source>Step</source>
-      <translation type="unfinished" />
+      <translation>Paso</translation>
     </message>
     <message>
       <location filename="../plugin/tariffs/price_files/series.py" />
       <source>none in the file</source>
-      <translation type="unfinished" />
+      <translation>ninguna en el archivo</translation>
     </message>
     <message>
       <location filename="../plugin/tariffs/price_files/series.py" />
       <source>Lowest price</source>
-      <translation type="unfinished" />
+      <translation>Precio más bajo</translation>
     </message>
     <message>
       <location filename="../plugin/tariffs/price_files/series.py" />
       <source>Highest price</source>
-      <translation type="unfinished" />
+      <translation>Precio más alto</translation>
     </message>
     <message>
       <location filename="../plugin/tariffs/price_files/series.py" />
       <source>{price:.6g} per kWh, at {time}</source>
-      <translation type="unfinished" />
+      <translation>{price:.6g} por kWh, a las {time}</translation>
     </message>
     <message>
       <location filename="../plugin/tariffs/price_files/time_columns.py" />
       <source>The days run backwards and have no hours. Add a column of hours.</source>
-      <translation type="unfinished" />
+      <translation>Los días van en orden inverso y no tienen horas. Añada una columna de horas.</translation>
     </message>
     <message>
       <location filename="../plugin/tariffs/price_files/time_columns.py" />
       <source>Line {line}: "{cell}" cannot be read as a date or a time.</source>
-      <translation type="unfinished" />
+      <translation>Línea {line}: "{cell}" no se puede leer como fecha ni como hora.</translation>
     </message>
     <message>
       <location filename="../plugin/tariffs/price_files/units.py" />
       <source>cents per kWh</source>
-      <translation type="unfinished" />
+      <translation>centavos por kWh</translation>
     </message>
     <message>
       <location filename="../plugin/tariffs/price_files/units.py" />
       <source>per MWh</source>
-      <translation type="unfinished" />
+      <translation>por MWh</translation>
     </message>
     <message>
       <location filename="../plugin/tariffs/price_files/units.py" />
       <source>The unit of the prices is not clear. They run from {low:g} to {high:g}.</source>
-      <translation type="unfinished" />
+      <translation>La unidad de los precios no está clara. Van de {low:g} a {high:g}.</translation>
     </message>
     <message>
       <location filename="../plugin/tariffs/price_files/units.py" />
       <source>The file says {stated}, but {chosen} was chosen.</source>
-      <translation type="unfinished" />
+      <translation>El archivo indica "{stated}", pero se eligió "{chosen}".</translation>
     </message>
     <message>
       <location filename="../plugin/tariffs/price_files/units.py" />
       <source>The file names no unit. {publisher} publishes this layout in {unit}.</source>
-      <translation type="unfinished" />
+      <translation>El archivo no indica la unidad. {publisher} publica este formato en {unit}.</translation>
     </message>
     <message>
       <location filename="../plugin/tariffs/price_files/units.py" />
       <source>The file names no unit. Prices of this size are taken as per kWh.</source>
-      <translation type="unfinished" />
+      <translation>El archivo no indica la unidad. Los precios de esta magnitud se toman como por kWh.</translation>
     </message>
     <message>
       <location filename="../plugin/tariffs/price_files/units.py" />
@@ -9912,82 +9913,82 @@ suministro
     <message>
       <location filename="../plugin/tariffs/price_files/units.py" />
       <source>Line {line}: "{cell}" can be read in two ways. Which is the decimal mark?</source>
-      <translation type="unfinished" />
+      <translation>Línea {line}: "{cell}" se puede leer de dos formas. ¿Cuál es el separador decimal?</translation>
     </message>
     <message>
       <location filename="../plugin/tariffs/price_files/whole_days.py" />
       <source>The times are not 5, 15, 30 or 60 minutes apart.</source>
-      <translation type="unfinished" />
+      <translation>Las horas no van cada 5, 15, 30 o 60 minutos.</translation>
     </message>
     <message>
       <location filename="../plugin/tariffs/price_files/whole_days.py" />
       <source>Prices for 5 minutes were averaged over 15.</source>
-      <translation type="unfinished" />
+      <translation>Los precios de 5 minutos se promediaron cada 15.</translation>
     </message>
     <message>
       <location filename="../plugin/tariffs/price_files/whole_days.py" />
       <source>The times are in UTC and begin at {time}. Which is your time zone?</source>
-      <translation type="unfinished" />
+      <translation>Las horas están en UTC y empiezan a las {time}. ¿Cuál es su zona horaria?</translation>
     </message>
     <message>
       <location filename="../plugin/tariffs/price_files/whole_days.py" />
       <source>The 24 hours begin at {time}. Each price is placed at its time of one day.</source>
-      <translation type="unfinished" />
+      <translation>Las 24 horas empiezan a las {time}. Cada precio se coloca en su hora, dentro de un solo día.</translation>
     </message>
     <message>
       <location filename="../plugin/tariffs/price_files/whole_days.py" />
       <source>The number of days must be a whole number, 1 or more.</source>
-      <translation type="unfinished" />
+      <translation>El número de días debe ser entero, 1 o más.</translation>
     </message>
     <message>
       <location filename="../plugin/tariffs/price_files/whole_days.py" />
       <source>The file has no dates to choose from.</source>
-      <translation type="unfinished" />
+      <translation>El archivo no tiene fechas entre las que elegir.</translation>
     </message>
     <message>
       <location filename="../plugin/tariffs/price_files/whole_days.py" />
       <source>{day} has no prices.</source>
-      <translation type="unfinished" />
+      <translation>{day} no tiene precios.</translation>
     </message>
     <message>
       <location filename="../plugin/tariffs/price_files/whole_days.py" />
       <source>The prices stop after {day}, since the next day is not whole.</source>
-      <translation type="unfinished" />
+      <translation>Los precios terminan después de {day}, ya que el día siguiente no está completo.</translation>
     </message>
     <message>
       <location filename="../plugin/tariffs/price_files/whole_days.py" />
       <source>The file does not hold the whole of {day}.</source>
-      <translation type="unfinished" />
+      <translation>El archivo no contiene el día completo: {day}.</translation>
     </message>
     <message>
       <location filename="../plugin/tariffs/price_files/whole_days.py" />
       <source>Days asked for: {count}. Whole days in a row in the file: {n}.</source>
-      <translation type="unfinished" />
+      <translation>Días pedidos: {count}. Días completos seguidos en el archivo: {n}.</translation>
     </message>
     <message>
       <location filename="../plugin/tariffs/price_files/whole_days.py" />
       <source>{day}: the times are in several zones.</source>
-      <translation type="unfinished" />
+      <translation>{day}: las horas están en varias zonas horarias.</translation>
     </message>
     <message>
       <location filename="../plugin/tariffs/price_files/whole_days.py" />
       <source>{day}, {time}: lines {first} and {second} both give a price.</source>
-      <translation type="unfinished" />
+      <translation>{day}, {time}: tanto la línea {first} como la {second} dan un precio.</translation>
     </message>
     <message>
       <location filename="../plugin/tariffs/price_files/whole_days.py" />
       <source>{day}, {time}: the price is missing.</source>
-      <translation type="unfinished" />
+      <translation>{day}, {time}: falta el precio.</translation>
     </message>
     <message>
       <location filename="../plugin/tariffs/price_files/whole_days.py" />
       <source>{day} has 25 hours. The two hours from {time} are averaged.</source>
-      <translation type="unfinished" />
+      <translation>{day} tiene 25 horas. Se promedian las dos horas que empiezan a las {time}.</translation>
     </message>
     <message>
       <location filename="../plugin/tariffs/price_files/whole_days.py" />
       <source>{day} has 23 hours. The hour from {time} repeats the one beside it.</source>
-      <translation type="unfinished" />
+      <translation>{day} tiene 23 horas. La hora que empieza a las {time} repite la contigua.</translation>
     </message>
     <message>
       <location filename="../plugin/tariffs/tariff.py" />

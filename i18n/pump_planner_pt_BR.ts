@@ -6,92 +6,92 @@
     <message>
       <location filename="../plugin/analysis/capacity.py" />
       <source>No source can refill these tanks: {ids}. They give {volume:,.0f} m³ a day.</source>
-      <translation type="unfinished" />
+      <translation>Nenhuma fonte consegue reabastecer estes reservatórios: {ids}. Eles fornecem {volume:,.0f} m³ por dia.</translation>
     </message>
     <message>
       <location filename="../plugin/analysis/capacity.py" />
       <source>The zone of {tanks} needs {need:,.0f} m³ a day, and its pumps ({ids}) can give {given:,.0f} m³, running all the time that they may.</source>
-      <translation type="unfinished" />
+      <translation>A zona de {tanks} precisa de {need:,.0f} m³ por dia, e suas bombas ({ids}) conseguem fornecer {given:,.0f} m³, funcionando todo o tempo permitido.</translation>
     </message>
     <message>
       <location filename="../plugin/analysis/capacity.py" />
       <source>The zone of {tanks} needs {need:,.0f} m³ a day, and its inlets ({ids}) can give {given:,.0f} m³, with all pumps running.</source>
-      <translation type="unfinished" />
+      <translation>A zona de {tanks} precisa de {need:,.0f} m³ por dia, e suas entradas ({ids}) conseguem fornecer {given:,.0f} m³, com todas as bombas ligadas.</translation>
     </message>
     <message>
       <location filename="../plugin/analysis/capacity.py" />
       <source>Of that need, {volume:,.0f} m³ go on to other zones.</source>
-      <translation type="unfinished" />
+      <translation>Dessa necessidade, {volume:,.0f} m³ seguem para outras zonas.</translation>
     </message>
     <message>
       <location filename="../plugin/analysis/capacity.py" />
       <source>Tank {id} is too high to fill. Its lowest allowed level is at {floor:,.1f} {length}, and with all pumps running the mean head at its inlet is {head:,.1f} {length}.</source>
-      <translation type="unfinished" />
+      <translation>O reservatório {id} está alto demais para encher. Seu menor nível permitido fica na cota {floor:,.1f} {length} e, com todas as bombas ligadas, a cota piezométrica média na entrada é {head:,.1f} {length}.</translation>
     </message>
     <message>
       <location filename="../plugin/analysis/capacity.py" />
       <source>Keeping that level takes {volume:,.0f} m³ a day more than arrives.</source>
-      <translation type="unfinished" />
+      <translation>Manter esse nível exige {volume:,.0f} m³ por dia além do que chega.</translation>
     </message>
     <message>
       <location filename="../plugin/analysis/capacity.py" />
       <source>These tanks of its zone cannot be filled either: {ids}.</source>
-      <translation type="unfinished" />
+      <translation>Também não é possível encher estes reservatórios da mesma zona: {ids}.</translation>
     </message>
     <message>
       <location filename="../plugin/analysis/capacity.py" />
       <source>Tank {id} ({volume:,.0f} m³) is down to its lowest allowed level for {hours:.1f} h a day, even with all pumps running. It does not store enough for the hours of high demand.</source>
-      <translation type="unfinished" />
+      <translation>O reservatório {id} ({volume:,.0f} m³) fica no menor nível permitido {hours:.1f} h por dia, mesmo com todas as bombas ligadas. Sua reservação não basta para as horas de maior consumo.</translation>
     </message>
     <message>
       <location filename="../plugin/analysis/case.py" />
       <source>Tanks that run empty: {ids}.</source>
-      <translation type="unfinished" />
+      <translation>Reservatórios que esvaziam: {ids}.</translation>
     </message>
     <message>
       <location filename="../plugin/analysis/case.py" />
       <source>Tanks that cannot keep their reserve: {ids}.</source>
-      <translation type="unfinished" />
+      <translation>Reservatórios que não conseguem manter a reserva: {ids}.</translation>
     </message>
     <message>
       <location filename="../plugin/analysis/case.py" />
       <source>Junctions that lack pressure: {ids}.</source>
-      <translation type="unfinished" />
+      <translation>Nós com falta de pressão: {ids}.</translation>
     </message>
     <message>
       <location filename="../plugin/analysis/control_faults.py" />
       <source>A control of {link} waits for level {level:.1f} {length} in tank {tank}, which can only be between {low:.1f} and {high:.1f} {length}. It never acts.</source>
-      <translation type="unfinished" />
+      <translation>Um controle de {link} espera o nível {level:.1f} {length} no reservatório {tank}, que só pode ficar entre {low:.1f} e {high:.1f} {length}. Ele nunca atua.</translation>
     </message>
     <message>
       <location filename="../plugin/analysis/control_faults.py" />
       <source>The controls of these links have the same fault: {ids}.</source>
-      <translation type="unfinished" />
+      <translation>Os controles destes trechos têm o mesmo defeito: {ids}.</translation>
     </message>
     <message>
       <location filename="../plugin/analysis/control_faults.py" />
       <source>The model gives pumps up to {speed:g} times their normal speed: {ids}. A speed is a ratio: write 0.8 for 80 %.</source>
-      <translation type="unfinished" />
+      <translation>O modelo dá a estas bombas até {speed:g} vezes a rotação nominal: {ids}. A rotação é relativa: escreva 0.8 para 80 %.</translation>
     </message>
     <message>
       <location filename="../plugin/analysis/diagnosis.py" />
       <source>EPANET cannot solve the network at {time}, even with tanks that never run empty. Look for valves that work against each other, and for extreme values.</source>
-      <translation type="unfinished" />
+      <translation>O EPANET não consegue resolver a rede às {time}, mesmo com reservatórios que nunca esvaziam. Procure válvulas que atuam uma contra a outra e valores extremos.</translation>
     </message>
     <message>
       <location filename="../plugin/analysis/diagnosis.py" />
       <source>The cause is not known: EPANET cannot finish a run with all pumps running.</source>
-      <translation type="unfinished" />
+      <translation>A causa não é conhecida: o EPANET não consegue concluir uma simulação com todas as bombas ligadas.</translation>
     </message>
     <message>
       <location filename="../plugin/analysis/diagnosis.py" />
       <source>Accepting no worse than today is not enough here.</source>
-      <translation type="unfinished" />
+      <translation>Aqui, não basta aceitar não piorar.</translation>
     </message>
     <message>
       <location filename="../plugin/analysis/diagnosis.py" />
       <source>The study accepts no worse than today here.</source>
-      <translation type="unfinished" />
+      <translation>Aqui, o estudo exige apenas que não fique pior que hoje.</translation>
     </message>
     <message>
       <location filename="../plugin/analysis/elements.py" />
@@ -111,47 +111,47 @@
     <message>
       <location filename="../plugin/analysis/finding.py" />
       <source>Size this main</source>
-      <translation type="unfinished" />
+      <translation>Dimensionar esta adutora</translation>
     </message>
     <message>
       <location filename="../plugin/analysis/finding.py" />
       <source>Size the tank or pump</source>
-      <translation type="unfinished" />
+      <translation>Dimensionar reservatório ou bomba</translation>
     </message>
     <message>
       <location filename="../plugin/analysis/finding.py" />
       <source>Accept today's shortfall here</source>
-      <translation type="unfinished" />
+      <translation>Aceitar aqui o déficit atual</translation>
     </message>
     <message>
       <location filename="../plugin/analysis/finding.py" />
       <source>Check these elements in the model</source>
-      <translation type="unfinished" />
+      <translation>Verificar estes elementos no modelo</translation>
     </message>
     <message>
       <location filename="../plugin/analysis/finding.py" />
       <source>Let a plan decide these pumps</source>
-      <translation type="unfinished" />
+      <translation>Deixar um plano decidir estas bombas</translation>
     </message>
     <message>
       <location filename="../plugin/analysis/finding.py" />
       <source>The diagnosis found no problem.</source>
-      <translation type="unfinished" />
+      <translation>O diagnóstico não encontrou problemas.</translation>
     </message>
     <message>
       <location filename="../plugin/analysis/finding.py" />
       <source>Diagnosis. Warnings: {count}.</source>
-      <translation type="unfinished" />
+      <translation>Diagnóstico. Avisos: {count}.</translation>
     </message>
     <message>
       <location filename="../plugin/analysis/finding.py" />
       <source>Diagnosis. Obstacles to a plan: {blocking}. Warnings: {count}.</source>
-      <translation type="unfinished" />
+      <translation>Diagnóstico. Obstáculos a um plano: {blocking}. Avisos: {count}.</translation>
     </message>
     <message>
       <location filename="../plugin/analysis/finding.py" />
       <source>Obstacle: {text}</source>
-      <translation type="unfinished" />
+      <translation>Obstáculo: {text}</translation>
     </message>
     <message>
       <location filename="../plugin/analysis/finding.py" />
@@ -166,87 +166,87 @@
     <message>
       <location filename="../plugin/analysis/operating_faults.py" />
       <source>{id} ({hours:.1f} h a day)</source>
-      <translation type="unfinished" />
+      <translation>{id} ({hours:.1f} h por dia)</translation>
     </message>
     <message>
       <location filename="../plugin/analysis/operating_faults.py" />
       <source>Pumps that are shut for the whole run: {ids}.</source>
-      <translation type="unfinished" />
+      <translation>Bombas desligadas durante toda a simulação: {ids}.</translation>
     </message>
     <message>
       <location filename="../plugin/analysis/operating_faults.py" />
       <source>Pumps that today's controls run too little or too late: {ids}.</source>
-      <translation type="unfinished" />
+      <translation>Bombas que os controles atuais ligam por pouco tempo ou tarde demais: {ids}.</translation>
     </message>
     <message>
       <location filename="../plugin/analysis/operating_faults.py" />
       <source>More pumping ends the shortage, so a plan may cost more than today.</source>
-      <translation type="unfinished" />
+      <translation>Bombear mais elimina o déficit; por isso um plano pode custar mais que hoje.</translation>
     </message>
     <message>
       <location filename="../plugin/analysis/operating_faults.py" />
       <source>More pumping ends the shortage, but the study does not decide these pumps.</source>
-      <translation type="unfinished" />
+      <translation>Bombear mais elimina o déficit, mas o estudo não decide estas bombas.</translation>
     </message>
     <message>
       <location filename="../plugin/analysis/power_failure.py" />
       <source>If the power fails at the worst time, {time}, supply lasts {hours:.1f} h. Then these junctions lose their water: {ids}.</source>
-      <translation type="unfinished" />
+      <translation>Se faltar energia no pior momento, às {time}, o abastecimento dura {hours:.1f} h. Depois, estes nós ficam sem água: {ids}.</translation>
     </message>
     <message>
       <location filename="../plugin/analysis/power_failure.py" />
       <source>If the power fails, supply lasts for more than {hours:.0f} h.</source>
-      <translation type="unfinished" />
+      <translation>Se faltar energia, o abastecimento dura mais de {hours:.0f} h.</translation>
     </message>
     <message>
       <location filename="../plugin/analysis/power_failure.py" />
       <source>If the power fails at the worst time, {time}, supply lasts {hours:.1f} h. Then tank {id} is empty.</source>
-      <translation type="unfinished" />
+      <translation>Se faltar energia no pior momento, às {time}, o abastecimento dura {hours:.1f} h. Depois, o reservatório {id} fica vazio.</translation>
     </message>
     <message>
       <location filename="../plugin/analysis/power_failure.py" />
       <source>No tank can supply these junctions, so they lose water at once: {ids}.</source>
-      <translation type="unfinished" />
+      <translation>Nenhum reservatório consegue abastecer estes nós, que ficam sem água de imediato: {ids}.</translation>
     </message>
     <message>
       <location filename="../plugin/analysis/power_failure.py" />
       <source>For the others: {text}</source>
-      <translation type="unfinished" />
+      <translation>Para os demais: {text}</translation>
     </message>
     <message>
       <location filename="../plugin/analysis/pressures.py" />
       <source>These junctions lie too high for the minimum pressure: {ids}. Junction {id}, at {elevation:,.1f} {length}, gets at most {most:,.1f} {pressure} and needs {least:g}.</source>
-      <translation type="unfinished" />
+      <translation>Estes nós estão altos demais para a pressão mínima: {ids}. O nó {id}, na cota {elevation:,.1f} {length}, recebe no máximo {most:,.1f} {pressure} e precisa de {least:g}.</translation>
     </message>
     <message>
       <location filename="../plugin/analysis/pressures.py" />
       <source>These junctions lack pressure at some hours, today and with all pumps running: {ids}. Junction {id} falls to {value:,.1f} {pressure} at {time}, and needs {least:g}.</source>
-      <translation type="unfinished" />
+      <translation>Falta pressão nestes nós em algumas horas, hoje e com todas as bombas ligadas: {ids}. O nó {id} cai a {value:,.1f} {pressure} às {time} e precisa de {least:g}.</translation>
     </message>
     <message>
       <location filename="../plugin/analysis/pressures.py" />
       <source>With the tanks full and the pumps off they have enough, so a plan may avoid it.</source>
-      <translation type="unfinished" />
+      <translation>Com os reservatórios cheios e as bombas desligadas, a pressão basta; por isso um plano talvez evite o problema.</translation>
     </message>
     <message>
       <location filename="../plugin/analysis/pump_duty.py" />
       <source>Pump {id} keeps running when its water has nowhere to go. It has a constant power and no curve, so its lift rises to {lift:,.0f} {length}.</source>
-      <translation type="unfinished" />
+      <translation>A bomba {id} continua ligada quando a água não tem para onde ir. Ela tem potência constante e não tem curva; por isso sua altura manométrica sobe a {lift:,.0f} {length}.</translation>
     </message>
     <message>
       <location filename="../plugin/analysis/pump_duty.py" />
       <source>Pump {id} works near shut-off for {hours:.1f} h a day: it gives {rate:,.1f} {flow}, and the middle of its curve is at {middle:,.1f} {flow}.</source>
-      <translation type="unfinished" />
+      <translation>A bomba {id} opera perto da vazão nula (shut-off) {hours:.1f} h por dia: fornece {rate:,.1f} {flow}, e o meio da sua curva fica em {middle:,.1f} {flow}.</translation>
     </message>
     <message>
       <location filename="../plugin/analysis/pump_duty.py" />
       <source>Pump {id} works beyond the end of its curve: it gives {rate:,.1f} {flow}, and its curve ends at {last:,.1f} {flow}. Its head and its energy there are a guess.</source>
-      <translation type="unfinished" />
+      <translation>A bomba {id} opera além do fim da sua curva: fornece {rate:,.1f} {flow}, e a curva termina em {last:,.1f} {flow}. Ali, sua altura manométrica e sua energia são uma suposição.</translation>
     </message>
     <message>
       <location filename="../plugin/analysis/pump_duty.py" />
       <source>These pumps do the same: {ids}.</source>
-      <translation type="unfinished" />
+      <translation>O mesmo ocorre com estas bombas: {ids}.</translation>
     </message>
     <message>
       <location filename="../plugin/analysis/quantities.py" />
@@ -316,77 +316,77 @@
     <message>
       <location filename="../plugin/analysis/restrictions.py" />
       <source>Pumped water runs back down through {ids}, to a reservoir or to the suction side: {volume:,.0f} m³ a day. The pumps that lift it: {pumps}.</source>
-      <translation type="unfinished" />
+      <translation>A água bombeada retorna por {ids}, para um manancial ou para a sucção: {volume:,.0f} m³ por dia. Bombas que a recalcam: {pumps}.</translation>
     </message>
     <message>
       <location filename="../plugin/analysis/restrictions.py" />
       <source>Closing that way ends the shortage. Is a closed valve missing in the model?</source>
-      <translation type="unfinished" />
+      <translation>Fechar esse caminho elimina o déficit. Falta uma válvula fechada no modelo?</translation>
     </message>
     <message>
       <location filename="../plugin/analysis/restrictions.py" />
       <source>Valves hold the water back: {ids}. The head loss is up to {loss:.4g} {length}.</source>
-      <translation type="unfinished" />
+      <translation>Há válvulas restringindo a água: {ids}. A perda de carga chega a {loss:.4g} {length}.</translation>
     </message>
     <message>
       <location filename="../plugin/analysis/restrictions.py" />
       <source>Opening them ends the shortage. Check their settings and their controls.</source>
-      <translation type="unfinished" />
+      <translation>Abri-las elimina o déficit. Verifique seus ajustes e seus controles.</translation>
     </message>
     <message>
       <location filename="../plugin/analysis/restrictions.py" />
       <source>This main is the bottleneck: {ids}. Pipe {id} ({diameter:g} {diameter_unit}) loses {loss:.4g} {length} of head over {distance:,.0f} {length}, at {rate:,.1f} {flow}.</source>
-      <translation type="unfinished" />
+      <translation>Esta adutora é o gargalo: {ids}. A tubulação {id} ({diameter:g} {diameter_unit}) perde {loss:.4g} {length} de carga em {distance:,.0f} {length}, com {rate:,.1f} {flow}.</translation>
     </message>
     <message>
       <location filename="../plugin/analysis/restrictions.py" />
       <source>With a wider main and the pumps running, the shortage ends.</source>
-      <translation type="unfinished" />
+      <translation>Com uma adutora de maior diâmetro e as bombas ligadas, o déficit acaba.</translation>
     </message>
     <message>
       <location filename="../plugin/analysis/sources.py" />
       <source>No pipe joins these junctions to a reservoir or a tank, so EPANET cannot run the model: {ids}. Connect them or delete them.</source>
-      <translation type="unfinished" />
+      <translation>Nenhuma tubulação liga estes nós a um manancial ou reservatório; por isso o EPANET não consegue simular o modelo: {ids}. Conecte-os ou exclua-os.</translation>
     </message>
     <message>
       <location filename="../plugin/analysis/sources.py" />
       <source>These junctions have demand, but no water can reach them: {ids}.</source>
-      <translation type="unfinished" />
+      <translation>Estes nós têm consumo, mas a água não consegue chegar a eles: {ids}.</translation>
     </message>
     <message>
       <location filename="../plugin/analysis/sources.py" />
       <source>The links that lead there are closed, or point the other way: {ids}.</source>
-      <translation type="unfinished" />
+      <translation>Os trechos que levam até lá estão fechados ou no sentido contrário: {ids}.</translation>
     </message>
     <message>
       <location filename="../plugin/analysis/start_levels.py" />
       <source>Tank {id} starts empty, at {level:,.2f} {length}.</source>
-      <translation type="unfinished" />
+      <translation>O reservatório {id} começa vazio, com {level:,.2f} {length}.</translation>
     </message>
     <message>
       <location filename="../plugin/analysis/start_levels.py" />
       <source>Tank {id} starts at {level:,.2f} {length}, below its reserve of {floor:,.2f} {length}.</source>
-      <translation type="unfinished" />
+      <translation>O reservatório {id} começa com {level:,.2f} {length}, abaixo da sua reserva de {floor:,.2f} {length}.</translation>
     </message>
     <message>
       <location filename="../plugin/analysis/start_levels.py" />
       <source>Tank {id} starts at {level:,.2f} {length}, and falls to {floor:,.2f} {length} before the pumps can raise it.</source>
-      <translation type="unfinished" />
+      <translation>O reservatório {id} começa com {level:,.2f} {length} e cai a {floor:,.2f} {length} antes que as bombas consigam elevar o nível.</translation>
     </message>
     <message>
       <location filename="../plugin/analysis/start_levels.py" />
       <source>These tanks start too low as well: {ids}.</source>
-      <translation type="unfinished" />
+      <translation>Estes reservatórios também começam com nível baixo demais: {ids}.</translation>
     </message>
     <message>
       <location filename="../plugin/analysis/start_levels.py" />
       <source>Tank {id} starts at {level:,.2f} {length}, but with all pumps running it comes back only to {reach:,.2f} {length}. A timetable must end as high as it starts.</source>
-      <translation type="unfinished" />
+      <translation>O reservatório {id} começa com {level:,.2f} {length}, mas com todas as bombas ligadas só volta a {reach:,.2f} {length}. Uma programação horária deve terminar com o nível tão alto quanto no início.</translation>
     </message>
     <message>
       <location filename="../plugin/analysis/start_levels.py" />
       <source>These tanks do not come back either: {ids}.</source>
-      <translation type="unfinished" />
+      <translation>Estes reservatórios também não recuperam o nível: {ids}.</translation>
     </message>
     <message>
       <location filename="../plugin/cli/batch.py" />
@@ -466,7 +466,7 @@
     <message>
       <location filename="../plugin/cli/batch.py" />
       <source>Each trial is one day from the usual tank levels. End levels and the limits on switching are not checked, since rules keep those over weeks.</source>
-      <translation type="unfinished" />
+      <translation>Cada ensaio é um dia, a partir dos níveis habituais dos reservatórios. Os níveis finais e os limites de manobras não são verificados, pois as regras os respeitam ao longo de semanas.</translation>
     </message>
     <message>
       <location filename="../plugin/cli/batch.py" />
@@ -476,17 +476,17 @@
     <message>
       <location filename="../plugin/cli/diagnose.py" />
       <source>say what stands in the way of a plan</source>
-      <translation type="unfinished" />
+      <translation>diz o que impede um plano</translation>
     </message>
     <message>
       <location filename="../plugin/cli/diagnose.py" />
       <source>print the findings as JSON</source>
-      <translation type="unfinished" />
+      <translation>imprime os achados em JSON</translation>
     </message>
     <message>
       <location filename="../plugin/cli/diagnose.py" />
       <source>Next step: {text}</source>
-      <translation type="unfinished" />
+      <translation>Próximo passo: {text}</translation>
     </message>
     <message>
       <location filename="../plugin/cli/flags.py" />
@@ -501,7 +501,7 @@
     <message>
       <location filename="../plugin/cli/flags.py" />
       <source>of each pump, as a mean a day</source>
-      <translation type="unfinished" />
+      <translation>de cada bomba, em média por dia</translation>
     </message>
     <message>
       <location filename="../plugin/cli/flags.py" />
@@ -521,7 +521,7 @@
     <message>
       <location filename="../plugin/cli/flags.py" />
       <source>per cent of each tank's working volume to keep in store</source>
-      <translation type="unfinished" />
+      <translation>porcentagem do volume útil de cada reservatório a manter como reserva</translation>
     </message>
     <message>
       <location filename="../plugin/cli/flags.py" />
@@ -556,17 +556,17 @@
     <message>
       <location filename="../plugin/cli/flags.py" />
       <source>per cent by which demand varies from day to day; default 5</source>
-      <translation type="unfinished" />
+      <translation>variação percentual do consumo de um dia para outro; padrão: 5</translation>
     </message>
     <message>
       <location filename="../plugin/cli/flags.py" />
       <source>per cent by which demand varies from hour to hour; default 10</source>
-      <translation type="unfinished" />
+      <translation>variação percentual do consumo de uma hora para outra; padrão: 10</translation>
     </message>
     <message>
       <location filename="../plugin/cli/flags.py" />
       <source>shown with amounts of money, such as R$</source>
-      <translation type="unfinished" />
+      <translation>exibida com os valores monetários, como R$</translation>
     </message>
     <message>
       <location filename="../plugin/cli/geopackage.py" />
@@ -616,17 +616,17 @@
     <message>
       <location filename="../plugin/cli/hand_over.py" />
       <source>The diagnosis found no obstacle. Search for longer, or ease a limit.</source>
-      <translation type="unfinished" />
+      <translation>O diagnóstico não encontrou obstáculos. Busque por mais tempo ou relaxe um limite.</translation>
     </message>
     <message>
       <location filename="../plugin/cli/hand_over.py" />
       <source>No time was left to look for the cause. Run pump-planner diagnose on this model.</source>
-      <translation type="unfinished" />
+      <translation>Não sobrou tempo para procurar a causa. Execute pump-planner diagnose neste modelo.</translation>
     </message>
     <message>
       <location filename="../plugin/cli/hand_over.py" />
       <source>Add --no-worse-than-today to accept these rules.</source>
-      <translation type="unfinished" />
+      <translation>Acrescente --no-worse-than-today para aceitar estas regras.</translation>
     </message>
     <message>
       <location filename="../plugin/cli/hand_over.py" />
@@ -651,22 +651,22 @@
     <message>
       <location filename="../plugin/cli/main.py" />
       <source>after an unexpected error, show where it happened</source>
-      <translation type="unfinished" />
+      <translation>após um erro inesperado, mostra onde ele ocorreu</translation>
     </message>
     <message>
       <location filename="../plugin/cli/main.py" />
       <source>The memory ran out. Choose a shorter horizon, longer steps or fewer workers.</source>
-      <translation type="unfinished" />
+      <translation>A memória acabou. Escolha um horizonte mais curto, passos maiores ou menos processos (workers).</translation>
     </message>
     <message>
       <location filename="../plugin/cli/main.py" />
       <source>An unexpected error stopped the command ({cause}).</source>
-      <translation type="unfinished" />
+      <translation>Um erro inesperado interrompeu o comando ({cause}).</translation>
     </message>
     <message>
       <location filename="../plugin/cli/main.py" />
       <source>Add --traceback to see the details for a bug report.</source>
-      <translation type="unfinished" />
+      <translation>Acrescente --traceback para ver os detalhes e relatar o erro.</translation>
     </message>
     <message>
       <location filename="../plugin/cli/operate.py" />
@@ -736,17 +736,17 @@
     <message>
       <location filename="../plugin/cli/output.py" />
       <source>replace another command's results in that folder</source>
-      <translation type="unfinished" />
+      <translation>substitui os resultados de outro comando nessa pasta</translation>
     </message>
     <message>
       <location filename="../plugin/cli/output.py" />
       <source>Choose another --out folder, or add --overwrite.</source>
-      <translation type="unfinished" />
+      <translation>Escolha outra pasta em --out ou acrescente --overwrite.</translation>
     </message>
     <message>
       <location filename="../plugin/cli/output.py" />
       <source>The result would overwrite {path}.</source>
-      <translation type="unfinished" />
+      <translation>O resultado sobrescreveria {path}.</translation>
     </message>
     <message>
       <location filename="../plugin/cli/output.py" />
@@ -756,77 +756,77 @@
     <message>
       <location filename="../plugin/cli/prices.py" />
       <source>show how a file of energy prices is read</source>
-      <translation type="unfinished" />
+      <translation>mostra como um arquivo de preços de energia é lido</translation>
     </message>
     <message>
       <location filename="../plugin/cli/prices.py" />
       <source>a CSV file or an .xlsx workbook</source>
-      <translation type="unfinished" />
+      <translation>um arquivo CSV ou uma pasta de trabalho .xlsx</translation>
     </message>
     <message>
       <location filename="../plugin/cli/prices.py" />
       <source>the encoding of a text file, such as cp1252</source>
-      <translation type="unfinished" />
+      <translation>a codificação de um arquivo de texto, como cp1252</translation>
     </message>
     <message>
       <location filename="../plugin/cli/prices.py" />
       <source>the sheet's name, or a part of it</source>
-      <translation type="unfinished" />
+      <translation>o nome da planilha, ou parte dele</translation>
     </message>
     <message>
       <location filename="../plugin/cli/prices.py" />
       <source>the prices' heading, or a part of it</source>
-      <translation type="unfinished" />
+      <translation>o cabeçalho dos preços, ou parte dele</translation>
     </message>
     <message>
       <location filename="../plugin/cli/prices.py" />
       <source>the region's name, or a part of it</source>
-      <translation type="unfinished" />
+      <translation>o nome da região, ou parte dele</translation>
     </message>
     <message>
       <location filename="../plugin/cli/prices.py" />
       <source>kWh, cents/kWh or MWh</source>
-      <translation type="unfinished" />
+      <translation>kWh, cents/kWh ou MWh</translation>
     </message>
     <message>
       <location filename="../plugin/cli/prices.py" />
       <source>how long each price holds, where the file has no times</source>
-      <translation type="unfinished" />
+      <translation>quanto tempo vale cada preço, se o arquivo não tem horários</translation>
     </message>
     <message>
       <location filename="../plugin/cli/prices.py" />
       <source>whether each time begins or ends its period</source>
-      <translation type="unfinished" />
+      <translation>se cada horário inicia ou encerra seu período</translation>
     </message>
     <message>
       <location filename="../plugin/cli/prices.py" />
       <source>settles how 1.500 is read</source>
-      <translation type="unfinished" />
+      <translation>define como ler 1.500</translation>
     </message>
     <message>
       <location filename="../plugin/cli/prices.py" />
       <source>settles how 10/03/2026 is read</source>
-      <translation type="unfinished" />
+      <translation>define como ler 10/03/2026</translation>
     </message>
     <message>
       <location filename="../plugin/cli/prices.py" />
       <source>move the times to this zone, such as UTC-3</source>
-      <translation type="unfinished" />
+      <translation>converte os horários para este fuso, como UTC-3</translation>
     </message>
     <message>
       <location filename="../plugin/cli/prices.py" />
       <source>the first day to read</source>
-      <translation type="unfinished" />
+      <translation>o primeiro dia a ler</translation>
     </message>
     <message>
       <location filename="../plugin/cli/prices.py" />
       <source>how many days to read</source>
-      <translation type="unfinished" />
+      <translation>quantos dias ler</translation>
     </message>
     <message>
       <location filename="../plugin/cli/prices.py" />
       <source>print every price, as JSON</source>
-      <translation type="unfinished" />
+      <translation>imprime todos os preços, em JSON</translation>
     </message>
     <message>
       <location filename="../plugin/cli/prices.py" />
@@ -926,27 +926,27 @@
     <message>
       <location filename="../plugin/cli/rank.py" />
       <source>{path} holds operating rules, which have no front to pick from.</source>
-      <translation type="unfinished" />
+      <translation>{path} contém regras de operação, que não têm fronteira de onde escolher.</translation>
     </message>
     <message>
       <location filename="../plugin/cli/rules.py" />
       <source>search for set-points that hold for weeks</source>
-      <translation type="unfinished" />
+      <translation>busca set-points que valem por semanas</translation>
     </message>
     <message>
       <location filename="../plugin/cli/rules.py" />
       <source>the tank or junction that starts and stops this pump or valve</source>
-      <translation type="unfinished" />
+      <translation>o reservatório ou nó que liga e desliga esta bomba ou válvula</translation>
     </message>
     <message>
       <location filename="../plugin/cli/rules.py" />
       <source>default 60</source>
-      <translation type="unfinished" />
+      <translation>padrão: 60</translation>
     </message>
     <message>
       <location filename="../plugin/cli/rules.py" />
       <source>"{text}" is not LINK=NODE</source>
-      <translation type="unfinished" />
+      <translation>"{text}" não está na forma LINK=NODE (trecho=nó)</translation>
     </message>
     <message>
       <location filename="../plugin/cli/size.py" />
@@ -1086,7 +1086,7 @@
     <message>
       <location filename="../plugin/common/files.py" />
       <source>If it is open in another program, close it there and try again.</source>
-      <translation type="unfinished" />
+      <translation>Se estiver aberto em outro programa, feche-o lá e tente de novo.</translation>
     </message>
     <message>
       <location filename="../plugin/common/files.py" />
@@ -1101,7 +1101,7 @@
     <message>
       <location filename="../plugin/common/records.py" />
       <source>it has more than {most} values. Is it the right file?</source>
-      <translation type="unfinished" />
+      <translation>tem mais de {most} valores. É o arquivo certo?</translation>
     </message>
     <message>
       <location filename="../plugin/common/records.py" />
@@ -1116,7 +1116,7 @@
     <message>
       <location filename="../plugin/common/records.py" />
       <source>a number has too many digits.</source>
-      <translation type="unfinished" />
+      <translation>um número tem dígitos demais.</translation>
     </message>
     <message>
       <location filename="../plugin/common/records.py" />
@@ -1206,37 +1206,37 @@
     <message>
       <location filename="../plugin/common/result_folder.py" />
       <source>{folder} holds the results of "{command}".</source>
-      <translation type="unfinished" />
+      <translation>{folder} contém os resultados de "{command}".</translation>
     </message>
     <message>
       <location filename="../plugin/common/result_folder.py" />
       <source>{path} already exists, and is not from an earlier run.</source>
-      <translation type="unfinished" />
+      <translation>{path} já existe e não é de uma execução anterior.</translation>
     </message>
     <message>
       <location filename="../plugin/common/table.py" />
       <source>Set {argument} to one of: {choices}.</source>
-      <translation type="unfinished" />
+      <translation>Defina {argument} como uma destas opções: {choices}.</translation>
     </message>
     <message>
       <location filename="../plugin/common/table.py" />
       <source>"{answer}" does not name one of the choices.</source>
-      <translation type="unfinished" />
+      <translation>"{answer}" não identifica uma das opções.</translation>
     </message>
     <message>
       <location filename="../plugin/common/table.py" />
       <source>The workbook has several sheets.</source>
-      <translation type="unfinished" />
+      <translation>A pasta de trabalho tem várias planilhas.</translation>
     </message>
     <message>
       <location filename="../plugin/common/table.py" />
       <source>{path} is an old Excel workbook (.xls), or has a password. Open it in a spreadsheet, and save it as .xlsx or CSV, without a password.</source>
-      <translation type="unfinished" />
+      <translation>{path} é uma pasta de trabalho antiga do Excel (.xls) ou tem senha. Abra-a em um editor de planilhas e salve como .xlsx ou CSV, sem senha.</translation>
     </message>
     <message>
       <location filename="../plugin/common/table.py" />
       <source>This is a web page, XML or JSON, not a table. Save it as .xlsx or CSV.</source>
-      <translation type="unfinished" />
+      <translation>Isto é uma página da web, XML ou JSON, não uma tabela. Salve como .xlsx ou CSV.</translation>
     </message>
     <message>
       <location filename="../plugin/common/tabular.py" />
@@ -1291,12 +1291,12 @@
     <message>
       <location filename="../plugin/common/workbook.py" />
       <source>{path} is not a whole Excel workbook: it is damaged, or of another kind. Open it in a spreadsheet, and save it as .xlsx or CSV.</source>
-      <translation type="unfinished" />
+      <translation>{path} não é uma pasta de trabalho completa do Excel: o arquivo está danificado ou é de outro tipo. Abra-o em um editor de planilhas e salve como .xlsx ou CSV.</translation>
     </message>
     <message>
       <location filename="../plugin/common/workbook.py" />
       <source>{path} is too large a workbook. Copy the cells that you need to another.</source>
-      <translation type="unfinished" />
+      <translation>{path} é uma pasta de trabalho grande demais. Copie para outra as células de que precisa.</translation>
     </message>
     <message>
       <location filename="../plugin/errors.py" />
@@ -1306,7 +1306,7 @@
     <message>
       <location filename="../plugin/example.py" />
       <source>Operating rules for the pumps</source>
-      <translation type="unfinished" />
+      <translation>Regras de operação das bombas</translation>
     </message>
     <message>
       <location filename="../plugin/example.py" />
@@ -1356,7 +1356,7 @@
     <message>
       <location filename="../plugin/gis/demo.py" />
       <source>A usual day: {name}</source>
-      <translation type="unfinished" />
+      <translation>Um dia típico: {name}</translation>
     </message>
     <message>
       <location filename="../plugin/gis/demo.py" />
@@ -1461,17 +1461,17 @@
     <message>
       <location filename="../plugin/gis/editing/history.py" />
       <source>A part of "{edit}" stays in the layer {layer}, which has later edits.</source>
-      <translation type="unfinished" />
+      <translation>Parte de "{edit}" permanece na camada {layer}, que tem edições posteriores.</translation>
     </message>
     <message>
       <location filename="../plugin/gis/editing/history.py" />
       <source>To undo "{edit}", first undo the later edits in the layer {layer}.</source>
-      <translation type="unfinished" />
+      <translation>Para desfazer "{edit}", desfaça antes as edições posteriores na camada {layer}.</translation>
     </message>
     <message>
       <location filename="../plugin/gis/editing/history.py" />
       <source>To redo "{edit}", first redo the earlier edits in the layer {layer}.</source>
-      <translation type="unfinished" />
+      <translation>Para refazer "{edit}", refaça antes as edições anteriores na camada {layer}.</translation>
     </message>
     <message>
       <location filename="../plugin/gis/editing/node_edits.py" />
@@ -1701,27 +1701,27 @@
     <message>
       <location filename="../plugin/gis/editing/settings_dialog.py" />
       <source>What the import could not read, or read by a guess. Enter each line's values in the model, then delete the line here. Lines that start with a semicolon are only notes.</source>
-      <translation type="unfinished" />
+      <translation>O que a importação não conseguiu ler, ou leu por suposição. Informe no modelo os valores de cada linha e depois exclua a linha aqui. Linhas que começam com ponto e vírgula são apenas notas.</translation>
     </message>
     <message>
       <location filename="../plugin/gis/editing/settings_dialog.py" />
       <source>Import notes</source>
-      <translation type="unfinished" />
+      <translation>Notas da importação</translation>
     </message>
     <message>
       <location filename="../plugin/gis/editing/settings_dialog.py" />
       <source>Not simulated</source>
-      <translation type="unfinished" />
+      <translation>Não simulado</translation>
     </message>
     <message>
       <location filename="../plugin/gis/editing/settings_dialog.py" />
       <source>This text is exported after [END].</source>
-      <translation type="unfinished" />
+      <translation>Este texto é exportado depois de [END].</translation>
     </message>
     <message>
       <location filename="../plugin/gis/editing/settings_dialog.py" />
       <source>Lines that belong to no element on the map.</source>
-      <translation type="unfinished" />
+      <translation>Linhas que não pertencem a nenhum elemento do mapa.</translation>
     </message>
     <message>
       <location filename="../plugin/gis/editing/settings_dialog.py" />
@@ -1821,22 +1821,22 @@
     <message>
       <location filename="../plugin/gis/editing/settings_undo.py" />
       <source>Another window has changed {names} since you opened this editor. Replace that version with yours? No leaves the model without your changes.</source>
-      <translation type="unfinished" />
+      <translation>Outra janela alterou {names} desde que você abriu este editor. Substituir essa versão pela sua? Com Não, o modelo fica sem as suas alterações.</translation>
     </message>
     <message>
       <location filename="../plugin/gis/editing/settings_undo.py" />
       <source>Save or undo the edits in the other layers first.</source>
-      <translation type="unfinished" />
+      <translation>Antes, salve ou desfaça as edições nas outras camadas.</translation>
     </message>
     <message>
       <location filename="../plugin/gis/editing/settings_undo.py" />
       <source>There is a later change to {names}.</source>
-      <translation type="unfinished" />
+      <translation>Há uma alteração posterior em {names}.</translation>
     </message>
     <message>
       <location filename="../plugin/gis/editing/settings_undo.py" />
       <source>"{edit}" was left as it is. {cause}</source>
-      <translation type="unfinished" />
+      <translation>"{edit}" ficou como está. {cause}</translation>
     </message>
     <message>
       <location filename="../plugin/gis/editing/tools.py" />
@@ -1871,12 +1871,12 @@
     <message>
       <location filename="../plugin/gis/editing/tools.py" />
       <source>Change patterns and curves</source>
-      <translation type="unfinished" />
+      <translation>Alterar padrões e curvas</translation>
     </message>
     <message>
       <location filename="../plugin/gis/editing/tools.py" />
       <source>Change controls, rules and options</source>
-      <translation type="unfinished" />
+      <translation>Alterar controles, regras e opções</translation>
     </message>
     <message>
       <location filename="../plugin/gis/editing/tools.py" />
@@ -2431,7 +2431,7 @@
     <message>
       <location filename="../plugin/gis/model/database.py" />
       <source>{path} is damaged: a part of the file is missing or unreadable, as after a copy that did not finish. Copy it again, or restore it from a backup.</source>
-      <translation type="unfinished" />
+      <translation>{path} está danificado: parte do arquivo está ausente ou ilegível, como após uma cópia interrompida. Copie-o de novo ou restaure-o de um backup.</translation>
     </message>
     <message>
       <location filename="../plugin/gis/model/database.py" />
@@ -2456,12 +2456,12 @@
     <message>
       <location filename="../plugin/gis/model/dialogs.py" />
       <source>Choose the encoding…</source>
-      <translation type="unfinished" />
+      <translation>Escolher a codificação…</translation>
     </message>
     <message>
       <location filename="../plugin/gis/model/dialogs.py" />
       <source>Letters in titles and comments</source>
-      <translation type="unfinished" />
+      <translation>Letras em títulos e comentários</translation>
     </message>
     <message>
       <location filename="../plugin/gis/model/dialogs.py" />
@@ -2651,7 +2651,7 @@
     <message>
       <location filename="../plugin/gis/model/geopackage.py" />
       <source>{path} is open in QGIS. Close it there, or choose another name. If no QGIS has it open, on this computer or another, delete {mark}.</source>
-      <translation type="unfinished" />
+      <translation>{path} está aberto no QGIS. Feche-o lá ou escolha outro nome. Se não estiver aberto em nenhum QGIS, neste computador ou em outro, exclua {mark}.</translation>
     </message>
     <message>
       <location filename="../plugin/gis/model/geopackage.py" />
@@ -2706,7 +2706,7 @@
     <message>
       <location filename="../plugin/gis/model/saving.py" />
       <source>The new IDs are not yet in the controls and studies. Save again.</source>
-      <translation type="unfinished" />
+      <translation>Os novos IDs ainda não estão nos controles e estudos. Salve de novo.</translation>
     </message>
     <message>
       <location filename="../plugin/gis/model/saving.py" />
@@ -2716,12 +2716,12 @@
     <message>
       <location filename="../plugin/gis/model/stored.py" />
       <source>Another window has changed {names} in {path}, so this change was not stored. Open the model again to see the other version.</source>
-      <translation type="unfinished" />
+      <translation>Outra janela alterou {names} em {path}; por isso esta alteração não foi guardada. Abra o modelo de novo para ver a outra versão.</translation>
     </message>
     <message>
       <location filename="../plugin/gis/model/stored.py" />
       <source>the scenarios</source>
-      <translation type="unfinished" />
+      <translation>cenários</translation>
     </message>
     <message>
       <location filename="../plugin/gis/panel/broken_limits.py" />
@@ -2731,7 +2731,7 @@
     <message>
       <location filename="../plugin/gis/panel/broken_limits.py" />
       <source>Accept no worse than today: {count} broken today too</source>
-      <translation type="unfinished" />
+      <translation>Aceitar não piorar: {count} já violados hoje</translation>
     </message>
     <message>
       <location filename="../plugin/gis/panel/broken_limits.py" />
@@ -2761,7 +2761,7 @@
     <message>
       <location filename="../plugin/gis/panel/chart_view.py" />
       <source>One usual day, with the model's own demand. The map shows it too. On other days the rules switch at other times.</source>
-      <translation type="unfinished" />
+      <translation>Um dia típico, com o consumo do próprio modelo. O mapa também o mostra. Em outros dias, as regras manobram em outros horários.</translation>
     </message>
     <message>
       <location filename="../plugin/gis/panel/decision_table.py" />
@@ -2801,32 +2801,32 @@
     <message>
       <location filename="../plugin/gis/panel/diagnoser.py" />
       <source>Diagnosing</source>
-      <translation type="unfinished" />
+      <translation>Diagnosticando</translation>
     </message>
     <message>
       <location filename="../plugin/gis/panel/diagnoser.py" />
       <source>The diagnosis was cancelled.</source>
-      <translation type="unfinished" />
+      <translation>O diagnóstico foi cancelado.</translation>
     </message>
     <message>
       <location filename="../plugin/gis/panel/diagnosis_view.py" />
       <source>See Limits. Ease those that are broken, or search for longer.</source>
-      <translation type="unfinished" />
+      <translation>Veja Limites. Relaxe os que foram violados ou busque por mais tempo.</translation>
     </message>
     <message>
       <location filename="../plugin/gis/panel/diagnosis_view.py" />
       <source>Hide</source>
-      <translation type="unfinished" />
+      <translation>Ocultar</translation>
     </message>
     <message>
       <location filename="../plugin/gis/panel/diagnosis_view.py" />
       <source>Show</source>
-      <translation type="unfinished" />
+      <translation>Mostrar</translation>
     </message>
     <message>
       <location filename="../plugin/gis/panel/diagnosis_view.py" />
       <source>They are selected on the map. Edit them in their layers. Controls are under "Edit and check" in step 1.</source>
-      <translation type="unfinished" />
+      <translation>Eles estão selecionados no mapa. Edite-os nas suas camadas. Os controles ficam em "Editar e verificar", na etapa 1.</translation>
     </message>
     <message>
       <location filename="../plugin/gis/panel/dock.py" />
@@ -3061,7 +3061,7 @@
     <message>
       <location filename="../plugin/gis/panel/pick_page.py" />
       <source>With nothing picked, the plan covers every pump.</source>
-      <translation type="unfinished" />
+      <translation>Sem nada escolhido, o plano abrange todas as bombas.</translation>
     </message>
     <message>
       <location filename="../plugin/gis/panel/pick_page.py" />
@@ -3276,7 +3276,7 @@
     <message>
       <location filename="../plugin/gis/panel/result_tabs.py" />
       <source>Usual day</source>
-      <translation type="unfinished" />
+      <translation>Dia típico</translation>
     </message>
     <message>
       <location filename="../plugin/gis/panel/result_tabs.py" />
@@ -3286,7 +3286,7 @@
     <message>
       <location filename="../plugin/gis/panel/result_tabs.py" />
       <source>Weeks</source>
-      <translation type="unfinished" />
+      <translation>Semanas</translation>
     </message>
     <message>
       <location filename="../plugin/gis/panel/result_tabs.py" />
@@ -3311,22 +3311,22 @@
     <message>
       <location filename="../plugin/gis/panel/result_tabs.py" />
       <source>Why</source>
-      <translation type="unfinished" />
+      <translation>Por quê</translation>
     </message>
     <message>
       <location filename="../plugin/gis/panel/rules_view.py" />
       <source>There are no new set-points: today's controls stay.</source>
-      <translation type="unfinished" />
+      <translation>Não há novos set-points: os controles atuais permanecem.</translation>
     </message>
     <message>
       <location filename="../plugin/gis/panel/rules_view.py" />
       <source>Change what governs a pump…</source>
-      <translation type="unfinished" />
+      <translation>Alterar o que comanda uma bomba…</translation>
     </message>
     <message>
       <location filename="../plugin/gis/panel/rules_view.py" />
       <source>Governed by</source>
-      <translation type="unfinished" />
+      <translation>Comando por</translation>
     </message>
     <message>
       <location filename="../plugin/gis/panel/run_page.py" />
@@ -3341,7 +3341,7 @@
     <message>
       <location filename="../plugin/gis/panel/run_page.py" />
       <source>Governed by…</source>
-      <translation type="unfinished" />
+      <translation>Comando por…</translation>
     </message>
     <message>
       <location filename="../plugin/gis/panel/run_page.py" />
@@ -3361,22 +3361,22 @@
     <message>
       <location filename="../plugin/gis/panel/run_page.py" />
       <source>Operating rules (for weeks)</source>
-      <translation type="unfinished" />
+      <translation>Regras de operação (semanas)</translation>
     </message>
     <message>
       <location filename="../plugin/gis/panel/run_page.py" />
       <source>Timetable (one day)</source>
-      <translation type="unfinished" />
+      <translation>Programação horária (um dia)</translation>
     </message>
     <message>
       <location filename="../plugin/gis/panel/run_page.py" />
       <source>Rules are start and stop levels that hold while demand varies. A timetable switches by the clock, for one forecast from the model's starting levels.</source>
-      <translation type="unfinished" />
+      <translation>As regras são níveis de liga e desliga que valem mesmo com o consumo variando. A programação horária manobra pelo relógio, para uma só previsão, a partir dos níveis iniciais do modelo.</translation>
     </message>
     <message>
       <location filename="../plugin/gis/panel/run_page.py" />
       <source>Kind of plan</source>
-      <translation type="unfinished" />
+      <translation>Tipo de plano</translation>
     </message>
     <message>
       <location filename="../plugin/gis/panel/run_page.py" />
@@ -3431,7 +3431,7 @@
     <message>
       <location filename="../plugin/gis/panel/run_page.py" />
       <source>Trying rules on days of varying demand.</source>
-      <translation type="unfinished" />
+      <translation>Testando regras em dias de consumo variável.</translation>
     </message>
     <message>
       <location filename="../plugin/gis/panel/run_page.py" />
@@ -3566,7 +3566,7 @@
     <message>
       <location filename="../plugin/gis/processing/algorithm.py" />
       <source>Replace other results in the folder</source>
-      <translation type="unfinished" />
+      <translation>Substituir outros resultados na pasta</translation>
     </message>
     <message>
       <location filename="../plugin/gis/processing/algorithm.py" />
@@ -3591,7 +3591,7 @@
     <message>
       <location filename="../plugin/gis/processing/call.py" />
       <source>Choose another folder, or allow replacing other results.</source>
-      <translation type="unfinished" />
+      <translation>Escolha outra pasta ou permita substituir outros resultados.</translation>
     </message>
     <message>
       <location filename="../plugin/gis/processing/check.py" />
@@ -3638,22 +3638,22 @@ Cada problema vira um ponto sobre seu elemento. Um erro impede o EPANET de rodar
     <message>
       <location filename="../plugin/gis/processing/diagnose.py" />
       <source>Diagnose network</source>
-      <translation type="unfinished" />
+      <translation>Diagnosticar rede</translation>
     </message>
     <message>
       <location filename="../plugin/gis/processing/diagnose.py" />
       <source>Says in seconds why a network cannot keep its limits: a zone that gets too little water, a main that is too narrow, a tank that is too high, a pump that never runs. Each element of a finding becomes a point.</source>
-      <translation type="unfinished" />
+      <translation>Diz em segundos por que uma rede não consegue respeitar seus limites: uma zona que recebe pouca água, uma adutora estreita demais, um reservatório alto demais, uma bomba que nunca liga. Cada elemento de um achado vira um ponto.</translation>
     </message>
     <message>
       <location filename="../plugin/gis/processing/diagnose.py" />
       <source>Findings</source>
-      <translation type="unfinished" />
+      <translation>Achados</translation>
     </message>
     <message>
       <location filename="../plugin/gis/processing/diagnose.py" />
       <source>Number of obstacles</source>
-      <translation type="unfinished" />
+      <translation>Número de obstáculos</translation>
     </message>
     <message>
       <location filename="../plugin/gis/processing/exchange.py" />
@@ -3742,7 +3742,7 @@ Depois, clique no botão do Pump Planner para aplicar os estilos às camadas e t
     <message>
       <location filename="../plugin/gis/processing/operate.py" />
       <source>Most starts of each pump in a mean day</source>
-      <translation type="unfinished" />
+      <translation>Máximo de partidas de cada bomba em um dia médio</translation>
     </message>
     <message>
       <location filename="../plugin/gis/processing/operate.py" />
@@ -3857,27 +3857,27 @@ Depois, clique no botão do Pump Planner para aplicar os estilos às camadas e t
     <message>
       <location filename="../plugin/gis/processing/operate.py" />
       <source>Find operating rules</source>
-      <translation type="unfinished" />
+      <translation>Buscar regras de operação</translation>
     </message>
     <message>
       <location filename="../plugin/gis/processing/operate.py" />
       <source>Searches for start and stop levels by time of day that keep every limit for weeks of varying demand, at the least cost. Costs are for a mean day, and the saving is against today's controls on the same days. The folder gets the rules as an EPANET file (optimized.inp), the set-points and a report. The search takes 60 seconds unless you or the study set a limit.</source>
-      <translation type="unfinished" />
+      <translation>Busca níveis de liga e desliga, por horário do dia, que respeitem todos os limites durante semanas de consumo variável, com o menor custo. Os custos são de um dia médio, e a economia é em relação aos controles atuais nos mesmos dias. A pasta recebe as regras como arquivo do EPANET (optimized.inp), os set-points e um relatório. A busca leva 60 segundos, a menos que você ou o estudo defina um limite.</translation>
     </message>
     <message>
       <location filename="../plugin/gis/processing/operate.py" />
       <source>Set-points</source>
-      <translation type="unfinished" />
+      <translation>Set-points</translation>
     </message>
     <message>
       <location filename="../plugin/gis/processing/operate.py" />
       <source>Saving (%)</source>
-      <translation type="unfinished" />
+      <translation>Economia (%)</translation>
     </message>
     <message>
       <location filename="../plugin/gis/processing/operate.py" />
       <source>Saving a year</source>
-      <translation type="unfinished" />
+      <translation>Economia por ano</translation>
     </message>
     <message>
       <location filename="../plugin/gis/processing/operating.py" />
@@ -4461,7 +4461,7 @@ Os preços e a tarifa padrão são brasileiros, de 2016 (Kuritza et al., 2022). 
     <message>
       <location filename="../plugin/gis/scenarios/page.py" />
       <source>Each scenario varies the study above and gets its own plan: more demand, another tariff or season, a unit out of service, a new size.</source>
-      <translation type="unfinished" />
+      <translation>Cada cenário varia o estudo acima e tem seu próprio plano: mais consumo, outra tarifa ou período do ano, um equipamento fora de serviço, uma nova dimensão.</translation>
     </message>
     <message>
       <location filename="../plugin/gis/scenarios/page.py" />
@@ -4766,7 +4766,7 @@ Os preços e a tarifa padrão são brasileiros, de 2016 (Kuritza et al., 2022). 
     <message>
       <location filename="../plugin/gis/session/session.py" />
       <source>Another window has changed the study "{old}". Yours is kept as "{new}".</source>
-      <translation type="unfinished" />
+      <translation>Outra janela alterou o estudo "{old}". O seu foi guardado como "{new}".</translation>
     </message>
     <message>
       <location filename="../plugin/gis/session/session.py" />
@@ -5408,32 +5408,32 @@ Hora a hora: o menor custo total, muitas vezes com um reservatório bem menor.</
     <message>
       <location filename="../plugin/gis/study_editors/governors.py" />
       <source>Each starts and stops on one tank's level, or on one junction's pressure. The search finds which. To correct it, choose a tank or type a junction's ID, and run again.</source>
-      <translation type="unfinished" />
+      <translation>Cada uma liga e desliga pelo nível de um reservatório ou pela pressão de um nó. A busca descobre qual. Para corrigir, escolha um reservatório ou digite o ID de um nó e execute de novo.</translation>
     </message>
     <message>
       <location filename="../plugin/gis/study_editors/governors.py" />
       <source>found automatically</source>
-      <translation type="unfinished" />
+      <translation>automático</translation>
     </message>
     <message>
       <location filename="../plugin/gis/study_editors/governors.py" />
       <source>found automatically (last run: {id})</source>
-      <translation type="unfinished" />
+      <translation>automático (última execução: {id})</translation>
     </message>
     <message>
       <location filename="../plugin/gis/study_editors/governors.py" />
       <source>What governs each pump</source>
-      <translation type="unfinished" />
+      <translation>O que comanda cada bomba</translation>
     </message>
     <message>
       <location filename="../plugin/gis/study_editors/governors.py" />
       <source>Tanks or pressures, found automatically</source>
-      <translation type="unfinished" />
+      <translation>Reservatórios ou pressões, em modo automático</translation>
     </message>
     <message>
       <location filename="../plugin/gis/study_editors/governors.py" />
       <source>the clock</source>
-      <translation type="unfinished" />
+      <translation>horário</translation>
     </message>
     <message>
       <location filename="../plugin/gis/study_editors/limits.py" />
@@ -5508,7 +5508,7 @@ Hora a hora: o menor custo total, muitas vezes com um reservatório bem menor.</
     <message>
       <location filename="../plugin/gis/study_editors/limits.py" />
       <source>reserve of {share} %</source>
-      <translation type="unfinished" />
+      <translation>reserva de {share} %</translation>
     </message>
     <message>
       <location filename="../plugin/gis/study_editors/limits.py" />
@@ -5633,17 +5633,17 @@ Hora a hora: o menor custo total, muitas vezes com um reservatório bem menor.</
     <message>
       <location filename="../plugin/gis/study_editors/options.py" />
       <source>Currency</source>
-      <translation type="unfinished" />
+      <translation>Moeda</translation>
     </message>
     <message>
       <location filename="../plugin/gis/study_editors/options.py" />
       <source>such as R$; only shown</source>
-      <translation type="unfinished" />
+      <translation>como R$; só para exibição</translation>
     </message>
     <message>
       <location filename="../plugin/gis/study_editors/options.py" />
       <source>Rules follow one objective: the aim on the Run page.</source>
-      <translation type="unfinished" />
+      <translation>As regras seguem um só objetivo: o da página Busca.</translation>
     </message>
     <message>
       <location filename="../plugin/gis/study_editors/options.py" />
@@ -5733,7 +5733,7 @@ Hora a hora: o menor custo total, muitas vezes com um reservatório bem menor.</
     <message>
       <location filename="../plugin/gis/study_editors/options.py" />
       <source>Conditions</source>
-      <translation type="unfinished" />
+      <translation>Condições</translation>
     </message>
     <message>
       <location filename="../plugin/gis/study_editors/options.py" />
@@ -5758,7 +5758,7 @@ Hora a hora: o menor custo total, muitas vezes com um reservatório bem menor.</
     <message>
       <location filename="../plugin/gis/study_editors/options.py" />
       <source>Demand varies by {day} % a day, {hour} % an hour</source>
-      <translation type="unfinished" />
+      <translation>Consumo varia {day} % por dia, {hour} % por hora</translation>
     </message>
     <message>
       <location filename="../plugin/gis/study_editors/options.py" />
@@ -5783,82 +5783,82 @@ Hora a hora: o menor custo total, muitas vezes com um reservatório bem menor.</
     <message>
       <location filename="../plugin/gis/study_editors/price_import.py" />
       <source>Sheet</source>
-      <translation type="unfinished" />
+      <translation>Planilha</translation>
     </message>
     <message>
       <location filename="../plugin/gis/study_editors/price_import.py" />
       <source>Column</source>
-      <translation type="unfinished" />
+      <translation>Coluna</translation>
     </message>
     <message>
       <location filename="../plugin/gis/study_editors/price_import.py" />
       <source>Region</source>
-      <translation type="unfinished" />
+      <translation>Região</translation>
     </message>
     <message>
       <location filename="../plugin/gis/study_editors/price_import.py" />
       <source>Unit in the file</source>
-      <translation type="unfinished" />
+      <translation>Unidade no arquivo</translation>
     </message>
     <message>
       <location filename="../plugin/gis/study_editors/price_import.py" />
       <source>Step (min)</source>
-      <translation type="unfinished" />
+      <translation>Passo (min)</translation>
     </message>
     <message>
       <location filename="../plugin/gis/study_editors/price_import.py" />
       <source>Each time</source>
-      <translation type="unfinished" />
+      <translation>Cada horário</translation>
     </message>
     <message>
       <location filename="../plugin/gis/study_editors/price_import.py" />
       <source>Decimal mark</source>
-      <translation type="unfinished" />
+      <translation>Separador decimal</translation>
     </message>
     <message>
       <location filename="../plugin/gis/study_editors/price_import.py" />
       <source>Dates</source>
-      <translation type="unfinished" />
+      <translation>Datas</translation>
     </message>
     <message>
       <location filename="../plugin/gis/study_editors/price_import.py" />
       <source>Your time zone</source>
-      <translation type="unfinished" />
+      <translation>Seu fuso horário</translation>
     </message>
     <message>
       <location filename="../plugin/gis/study_editors/price_import.py" />
       <source>begins its period</source>
-      <translation type="unfinished" />
+      <translation>inicia seu período</translation>
     </message>
     <message>
       <location filename="../plugin/gis/study_editors/price_import.py" />
       <source>ends its period</source>
-      <translation type="unfinished" />
+      <translation>encerra seu período</translation>
     </message>
     <message>
       <location filename="../plugin/gis/study_editors/price_import.py" />
       <source>day, then month</source>
-      <translation type="unfinished" />
+      <translation>dia, depois mês</translation>
     </message>
     <message>
       <location filename="../plugin/gis/study_editors/price_import.py" />
       <source>month, then day</source>
-      <translation type="unfinished" />
+      <translation>mês, depois dia</translation>
     </message>
     <message>
       <location filename="../plugin/gis/study_editors/price_import.py" />
       <source>keep the file's clock</source>
-      <translation type="unfinished" />
+      <translation>manter o horário do arquivo</translation>
     </message>
     <message>
       <location filename="../plugin/gis/study_editors/price_import.py" />
       <source>point: 1.5 is one and a half</source>
-      <translation type="unfinished" />
+      <translation>ponto: 1.5 é um e meio</translation>
     </message>
     <message>
       <location filename="../plugin/gis/study_editors/price_import.py" />
       <source>comma: 1,5 is one and a half</source>
-      <translation type="unfinished" />
+      <translation>vírgula: 1,5 é um e meio</translation>
     </message>
     <message>
       <location filename="../plugin/gis/study_editors/price_import.py" />
@@ -5868,47 +5868,47 @@ Hora a hora: o menor custo total, muitas vezes com um reservatório bem menor.</
     <message>
       <location filename="../plugin/gis/study_editors/price_import.py" />
       <source>Read a file…</source>
-      <translation type="unfinished" />
+      <translation>Ler arquivo…</translation>
     </message>
     <message>
       <location filename="../plugin/gis/study_editors/price_import.py" />
       <source>Prices for one or more whole days, from a market's file or a spreadsheet. They add to the prices of the bands, so remove the bands to use them alone.</source>
-      <translation type="unfinished" />
+      <translation>Preços de um ou mais dias inteiros, de um arquivo do mercado ou de uma planilha. Eles se somam aos preços dos postos tarifários; para usá-los sozinhos, remova os postos.</translation>
     </message>
     <message>
       <location filename="../plugin/gis/study_editors/price_import.py" />
       <source>Chart</source>
-      <translation type="unfinished" />
+      <translation>Gráfico</translation>
     </message>
     <message>
       <location filename="../plugin/gis/study_editors/price_import.py" />
       <source>Table</source>
-      <translation type="unfinished" />
+      <translation>Tabela</translation>
     </message>
     <message>
       <location filename="../plugin/gis/study_editors/price_import.py" />
       <source>Table (*.csv *.xlsx *.txt *.tsv *.1);;All files (*)</source>
-      <translation type="unfinished" />
+      <translation>Tabela (*.csv *.xlsx *.txt *.tsv *.1);;Todos os arquivos (*)</translation>
     </message>
     <message>
       <location filename="../plugin/gis/study_editors/price_import.py" />
       <source>Choose…</source>
-      <translation type="unfinished" />
+      <translation>Escolher…</translation>
     </message>
     <message>
       <location filename="../plugin/gis/study_editors/price_import.py" />
       <source>Prices for {step} minutes were averaged over each hour.</source>
-      <translation type="unfinished" />
+      <translation>Os preços de {step} minutos foram convertidos na média de cada hora.</translation>
     </message>
     <message>
       <location filename="../plugin/gis/study_editors/price_import.py" />
       <source>as in the file</source>
-      <translation type="unfinished" />
+      <translation>como no arquivo</translation>
     </message>
     <message>
       <location filename="../plugin/gis/study_editors/price_import.py" />
       <source>Time</source>
-      <translation type="unfinished" />
+      <translation>Horário</translation>
     </message>
     <message>
       <location filename="../plugin/gis/study_editors/pumps.py" />
@@ -6149,12 +6149,12 @@ por kW·mês</translation>
     <message>
       <location filename="../plugin/hydraulics/checking.py" />
       <source>"Check network" lists more notes on the import.</source>
-      <translation type="unfinished" />
+      <translation>"Verificar rede" lista mais notas sobre a importação.</translation>
     </message>
     <message>
       <location filename="../plugin/hydraulics/checking.py" />
       <source>The model was imported with errors. "Check network" lists all, and zooms to each.</source>
-      <translation type="unfinished" />
+      <translation>O modelo foi importado com erros. "Verificar rede" lista todos e aproxima o mapa de cada um.</translation>
     </message>
     <message>
       <location filename="../plugin/hydraulics/engine.py" />
@@ -6239,12 +6239,12 @@ por kW·mês</translation>
     <message>
       <location filename="../plugin/hydraulics/mending.py" />
       <source>Tank {id} has a diameter of 0, so EPANET would take it for a reservoir that never empties. Give it a diameter or a volume curve, or make it a reservoir.</source>
-      <translation type="unfinished" />
+      <translation>O reservatório {id} tem diâmetro 0; por isso o EPANET o trataria como um manancial (RNF), que nunca esvazia. Dê a ele um diâmetro ou uma curva de volume, ou transforme-o em manancial.</translation>
     </message>
     <message>
       <location filename="../plugin/hydraulics/mending.py" />
       <source>The volume curve {curve} of tank {id} does not rise with the level. Correct it: the level goes in the first column, and the volume in the second.</source>
-      <translation type="unfinished" />
+      <translation>A curva de volume {curve} do reservatório {id} não cresce com o nível. Corrija-a: o nível vai na primeira coluna, e o volume na segunda.</translation>
     </message>
     <message>
       <location filename="../plugin/hydraulics/project.py" />
@@ -6259,7 +6259,7 @@ por kW·mês</translation>
     <message>
       <location filename="../plugin/hydraulics/simulation.py" />
       <source>A run of {hours:g} h at steps of {step} s has {steps:,} steps, and {most:,} is the most for this model. Shorten the horizon, or lengthen the model's time steps or the check step.</source>
-      <translation type="unfinished" />
+      <translation>Uma simulação de {hours:g} h com passos de {step} s tem {steps:,} passos, e o máximo para este modelo é {most:,}. Encurte o horizonte, ou aumente os passos de tempo do modelo ou o passo de verificação.</translation>
     </message>
     <message>
       <location filename="../plugin/network/assembly.py" />
@@ -6344,7 +6344,7 @@ por kW·mês</translation>
     <message>
       <location filename="../plugin/network/decoding.py" />
       <source>The file's encoding is unknown, so some letters in its titles and comments may look wrong. They are exported as they were, and no result depends on them.</source>
-      <translation type="unfinished" />
+      <translation>A codificação do arquivo é desconhecida; por isso algumas letras dos títulos e comentários podem parecer erradas. Elas são exportadas como estavam, e nenhum resultado depende delas.</translation>
     </message>
     <message>
       <location filename="../plugin/network/legacy.py" />
@@ -6389,12 +6389,12 @@ por kW·mês</translation>
     <message>
       <location filename="../plugin/network/merging.py" />
       <source>pattern {id}</source>
-      <translation type="unfinished" />
+      <translation>padrão {id}</translation>
     </message>
     <message>
       <location filename="../plugin/network/merging.py" />
       <source>curve {id}</source>
-      <translation type="unfinished" />
+      <translation>curva {id}</translation>
     </message>
     <message>
       <location filename="../plugin/network/placement.py" />
@@ -6444,27 +6444,27 @@ por kW·mês</translation>
     <message>
       <location filename="../plugin/network/salvage.py" />
       <source>EPANET has no section {header}, so it was read as [{section}].</source>
-      <translation type="unfinished" />
+      <translation>O EPANET não tem a seção {header}; por isso ela foi lida como [{section}].</translation>
     </message>
     <message>
       <location filename="../plugin/network/salvage.py" />
       <source>"{word}" has a decimal comma, and was read as {number}. Numbers in [{section}] that were read in this way: {count}.</source>
-      <translation type="unfinished" />
+      <translation>"{word}" tem vírgula decimal e foi lido como {number}. Números em [{section}] lidos dessa forma: {count}.</translation>
     </message>
     <message>
       <location filename="../plugin/network/salvage.py" />
       <source>{cause} "{text}" was left off the map.</source>
-      <translation type="unfinished" />
+      <translation>{cause} "{text}" ficou fora do mapa.</translation>
     </message>
     <message>
       <location filename="../plugin/network/unread.py" />
       <source>Line {line} of the imported file: {cause}</source>
-      <translation type="unfinished" />
+      <translation>Linha {line} do arquivo importado: {cause}</translation>
     </message>
     <message>
       <location filename="../plugin/network/unread.py" />
       <source>The line "{text}" was not read. Enter its values in the model, then delete it under "Controls, rules and options", on the page "Import notes".</source>
-      <translation type="unfinished" />
+      <translation>A linha "{text}" não foi lida. Informe seus valores no modelo e depois exclua-a em "Controles, regras e opções", na página "Notas da importação".</translation>
     </message>
     <message>
       <location filename="../plugin/network/validation.py" />
@@ -6489,7 +6489,7 @@ por kW·mês</translation>
     <message>
       <location filename="../plugin/network/validation.py" />
       <source>the volume of curve {id} must rise with the level.</source>
-      <translation type="unfinished" />
+      <translation>o volume da curva {id} deve crescer com o nível.</translation>
     </message>
     <message>
       <location filename="../plugin/network/validation.py" />
@@ -6519,7 +6519,7 @@ por kW·mês</translation>
     <message>
       <location filename="../plugin/network/validation.py" />
       <source>its minimum level lies above its maximum level.</source>
-      <translation type="unfinished" />
+      <translation>seu nível mínimo está acima do nível máximo.</translation>
     </message>
     <message>
       <location filename="../plugin/network/validation.py" />
@@ -6544,7 +6544,7 @@ por kW·mês</translation>
     <message>
       <location filename="../plugin/network/validation.py" />
       <source>its diameter is 0, so EPANET takes it for a reservoir that never empties, despite its volume curve. Give it any diameter above zero.</source>
-      <translation type="unfinished" />
+      <translation>seu diâmetro é 0; por isso o EPANET o trata como um manancial (RNF), que nunca esvazia, apesar da curva de volume. Dê a ele qualquer diâmetro maior que zero.</translation>
     </message>
     <message>
       <location filename="../plugin/network/validation.py" />
@@ -6589,12 +6589,12 @@ por kW·mês</translation>
     <message>
       <location filename="../plugin/network/vendors.py" />
       <source>Line {line}: EPANET does not read "{text}". Such extra columns in [{section}] are kept as comments.</source>
-      <translation type="unfinished" />
+      <translation>Linha {line}: o EPANET não lê "{text}". Essas colunas extras em [{section}] são mantidas como comentários.</translation>
     </message>
     <message>
       <location filename="../plugin/network/vendors.py" />
       <source>Not simulated, because EPANET does not know it: {names}. Results can differ from those of the program that wrote the file. The text is kept, and is exported after [END].</source>
-      <translation type="unfinished" />
+      <translation>Não simulado, porque o EPANET não reconhece: {names}. Os resultados podem diferir dos do programa que gravou o arquivo. O texto é mantido e exportado depois de [END].</translation>
     </message>
     <message>
       <location filename="../plugin/network/wntr_bridge.py" />
@@ -6609,12 +6609,12 @@ por kW·mês</translation>
     <message>
       <location filename="../plugin/operation/breaches.py" />
       <source>No link joins these junctions to a reservoir or a tank: {ids}.</source>
-      <translation type="unfinished" />
+      <translation>Nenhum trecho liga estes nós a um manancial ou reservatório: {ids}.</translation>
     </message>
     <message>
       <location filename="../plugin/operation/breaches.py" />
       <source>No water reaches these junctions then: {ids}.</source>
-      <translation type="unfinished" />
+      <translation>Nesse momento, a água não chega a estes nós: {ids}.</translation>
     </message>
     <message>
       <location filename="../plugin/operation/by_hand.py" />
@@ -6634,7 +6634,7 @@ por kW·mês</translation>
     <message>
       <location filename="../plugin/operation/by_hand.py" />
       <source>Operating rules have no slots to change by hand.</source>
-      <translation type="unfinished" />
+      <translation>As regras de operação não têm intervalos para ajuste manual.</translation>
     </message>
     <message>
       <location filename="../plugin/operation/controls/decisions.py" />
@@ -6659,7 +6659,7 @@ por kW·mês</translation>
     <message>
       <location filename="../plugin/operation/controls/notices.py" />
       <source>{link} is interlocked with {pumps}: it is set to {running} while they run, and to {resting} while they rest.</source>
-      <translation type="unfinished" />
+      <translation>{link} tem intertravamento com {pumps}: seu ajuste é {running} durante o bombeamento e {resting} sem bombeamento.</translation>
     </message>
     <message>
       <location filename="../plugin/operation/controls/notices.py" />
@@ -6674,12 +6674,12 @@ por kW·mês</translation>
     <message>
       <location filename="../plugin/operation/controls/notices.py" />
       <source>Today's controls give {id} several speeds or settings ({values}). The plan uses only the first of them.</source>
-      <translation type="unfinished" />
+      <translation>Os controles atuais dão a {id} mais de uma rotação ou ajuste ({values}). O plano usa apenas o primeiro valor.</translation>
     </message>
     <message>
       <location filename="../plugin/operation/controls/notices.py" />
       <source>fully open</source>
-      <translation type="unfinished" />
+      <translation>abertura total</translation>
     </message>
     <message>
       <location filename="../plugin/operation/controls/replaced.py" />
@@ -6699,102 +6699,102 @@ por kW·mês</translation>
     <message>
       <location filename="../plugin/operation/cross_check.py" />
       <source>Take care: EPANET 2.2 gives other results.</source>
-      <translation type="unfinished" />
+      <translation>Atenção: o EPANET 2.2 dá outros resultados.</translation>
     </message>
     <message>
       <location filename="../plugin/operation/cross_check.py" />
       <source>{objective}: {there:,.2f} there, and {here:,.2f} here.</source>
-      <translation type="unfinished" />
+      <translation>{objective}: {there:,.2f} lá e {here:,.2f} aqui.</translation>
     </message>
     <message>
       <location filename="../plugin/operation/cross_check.py" />
       <source>The level of tank {id} differs by up to {gap:.2f} {length}.</source>
-      <translation type="unfinished" />
+      <translation>O nível do reservatório {id} difere em até {gap:.2f} {length}.</translation>
     </message>
     <message>
       <location filename="../plugin/operation/engine_notices.py" />
       <source>EPANET 2.2 cannot open this model, so the results were not checked in it.</source>
-      <translation type="unfinished" />
+      <translation>O EPANET 2.2 não consegue abrir este modelo; por isso os resultados não foram conferidos nele.</translation>
     </message>
     <message>
       <location filename="../plugin/operation/engine_notices.py" />
       <source>{engine} makes these constant-power pumps 34 % too strong: {ids}. The results here are corrected. The exported file has your own values, so run it in EPANET 2.2.</source>
-      <translation type="unfinished" />
+      <translation>O {engine} dá 34 % de potência a mais a estas bombas de potência constante: {ids}. Os resultados aqui estão corrigidos. O arquivo exportado tem os valores que você informou; por isso, simule-o no EPANET 2.2.</translation>
     </message>
     <message>
       <location filename="../plugin/operation/engine_notices.py" />
       <source>{engine} lets water vanish into these tanks when they are full: {ids}. The results here are corrected. The exported file has your own values, so run it in EPANET 2.2.</source>
-      <translation type="unfinished" />
+      <translation>O {engine} deixa a água sumir nestes reservatórios quando estão cheios: {ids}. Os resultados aqui estão corrigidos. O arquivo exportado tem os valores que você informou; por isso, simule-o no EPANET 2.2.</translation>
     </message>
     <message>
       <location filename="../plugin/operation/engine_notices.py" />
       <source>EPANET takes a tank of diameter 0 for a reservoir. These were given a diameter, also in the exported file, so that they follow their volume curves: {ids}.</source>
-      <translation type="unfinished" />
+      <translation>O EPANET trata um reservatório de diâmetro 0 como manancial (RNF). Estes receberam um diâmetro, também no arquivo exportado, para que sigam suas curvas de volume: {ids}.</translation>
     </message>
     <message>
       <location filename="../plugin/operation/engine_notices.py" />
       <source>EPANET 2.2 obeys controls that are marked DISABLED, so the exported file has them as comments.</source>
-      <translation type="unfinished" />
+      <translation>O EPANET 2.2 obedece aos controles marcados como DISABLED; por isso o arquivo exportado os traz como comentários.</translation>
     </message>
     <message>
       <location filename="../plugin/operation/engine_notices.py" />
       <source>The model gives pressures in {stated} with flows in {flow}. EPANET 2.3 reads them so, but EPANET 2.2 cannot and uses {read}, also for valve settings. These results are in {used}.</source>
-      <translation type="unfinished" />
+      <translation>O modelo dá pressões em {stated} com vazões em {flow}. O EPANET 2.3 as lê assim, mas o EPANET 2.2 não consegue e usa {read}, inclusive nos ajustes das válvulas. Estes resultados estão em {used}.</translation>
     </message>
     <message>
       <location filename="../plugin/operation/engine_notices.py" />
       <source>The model has emitters and pressures in kPa. EPANET 2.2 reads an emitter's coefficient for 1 kPa and EPANET 2.3 for 1 m, so they lose much more water in 2.2. These results are from {engine}. With pressures in metres, both agree.</source>
-      <translation type="unfinished" />
+      <translation>O modelo tem emissores e pressões em kPa. O EPANET 2.2 lê o coeficiente do emissor para 1 kPa, e o EPANET 2.3 para 1 m; por isso eles perdem muito mais água no 2.2. Estes resultados são do {engine}. Com pressões em metros, os dois coincidem.</translation>
     </message>
     <message>
       <location filename="../plugin/operation/engine_notices.py" />
       <source>The model runs for {model:g} h, and only {hours:g} h of it are studied.</source>
-      <translation type="unfinished" />
+      <translation>O modelo dura {model:g} h, e apenas {hours:g} h são estudadas.</translation>
     </message>
     <message>
       <location filename="../plugin/operation/engine_notices.py" />
       <source>On its heaviest day the mean demand is {share:.0f} % higher.</source>
-      <translation type="unfinished" />
+      <translation>No seu dia de maior consumo, o consumo médio é {share:.0f} % maior.</translation>
     </message>
     <message>
       <location filename="../plugin/operation/engine_notices.py" />
       <source>links keep opening and shutting, so the results may be wrong</source>
-      <translation type="unfinished" />
+      <translation>há trechos que abrem e fecham sem parar, e os resultados podem estar errados</translation>
     </message>
     <message>
       <location filename="../plugin/operation/engine_notices.py" />
       <source>junctions with demand are cut off</source>
-      <translation type="unfinished" />
+      <translation>há nós com consumo isolados</translation>
     </message>
     <message>
       <location filename="../plugin/operation/engine_notices.py" />
       <source>pumps cannot give the head or the flow asked of them</source>
-      <translation type="unfinished" />
+      <translation>há bombas que não conseguem fornecer a altura ou a vazão exigida</translation>
     </message>
     <message>
       <location filename="../plugin/operation/engine_notices.py" />
       <source>valves cannot give the flow or the pressure that they are set to</source>
-      <translation type="unfinished" />
+      <translation>há válvulas que não conseguem fornecer a vazão ou a pressão ajustada</translation>
     </message>
     <message>
       <location filename="../plugin/operation/engine_notices.py" />
       <source>junctions with demand have negative pressures</source>
-      <translation type="unfinished" />
+      <translation>há nós com consumo e pressão negativa</translation>
     </message>
     <message>
       <location filename="../plugin/operation/engine_notices.py" />
       <source>EPANET warns from {start}, for {length} in all: {warning}.</source>
-      <translation type="unfinished" />
+      <translation>O EPANET avisa a partir das {start}, por {length} ao todo: {warning}.</translation>
     </message>
     <message>
       <location filename="../plugin/operation/engine_notices.py" />
       <source>{m3:,.0f} m³ spill from these tanks: {ids}.</source>
-      <translation type="unfinished" />
+      <translation>{m3:,.0f} m³ extravasam destes reservatórios: {ids}.</translation>
     </message>
     <message>
       <location filename="../plugin/operation/engine_notices.py" />
       <source>Where the pressure is negative, EPANET lets leaks draw water in: {m3:,.1f} m³ at {ids}. Real leaks do not, so the real network needs that much more water.</source>
-      <translation type="unfinished" />
+      <translation>Onde a pressão é negativa, o EPANET deixa entrar água pelos vazamentos: {m3:,.1f} m³ em {ids}. Vazamentos reais não fazem isso; a rede real precisa desse volume a mais.</translation>
     </message>
     <message>
       <location filename="../plugin/operation/limit_check.py" />
@@ -6809,17 +6809,17 @@ por kW·mês</translation>
     <message>
       <location filename="../plugin/operation/long_run/assessment.py" />
       <source>EPANET cannot balance the network for {hours:.1f} h in {days} days.</source>
-      <translation type="unfinished" />
+      <translation>O EPANET não consegue equilibrar a rede durante {hours:.1f} h em {days} dias.</translation>
     </message>
     <message>
       <location filename="../plugin/operation/long_run/assessment.py" />
       <source>That is in a run of {days} days.</source>
-      <translation type="unfinished" />
+      <translation>Isso ocorre em uma simulação de {days} dias.</translation>
     </message>
     <message>
       <location filename="../plugin/operation/long_run/assessment.py" />
       <source>That is the worst run of {days} days; it happens in {count} of {runs}.</source>
-      <translation type="unfinished" />
+      <translation>Essa é a pior simulação de {days} dias; o problema ocorre em {count} de {runs}.</translation>
     </message>
     <message>
       <location filename="../plugin/operation/metering.py" />
@@ -6859,7 +6859,7 @@ por kW·mês</translation>
     <message>
       <location filename="../plugin/operation/notices.py" />
       <source>The search was too short for this problem, so a much better plan may exist. Search for longer before you rely on this result.</source>
-      <translation type="unfinished" />
+      <translation>A busca foi curta demais para este problema; pode existir um plano muito melhor. Busque por mais tempo antes de confiar neste resultado.</translation>
     </message>
     <message>
       <location filename="../plugin/operation/notices.py" />
@@ -6904,12 +6904,12 @@ por kW·mês</translation>
     <message>
       <location filename="../plugin/operation/notices.py" />
       <source>EPANET has no days of the week, so the exported file lists the weekends of its first {weeks} weeks. In a longer simulation, later weekends get the working days' set-points.</source>
-      <translation type="unfinished" />
+      <translation>O EPANET não tem dias da semana; por isso o arquivo exportado lista os fins de semana das primeiras {weeks} semanas. Em uma simulação mais longa, os fins de semana seguintes usam os set-points dos dias úteis.</translation>
     </message>
     <message>
       <location filename="../plugin/operation/notices.py" />
       <source>The highest pressure at a customer rises from {today:.1f} to {planned:.1f} {unit}. Set a maximum pressure if the mains cannot take that.</source>
-      <translation type="unfinished" />
+      <translation>A maior pressão em um consumidor sobe de {today:.1f} para {planned:.1f} {unit}. Defina uma pressão máxima se as tubulações não suportarem isso.</translation>
     </message>
     <message>
       <location filename="../plugin/operation/notices.py" />
@@ -6924,7 +6924,7 @@ por kW·mês</translation>
     <message>
       <location filename="../plugin/operation/notices.py" />
       <source>Today's operation spills {m3:,.0f} m³ from these tanks: {ids}.</source>
-      <translation type="unfinished" />
+      <translation>Na operação atual, {m3:,.0f} m³ extravasam destes reservatórios: {ids}.</translation>
     </message>
     <message>
       <location filename="../plugin/operation/notices.py" />
@@ -7004,22 +7004,22 @@ por kW·mês</translation>
     <message>
       <location filename="../plugin/operation/rules/setup.py" />
       <source>The rules do not match the study at: {names}.</source>
-      <translation type="unfinished" />
+      <translation>As regras não correspondem ao estudo em: {names}.</translation>
     </message>
     <message>
       <location filename="../plugin/operation/violation.py" />
       <source>The same limit is broken at {count:,} more: {ids}.</source>
-      <translation type="unfinished" />
+      <translation>O mesmo limite é violado em mais {count:,}: {ids}.</translation>
     </message>
     <message>
       <location filename="../plugin/operation/violation.py" />
       <source>The limit is broken from {start}, for {length} in all.</source>
-      <translation type="unfinished" />
+      <translation>O limite é violado a partir das {start}, por {length} ao todo.</translation>
     </message>
     <message>
       <location filename="../plugin/operation/violation.py" />
       <source>It lasts {length} in all.</source>
-      <translation type="unfinished" />
+      <translation>Dura {length} ao todo.</translation>
     </message>
     <message>
       <location filename="../plugin/operation/violation.py" />
@@ -7054,47 +7054,47 @@ por kW·mês</translation>
     <message>
       <location filename="../plugin/reports/alarms.py" />
       <source>none: it fills</source>
-      <translation type="unfinished" />
+      <translation>nenhum: ele enche</translation>
     </message>
     <message>
       <location filename="../plugin/reports/alarms.py" />
       <source>Low alarm</source>
-      <translation type="unfinished" />
+      <translation>Alarme baixo</translation>
     </message>
     <message>
       <location filename="../plugin/reports/alarms.py" />
       <source>Normal range</source>
-      <translation type="unfinished" />
+      <translation>Faixa normal</translation>
     </message>
     <message>
       <location filename="../plugin/reports/alarms.py" />
       <source>High alarm</source>
-      <translation type="unfinished" />
+      <translation>Alarme alto</translation>
     </message>
     <message>
       <location filename="../plugin/reports/alarms.py" />
       <source>Filled by</source>
-      <translation type="unfinished" />
+      <translation>Alimentado por</translation>
     </message>
     <message>
       <location filename="../plugin/reports/alarms.py" />
       <source>At a low alarm: start or open what fills the tank, whatever the price of energy, unless a condition on this sheet forbids it. Look for a failed pump or a burst main. Go back to the set-points once the level is in its normal range.</source>
-      <translation type="unfinished" />
+      <translation>No alarme de nível baixo: ligue ou abra o que enche o reservatório, qualquer que seja o preço da energia, a menos que uma condição desta folha o proíba. Procure uma bomba em falha ou uma adutora rompida. Volte aos set-points quando o nível estiver na faixa normal.</translation>
     </message>
     <message>
       <location filename="../plugin/reports/alarms.py" />
       <source>At a high alarm: stop or shut what fills the tank, unless another tank needs it. Check the level sensor and the inlet valve.</source>
-      <translation type="unfinished" />
+      <translation>No alarme de nível alto: desligue ou feche o que enche o reservatório, a menos que outro reservatório precise dessa água. Verifique o sensor de nível e a válvula de entrada.</translation>
     </message>
     <message>
       <location filename="../plugin/reports/alarms.py" />
       <source>If an alarm comes back on several days, tell the planner: demand may have changed.</source>
-      <translation type="unfinished" />
+      <translation>Se um alarme se repetir em vários dias, avise o planejador: o consumo pode ter mudado.</translation>
     </message>
     <message>
       <location filename="../plugin/reports/alarms.py" />
       <source>These tanks run almost empty under the rules, so expect low alarms: {ids}.</source>
-      <translation type="unfinished" />
+      <translation>Com as regras, estes reservatórios quase esvaziam; espere alarmes de nível baixo: {ids}.</translation>
     </message>
     <message>
       <location filename="../plugin/reports/charts.py" />
@@ -7139,42 +7139,42 @@ por kW·mês</translation>
     <message>
       <location filename="../plugin/reports/first_page.py" />
       <source>In the long run</source>
-      <translation type="unfinished" />
+      <translation>No longo prazo</translation>
     </message>
     <message>
       <location filename="../plugin/reports/first_page.py" />
       <source>Risks</source>
-      <translation type="unfinished" />
+      <translation>Riscos</translation>
     </message>
     <message>
       <location filename="../plugin/reports/first_page.py" />
       <source>Money is in {currency}.</source>
-      <translation type="unfinished" />
+      <translation>Valores em {currency}.</translation>
     </message>
     <message>
       <location filename="../plugin/reports/first_page.py" />
       <source>Money is in the currency of the energy prices, which the study does not name.</source>
-      <translation type="unfinished" />
+      <translation>Os valores estão na moeda dos preços da energia, que o estudo não informa.</translation>
     </message>
     <message>
       <location filename="../plugin/reports/first_page.py" />
       <source>With today's operation, it lasts {hours:.1f} h.</source>
-      <translation type="unfinished" />
+      <translation>Com a operação atual, dura {hours:.1f} h.</translation>
     </message>
     <message>
       <location filename="../plugin/reports/first_page.py" />
       <source>With today's operation, it lasts for more than {hours:.1f} h.</source>
-      <translation type="unfinished" />
+      <translation>Com a operação atual, dura mais de {hours:.1f} h.</translation>
     </message>
     <message>
       <location filename="../plugin/reports/first_page.py" />
       <source>Today's operation breaks limits, so the two are not compared on equal terms.</source>
-      <translation type="unfinished" />
+      <translation>A operação atual viola limites; por isso a comparação não é em igualdade de condições.</translation>
     </message>
     <message>
       <location filename="../plugin/reports/first_page.py" />
       <source>These figures come from a model. Try the plan under watch before you rely on it.</source>
-      <translation type="unfinished" />
+      <translation>Estes números vêm de um modelo. Teste o plano em operação assistida antes de confiar nele.</translation>
     </message>
     <message>
       <location filename="../plugin/reports/inputs.py" />
@@ -7224,7 +7224,7 @@ por kW·mês</translation>
     <message>
       <location filename="../plugin/reports/inputs.py" />
       <source>Day shown</source>
-      <translation type="unfinished" />
+      <translation>Dia mostrado</translation>
     </message>
     <message>
       <location filename="../plugin/reports/inputs.py" />
@@ -7339,117 +7339,117 @@ por kW·mês</translation>
     <message>
       <location filename="../plugin/reports/link_words.py" />
       <source>{action} when the pressure at {id} rises to {value} {unit}</source>
-      <translation type="unfinished" />
+      <translation>{action} quando a pressão em {id} subir para {value} {unit}</translation>
     </message>
     <message>
       <location filename="../plugin/reports/link_words.py" />
       <source>{action} when the pressure at {id} falls to {value} {unit}</source>
-      <translation type="unfinished" />
+      <translation>{action} quando a pressão em {id} cair para {value} {unit}</translation>
     </message>
     <message>
       <location filename="../plugin/reports/link_words.py" />
       <source>{action} when {tank} rises to {value} {length}</source>
-      <translation type="unfinished" />
+      <translation>{action} quando {tank} subir para {value} {length}</translation>
     </message>
     <message>
       <location filename="../plugin/reports/link_words.py" />
       <source>{action} when {tank} falls to {value} {length}</source>
-      <translation type="unfinished" />
+      <translation>{action} quando {tank} baixar para {value} {length}</translation>
     </message>
     <message>
       <location filename="../plugin/reports/link_words.py" />
       <source>switching at fixed times</source>
-      <translation type="unfinished" />
+      <translation>manobras em horários fixos</translation>
     </message>
     <message>
       <location filename="../plugin/reports/link_words.py" />
       <source>the rule "{name}", which watches {ids}</source>
-      <translation type="unfinished" />
+      <translation>a regra "{name}", que monitora {ids}</translation>
     </message>
     <message>
       <location filename="../plugin/reports/link_words.py" />
       <source>the rule "{name}"</source>
-      <translation type="unfinished" />
+      <translation>a regra "{name}"</translation>
     </message>
     <message>
       <location filename="../plugin/reports/link_words.py" />
       <source>the speed pattern "{name}"</source>
-      <translation type="unfinished" />
+      <translation>o padrão de rotação "{name}"</translation>
     </message>
     <message>
       <location filename="../plugin/reports/long_run.py" />
       <source>Saves {share} % against today: {day} a day, {year} a year.</source>
-      <translation type="unfinished" />
+      <translation>Economiza {share} % em relação a hoje: {day} por dia, {year} por ano.</translation>
     </message>
     <message>
       <location filename="../plugin/reports/long_run.py" />
       <source>Costs {share} % more than today: {day} a day, {year} a year.</source>
-      <translation type="unfinished" />
+      <translation>Custa {share} % a mais que hoje: {day} por dia, {year} por ano.</translation>
     </message>
     <message>
       <location filename="../plugin/reports/long_run.py" />
       <source>From week to week the saving lies between {low} % and {high} %.</source>
-      <translation type="unfinished" />
+      <translation>De uma semana para outra, a economia fica entre {low} % e {high} %.</translation>
     </message>
     <message>
       <location filename="../plugin/reports/long_run.py" />
       <source>This rests on {days} simulated days of varying demand, with stored water paid for.</source>
-      <translation type="unfinished" />
+      <translation>Isso se baseia em {days} dias simulados de consumo variável, contando o custo da água armazenada.</translation>
     </message>
     <message>
       <location filename="../plugin/reports/long_run.py" />
       <source>EPANET cannot run today's operation for weeks, so no saving is known.</source>
-      <translation type="unfinished" />
+      <translation>O EPANET não consegue simular a operação atual por semanas; por isso a economia não é conhecida.</translation>
     </message>
     <message>
       <location filename="../plugin/reports/long_run.py" />
       <source>That is less than two weeks, too few to rely on. Allow more time.</source>
-      <translation type="unfinished" />
+      <translation>São menos de duas semanas, pouco para confiar. Dê mais tempo.</translation>
     </message>
     <message>
       <location filename="../plugin/reports/long_run.py" />
       <source>Other limits that are broken: {count}.</source>
-      <translation type="unfinished" />
+      <translation>Outros limites violados: {count}.</translation>
     </message>
     <message>
       <location filename="../plugin/reports/long_run.py" />
       <source>This plan was not tried on the following days, so no yearly saving is given.</source>
-      <translation type="unfinished" />
+      <translation>Este plano não foi testado nos dias seguintes; por isso não se informa economia anual.</translation>
     </message>
     <message>
       <location filename="../plugin/reports/long_run.py" />
       <source>Demand was varied by {day} % from day to day and by {hour} % from hour to hour (standard deviations). A year is 365 such days, at the same prices and in the same season.</source>
-      <translation type="unfinished" />
+      <translation>O consumo foi variado em {day} % de um dia para outro e em {hour} % de uma hora para outra (desvios-padrão). Um ano são 365 dias assim, com os mesmos preços e na mesma época do ano.</translation>
     </message>
     <message>
       <location filename="../plugin/reports/long_run.py" />
       <source>Cost a year</source>
-      <translation type="unfinished" />
+      <translation>Custo por ano</translation>
     </message>
     <message>
       <location filename="../plugin/reports/long_run.py" />
       <source>Cost a day</source>
-      <translation type="unfinished" />
+      <translation>Custo por dia</translation>
     </message>
     <message>
       <location filename="../plugin/reports/long_run.py" />
       <source>Energy a day (kWh)</source>
-      <translation type="unfinished" />
+      <translation>Energia por dia (kWh)</translation>
     </message>
     <message>
       <location filename="../plugin/reports/long_run.py" />
       <source>Starts a day of the busiest pump</source>
-      <translation type="unfinished" />
+      <translation>Partidas por dia da bomba que mais parte</translation>
     </message>
     <message>
       <location filename="../plugin/reports/long_run.py" />
       <source>Highest pressure at a customer ({unit})</source>
-      <translation type="unfinished" />
+      <translation>Maior pressão em um consumidor ({unit})</translation>
     </message>
     <message>
       <location filename="../plugin/reports/long_run.py" />
       <source>Runs of {days} days that keep every limit</source>
-      <translation type="unfinished" />
+      <translation>Simulações de {days} dias que respeitam todos os limites</translation>
     </message>
     <message>
       <location filename="../plugin/reports/long_run.py" />
@@ -7514,7 +7514,7 @@ por kW·mês</translation>
     <message>
       <location filename="../plugin/reports/operator_sheet.py" />
       <source>These rules break limits, but only where today's operation does, and no worse.</source>
-      <translation type="unfinished" />
+      <translation>Estas regras violam limites, mas só onde a operação atual já viola, e sem piorar.</translation>
     </message>
     <message>
       <location filename="../plugin/reports/operator_sheet.py" />
@@ -7524,27 +7524,27 @@ por kW·mês</translation>
     <message>
       <location filename="../plugin/reports/operator_sheet.py" />
       <source>Use this timetable once only. Repeated day after day, it breaks limits.</source>
-      <translation type="unfinished" />
+      <translation>Use esta programação uma única vez. Repetida dia após dia, ela viola limites.</translation>
     </message>
     <message>
       <location filename="../plugin/reports/operator_sheet.py" />
       <source>These rules apply every day, from any tank levels. Between its two set-points, a pump or valve stays as it is, also when a new period begins. Levels are measured from the bottom of the tank. Whatever is not listed keeps its own controls.</source>
-      <translation type="unfinished" />
+      <translation>Estas regras valem todos os dias, a partir de quaisquer níveis dos reservatórios. Entre seus dois set-points, a bomba ou válvula fica como está, mesmo quando começa um novo período. Os níveis são medidos a partir do fundo do reservatório. O que não está na lista mantém seus próprios controles.</translation>
     </message>
     <message>
       <location filename="../plugin/reports/operator_sheet.py" />
       <source>Set-points to enter into SCADA</source>
-      <translation type="unfinished" />
+      <translation>Set-points para inserir no supervisório (SCADA)</translation>
     </message>
     <message>
       <location filename="../plugin/reports/operator_sheet.py" />
       <source>Overrides and interlocks</source>
-      <translation type="unfinished" />
+      <translation>Comandos prioritários e intertravamentos</translation>
     </message>
     <message>
       <location filename="../plugin/reports/operator_sheet.py" />
       <source>Alarms</source>
-      <translation type="unfinished" />
+      <translation>Alarmes</translation>
     </message>
     <message>
       <location filename="../plugin/reports/operator_sheet.py" />
@@ -7579,12 +7579,12 @@ por kW·mês</translation>
     <message>
       <location filename="../plugin/reports/report.py" />
       <source>One usual day, with the forecast demand. Other days differ.</source>
-      <translation type="unfinished" />
+      <translation>Um dia típico, com o consumo previsto. Os outros dias são diferentes.</translation>
     </message>
     <message>
       <location filename="../plugin/reports/report.py" />
       <source>Tank levels in the long run</source>
-      <translation type="unfinished" />
+      <translation>Níveis dos reservatórios no longo prazo</translation>
     </message>
     <message>
       <location filename="../plugin/reports/report.py" />
@@ -7634,7 +7634,7 @@ por kW·mês</translation>
     <message>
       <location filename="../plugin/reports/report.py" />
       <source>The plan's file, plan.json, holds the model, the study, the rules and these figures. A search repeats exactly, from the same seed and versions, only if it was limited by plans tried and not by time.</source>
-      <translation type="unfinished" />
+      <translation>O arquivo do plano, plan.json, contém o modelo, o estudo, as regras e estes números. Uma busca só se repete exatamente, com a mesma semente e as mesmas versões, se foi limitada por planos testados, e não por tempo.</translation>
     </message>
     <message>
       <location filename="../plugin/reports/report.py" />
@@ -7654,62 +7654,62 @@ por kW·mês</translation>
     <message>
       <location filename="../plugin/reports/rules.py" />
       <source>Days</source>
-      <translation type="unfinished" />
+      <translation>Dias</translation>
     </message>
     <message>
       <location filename="../plugin/reports/rules.py" />
       <source>Start or open</source>
-      <translation type="unfinished" />
+      <translation>Ligar ou abrir</translation>
     </message>
     <message>
       <location filename="../plugin/reports/rules.py" />
       <source>Stop or shut</source>
-      <translation type="unfinished" />
+      <translation>Desligar ou fechar</translation>
     </message>
     <message>
       <location filename="../plugin/reports/rules.py" />
       <source>Speed or setting</source>
-      <translation type="unfinished" />
+      <translation>Rotação ou ajuste</translation>
     </message>
     <message>
       <location filename="../plugin/reports/rules.py" />
       <source>Condition</source>
-      <translation type="unfinished" />
+      <translation>Condição</translation>
     </message>
     <message>
       <location filename="../plugin/reports/rules.py" />
       <source>These conditions go before the set-points. Where two disagree, the one that stops the element wins.</source>
-      <translation type="unfinished" />
+      <translation>Estas condições têm prioridade sobre os set-points. Se duas entrarem em conflito, vale a que desliga ou fecha o elemento.</translation>
     </message>
     <message>
       <location filename="../plugin/reports/rules.py" />
       <source>{action}; never stop or shut it while {tank} is below {value} {unit}</source>
-      <translation type="unfinished" />
+      <translation>{action}; nunca desligar nem fechar enquanto {tank} estiver abaixo de {value} {unit}</translation>
     </message>
     <message>
       <location filename="../plugin/reports/rules.py" />
       <source>{action}; never start or open it while {tank} is below {value} {unit}</source>
-      <translation type="unfinished" />
+      <translation>{action}; nunca ligar nem abrir enquanto {tank} estiver abaixo de {value} {unit}</translation>
     </message>
     <message>
       <location filename="../plugin/reports/rules.py" />
       <source>in series: run it only while one of these runs, and stop it with them: {pumps}</source>
-      <translation type="unfinished" />
+      <translation>em série: operar só enquanto uma destas estiver ligada, e desligar junto com elas: {pumps}</translation>
     </message>
     <message>
       <location filename="../plugin/reports/rules.py" />
       <source>keep it off from {start} to {end}, whatever the levels</source>
-      <translation type="unfinished" />
+      <translation>manter desligada das {start} às {end}, quaisquer que sejam os níveis</translation>
     </message>
     <message>
       <location filename="../plugin/reports/rules.py" />
       <source>{action} while any of these runs: {pumps}</source>
-      <translation type="unfinished" />
+      <translation>{action} enquanto alguma destas estiver ligada: {pumps}</translation>
     </message>
     <message>
       <location filename="../plugin/reports/rules.py" />
       <source>{action} while none of these runs: {pumps}</source>
-      <translation type="unfinished" />
+      <translation>{action} enquanto nenhuma destas estiver ligada: {pumps}</translation>
     </message>
     <message>
       <location filename="../plugin/reports/rules.py" />
@@ -7719,42 +7719,42 @@ por kW·mês</translation>
     <message>
       <location filename="../plugin/reports/rules.py" />
       <source>Every day</source>
-      <translation type="unfinished" />
+      <translation>Todos os dias</translation>
     </message>
     <message>
       <location filename="../plugin/reports/rules.py" />
       <source>Monday to Friday</source>
-      <translation type="unfinished" />
+      <translation>Segunda a sexta</translation>
     </message>
     <message>
       <location filename="../plugin/reports/rules.py" />
       <source>Saturday and Sunday</source>
-      <translation type="unfinished" />
+      <translation>Sábado e domingo</translation>
     </message>
     <message>
       <location filename="../plugin/reports/rules.py" />
       <source>level of {id}</source>
-      <translation type="unfinished" />
+      <translation>nível de {id}</translation>
     </message>
     <message>
       <location filename="../plugin/reports/rules.py" />
       <source>pressure at {id}</source>
-      <translation type="unfinished" />
+      <translation>pressão em {id}</translation>
     </message>
     <message>
       <location filename="../plugin/reports/rules.py" />
       <source>the whole period</source>
-      <translation type="unfinished" />
+      <translation>todo o período</translation>
     </message>
     <message>
       <location filename="../plugin/reports/rules.py" />
       <source>below {value} {unit}</source>
-      <translation type="unfinished" />
+      <translation>abaixo de {value} {unit}</translation>
     </message>
     <message>
       <location filename="../plugin/reports/rules.py" />
       <source>above {value} {unit}</source>
-      <translation type="unfinished" />
+      <translation>acima de {value} {unit}</translation>
     </message>
     <message>
       <location filename="../plugin/reports/series.py" />
@@ -7999,12 +7999,12 @@ por kW·mês</translation>
     <message>
       <location filename="../plugin/reports/summary.py" />
       <source>Limits that are broken:</source>
-      <translation type="unfinished" />
+      <translation>Limites violados:</translation>
     </message>
     <message>
       <location filename="../plugin/reports/summary.py" />
       <source>For the {hours:g} h as forecast, without paying for stored water:</source>
-      <translation type="unfinished" />
+      <translation>Para as {hours:g} h conforme a previsão, sem contar o custo da água armazenada:</translation>
     </message>
     <message>
       <location filename="../plugin/reports/summary.py" />
@@ -8054,17 +8054,17 @@ por kW·mês</translation>
     <message>
       <location filename="../plugin/reports/verdict.py" />
       <source>Customers get {delivered:,.1f} m³ of the {demand:,.1f} m³ that they ask for.</source>
-      <translation type="unfinished" />
+      <translation>Os consumidores recebem {delivered:,.1f} m³ dos {demand:,.1f} m³ de que precisam.</translation>
     </message>
     <message>
       <location filename="../plugin/reports/verdict.py" />
       <source>On the following days, today's operation breaks limits: {first}</source>
-      <translation type="unfinished" />
+      <translation>Nos dias seguintes, a operação atual viola limites: {first}</translation>
     </message>
     <message>
       <location filename="../plugin/reports/verdict.py" />
       <source>The search was cancelled, so a better plan may exist.</source>
-      <translation type="unfinished" />
+      <translation>A busca foi cancelada; pode existir um plano melhor.</translation>
     </message>
     <message>
       <location filename="../plugin/reports/verdict.py" />
@@ -8079,62 +8079,62 @@ por kW·mês</translation>
     <message>
       <location filename="../plugin/reports/verdict.py" />
       <source>{figure} on a mean day</source>
-      <translation type="unfinished" />
+      <translation>{figure} em um dia médio</translation>
     </message>
     <message>
       <location filename="../plugin/reports/verdict.py" />
       <source>There was no time to check any rules over weeks, so today's controls stay.</source>
-      <translation type="unfinished" />
+      <translation>Não houve tempo para verificar nenhuma regra ao longo de semanas; os controles atuais permanecem.</translation>
     </message>
     <message>
       <location filename="../plugin/reports/verdict.py" />
       <source>No rules were found that keep every limit. These are the closest.</source>
-      <translation type="unfinished" />
+      <translation>Não foram encontradas regras que respeitem todos os limites. Estas são as mais próximas.</translation>
     </message>
     <message>
       <location filename="../plugin/reports/verdict.py" />
       <source>No rules were found that keep every limit, so today's controls stay.</source>
-      <translation type="unfinished" />
+      <translation>Não foram encontradas regras que respeitem todos os limites; os controles atuais permanecem.</translation>
     </message>
     <message>
       <location filename="../plugin/reports/verdict.py" />
       <source>To accept that, ask for "no worse than today".</source>
-      <translation type="unfinished" />
+      <translation>Para aceitar isso, use "Aceitar não piorar".</translation>
     </message>
     <message>
       <location filename="../plugin/reports/verdict.py" />
       <source>The timetable keeps every limit, also when it is repeated day after day.</source>
-      <translation type="unfinished" />
+      <translation>A programação respeita todos os limites, mesmo repetida dia após dia.</translation>
     </message>
     <message>
       <location filename="../plugin/reports/verdict.py" />
       <source>The rules keep every limit.</source>
-      <translation type="unfinished" />
+      <translation>As regras respeitam todos os limites.</translation>
     </message>
     <message>
       <location filename="../plugin/reports/verdict.py" />
       <source>This timetable keeps every limit as forecast, but it cannot be repeated day after day.</source>
-      <translation type="unfinished" />
+      <translation>Esta programação respeita todos os limites com o consumo previsto, mas não pode ser repetida dia após dia.</translation>
     </message>
     <message>
       <location filename="../plugin/reports/verdict.py" />
       <source>Today's operation breaks the same limits on those days.</source>
-      <translation type="unfinished" />
+      <translation>A operação atual viola os mesmos limites nesses dias.</translation>
     </message>
     <message>
       <location filename="../plugin/reports/verdict.py" />
       <source>If it is repeated all the same: {saving}</source>
-      <translation type="unfinished" />
+      <translation>Se for repetida mesmo assim: {saving}</translation>
     </message>
     <message>
       <location filename="../plugin/reports/verdict.py" />
       <source>For daily use, search for operating rules, which follow the tank levels.</source>
-      <translation type="unfinished" />
+      <translation>Para uso diário, busque regras de operação, que seguem os níveis dos reservatórios.</translation>
     </message>
     <message>
       <location filename="../plugin/reports/verdict.py" />
       <source>The plan keeps every limit, but costs more than today: {more} in {hours} h.</source>
-      <translation type="unfinished" />
+      <translation>O plano respeita todos os limites, mas custa mais que hoje: {more} a mais em {hours} h.</translation>
     </message>
     <message>
       <location filename="../plugin/reports/verdict.py" />
@@ -8199,7 +8199,7 @@ por kW·mês</translation>
     <message>
       <location filename="../plugin/reports/wording.py" />
       <source>On a mean day</source>
-      <translation type="unfinished" />
+      <translation>Em um dia médio</translation>
     </message>
     <message>
       <location filename="../plugin/reports/wording.py" />
@@ -8234,7 +8234,7 @@ por kW·mês</translation>
     <message>
       <location filename="../plugin/scenarios/batch.py" />
       <source>The scenarios and sweeps make more than {most} cases. Split the file.</source>
-      <translation type="unfinished" />
+      <translation>Os cenários e as varreduras geram mais de {most} casos. Divida o arquivo.</translation>
     </message>
     <message>
       <location filename="../plugin/scenarios/batch.py" />
@@ -8397,7 +8397,8 @@ por kW·mês</translation>
       <location filename="../plugin/scenarios/wording.py" />
       <source>Cost of
 a mean day</source>
-      <translation type="unfinished" />
+      <translation>Custo de
+um dia médio</translation>
     </message>
     <message>
       <location filename="../plugin/scenarios/wording.py" />
@@ -8497,7 +8498,7 @@ abastec.
     <message>
       <location filename="../plugin/scenarios/wording.py" />
       <source>These costs are for weeks of ordinary demand. Before changing a contract, also try the months of highest demand and the other season.</source>
-      <translation type="unfinished" />
+      <translation>Estes custos são de semanas de consumo normal. Antes de mudar um contrato, teste também os meses de maior consumo e o outro período (seco ou úmido).</translation>
     </message>
     <message>
       <location filename="../plugin/scenarios/wording.py" />
@@ -8587,7 +8588,7 @@ abastec.
     <message>
       <location filename="../plugin/scenarios/work.py" />
       <source>There was no time to judge the rules over weeks. Allow more time.</source>
-      <translation type="unfinished" />
+      <translation>Não houve tempo para avaliar as regras ao longo de semanas. Dê mais tempo.</translation>
     </message>
     <message>
       <location filename="../plugin/sizing/calculator.py" />
@@ -8887,17 +8888,17 @@ abastec.
     <message>
       <location filename="../plugin/solvers/choice.py" />
       <source>No plan was found that keeps every limit. This one breaks limits only where today's operation does, and no further, and it saves where it can.</source>
-      <translation type="unfinished" />
+      <translation>Nenhum plano encontrado respeita todos os limites. Este só viola limites onde a operação atual já viola, sem piorar, e economiza onde pode.</translation>
     </message>
     <message>
       <location filename="../plugin/solvers/choice.py" />
       <source>No plan was found within the study's slots and ranges that does as well as today's operation. Today's does not keep to those slots and ranges.</source>
-      <translation type="unfinished" />
+      <translation>Dentro dos intervalos e faixas do estudo, não foi encontrado um plano tão bom quanto a operação atual. Ela não se restringe a esses intervalos e faixas.</translation>
     </message>
     <message>
       <location filename="../plugin/solvers/memory.py" />
       <source>This search would hold {plans} plans of {variables} variables each, and the limit is {most} values in all. Choose longer slots, a shorter horizon, a smaller population, or the method auto.</source>
-      <translation type="unfinished" />
+      <translation>Esta busca manteria {plans} planos de {variables} variáveis cada, e o limite é de {most} valores ao todo. Escolha intervalos maiores, um horizonte mais curto, uma população menor ou o método auto.</translation>
     </message>
     <message>
       <location filename="../plugin/solvers/metaheuristics/nsga2.py" />
@@ -9207,27 +9208,27 @@ abastec.
     <message>
       <location filename="../plugin/solvers/rules/find.py" />
       <source>The search was too short to be trusted: it tried {count} sets of rules for {links} links. Search for longer.</source>
-      <translation type="unfinished" />
+      <translation>A busca foi curta demais para ser confiável: testou {count} conjuntos de regras para {links} trechos. Busque por mais tempo.</translation>
     </message>
     <message>
       <location filename="../plugin/solvers/rules/find.py" />
       <source>Rules follow one objective, the first: {objective}.</source>
-      <translation type="unfinished" />
+      <translation>As regras seguem um só objetivo, o primeiro: {objective}.</translation>
     </message>
     <message>
       <location filename="../plugin/solvers/rules/find.py" />
       <source>Rules work from any starting level, so the decisions on those are left out.</source>
-      <translation type="unfinished" />
+      <translation>As regras funcionam a partir de qualquer nível inicial; por isso as decisões sobre esses níveis ficam de fora.</translation>
     </message>
     <message>
       <location filename="../plugin/solvers/rules/find.py" />
       <source>Today these open only when their tank is already below its limit, so they get new levels too: {ids}.</source>
-      <translation type="unfinished" />
+      <translation>Hoje, estas entradas só abrem quando o reservatório já está abaixo do limite; por isso também recebem novos níveis: {ids}.</translation>
     </message>
     <message>
       <location filename="../plugin/solvers/rules/units.py" />
       <source>{id} cannot stop, so nothing can govern it.</source>
-      <translation type="unfinished" />
+      <translation>{id} não pode parar; por isso não pode ter comando por nível ou pressão.</translation>
     </message>
     <message>
       <location filename="../plugin/solvers/skeleton_search.py" />
@@ -9292,27 +9293,27 @@ abastec.
     <message>
       <location filename="../plugin/study/limits/delivery.py" />
       <source>Junction {id} lacks pressure, and goes without {value:.1f} m³ of water.</source>
-      <translation type="unfinished" />
+      <translation>Falta pressão no nó {id}, que deixa de receber {value:.1f} m³ de água.</translation>
     </message>
     <message>
       <location filename="../plugin/study/limits/delivery.py" />
       <source>Valve {id} passes {value:.1f} {flow} less than it is set to at {time}.</source>
-      <translation type="unfinished" />
+      <translation>A válvula {id} deixa passar {value:.1f} {flow} a menos que seu ajuste às {time}.</translation>
     </message>
     <message>
       <location filename="../plugin/study/limits/delivery.py" />
       <source>Valve {id} gives {value:.2f} {pressure} less than it is set to at {time}.</source>
-      <translation type="unfinished" />
+      <translation>A válvula {id} fornece {value:.2f} {pressure} a menos que seu ajuste às {time}.</translation>
     </message>
     <message>
       <location filename="../plugin/study/limits/delivery.py" />
       <source>The flows and the level of tank {id} disagree by {value:.0f} m³, so EPANET's results are wrong. Keep the tank below its maximum level, or put a junction between it and any reservoir or tank that feeds it.</source>
-      <translation type="unfinished" />
+      <translation>As vazões e o nível do reservatório {id} divergem em {value:.0f} m³; por isso os resultados do EPANET estão errados. Mantenha o reservatório abaixo do nível máximo, ou coloque um nó entre ele e qualquer manancial ou reservatório que o alimente.</translation>
     </message>
     <message>
       <location filename="../plugin/study/limits/junctions.py" />
       <source>Junction {id} is cut off from all water from {time}.</source>
-      <translation type="unfinished" />
+      <translation>O nó {id} fica isolado de qualquer fonte de água a partir das {time}.</translation>
     </message>
     <message>
       <location filename="../plugin/study/limits/junctions.py" />
@@ -9402,7 +9403,7 @@ abastec.
     <message>
       <location filename="../plugin/study/limits/pumps.py" />
       <source>Pump {id} runs beyond the end of its curve, with {value:.0f} % of the curve's highest flow at {time}.</source>
-      <translation type="unfinished" />
+      <translation>A bomba {id} opera além do fim da sua curva, com {value:.0f} % da maior vazão da curva às {time}.</translation>
     </message>
     <message>
       <location filename="../plugin/study/limits/pumps.py" />
@@ -9412,22 +9413,22 @@ abastec.
     <message>
       <location filename="../plugin/study/limits/remarks.py" />
       <source>The lowest level allowed does nothing for these tanks, since it is not above their minimum level: {ids}. It is a share of the maximum level. To keep water in store, set a reserve.</source>
-      <translation type="unfinished" />
+      <translation>O menor nível permitido não tem efeito nestes reservatórios, pois não fica acima do nível mínimo deles: {ids}. Ele é uma fração do nível máximo. Para manter água armazenada, defina uma reserva.</translation>
     </message>
     <message>
       <location filename="../plugin/study/limits/remarks.py" />
       <source>The highest level allowed cannot be kept by these tanks, since it is not above their minimum level: {ids}.</source>
-      <translation type="unfinished" />
+      <translation>Estes reservatórios não conseguem respeitar o maior nível permitido, pois ele não fica acima do nível mínimo deles: {ids}.</translation>
     </message>
     <message>
       <location filename="../plugin/study/limits/remarks.py" />
       <source>The reserve in hours does nothing for these tanks, since they supply no demand: {ids}.</source>
-      <translation type="unfinished" />
+      <translation>A reserva em horas não tem efeito nestes reservatórios, pois eles não atendem a nenhum consumo: {ids}.</translation>
     </message>
     <message>
       <location filename="../plugin/study/limits/remarks.py" />
       <source>The reserve takes all that these tanks hold, or more, so they would have to stay full: {ids}.</source>
-      <translation type="unfinished" />
+      <translation>A reserva ocupa toda a capacidade destes reservatórios, ou mais; eles teriam de ficar sempre cheios: {ids}.</translation>
     </message>
     <message>
       <location filename="../plugin/study/limits/switching.py" />
@@ -9582,7 +9583,7 @@ abastec.
     <message>
       <location filename="../plugin/study/overrides.py" />
       <source>"{id}" gets no rules in this study, so nothing can govern it.</source>
-      <translation type="unfinished" />
+      <translation>"{id}" não recebe regras neste estudo; por isso não pode ter comando por nível ou pressão.</translation>
     </message>
     <message>
       <location filename="../plugin/study/study.py" />
@@ -9677,7 +9678,7 @@ abastec.
     <message>
       <location filename="../plugin/tariffs/charges.py" />
       <source>Stored water</source>
-      <translation type="unfinished" />
+      <translation>Água armazenada</translation>
     </message>
     <message>
       <location filename="../plugin/tariffs/presets.py" />
@@ -9727,52 +9728,52 @@ abastec.
     <message>
       <location filename="../plugin/tariffs/price_files/clock_changes.py" />
       <source>The time zone "{name}" is not known here. Write it as UTC-3 or UTC+1.</source>
-      <translation type="unfinished" />
+      <translation>O fuso horário "{name}" não é conhecido aqui. Escreva-o como UTC-3 ou UTC+1.</translation>
     </message>
     <message>
       <location filename="../plugin/tariffs/price_files/periods.py" />
       <source>It is not clear whether each time begins or ends its period.</source>
-      <translation type="unfinished" />
+      <translation>Não está claro se cada horário inicia ou encerra seu período.</translation>
     </message>
     <message>
       <location filename="../plugin/tariffs/price_files/periods.py" />
       <source>Each time is read as the end of its period.</source>
-      <translation type="unfinished" />
+      <translation>Cada horário é lido como o fim do seu período.</translation>
     </message>
     <message>
       <location filename="../plugin/tariffs/price_files/periods.py" />
       <source>A day has {n} prices, which is more than 24 hours of {step} minutes.</source>
-      <translation type="unfinished" />
+      <translation>Um dia tem {n} preços, o que passa de 24 horas em passos de {step} minutos.</translation>
     </message>
     <message>
       <location filename="../plugin/tariffs/price_files/periods.py" />
       <source>The file has {n} prices and no times. How many minutes is each for?</source>
-      <translation type="unfinished" />
+      <translation>O arquivo tem {n} preços e nenhum horário. Por quantos minutos vale cada um?</translation>
     </message>
     <message>
       <location filename="../plugin/tariffs/price_files/periods.py" />
       <source>The prices repeat their shape every 24 rows, so each is an hour.</source>
-      <translation type="unfinished" />
+      <translation>Os preços repetem seu perfil a cada 24 linhas; por isso cada um vale por uma hora.</translation>
     </message>
     <message>
       <location filename="../plugin/tariffs/price_files/periods.py" />
       <source>Prices come in whole days of {day}, and there are {n}.</source>
-      <translation type="unfinished" />
+      <translation>Os preços vêm em dias inteiros de {day} valores, e há {n}.</translation>
     </message>
     <message>
       <location filename="../plugin/tariffs/price_files/periods.py" />
       <source>The times are in {zone}. If your clock differs, set the time zone.</source>
-      <translation type="unfinished" />
+      <translation>Os horários estão em {zone}. Se o seu horário for outro, defina o fuso horário.</translation>
     </message>
     <message>
       <location filename="../plugin/tariffs/price_files/periods.py" />
       <source>The times cannot be moved to another zone: the file lacks its zone or dates.</source>
-      <translation type="unfinished" />
+      <translation>Não é possível converter os horários para outro fuso: o arquivo não informa o fuso ou as datas.</translation>
     </message>
     <message>
       <location filename="../plugin/tariffs/price_files/periods.py" />
       <source>The times were moved to {zone}.</source>
-      <translation type="unfinished" />
+      <translation>Os horários foram convertidos para {zone}.</translation>
     </message>
     <message>
       <location filename="../plugin/tariffs/price_files/periods.py" />
@@ -9787,12 +9788,12 @@ abastec.
     <message>
       <location filename="../plugin/tariffs/price_files/price_columns.py" />
       <source>It is not clear which column holds the prices.</source>
-      <translation type="unfinished" />
+      <translation>Não está claro qual coluna contém os preços.</translation>
     </message>
     <message>
       <location filename="../plugin/tariffs/price_files/price_columns.py" />
       <source>These columns are not read: {names}.</source>
-      <translation type="unfinished" />
+      <translation>Estas colunas não são lidas: {names}.</translation>
     </message>
     <message>
       <location filename="../plugin/tariffs/price_files/price_columns.py" />
@@ -9802,37 +9803,37 @@ abastec.
     <message>
       <location filename="../plugin/tariffs/price_files/price_columns.py" />
       <source>The file names no regions.</source>
-      <translation type="unfinished" />
+      <translation>O arquivo não indica regiões.</translation>
     </message>
     <message>
       <location filename="../plugin/tariffs/price_files/price_columns.py" />
       <source>The file holds several regions.</source>
-      <translation type="unfinished" />
+      <translation>O arquivo contém várias regiões.</translation>
     </message>
     <message>
       <location filename="../plugin/tariffs/price_files/reader.py" />
       <source>The file's step is {step} minutes, not {answer}.</source>
-      <translation type="unfinished" />
+      <translation>O passo do arquivo é de {step} minutos, não {answer}.</translation>
     </message>
     <message>
       <location filename="../plugin/tariffs/price_files/reader.py" />
       <source>The rows are in several units. Write them all in one.</source>
-      <translation type="unfinished" />
+      <translation>As linhas estão em várias unidades. Escreva todas na mesma.</translation>
     </message>
     <message>
       <location filename="../plugin/tariffs/price_files/reader.py" />
       <source>It is not clear whether the dates begin with the day or with the month.</source>
-      <translation type="unfinished" />
+      <translation>Não está claro se as datas começam pelo dia ou pelo mês.</translation>
     </message>
     <message>
       <location filename="../plugin/tariffs/price_files/reader.py" />
       <source>The date is read with the day before the month.</source>
-      <translation type="unfinished" />
+      <translation>A data é lida com o dia antes do mês.</translation>
     </message>
     <message>
       <location filename="../plugin/tariffs/price_files/reader.py" />
       <source>Line {line}: there is no such date.</source>
-      <translation type="unfinished" />
+      <translation>Linha {line}: essa data não existe.</translation>
     </message>
     <message>
       <location filename="../plugin/tariffs/price_files/series.py" />
@@ -9842,67 +9843,67 @@ abastec.
     <message>
       <location filename="../plugin/tariffs/price_files/series.py" />
       <source>Step</source>
-      <translation type="unfinished" />
+      <translation>Passo</translation>
     </message>
     <message>
       <location filename="../plugin/tariffs/price_files/series.py" />
       <source>none in the file</source>
-      <translation type="unfinished" />
+      <translation>nenhuma no arquivo</translation>
     </message>
     <message>
       <location filename="../plugin/tariffs/price_files/series.py" />
       <source>Lowest price</source>
-      <translation type="unfinished" />
+      <translation>Menor preço</translation>
     </message>
     <message>
       <location filename="../plugin/tariffs/price_files/series.py" />
       <source>Highest price</source>
-      <translation type="unfinished" />
+      <translation>Maior preço</translation>
     </message>
     <message>
       <location filename="../plugin/tariffs/price_files/series.py" />
       <source>{price:.6g} per kWh, at {time}</source>
-      <translation type="unfinished" />
+      <translation>{price:.6g} por kWh, às {time}</translation>
     </message>
     <message>
       <location filename="../plugin/tariffs/price_files/time_columns.py" />
       <source>The days run backwards and have no hours. Add a column of hours.</source>
-      <translation type="unfinished" />
+      <translation>Os dias estão em ordem inversa e não têm horas. Acrescente uma coluna de horas.</translation>
     </message>
     <message>
       <location filename="../plugin/tariffs/price_files/time_columns.py" />
       <source>Line {line}: "{cell}" cannot be read as a date or a time.</source>
-      <translation type="unfinished" />
+      <translation>Linha {line}: não é possível ler "{cell}" como data ou horário.</translation>
     </message>
     <message>
       <location filename="../plugin/tariffs/price_files/units.py" />
       <source>cents per kWh</source>
-      <translation type="unfinished" />
+      <translation>centavos por kWh</translation>
     </message>
     <message>
       <location filename="../plugin/tariffs/price_files/units.py" />
       <source>per MWh</source>
-      <translation type="unfinished" />
+      <translation>por MWh</translation>
     </message>
     <message>
       <location filename="../plugin/tariffs/price_files/units.py" />
       <source>The unit of the prices is not clear. They run from {low:g} to {high:g}.</source>
-      <translation type="unfinished" />
+      <translation>A unidade dos preços não está clara. Eles vão de {low:g} a {high:g}.</translation>
     </message>
     <message>
       <location filename="../plugin/tariffs/price_files/units.py" />
       <source>The file says {stated}, but {chosen} was chosen.</source>
-      <translation type="unfinished" />
+      <translation>O arquivo indica "{stated}", mas foi escolhido "{chosen}".</translation>
     </message>
     <message>
       <location filename="../plugin/tariffs/price_files/units.py" />
       <source>The file names no unit. {publisher} publishes this layout in {unit}.</source>
-      <translation type="unfinished" />
+      <translation>O arquivo não indica a unidade. {publisher} publica este formato em {unit}.</translation>
     </message>
     <message>
       <location filename="../plugin/tariffs/price_files/units.py" />
       <source>The file names no unit. Prices of this size are taken as per kWh.</source>
-      <translation type="unfinished" />
+      <translation>O arquivo não indica a unidade. Preços dessa ordem de grandeza são lidos como por kWh.</translation>
     </message>
     <message>
       <location filename="../plugin/tariffs/price_files/units.py" />
@@ -9912,82 +9913,82 @@ abastec.
     <message>
       <location filename="../plugin/tariffs/price_files/units.py" />
       <source>Line {line}: "{cell}" can be read in two ways. Which is the decimal mark?</source>
-      <translation type="unfinished" />
+      <translation>Linha {line}: "{cell}" pode ser lido de duas formas. Qual é o separador decimal?</translation>
     </message>
     <message>
       <location filename="../plugin/tariffs/price_files/whole_days.py" />
       <source>The times are not 5, 15, 30 or 60 minutes apart.</source>
-      <translation type="unfinished" />
+      <translation>Os horários não estão a cada 5, 15, 30 ou 60 minutos.</translation>
     </message>
     <message>
       <location filename="../plugin/tariffs/price_files/whole_days.py" />
       <source>Prices for 5 minutes were averaged over 15.</source>
-      <translation type="unfinished" />
+      <translation>Os preços de 5 minutos foram convertidos em médias de 15.</translation>
     </message>
     <message>
       <location filename="../plugin/tariffs/price_files/whole_days.py" />
       <source>The times are in UTC and begin at {time}. Which is your time zone?</source>
-      <translation type="unfinished" />
+      <translation>Os horários estão em UTC e começam às {time}. Qual é o seu fuso horário?</translation>
     </message>
     <message>
       <location filename="../plugin/tariffs/price_files/whole_days.py" />
       <source>The 24 hours begin at {time}. Each price is placed at its time of one day.</source>
-      <translation type="unfinished" />
+      <translation>As 24 horas começam às {time}. Cada preço é colocado no seu horário, em um único dia.</translation>
     </message>
     <message>
       <location filename="../plugin/tariffs/price_files/whole_days.py" />
       <source>The number of days must be a whole number, 1 or more.</source>
-      <translation type="unfinished" />
+      <translation>O número de dias deve ser inteiro, 1 ou mais.</translation>
     </message>
     <message>
       <location filename="../plugin/tariffs/price_files/whole_days.py" />
       <source>The file has no dates to choose from.</source>
-      <translation type="unfinished" />
+      <translation>O arquivo não tem datas para escolher.</translation>
     </message>
     <message>
       <location filename="../plugin/tariffs/price_files/whole_days.py" />
       <source>{day} has no prices.</source>
-      <translation type="unfinished" />
+      <translation>{day} não tem preços.</translation>
     </message>
     <message>
       <location filename="../plugin/tariffs/price_files/whole_days.py" />
       <source>The prices stop after {day}, since the next day is not whole.</source>
-      <translation type="unfinished" />
+      <translation>Os preços param depois de {day}, pois o dia seguinte não está completo.</translation>
     </message>
     <message>
       <location filename="../plugin/tariffs/price_files/whole_days.py" />
       <source>The file does not hold the whole of {day}.</source>
-      <translation type="unfinished" />
+      <translation>O arquivo não contém o dia inteiro: {day}.</translation>
     </message>
     <message>
       <location filename="../plugin/tariffs/price_files/whole_days.py" />
       <source>Days asked for: {count}. Whole days in a row in the file: {n}.</source>
-      <translation type="unfinished" />
+      <translation>Dias pedidos: {count}. Dias inteiros seguidos no arquivo: {n}.</translation>
     </message>
     <message>
       <location filename="../plugin/tariffs/price_files/whole_days.py" />
       <source>{day}: the times are in several zones.</source>
-      <translation type="unfinished" />
+      <translation>{day}: os horários estão em vários fusos.</translation>
     </message>
     <message>
       <location filename="../plugin/tariffs/price_files/whole_days.py" />
       <source>{day}, {time}: lines {first} and {second} both give a price.</source>
-      <translation type="unfinished" />
+      <translation>{day}, {time}: tanto a linha {first} quanto a {second} dão um preço.</translation>
     </message>
     <message>
       <location filename="../plugin/tariffs/price_files/whole_days.py" />
       <source>{day}, {time}: the price is missing.</source>
-      <translation type="unfinished" />
+      <translation>{day}, {time}: falta o preço.</translation>
     </message>
     <message>
       <location filename="../plugin/tariffs/price_files/whole_days.py" />
       <source>{day} has 25 hours. The two hours from {time} are averaged.</source>
-      <translation type="unfinished" />
+      <translation>{day} tem 25 horas. Usa-se a média das duas horas que começam às {time}.</translation>
     </message>
     <message>
       <location filename="../plugin/tariffs/price_files/whole_days.py" />
       <source>{day} has 23 hours. The hour from {time} repeats the one beside it.</source>
-      <translation type="unfinished" />
+      <translation>{day} tem 23 horas. A hora que começa às {time} repete a hora vizinha.</translation>
     </message>
     <message>
       <location filename="../plugin/tariffs/tariff.py" />
