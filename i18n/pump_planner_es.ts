@@ -536,7 +536,7 @@
     <message>
       <location filename="../plugin/cli/flags.py" />
       <source>hold every tank to no worse than today, its end level included</source>
-      <translation>exigir a cada depósito solo que no quede peor que hoy, incluido su nivel final</translation>
+      <translation>exigir a cada tanque solo que no quede peor que hoy, incluido su nivel final</translation>
     </message>
     <message>
       <location filename="../plugin/cli/flags.py" />
@@ -636,7 +636,7 @@
     <message>
       <location filename="../plugin/cli/hand_over.py" />
       <source>Tanks that end low in this plan do so today too, and may be impossible to refill. Add --end-levels-as-today to ask only that they end no lower than today.</source>
-      <translation>Hay depósitos que terminan bajos en este plan y también hoy, y puede ser imposible rellenarlos. Añada --end-levels-as-today para exigir solo que no terminen más bajos que hoy.</translation>
+      <translation>Hay tanques que terminan bajos en este plan y también hoy, y puede ser imposible rellenarlos. Añada --end-levels-as-today para exigir solo que no terminen más bajos que hoy.</translation>
     </message>
     <message>
       <location filename="../plugin/cli/main.py" />
@@ -9898,7 +9898,7 @@ suministro
     <message>
       <location filename="../plugin/tariffs/price_files/units.py" />
       <source>The file names no unit. {publisher} publishes this layout in {unit}.</source>
-      <translation>El archivo no indica la unidad. {publisher} publica este formato en {unit}.</translation>
+      <translation>El archivo no indica la unidad. {publisher} publica este formato con la unidad "{unit}".</translation>
     </message>
     <message>
       <location filename="../plugin/tariffs/price_files/units.py" />

@@ -9518,7 +9518,7 @@ abastec.
     <message>
       <location filename="../plugin/study/limits/tanks.py" />
       <source>Reserve (hours of mean demand)</source>
-      <translation>Reserva (horas de demanda média)</translation>
+      <translation>Reserva (horas de consumo médio)</translation>
     </message>
     <message>
       <location filename="../plugin/study/limits/tanks.py" />
@@ -9898,7 +9898,7 @@ abastec.
     <message>
       <location filename="../plugin/tariffs/price_files/units.py" />
       <source>The file names no unit. {publisher} publishes this layout in {unit}.</source>
-      <translation>O arquivo não indica a unidade. {publisher} publica este formato em {unit}.</translation>
+      <translation>O arquivo não indica a unidade. {publisher} publica este formato com a unidade "{unit}".</translation>
     </message>
     <message>
       <location filename="../plugin/tariffs/price_files/units.py" />
