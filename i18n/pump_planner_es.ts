@@ -3170,6 +3170,11 @@
     </message>
     <message>
       <location filename="../plugin/gis/panel/result_export.py" />
+      <source>Set-points for SCADA as CSV…</source>
+      <translation>Consignas para el SCADA en CSV…</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/result_export.py" />
       <source>This plan breaks limits.</source>
       <translation>Este plan incumple límites.</translation>
     </message>
@@ -5522,6 +5527,11 @@ Hora por hora: el menor costo total, a menudo con un tanque mucho menor.</transl
     </message>
     <message>
       <location filename="../plugin/gis/study_editors/limits.py" />
+      <source>rests of {minutes} min or more</source>
+      <translation>paradas de {minutes} min o más</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/limits.py" />
       <source>tanks end no lower than they start</source>
       <translation>los tanques no terminan por debajo del nivel inicial</translation>
     </message>
@@ -7513,11 +7523,6 @@ kW-mes</translation>
     </message>
     <message>
       <location filename="../plugin/reports/operator_sheet.py" />
-      <source>These rules break limits, but only where today's operation does, and no worse.</source>
-      <translation>Estas reglas incumplen límites, pero solo donde ya lo hace la operación actual, y sin empeorar.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/reports/operator_sheet.py" />
       <source>Do not operate by this sheet: the plan breaks limits.</source>
       <translation>No opere con esta hoja: el plan incumple límites.</translation>
     </message>
@@ -8138,8 +8143,28 @@ kW-mes</translation>
     </message>
     <message>
       <location filename="../plugin/reports/verdict.py" />
+      <source>These rules break limits, but only where today's operation does, and no worse.</source>
+      <translation>Estas reglas incumplen límites, pero solo donde ya lo hace la operación actual, y sin empeorar.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/verdict.py" />
+      <source>This plan breaks limits, but only where today's operation does, and no worse.</source>
+      <translation>Este plan incumple límites, pero solo donde también lo hace la operación actual, y sin empeorar.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/verdict.py" />
+      <source>Saves {share} % ({saving} in {hours} h).</source>
+      <translation>Ahorra un {share} % ({saving} en {hours} h).</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/verdict.py" />
       <source>Saves {share} % ({saving} in {hours} h) and keeps every limit.</source>
       <translation>Ahorra un {share} % ({saving} en {hours} h) y cumple todos los límites.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/verdict.py" />
+      <source>No plan was found that keeps every limit, so today's controls stay.</source>
+      <translation>No se encontró un plan que cumpla todos los límites, así que se mantienen los controles actuales.</translation>
     </message>
     <message>
       <location filename="../plugin/reports/verdict.py" />
@@ -8153,8 +8178,8 @@ kW-mes</translation>
     </message>
     <message>
       <location filename="../plugin/reports/verdict.py" />
-      <source>No plan was found that keeps every limit. This is the closest one. Search for longer, pick more elements, or ease a limit.</source>
-      <translation>No se encontró un plan que cumpla todos los límites. Este es el más cercano. Busque durante más tiempo, elija más elementos o relaje un límite.</translation>
+      <source>No plan was found that keeps every limit. This is the closest one.</source>
+      <translation>No se encontró un plan que cumpla todos los límites. Este es el más cercano.</translation>
     </message>
     <message>
       <location filename="../plugin/reports/wording.py" />
@@ -8887,11 +8912,6 @@ suministro
     </message>
     <message>
       <location filename="../plugin/solvers/choice.py" />
-      <source>No plan was found that keeps every limit. This one breaks limits only where today's operation does, and no further, and it saves where it can.</source>
-      <translation>No se encontró un plan que cumpla todos los límites. Este solo los incumple donde ya lo hace la operación actual, sin empeorar, y ahorra donde puede.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/solvers/choice.py" />
       <source>No plan was found within the study's slots and ranges that does as well as today's operation. Today's does not keep to those slots and ranges.</source>
       <translation>Dentro de los intervalos y rangos del estudio no se encontró un plan tan bueno como la operación actual. Esta no se ajusta a esos intervalos y rangos.</translation>
     </message>
@@ -9204,11 +9224,6 @@ suministro
       <location filename="../plugin/solvers/registry.py" />
       <source>There is no method "{name}". Choose from: {names}.</source>
       <translation>No existe el método "{name}". Elija entre: {names}.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/solvers/rules/find.py" />
-      <source>The search was too short to be trusted: it tried {count} sets of rules for {links} links. Search for longer.</source>
-      <translation>La búsqueda fue demasiado corta para ser confiable: probó {count} conjuntos de reglas para {links} líneas. Busque durante más tiempo.</translation>
     </message>
     <message>
       <location filename="../plugin/solvers/rules/find.py" />

@@ -3170,6 +3170,11 @@
     </message>
     <message>
       <location filename="../plugin/gis/panel/result_export.py" />
+      <source>Set-points for SCADA as CSV…</source>
+      <translation>Set-points para o SCADA em CSV…</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/result_export.py" />
       <source>This plan breaks limits.</source>
       <translation>Este plano viola limites.</translation>
     </message>
@@ -5522,6 +5527,11 @@ Hora a hora: o menor custo total, muitas vezes com um reservatório bem menor.</
     </message>
     <message>
       <location filename="../plugin/gis/study_editors/limits.py" />
+      <source>rests of {minutes} min or more</source>
+      <translation>desligada por {minutes} min ou mais</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/limits.py" />
       <source>tanks end no lower than they start</source>
       <translation>nível final não inferior ao inicial</translation>
     </message>
@@ -7513,11 +7523,6 @@ por kW·mês</translation>
     </message>
     <message>
       <location filename="../plugin/reports/operator_sheet.py" />
-      <source>These rules break limits, but only where today's operation does, and no worse.</source>
-      <translation>Estas regras violam limites, mas só onde a operação atual já viola, e sem piorar.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/reports/operator_sheet.py" />
       <source>Do not operate by this sheet: the plan breaks limits.</source>
       <translation>Não opere por esta folha: o plano viola limites.</translation>
     </message>
@@ -8138,8 +8143,28 @@ por kW·mês</translation>
     </message>
     <message>
       <location filename="../plugin/reports/verdict.py" />
+      <source>These rules break limits, but only where today's operation does, and no worse.</source>
+      <translation>Estas regras violam limites, mas só onde a operação atual já viola, e sem piorar.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/verdict.py" />
+      <source>This plan breaks limits, but only where today's operation does, and no worse.</source>
+      <translation>Este plano viola limites, mas só onde a operação atual também viola, e sem piorar.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/verdict.py" />
+      <source>Saves {share} % ({saving} in {hours} h).</source>
+      <translation>Economiza {share} % ({saving} em {hours} h).</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/verdict.py" />
       <source>Saves {share} % ({saving} in {hours} h) and keeps every limit.</source>
       <translation>Economiza {share} % ({saving} em {hours} h) e respeita todos os limites.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/verdict.py" />
+      <source>No plan was found that keeps every limit, so today's controls stay.</source>
+      <translation>Não foi encontrado um plano que respeite todos os limites, por isso os controles atuais ficam.</translation>
     </message>
     <message>
       <location filename="../plugin/reports/verdict.py" />
@@ -8153,8 +8178,8 @@ por kW·mês</translation>
     </message>
     <message>
       <location filename="../plugin/reports/verdict.py" />
-      <source>No plan was found that keeps every limit. This is the closest one. Search for longer, pick more elements, or ease a limit.</source>
-      <translation>Nenhum plano encontrado respeita todos os limites. Este é o mais próximo. Busque por mais tempo, escolha mais elementos ou relaxe um limite.</translation>
+      <source>No plan was found that keeps every limit. This is the closest one.</source>
+      <translation>Não foi encontrado um plano que respeite todos os limites. Este é o mais próximo.</translation>
     </message>
     <message>
       <location filename="../plugin/reports/wording.py" />
@@ -8887,11 +8912,6 @@ abastec.
     </message>
     <message>
       <location filename="../plugin/solvers/choice.py" />
-      <source>No plan was found that keeps every limit. This one breaks limits only where today's operation does, and no further, and it saves where it can.</source>
-      <translation>Nenhum plano encontrado respeita todos os limites. Este só viola limites onde a operação atual já viola, sem piorar, e economiza onde pode.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/solvers/choice.py" />
       <source>No plan was found within the study's slots and ranges that does as well as today's operation. Today's does not keep to those slots and ranges.</source>
       <translation>Dentro dos intervalos e faixas do estudo, não foi encontrado um plano tão bom quanto a operação atual. Ela não se restringe a esses intervalos e faixas.</translation>
     </message>
@@ -9204,11 +9224,6 @@ abastec.
       <location filename="../plugin/solvers/registry.py" />
       <source>There is no method "{name}". Choose from: {names}.</source>
       <translation>Não existe o método "{name}". Escolha entre: {names}.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/solvers/rules/find.py" />
-      <source>The search was too short to be trusted: it tried {count} sets of rules for {links} links. Search for longer.</source>
-      <translation>A busca foi curta demais para ser confiável: testou {count} conjuntos de regras para {links} trechos. Busque por mais tempo.</translation>
     </message>
     <message>
       <location filename="../plugin/solvers/rules/find.py" />

@@ -15,8 +15,8 @@ from ..operation.notices import short_search_notice
 from ..operation.plan import Plan
 from ..reports.results import write_subject
 from ..reports.subject import Subject
-from ..reports.summary import subject_summary
-from ..reports.verdict import Finding, finding_of
+from ..reports.summary import subject_summary, unsaid
+from ..reports.verdict import NO_WORSE_THAN_TODAY, Finding, finding_of
 from ..study.limits.tanks import END_LEVEL_DROP
 from ..study.study import Study
 
@@ -42,19 +42,20 @@ def hand_over(
     if not plan.feasible and not plan.search.cancelled:
         causes, is_whole = _causes(plan, asked, options.began + _DIAGNOSIS_UNTIL * limit_s)
         advice = causes or [_without_a_cause(is_whole)]
-        if causes:  # more searching cannot help
+        has_saved = finding_of(plan.outcome, plan) in NO_WORSE_THAN_TODAY
+        if causes and not has_saved:  # more searching cannot help
             summary, notices = (
                 [line for line in lines if line != short_search_notice()]
                 for lines in (summary, notices)
             )
     footer = tr("{evaluations:,} evaluations in {seconds:.1f} s with {engine}. Results: {folder}")
     footer = footer.format(**vars(plan.search), folder=options.out)
-    print_result([*summary, *advice], [text for text in notices if text not in summary], footer)
+    print_result([*summary, *advice], notices, footer)
     return 0 if plan.feasible else NO_FEASIBLE_PLAN
 
 
 def print_result(summary: list[str], notices: list[str], footer: str) -> None:
-    print(*summary, *(tr("Note: {text}").format(text=text) for text in notices), footer, sep="\n")
+    print(*summary, *unsaid(notices, summary), footer, sep="\n")
 
 
 class _Deadline(threading.Event):
@@ -87,9 +88,10 @@ def _without_a_cause(is_whole: bool) -> str:
 
 
 def _remedies(plan: Plan) -> Iterator[str]:
+    is_accepted = plan.study.limits.no_worse_than_today
     if finding_of(plan.outcome, plan) is Finding.RULES_NO_WORSE_THAN_TODAY:
         yield tr("Add --no-worse-than-today to accept these rules.")
-    elif any(violation.unmendable for violation in plan.outcome.violations):
+    elif not is_accepted and any(violation.unmendable for violation in plan.outcome.violations):
         yield tr("Add --no-worse-than-today to hold such junctions to what they get today.")
     planned, today = (
         {v.element for v in outcome.violations if v.limit == END_LEVEL_DROP.name}

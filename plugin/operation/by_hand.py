@@ -42,5 +42,5 @@ def changed_by_hand(plan: Plan, schedule: Schedule) -> Plan:
     problem = plan.problem
     require(plan.kind != "rules", tr("Operating rules have no slots to change by hand."))
     problem.decisions.check(schedule)
-    search = replace(plan.search, by_hand=True, notices=())
+    search = replace(plan.search, by_hand=True, notices=(), was_short=False)
     return Plan(problem, schedule, problem.replay(schedule), search)

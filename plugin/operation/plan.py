@@ -39,6 +39,8 @@ class SearchRecord:
     sizes: tuple[tuple[str, str, float, float, float], ...] = ()
     scenario: str = ""  # whose variation of the model and the study the plan is for
     was_short: bool = False  # too short for its result to be trusted
+    # A timetable that breaks limits, but only as today's operation does, which the study accepts.
+    keeps_shortfall: bool = False
 
 
 @dataclass(frozen=True)

@@ -21,7 +21,7 @@ from .long_run import breach_sentences
 from .markup import banner, bullets, heading, page, paragraph, table
 from .rules import condition_grid, precedence_note, set_point_grid
 from .subject import Grid, Subject
-from .verdict import Finding, finding_of
+from .verdict import NO_WORSE_THAN_TODAY, Finding, finding_of, no_worse_sentence
 from .wording import actions, replaced_controls_note
 
 _MOST_TANK_COLUMNS, _MOST_VIOLATIONS = 6, 5
@@ -32,6 +32,7 @@ def operator_html(subject: Subject, title: str = "", warning: str = "") -> str:
     if plan is None:
         raise ValueError("no plan")
     parts = [*name_parts(subject, title), banner(warning, "warning"), *_warnings(plan)]
+    parts.append(banner(plan.outcome.cross_check.warning, "warning"))
     if plan.schedule is None:
         parts.append(banner(tr("Change nothing: today's controls stay in charge."), "warning"))
         return page(tr("Operator's sheet"), parts)
@@ -61,8 +62,8 @@ def operator_html(subject: Subject, title: str = "", warning: str = "") -> str:
 
 def _warnings(plan: Plan) -> list[str]:
     finding, broken = finding_of(plan.outcome, plan), plan.outcome.violations
-    if finding is Finding.RULES_NO_WORSE_THAN_TODAY:
-        text = tr("These rules break limits, but only where today's operation does, and no worse.")
+    if finding in NO_WORSE_THAN_TODAY:
+        text = no_worse_sentence(plan)
         return [banner(text, "warning"), bullets(violation_messages(broken, _MOST_VIOLATIONS))]
     if broken:
         text = tr("Do not operate by this sheet: the plan breaks limits.")

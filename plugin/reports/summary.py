@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
 from ..locale.numerals import fixed, written
 from ..locale.translation import tr
@@ -20,6 +20,7 @@ from .verdict import (
     front_note,
     long_run_lines,
     reservations,
+    shortfall_sentence,
 )
 
 _MOST_VIOLATIONS = 10
@@ -36,6 +37,8 @@ def subject_summary(subject: Subject) -> list[str]:
         return outcome_summary(outcome)
     finding = finding_of(outcome, plan)
     lines = long_run_lines(plan)
+    if finding is Finding.PLAN_NO_WORSE_THAN_TODAY:
+        lines = [shortfall_sentence(plan)]
     if not lines:
         lines = [dearer_sentence(plan) if finding is Finding.PLAN_COSTS_MORE else _opening(finding)]
     elif outcome.violations:
@@ -54,6 +57,11 @@ def subject_summary(subject: Subject) -> list[str]:
     if subject.power_failure:
         lines.append(subject.power_failure.message)
     return [*lines, *front_note(plan)]
+
+
+def unsaid(notices: Iterable[str], summary: list[str]) -> list[str]:
+    """The notes that the log has not given already, each as a line of it."""
+    return [tr("Note: {text}").format(text=text) for text in notices if text not in summary]
 
 
 def _figure_lines(plan: Plan) -> Iterator[str]:

@@ -139,6 +139,6 @@ def pressure_rows(outcome: Outcome) -> Rows:
 
 
 def violation_rows(outcome: Outcome) -> Rows:
-    yield ("limit", "id", "value", "bound", "time_s", "hours", "message")
+    yield ("limit", "id", "value", "bound", "time_s", "hours", "message", "start_s")
     for v in outcome.violations:
-        yield (v.limit, v.element, v.value, v.bound, v.time_s, v.hours, v.message)
+        yield (v.limit, v.element, v.value, v.bound, v.time_s, v.hours, v.message, v.start_s)

@@ -31,13 +31,15 @@ class Finding(Enum):
     PLAN_COSTS_MORE = auto()
     CANNOT_BE_REPEATED = auto()  # a timetable that keeps the limits only on its own day
     RULES_NO_WORSE_THAN_TODAY = auto()  # they break limits, but only as today's operation does
+    PLAN_NO_WORSE_THAN_TODAY = auto()  # likewise a timetable, where the study accepts that
     RULES_NOT_CHECKED = auto()  # there was no time for a long run
 
 
+NO_WORSE_THAN_TODAY = (Finding.RULES_NO_WORSE_THAN_TODAY, Finding.PLAN_NO_WORSE_THAN_TODAY)
 _WARNINGS = (
     Finding.PLAN_COSTS_MORE,
     Finding.CANNOT_BE_REPEATED,
-    Finding.RULES_NO_WORSE_THAN_TODAY,
+    *NO_WORSE_THAN_TODAY,
     Finding.RULES_NOT_CHECKED,
 )
 
@@ -52,8 +54,10 @@ def finding_of(outcome: Outcome, plan: Plan | None = None) -> Finding:
     if not outcome.feasible:
         if plan.rules and long_run and long_run.today and not long_run.worse_than_today:
             return Finding.RULES_NO_WORSE_THAN_TODAY
-        by_hand = plan.search.by_hand
-        return Finding.EDITED_PLAN_BREAKS_LIMITS if by_hand else Finding.NO_FEASIBLE_PLAN
+        if plan.search.by_hand:
+            return Finding.EDITED_PLAN_BREAKS_LIMITS
+        is_accepted = plan.search.keeps_shortfall
+        return Finding.PLAN_NO_WORSE_THAN_TODAY if is_accepted else Finding.NO_FEASIBLE_PLAN
     if plan.schedule is None:
         return Finding.NO_BETTER_PLAN
     if long_run and not long_run.holds:
@@ -142,11 +146,8 @@ def long_run_lines(plan: Plan) -> list[str]:
             return [tr("No rules were found that keep every limit. These are the closest.")]
         return [tr("No rules were found that keep every limit, so today's controls stay.")]
     if finding is Finding.RULES_NO_WORSE_THAN_TODAY:
-        opening = tr(
-            "These rules break limits, but only where today's operation does, and no worse."
-        )
         offer = tr('To accept that, ask for "no worse than today".')
-        return [f"{opening} {offer}", *saving, *spread]
+        return [f"{no_worse_sentence(plan)} {offer}", *saving, *spread]
     if finding is Finding.CANNOT_BE_REPEATED:
         return _why_not_repeated(plan)
     holds = tr("The timetable keeps every limit, also when it is repeated day after day.")
@@ -179,6 +180,25 @@ def dearer_sentence(plan: Plan) -> str:
     return text.format(more=more, hours=brief(plan.study.hours))
 
 
+def no_worse_sentence(plan: Plan) -> str:
+    if plan.kind == "rules":
+        return tr("These rules break limits, but only where today's operation does, and no worse.")
+    return tr("This plan breaks limits, but only where today's operation does, and no worse.")
+
+
+def shortfall_sentence(plan: Plan) -> str:
+    """For a timetable that improves on today where the shortfall is accepted."""
+    today, saving = plan.baseline.cost, plan.baseline.cost - plan.cost
+    if saving <= 0:
+        return no_worse_sentence(plan)
+    text = tr("Saves {share} % ({saving} in {hours} h).").format(
+        share=fixed(100 * saving / (abs(today) or saving), 1),
+        saving=money(plan.study, saving),
+        hours=brief(plan.study.hours),
+    )
+    return f"{text} {no_worse_sentence(plan)}"
+
+
 def _headline(subject: Subject, finding: Finding) -> str:
     outcome, today, study = subject.outcome, subject.problem.baseline, subject.problem.study
     if finding is Finding.PLAN_SAVES:
@@ -188,13 +208,16 @@ def _headline(subject: Subject, finding: Finding) -> str:
         return message.format(saving=money(study, saving), hours=brief(study.hours), share=share)
     if finding is Finding.PLAN_COSTS_MORE and subject.plan:
         return dearer_sentence(subject.plan)
+    if finding is Finding.PLAN_NO_WORSE_THAN_TODAY and subject.plan:
+        return shortfall_sentence(subject.plan)
+    if finding is Finding.NO_FEASIBLE_PLAN and subject.plan and subject.plan.schedule is None:
+        return tr("No plan was found that keeps every limit, so today's controls stay.")
     return {
         Finding.TODAY_KEEPS_LIMITS: tr("Today's operation keeps every limit."),
         Finding.TODAY_BREAKS_LIMITS: tr("Limits that today's operation breaks: {count}"),
         Finding.EDITED_PLAN_BREAKS_LIMITS: tr("Limits that this plan breaks: {count}"),
         Finding.NO_FEASIBLE_PLAN: tr(
-            "No plan was found that keeps every limit. This is the closest one. "
-            "Search for longer, pick more elements, or ease a limit."
+            "No plan was found that keeps every limit. This is the closest one."
         ),
         Finding.NO_BETTER_PLAN: tr("No better plan was found, so this is today's operation."),
         Finding.PLAN_KEEPS_LIMITS: tr("The plan keeps every limit."),

@@ -24,6 +24,7 @@ from ..operation.plan import Plan, SearchRecord
 from ..operation.problem import Problem
 from ..operation.rules.setup import exported
 from ..operation.rules.shown_day import shown
+from ..operation.violation import violation_messages
 from ..sizing.calculator import size_lift
 from ..solvers.optimize import optimize
 from ..solvers.rules.find import find_rules
@@ -147,7 +148,7 @@ def _figures(job: Job, plan: Plan, capital: float, cancelled: threading.Event) -
         float(capital),
         float(capital + horizons * plan.cost),
         stress_test(plan, job.stress, cancelled=cancelled) if job.stress else None,
-        tuple(violation.message for violation in outcome.violations[:_MOST_VIOLATIONS]),
+        tuple(violation_messages(outcome.violations, _MOST_VIOLATIONS)),
         tuple(notices),
         _FAIR_RULES_A_LINK * len(plan.problem.timed) if is_rules else FAIR_EVALUATIONS,
     )

@@ -18,6 +18,7 @@ class Choice(NamedTuple):
     schedule: Schedule | None  # None: today's operation
     outcome: Outcome
     notices: tuple[str, ...] = ()
+    keeps_shortfall: bool = False
 
 
 def choose(
@@ -45,11 +46,7 @@ def choose(
         if candidate not in no_worse:
             replays.append(found)
         elif _beats(problem, found.outcome, today):
-            notice = tr(
-                "No plan was found that keeps every limit. This one breaks limits only where "
-                "today's operation does, and no further, and it saves where it can."
-            )
-            return found._replace(notices=(notice,))
+            return found._replace(keeps_shortfall=True)
         if is_late() and candidate not in search.untested:
             break
     if replays and not can_keep_today(problem):

@@ -126,13 +126,9 @@ def optimize(
         cancelled.is_set(),
         tuple(search.history),
         tuple(notices),
+        keeps_shortfall=choice.keeps_shortfall,
     )
-    if search_was_short(record, problem):
-        short = tr(
-            "The search was too short for this problem, so a much better plan may exist. "
-            "Search for longer before you rely on this result."
-        )
-        record = replace(record, notices=(short, *notices))
+    record = replace(record, was_short=search_was_short(record, problem))
     plan = Plan(problem, schedule, outcome, record, front)
     if not following_days or cancelled.is_set():
         return plan

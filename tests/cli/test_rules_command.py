@@ -3,6 +3,7 @@ import json
 from pathlib import Path
 
 import pytest
+from hydraulics.cases import FOLDER
 from operation.tiny import stock
 from reports.test_rules import TOWN
 
@@ -75,3 +76,24 @@ def test_bad_input_gets_one_message_and_no_output(capsys, flag, words):
     error = capsys.readouterr().err
     assert (status, error.count("\n")) == (2, 1) and words in error
     assert not Path("out").exists()
+
+
+def test_a_search_of_a_few_rules_is_called_short(capsys):
+    main(["rules", "town.inp", *QUICK, "--max-evaluations", "5"])
+    assert written("result.json")["search_was_short"]
+    assert capsys.readouterr().out.count("too short") == 1
+
+
+def test_a_difference_in_epanet_22_is_printed_once_and_is_on_the_sheet(capsys):
+    model = str(FOLDER / "emitters-kpa.inp")
+    for arguments in (["simulate", model], ["optimize", model, *QUICK]):
+        main(arguments)
+        assert capsys.readouterr().out.count("EPANET 2.2 gives other results") == 1
+    assert "EPANET 2.2 gives other results" in Path("out", "operator.html").read_text("utf-8")
+    assert written("result.json")["cross_check"]["status"] == "differs"
+
+
+def test_the_table_of_broken_limits_says_when_each_began():
+    main(["simulate", str(FOLDER / "time-of-breach.inp"), "--out", "out"])
+    rows = csv.DictReader(Path("out", "violations.csv").read_text("utf-8-sig").splitlines())
+    assert (10 * 60 + 16) in [int(row["start_s"]) // 60 for row in rows if row["start_s"]]

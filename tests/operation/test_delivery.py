@@ -108,6 +108,25 @@ def test_a_pump_beyond_its_curve_is_a_broken_limit_that_today_can_ease(engine):
     assert "pumps cannot give the head or the flow asked of them (PU)" in notices(network, eased)
 
 
+@pytest.mark.parametrize(
+    ("step_s", "flows", "is_broken"),
+    [
+        (60, (0, 45, 20, 20), False),  # just started, and a minute later on its curve
+        (3600, (0, 45, 20, 20), True),  # for an hour
+        (60, (0, 45, 45, 20), True),  # it stays there
+        (60, (20, 45, 20, 20), True),  # it was running already
+    ],
+)
+def test_only_a_short_unsettled_first_step_may_lie_beyond_the_curve(step_s, flows, is_broken):
+    """The curve ends at 40 L/s."""
+    problem = Problem(parse_inp(LIFT), Study(hours=3, check_step_s=0))
+    run, flow = problem.baseline.run, np.array(flows, dtype=float)[:, None]
+    steps = {"times_s": step_s * np.arange(4), "durations_s": step_s * np.array([1, 1, 1, 0])}
+    run = replace(run, **steps, pump_flow=flow, pump_speed=1.0 * (flow > 0))
+    limits = [violation.limit for violation in problem.checker.violations(run)]
+    assert ("beyond_curve" in limits) == is_broken
+
+
 def test_the_water_balance_finds_what_an_engine_loses():
     network = case("full-tank-loses-water")
     checker = Problem(network, Study(limits=Limits(no_worse_than_today=True))).checker
@@ -154,7 +173,7 @@ def test_a_material_difference_in_epanet_22_is_in_the_verdict():
         assert "EPANET 2.2 gives other results" in shown and "level of tank T differs" in shown
     agreed = plan_of("power-pump-si")
     assert agreed.outcome.cross_check.status == "same"
-    assert verdict(Subject(agreed.problem, agreed))[1] == "good"
+    assert "EPANET 2.2" not in verdict(Subject(agreed.problem, agreed))[0]
 
 
 def test_where_the_engines_read_a_model_differently_the_user_is_told(engine):

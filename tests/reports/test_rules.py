@@ -3,13 +3,14 @@
 import csv
 import io
 from dataclasses import replace
+from pathlib import Path
 
 import numpy as np
 import pytest
 from operation.tiny import LIFT, changed, stock
 from reports.test_report import Page
 
-from pump_planner.api import Decision, Limits, Plan, Stress, Study, stress_test
+from pump_planner.api import Decision, Limits, Plan, Stress, Study, read_plan, stress_test
 from pump_planner.common.tabular import csv_bytes
 from pump_planner.network.reader import parse_inp
 from pump_planner.network.writer import format_inp
@@ -191,6 +192,13 @@ def test_the_sheet_has_every_condition_in_words(station):
     assert "F: switching at fixed times" in page.text and 'B: the rule "hill"' in page.text
     assert "LINK" not in page.text and "STATUS" not in page.text
     assert any("first 5 weeks" in notice for notice in station.notices)
+
+
+def test_a_plan_of_format_2_opens_with_its_rules_and_its_long_run(station):
+    plan = read_plan(Path(__file__).parents[1] / "data" / "plan-format-2.json")
+    assert (plan.kind, plan.rules, plan.long_run.days) == ("rules", STATION_RULES, 7)
+    assert (plan.cost, plan.baseline.cost) == pytest.approx((430.9788, 501.4807))
+    assert plan.outcome.network.sections["RULES"] == station.outcome.network.sections["RULES"]
 
 
 def test_alarms_lie_between_the_limits_and_what_stock_epanet_reaches(plan):

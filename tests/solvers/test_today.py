@@ -6,8 +6,12 @@ import pytest
 from operation.tiny import LIFT, stock
 from solvers.small import search
 
-from pump_planner.api import Decision, Limits
+from pump_planner.api import Decision, Limits, Plan
 from pump_planner.network.writer import format_inp
+from pump_planner.reports.operator_sheet import operator_html
+from pump_planner.reports.subject import Subject
+from pump_planner.reports.summary import plan_summary
+from pump_planner.reports.verdict import verdict
 from pump_planner.solvers.optimize import search_was_short
 
 ACCEPTED = Limits(no_worse_than_today=True)
@@ -31,7 +35,12 @@ TWO_ZONES = (
 def test_an_unsound_zone_does_not_block_the_saving_in_another():
     plan = search("auto", TWO_ZONES, 400, study={"limits": ACCEPTED})
     alone = search("auto", LIFT, 200)
-    assert not plan.feasible and "only where today's operation does" in " ".join(plan.notices)
+    subject = Subject(plan.problem, Plan.from_json(plan.to_json()))
+    text, tone = verdict(subject)
+    assert not plan.feasible and tone == "warning"
+    for told in (text, plan_summary(plan)[0]):
+        assert told.startswith("Saves") and "only where today's operation does" in told
+    assert "Do not operate" not in operator_html(subject)
     assert {v.element for v in plan.outcome.violations} <= {"T2", "D2"}
     assert plan.outcome.pumps["P"].hours == pytest.approx(alone.outcome.pumps["P"].hours, abs=0.1)
     planned, today = stock(format_inp(plan.outcome.network)), stock(TWO_ZONES)
@@ -63,8 +72,10 @@ def test_today_is_no_answer_while_its_pump_is_out_of_service():
 def test_a_short_search_says_so():
     short, full = (search("auto", LIFT, evaluations) for evaluations in (20, 300))
     assert search_was_short(short.search, short.problem)
-    assert "too short" in short.search.notices[0]
-    assert not search_was_short(full.search, full.problem) and not full.search.notices
+    assert "too short" in short.notices[0]
+    text, tone = verdict(Subject(short.problem, short))
+    assert "too short" in text and tone == "warning"
+    assert not search_was_short(full.search, full.problem) and not full.search.was_short
     still_gaining = replace(full.search, history=((10, 0.1, 60.0), (290, 1.0, 40.0)))
     assert search_was_short(still_gaining, full.problem)
 

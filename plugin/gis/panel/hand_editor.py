@@ -19,6 +19,7 @@ from ...locale.numerals import fixed
 from ...locale.translation import tr
 from ...operation.by_hand import changed_by_hand, editable_schedule
 from ...operation.plan import Plan
+from ...operation.violation import by_cause
 from ...reports.charts import tank_figure
 from ...reports.verdict import verdict
 from ..compat import QShortcut
@@ -128,7 +129,7 @@ class HandEditor(QDialog):
             line = tr("Your changes move the cost by {change}.")
             text += " " + line.format(change="+" * (change > 0) + fixed(change))
         self.verdict.say(text, tone)
-        messages = [violation.message for violation in plan.outcome.violations]
+        messages = [cause.message for cause in by_cause(plan.outcome.violations)]
         self.broken.setPlainText("\n\n".join(messages) or tr("No limit is broken."))
         self.keep_button.setEnabled(plan is not self._original)
         self.undo_button.setEnabled(len(self.grid.versions) > 1)

@@ -12,11 +12,13 @@ from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import QApplication, QFileDialog, QMenu, QWidget
 
 from ...common.files import write_files
+from ...common.tabular import csv_bytes
 from ...locale.translation import tr
 from ...network.writer import write_inp
 from ...reports.operator_sheet import operator_html
 from ...reports.report import report_html
 from ...reports.results import write_subject
+from ...reports.scada import scada_rows
 from ...reports.subject import Subject
 from ..compat import SUCCESS
 from ..model.messages import confirm, tell, telling_errors
@@ -44,6 +46,7 @@ class ExportMenu(QMenu):
                 tr("Operator's sheet as PDF…"),
                 partial(page, operator_html, sheet, ".pdf"),
             ),
+            "scada": (tr("Set-points for SCADA as CSV…"), self._scada),
         }
         self.entries = {}
         for key, (text, write) in entries.items():
@@ -56,6 +59,7 @@ class ExportMenu(QMenu):
         result = self._session.result
         for key, action in self.entries.items():
             action.setEnabled(bool(result and (result.plan or key.startswith("report"))))
+        self.entries["scada"].setVisible(bool(result and result.plan and result.plan.rules))
 
     def _export(self, write: _Writer, _checked: bool = False) -> None:
         session, result = self._session, self._session.result
@@ -80,6 +84,12 @@ class ExportMenu(QMenu):
         path = self._ask(name, ".inp", tr("EPANET file (*.inp)"))
         if path:
             write_inp(subject.outcome.network, path)
+        return path
+
+    def _scada(self, subject: Subject, name: str) -> Path | None:
+        path = self._ask(f"SCADA {name}", ".csv", "CSV (*.csv)")
+        if path and subject.plan:
+            write_files({path: csv_bytes(scada_rows(subject.plan))})
         return path
 
     def _page(

@@ -7,7 +7,7 @@ from qgis.PyQt.QtWidgets import QPlainTextEdit, QTabWidget, QWidget
 from ...locale.numerals import fixed
 from ...locale.translation import tr
 from ...reports import wording
-from ...reports.verdict import Finding, finding_of
+from ...reports.verdict import NO_WORSE_THAN_TODAY, finding_of
 from ..model.dialogs import note
 from ..session.result import Result
 from ..session.session import Session
@@ -43,7 +43,7 @@ class ResultTabs(QTabWidget):
         self.addTab(self.notes, _counted(tr("Notes"), len(result.notices)))
         if not result.outcome.feasible:
             self.setCurrentWidget(self.broken)
-        is_as_today = finding_of(result.outcome, plan) is Finding.RULES_NO_WORSE_THAN_TODAY
+        is_as_today = finding_of(result.outcome, plan) in NO_WORSE_THAN_TODAY
         self.diagnosis: DiagnosisView | None = None
         # A scenario's plan is for another network than the one on the map.
         if plan and not plan.feasible and not plan.search.scenario and not is_as_today:

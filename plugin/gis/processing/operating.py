@@ -18,7 +18,7 @@ from ...reports.long_run import compared
 from ...reports.results import PLAN, RULES, SIMULATION, write_simulation, write_subject
 from ...reports.set_points import SetPointRow, set_point_rows
 from ...reports.subject import Subject
-from ...reports.summary import outcome_summary, plan_summary
+from ...reports.summary import outcome_summary, subject_summary, unsaid
 from ...solvers.planning import find_plan
 from ...study.overrides import with_conditions, with_search
 from ...study.study import Study
@@ -87,10 +87,9 @@ def _search(call: Call, study: Study, kind: ResultKind) -> tuple[Plan, dict[str,
         on_progress=lambda progress: call.feedback.setProgress(100 * progress.fraction),
         cancelled=call.cancelled,
     )
-    write_subject(
-        Subject(plan.problem, plan), folder, kind=kind, overwrite=call.switch("OVERWRITE")
-    )
-    _tell(call, plan.outcome, plan_summary(plan), plan.notices)
+    subject, title = Subject(plan.problem, plan), study.name or call.source.stem
+    write_subject(subject, folder, title, kind=kind, overwrite=call.switch("OVERWRITE"))
+    _tell(call, plan.outcome, subject_summary(subject), plan.notices)
     footer = tr("{evaluations:,} evaluations in {seconds:.1f} s with {engine}. Results: {folder}")
     call.say(footer.format(**vars(plan.search), folder=folder))
     if call.switch("STORE_PLAN"):
@@ -110,7 +109,7 @@ def _study(call: Call) -> Study:
 
 def _tell(call: Call, outcome: Outcome, summary: list[str], notices: list[str]) -> None:
     (call.say if outcome.feasible else call.warn)(*summary)
-    call.say(*(tr("Note: {text}").format(text=text) for text in notices))
+    call.say(*unsaid(notices, summary))
 
 
 def _store(call: Call, plan: Plan) -> None:

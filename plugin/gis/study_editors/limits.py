@@ -177,9 +177,13 @@ def summary(session: Session) -> str:
         parts.append(
             tr("runs of {minutes} min or more").format(minutes=exact(limits.min_run_minutes))
         )
+    if limits.min_rest_minutes:
+        parts.append(
+            tr("rests of {minutes} min or more").format(minutes=exact(limits.min_rest_minutes))
+        )
     if limits.end_level_tolerance_pct is None and not session.seeks_rules:
         parts.append(tr("tanks end no lower than they start"))
-    named = {"min_pressure", "reserve_pct", "max_starts", "min_run_minutes"}
+    named = {"min_pressure", "reserve_pct", "max_starts", "min_run_minutes", "min_rest_minutes"}
     others = len(set(limits.given()) - named)
     others += len(study.node_limits) + len(study.link_limits)
     if others:

@@ -78,7 +78,8 @@ def find_rules(
             problem.engine.name,
             budget.cancelled.is_set(),
             tuple(budget.history),
-            tuple(_notices(problem, study, budget)),
+            tuple(_notices(problem, study)),
+            was_short=budget.evaluations < _FAIR_EVALUATIONS_A_LINK * len(problem.timed),
         )
     return Plan(problem, schedule, outcome, record, kind="rules", rules=rules, long_run=long_run)
 
@@ -147,12 +148,7 @@ class _Verdicts:
         return mends or gain > _WORTH_CHANGING * abs(today.objective)
 
 
-def _notices(problem: Problem, asked: Study, budget: Budget) -> Iterator[str]:
-    if budget.evaluations < _FAIR_EVALUATIONS_A_LINK * len(problem.timed):
-        yield tr(
-            "The search was too short to be trusted: it tried {count} sets of rules for {links} "
-            "links. Search for longer."
-        ).format(count=budget.evaluations, links=len(problem.timed))
+def _notices(problem: Problem, asked: Study) -> Iterator[str]:
     if len(problem.objectives) > 1:
         message = tr("Rules follow one objective, the first: {objective}.")
         yield message.format(objective=objective_label(problem.objectives[0]))
