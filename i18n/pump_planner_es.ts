@@ -474,6 +474,146 @@
       <translation>Nota: {text}</translation>
     </message>
     <message>
+      <location filename="../plugin/cli/design.py" />
+      <source>choose pipes, tanks and pumps for a network</source>
+      <translation>elegir tuberías, tanques y bombas para una red</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/design.py" />
+      <source>the flags override what it says</source>
+      <translation>las opciones prevalecen sobre su contenido</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/design.py" />
+      <source>with tariffs and limits</source>
+      <translation>con tarifas y límites</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/design.py" />
+      <source>of the network, such as cp1252</source>
+      <translation>de la red, como cp1252</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/design.py" />
+      <source>of pipes, with headings</source>
+      <translation>de tuberías, con encabezados</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/design.py" />
+      <source>of pump curves, with headings</source>
+      <translation>de curvas de bombas, con encabezados</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/design.py" />
+      <source>the pipes to design</source>
+      <translation>las tuberías por diseñar</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/design.py" />
+      <source>they are not yet laid</source>
+      <translation>aún no están instaladas</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/design.py" />
+      <source>they are planned, and may be left out</source>
+      <translation>están proyectadas y pueden omitirse</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/design.py" />
+      <source>default: keep renew replace</source>
+      <translation>por defecto: keep renew replace</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/design.py" />
+      <source>in the file's units, everywhere or at one node; required</source>
+      <translation>en las unidades del archivo, en toda la red o en un nudo; obligatoria</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/design.py" />
+      <source>in the file's units, everywhere or at one node</source>
+      <translation>en las unidades del archivo, en toda la red o en un nudo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/design.py" />
+      <source>in the file's units</source>
+      <translation>en las unidades del archivo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/design.py" />
+      <source>of demand, a year; default 0</source>
+      <translation>de la demanda, por año; por defecto 0</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/design.py" />
+      <source>take that standard's limits and factors</source>
+      <translation>adoptar los límites y coeficientes de esa norma</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/design.py" />
+      <source>designs that trade cost against resilience</source>
+      <translation>diseños que intercambian costo por resiliencia</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/design.py" />
+      <source>default auto</source>
+      <translation>por defecto auto</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/design.py" />
+      <source>default 60</source>
+      <translation>por defecto 60</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/design.py" />
+      <source>{evaluations:,} evaluations in {seconds:.1f} s with {engine}. Results: {folder}</source>
+      <translation>{evaluations:,} evaluaciones en {seconds:.1f} s con {engine}. Resultados: {folder}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/design.py" />
+      <source>--planned, --optional and --actions describe the pipes of --pipes. Add that flag.</source>
+      <translation>--planned, --optional y --actions describen las tuberías de --pipes. Añada esa opción.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/design.py" />
+      <source>--actions is for pipes that are already laid.</source>
+      <translation>--actions es para tuberías ya instaladas.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/design.py" />
+      <source>The design keeps every limit.</source>
+      <translation>El diseño cumple todos los límites.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/design.py" />
+      <source>No design was found that keeps every limit. This one comes nearest.</source>
+      <translation>No se encontró un diseño que cumpla todos los límites. Este es el que más se acerca.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/design.py" />
+      <source>Cost of the works: {cost:,.0f}</source>
+      <translation>Costo de las obras: {cost:,.0f}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/design.py" />
+      <source>Present worth of the energy: {cost:,.0f}</source>
+      <translation>Valor presente de la energía: {cost:,.0f}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/design.py" />
+      <source>Governing case: {name}. The lowest pressure is {lowest_pressure:.2f} {pressure}, at {lowest_at}. The highest velocity is {highest_velocity:.2f} {length}/s, in {fastest_pipe}.</source>
+      <translation>Caso determinante: {name}. La presión más baja es {lowest_pressure:.2f} {pressure}, en {lowest_at}. La velocidad más alta es {highest_velocity:.2f} {length}/s, en {fastest_pipe}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/design.py" />
+      <source>These have the largest size on offer: {ids}.</source>
+      <translation>Estos tienen el mayor tamaño disponible: {ids}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/design.py" />
+      <source>Front: cost {total_cost:,.0f}, resilience {resilience:.3f}, net flow {net_flow:.2f}</source>
+      <translation>Frente: costo {total_cost:,.0f}, resiliencia {resilience:.3f}, flujo neto {net_flow:.2f}</translation>
+    </message>
+    <message>
       <location filename="../plugin/cli/diagnose.py" />
       <source>say what stands in the way of a plan</source>
       <translation>indicar qué impide un plan</translation>
@@ -487,16 +627,6 @@
       <location filename="../plugin/cli/diagnose.py" />
       <source>Next step: {text}</source>
       <translation>Siguiente paso: {text}</translation>
-    </message>
-    <message>
-      <location filename="../plugin/cli/flags.py" />
-      <source>the flags override what it says</source>
-      <translation>las opciones prevalecen sobre su contenido</translation>
-    </message>
-    <message>
-      <location filename="../plugin/cli/flags.py" />
-      <source>of the network, such as cp1252</source>
-      <translation>de la red, como cp1252</translation>
     </message>
     <message>
       <location filename="../plugin/cli/flags.py" />
@@ -607,11 +737,6 @@
       <location filename="../plugin/cli/geopackage.py" />
       <source>This command needs QGIS. Run it with the Python that comes with QGIS (on Windows, from the OSGeo4W Shell).</source>
       <translation>Este comando necesita QGIS. Ejecútelo con el Python incluido en QGIS (en Windows, desde OSGeo4W Shell).</translation>
-    </message>
-    <message>
-      <location filename="../plugin/cli/hand_over.py" />
-      <source>{evaluations:,} evaluations in {seconds:.1f} s with {engine}. Results: {folder}</source>
-      <translation>{evaluations:,} evaluaciones en {seconds:.1f} s con {engine}. Resultados: {folder}</translation>
     </message>
     <message>
       <location filename="../plugin/cli/hand_over.py" />
@@ -937,11 +1062,6 @@
       <location filename="../plugin/cli/rules.py" />
       <source>the tank or junction that starts and stops this pump or valve</source>
       <translation>el tanque o nudo que arranca y para esta bomba o válvula</translation>
-    </message>
-    <message>
-      <location filename="../plugin/cli/rules.py" />
-      <source>default 60</source>
-      <translation>por defecto 60</translation>
     </message>
     <message>
       <location filename="../plugin/cli/rules.py" />
@@ -1297,6 +1417,486 @@
       <location filename="../plugin/common/workbook.py" />
       <source>{path} is too large a workbook. Copy the cells that you need to another.</source>
       <translation>{path} es un libro demasiado grande. Copie a otro las celdas que necesite.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/design/breaches.py" />
+      <source>Tank {id} holds {value:.0f} m³, and needs {bound:.0f} m³.</source>
+      <translation>El tanque {id} almacena {value:.0f} m³ y necesita {bound:.0f} m³.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/design/breaches.py" />
+      <source>The same limit is broken at {count:,} more: {ids}.</source>
+      <translation>El mismo límite se incumple en {count:,} más: {ids}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/design/breaches.py" />
+      <source>Junction {id} has {value:g} {pressure}, below {bound:g}.</source>
+      <translation>El nudo {id} tiene {value:g} {pressure}, por debajo de {bound:g}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/design/breaches.py" />
+      <source>Junction {id} has {value:g} {pressure}, above {bound:g}.</source>
+      <translation>El nudo {id} tiene {value:g} {pressure}, por encima de {bound:g}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/design/breaches.py" />
+      <source>Junction {id} has a head of {value:g} {length}, below {bound:g}.</source>
+      <translation>El nudo {id} tiene una altura de {value:g} {length}, por debajo de {bound:g}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/design/breaches.py" />
+      <source>Junction {id} has a head of {value:g} {length}, above {bound:g}.</source>
+      <translation>El nudo {id} tiene una altura de {value:g} {length}, por encima de {bound:g}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/design/breaches.py" />
+      <source>Pipe {id} runs at {value:g} {length}/s, above {bound:g}.</source>
+      <translation>La tubería {id} tiene una velocidad de {value:g} {length}/s, por encima de {bound:g}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/design/breaches.py" />
+      <source>Pipe {id} loses {value:g} m/km, above {bound:g}.</source>
+      <translation>La tubería {id} pierde {value:g} m/km, por encima de {bound:g}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/design/breaches.py" />
+      <source>Pipe {id} has {value:g} m of water, above its class of {bound:g}.</source>
+      <translation>La tubería {id} tiene {value:g} m de columna de agua, por encima de su clase de {bound:g}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/design/breaches.py" />
+      <source>Pump {id} has an NPSH of {value:g} m, and needs {bound:g} with the margin.</source>
+      <translation>La bomba {id} tiene un NPSH de {value:g} m y necesita {bound:g} con el margen.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/design/breaches.py" />
+      <source>Pump {id} gives {value:g} {flow}, and its curve ends at {bound:g}.</source>
+      <translation>La bomba {id} entrega {value:g} {flow}, y su curva termina en {bound:g}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/design/breaches.py" />
+      <source>The zone of tank {id} can get a mean of {value:g} {flow}, and needs {bound:g}.</source>
+      <translation>La zona del tanque {id} puede recibir en promedio {value:g} {flow} y necesita {bound:g}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/design/breaches.py" />
+      <source>Tank {id} cannot fill: the head is {value:g} {length}, below {bound:g}.</source>
+      <translation>El tanque {id} no puede llenarse: la altura es {value:g} {length}, por debajo de {bound:g}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/design/breaches.py" />
+      <source>Junction {id} is cut off from every source.</source>
+      <translation>El nudo {id} está aislado de todas las fuentes.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/design/breaches.py" />
+      <source>EPANET cannot balance the network.</source>
+      <translation>EPANET no logra equilibrar la red.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/design/catalogue.py" />
+      <source>The catalogue has no rows with numbers.</source>
+      <translation>El catálogo no tiene filas con números.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/design/catalogue.py" />
+      <source>The columns "{one}" and "{other}" seem to say the same. Keep one.</source>
+      <translation>Las columnas "{one}" y "{other}" parecen decir lo mismo. Deje una.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/design/catalogue.py" />
+      <source>Line {line} has more cells than there are headings.</source>
+      <translation>La línea {line} tiene más celdas que encabezados.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/design/catalogue.py" />
+      <source>Give the unit of "{heading}" in its heading, in brackets.</source>
+      <translation>Indique la unidad de "{heading}" en su encabezado, entre paréntesis.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/design/catalogue.py" />
+      <source>Line {line} has nothing under "{heading}". Fill it in, or delete the line.</source>
+      <translation>La línea {line} no tiene nada en "{heading}". Complétela o elimínela.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/design/catalogue.py" />
+      <source>Line {line}: "{cell}" is not a number, or its decimal mark is unclear.</source>
+      <translation>Línea {line}: "{cell}" no es un número, o su separador decimal es ambiguo.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/design/catalogue.py" />
+      <source>The catalogue needs headings, such as "Inside diameter (mm)" and "Price per m".</source>
+      <translation>El catálogo necesita encabezados, como "Diámetro interior (mm)" y "Precio por m".</translation>
+    </message>
+    <message>
+      <location filename="../plugin/design/catalogue.py" />
+      <source>Line {line}: {cause} Check the units in the headings.</source>
+      <translation>Línea {line}: {cause} Revise las unidades de los encabezados.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/design/catalogue.py" />
+      <source>A pump catalogue needs the headings "Model", "Flow (L/s)" and "Head (m)".</source>
+      <translation>Un catálogo de bombas necesita los encabezados "Modelo", "Caudal (L/s)" y "Altura (m)".</translation>
+    </message>
+    <message>
+      <location filename="../plugin/design/catalogue.py" />
+      <source>Line {line} names no pump.</source>
+      <translation>La línea {line} no nombra ninguna bomba.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/design/catalogue.py" />
+      <source>Pump {name} needs one price.</source>
+      <translation>La bomba {name} necesita un único precio.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/design/causes.py" />
+      <source>Valve {id} is set too low for junction {junction}.</source>
+      <translation>La válvula {id} tiene una consigna demasiado baja para el nudo {junction}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/design/causes.py" />
+      <source>Pump {id} is too small. In the case "{case}" it gives {flow:.4g} {unit} at {lift:.1f} {length}, and junction {junction} lacks {lack:.2f} {length}. Offer a larger pump.</source>
+      <translation>La bomba {id} es demasiado pequeña. En el caso "{case}" entrega {flow:.4g} {unit} a {lift:.1f} {length}, y faltan {lack:.2f} {length} en el nudo {junction}. Incluya una bomba mayor.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/design/causes.py" />
+      <source>In the case "{case}" no water reaches junction {junction}.</source>
+      <translation>En el caso "{case}" el agua no llega al nudo {junction}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/design/causes.py" />
+      <source>The water level in {id} is too low for junction {junction}, whatever the pipes.</source>
+      <translation>El nivel del agua en {id} es demasiado bajo para el nudo {junction}, con cualquier tubería.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/design/causes.py" />
+      <source>Pipe {id} loses {loss:.2f} {length} in the case "{case}", and junction {junction} lacks {lack:.2f} {length}. Allow larger or parallel pipes on that route.</source>
+      <translation>La tubería {id} pierde {loss:.2f} {length} en el caso "{case}", y faltan {lack:.2f} {length} en el nudo {junction}. Permita tuberías mayores o paralelas en esa ruta.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/design/causes.py" />
+      <source>Pump {id} is too small. In its pumping hours it lifts a daily mean of {value:.4g} {unit}, and the zone of tank {tank} needs {bound:.4g}. Offer a larger pump or main.</source>
+      <translation>La bomba {id} es demasiado pequeña. En sus horas de bombeo eleva un promedio diario de {value:.4g} {unit}, y la zona del tanque {tank} necesita {bound:.4g}. Incluya una bomba o impulsión mayor.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/design/causes.py" />
+      <source>Too little water reaches tank {tank}. Allow a larger main from its source.</source>
+      <translation>Llega poca agua al tanque {tank}. Permita una conducción mayor desde su fuente.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/design/causes.py" />
+      <source>Pump {id} does not keep tank {tank} filled on the peak day. Offer a larger pump, main or tank.</source>
+      <translation>La bomba {id} no mantiene abastecido el tanque {tank} en el día de máxima demanda. Incluya una bomba, una impulsión o un tanque mayor.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/design/causes.py" />
+      <source>The pressure at {id} is too high. It may need a valve that reduces it.</source>
+      <translation>La presión en {id} es demasiado alta. Puede hacer falta una válvula reductora.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/design/causes.py" />
+      <source>Pipe {id} is too small for its flow. Allow a larger or a parallel pipe.</source>
+      <translation>La tubería {id} es demasiado pequeña para su caudal. Permita una mayor o paralela.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/design/causes.py" />
+      <source>Pipe {id} needs a higher pressure class in the catalogue.</source>
+      <translation>La tubería {id} necesita una clase de presión mayor en el catálogo.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/design/causes.py" />
+      <source>Pump {id} would cavitate. Set it lower, or offer one that needs less NPSH.</source>
+      <translation>La bomba {id} cavitaría. Instálela más abajo, o incluya una que requiera menos NPSH.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/design/causes.py" />
+      <source>Pump {id} runs beyond its curve. Offer one for a larger flow.</source>
+      <translation>La bomba {id} opera más allá de su curva. Incluya una para mayor caudal.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/design/causes.py" />
+      <source>The site of tank {id} is too high for its supply.</source>
+      <translation>El sitio del tanque {id} es demasiado alto para su alimentación.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/design/causes.py" />
+      <source>Tank {id} needs a larger volume than any on offer.</source>
+      <translation>El tanque {id} necesita un volumen mayor que todos los disponibles.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/design/causes.py" />
+      <source>No size of pipe supplies junction {id}. Allow a parallel pipe, or draw a loop.</source>
+      <translation>Ningún diámetro abastece el nudo {id}. Permita una tubería paralela, o dibuje una malla.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/design/design_study.py" />
+      <source>A group of pipes needs at least one action.</source>
+      <translation>Un grupo de tuberías necesita al menos una acción.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/design/design_study.py" />
+      <source>Only planned pipes can be optional.</source>
+      <translation>Solo las tuberías proyectadas pueden ser opcionales.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/design/design_study.py" />
+      <source>To reline pipes, give reline_cost_per_m and reline_roughness.</source>
+      <translation>Para revestir tuberías, indique reline_cost_per_m y reline_roughness.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/design/design_study.py" />
+      <source>The case "{name}" needs both fire_flow and fire_at, or neither.</source>
+      <translation>El caso "{name}" necesita fire_flow y fire_at, o ninguno de los dos.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/design/design_study.py" />
+      <source>Tank {id} needs a list of volumes above 0.</source>
+      <translation>El tanque {id} necesita una lista de volúmenes mayores que 0.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/design/design_study.py" />
+      <source>A design has no method "{method}". Choose from: {names}.</source>
+      <translation>Un diseño no tiene el método "{method}". Elija entre: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/design/design_study.py" />
+      <source>"{name}" is listed twice.</source>
+      <translation>"{name}" aparece dos veces.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/design/evaluator.py" />
+      <source>Refilling the tanks</source>
+      <translation>Llenado de los tanques</translation>
+    </message>
+    <message>
+      <location filename="../plugin/design/evaluator.py" />
+      <source>Mean day</source>
+      <translation>Día promedio</translation>
+    </message>
+    <message>
+      <location filename="../plugin/design/find.py" />
+      <source>A cheaper design held in the loading cases, but failed in operation. {breach}</source>
+      <translation>Un diseño más barato cumplió en los casos de carga, pero falló en la operación. {breach}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/design/find.py" />
+      <source>The design holds in its loading cases, but was not run over time.</source>
+      <translation>El diseño cumple en sus casos de carga, pero no se simuló a lo largo del tiempo.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/design/find.py" />
+      <source>No time was left to run a mean day, so the energy cost is an estimate.</source>
+      <translation>No quedó tiempo para simular un día promedio, así que el costo de energía es una estimación.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/design/loading.py" />
+      <source>Start of the model</source>
+      <translation>Inicio del modelo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/design/loading.py" />
+      <source>Peak hour</source>
+      <translation>Hora de máxima demanda</translation>
+    </message>
+    <message>
+      <location filename="../plugin/design/loading.py" />
+      <source>Night</source>
+      <translation>Noche</translation>
+    </message>
+    <message>
+      <location filename="../plugin/design/operation.py" />
+      <source>The time allowed only {days} peak days to be simulated.</source>
+      <translation>El tiempo solo permitió simular {days} días de máxima demanda.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/design/operation.py" />
+      <source>With random errors on top of the mean demand, a limit can break. {breach}</source>
+      <translation>Con errores aleatorios sobre la demanda media, un límite puede incumplirse. {breach}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/design/operation.py" />
+      <source>Operation on the peak day</source>
+      <translation>Operación en el día de máxima demanda</translation>
+    </message>
+    <message>
+      <location filename="../plugin/design/option_table.py" />
+      <source>The design does not fit pipe {id} as it is now. Search again.</source>
+      <translation>El diseño no corresponde a la tubería {id} tal como está ahora. Busque de nuevo.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/design/pipe_choices.py" />
+      <source>Pipe {id} has a check valve or a control, so it cannot be optional.</source>
+      <translation>La tubería {id} tiene una válvula de retención o un control, así que no puede ser opcional.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/design/pipe_choices.py" />
+      <source>The model uses the {formula} formula, and the catalogue gives the roughness of {item} for another. Give the model's kind of roughness, or none.</source>
+      <translation>El modelo usa la fórmula {formula}, y el catálogo da la rugosidad de {item} para otra. Indique el tipo de rugosidad del modelo, o ninguna.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/design/pipe_choices.py" />
+      <source>The catalogue has no size for pipe {id}.</source>
+      <translation>El catálogo no tiene diámetro para la tubería {id}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/design/pipe_choices.py" />
+      <source>The catalogue has no size near the {size:g} mm of pipe {id} to renew it with.</source>
+      <translation>El catálogo no tiene un diámetro cercano a los {size:g} mm de la tubería {id} para renovarla.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/design/pipe_choices.py" />
+      <source>The lining would fill pipe {id}.</source>
+      <translation>El revestimiento llenaría la tubería {id}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/design/pipe_choices.py" />
+      <source>Lining for {size:g} mm</source>
+      <translation>Revestimiento para {size:g} mm</translation>
+    </message>
+    <message>
+      <location filename="../plugin/design/presets.py" />
+      <source>Static pressure</source>
+      <translation>Presión estática</translation>
+    </message>
+    <message>
+      <location filename="../plugin/design/products.py" />
+      <source>Pump {name} needs a curve whose head falls as its flow rises.</source>
+      <translation>La bomba {name} necesita una curva cuya altura baje al subir el caudal.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/design/products.py" />
+      <source>The curves of pump {name} need rising flows, and no negative value.</source>
+      <translation>Las curvas de la bomba {name} necesitan caudales crecientes y ningún valor negativo.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/design/products.py" />
+      <source>Give the efficiency of pump {name} in per cent, such as 75.</source>
+      <translation>Indique el rendimiento de la bomba {name} en porcentaje, como 75.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/design/review.py" />
+      <source>These junctions have no demand, and miss the minimum pressure even with the largest pipes, so they are not held to it: {ids}.</source>
+      <translation>Estos nudos no tienen demanda y no alcanzan la presión mínima ni con las mayores tuberías, así que no se les exige: {ids}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/design/review.py" />
+      <source>Where the catalogue gives no roughness, a new pipe has {roughness:g}.</source>
+      <translation>Donde el catálogo no da rugosidad, una tubería nueva tiene {roughness:g}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/design/review.py" />
+      <source>Some prices are the defaults, in R$ of 2016. Enter your own before you order.</source>
+      <translation>Algunos precios son los predeterminados, en R$ de 2016. Ingrese los suyos antes de comprar.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/design/review.py" />
+      <source>The pumps have no tariff, so their energy is not in the cost.</source>
+      <translation>Las bombas no tienen tarifa, así que su energía no entra en el costo.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/design/review.py" />
+      <source>The model's demand is flat, so tanks are sized for a usual residential day.</source>
+      <translation>La demanda del modelo es constante, así que los tanques se dimensionan para un día residencial típico.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/design/review.py" />
+      <source>Tank {id} is not built, so its reserves are not kept anywhere.</source>
+      <translation>El tanque {id} no se construye, así que sus reservas no se guardan en ningún lugar.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/design/review.py" />
+      <source>NPSH is not checked for {ids}. That needs the pump's curve and axis elevation.</source>
+      <translation>No se verifica el NPSH de {ids}. Para eso hacen falta la curva de la bomba y la cota del eje.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/design/review.py" />
+      <source>A minimum velocity is not a limit of a design, and was left out.</source>
+      <translation>La velocidad mínima no es un límite de diseño y se omitió.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/design/storage.py" />
+      <source>Tank of {volume:g} m³</source>
+      <translation>Tanque de {volume:g} m³</translation>
+    </message>
+    <message>
+      <location filename="../plugin/design/validation.py" />
+      <source>There is nothing to design. Choose pipes, tanks or pumps.</source>
+      <translation>No hay nada que diseñar. Elija tuberías, tanques o bombas.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/design/validation.py" />
+      <source>A design needs a network with junctions.</source>
+      <translation>Un diseño necesita una red con nudos.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/design/validation.py" />
+      <source>New pipes need a catalogue of pipes.</source>
+      <translation>Las tuberías nuevas necesitan un catálogo de tuberías.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/design/validation.py" />
+      <source>The network has no pipe "{id}".</source>
+      <translation>La red no tiene la tubería "{id}".</translation>
+    </message>
+    <message>
+      <location filename="../plugin/design/validation.py" />
+      <source>The catalogue has no material "{id}".</source>
+      <translation>El catálogo no tiene el material "{id}".</translation>
+    </message>
+    <message>
+      <location filename="../plugin/design/validation.py" />
+      <source>The network has no junction "{id}".</source>
+      <translation>La red no tiene el nudo "{id}".</translation>
+    </message>
+    <message>
+      <location filename="../plugin/design/validation.py" />
+      <source>The network already has a node {id}. Give the new tank another ID.</source>
+      <translation>La red ya tiene un nudo {id}. Dé otro ID al nuevo tanque.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/design/validation.py" />
+      <source>A new tank needs an ID of up to 31 letters with no space, not "{id}".</source>
+      <translation>Un tanque nuevo necesita un ID de hasta 31 letras, sin espacios, y no "{id}".</translation>
+    </message>
+    <message>
+      <location filename="../plugin/design/validation.py" />
+      <source>The network has no tank "{id}".</source>
+      <translation>La red no tiene el tanque "{id}".</translation>
+    </message>
+    <message>
+      <location filename="../plugin/design/validation.py" />
+      <source>The network has no pump "{id}".</source>
+      <translation>La red no tiene la bomba "{id}".</translation>
+    </message>
+    <message>
+      <location filename="../plugin/design/validation.py" />
+      <source>New pumps need a catalogue of pumps.</source>
+      <translation>Las bombas nuevas necesitan un catálogo de bombas.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/design/validation.py" />
+      <source>The catalogue has no pump "{id}".</source>
+      <translation>El catálogo no tiene la bomba "{id}".</translation>
+    </message>
+    <message>
+      <location filename="../plugin/design/validation.py" />
+      <source>The network has no link "{id}".</source>
+      <translation>La red no tiene la línea "{id}".</translation>
+    </message>
+    <message>
+      <location filename="../plugin/design/validation.py" />
+      <source>Add a loading case with a high demand, such as the peak hour.</source>
+      <translation>Añada un caso de carga con demanda alta, como la hora de máxima demanda.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/design/validation.py" />
+      <source>A design needs a minimum pressure, and junction {id} has none. Give one for the whole network.</source>
+      <translation>Un diseño necesita una presión mínima, y el nudo {id} no tiene ninguna. Indique una para toda la red.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/design/works.py" />
+      <source>The design has work on {id}, which this network does not have.</source>
+      <translation>El diseño tiene una obra en {id}, que esta red no tiene.</translation>
     </message>
     <message>
       <location filename="../plugin/errors.py" />
@@ -7018,11 +7618,6 @@ kW-mes</translation>
     </message>
     <message>
       <location filename="../plugin/operation/violation.py" />
-      <source>The same limit is broken at {count:,} more: {ids}.</source>
-      <translation>El mismo límite se incumple en {count:,} más: {ids}.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/operation/violation.py" />
       <source>The limit is broken from {start}, for {length} in all.</source>
       <translation>El límite se incumple desde las {start}, durante {length} en total.</translation>
     </message>
@@ -8731,16 +9326,6 @@ suministro
       <translation>Elija al menos una tubería o un tanque para dimensionar.</translation>
     </message>
     <message>
-      <location filename="../plugin/sizing/options.py" />
-      <source>The network has no pipe "{id}".</source>
-      <translation>La red no tiene la tubería "{id}".</translation>
-    </message>
-    <message>
-      <location filename="../plugin/sizing/options.py" />
-      <source>The network has no tank "{id}".</source>
-      <translation>La red no tiene el tanque "{id}".</translation>
-    </message>
-    <message>
       <location filename="../plugin/sizing/review.py" />
       <source>Year {year}: {warning}</source>
       <translation>Año {year}: {warning}</translation>
@@ -8854,11 +9439,6 @@ suministro
       <location filename="../plugin/sizing/trace.py" />
       <source>This design needs no tank, so it cannot be applied.</source>
       <translation>Este diseño no necesita tanque, así que no se puede aplicar.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/sizing/trace.py" />
-      <source>The network has no pump "{id}".</source>
-      <translation>La red no tiene la bomba "{id}".</translation>
     </message>
     <message>
       <location filename="../plugin/sizing/trace.py" />
@@ -9654,11 +10234,6 @@ suministro
       <location filename="../plugin/study/validation.py" />
       <source>The range decided for tank {id} must lie within {low:g} to {high:g}.</source>
       <translation>El rango de decisión del tanque {id} debe estar entre {low:g} y {high:g}.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/study/validation.py" />
-      <source>The network has no link "{id}".</source>
-      <translation>La red no tiene la línea "{id}".</translation>
     </message>
     <message>
       <location filename="../plugin/study/validation.py" />

@@ -474,6 +474,146 @@
       <translation>Observação: {text}</translation>
     </message>
     <message>
+      <location filename="../plugin/cli/design.py" />
+      <source>choose pipes, tanks and pumps for a network</source>
+      <translation>escolher tubos, reservatórios e bombas para uma rede</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/design.py" />
+      <source>the flags override what it says</source>
+      <translation>as opções do comando prevalecem sobre ele</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/design.py" />
+      <source>with tariffs and limits</source>
+      <translation>com tarifas e limites</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/design.py" />
+      <source>of the network, such as cp1252</source>
+      <translation>da rede, como cp1252</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/design.py" />
+      <source>of pipes, with headings</source>
+      <translation>de tubos, com cabeçalhos</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/design.py" />
+      <source>of pump curves, with headings</source>
+      <translation>de curvas de bombas, com cabeçalhos</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/design.py" />
+      <source>the pipes to design</source>
+      <translation>os tubos a dimensionar</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/design.py" />
+      <source>they are not yet laid</source>
+      <translation>ainda não foram assentados</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/design.py" />
+      <source>they are planned, and may be left out</source>
+      <translation>são projetados e podem ser dispensados</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/design.py" />
+      <source>default: keep renew replace</source>
+      <translation>padrão: keep renew replace</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/design.py" />
+      <source>in the file's units, everywhere or at one node; required</source>
+      <translation>nas unidades do arquivo, em toda a rede ou em um nó; obrigatória</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/design.py" />
+      <source>in the file's units, everywhere or at one node</source>
+      <translation>nas unidades do arquivo, em toda a rede ou em um nó</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/design.py" />
+      <source>in the file's units</source>
+      <translation>nas unidades do arquivo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/design.py" />
+      <source>of demand, a year; default 0</source>
+      <translation>do consumo, por ano; padrão 0</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/design.py" />
+      <source>take that standard's limits and factors</source>
+      <translation>adotar os limites e coeficientes dessa norma</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/design.py" />
+      <source>designs that trade cost against resilience</source>
+      <translation>projetos que trocam custo por resiliência</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/design.py" />
+      <source>default auto</source>
+      <translation>padrão auto</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/design.py" />
+      <source>default 60</source>
+      <translation>padrão: 60</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/design.py" />
+      <source>{evaluations:,} evaluations in {seconds:.1f} s with {engine}. Results: {folder}</source>
+      <translation>{evaluations:,} avaliações em {seconds:.1f} s com {engine}. Resultados: {folder}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/design.py" />
+      <source>--planned, --optional and --actions describe the pipes of --pipes. Add that flag.</source>
+      <translation>--planned, --optional e --actions descrevem os tubos de --pipes. Acrescente essa opção.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/design.py" />
+      <source>--actions is for pipes that are already laid.</source>
+      <translation>--actions é para tubos já assentados.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/design.py" />
+      <source>The design keeps every limit.</source>
+      <translation>O projeto respeita todos os limites.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/design.py" />
+      <source>No design was found that keeps every limit. This one comes nearest.</source>
+      <translation>Não foi encontrado projeto que respeite todos os limites. Este é o que mais se aproxima.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/design.py" />
+      <source>Cost of the works: {cost:,.0f}</source>
+      <translation>Custo das obras: {cost:,.0f}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/design.py" />
+      <source>Present worth of the energy: {cost:,.0f}</source>
+      <translation>Valor presente da energia: {cost:,.0f}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/design.py" />
+      <source>Governing case: {name}. The lowest pressure is {lowest_pressure:.2f} {pressure}, at {lowest_at}. The highest velocity is {highest_velocity:.2f} {length}/s, in {fastest_pipe}.</source>
+      <translation>Caso determinante: {name}. A menor pressão é {lowest_pressure:.2f} {pressure}, em {lowest_at}. A maior velocidade é {highest_velocity:.2f} {length}/s, em {fastest_pipe}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/design.py" />
+      <source>These have the largest size on offer: {ids}.</source>
+      <translation>Estes têm o maior tamanho disponível: {ids}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/design.py" />
+      <source>Front: cost {total_cost:,.0f}, resilience {resilience:.3f}, net flow {net_flow:.2f}</source>
+      <translation>Fronteira: custo {total_cost:,.0f}, resiliência {resilience:.3f}, fluxo líquido {net_flow:.2f}</translation>
+    </message>
+    <message>
       <location filename="../plugin/cli/diagnose.py" />
       <source>say what stands in the way of a plan</source>
       <translation>diz o que impede um plano</translation>
@@ -487,16 +627,6 @@
       <location filename="../plugin/cli/diagnose.py" />
       <source>Next step: {text}</source>
       <translation>Próximo passo: {text}</translation>
-    </message>
-    <message>
-      <location filename="../plugin/cli/flags.py" />
-      <source>the flags override what it says</source>
-      <translation>as opções do comando prevalecem sobre ele</translation>
-    </message>
-    <message>
-      <location filename="../plugin/cli/flags.py" />
-      <source>of the network, such as cp1252</source>
-      <translation>da rede, como cp1252</translation>
     </message>
     <message>
       <location filename="../plugin/cli/flags.py" />
@@ -607,11 +737,6 @@
       <location filename="../plugin/cli/geopackage.py" />
       <source>This command needs QGIS. Run it with the Python that comes with QGIS (on Windows, from the OSGeo4W Shell).</source>
       <translation>Este comando precisa do QGIS. Execute-o com o Python que acompanha o QGIS (no Windows, pelo OSGeo4W Shell).</translation>
-    </message>
-    <message>
-      <location filename="../plugin/cli/hand_over.py" />
-      <source>{evaluations:,} evaluations in {seconds:.1f} s with {engine}. Results: {folder}</source>
-      <translation>{evaluations:,} avaliações em {seconds:.1f} s com {engine}. Resultados: {folder}</translation>
     </message>
     <message>
       <location filename="../plugin/cli/hand_over.py" />
@@ -937,11 +1062,6 @@
       <location filename="../plugin/cli/rules.py" />
       <source>the tank or junction that starts and stops this pump or valve</source>
       <translation>o reservatório ou nó que liga e desliga esta bomba ou válvula</translation>
-    </message>
-    <message>
-      <location filename="../plugin/cli/rules.py" />
-      <source>default 60</source>
-      <translation>padrão: 60</translation>
     </message>
     <message>
       <location filename="../plugin/cli/rules.py" />
@@ -1297,6 +1417,486 @@
       <location filename="../plugin/common/workbook.py" />
       <source>{path} is too large a workbook. Copy the cells that you need to another.</source>
       <translation>{path} é uma pasta de trabalho grande demais. Copie para outra as células de que precisa.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/design/breaches.py" />
+      <source>Tank {id} holds {value:.0f} m³, and needs {bound:.0f} m³.</source>
+      <translation>O reservatório {id} comporta {value:.0f} m³ e precisa de {bound:.0f} m³.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/design/breaches.py" />
+      <source>The same limit is broken at {count:,} more: {ids}.</source>
+      <translation>O mesmo limite é violado em mais {count:,}: {ids}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/design/breaches.py" />
+      <source>Junction {id} has {value:g} {pressure}, below {bound:g}.</source>
+      <translation>O nó {id} tem {value:g} {pressure}, abaixo de {bound:g}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/design/breaches.py" />
+      <source>Junction {id} has {value:g} {pressure}, above {bound:g}.</source>
+      <translation>O nó {id} tem {value:g} {pressure}, acima de {bound:g}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/design/breaches.py" />
+      <source>Junction {id} has a head of {value:g} {length}, below {bound:g}.</source>
+      <translation>O nó {id} tem carga de {value:g} {length}, abaixo de {bound:g}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/design/breaches.py" />
+      <source>Junction {id} has a head of {value:g} {length}, above {bound:g}.</source>
+      <translation>O nó {id} tem carga de {value:g} {length}, acima de {bound:g}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/design/breaches.py" />
+      <source>Pipe {id} runs at {value:g} {length}/s, above {bound:g}.</source>
+      <translation>O tubo {id} tem velocidade de {value:g} {length}/s, acima de {bound:g}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/design/breaches.py" />
+      <source>Pipe {id} loses {value:g} m/km, above {bound:g}.</source>
+      <translation>O tubo {id} perde {value:g} m/km, acima de {bound:g}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/design/breaches.py" />
+      <source>Pipe {id} has {value:g} m of water, above its class of {bound:g}.</source>
+      <translation>O tubo {id} tem {value:g} m de coluna d'água, acima de sua classe de {bound:g}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/design/breaches.py" />
+      <source>Pump {id} has an NPSH of {value:g} m, and needs {bound:g} with the margin.</source>
+      <translation>A bomba {id} tem NPSH de {value:g} m e precisa de {bound:g} com a folga.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/design/breaches.py" />
+      <source>Pump {id} gives {value:g} {flow}, and its curve ends at {bound:g}.</source>
+      <translation>A bomba {id} fornece {value:g} {flow}, e sua curva termina em {bound:g}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/design/breaches.py" />
+      <source>The zone of tank {id} can get a mean of {value:g} {flow}, and needs {bound:g}.</source>
+      <translation>A zona do reservatório {id} pode receber em média {value:g} {flow} e precisa de {bound:g}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/design/breaches.py" />
+      <source>Tank {id} cannot fill: the head is {value:g} {length}, below {bound:g}.</source>
+      <translation>O reservatório {id} não consegue encher: a carga é {value:g} {length}, abaixo de {bound:g}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/design/breaches.py" />
+      <source>Junction {id} is cut off from every source.</source>
+      <translation>O nó {id} está isolado de todas as fontes.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/design/breaches.py" />
+      <source>EPANET cannot balance the network.</source>
+      <translation>O EPANET não consegue equilibrar a rede.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/design/catalogue.py" />
+      <source>The catalogue has no rows with numbers.</source>
+      <translation>O catálogo não tem linhas com números.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/design/catalogue.py" />
+      <source>The columns "{one}" and "{other}" seem to say the same. Keep one.</source>
+      <translation>As colunas "{one}" e "{other}" parecem dizer o mesmo. Mantenha uma.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/design/catalogue.py" />
+      <source>Line {line} has more cells than there are headings.</source>
+      <translation>A linha {line} tem mais células do que cabeçalhos.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/design/catalogue.py" />
+      <source>Give the unit of "{heading}" in its heading, in brackets.</source>
+      <translation>Informe a unidade de "{heading}" no cabeçalho, entre parênteses.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/design/catalogue.py" />
+      <source>Line {line} has nothing under "{heading}". Fill it in, or delete the line.</source>
+      <translation>A linha {line} não tem nada em "{heading}". Preencha ou exclua a linha.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/design/catalogue.py" />
+      <source>Line {line}: "{cell}" is not a number, or its decimal mark is unclear.</source>
+      <translation>Linha {line}: "{cell}" não é um número, ou seu separador decimal é ambíguo.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/design/catalogue.py" />
+      <source>The catalogue needs headings, such as "Inside diameter (mm)" and "Price per m".</source>
+      <translation>O catálogo precisa de cabeçalhos, como "Diâmetro interno (mm)" e "Preço por m".</translation>
+    </message>
+    <message>
+      <location filename="../plugin/design/catalogue.py" />
+      <source>Line {line}: {cause} Check the units in the headings.</source>
+      <translation>Linha {line}: {cause} Confira as unidades nos cabeçalhos.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/design/catalogue.py" />
+      <source>A pump catalogue needs the headings "Model", "Flow (L/s)" and "Head (m)".</source>
+      <translation>Um catálogo de bombas precisa dos cabeçalhos "Modelo", "Vazão (L/s)" e "Altura (m)".</translation>
+    </message>
+    <message>
+      <location filename="../plugin/design/catalogue.py" />
+      <source>Line {line} names no pump.</source>
+      <translation>A linha {line} não indica nenhuma bomba.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/design/catalogue.py" />
+      <source>Pump {name} needs one price.</source>
+      <translation>A bomba {name} precisa de um único preço.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/design/causes.py" />
+      <source>Valve {id} is set too low for junction {junction}.</source>
+      <translation>A válvula {id} tem ajuste baixo demais para o nó {junction}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/design/causes.py" />
+      <source>Pump {id} is too small. In the case "{case}" it gives {flow:.4g} {unit} at {lift:.1f} {length}, and junction {junction} lacks {lack:.2f} {length}. Offer a larger pump.</source>
+      <translation>A bomba {id} é pequena demais. No caso "{case}" ela fornece {flow:.4g} {unit} a {lift:.1f} {length}, e faltam {lack:.2f} {length} no nó {junction}. Inclua uma bomba maior.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/design/causes.py" />
+      <source>In the case "{case}" no water reaches junction {junction}.</source>
+      <translation>No caso "{case}" a água não chega ao nó {junction}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/design/causes.py" />
+      <source>The water level in {id} is too low for junction {junction}, whatever the pipes.</source>
+      <translation>O nível da água em {id} é baixo demais para o nó {junction}, quaisquer que sejam os tubos.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/design/causes.py" />
+      <source>Pipe {id} loses {loss:.2f} {length} in the case "{case}", and junction {junction} lacks {lack:.2f} {length}. Allow larger or parallel pipes on that route.</source>
+      <translation>O tubo {id} perde {loss:.2f} {length} no caso "{case}", e faltam {lack:.2f} {length} no nó {junction}. Permita tubos maiores ou paralelos nesse caminho.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/design/causes.py" />
+      <source>Pump {id} is too small. In its pumping hours it lifts a daily mean of {value:.4g} {unit}, and the zone of tank {tank} needs {bound:.4g}. Offer a larger pump or main.</source>
+      <translation>A bomba {id} é pequena demais. Nas horas de bombeamento ela recalca uma média diária de {value:.4g} {unit}, e a zona do reservatório {tank} precisa de {bound:.4g}. Inclua uma bomba ou adutora maior.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/design/causes.py" />
+      <source>Too little water reaches tank {tank}. Allow a larger main from its source.</source>
+      <translation>Chega pouca água ao reservatório {tank}. Permita uma adutora maior desde a fonte.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/design/causes.py" />
+      <source>Pump {id} does not keep tank {tank} filled on the peak day. Offer a larger pump, main or tank.</source>
+      <translation>A bomba {id} não mantém o reservatório {tank} abastecido no dia de maior consumo. Inclua bomba, adutora ou reservatório maior.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/design/causes.py" />
+      <source>The pressure at {id} is too high. It may need a valve that reduces it.</source>
+      <translation>A pressão em {id} é alta demais. Pode ser necessária uma válvula redutora.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/design/causes.py" />
+      <source>Pipe {id} is too small for its flow. Allow a larger or a parallel pipe.</source>
+      <translation>O tubo {id} é pequeno demais para sua vazão. Permita um tubo maior ou paralelo.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/design/causes.py" />
+      <source>Pipe {id} needs a higher pressure class in the catalogue.</source>
+      <translation>O tubo {id} precisa de uma classe de pressão maior no catálogo.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/design/causes.py" />
+      <source>Pump {id} would cavitate. Set it lower, or offer one that needs less NPSH.</source>
+      <translation>A bomba {id} cavitaria. Instale-a mais baixo, ou inclua uma que exija menos NPSH.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/design/causes.py" />
+      <source>Pump {id} runs beyond its curve. Offer one for a larger flow.</source>
+      <translation>A bomba {id} opera além de sua curva. Inclua uma para vazão maior.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/design/causes.py" />
+      <source>The site of tank {id} is too high for its supply.</source>
+      <translation>O local do reservatório {id} é alto demais para sua alimentação.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/design/causes.py" />
+      <source>Tank {id} needs a larger volume than any on offer.</source>
+      <translation>O reservatório {id} precisa de um volume maior que todos os disponíveis.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/design/causes.py" />
+      <source>No size of pipe supplies junction {id}. Allow a parallel pipe, or draw a loop.</source>
+      <translation>Nenhum diâmetro abastece o nó {id}. Permita um tubo paralelo, ou desenhe um anel.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/design/design_study.py" />
+      <source>A group of pipes needs at least one action.</source>
+      <translation>Um grupo de tubos precisa de pelo menos uma ação.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/design/design_study.py" />
+      <source>Only planned pipes can be optional.</source>
+      <translation>Só tubos projetados podem ser opcionais.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/design/design_study.py" />
+      <source>To reline pipes, give reline_cost_per_m and reline_roughness.</source>
+      <translation>Para revestir tubos, informe reline_cost_per_m e reline_roughness.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/design/design_study.py" />
+      <source>The case "{name}" needs both fire_flow and fire_at, or neither.</source>
+      <translation>O caso "{name}" precisa de fire_flow e fire_at, ou de nenhum dos dois.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/design/design_study.py" />
+      <source>Tank {id} needs a list of volumes above 0.</source>
+      <translation>O reservatório {id} precisa de uma lista de volumes acima de 0.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/design/design_study.py" />
+      <source>A design has no method "{method}". Choose from: {names}.</source>
+      <translation>Um projeto não tem o método "{method}". Escolha entre: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/design/design_study.py" />
+      <source>"{name}" is listed twice.</source>
+      <translation>"{name}" aparece duas vezes.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/design/evaluator.py" />
+      <source>Refilling the tanks</source>
+      <translation>Enchimento dos reservatórios</translation>
+    </message>
+    <message>
+      <location filename="../plugin/design/evaluator.py" />
+      <source>Mean day</source>
+      <translation>Dia médio</translation>
+    </message>
+    <message>
+      <location filename="../plugin/design/find.py" />
+      <source>A cheaper design held in the loading cases, but failed in operation. {breach}</source>
+      <translation>Um projeto mais barato atendeu aos casos de carga, mas falhou na operação. {breach}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/design/find.py" />
+      <source>The design holds in its loading cases, but was not run over time.</source>
+      <translation>O projeto atende aos casos de carga, mas não foi simulado ao longo do tempo.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/design/find.py" />
+      <source>No time was left to run a mean day, so the energy cost is an estimate.</source>
+      <translation>Não sobrou tempo para simular um dia médio, por isso o custo de energia é uma estimativa.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/design/loading.py" />
+      <source>Start of the model</source>
+      <translation>Início do modelo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/design/loading.py" />
+      <source>Peak hour</source>
+      <translation>Hora de maior consumo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/design/loading.py" />
+      <source>Night</source>
+      <translation>Noite</translation>
+    </message>
+    <message>
+      <location filename="../plugin/design/operation.py" />
+      <source>The time allowed only {days} peak days to be simulated.</source>
+      <translation>O tempo só permitiu simular {days} dias de maior consumo.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/design/operation.py" />
+      <source>With random errors on top of the mean demand, a limit can break. {breach}</source>
+      <translation>Com erros aleatórios sobre o consumo médio, um limite pode ser violado. {breach}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/design/operation.py" />
+      <source>Operation on the peak day</source>
+      <translation>Operação no dia de maior consumo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/design/option_table.py" />
+      <source>The design does not fit pipe {id} as it is now. Search again.</source>
+      <translation>O projeto não corresponde ao tubo {id} como está agora. Busque de novo.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/design/pipe_choices.py" />
+      <source>Pipe {id} has a check valve or a control, so it cannot be optional.</source>
+      <translation>O tubo {id} tem válvula de retenção ou controle, por isso não pode ser opcional.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/design/pipe_choices.py" />
+      <source>The model uses the {formula} formula, and the catalogue gives the roughness of {item} for another. Give the model's kind of roughness, or none.</source>
+      <translation>O modelo usa a fórmula {formula}, e o catálogo dá a rugosidade de {item} para outra. Informe o tipo de rugosidade do modelo, ou nenhuma.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/design/pipe_choices.py" />
+      <source>The catalogue has no size for pipe {id}.</source>
+      <translation>O catálogo não tem diâmetro para o tubo {id}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/design/pipe_choices.py" />
+      <source>The catalogue has no size near the {size:g} mm of pipe {id} to renew it with.</source>
+      <translation>O catálogo não tem diâmetro próximo dos {size:g} mm do tubo {id} para renová-lo.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/design/pipe_choices.py" />
+      <source>The lining would fill pipe {id}.</source>
+      <translation>O revestimento preencheria o tubo {id}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/design/pipe_choices.py" />
+      <source>Lining for {size:g} mm</source>
+      <translation>Revestimento para {size:g} mm</translation>
+    </message>
+    <message>
+      <location filename="../plugin/design/presets.py" />
+      <source>Static pressure</source>
+      <translation>Pressão estática</translation>
+    </message>
+    <message>
+      <location filename="../plugin/design/products.py" />
+      <source>Pump {name} needs a curve whose head falls as its flow rises.</source>
+      <translation>A bomba {name} precisa de uma curva cuja altura caia quando a vazão sobe.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/design/products.py" />
+      <source>The curves of pump {name} need rising flows, and no negative value.</source>
+      <translation>As curvas da bomba {name} precisam de vazões crescentes e de nenhum valor negativo.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/design/products.py" />
+      <source>Give the efficiency of pump {name} in per cent, such as 75.</source>
+      <translation>Informe o rendimento da bomba {name} em porcentagem, como 75.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/design/review.py" />
+      <source>These junctions have no demand, and miss the minimum pressure even with the largest pipes, so they are not held to it: {ids}.</source>
+      <translation>Estes nós não têm consumo e não atingem a pressão mínima nem com os maiores tubos, por isso ela não é exigida neles: {ids}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/design/review.py" />
+      <source>Where the catalogue gives no roughness, a new pipe has {roughness:g}.</source>
+      <translation>Onde o catálogo não dá rugosidade, um tubo novo tem {roughness:g}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/design/review.py" />
+      <source>Some prices are the defaults, in R$ of 2016. Enter your own before you order.</source>
+      <translation>Alguns preços são os padrões, em R$ de 2016. Informe os seus antes de comprar.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/design/review.py" />
+      <source>The pumps have no tariff, so their energy is not in the cost.</source>
+      <translation>As bombas não têm tarifa, por isso sua energia não entra no custo.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/design/review.py" />
+      <source>The model's demand is flat, so tanks are sized for a usual residential day.</source>
+      <translation>O consumo do modelo é constante, por isso os reservatórios são dimensionados para um dia residencial típico.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/design/review.py" />
+      <source>Tank {id} is not built, so its reserves are not kept anywhere.</source>
+      <translation>O reservatório {id} não é construído, por isso suas reservas não ficam em lugar nenhum.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/design/review.py" />
+      <source>NPSH is not checked for {ids}. That needs the pump's curve and axis elevation.</source>
+      <translation>O NPSH não é verificado para {ids}. Isso exige a curva da bomba e a cota do eixo.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/design/review.py" />
+      <source>A minimum velocity is not a limit of a design, and was left out.</source>
+      <translation>A velocidade mínima não é um limite de projeto e foi desconsiderada.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/design/storage.py" />
+      <source>Tank of {volume:g} m³</source>
+      <translation>Reservatório de {volume:g} m³</translation>
+    </message>
+    <message>
+      <location filename="../plugin/design/validation.py" />
+      <source>There is nothing to design. Choose pipes, tanks or pumps.</source>
+      <translation>Não há nada a dimensionar. Escolha tubos, reservatórios ou bombas.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/design/validation.py" />
+      <source>A design needs a network with junctions.</source>
+      <translation>Um projeto precisa de uma rede com nós.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/design/validation.py" />
+      <source>New pipes need a catalogue of pipes.</source>
+      <translation>Tubos novos precisam de um catálogo de tubos.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/design/validation.py" />
+      <source>The network has no pipe "{id}".</source>
+      <translation>A rede não tem a tubulação "{id}".</translation>
+    </message>
+    <message>
+      <location filename="../plugin/design/validation.py" />
+      <source>The catalogue has no material "{id}".</source>
+      <translation>O catálogo não tem o material "{id}".</translation>
+    </message>
+    <message>
+      <location filename="../plugin/design/validation.py" />
+      <source>The network has no junction "{id}".</source>
+      <translation>A rede não tem o nó "{id}".</translation>
+    </message>
+    <message>
+      <location filename="../plugin/design/validation.py" />
+      <source>The network already has a node {id}. Give the new tank another ID.</source>
+      <translation>A rede já tem um nó {id}. Dê outro ID ao novo reservatório.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/design/validation.py" />
+      <source>A new tank needs an ID of up to 31 letters with no space, not "{id}".</source>
+      <translation>Um reservatório novo precisa de um ID de até 31 letras, sem espaço, e não "{id}".</translation>
+    </message>
+    <message>
+      <location filename="../plugin/design/validation.py" />
+      <source>The network has no tank "{id}".</source>
+      <translation>A rede não tem o reservatório "{id}".</translation>
+    </message>
+    <message>
+      <location filename="../plugin/design/validation.py" />
+      <source>The network has no pump "{id}".</source>
+      <translation>A rede não tem a bomba "{id}".</translation>
+    </message>
+    <message>
+      <location filename="../plugin/design/validation.py" />
+      <source>New pumps need a catalogue of pumps.</source>
+      <translation>Bombas novas precisam de um catálogo de bombas.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/design/validation.py" />
+      <source>The catalogue has no pump "{id}".</source>
+      <translation>O catálogo não tem a bomba "{id}".</translation>
+    </message>
+    <message>
+      <location filename="../plugin/design/validation.py" />
+      <source>The network has no link "{id}".</source>
+      <translation>A rede não tem o trecho "{id}".</translation>
+    </message>
+    <message>
+      <location filename="../plugin/design/validation.py" />
+      <source>Add a loading case with a high demand, such as the peak hour.</source>
+      <translation>Acrescente um caso de carga com consumo alto, como a hora de maior consumo.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/design/validation.py" />
+      <source>A design needs a minimum pressure, and junction {id} has none. Give one for the whole network.</source>
+      <translation>Um projeto precisa de uma pressão mínima, e o nó {id} não tem nenhuma. Informe uma para toda a rede.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/design/works.py" />
+      <source>The design has work on {id}, which this network does not have.</source>
+      <translation>O projeto tem obra em {id}, que esta rede não tem.</translation>
     </message>
     <message>
       <location filename="../plugin/errors.py" />
@@ -7018,11 +7618,6 @@ por kW·mês</translation>
     </message>
     <message>
       <location filename="../plugin/operation/violation.py" />
-      <source>The same limit is broken at {count:,} more: {ids}.</source>
-      <translation>O mesmo limite é violado em mais {count:,}: {ids}.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/operation/violation.py" />
       <source>The limit is broken from {start}, for {length} in all.</source>
       <translation>O limite é violado a partir das {start}, por {length} ao todo.</translation>
     </message>
@@ -8731,16 +9326,6 @@ abastec.
       <translation>Escolha pelo menos uma tubulação ou um reservatório para dimensionar.</translation>
     </message>
     <message>
-      <location filename="../plugin/sizing/options.py" />
-      <source>The network has no pipe "{id}".</source>
-      <translation>A rede não tem a tubulação "{id}".</translation>
-    </message>
-    <message>
-      <location filename="../plugin/sizing/options.py" />
-      <source>The network has no tank "{id}".</source>
-      <translation>A rede não tem o reservatório "{id}".</translation>
-    </message>
-    <message>
       <location filename="../plugin/sizing/review.py" />
       <source>Year {year}: {warning}</source>
       <translation>Ano {year}: {warning}</translation>
@@ -8854,11 +9439,6 @@ abastec.
       <location filename="../plugin/sizing/trace.py" />
       <source>This design needs no tank, so it cannot be applied.</source>
       <translation>Este projeto dispensa reservatório; por isso não pode ser aplicado.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/sizing/trace.py" />
-      <source>The network has no pump "{id}".</source>
-      <translation>A rede não tem a bomba "{id}".</translation>
     </message>
     <message>
       <location filename="../plugin/sizing/trace.py" />
@@ -9654,11 +10234,6 @@ abastec.
       <location filename="../plugin/study/validation.py" />
       <source>The range decided for tank {id} must lie within {low:g} to {high:g}.</source>
       <translation>A faixa de decisão do reservatório {id} deve ficar entre {low:g} e {high:g}.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/study/validation.py" />
-      <source>The network has no link "{id}".</source>
-      <translation>A rede não tem o trecho "{id}".</translation>
     </message>
     <message>
       <location filename="../plugin/study/validation.py" />

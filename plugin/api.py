@@ -1,6 +1,22 @@
 """The Python interface. These names keep working in later releases; docs/python.md has them all."""
 
 from .analysis.diagnosis import diagnose
+from .design.catalogue import read_pipe_catalogue, read_pump_catalogue
+from .design.design_study import (
+    DesignStudy,
+    LoadingCase,
+    PipeGroup,
+    Station,
+    TankChoice,
+    TankSite,
+    read_design_study,
+    write_design_study,
+)
+from .design.find import design_network
+from .design.operation import designed_network
+from .design.presets import with_nbr_12218
+from .design.products import CataloguePipe, CataloguePump
+from .design.result import Design, read_design
 from .errors import PumpPlannerError
 from .example import example_network_path
 from .hydraulics.loading import load_network
@@ -11,6 +27,7 @@ from .operation.outcome import Outcome
 from .operation.plan import Plan, read_plan
 from .operation.problem import simulate
 from .operation.schedule import Schedule
+from .reports.design_files import write_design
 from .reports.report import write_report
 from .reports.results import write_results
 from .reports.sizing import write_sizing
@@ -35,15 +52,21 @@ __all__ = [
     "Band",
     "Batch",
     "Cancelled",
+    "CataloguePipe",
+    "CataloguePump",
     "CostCurve",
     "Decision",
     "DemandCharge",
+    "Design",
+    "DesignStudy",
     "Economics",
     "Lift",
     "Limits",
+    "LoadingCase",
     "Meter",
     "Network",
     "Outcome",
+    "PipeGroup",
     "PipeSize",
     "Plan",
     "PumpData",
@@ -51,12 +74,17 @@ __all__ = [
     "Scenario",
     "Schedule",
     "SearchOptions",
+    "Station",
     "Stress",
     "Study",
     "Sweep",
+    "TankChoice",
+    "TankSite",
     "Tariff",
     "ThreePointPump",
     "ValveCurve",
+    "design_network",
+    "designed_network",
     "diagnose",
     "example_network_path",
     "find_rules",
@@ -65,9 +93,13 @@ __all__ = [
     "optimize",
     "rank_front",
     "read_batch",
+    "read_design",
+    "read_design_study",
     "read_hourly_prices",
     "read_lift",
+    "read_pipe_catalogue",
     "read_plan",
+    "read_pump_catalogue",
     "read_study",
     "run_batch",
     "simulate",
@@ -76,6 +108,9 @@ __all__ = [
     "stress_test",
     "tariff_presets",
     "to_wntr",
+    "with_nbr_12218",
+    "write_design",
+    "write_design_study",
     "write_inp",
     "write_report",
     "write_results",

@@ -1,0 +1,1 @@
+"""The search for pipe sizes: linear programming on split pipes, then catalogue sizes."""
