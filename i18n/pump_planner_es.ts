@@ -190,8 +190,8 @@
     </message>
     <message>
       <location filename="../plugin/analysis/power_failure.py" />
-      <source>If the power fails at the worst time, {time}, supply lasts {hours:.1f} h. Then these junctions lose their water: {ids}.</source>
-      <translation>Si se corta la energía en el peor momento, a las {time}, el suministro dura {hours:.1f} h. Después, estos nudos se quedan sin agua: {ids}.</translation>
+      <source>If the power fails at the worst time, {time}, supply lasts {length}. Then these junctions lose their water: {ids}.</source>
+      <translation>Si falla la energía en el peor momento, a las {time}, el suministro dura {length}. Después, estos nudos se quedan sin agua: {ids}.</translation>
     </message>
     <message>
       <location filename="../plugin/analysis/power_failure.py" />
@@ -200,8 +200,13 @@
     </message>
     <message>
       <location filename="../plugin/analysis/power_failure.py" />
-      <source>If the power fails at the worst time, {time}, supply lasts {hours:.1f} h. Then tank {id} is empty.</source>
-      <translation>Si se corta la energía en el peor momento, a las {time}, el suministro dura {hours:.1f} h. Después, el tanque {id} queda vacío.</translation>
+      <source>Tank {id} is empty at {time}, so it holds nothing for a power failure.</source>
+      <translation>El tanque {id} está vacío a las {time}, así que no tiene reserva para un corte de energía.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/analysis/power_failure.py" />
+      <source>If the power fails at the worst time, {time}, supply lasts {length}. Then tank {id} is empty.</source>
+      <translation>Si falla la energía en el peor momento, a las {time}, el suministro dura {length}. Después, el tanque {id} queda vacío.</translation>
     </message>
     <message>
       <location filename="../plugin/analysis/power_failure.py" />
@@ -3920,11 +3925,6 @@
     </message>
     <message>
       <location filename="../plugin/gis/panel/rules_view.py" />
-      <source>There are no new set-points: today's controls stay.</source>
-      <translation>No hay consignas nuevas: se mantienen los controles actuales.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/rules_view.py" />
       <source>Change what governs a pump…</source>
       <translation>Cambiar qué controla una bomba…</translation>
     </message>
@@ -6196,6 +6196,11 @@ Hora por hora: el menor costo total, a menudo con un tanque mucho menor.</transl
       <translation>Los precios de energía del modelo</translation>
     </message>
     <message>
+      <location filename="../plugin/gis/study_editors/meters.py" />
+      <source>The model has no prices. Add a tariff, or the plan saves energy only.</source>
+      <translation>El modelo no tiene precios. Añada una tarifa, o el plan solo ahorra energía.</translation>
+    </message>
+    <message>
       <location filename="../plugin/gis/study_editors/options.py" />
       <source>Fits emitters, spread by pipe length, that lose this share of the supply.</source>
       <translation>Ajusta emisores, repartidos por longitud de tubería, que pierden esta parte del suministro.</translation>
@@ -7423,8 +7428,8 @@ kW-mes</translation>
     </message>
     <message>
       <location filename="../plugin/operation/long_run/assessment.py" />
-      <source>That is in a run of {days} days.</source>
-      <translation>Eso ocurre en una simulación de {days} días.</translation>
+      <source>That is in {days} days, counted once the tanks have settled.</source>
+      <translation>Eso ocurre en {days} días, contados una vez que los tanques se estabilizan.</translation>
     </message>
     <message>
       <location filename="../plugin/operation/long_run/assessment.py" />
@@ -7763,13 +7768,18 @@ kW-mes</translation>
     </message>
     <message>
       <location filename="../plugin/reports/first_page.py" />
-      <source>With today's operation, it lasts {hours:.1f} h.</source>
-      <translation>Con la operación actual, dura {hours:.1f} h.</translation>
+      <source>With today's operation, supply lasts {length}.</source>
+      <translation>Con la operación actual, el suministro dura {length}.</translation>
     </message>
     <message>
       <location filename="../plugin/reports/first_page.py" />
-      <source>With today's operation, it lasts for more than {hours:.1f} h.</source>
-      <translation>Con la operación actual, dura más de {hours:.1f} h.</translation>
+      <source>Today's operation has no water in store at its worst time.</source>
+      <translation>La operación actual no tiene agua almacenada en su peor momento.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/first_page.py" />
+      <source>With today's operation, supply lasts for more than {length}.</source>
+      <translation>Con la operación actual, el suministro dura más de {length}.</translation>
     </message>
     <message>
       <location filename="../plugin/reports/first_page.py" />
@@ -8008,8 +8018,8 @@ kW-mes</translation>
     </message>
     <message>
       <location filename="../plugin/reports/long_run.py" />
-      <source>That is less than two weeks, too few to rely on. Allow more time.</source>
-      <translation>Son menos de dos semanas, muy poco para confiar. Dé más tiempo.</translation>
+      <source>Days simulated: {days}. That is too few to rely on, so allow more time.</source>
+      <translation>Días simulados: {days}. Son pocos para confiar en el resultado, así que dé más tiempo.</translation>
     </message>
     <message>
       <location filename="../plugin/reports/long_run.py" />
@@ -8073,6 +8083,11 @@ kW-mes</translation>
     </message>
     <message>
       <location filename="../plugin/reports/operator_sheet.py" />
+      <source>Today's operation breaks these limits:</source>
+      <translation>La operación actual incumple estos límites:</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/operator_sheet.py" />
       <source>Operator's sheet</source>
       <translation>Hoja del operador</translation>
     </message>
@@ -8125,6 +8140,11 @@ kW-mes</translation>
       <location filename="../plugin/reports/operator_sheet.py" />
       <source>Use this timetable once only. Repeated day after day, it breaks limits.</source>
       <translation>Use esta programación una sola vez. Repetida día tras día, incumple límites.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/operator_sheet.py" />
+      <source>These rules were checked for less than two weeks.</source>
+      <translation>Estas reglas se comprobaron durante menos de dos semanas.</translation>
     </message>
     <message>
       <location filename="../plugin/reports/operator_sheet.py" />
@@ -8633,11 +8653,6 @@ kW-mes</translation>
     </message>
     <message>
       <location filename="../plugin/reports/summary.py" />
-      <source>Today's operation breaks these limits:</source>
-      <translation>La operación actual incumple estos límites:</translation>
-    </message>
-    <message>
-      <location filename="../plugin/reports/summary.py" />
       <source>The plan breaks these limits:</source>
       <translation>El plan incumple estos límites:</translation>
     </message>
@@ -8668,13 +8683,13 @@ kW-mes</translation>
     </message>
     <message>
       <location filename="../plugin/reports/verdict.py" />
-      <source>{name}: {today} today, {planned} planned</source>
-      <translation>{name}: {today} hoy, {planned} con el plan</translation>
+      <source>{name}: {today}</source>
+      <translation>{name}: {today}</translation>
     </message>
     <message>
       <location filename="../plugin/reports/verdict.py" />
-      <source>{name}: {today}</source>
-      <translation>{name}: {today}</translation>
+      <source>{name}: {today} today, {planned} planned</source>
+      <translation>{name}: {today} hoy, {planned} con el plan</translation>
     </message>
     <message>
       <location filename="../plugin/reports/verdict.py" />
@@ -8685,6 +8700,11 @@ kW-mes</translation>
       <location filename="../plugin/reports/verdict.py" />
       <source>There was no time to check any rules over weeks, so today's controls stay.</source>
       <translation>No hubo tiempo para comprobar ninguna regla a lo largo de semanas, así que se mantienen los controles actuales.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/verdict.py" />
+      <source>Search for longer.</source>
+      <translation>Busque durante más tiempo.</translation>
     </message>
     <message>
       <location filename="../plugin/reports/verdict.py" />

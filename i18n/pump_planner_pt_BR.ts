@@ -190,8 +190,8 @@
     </message>
     <message>
       <location filename="../plugin/analysis/power_failure.py" />
-      <source>If the power fails at the worst time, {time}, supply lasts {hours:.1f} h. Then these junctions lose their water: {ids}.</source>
-      <translation>Se faltar energia no pior momento, às {time}, o abastecimento dura {hours:.1f} h. Depois, estes nós ficam sem água: {ids}.</translation>
+      <source>If the power fails at the worst time, {time}, supply lasts {length}. Then these junctions lose their water: {ids}.</source>
+      <translation>Se faltar energia no pior momento, às {time}, o abastecimento dura {length}. Depois, estes nós ficam sem água: {ids}.</translation>
     </message>
     <message>
       <location filename="../plugin/analysis/power_failure.py" />
@@ -200,8 +200,13 @@
     </message>
     <message>
       <location filename="../plugin/analysis/power_failure.py" />
-      <source>If the power fails at the worst time, {time}, supply lasts {hours:.1f} h. Then tank {id} is empty.</source>
-      <translation>Se faltar energia no pior momento, às {time}, o abastecimento dura {hours:.1f} h. Depois, o reservatório {id} fica vazio.</translation>
+      <source>Tank {id} is empty at {time}, so it holds nothing for a power failure.</source>
+      <translation>O reservatório {id} está vazio às {time}, por isso não tem reserva para uma falta de energia.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/analysis/power_failure.py" />
+      <source>If the power fails at the worst time, {time}, supply lasts {length}. Then tank {id} is empty.</source>
+      <translation>Se faltar energia no pior momento, às {time}, o abastecimento dura {length}. Depois, o reservatório {id} fica vazio.</translation>
     </message>
     <message>
       <location filename="../plugin/analysis/power_failure.py" />
@@ -3920,11 +3925,6 @@
     </message>
     <message>
       <location filename="../plugin/gis/panel/rules_view.py" />
-      <source>There are no new set-points: today's controls stay.</source>
-      <translation>Não há novos set-points: os controles atuais permanecem.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/rules_view.py" />
       <source>Change what governs a pump…</source>
       <translation>Alterar o que comanda uma bomba…</translation>
     </message>
@@ -6196,6 +6196,11 @@ Hora a hora: o menor custo total, muitas vezes com um reservatório bem menor.</
       <translation>Preços de energia do próprio modelo</translation>
     </message>
     <message>
+      <location filename="../plugin/gis/study_editors/meters.py" />
+      <source>The model has no prices. Add a tariff, or the plan saves energy only.</source>
+      <translation>O modelo não tem preços. Adicione uma tarifa, ou o plano só economiza energia.</translation>
+    </message>
+    <message>
       <location filename="../plugin/gis/study_editors/options.py" />
       <source>Fits emitters, spread by pipe length, that lose this share of the supply.</source>
       <translation>Ajusta emissores, distribuídos pelo comprimento das tubulações, que perdem esta parcela do volume fornecido.</translation>
@@ -7423,8 +7428,8 @@ por kW·mês</translation>
     </message>
     <message>
       <location filename="../plugin/operation/long_run/assessment.py" />
-      <source>That is in a run of {days} days.</source>
-      <translation>Isso ocorre em uma simulação de {days} dias.</translation>
+      <source>That is in {days} days, counted once the tanks have settled.</source>
+      <translation>Isso ocorre em {days} dias, contados depois que os reservatórios se estabilizam.</translation>
     </message>
     <message>
       <location filename="../plugin/operation/long_run/assessment.py" />
@@ -7763,13 +7768,18 @@ por kW·mês</translation>
     </message>
     <message>
       <location filename="../plugin/reports/first_page.py" />
-      <source>With today's operation, it lasts {hours:.1f} h.</source>
-      <translation>Com a operação atual, dura {hours:.1f} h.</translation>
+      <source>With today's operation, supply lasts {length}.</source>
+      <translation>Com a operação atual, o abastecimento dura {length}.</translation>
     </message>
     <message>
       <location filename="../plugin/reports/first_page.py" />
-      <source>With today's operation, it lasts for more than {hours:.1f} h.</source>
-      <translation>Com a operação atual, dura mais de {hours:.1f} h.</translation>
+      <source>Today's operation has no water in store at its worst time.</source>
+      <translation>A operação atual não tem água armazenada no seu pior momento.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/first_page.py" />
+      <source>With today's operation, supply lasts for more than {length}.</source>
+      <translation>Com a operação atual, o abastecimento dura mais de {length}.</translation>
     </message>
     <message>
       <location filename="../plugin/reports/first_page.py" />
@@ -8008,8 +8018,8 @@ por kW·mês</translation>
     </message>
     <message>
       <location filename="../plugin/reports/long_run.py" />
-      <source>That is less than two weeks, too few to rely on. Allow more time.</source>
-      <translation>São menos de duas semanas, pouco para confiar. Dê mais tempo.</translation>
+      <source>Days simulated: {days}. That is too few to rely on, so allow more time.</source>
+      <translation>Dias simulados: {days}. São poucos para confiar no resultado, por isso dê mais tempo.</translation>
     </message>
     <message>
       <location filename="../plugin/reports/long_run.py" />
@@ -8073,6 +8083,11 @@ por kW·mês</translation>
     </message>
     <message>
       <location filename="../plugin/reports/operator_sheet.py" />
+      <source>Today's operation breaks these limits:</source>
+      <translation>A operação atual viola estes limites:</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/operator_sheet.py" />
       <source>Operator's sheet</source>
       <translation>Folha de operação</translation>
     </message>
@@ -8125,6 +8140,11 @@ por kW·mês</translation>
       <location filename="../plugin/reports/operator_sheet.py" />
       <source>Use this timetable once only. Repeated day after day, it breaks limits.</source>
       <translation>Use esta programação uma única vez. Repetida dia após dia, ela viola limites.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/operator_sheet.py" />
+      <source>These rules were checked for less than two weeks.</source>
+      <translation>Estas regras foram verificadas por menos de duas semanas.</translation>
     </message>
     <message>
       <location filename="../plugin/reports/operator_sheet.py" />
@@ -8633,11 +8653,6 @@ por kW·mês</translation>
     </message>
     <message>
       <location filename="../plugin/reports/summary.py" />
-      <source>Today's operation breaks these limits:</source>
-      <translation>A operação atual viola estes limites:</translation>
-    </message>
-    <message>
-      <location filename="../plugin/reports/summary.py" />
       <source>The plan breaks these limits:</source>
       <translation>O plano viola estes limites:</translation>
     </message>
@@ -8668,13 +8683,13 @@ por kW·mês</translation>
     </message>
     <message>
       <location filename="../plugin/reports/verdict.py" />
-      <source>{name}: {today} today, {planned} planned</source>
-      <translation>{name}: {today} hoje, {planned} no plano</translation>
+      <source>{name}: {today}</source>
+      <translation>{name}: {today}</translation>
     </message>
     <message>
       <location filename="../plugin/reports/verdict.py" />
-      <source>{name}: {today}</source>
-      <translation>{name}: {today}</translation>
+      <source>{name}: {today} today, {planned} planned</source>
+      <translation>{name}: {today} hoje, {planned} no plano</translation>
     </message>
     <message>
       <location filename="../plugin/reports/verdict.py" />
@@ -8685,6 +8700,11 @@ por kW·mês</translation>
       <location filename="../plugin/reports/verdict.py" />
       <source>There was no time to check any rules over weeks, so today's controls stay.</source>
       <translation>Não houve tempo para verificar nenhuma regra ao longo de semanas; os controles atuais permanecem.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/verdict.py" />
+      <source>Search for longer.</source>
+      <translation>Busque por mais tempo.</translation>
     </message>
     <message>
       <location filename="../plugin/reports/verdict.py" />

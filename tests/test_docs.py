@@ -4,11 +4,21 @@ import json
 import re
 import shlex
 import shutil
+from dataclasses import fields
 from pathlib import Path
 
 import pytest
 
-from pump_planner.api import Study, example_network_path, load_network, read_batch, simulate
+from pump_planner import api
+from pump_planner.api import (
+    Decision,
+    Limits,
+    Study,
+    example_network_path,
+    load_network,
+    read_batch,
+    simulate,
+)
 from pump_planner.cli.main import main
 
 ROOT = Path(__file__).parents[1]
@@ -56,7 +66,8 @@ def test_a_json_example_is_valid(text):
 @pytest.mark.parametrize("page", [page for page in PAGES if commands(page)], ids=lambda p: p.stem)
 def test_the_commands_of_a_page_run_in_order(page):
     for arguments in commands(page):
-        budget = ["--max-evaluations", "400"] * (arguments[0] == "optimize")
+        evaluations = {"optimize": "400", "rules": "10"}.get(arguments[0])
+        budget = ["--max-evaluations", evaluations] if evaluations else []
         assert main([*arguments, *budget]) == 0, arguments
 
 
@@ -68,3 +79,19 @@ def test_links_lead_somewhere(page):
         if anchor:
             headings = re.findall(r"^#+ (.*)", target.read_text(encoding="utf-8"), re.M)
             assert anchor in [re.sub(r"[^\w -]", "", h).lower().replace(" ", "-") for h in headings]
+
+
+def test_the_readme_lists_every_page():
+    table = PAGES[0].read_text(encoding="utf-8").partition("## Manual")[2]
+    assert [page.name for page in PAGES[1:] if f"(docs/{page.name})" not in table] == []
+
+
+@pytest.mark.parametrize("record", [Study, Decision, Limits])
+def test_every_key_of_a_study_is_described(record):
+    page = (ROOT / "docs" / "study.md").read_text(encoding="utf-8")
+    assert [item.name for item in fields(record) if f"`{item.name}`" not in page] == []
+
+
+def test_every_public_name_is_described():
+    page = (ROOT / "docs" / "python.md").read_text(encoding="utf-8")
+    assert [name for name in api.__all__ if not re.search(rf"`{name}[`(]", page)] == []

@@ -7,10 +7,11 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ..common.clock import format_clock
+from ..common.clock import format_clock, format_length
 from ..hydraulics.engine import Engine
 from ..hydraulics.run import Run
 from ..hydraulics.simulation import Simulation
+from ..locale.numerals import fixed
 from ..locale.translation import tr
 from ..network.model import Demand, Network
 from ..operation.controls.replaced import find_interlocked_links
@@ -35,20 +36,26 @@ class PowerFailure:
     at_once: tuple[str, ...]  # junctions that only pumps supply; `hours` is for all the others
 
     @property
+    def length(self) -> str:
+        return format_length(3600 * self.hours) if self.hours < 1 else f"{fixed(self.hours, 1)} h"
+
+    @property
     def message(self) -> str:
         text = tr(
-            "If the power fails at the worst time, {time}, supply lasts {hours:.1f} h. Then these "
+            "If the power fails at the worst time, {time}, supply lasts {length}. Then these "
             "junctions lose their water: {ids}."
         )
         if self.lasts_longer:
             text = tr("If the power fails, supply lasts for more than {hours:.0f} h.")
+        elif self.tank and not self.hours:
+            text = tr("Tank {id} is empty at {time}, so it holds nothing for a power failure.")
         elif self.tank:
             text = tr(
-                "If the power fails at the worst time, {time}, supply lasts {hours:.1f} h. Then "
+                "If the power fails at the worst time, {time}, supply lasts {length}. Then "
                 "tank {id} is empty."
             )
-        hours = int(self.hours) if self.lasts_longer else self.hours
-        text = text.format(time=self.clock, hours=hours, id=self.tank, ids=listed(self.junctions))
+        names = {"id": self.tank, "ids": listed(self.junctions)}
+        text = text.format(time=self.clock, hours=int(self.hours), length=self.length, **names)
         if not self.at_once:
             return text
         first = tr("No tank can supply these junctions, so they lose water at once: {ids}.")

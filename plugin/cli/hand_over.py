@@ -35,9 +35,8 @@ def hand_over(
     options: argparse.Namespace, plan: Plan, asked: Study, kind: ResultKind, limit_s: float
 ) -> int:
     """Gives the exit status."""
-    subject = Subject(plan.problem, plan)
-    title = asked.name or options.network.stem
-    write_subject(subject, options.out, title, kind=kind, overwrite=options.overwrite)
+    subject = Subject(plan.problem, plan, options.network.stem)
+    write_subject(subject, options.out, kind=kind, overwrite=options.overwrite)
     summary, notices, advice = subject_summary(subject), [*plan.notices, *_remedies(plan)], []
     if not plan.feasible and not plan.search.cancelled:
         causes, is_whole = _causes(plan, asked, options.began + _DIAGNOSIS_UNTIL * limit_s)

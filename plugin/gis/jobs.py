@@ -19,7 +19,9 @@ class Job:
     def is_running(self) -> bool:
         return self._latest is not None
 
-    def start(self, description: str, work: Callable[[Task], Any]) -> None:
+    def start(
+        self, description: str, work: Callable[[Task], Any], is_unasked: bool = False
+    ) -> None:
         def finish(deliver: Callable[[Any], None], outcome: Any) -> None:
             self._tasks.remove(task)
             if task is self._latest:
@@ -28,7 +30,11 @@ class Job:
 
         self.drop()
         task = Task(
-            description, work, partial(finish, self._on_result), partial(finish, self._fail)
+            description,
+            work,
+            partial(finish, self._on_result),
+            partial(finish, self._fail),
+            is_unasked,
         )
         self._tasks.append(task)
         self._latest = task

@@ -25,8 +25,13 @@ class Task(QgsTask):
         work: Callable[[Task], Any],
         on_result: Callable[[Any], None],
         on_error: Callable[[BaseException], None],
+        is_unasked: bool = False,
     ) -> None:
-        super().__init__(description, QgsTask.Flag.CanCancel)
+        """QGIS closes without a question about work that the user did not ask for."""
+        flags = QgsTask.Flag.CanCancel
+        super().__init__(
+            description, flags | QgsTask.Flag.CancelWithoutPrompt if is_unasked else flags
+        )
         self.cancelled = threading.Event()
         self._work, self._on_result, self._on_error = work, on_result, on_error
         self._result: Any = None

@@ -18,7 +18,7 @@ _MOST_VIOLATIONS = 3
 
 def name_parts(subject: Subject, title: str) -> list[str]:
     """The system's name, and under it the plan's."""
-    names = (model_title(subject), title or subject.problem.study.name)
+    names = (model_title(subject) or subject.file_name, title or subject.problem.study.name)
     first, *others = [*dict.fromkeys(filter(None, names))] or [""]
     return [heading(first) * bool(first), *map(paragraph, others)]
 
@@ -49,10 +49,12 @@ def _supply_today(subject: Subject) -> Iterator[str]:
     if plan is None or plan.schedule is None or planned is None or planned.lasts_longer:
         return
     if today := subject.todays_power_failure:
-        text = tr("With today's operation, it lasts {hours:.1f} h.")
-        if today.lasts_longer:
-            text = tr("With today's operation, it lasts for more than {hours:.1f} h.")
-        yield text.format(hours=today.hours)
+        text = tr("With today's operation, supply lasts {length}.")
+        if not today.hours:
+            text = tr("Today's operation has no water in store at its worst time.")
+        elif today.lasts_longer:
+            text = tr("With today's operation, supply lasts for more than {length}.")
+        yield text.format(length=today.length)
 
 
 def _risks(subject: Subject) -> Iterator[str]:

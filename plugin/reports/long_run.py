@@ -44,6 +44,10 @@ def saving_sentence(plan: Plan) -> str:
     return text.format(share=fixed(abs(share), 1), day=day, year=year)
 
 
+def is_too_few_days(plan: Plan) -> bool:
+    return plan.long_run is not None and plan.long_run.days < _FEW_DAYS
+
+
 def spread_sentences(plan: Plan) -> list[str]:
     """How the saving varies, and how many days it rests on."""
     long_run = plan.long_run
@@ -53,6 +57,8 @@ def spread_sentences(plan: Plan) -> list[str]:
     if len(weeks) > 1 and plan.schedule is not None:
         text = tr("From week to week the saving lies between {low} % and {high} %.")
         lines.append(text.format(low=fixed(min(weeks), 1), high=fixed(max(weeks), 1)))
+    if is_too_few_days(plan):  # `doubts` gives the number
+        return lines
     text = tr("This rests on {days} simulated days of varying demand, with stored water paid for.")
     return [*lines, text.format(days=long_run.days)]
 
@@ -65,8 +71,9 @@ def doubts(plan: Plan) -> list[str]:
     lines = []
     if long_run.today is None:
         lines.append(tr("EPANET cannot run today's operation for weeks, so no saving is known."))
-    if long_run.days < _FEW_DAYS:
-        lines.append(tr("That is less than two weeks, too few to rely on. Allow more time."))
+    if is_too_few_days(plan):
+        text = tr("Days simulated: {days}. That is too few to rely on, so allow more time.")
+        lines.append(text.format(days=long_run.days))
     return lines
 
 

@@ -17,7 +17,7 @@ from ..operation.violation import violation_messages
 from .alarms import alarm_advice, alarm_grid
 from .first_page import name_parts
 from .inputs import horizon_text
-from .long_run import breach_sentences
+from .long_run import breach_sentences, is_too_few_days
 from .markup import banner, bullets, heading, page, paragraph, table
 from .rules import condition_grid, precedence_note, set_point_grid
 from .subject import Grid, Subject
@@ -31,11 +31,14 @@ def operator_html(subject: Subject, title: str = "", warning: str = "") -> str:
     plan = subject.plan
     if plan is None:
         raise ValueError("no plan")
-    parts = [*name_parts(subject, title), banner(warning, "warning"), *_warnings(plan)]
-    parts.append(banner(plan.outcome.cross_check.warning, "warning"))
+    parts = [*name_parts(subject, title), banner(warning, "warning")]
+    engines = banner(plan.outcome.cross_check.warning, "warning")
     if plan.schedule is None:
         parts.append(banner(tr("Change nothing: today's controls stay in charge."), "warning"))
-        return page(tr("Operator's sheet"), parts)
+        if broken := bullets(violation_messages(plan.outcome.violations, _MOST_VIOLATIONS)):
+            parts += [paragraph(tr("Today's operation breaks these limits:")), broken]
+        return page(tr("Operator's sheet"), [*parts, engines])
+    parts += [*_warnings(plan), engines]
     if subject.is_rules:
         return page(tr("Operator's sheet"), [*parts, *_rules(subject, plan)])
     if plan.search.by_hand:
@@ -71,6 +74,8 @@ def _warnings(plan: Plan) -> list[str]:
     if finding is Finding.CANNOT_BE_REPEATED:
         text = tr("Use this timetable once only. Repeated day after day, it breaks limits.")
         return [banner(text, "warning"), bullets(breach_sentences(plan, 2))]
+    if plan.rules and is_too_few_days(plan):
+        return [banner(tr("These rules were checked for less than two weeks."), "warning")]
     return []
 
 

@@ -26,6 +26,7 @@ class Grid(NamedTuple):
 class Subject:
     problem: Problem
     plan: Plan | None  # None: today's operation alone
+    file_name: str = ""  # names the system where the model has no title
 
     @property
     def outcome(self) -> Outcome:
@@ -44,6 +45,11 @@ class Subject:
     @property
     def is_rules(self) -> bool:
         return self.plan is not None and self.plan.kind == "rules"
+
+    @property
+    def is_mean_day(self) -> bool:
+        """Whether the figures are a long run's, and not those of the horizon."""
+        return self.is_rules and self.plan is not None and self.plan.long_run is not None
 
     @cached_property
     def power_failure(self) -> PowerFailure | None:

@@ -68,6 +68,9 @@ def _figure_lines(plan: Plan) -> Iterator[str]:
     shown = ["cost"] * plan.problem.metering.has_prices
     for name in dict.fromkeys([*plan.problem.objectives, *shown, "energy"]):
         today, planned = plan.baseline.objectives[name], plan.outcome.objectives[name]
+        if plan.schedule is None:
+            yield f"{figure_label(plan, name)}: {fixed(today)}"
+            continue
         line = tr("{objective}: {planned:,.2f}, against {today:,.2f} today")
         line = line.format(objective=figure_label(plan, name), planned=planned, today=today)
         change = written(100 * (planned - today) / abs(today or 1), "+.1f")

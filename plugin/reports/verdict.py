@@ -36,6 +36,7 @@ class Finding(Enum):
 
 
 NO_WORSE_THAN_TODAY = (Finding.RULES_NO_WORSE_THAN_TODAY, Finding.PLAN_NO_WORSE_THAN_TODAY)
+_WITHOUT_A_RESULT = (Finding.NO_FEASIBLE_PLAN, Finding.RULES_NOT_CHECKED)
 _WARNINGS = (
     Finding.PLAN_COSTS_MORE,
     Finding.CANNOT_BE_REPEATED,
@@ -92,14 +93,16 @@ def cautions(outcome: Outcome) -> list[str]:
 
 def reservations(plan: Plan) -> list[str]:
     """Why even a plan that keeps every limit is no plain success."""
-    lines = doubts(plan)
+    # Where nothing is offered, the diagnosis says whether more time could help.
+    has_failed = finding_of(plan.outcome, plan) in _WITHOUT_A_RESULT
+    lines = [] if has_failed else doubts(plan)
     if plan.schedule is None and plan.feasible and plan.long_run and not plan.long_run.holds:
         first = plan.long_run.plan.violations[0].message
         text = tr("On the following days, today's operation breaks limits: {first}")
         lines.append(text.format(first=first))
     if plan.search.cancelled:
         lines.append(tr("The search was cancelled, so a better plan may exist."))
-    elif plan.search.was_short:
+    elif plan.search.was_short and not has_failed:
         lines.append(short_search_notice())
     return lines
 
@@ -114,7 +117,9 @@ def verdict(subject: Subject) -> tuple[str, str]:
     for name in dict.fromkeys([subject.problem.objectives[0], *["cost"] * subject.has_prices]):
         if plan and plan.long_run and name in ("cost", "energy") and plan.kind != "rules":
             continue  # one day's figures would be a second, and other, saving
-        line = tr("{name}: {today} today, {planned} planned") if plan else tr("{name}: {today}")
+        line = tr("{name}: {today}")
+        if plan and plan.schedule is not None:
+            line = tr("{name}: {today} today, {planned} planned")
         today, planned = (fixed(o.objectives[name], decimals_of(name)) for o in (baseline, outcome))
         lines.append(line.format(name=figure_label(plan, name), today=today, planned=planned))
     if plan and plan.search.by_hand:
@@ -135,7 +140,8 @@ def long_run_lines(plan: Plan) -> list[str]:
     """The verdict on rules, or on a timetable that was tried on the following days. Else empty."""
     finding, long_run = finding_of(plan.outcome, plan), plan.long_run
     if finding is Finding.RULES_NOT_CHECKED:
-        return [tr("There was no time to check any rules over weeks, so today's controls stay.")]
+        text = tr("There was no time to check any rules over weeks, so today's controls stay.")
+        return [text, *[tr("Search for longer.")] * (not plan.search.cancelled)]
     if long_run is None or not (plan.kind == "rules" or plan.feasible):
         return []
     saving, spread = [*filter(None, [saving_sentence(plan)])], spread_sentences(plan)

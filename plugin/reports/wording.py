@@ -160,7 +160,7 @@ def bill_sheet(subject: Subject) -> list[tuple[str, Grid]]:
     """The totals, each meter and the pumps, with their headings."""
     meters = bill_tables(subject).items()
     return [
-        (tr("On a mean day") if subject.is_rules else tr("In all"), figure_rows(subject)),
+        (tr("On a mean day") if subject.is_mean_day else tr("In all"), figure_rows(subject)),
         *((tr("Meter: {name}").format(name=name), rows) for name, rows in meters),
         (tr("Pumps, without demand charges"), pump_rows(subject)),
     ]

@@ -63,3 +63,10 @@ def test_a_large_tank_gives_a_lower_bound(engine):
     network.tanks["T1"].diameter = 100
     failure = supply_after_power_failure(network, engine, day_of(network, engine))
     assert failure.message == "If the power fails, supply lasts for more than 48 h."
+
+
+@pytest.mark.parametrize(("level", "words"), [(0.5, "T1 is empty at 00:00"), (0.505, " min. Then")])
+def test_a_tank_with_little_or_no_water_never_lasts_zero_hours(engine, level, words):
+    network = lift()
+    network.tanks["T1"].initial_level = level
+    assert words in supply_after_power_failure(network, engine, day_of(network, engine)).message

@@ -60,7 +60,7 @@ class Diagnoser(QObject):
             findings = diagnose(network(), study, cancelled=task.cancelled)
             return None if task.cancelled.is_set() else findings
 
-        self._job.start("Pump Planner: " + tr("Diagnosing"), work)
+        self._job.start("Pump Planner: " + tr("Diagnosing"), work, is_unasked=True)
         self.changed.emit()
 
     def _take(self, findings: list[Finding] | None) -> None:

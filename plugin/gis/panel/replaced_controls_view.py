@@ -89,7 +89,7 @@ class ReplacedControlsView(QPlainTextEdit):
             search=SearchOptions(),
         )
         title = tr("Checking the study")
-        self._job.start(title, lambda _: _replaced_by(brief, network()))
+        self._job.start(title, lambda _: _replaced_by(brief, network()), is_unasked=True)
 
     def _show(self, lines: list[str]) -> None:
         self.setPlainText("\n".join(lines))

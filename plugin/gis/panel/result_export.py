@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from contextlib import contextmanager
+from dataclasses import replace
 from functools import partial
 from pathlib import Path
 from typing import Callable
@@ -73,7 +74,8 @@ class ExportMenu(QMenu):
         if plan and plan.place_on_front is not None:
             name = tr("{name}, plan {number}").format(name=name, number=plan.place_on_front + 1)
         with telling_errors(session.iface):
-            if path := write(result.subject, name):
+            subject = replace(result.subject, file_name=session.open_model.path.stem)
+            if path := write(subject, name):
                 tell(session.iface, tr("Exported {path}.").format(path=path), SUCCESS)
 
     def _ask(self, name: str, suffix: str, file_filter: str) -> Path | None:

@@ -7,8 +7,8 @@ from qgis.PyQt.QtWidgets import QDialog, QPushButton, QWidget
 from ...locale.translation import tr
 from ...operation.notices import baseline_notices
 from ...operation.outcome import Outcome
-from ...reports.long_run import doubts, spread_sentences
-from ...reports.verdict import verdict
+from ...reports.long_run import is_too_few_days, spread_sentences
+from ...reports.verdict import Finding, finding_of, verdict
 from ...study.limits.tanks import END_LEVEL_DROP
 from ..model.dialogs import note
 from ..model.messages import confirm, telling_errors
@@ -164,14 +164,14 @@ class ResultPage(QWidget):
 def _headline(result: Result) -> tuple[str, str]:
     """The panel is short of height, so the days behind a saving are left to the Weeks tab."""
     (text, tone), plan = verdict(result.subject), result.plan
-    moved = spread_sentences(plan)[-1:] if plan and not doubts(plan) else []
+    moved = spread_sentences(plan)[-1:] if plan and not is_too_few_days(plan) else []
     return "\n".join(line for line in text.split("\n") if line not in moved), tone
 
 
 def _caution(result: Result) -> str:
     """What would make the headline mislead is not left to the notes alone."""
     plan, lines = result.plan, []
-    if not result.has_prices:
+    if not result.has_prices and finding_of(result.outcome, plan) is not Finding.NO_FEASIBLE_PLAN:
         lines.append(tr("The model has no energy prices. Add a tariff in step 3 to see costs."))
     # A long run pays for stored water, so the level at the end of one day does not mislead.
     misleads = any(baseline_notices(result.problem, bool(plan and plan.long_run)))

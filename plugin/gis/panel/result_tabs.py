@@ -7,7 +7,7 @@ from qgis.PyQt.QtWidgets import QPlainTextEdit, QTabWidget, QWidget
 from ...locale.numerals import fixed
 from ...locale.translation import tr
 from ...reports import wording
-from ...reports.verdict import NO_WORSE_THAN_TODAY, finding_of
+from ...reports.verdict import Finding, finding_of
 from ..model.dialogs import note
 from ..session.result import Result
 from ..session.session import Session
@@ -25,7 +25,7 @@ class ResultTabs(QTabWidget):
         self.setDocumentMode(True)
         self.charts, self.broken = ChartView(session, result.subject), BrokenLimits(session, result)
         plan, is_rules = result.plan, result.subject.is_rules
-        if plan and is_rules:
+        if plan and plan.rules:
             self.rules = rules_page(session, plan)
             self.addTab(self.rules, tr("Rules"))
         self.addTab(self.charts, tr("Usual day") if is_rules else tr("Charts"))
@@ -43,10 +43,10 @@ class ResultTabs(QTabWidget):
         self.addTab(self.notes, _counted(tr("Notes"), len(result.notices)))
         if not result.outcome.feasible:
             self.setCurrentWidget(self.broken)
-        is_as_today = finding_of(result.outcome, plan) in NO_WORSE_THAN_TODAY
+        has_failed = finding_of(result.outcome, plan) is Finding.NO_FEASIBLE_PLAN
         self.diagnosis: DiagnosisView | None = None
         # A scenario's plan is for another network than the one on the map.
-        if plan and not plan.feasible and not plan.search.scenario and not is_as_today:
+        if plan and has_failed and not plan.search.scenario:
             self.diagnosis = DiagnosisView(session)
             self.insertTab(0, self.diagnosis, tr("Why"))
             self.setCurrentWidget(self.diagnosis)

@@ -26,9 +26,7 @@ def rules_page(session: Session, plan: Plan) -> QWidget:
         parts += [note(text) for name, text in conditions if name == link]
     if conditions:
         parts.append(note(precedence_note()))
-    if not plan.rules:
-        parts.append(note(tr("There are no new set-points: today's controls stay.")))
-    elif session.seeks_rules and not plan.search.scenario:
+    if session.seeks_rules and not plan.search.scenario:
         text = tr("Change what governs a pump…")
         parts.append(button(text, lambda: edit_governors(page, session)))
     page = _page(parts)

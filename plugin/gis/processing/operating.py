@@ -87,8 +87,8 @@ def _search(call: Call, study: Study, kind: ResultKind) -> tuple[Plan, dict[str,
         on_progress=lambda progress: call.feedback.setProgress(100 * progress.fraction),
         cancelled=call.cancelled,
     )
-    subject, title = Subject(plan.problem, plan), study.name or call.source.stem
-    write_subject(subject, folder, title, kind=kind, overwrite=call.switch("OVERWRITE"))
+    subject = Subject(plan.problem, plan, call.source.stem)
+    write_subject(subject, folder, kind=kind, overwrite=call.switch("OVERWRITE"))
     _tell(call, plan.outcome, subject_summary(subject), plan.notices)
     footer = tr("{evaluations:,} evaluations in {seconds:.1f} s with {engine}. Results: {folder}")
     call.say(footer.format(**vars(plan.search), folder=folder))

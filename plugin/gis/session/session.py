@@ -261,7 +261,7 @@ class Session(QObject):
         if self.result is not None and not self.runner.is_searching:
             result, is_stale = self.result, map_comparer(self.open_model)
             title = tr("Comparing the result with the map")
-            self._comparison.start(title, lambda _: is_stale(result))
+            self._comparison.start(title, lambda _: is_stale(result), is_unasked=True)
 
     def _set_stale(self, is_stale: bool) -> None:
         if is_stale != self.is_stale:

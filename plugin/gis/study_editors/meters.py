@@ -10,11 +10,14 @@ from qgis.PyQt.QtWidgets import QMenu, QPushButton, QTabWidget, QWidget
 from ...common.records import require
 from ...locale.translation import tr
 from ...network.model import Network, Pump
+from ...network.options import get_option
+from ...network.syntax import is_number
 from ...study.study import Study
 from ...study.validation import check_study
 from ...tariffs.presets import tariff_presets
 from ...tariffs.tariff import Meter, Tariff
 from ..lookup import ids_in
+from ..model.layers import ModelLayers
 from ..model.study_store import free_name
 from ..session.session import Session
 from ..widgets.collection import Entry, RecordList
@@ -107,4 +110,15 @@ def edit_meters(parent: QWidget, session: Session) -> StudyDialog:
 
 def summary(session: Session) -> str:
     named = [": ".join(filter(None, (m.name, m.tariff.name))) for m in session.study.meters]
-    return "; ".join(named) or tr("The model's own energy prices")
+    if named or _has_own_prices(session.open_model):
+        return "; ".join(named) or tr("The model's own energy prices")
+    return tr("The model has no prices. Add a tariff, or the plan saves energy only.")
+
+
+def _has_own_prices(model: ModelLayers) -> bool:
+    settings = model.settings()
+    keywords = (("GLOB", "PRIC"), ("DEMA", "CHAR"))
+    given = [word for key in keywords for word in get_option(settings, "ENERGY", *key)[:1]]
+    return any(is_number(word) and float(word) for word in given) or any(
+        pump["price"] for pump in model.layer("pumps").getFeatures()
+    )

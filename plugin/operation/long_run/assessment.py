@@ -169,7 +169,9 @@ def _worst(tally: Tally, by_run: list[Found], each: list[Figures]) -> list[Viola
     for key in dict.fromkeys(key for found in by_run for key in found):
         runs = [(found[key], figures.days) for found, figures in zip(by_run, each) if key in found]
         worst, days = max(runs, key=lambda run: depth(run[0]))
-        message = tr("That is in a run of {days} days.").format(days=days)
+        message = tr("That is in {days} days, counted once the tanks have settled.").format(
+            days=days
+        )
         if len(by_run) > 1:
             message = tr("That is the worst run of {days} days; it happens in {count} of {runs}.")
             message = message.format(days=days, count=len(runs), runs=len(by_run))

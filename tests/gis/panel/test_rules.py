@@ -1,5 +1,6 @@
 """Operating rules in the panel, on a lift with one tank."""
 
+import csv
 from dataclasses import replace
 
 import pytest
@@ -126,3 +127,24 @@ def test_sizing_takes_a_new_study_whose_tank_starts_below_its_reserve():
 def test_a_new_study_asks_for_about_ten_metres(flow, metres_a_unit):
     study = new_study("", units_of(parse_inp(changed(LIFT, ("LPS", flow)))))
     assert study.limits.min_pressure * metres_a_unit == pytest.approx(10, abs=0.2)
+
+
+def test_a_model_without_prices_says_so_before_the_run(planner):
+    free = changed(LIFT, ("Global Price 1", "Global Price 0"))
+    assert "The model has no prices" not in texts(planner.panel.run_page)
+    opened(planner, free)
+    assert "The model has no prices" in texts(planner.panel.run_page)
+    planner.edit("pumps", "P", "price", 0.4)
+    planner.iface.wait_until(lambda: "own energy prices" in texts(planner.panel.run_page))
+
+
+def test_the_table_for_scada_and_a_report_named_after_the_model_are_exported(planner, tmp_path):
+    opened(planner)
+    plan, entries = planner.run(30).plan, planner.panel.result_page.export_button.menu().entries
+    for key, name in (("scada", "table.csv"), ("report.html", "report.html")):
+        planner.will_choose(tmp_path / name)
+        entries[key].trigger()
+    rows = csv.DictReader((tmp_path / "table.csv").read_text("utf-8-sig").splitlines())
+    levels = [float(row["start_at"]) for row in rows if row["type"] == "set_points"]
+    assert levels and levels == [p.start_at for p in plan.rules[0].periods if p.start_at]
+    assert ">lift</h2>" in (tmp_path / "report.html").read_text("utf-8")
