@@ -1,6 +1,7 @@
 """Repeats the sizing study of Kuritza et al. (2022), and measures our SCE-UA on it.
 
 python benchmarks/sizing_study.py study      all 2,304 cases, under both rules
+python benchmarks/sizing_study.py true-cost  how often the true cost takes another diameter
 python benchmarks/sizing_study.py gradient   the gap to an independent SLSQP solution
 python benchmarks/sizing_study.py speed      96 cases, one sizing, and spotpy's SCE-UA
 """
@@ -19,8 +20,10 @@ from typing import Any
 import numpy as np
 
 from pump_planner.sizing.calculator import size_lift
-from pump_planner.sizing.life_cycle import Case, LifeCycle, Operation, friction_m
+from pump_planner.sizing.costs import Economics, PipeSize
+from pump_planner.sizing.life_cycle import Case, LifeCycle, Operation
 from pump_planner.sizing.lift import Lift
+from pump_planner.sizing.losses import friction_m
 from pump_planner.sizing.review import HEAD_RATIO_THRESHOLD, TANK_SHARE_RANGE
 from pump_planner.sizing.rules import best_rules
 
@@ -79,6 +82,28 @@ def study() -> None:
         else:
             saving = np.percentile(100 * (1 - cost / steady_cost), [0, 50, 100]).round(2)
             print(f"  saving on the steady rule, % (least, median, most): {saving}")
+
+
+def true_cost() -> None:
+    """The paper's 64 systems at FC 0.63, with the diameters that it gives the last year."""
+    for name, stages in (("one stage, as published", 1), ("stages as needed", None)):
+        steps, extra_pct = [], []
+        for (first_m3, _), (last_m3, _) in zip(DEMANDS[:4], DEMANDS[4:]):
+            cases = published_cases(last_m3, 105)
+            sizes = tuple(map(PipeSize, sorted({case.diameter_mm for case in cases})))
+            for system in sorted({case[:2] for case in cases}):
+                sizing = size_lift(
+                    Lift(*system, first_m3, stages=stages, economics=Economics(sizes))
+                )
+                best = sizing.recommended
+                steps.append(best.diameter_mm - sizing.design.diameter_mm)
+                extra_pct.append(100 * (sizing.paper_life.last.total_cost / best.total_cost - 1))
+        changed = [pct for pct, step in zip(extra_pct, steps) if step]
+        print(
+            f"{name}: of {len(steps)} systems, {sum(step < 0 for step in steps)} get a smaller "
+            f"main and {sum(step > 0 for step in steps)} a larger one; there the paper's main "
+            f"costs {np.median(changed):.2f} % more (median), {max(changed):.2f} % at most"
+        )
 
 
 def gradient_gaps() -> None:
@@ -162,7 +187,7 @@ def speed() -> None:
 
 
 if __name__ == "__main__":
-    parts = {"study": study, "gradient": gradient_gaps, "speed": speed}
+    parts = {"study": study, "true-cost": true_cost, "gradient": gradient_gaps, "speed": speed}
     parser = argparse.ArgumentParser(description=__doc__.splitlines()[0])
     parser.add_argument("part", choices=parts)
     parts[parser.parse_args().part]()

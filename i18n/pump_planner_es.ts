@@ -1075,8 +1075,8 @@
     </message>
     <message>
       <location filename="../plugin/cli/size.py" />
-      <source>from the source's level to the tank's</source>
-      <translation>del nivel de la fuente al del tanque</translation>
+      <source>from the source's level up to the tank's; 0 for friction only; below 0 for gravity</source>
+      <translation>del nivel de la fuente al del tanque; 0 para solo fricción; menor que 0 para gravedad</translation>
     </message>
     <message>
       <location filename="../plugin/cli/size.py" />
@@ -1122,6 +1122,36 @@
       <location filename="../plugin/cli/size.py" />
       <source>by default from specific speed</source>
       <translation>por defecto, según la velocidad específica</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/size.py" />
+      <source>the sum of their coefficients; default 0</source>
+      <translation>la suma de sus coeficientes; por defecto 0</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/size.py" />
+      <source>the pressure that the pipe may carry</source>
+      <translation>la presión que admite la tubería</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/size.py" />
+      <source>of the surge; default 1100 m/s</source>
+      <translation>del golpe de ariete; por defecto 1100 m/s</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/size.py" />
+      <source>Hazen-Williams; default 130</source>
+      <translation>Hazen-Williams; por defecto 130</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/size.py" />
+      <source>in the last year; default 105</source>
+      <translation>en el último año; por defecto 105</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/size.py" />
+      <source>the tank's safety factor; default 1.2</source>
+      <translation>el factor de seguridad del tanque; por defecto 1.2</translation>
     </message>
     <message>
       <location filename="../plugin/cli/size.py" />
@@ -1172,6 +1202,11 @@
       <location filename="../plugin/cli/size.py" />
       <source>two flows a day (default), or 24</source>
       <translation>dos caudales al día (por defecto) o 24</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/size.py" />
+      <source>us: flags and results in ft, in, US gallons and psi</source>
+      <translation>us: opciones y resultados en ft, in, galones estadounidenses y psi</translation>
     </message>
     <message>
       <location filename="../plugin/cli/size.py" />
@@ -4515,8 +4550,8 @@ Los precios y la tarifa por defecto son de Brasil, de 2016 (Kuritza et al., 2022
     </message>
     <message>
       <location filename="../plugin/gis/processing/size.py" />
-      <source>Static head (m)</source>
-      <translation>Altura geométrica (m)</translation>
+      <source>Static head (m; 0 for friction only, below 0 for gravity)</source>
+      <translation>Altura geométrica (m; 0 para solo fricción, menor que 0 para gravedad)</translation>
     </message>
     <message>
       <location filename="../plugin/gis/processing/size.py" />
@@ -4590,13 +4625,23 @@ Los precios y la tarifa por defecto son de Brasil, de 2016 (Kuritza et al., 2022
     </message>
     <message>
       <location filename="../plugin/gis/processing/size.py" />
-      <source>Table (*.csv *.txt)</source>
-      <translation>Tabla (*.csv *.txt)</translation>
+      <source>Table (*.csv *.txt *.xlsx)</source>
+      <translation>Tabla (*.csv *.txt *.xlsx)</translation>
     </message>
     <message>
       <location filename="../plugin/gis/processing/size.py" />
       <source>Study file whose one meter gives the tariff</source>
       <translation>Archivo de estudio cuyo único medidor da la tarifa</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/size.py" />
+      <source>Recommended: {design}</source>
+      <translation>Recomendado: {design}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/size.py" />
+      <source>Published method: {design}</source>
+      <translation>Método publicado: {design}</translation>
     </message>
     <message>
       <location filename="../plugin/gis/processing/size.py" />
@@ -5480,11 +5525,6 @@ Los precios y la tarifa por defecto son de Brasil, de 2016 (Kuritza et al., 2022
     </message>
     <message>
       <location filename="../plugin/gis/sizing/calculator.py" />
-      <source>Replace {files}?</source>
-      <translation>¿Reemplazar {files}?</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/sizing/calculator.py" />
       <source>Exported to {folder}.</source>
       <translation>Se exportó a {folder}.</translation>
     </message>
@@ -5560,6 +5600,11 @@ Los precios y la tarifa por defecto son de Brasil, de 2016 (Kuritza et al., 2022
     </message>
     <message>
       <location filename="../plugin/gis/sizing/editors.py" />
+      <source>To convert from US units, paste a table with its headings.</source>
+      <translation>Para convertir de unidades estadounidenses, pegue una tabla con sus encabezados.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/editors.py" />
       <source>Price</source>
       <translation>Precio</translation>
     </message>
@@ -5582,6 +5627,11 @@ Los precios y la tarifa por defecto son de Brasil, de 2016 (Kuritza et al., 2022
       <location filename="../plugin/gis/sizing/editors.py" />
       <source>Paste two columns from a spreadsheet</source>
       <translation>Pegar dos columnas de una hoja de cálculo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/export.py" />
+      <source>Replace {files}?</source>
+      <translation>¿Reemplazar {files}?</translation>
     </message>
     <message>
       <location filename="../plugin/gis/sizing/lift_form.py" />
@@ -5620,6 +5670,16 @@ Los precios y la tarifa por defecto son de Brasil, de 2016 (Kuritza et al., 2022
     </message>
     <message>
       <location filename="../plugin/gis/sizing/lift_form.py" />
+      <source>Enter a number.</source>
+      <translation>Escriba un número.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/lift_form.py" />
+      <source>Fall to the tank (m)</source>
+      <translation>Desnivel hasta el tanque (m)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/lift_form.py" />
       <source>Tariff: {name}</source>
       <translation>Tarifa: {name}</translation>
     </message>
@@ -5645,8 +5705,48 @@ Los precios y la tarifa por defecto son de Brasil, de 2016 (Kuritza et al., 2022
     </message>
     <message>
       <location filename="../plugin/gis/sizing/lift_form.py" />
+      <source>Pumped uphill</source>
+      <translation>Por bombeo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/lift_form.py" />
+      <source>Friction only</source>
+      <translation>Solo fricción</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/lift_form.py" />
+      <source>Gravity</source>
+      <translation>Por gravedad</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/lift_form.py" />
+      <source>Main</source>
+      <translation>Impulsión</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/lift_form.py" />
+      <source>Units</source>
+      <translation>Unidades</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/lift_form.py" />
+      <source>Metric</source>
+      <translation>Métricas</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/lift_form.py" />
+      <source>US</source>
+      <translation>Estadounidenses</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/lift_form.py" />
       <source>From the source's level to the tank's</source>
       <translation>Del nivel de la fuente al del tanque</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/lift_form.py" />
+      <source>Static head (m)</source>
+      <translation>Altura geométrica (m)</translation>
     </message>
     <message>
       <location filename="../plugin/gis/sizing/lift_form.py" />
@@ -5682,6 +5782,31 @@ Los precios y la tarifa por defecto son de Brasil, de 2016 (Kuritza et al., 2022
       <location filename="../plugin/gis/sizing/lift_form.py" />
       <source>C in the last year</source>
       <translation>C en el último año</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/lift_form.py" />
+      <source>Local losses, sum of K</source>
+      <translation>Pérdidas localizadas, suma de K</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/lift_form.py" />
+      <source>Bends, valves, entry and exit</source>
+      <translation>Codos, válvulas, entrada y salida</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/lift_form.py" />
+      <source>The pressure that the pipe may carry. PN 10 is 10 bar, or 145 psi.</source>
+      <translation>La presión que admite la tubería. PN 10 es 10 bar, o 145 psi.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/lift_form.py" />
+      <source>Pipe class (bar)</source>
+      <translation>Clase de la tubería (bar)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/lift_form.py" />
+      <source>not checked</source>
+      <translation>no se comprueba</translation>
     </message>
     <message>
       <location filename="../plugin/gis/sizing/lift_form.py" />
@@ -5761,6 +5886,11 @@ Hora por hora: el menor costo total, a menudo con un tanque mucho menor.</transl
       <translation>Avisar por encima de (m/s)</translation>
     </message>
     <message>
+      <location filename="../plugin/gis/sizing/lift_form.py" />
+      <source>Allows for demand that departs from the curve. It is no fire or power-cut reserve.</source>
+      <translation>Cubre una demanda que se aparta de la curva. No es reserva de incendio ni de corte de energía.</translation>
+    </message>
+    <message>
       <location filename="../plugin/gis/sizing/map_dialog.py" />
       <source>Size pipes and tanks on the map</source>
       <translation>Dimensionar tuberías y tanques en el mapa</translation>
@@ -5782,8 +5912,8 @@ Hora por hora: el menor costo total, a menudo con un tanque mucho menor.</transl
     </message>
     <message>
       <location filename="../plugin/gis/sizing/map_dialog.py" />
-      <source>Apply leaves the pump and the pipes' roughness as they are. For a new pump, give it a curve through the calculator's flow and head.</source>
-      <translation>Al aplicar no cambian la bomba ni la rugosidad de las tuberías. Para una bomba nueva, asígnele una curva que pase por el caudal y la altura de la calculadora.</translation>
+      <source>Apply gives the main a new pipe's roughness, and leaves the pump as it is. For a new pump, give it a curve through the calculator's flow and head.</source>
+      <translation>Aplicar da a la impulsión la rugosidad de una tubería nueva, y deja la bomba como está. Para una bomba nueva, dele una curva que pase por el caudal y la altura de la calculadora.</translation>
     </message>
     <message>
       <location filename="../plugin/gis/sizing/map_dialog.py" />
@@ -5922,6 +6052,11 @@ Hora por hora: el menor costo total, a menudo con un tanque mucho menor.</transl
     </message>
     <message>
       <location filename="../plugin/gis/sizing/result_view.py" />
+      <source>True life-cycle cost</source>
+      <translation>Costo real del ciclo de vida</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/result_view.py" />
       <source>Year {year}</source>
       <translation>Año {year}</translation>
     </message>
@@ -5934,6 +6069,11 @@ Hora por hora: el menor costo total, a menudo con un tanque mucho menor.</transl
       <location filename="../plugin/gis/sizing/result_view.py" />
       <source>Cost of each diameter</source>
       <translation>Costo por diámetro</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/result_view.py" />
+      <source>Year by year</source>
+      <translation>Año por año</translation>
     </message>
     <message>
       <location filename="../plugin/gis/sizing/tools.py" />
@@ -6750,11 +6890,6 @@ kW-mes</translation>
       <location filename="../plugin/gis/widgets/collection.py" />
       <source>Row {row}, {column}</source>
       <translation>Fila {row}, {column}</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/widgets/inputs.py" />
-      <source>Enter a number.</source>
-      <translation>Escriba un número.</translation>
     </message>
     <message>
       <location filename="../plugin/gis/widgets/inputs.py" />
@@ -8413,128 +8548,68 @@ kW-mes</translation>
     </message>
     <message>
       <location filename="../plugin/reports/sizing.py" />
-      <source>Main {diameter} mm, tank {tank} m³, pump {flow} m³/h at {head} m. Life-cycle cost {cost}.</source>
-      <translation>Impulsión de {diameter} mm, tanque de {tank} m³, bomba de {flow} m³/h a {head} m. Costo del ciclo de vida: {cost}.</translation>
+      <source>Gravity main {diameter} for {flow}, tank {tank}, no pump. Cost {cost}.</source>
+      <translation>Conducción por gravedad de {diameter} para {flow}, tanque de {tank}, sin bomba. Costo de {cost}.</translation>
     </message>
     <message>
       <location filename="../plugin/reports/sizing.py" />
-      <source>H/Hg (stop at the peak up to {ratio})</source>
-      <translation>H/Hg (parar en punta hasta {ratio})</translation>
+      <source>Main {diameter}, tank {tank}, pump {flow} at {head}. Life-cycle cost {cost}.</source>
+      <translation>Impulsión de {diameter}, tanque de {tank}, bomba de {flow} a {head}. Costo del ciclo de vida de {cost}.</translation>
     </message>
     <message>
       <location filename="../plugin/reports/sizing.py" />
-      <source>Best diameter for that year alone (mm)</source>
-      <translation>Mejor diámetro solo para ese año (mm)</translation>
+      <source>The tank is {factor} times the most that it holds on the last year's peak day. This safety factor allows for demand that departs from the curve. It is no reserve for a fire or a power cut: add what your standard asks.</source>
+      <translation>El tanque tiene {factor} veces el mayor volumen que guarda el día de máxima demanda del último año. Este factor de seguridad cubre una demanda que se aparta de la curva. No es reserva de incendio ni de corte de energía: añada lo que pida su norma.</translation>
     </message>
     <message>
       <location filename="../plugin/reports/sizing.py" />
-      <source>Peak-day demand (m³)</source>
-      <translation>Demanda del día máximo (m³)</translation>
+      <source>A valve at the tank holds the flow steady all day. At the highest demand, {head} of the fall is left for it. Smaller sizes do not carry the flow. Check that the main stays below the hydraulic grade line at its high points.</source>
+      <translation>Una válvula en el tanque mantiene el caudal constante todo el día. Con la mayor demanda, le quedan {head} del desnivel. Los diámetros menores no llevan el caudal. Compruebe que la conducción queda bajo la línea piezométrica en los puntos altos.</translation>
     </message>
     <message>
       <location filename="../plugin/reports/sizing.py" />
-      <source>Highest velocity (m/s)</source>
-      <translation>Velocidad máxima (m/s)</translation>
+      <source>The recommendation adds up each year's own bill, with one pump for all the years. Its flow and head are those at 100 % speed. The published method (Kuritza et al., 2022) pays the last year's bill in every year.</source>
+      <translation>La recomendación suma la factura de cada año, con una sola bomba para todos los años. Su caudal y su altura son los del 100 % de velocidad. El método publicado (Kuritza et al., 2022) paga la factura del último año en todos los años.</translation>
     </message>
     <message>
       <location filename="../plugin/reports/sizing.py" />
-      <source>Surge of a sudden stop (m)</source>
-      <translation>Golpe de ariete por parada brusca (m)</translation>
+      <source>Year by year, its main of {diameter} costs {cost} ({change} %).</source>
+      <translation>Año por año, su impulsión de {diameter} cuesta {cost} ({change} %).</translation>
     </message>
     <message>
       <location filename="../plugin/reports/sizing.py" />
-      <source>Flow at the tariff's peak (m³/h)</source>
-      <translation>Caudal en horario de punta (m³/h)</translation>
+      <source>By the published method, a flow chosen hour by hour needs a tank of {tank} and costs {cost} in all ({change} %).</source>
+      <translation>Con el método publicado, un caudal elegido hora a hora necesita un tanque de {tank} y cuesta {cost} en total ({change} %).</translation>
     </message>
     <message>
       <location filename="../plugin/reports/sizing.py" />
-      <source>published range</source>
-      <translation>rango publicado</translation>
+      <source>By the published method, steady flows need a tank of {tank} and cost {cost} in all ({change} %).</source>
+      <translation>Con el método publicado, los caudales constantes necesitan un tanque de {tank} y cuestan {cost} en total ({change} %).</translation>
     </message>
     <message>
       <location filename="../plugin/reports/sizing.py" />
-      <source>by the FC formula</source>
-      <translation>según la fórmula del FC</translation>
+      <source>A sudden stop may raise the pressure to {head} ({pressure}), and more where the main dips below its lower end. This is Joukowsky's estimate: a transient study is still needed.</source>
+      <translation>Una parada brusca puede subir la presión a {head} ({pressure}), y más donde la tubería baja de su extremo inferior. Es la estimación de Joukowsky: sigue haciendo falta un estudio de transitorios.</translation>
     </message>
     <message>
       <location filename="../plugin/reports/sizing.py" />
-      <source>by the one-third rule</source>
-      <translation>según la regla del tercio</translation>
+      <source>Give the pipe's pressure class to have it checked.</source>
+      <translation>Indique la clase de presión de la tubería para comprobarla.</translation>
     </message>
     <message>
       <location filename="../plugin/reports/sizing.py" />
-      <source>mm</source>
-      <translation>mm</translation>
-    </message>
-    <message>
-      <location filename="../plugin/reports/sizing.py" />
-      <source>Main</source>
-      <translation>Impulsión</translation>
-    </message>
-    <message>
-      <location filename="../plugin/reports/sizing.py" />
-      <source>Total</source>
-      <translation>Total</translation>
-    </message>
-    <message>
-      <location filename="../plugin/reports/sizing.py" />
-      <source>Demand (m³/h)</source>
-      <translation>Demanda (m³/h)</translation>
-    </message>
-    <message>
-      <location filename="../plugin/reports/sizing.py" />
-      <source>Flow (m³/h)</source>
-      <translation>Caudal (m³/h)</translation>
-    </message>
-    <message>
-      <location filename="../plugin/reports/sizing.py" />
-      <source>Head (m)</source>
-      <translation>Altura (m)</translation>
-    </message>
-    <message>
-      <location filename="../plugin/reports/sizing.py" />
-      <source>Speed (%)</source>
-      <translation>Velocidad (%)</translation>
-    </message>
-    <message>
-      <location filename="../plugin/reports/sizing.py" />
-      <source>Power (kW)</source>
-      <translation>Potencia (kW)</translation>
-    </message>
-    <message>
-      <location filename="../plugin/reports/sizing.py" />
-      <source>Stored (m³)</source>
-      <translation>Almacenado (m³)</translation>
-    </message>
-    <message>
-      <location filename="../plugin/reports/sizing.py" />
-      <source>With a flow chosen hour by hour, this main needs a tank of {tank} m³ and costs {cost} in all ({change} %).</source>
-      <translation>Con un caudal elegido hora por hora, esta impulsión necesita un tanque de {tank} m³ y cuesta {cost} en total ({change} %).</translation>
-    </message>
-    <message>
-      <location filename="../plugin/reports/sizing.py" />
-      <source>With steady flows, this main needs a tank of {tank} m³ and costs {cost} in all ({change} %).</source>
-      <translation>Con caudales constantes, esta impulsión necesita un tanque de {tank} m³ y cuesta {cost} en total ({change} %).</translation>
-    </message>
-    <message>
-      <location filename="../plugin/reports/sizing.py" />
-      <source>A sudden stop may raise the head at the pump to {head} m. This is Joukowsky's estimate: a transient study is still needed.</source>
-      <translation>Una parada brusca puede elevar la altura en la bomba a {head} m. Es la estimación de Joukowsky: sigue siendo necesario un estudio de transitorios.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/reports/sizing.py" />
-      <source>Each year's cost holds that year's energy bill for the whole horizon.</source>
-      <translation>El costo de cada año aplica la factura de energía de ese año a todo el horizonte.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/reports/sizing.py" />
-      <source>Life-cycle cost in year {year}:</source>
-      <translation>Costo del ciclo de vida en el año {year}:</translation>
+      <source>That is within the pipe's class of {rating}.</source>
+      <translation>Eso queda dentro de la clase de la tubería, de {rating}.</translation>
     </message>
     <message>
       <location filename="../plugin/reports/sizing_charts.py" />
-      <source>Least cost</source>
-      <translation>Costo mínimo</translation>
+      <source>Published method</source>
+      <translation>Método publicado</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/sizing_charts.py" />
+      <source>Chosen</source>
+      <translation>Elegido</translation>
     </message>
     <message>
       <location filename="../plugin/reports/sizing_charts.py" />
@@ -8615,6 +8690,106 @@ kW-mes</translation>
       <location filename="../plugin/reports/sizing_proposal.py" />
       <source>A smaller tank keeps no fire or power-cut reserve beyond your lowest level.</source>
       <translation>Un tanque menor no guarda más reserva para incendios o cortes de energía que el nivel mínimo que usted fijó.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/sizing_tables.py" />
+      <source>Peak-day demand (m³)</source>
+      <translation>Demanda del día máximo (m³)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/sizing_tables.py" />
+      <source>Flow (m³/h)</source>
+      <translation>Caudal (m³/h)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/sizing_tables.py" />
+      <source>Highest hourly flow (m³/h)</source>
+      <translation>Mayor caudal horario (m³/h)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/sizing_tables.py" />
+      <source>Highest head (m)</source>
+      <translation>Mayor altura manométrica (m)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/sizing_tables.py" />
+      <source>Speed (%)</source>
+      <translation>Velocidad (%)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/sizing_tables.py" />
+      <source>Highest velocity (m/s)</source>
+      <translation>Velocidad máxima (m/s)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/sizing_tables.py" />
+      <source>Surge of a sudden stop (m)</source>
+      <translation>Golpe de ariete por parada brusca (m)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/sizing_tables.py" />
+      <source>H/Hg (stop at the peak up to {ratio})</source>
+      <translation>H/Hg (parar en punta hasta {ratio})</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/sizing_tables.py" />
+      <source>Flow at the tariff's peak (m³/h)</source>
+      <translation>Caudal en horario de punta (m³/h)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/sizing_tables.py" />
+      <source>published range</source>
+      <translation>rango publicado</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/sizing_tables.py" />
+      <source>by the FC formula</source>
+      <translation>según la fórmula del FC</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/sizing_tables.py" />
+      <source>by the one-third rule</source>
+      <translation>según la regla del tercio</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/sizing_tables.py" />
+      <source>Total</source>
+      <translation>Total</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/sizing_tables.py" />
+      <source>Published</source>
+      <translation>Publicado</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/sizing_tables.py" />
+      <source>Year</source>
+      <translation>Año</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/sizing_tables.py" />
+      <source>Present value</source>
+      <translation>Valor presente</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/sizing_tables.py" />
+      <source>Demand (m³/h)</source>
+      <translation>Demanda (m³/h)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/sizing_tables.py" />
+      <source>Head (m)</source>
+      <translation>Altura (m)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/sizing_tables.py" />
+      <source>Power (kW)</source>
+      <translation>Potencia (kW)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/sizing_tables.py" />
+      <source>Stored (m³)</source>
+      <translation>Almacenado (m³)</translation>
     </message>
     <message>
       <location filename="../plugin/reports/summary.py" />
@@ -9316,6 +9491,21 @@ suministro
       <translation>La red no tiene el patrón "{id}".</translation>
     </message>
     <message>
+      <location filename="../plugin/sizing/gravity.py" />
+      <source>No size in the catalogue carries the last year's peak day by gravity: that needs {diameter} inside. Add larger sizes, or give a static head of 0 to size a pump.</source>
+      <translation>Ningún diámetro del catálogo lleva por gravedad el día de máxima demanda del último año: hacen falta {diameter} interiores. Añada diámetros mayores, o indique una altura geométrica de 0 para dimensionar una bomba.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/sizing/headings.py" />
+      <source>The table gives outside diameters. Add a column headed Inside diameter.</source>
+      <translation>La tabla da diámetros exteriores. Añada una columna con el encabezado Diámetro interior.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/sizing/headings.py" />
+      <source>The headings must name one column of sizes and one of prices, such as Diameter (mm) and Price. Found: {headings}.</source>
+      <translation>Los encabezados deben indicar una columna de tamaños y una de precios, como Diámetro (mm) y Precio. Encontrados: {headings}.</translation>
+    </message>
+    <message>
       <location filename="../plugin/sizing/lift.py" />
       <source>Brazil, green, 2016</source>
       <translation>Brasil, verde, 2016</translation>
@@ -9327,6 +9517,11 @@ suministro
     </message>
     <message>
       <location filename="../plugin/sizing/lift_inputs.py" />
+      <source>These figures are in {unit}.</source>
+      <translation>Estos valores están en {unit}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/sizing/lift_inputs.py" />
       <source>{path} must have exactly one meter to take the tariff from, and has {count}.</source>
       <translation>{path} debe tener un único medidor del que tomar la tarifa, y tiene {count}.</translation>
     </message>
@@ -9334,6 +9529,26 @@ suministro
       <location filename="../plugin/sizing/on_network.py" />
       <source>The time limit must be above 0.</source>
       <translation>El límite de tiempo debe ser mayor que 0.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/sizing/on_network.py" />
+      <source>The roughness of a new pipe is a Hazen-Williams C, from 20 to 200.</source>
+      <translation>La rugosidad de una tubería nueva es un C de Hazen-Williams, de 20 a 200.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/sizing/on_network.py" />
+      <source>The study sets no minimum pressure for the whole network, so these sizes may leave junctions with a pressure near 0. Set one and size again before you order.</source>
+      <translation>El estudio no fija una presión mínima para toda la red, así que estos tamaños pueden dejar nudos con presión cercana a 0. Fije una y vuelva a dimensionar antes de comprar.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/sizing/on_network.py" />
+      <source>Planned pipes keep the model's roughness. Check that it is a new pipe's.</source>
+      <translation>Las tuberías proyectadas mantienen la rugosidad del modelo. Compruebe que es la de una tubería nueva.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/sizing/on_network.py" />
+      <source>New pipes have the roughness of Hazen-Williams C = {c:g}.</source>
+      <translation>Las tuberías nuevas tienen la rugosidad de Hazen-Williams C = {c:g}.</translation>
     </message>
     <message>
       <location filename="../plugin/sizing/on_network.py" />
@@ -9349,6 +9564,11 @@ suministro
       <location filename="../plugin/sizing/review.py" />
       <source>Year {year}: {warning}</source>
       <translation>Año {year}: {warning}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/sizing/review.py" />
+      <source>Between years {first} and {last} the pump gives too much even at 70 % speed, so it must start and stop. The cost allows for that. A smaller first pump may suit better.</source>
+      <translation>Entre los años {first} y {last} la bomba da demasiado incluso al 70 % de velocidad, y debe arrancar y parar. El costo lo tiene en cuenta. Una primera bomba menor puede convenir más.</translation>
     </message>
     <message>
       <location filename="../plugin/sizing/review.py" />
@@ -9372,6 +9592,31 @@ suministro
     </message>
     <message>
       <location filename="../plugin/sizing/review.py" />
+      <source>The working pressure of {pressure} is above the pipe's class of {rating}, and no size keeps within it. Choose a higher class.</source>
+      <translation>La presión de trabajo de {pressure} supera la clase de la tubería, de {rating}, y ningún diámetro queda dentro de ella. Elija una clase mayor.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/sizing/review.py" />
+      <source>With the surge, the pressure reaches {pressure}, above the pipe's class of {rating}. Choose a higher class, or add surge protection.</source>
+      <translation>Con el golpe de ariete, la presión llega a {pressure}, por encima de la clase de la tubería, de {rating}. Elija una clase mayor, o añada protección contra el golpe.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/sizing/review.py" />
+      <source>A main of {diameter} keeps within it, and costs {cost} more.</source>
+      <translation>Una tubería de {diameter} queda dentro de ella, y cuesta {cost} más.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/sizing/review.py" />
+      <source>A main of {diameter} costs less, but works above the pipe's class.</source>
+      <translation>Una tubería de {diameter} cuesta menos, pero trabaja por encima de su clase.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/sizing/review.py" />
+      <source>These sizes have no price in the catalogue, and take the cost curve's: {sizes}.</source>
+      <translation>Estos diámetros no tienen precio en el catálogo, y toman el de la curva de costo: {sizes}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/sizing/review.py" />
       <source>main</source>
       <translation>impulsión</translation>
     </message>
@@ -9392,18 +9637,13 @@ suministro
     </message>
     <message>
       <location filename="../plugin/sizing/review.py" />
-      <source>the velocity reaches {value} m/s, above {limit}.</source>
-      <translation>la velocidad llega a {value} m/s, por encima de {limit}.</translation>
+      <source>the velocity reaches {value}, above {limit}.</source>
+      <translation>la velocidad llega a {value}, por encima de {limit}.</translation>
     </message>
     <message>
       <location filename="../plugin/sizing/review.py" />
-      <source>the velocity is at most {value} m/s, below {limit}. Sediment may settle.</source>
-      <translation>la velocidad no pasa de {value} m/s, por debajo de {limit}. Pueden depositarse sedimentos.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/sizing/review.py" />
-      <source>the speed runs from {low} to {high} %, outside 70 to 120 %.</source>
-      <translation>la velocidad de giro va del {low} al {high} %, fuera del rango de 70 a 120 %.</translation>
+      <source>the velocity is at most {value}, below {limit}. Sediment may settle.</source>
+      <translation>la velocidad es como máximo {value}, por debajo de {limit}. Pueden depositarse sedimentos.</translation>
     </message>
     <message>
       <location filename="../plugin/sizing/review.py" />
@@ -9416,9 +9656,19 @@ suministro
       <translation>el rendimiento de la bomba es solo del {value} %. Pruebe con más etapas o más velocidad, o introduzca el rendimiento de una bomba real.</translation>
     </message>
     <message>
+      <location filename="../plugin/sizing/table_text.py" />
+      <source>line {line} is too long.</source>
+      <translation>la línea {line} es demasiado larga.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/sizing/table_text.py" />
+      <source>line {line}: "{text}" could be one number or two. Separate the columns with semicolons, or add a heading such as size,price.</source>
+      <translation>línea {line}: "{text}" puede ser un número o dos. Separe las columnas con punto y coma, o añada un encabezado como tamaño,precio.</translation>
+    </message>
+    <message>
       <location filename="../plugin/sizing/tables.py" />
-      <source>The hours must run in order from midnight: 0 to 23, or 1 to 24.</source>
-      <translation>Las horas deben ir en orden desde la medianoche: de 0 a 23 o de 1 a 24.</translation>
+      <source>The workbook has several sheets with numbers. Keep one in each file.</source>
+      <translation>El libro tiene varias hojas con números. Deje una en cada archivo.</translation>
     </message>
     <message>
       <location filename="../plugin/sizing/tables.py" />
@@ -9427,18 +9677,33 @@ suministro
     </message>
     <message>
       <location filename="../plugin/sizing/tables.py" />
-      <source>Put the size in the first column and its price in the second.</source>
-      <translation>Ponga el tamaño en la primera columna y su precio en la segunda.</translation>
+      <source>These diameters may be inches. Head their column Diameter (in) or Diameter (mm).</source>
+      <translation>Estos diámetros pueden estar en pulgadas. Ponga a la columna el encabezado Diámetro (pulg) o Diámetro (mm).</translation>
     </message>
     <message>
       <location filename="../plugin/sizing/tables.py" />
-      <source>line {line}: "{text}" could be one number or two. Separate the columns with semicolons, or add a heading such as size,price.</source>
-      <translation>línea {line}: "{text}" puede ser un número o dos. Separe las columnas con punto y coma, o añada un encabezado como tamaño,precio.</translation>
+      <source>Say what length the prices are for: head their column Price per m or Price per ft.</source>
+      <translation>Indique a qué longitud se refieren los precios: ponga a la columna el encabezado Precio por m o Precio por ft.</translation>
     </message>
     <message>
       <location filename="../plugin/sizing/tables.py" />
-      <source>line {line} is too long.</source>
-      <translation>la línea {line} es demasiado larga.</translation>
+      <source>The table has no column of prices.</source>
+      <translation>La tabla no tiene columna de precios.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/sizing/tables.py" />
+      <source>"{heading}" is not in a unit that suits this table, such as {unit}.</source>
+      <translation>"{heading}" no está en una unidad propia de esta tabla, como {unit}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/sizing/tables.py" />
+      <source>The first row or column must hold each hour once: 0 to 23, or 1 to 24. Give the demands of one day only.</source>
+      <translation>La primera fila o columna debe tener cada hora una vez: de 0 a 23, o de 1 a 24. Indique las demandas de un solo día.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/sizing/tables.py" />
+      <source>line {line}: size {size} has no price. Enter one, or remove the row.</source>
+      <translation>línea {line}: el tamaño {size} no tiene precio. Indique uno, o quite la fila.</translation>
     </message>
     <message>
       <location filename="../plugin/sizing/tables.py" />
@@ -9454,6 +9719,11 @@ suministro
       <location filename="../plugin/sizing/tables.py" />
       <source>line {line}: "{text}" is not a number.</source>
       <translation>línea {line}: "{text}" no es un número.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/sizing/trace.py" />
+      <source>A gravity design cannot be applied to a pumped main.</source>
+      <translation>Un diseño por gravedad no se puede aplicar a una impulsión.</translation>
     </message>
     <message>
       <location filename="../plugin/sizing/trace.py" />
@@ -9487,8 +9757,13 @@ suministro
     </message>
     <message>
       <location filename="../plugin/sizing/trace.py" />
-      <source>The roughness is that of today's main. Correct it for the pipe that you buy.</source>
-      <translation>La rugosidad es la de la impulsión actual. Corríjala según la tubería que vaya a comprar.</translation>
+      <source>The roughness is that of a new pipe, C = {new:g}. Today's main has C = {old:.0f}.</source>
+      <translation>La rugosidad es la de una tubería nueva, C = {new:g}. La impulsión actual tiene C = {old:.0f}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/sizing/trace.py" />
+      <source>Today's system does not deliver the whole demand. The demand here is what the junctions ask for, and the tank is taken as at least half full.</source>
+      <translation>El sistema actual no entrega toda la demanda. La demanda aquí es la que piden los nudos, y el tanque se considera al menos medio lleno.</translation>
     </message>
     <message>
       <location filename="../plugin/sizing/trace.py" />
@@ -9497,8 +9772,8 @@ suministro
     </message>
     <message>
       <location filename="../plugin/sizing/trace.py" />
-      <source>Valves on the main are left out. Add their loss to the static head.</source>
-      <translation>No se consideran las válvulas de la impulsión. Sume su pérdida a la altura geométrica.</translation>
+      <source>Valves on the main are left out. Add their loss coefficients to the local losses.</source>
+      <translation>No se consideran las válvulas de la impulsión. Sume sus coeficientes de pérdida a las pérdidas localizadas.</translation>
     </message>
     <message>
       <location filename="../plugin/sizing/trace.py" />

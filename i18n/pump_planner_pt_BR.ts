@@ -1075,8 +1075,8 @@
     </message>
     <message>
       <location filename="../plugin/cli/size.py" />
-      <source>from the source's level to the tank's</source>
-      <translation>do nível do manancial ao do reservatório</translation>
+      <source>from the source's level up to the tank's; 0 for friction only; below 0 for gravity</source>
+      <translation>do nível do manancial ao do reservatório; 0 para só atrito; abaixo de 0 para gravidade</translation>
     </message>
     <message>
       <location filename="../plugin/cli/size.py" />
@@ -1122,6 +1122,36 @@
       <location filename="../plugin/cli/size.py" />
       <source>by default from specific speed</source>
       <translation>por padrão, pela rotação específica</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/size.py" />
+      <source>the sum of their coefficients; default 0</source>
+      <translation>a soma dos seus coeficientes; padrão: 0</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/size.py" />
+      <source>the pressure that the pipe may carry</source>
+      <translation>a pressão que o tubo suporta</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/size.py" />
+      <source>of the surge; default 1100 m/s</source>
+      <translation>do golpe de aríete; padrão: 1100 m/s</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/size.py" />
+      <source>Hazen-Williams; default 130</source>
+      <translation>Hazen-Williams; padrão: 130</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/size.py" />
+      <source>in the last year; default 105</source>
+      <translation>no último ano; padrão: 105</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/size.py" />
+      <source>the tank's safety factor; default 1.2</source>
+      <translation>o fator de segurança do reservatório; padrão: 1.2</translation>
     </message>
     <message>
       <location filename="../plugin/cli/size.py" />
@@ -1172,6 +1202,11 @@
       <location filename="../plugin/cli/size.py" />
       <source>two flows a day (default), or 24</source>
       <translation>duas vazões por dia (padrão) ou 24</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/size.py" />
+      <source>us: flags and results in ft, in, US gallons and psi</source>
+      <translation>us: opções e resultados em ft, in, galões americanos e psi</translation>
     </message>
     <message>
       <location filename="../plugin/cli/size.py" />
@@ -4515,8 +4550,8 @@ Os preços e a tarifa padrão são brasileiros, de 2016 (Kuritza et al., 2022). 
     </message>
     <message>
       <location filename="../plugin/gis/processing/size.py" />
-      <source>Static head (m)</source>
-      <translation>Altura geométrica (m)</translation>
+      <source>Static head (m; 0 for friction only, below 0 for gravity)</source>
+      <translation>Altura geométrica (m; 0 para só atrito, abaixo de 0 para gravidade)</translation>
     </message>
     <message>
       <location filename="../plugin/gis/processing/size.py" />
@@ -4590,13 +4625,23 @@ Os preços e a tarifa padrão são brasileiros, de 2016 (Kuritza et al., 2022). 
     </message>
     <message>
       <location filename="../plugin/gis/processing/size.py" />
-      <source>Table (*.csv *.txt)</source>
-      <translation>Tabela (*.csv *.txt)</translation>
+      <source>Table (*.csv *.txt *.xlsx)</source>
+      <translation>Tabela (*.csv *.txt *.xlsx)</translation>
     </message>
     <message>
       <location filename="../plugin/gis/processing/size.py" />
       <source>Study file whose one meter gives the tariff</source>
       <translation>Arquivo de estudo cujo único medidor dá a tarifa</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/size.py" />
+      <source>Recommended: {design}</source>
+      <translation>Recomendado: {design}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/size.py" />
+      <source>Published method: {design}</source>
+      <translation>Método publicado: {design}</translation>
     </message>
     <message>
       <location filename="../plugin/gis/processing/size.py" />
@@ -5480,11 +5525,6 @@ Os preços e a tarifa padrão são brasileiros, de 2016 (Kuritza et al., 2022). 
     </message>
     <message>
       <location filename="../plugin/gis/sizing/calculator.py" />
-      <source>Replace {files}?</source>
-      <translation>Substituir {files}?</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/sizing/calculator.py" />
       <source>Exported to {folder}.</source>
       <translation>Exportado para {folder}.</translation>
     </message>
@@ -5560,6 +5600,11 @@ Os preços e a tarifa padrão são brasileiros, de 2016 (Kuritza et al., 2022). 
     </message>
     <message>
       <location filename="../plugin/gis/sizing/editors.py" />
+      <source>To convert from US units, paste a table with its headings.</source>
+      <translation>Para converter de unidades americanas, cole uma tabela com seus cabeçalhos.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/editors.py" />
       <source>Price</source>
       <translation>Preço</translation>
     </message>
@@ -5582,6 +5627,11 @@ Os preços e a tarifa padrão são brasileiros, de 2016 (Kuritza et al., 2022). 
       <location filename="../plugin/gis/sizing/editors.py" />
       <source>Paste two columns from a spreadsheet</source>
       <translation>Colar duas colunas de uma planilha</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/export.py" />
+      <source>Replace {files}?</source>
+      <translation>Substituir {files}?</translation>
     </message>
     <message>
       <location filename="../plugin/gis/sizing/lift_form.py" />
@@ -5620,6 +5670,16 @@ Os preços e a tarifa padrão são brasileiros, de 2016 (Kuritza et al., 2022). 
     </message>
     <message>
       <location filename="../plugin/gis/sizing/lift_form.py" />
+      <source>Enter a number.</source>
+      <translation>Digite um número.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/lift_form.py" />
+      <source>Fall to the tank (m)</source>
+      <translation>Desnível até o reservatório (m)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/lift_form.py" />
       <source>Tariff: {name}</source>
       <translation>Tarifa: {name}</translation>
     </message>
@@ -5645,8 +5705,48 @@ Os preços e a tarifa padrão são brasileiros, de 2016 (Kuritza et al., 2022). 
     </message>
     <message>
       <location filename="../plugin/gis/sizing/lift_form.py" />
+      <source>Pumped uphill</source>
+      <translation>Por recalque</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/lift_form.py" />
+      <source>Friction only</source>
+      <translation>Só atrito</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/lift_form.py" />
+      <source>Gravity</source>
+      <translation>Por gravidade</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/lift_form.py" />
+      <source>Main</source>
+      <translation>Adutora</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/lift_form.py" />
+      <source>Units</source>
+      <translation>Unidades</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/lift_form.py" />
+      <source>Metric</source>
+      <translation>Métricas</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/lift_form.py" />
+      <source>US</source>
+      <translation>Americanas</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/lift_form.py" />
       <source>From the source's level to the tank's</source>
       <translation>Do nível do manancial ao do reservatório</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/lift_form.py" />
+      <source>Static head (m)</source>
+      <translation>Altura geométrica (m)</translation>
     </message>
     <message>
       <location filename="../plugin/gis/sizing/lift_form.py" />
@@ -5682,6 +5782,31 @@ Os preços e a tarifa padrão são brasileiros, de 2016 (Kuritza et al., 2022). 
       <location filename="../plugin/gis/sizing/lift_form.py" />
       <source>C in the last year</source>
       <translation>C no último ano</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/lift_form.py" />
+      <source>Local losses, sum of K</source>
+      <translation>Perdas localizadas, soma de K</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/lift_form.py" />
+      <source>Bends, valves, entry and exit</source>
+      <translation>Curvas, válvulas, entrada e saída</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/lift_form.py" />
+      <source>The pressure that the pipe may carry. PN 10 is 10 bar, or 145 psi.</source>
+      <translation>A pressão que o tubo suporta. PN 10 é 10 bar, ou 145 psi.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/lift_form.py" />
+      <source>Pipe class (bar)</source>
+      <translation>Classe do tubo (bar)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/lift_form.py" />
+      <source>not checked</source>
+      <translation>não verificada</translation>
     </message>
     <message>
       <location filename="../plugin/gis/sizing/lift_form.py" />
@@ -5761,6 +5886,11 @@ Hora a hora: o menor custo total, muitas vezes com um reservatório bem menor.</
       <translation>Avisar acima de (m/s)</translation>
     </message>
     <message>
+      <location filename="../plugin/gis/sizing/lift_form.py" />
+      <source>Allows for demand that departs from the curve. It is no fire or power-cut reserve.</source>
+      <translation>Cobre um consumo que se afasta da curva. Não é reserva de incêndio nem de falta de energia.</translation>
+    </message>
+    <message>
       <location filename="../plugin/gis/sizing/map_dialog.py" />
       <source>Size pipes and tanks on the map</source>
       <translation>Dimensionar tubulações e reservatórios no mapa</translation>
@@ -5782,8 +5912,8 @@ Hora a hora: o menor custo total, muitas vezes com um reservatório bem menor.</
     </message>
     <message>
       <location filename="../plugin/gis/sizing/map_dialog.py" />
-      <source>Apply leaves the pump and the pipes' roughness as they are. For a new pump, give it a curve through the calculator's flow and head.</source>
-      <translation>Aplicar não altera a bomba nem a rugosidade das tubulações. Para uma bomba nova, dê a ela uma curva que passe pela vazão e pela altura manométrica da calculadora.</translation>
+      <source>Apply gives the main a new pipe's roughness, and leaves the pump as it is. For a new pump, give it a curve through the calculator's flow and head.</source>
+      <translation>Aplicar dá à adutora a rugosidade de um tubo novo, e deixa a bomba como está. Para uma bomba nova, dê a ela uma curva que passe pela vazão e pela altura da calculadora.</translation>
     </message>
     <message>
       <location filename="../plugin/gis/sizing/map_dialog.py" />
@@ -5922,6 +6052,11 @@ Hora a hora: o menor custo total, muitas vezes com um reservatório bem menor.</
     </message>
     <message>
       <location filename="../plugin/gis/sizing/result_view.py" />
+      <source>True life-cycle cost</source>
+      <translation>Custo real do ciclo de vida</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/result_view.py" />
       <source>Year {year}</source>
       <translation>Ano {year}</translation>
     </message>
@@ -5934,6 +6069,11 @@ Hora a hora: o menor custo total, muitas vezes com um reservatório bem menor.</
       <location filename="../plugin/gis/sizing/result_view.py" />
       <source>Cost of each diameter</source>
       <translation>Custo de cada diâmetro</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/result_view.py" />
+      <source>Year by year</source>
+      <translation>Ano a ano</translation>
     </message>
     <message>
       <location filename="../plugin/gis/sizing/tools.py" />
@@ -6750,11 +6890,6 @@ por kW·mês</translation>
       <location filename="../plugin/gis/widgets/collection.py" />
       <source>Row {row}, {column}</source>
       <translation>Linha {row}, {column}</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/widgets/inputs.py" />
-      <source>Enter a number.</source>
-      <translation>Digite um número.</translation>
     </message>
     <message>
       <location filename="../plugin/gis/widgets/inputs.py" />
@@ -8413,128 +8548,68 @@ por kW·mês</translation>
     </message>
     <message>
       <location filename="../plugin/reports/sizing.py" />
-      <source>Main {diameter} mm, tank {tank} m³, pump {flow} m³/h at {head} m. Life-cycle cost {cost}.</source>
-      <translation>Adutora de {diameter} mm, reservatório de {tank} m³, bomba de {flow} m³/h a {head} m. Custo do ciclo de vida: {cost}.</translation>
+      <source>Gravity main {diameter} for {flow}, tank {tank}, no pump. Cost {cost}.</source>
+      <translation>Adutora por gravidade de {diameter} para {flow}, reservatório de {tank}, sem bomba. Custo de {cost}.</translation>
     </message>
     <message>
       <location filename="../plugin/reports/sizing.py" />
-      <source>H/Hg (stop at the peak up to {ratio})</source>
-      <translation>H/Hg (parar na ponta até {ratio})</translation>
+      <source>Main {diameter}, tank {tank}, pump {flow} at {head}. Life-cycle cost {cost}.</source>
+      <translation>Adutora de {diameter}, reservatório de {tank}, bomba de {flow} a {head}. Custo do ciclo de vida de {cost}.</translation>
     </message>
     <message>
       <location filename="../plugin/reports/sizing.py" />
-      <source>Best diameter for that year alone (mm)</source>
-      <translation>Melhor diâmetro só para esse ano (mm)</translation>
+      <source>The tank is {factor} times the most that it holds on the last year's peak day. This safety factor allows for demand that departs from the curve. It is no reserve for a fire or a power cut: add what your standard asks.</source>
+      <translation>O reservatório tem {factor} vezes o maior volume que guarda no dia de maior consumo do último ano. Este fator de segurança cobre um consumo que se afasta da curva. Não é reserva de incêndio nem de falta de energia: acrescente o que sua norma pede.</translation>
     </message>
     <message>
       <location filename="../plugin/reports/sizing.py" />
-      <source>Peak-day demand (m³)</source>
-      <translation>Consumo máximo diário (m³)</translation>
+      <source>A valve at the tank holds the flow steady all day. At the highest demand, {head} of the fall is left for it. Smaller sizes do not carry the flow. Check that the main stays below the hydraulic grade line at its high points.</source>
+      <translation>Uma válvula no reservatório mantém a vazão constante o dia todo. No maior consumo, sobram para ela {head} do desnível. Diâmetros menores não conduzem a vazão. Verifique se a adutora fica abaixo da linha piezométrica nos pontos altos.</translation>
     </message>
     <message>
       <location filename="../plugin/reports/sizing.py" />
-      <source>Highest velocity (m/s)</source>
-      <translation>Maior velocidade (m/s)</translation>
+      <source>The recommendation adds up each year's own bill, with one pump for all the years. Its flow and head are those at 100 % speed. The published method (Kuritza et al., 2022) pays the last year's bill in every year.</source>
+      <translation>A recomendação soma a conta de cada ano, com uma só bomba para todos os anos. Sua vazão e sua altura são as da rotação de 100 %. O método publicado (Kuritza et al., 2022) paga a conta do último ano em todos os anos.</translation>
     </message>
     <message>
       <location filename="../plugin/reports/sizing.py" />
-      <source>Surge of a sudden stop (m)</source>
-      <translation>Sobrepressão em parada brusca (m)</translation>
+      <source>Year by year, its main of {diameter} costs {cost} ({change} %).</source>
+      <translation>Ano a ano, sua adutora de {diameter} custa {cost} ({change} %).</translation>
     </message>
     <message>
       <location filename="../plugin/reports/sizing.py" />
-      <source>Flow at the tariff's peak (m³/h)</source>
-      <translation>Vazão no horário de ponta (m³/h)</translation>
+      <source>By the published method, a flow chosen hour by hour needs a tank of {tank} and costs {cost} in all ({change} %).</source>
+      <translation>Pelo método publicado, uma vazão escolhida hora a hora pede um reservatório de {tank} e custa {cost} no total ({change} %).</translation>
     </message>
     <message>
       <location filename="../plugin/reports/sizing.py" />
-      <source>published range</source>
-      <translation>faixa publicada</translation>
+      <source>By the published method, steady flows need a tank of {tank} and cost {cost} in all ({change} %).</source>
+      <translation>Pelo método publicado, vazões constantes pedem um reservatório de {tank} e custam {cost} no total ({change} %).</translation>
     </message>
     <message>
       <location filename="../plugin/reports/sizing.py" />
-      <source>by the FC formula</source>
-      <translation>pela fórmula do FC</translation>
+      <source>A sudden stop may raise the pressure to {head} ({pressure}), and more where the main dips below its lower end. This is Joukowsky's estimate: a transient study is still needed.</source>
+      <translation>Uma parada brusca pode elevar a pressão a {head} ({pressure}), e mais onde a adutora desce abaixo da sua ponta mais baixa. É a estimativa de Joukowsky: ainda é preciso um estudo de transientes.</translation>
     </message>
     <message>
       <location filename="../plugin/reports/sizing.py" />
-      <source>by the one-third rule</source>
-      <translation>pela regra de um terço</translation>
+      <source>Give the pipe's pressure class to have it checked.</source>
+      <translation>Informe a classe de pressão do tubo para que seja verificada.</translation>
     </message>
     <message>
       <location filename="../plugin/reports/sizing.py" />
-      <source>mm</source>
-      <translation>mm</translation>
-    </message>
-    <message>
-      <location filename="../plugin/reports/sizing.py" />
-      <source>Main</source>
-      <translation>Adutora</translation>
-    </message>
-    <message>
-      <location filename="../plugin/reports/sizing.py" />
-      <source>Total</source>
-      <translation>Total</translation>
-    </message>
-    <message>
-      <location filename="../plugin/reports/sizing.py" />
-      <source>Demand (m³/h)</source>
-      <translation>Consumo (m³/h)</translation>
-    </message>
-    <message>
-      <location filename="../plugin/reports/sizing.py" />
-      <source>Flow (m³/h)</source>
-      <translation>Vazão (m³/h)</translation>
-    </message>
-    <message>
-      <location filename="../plugin/reports/sizing.py" />
-      <source>Head (m)</source>
-      <translation>Altura man. (m)</translation>
-    </message>
-    <message>
-      <location filename="../plugin/reports/sizing.py" />
-      <source>Speed (%)</source>
-      <translation>Rotação (%)</translation>
-    </message>
-    <message>
-      <location filename="../plugin/reports/sizing.py" />
-      <source>Power (kW)</source>
-      <translation>Potência (kW)</translation>
-    </message>
-    <message>
-      <location filename="../plugin/reports/sizing.py" />
-      <source>Stored (m³)</source>
-      <translation>Reserva (m³)</translation>
-    </message>
-    <message>
-      <location filename="../plugin/reports/sizing.py" />
-      <source>With a flow chosen hour by hour, this main needs a tank of {tank} m³ and costs {cost} in all ({change} %).</source>
-      <translation>Com a vazão escolhida hora a hora, esta adutora precisa de um reservatório de {tank} m³ e custa {cost} ao todo ({change} %).</translation>
-    </message>
-    <message>
-      <location filename="../plugin/reports/sizing.py" />
-      <source>With steady flows, this main needs a tank of {tank} m³ and costs {cost} in all ({change} %).</source>
-      <translation>Com vazões constantes, esta adutora precisa de um reservatório de {tank} m³ e custa {cost} ao todo ({change} %).</translation>
-    </message>
-    <message>
-      <location filename="../plugin/reports/sizing.py" />
-      <source>A sudden stop may raise the head at the pump to {head} m. This is Joukowsky's estimate: a transient study is still needed.</source>
-      <translation>Uma parada brusca pode elevar a carga na bomba a {head} m. É a estimativa de Joukowsky: ainda é preciso um estudo de transitórios.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/reports/sizing.py" />
-      <source>Each year's cost holds that year's energy bill for the whole horizon.</source>
-      <translation>O custo de cada ano aplica a fatura de energia desse ano a todo o horizonte.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/reports/sizing.py" />
-      <source>Life-cycle cost in year {year}:</source>
-      <translation>Custo do ciclo de vida no ano {year}:</translation>
+      <source>That is within the pipe's class of {rating}.</source>
+      <translation>Isso fica dentro da classe do tubo, de {rating}.</translation>
     </message>
     <message>
       <location filename="../plugin/reports/sizing_charts.py" />
-      <source>Least cost</source>
-      <translation>Menor custo</translation>
+      <source>Published method</source>
+      <translation>Método publicado</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/sizing_charts.py" />
+      <source>Chosen</source>
+      <translation>Escolhido</translation>
     </message>
     <message>
       <location filename="../plugin/reports/sizing_charts.py" />
@@ -8615,6 +8690,106 @@ por kW·mês</translation>
       <location filename="../plugin/reports/sizing_proposal.py" />
       <source>A smaller tank keeps no fire or power-cut reserve beyond your lowest level.</source>
       <translation>Um reservatório menor não guarda reserva de incêndio nem para falta de energia além do seu nível mínimo.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/sizing_tables.py" />
+      <source>Peak-day demand (m³)</source>
+      <translation>Consumo máximo diário (m³)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/sizing_tables.py" />
+      <source>Flow (m³/h)</source>
+      <translation>Vazão (m³/h)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/sizing_tables.py" />
+      <source>Highest hourly flow (m³/h)</source>
+      <translation>Maior vazão horária (m³/h)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/sizing_tables.py" />
+      <source>Highest head (m)</source>
+      <translation>Maior altura manométrica (m)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/sizing_tables.py" />
+      <source>Speed (%)</source>
+      <translation>Rotação (%)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/sizing_tables.py" />
+      <source>Highest velocity (m/s)</source>
+      <translation>Maior velocidade (m/s)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/sizing_tables.py" />
+      <source>Surge of a sudden stop (m)</source>
+      <translation>Sobrepressão em parada brusca (m)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/sizing_tables.py" />
+      <source>H/Hg (stop at the peak up to {ratio})</source>
+      <translation>H/Hg (parar na ponta até {ratio})</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/sizing_tables.py" />
+      <source>Flow at the tariff's peak (m³/h)</source>
+      <translation>Vazão no horário de ponta (m³/h)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/sizing_tables.py" />
+      <source>published range</source>
+      <translation>faixa publicada</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/sizing_tables.py" />
+      <source>by the FC formula</source>
+      <translation>pela fórmula do FC</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/sizing_tables.py" />
+      <source>by the one-third rule</source>
+      <translation>pela regra de um terço</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/sizing_tables.py" />
+      <source>Total</source>
+      <translation>Total</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/sizing_tables.py" />
+      <source>Published</source>
+      <translation>Publicado</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/sizing_tables.py" />
+      <source>Year</source>
+      <translation>Ano</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/sizing_tables.py" />
+      <source>Present value</source>
+      <translation>Valor presente</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/sizing_tables.py" />
+      <source>Demand (m³/h)</source>
+      <translation>Consumo (m³/h)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/sizing_tables.py" />
+      <source>Head (m)</source>
+      <translation>Altura man. (m)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/sizing_tables.py" />
+      <source>Power (kW)</source>
+      <translation>Potência (kW)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/sizing_tables.py" />
+      <source>Stored (m³)</source>
+      <translation>Reserva (m³)</translation>
     </message>
     <message>
       <location filename="../plugin/reports/summary.py" />
@@ -9316,6 +9491,21 @@ abastec.
       <translation>A rede não tem o padrão "{id}".</translation>
     </message>
     <message>
+      <location filename="../plugin/sizing/gravity.py" />
+      <source>No size in the catalogue carries the last year's peak day by gravity: that needs {diameter} inside. Add larger sizes, or give a static head of 0 to size a pump.</source>
+      <translation>Nenhum diâmetro do catálogo conduz por gravidade o dia de maior consumo do último ano: são precisos {diameter} internos. Acrescente diâmetros maiores, ou informe altura geométrica 0 para dimensionar uma bomba.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/sizing/headings.py" />
+      <source>The table gives outside diameters. Add a column headed Inside diameter.</source>
+      <translation>A tabela traz diâmetros externos. Acrescente uma coluna com o cabeçalho Diâmetro interno.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/sizing/headings.py" />
+      <source>The headings must name one column of sizes and one of prices, such as Diameter (mm) and Price. Found: {headings}.</source>
+      <translation>Os cabeçalhos devem indicar uma coluna de tamanhos e uma de preços, como Diâmetro (mm) e Preço. Encontrados: {headings}.</translation>
+    </message>
+    <message>
       <location filename="../plugin/sizing/lift.py" />
       <source>Brazil, green, 2016</source>
       <translation>Brasil, verde, 2016</translation>
@@ -9327,6 +9517,11 @@ abastec.
     </message>
     <message>
       <location filename="../plugin/sizing/lift_inputs.py" />
+      <source>These figures are in {unit}.</source>
+      <translation>Estes valores estão em {unit}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/sizing/lift_inputs.py" />
       <source>{path} must have exactly one meter to take the tariff from, and has {count}.</source>
       <translation>{path} deve ter exatamente um medidor de onde tirar a tarifa, e tem {count}.</translation>
     </message>
@@ -9334,6 +9529,26 @@ abastec.
       <location filename="../plugin/sizing/on_network.py" />
       <source>The time limit must be above 0.</source>
       <translation>O limite de tempo deve ser maior que 0.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/sizing/on_network.py" />
+      <source>The roughness of a new pipe is a Hazen-Williams C, from 20 to 200.</source>
+      <translation>A rugosidade de um tubo novo é um C de Hazen-Williams, de 20 a 200.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/sizing/on_network.py" />
+      <source>The study sets no minimum pressure for the whole network, so these sizes may leave junctions with a pressure near 0. Set one and size again before you order.</source>
+      <translation>O estudo não define pressão mínima para toda a rede, então estes tamanhos podem deixar nós com pressão perto de 0. Defina uma e dimensione de novo antes de comprar.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/sizing/on_network.py" />
+      <source>Planned pipes keep the model's roughness. Check that it is a new pipe's.</source>
+      <translation>As tubulações projetadas mantêm a rugosidade do modelo. Verifique se é a de um tubo novo.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/sizing/on_network.py" />
+      <source>New pipes have the roughness of Hazen-Williams C = {c:g}.</source>
+      <translation>Os tubos novos têm a rugosidade de Hazen-Williams C = {c:g}.</translation>
     </message>
     <message>
       <location filename="../plugin/sizing/on_network.py" />
@@ -9349,6 +9564,11 @@ abastec.
       <location filename="../plugin/sizing/review.py" />
       <source>Year {year}: {warning}</source>
       <translation>Ano {year}: {warning}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/sizing/review.py" />
+      <source>Between years {first} and {last} the pump gives too much even at 70 % speed, so it must start and stop. The cost allows for that. A smaller first pump may suit better.</source>
+      <translation>Entre os anos {first} e {last} a bomba recalca demais mesmo a 70 % da rotação, e precisa ligar e desligar. O custo considera isso. Uma primeira bomba menor pode servir melhor.</translation>
     </message>
     <message>
       <location filename="../plugin/sizing/review.py" />
@@ -9372,6 +9592,31 @@ abastec.
     </message>
     <message>
       <location filename="../plugin/sizing/review.py" />
+      <source>The working pressure of {pressure} is above the pipe's class of {rating}, and no size keeps within it. Choose a higher class.</source>
+      <translation>A pressão de serviço de {pressure} supera a classe do tubo, de {rating}, e nenhum diâmetro fica dentro dela. Escolha uma classe maior.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/sizing/review.py" />
+      <source>With the surge, the pressure reaches {pressure}, above the pipe's class of {rating}. Choose a higher class, or add surge protection.</source>
+      <translation>Com o golpe de aríete, a pressão chega a {pressure}, acima da classe do tubo, de {rating}. Escolha uma classe maior, ou acrescente proteção contra o golpe.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/sizing/review.py" />
+      <source>A main of {diameter} keeps within it, and costs {cost} more.</source>
+      <translation>Uma adutora de {diameter} fica dentro dela, e custa {cost} a mais.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/sizing/review.py" />
+      <source>A main of {diameter} costs less, but works above the pipe's class.</source>
+      <translation>Uma adutora de {diameter} custa menos, mas trabalha acima da classe do tubo.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/sizing/review.py" />
+      <source>These sizes have no price in the catalogue, and take the cost curve's: {sizes}.</source>
+      <translation>Estes diâmetros não têm preço no catálogo, e recebem o da curva de custo: {sizes}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/sizing/review.py" />
       <source>main</source>
       <translation>adutora</translation>
     </message>
@@ -9392,18 +9637,13 @@ abastec.
     </message>
     <message>
       <location filename="../plugin/sizing/review.py" />
-      <source>the velocity reaches {value} m/s, above {limit}.</source>
-      <translation>a velocidade chega a {value} m/s, acima de {limit}.</translation>
+      <source>the velocity reaches {value}, above {limit}.</source>
+      <translation>a velocidade chega a {value}, acima de {limit}.</translation>
     </message>
     <message>
       <location filename="../plugin/sizing/review.py" />
-      <source>the velocity is at most {value} m/s, below {limit}. Sediment may settle.</source>
-      <translation>a velocidade não passa de {value} m/s, abaixo de {limit}. Pode haver sedimentação.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/sizing/review.py" />
-      <source>the speed runs from {low} to {high} %, outside 70 to 120 %.</source>
-      <translation>a rotação vai de {low} a {high} %, fora da faixa de 70 a 120 %.</translation>
+      <source>the velocity is at most {value}, below {limit}. Sediment may settle.</source>
+      <translation>a velocidade é de no máximo {value}, abaixo de {limit}. Pode haver deposição de sedimentos.</translation>
     </message>
     <message>
       <location filename="../plugin/sizing/review.py" />
@@ -9416,9 +9656,19 @@ abastec.
       <translation>o rendimento da bomba é de apenas {value} %. Tente mais estágios ou uma rotação maior, ou informe o rendimento de uma bomba real.</translation>
     </message>
     <message>
+      <location filename="../plugin/sizing/table_text.py" />
+      <source>line {line} is too long.</source>
+      <translation>a linha {line} é longa demais.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/sizing/table_text.py" />
+      <source>line {line}: "{text}" could be one number or two. Separate the columns with semicolons, or add a heading such as size,price.</source>
+      <translation>linha {line}: "{text}" pode ser um número ou dois. Separe as colunas com ponto e vírgula ou inclua um cabeçalho como tamanho,preço.</translation>
+    </message>
+    <message>
       <location filename="../plugin/sizing/tables.py" />
-      <source>The hours must run in order from midnight: 0 to 23, or 1 to 24.</source>
-      <translation>As horas devem seguir em ordem desde a meia-noite: 0 a 23 ou 1 a 24.</translation>
+      <source>The workbook has several sheets with numbers. Keep one in each file.</source>
+      <translation>A pasta de trabalho tem várias planilhas com números. Deixe uma em cada arquivo.</translation>
     </message>
     <message>
       <location filename="../plugin/sizing/tables.py" />
@@ -9427,18 +9677,33 @@ abastec.
     </message>
     <message>
       <location filename="../plugin/sizing/tables.py" />
-      <source>Put the size in the first column and its price in the second.</source>
-      <translation>Coloque a dimensão na primeira coluna e o preço na segunda.</translation>
+      <source>These diameters may be inches. Head their column Diameter (in) or Diameter (mm).</source>
+      <translation>Estes diâmetros podem estar em polegadas. Dê à coluna o cabeçalho Diâmetro (pol) ou Diâmetro (mm).</translation>
     </message>
     <message>
       <location filename="../plugin/sizing/tables.py" />
-      <source>line {line}: "{text}" could be one number or two. Separate the columns with semicolons, or add a heading such as size,price.</source>
-      <translation>linha {line}: "{text}" pode ser um número ou dois. Separe as colunas com ponto e vírgula ou inclua um cabeçalho como tamanho,preço.</translation>
+      <source>Say what length the prices are for: head their column Price per m or Price per ft.</source>
+      <translation>Diga a que comprimento os preços se referem: dê à coluna o cabeçalho Preço por m ou Preço por ft.</translation>
     </message>
     <message>
       <location filename="../plugin/sizing/tables.py" />
-      <source>line {line} is too long.</source>
-      <translation>a linha {line} é longa demais.</translation>
+      <source>The table has no column of prices.</source>
+      <translation>A tabela não tem coluna de preços.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/sizing/tables.py" />
+      <source>"{heading}" is not in a unit that suits this table, such as {unit}.</source>
+      <translation>"{heading}" não está em uma unidade própria desta tabela, como {unit}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/sizing/tables.py" />
+      <source>The first row or column must hold each hour once: 0 to 23, or 1 to 24. Give the demands of one day only.</source>
+      <translation>A primeira linha ou coluna deve ter cada hora uma vez: de 0 a 23, ou de 1 a 24. Informe os consumos de um só dia.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/sizing/tables.py" />
+      <source>line {line}: size {size} has no price. Enter one, or remove the row.</source>
+      <translation>linha {line}: o tamanho {size} não tem preço. Informe um, ou remova a linha.</translation>
     </message>
     <message>
       <location filename="../plugin/sizing/tables.py" />
@@ -9454,6 +9719,11 @@ abastec.
       <location filename="../plugin/sizing/tables.py" />
       <source>line {line}: "{text}" is not a number.</source>
       <translation>linha {line}: "{text}" não é um número.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/sizing/trace.py" />
+      <source>A gravity design cannot be applied to a pumped main.</source>
+      <translation>Um projeto por gravidade não pode ser aplicado a uma adutora de recalque.</translation>
     </message>
     <message>
       <location filename="../plugin/sizing/trace.py" />
@@ -9487,8 +9757,13 @@ abastec.
     </message>
     <message>
       <location filename="../plugin/sizing/trace.py" />
-      <source>The roughness is that of today's main. Correct it for the pipe that you buy.</source>
-      <translation>A rugosidade é a da adutora atual. Corrija-a para o tubo que for comprar.</translation>
+      <source>The roughness is that of a new pipe, C = {new:g}. Today's main has C = {old:.0f}.</source>
+      <translation>A rugosidade é a de um tubo novo, C = {new:g}. A adutora atual tem C = {old:.0f}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/sizing/trace.py" />
+      <source>Today's system does not deliver the whole demand. The demand here is what the junctions ask for, and the tank is taken as at least half full.</source>
+      <translation>O sistema atual não atende todo o consumo. O consumo aqui é o que os nós pedem, e o reservatório é considerado pelo menos meio cheio.</translation>
     </message>
     <message>
       <location filename="../plugin/sizing/trace.py" />
@@ -9497,8 +9772,8 @@ abastec.
     </message>
     <message>
       <location filename="../plugin/sizing/trace.py" />
-      <source>Valves on the main are left out. Add their loss to the static head.</source>
-      <translation>As válvulas da adutora ficam de fora. Some a perda delas à altura geométrica.</translation>
+      <source>Valves on the main are left out. Add their loss coefficients to the local losses.</source>
+      <translation>As válvulas da adutora ficam de fora. Some os coeficientes de perda delas às perdas localizadas.</translation>
     </message>
     <message>
       <location filename="../plugin/sizing/trace.py" />

@@ -15,7 +15,14 @@ from ..sizing.calculator import size_lift
 from ..sizing.costs import PipeSize
 from ..sizing.demand import pattern_curve
 from ..sizing.lift import Lift, read_lift
-from ..sizing.lift_inputs import build_lift, missing_inputs, read_inputs
+from ..sizing.lift_inputs import (
+    build_lift,
+    missing_inputs,
+    read_inputs,
+    to_metric,
+    with_metric_unit,
+)
+from ..sizing.units import Shown, UnitSystem
 from ..solvers.search import Stop
 from .main import INTERRUPTED
 from .output import add_out_folder, check_out_folder
@@ -25,7 +32,13 @@ from .progress import cancel_on_interrupt
 def _number_flags() -> dict[str, tuple[str, str, str]]:
     """By the field of Lift or Economics that each one sets."""
     return {
-        "static_head_m": ("--static-head", "M", tr("from the source's level to the tank's")),
+        "static_head_m": (
+            "--static-head",
+            "M",
+            tr(
+                "from the source's level up to the tank's; 0 for friction only; below 0 for gravity"
+            ),
+        ),
         "length_m": ("--length", "M", tr("of the main")),
         "daily_demand_m3": ("--daily-demand", "M3", tr("the first year's mean")),
         "growth_pct": ("--growth", "PCT", tr("of demand, a year; default 2.5")),
@@ -35,6 +48,12 @@ def _number_flags() -> dict[str, tuple[str, str, str]]:
         "energy_inflation_pct": ("--energy-inflation", "PCT", tr("a year; default 9")),
         "stages": ("--stages", "N", tr("of the pump; by default as many as it needs")),
         "pump_efficiency_pct": ("--pump-efficiency", "PCT", tr("by default from specific speed")),
+        "local_loss_k": ("--local-losses", "K", tr("the sum of their coefficients; default 0")),
+        "pipe_class_bar": ("--pipe-class", "BAR", tr("the pressure that the pipe may carry")),
+        "wave_speed_m_s": ("--wave-speed", "M/S", tr("of the surge; default 1100 m/s")),
+        "roughness_new": ("--roughness-new", "C", tr("Hazen-Williams; default 130")),
+        "roughness_old": ("--roughness-old", "C", tr("in the last year; default 105")),
+        "tank_margin": ("--tank-factor", "F", tr("the tank's safety factor; default 1.2")),
     }
 
 
@@ -54,6 +73,8 @@ def add_commands(commands: Any) -> None:
     add("--tank-costs", metavar="CSV", type=Path, help=tr("volume in m3, price"))
     add("--study", metavar="S.json", type=Path, help=tr("take the tariff of its one meter"))
     add("--rule", choices=("steady", "hourly"), help=tr("two flows a day (default), or 24"))
+    about = tr("us: flags and results in ft, in, US gallons and psi")
+    add("--units", choices=("metric", "us"), help=about)
     add("--lift", metavar="L.json", type=Path, help=tr("every input; the flags override it"))
     add("--seed", metavar="N", type=int, default=0, help=tr("default 0"))
     add_out_folder(parser)
@@ -80,20 +101,24 @@ def _size(options: argparse.Namespace) -> int:
 
 def _lift(options: argparse.Namespace, stored: Lift | None) -> Lift:
     flags = {name: flag for name, (flag, _, _) in _number_flags().items()}
-    given = {name: getattr(options, name) for name in (*flags, "fc", "rule")}
+    given = {name: getattr(options, name) for name in (*flags, "fc", "rule", "units")}
     given = {name: value for name, value in given.items() if value is not None}
-    given.update(read_inputs(*_input_files(options)))
+    units: UnitSystem = options.units or (stored.units if stored else "metric")
+    curve, catalogue, pump, tank, study = _input_files(options)
+    given = to_metric(given, units) | read_inputs(curve, catalogue, pump, tank, study, units)
     if options.pattern:
         given["demand_curve"] = pattern_curve(load_network(options.pattern[0]), options.pattern[1])
     if missing := missing_inputs(stored, given):
         raise StudyError(tr("{flag} is missing.").format(flag=flags[missing[0]]))
     try:
         if options.diameters is not None:
-            given["catalogue"] = tuple(map(PipeSize, options.diameters))
+            mm = Shown(units).size("mm")
+            given["catalogue"] = tuple(PipeSize(round(size * mm, 6)) for size in options.diameters)
         return build_lift(stored, given)
     except StudyError as error:  # it names the field, and the user typed a flag
         flags.update(fc="--fc", diameter_mm="--diameters")
-        raise StudyError(re.sub(r"^\w+", lambda m: flags.get(m[0], m[0]), str(error))) from None
+        message = re.sub(r"^\w+", lambda m: flags.get(m[0], m[0]), with_metric_unit(error, units))
+        raise StudyError(message) from None
 
 
 def _input_files(options: argparse.Namespace) -> list[Path | None]:

@@ -3,133 +3,138 @@
 from __future__ import annotations
 
 import json
-from collections.abc import Sequence
-from dataclasses import asdict, fields
-from typing import NamedTuple
+from collections.abc import Iterator, Sequence
+from dataclasses import asdict, astuple, fields
 
 from ..common.clock import format_clock
 from ..common.files import FilePath
 from ..common.result_folder import ResultKind, write_result_folder
 from ..common.tabular import csv_bytes
-from ..locale.numerals import fixed
+from ..locale.numerals import brief, fixed
 from ..locale.translation import tr
-from ..sizing.calculator import Design, Sizing, cheapest
-from ..sizing.review import HEAD_RATIO_THRESHOLD, criteria, warnings
+from ..sizing.calculator import Sizing
+from ..sizing.design import Design
+from ..sizing.gravity import spare_head_m
+from ..sizing.review import criteria, highest_head_m, warnings
+from ..sizing.true_cost import YearCost
+from ..sizing.units import M_PER_BAR, Shown
 from .charts import png_bytes
 from .sizing_charts import cost_figure, day_figure
+from .sizing_tables import Table, cost_table, duty_table, true_cost_table
 
-SIZING_FILES = ("result.json", "lift.json", "costs.csv", "hours.csv", "costs.png", "hours.png")
+__all__ = ["Table", "cost_table", "duty_table"]  # for the other reports
+
+SIZING_FILES = (
+    *("result.json", "lift.json", "costs.csv", "hours.csv", "costs.png", "hours.png"),
+    *("true_costs.csv", "recommended_hours.csv", "years.csv"),
+)
 SIZING = ResultKind("size", SIZING_FILES)
 _HOURLY = ("demand_m3h", "flow_m3h", "head_m", "speed_pct", "kw", "volume_m3")
-
-
-class Table(NamedTuple):
-    header: Sequence[str]
-    rows: Sequence[Sequence[str]]
+_SINGLE = [field.name for field in fields(Design) if field.name not in _HOURLY]
 
 
 def headline(sizing: Sizing) -> str:
-    design = sizing.design
-    return tr(
-        "Main {diameter} mm, tank {tank} m³, pump {flow} m³/h at {head} m. Life-cycle cost {cost}."
-    ).format(
-        diameter=fixed(design.diameter_mm, 0),
-        tank=fixed(design.tank_m3, 0),
-        flow=fixed(design.duty_flow_m3h, 1),
-        head=fixed(design.duty_head_m, 1),
-        cost=fixed(design.total_cost, 0),
+    """The recommendation, and on a second line the answer of the published method."""
+    shown = Shown(sizing.lift.units)
+
+    def told(sentence: str, design: Design) -> str:
+        return sentence.format(
+            diameter=shown.amount(design.diameter_mm, "mm"),
+            tank=shown.amount(design.tank_m3, "m³"),
+            flow=shown.amount(design.duty_flow_m3h, "m³/h", 1),
+            head=shown.amount(design.duty_head_m, "m", 1),
+            cost=fixed(design.total_cost, 0),
+        )
+
+    if sizing.lift.is_gravity:
+        sentence = tr("Gravity main {diameter} for {flow}, tank {tank}, no pump. Cost {cost}.")
+        return told(sentence, sizing.recommended)
+    works = tr("Main {diameter}, tank {tank}, pump {flow} at {head}. Life-cycle cost {cost}.")
+    lines = (
+        tr("Recommended: {design}").format(design=told(works, sizing.recommended)),
+        tr("Published method: {design}").format(design=told(works, sizing.design)),
     )
-
-
-def duty_table(sizing: Sizing) -> Table:
-    """The chosen diameter in both years, with the rules of thumb below."""
-    designs = (sizing.first_design, sizing.design)
-    rules = [criteria(sizing.lift, design) for design in designs]
-    best = [cheapest(sizing.first_year), cheapest(sizing.last_year)]
-
-    def line(label: str, records: Sequence[object], decimals: int, *names: str) -> list[str]:
-        cells = ([fixed(getattr(record, name), decimals) for name in names] for record in records)
-        return [label, *(" \u2013 ".join(cell) for cell in cells)]
-
-    threshold = tr("H/Hg (stop at the peak up to {ratio})")
-    rows = [
-        line(tr("Best diameter for that year alone (mm)"), best, 0, "diameter_mm"),
-        line(tr("Peak-day demand (m³)"), designs, 0, "peak_day_demand_m3"),
-        line(tr("Pump flow (m³/h)"), designs, 1, "duty_flow_m3h"),
-        line(tr("Pump head (m)"), designs, 1, "duty_head_m"),
-        line(tr("Pump stages"), designs, 0, "stages"),
-        line(tr("Pump efficiency (%)"), designs, 0, "pump_efficiency_pct"),
-        line(tr("Electric power (kW)"), designs, 1, "max_kw"),
-        line(tr("Highest velocity (m/s)"), designs, 2, "max_velocity_m_s"),
-        line(tr("Surge of a sudden stop (m)"), designs, 0, "surge_m"),
-        line(threshold.format(ratio=fixed(HEAD_RATIO_THRESHOLD, 2)), rules, 2, "head_ratio"),
-        *[line(tr("Flow at the tariff's peak (m³/h)"), designs, 1, "tariff_peak_flow_m3h")]
-        * sizing.has_tariff_peak,
-        line(tr("Tank (m³)"), designs, 0, "tank_m3"),
-        line("   " + tr("published range"), rules, 0, "tank_low_m3", "tank_high_m3"),
-        line("   " + tr("by the FC formula"), rules, 0, "tank_by_fc_m3"),
-        line("   " + tr("by the one-third rule"), rules, 0, "tank_by_third_m3"),
-    ]
-    return Table(["", *(tr("Year {year}").format(year=design.year) for design in designs)], rows)
-
-
-def cost_table(designs: Sequence[Design]) -> Table:
-    columns = {
-        "diameter_mm": tr("mm"),
-        "main_cost": tr("Main"),
-        "pump_cost": tr("Pump"),
-        "tank_cost": tr("Tank"),
-        "energy_cost": tr("Energy"),
-        "total_cost": tr("Total"),
-    }
-    rows = [[fixed(getattr(design, name), 0) for name in columns] for design in designs]
-    return Table(list(columns.values()), rows)
-
-
-def hour_table(design: Design) -> Table:
-    header = [tr("From"), tr("Demand (m³/h)"), tr("Flow (m³/h)"), tr("Head (m)")]
-    header += [tr("Speed (%)"), tr("Power (kW)"), tr("Stored (m³)")]
-    rows = [
-        [format_clock(3600 * hour), *(fixed(getattr(design, name)[hour], 1) for name in _HOURLY)]
-        for hour in range(24)
-    ]
-    return Table([title.replace(" (", "\n(") for title in header], rows)
+    return "\n".join(lines)
 
 
 def remarks(sizing: Sizing) -> list[str]:
-    design, other = sizing.design, sizing.other_rule
-    if sizing.lift.rule == "steady":
-        comparison = tr(
-            "With a flow chosen hour by hour, this main needs a tank of {tank} m³ and costs "
-            "{cost} in all ({change} %)."
-        )
-    else:
-        comparison = tr(
-            "With steady flows, this main needs a tank of {tank} m³ and costs {cost} in all "
-            "({change} %)."
-        )
-    change = round(100 * (other.total_cost / design.total_cost - 1), 1) + 0.0
-    surge = tr(
-        "A sudden stop may raise the head at the pump to {head} m. This is Joukowsky's estimate: "
-        "a transient study is still needed."
+    lift, design, shown = sizing.lift, sizing.recommended, Shown(sizing.lift.units)
+    tank = tr(
+        "The tank is {factor} times the most that it holds on the last year's peak day. This "
+        "safety factor allows for demand that departs from the curve. It is no reserve for a "
+        "fire or a power cut: add what your standard asks."
+    )
+    gravity = tr(
+        "A valve at the tank holds the flow steady all day. At the highest demand, {head} of the "
+        "fall is left for it. Smaller sizes do not carry the flow. Check that the main stays "
+        "below the hydraulic grade line at its high points."
     )
     return [
-        comparison.format(
-            tank=fixed(other.tank_m3, 0),
-            cost=fixed(other.total_cost, 0),
-            change="+" * (change > 0) + fixed(change, 1),
+        *(
+            [gravity.format(head=shown.amount(spare_head_m(lift, design.diameter_mm), "m", 1))]
+            if lift.is_gravity
+            else _comparisons(sizing)
         ),
-        surge.format(head=fixed(max(design.head_m) + design.surge_m, 0)),
-        tr("Each year's cost holds that year's energy bill for the whole horizon."),
+        tank.format(factor=brief(lift.tank_margin)),
+        _surge(sizing),
     ]
 
 
+def _comparisons(sizing: Sizing) -> Iterator[str]:
+    design, other, shown = sizing.design, sizing.other_rule, Shown(sizing.lift.units)
+    yield tr(
+        "The recommendation adds up each year's own bill, with one pump for all the years. Its "
+        "flow and head are those at 100 % speed. The published method (Kuritza et al., 2022) "
+        "pays the last year's bill in every year."
+    )
+    if extra := sizing.paper_life.last.total_cost - sizing.recommended.total_cost:
+        message = tr("Year by year, its main of {diameter} costs {cost} ({change} %).")
+        yield message.format(
+            diameter=shown.amount(design.diameter_mm, "mm"),
+            cost=fixed(sizing.paper_life.last.total_cost, 0),
+            change=_signed_pct(extra / sizing.recommended.total_cost),
+        )
+    if sizing.lift.rule == "steady":
+        message = tr(
+            "By the published method, a flow chosen hour by hour needs a tank of {tank} and costs "
+            "{cost} in all ({change} %)."
+        )
+    else:
+        message = tr(
+            "By the published method, steady flows need a tank of {tank} and cost {cost} in all "
+            "({change} %)."
+        )
+    yield message.format(
+        tank=shown.amount(other.tank_m3, "m³"),
+        cost=fixed(other.total_cost, 0),
+        change=_signed_pct(other.total_cost / design.total_cost - 1),
+    )
+
+
+def _signed_pct(share: float) -> str:
+    return "+" * (round(100 * share, 1) > 0) + fixed(100 * share, 1)
+
+
+def _surge(sizing: Sizing) -> str:
+    lift, shown = sizing.lift, Shown(sizing.lift.units)
+    head_m = highest_head_m(lift, sizing.best_life)
+    text = tr(
+        "A sudden stop may raise the pressure to {head} ({pressure}), and more where the main "
+        "dips below its lower end. This is Joukowsky's estimate: a transient study is still needed."
+    ).format(head=shown.amount(head_m, "m"), pressure=shown.amount(head_m / M_PER_BAR, "bar", 1))
+    if lift.pipe_class_bar is None:
+        return f"{text} " + tr("Give the pipe's pressure class to have it checked.")
+    if head_m > lift.pipe_class_bar * M_PER_BAR:
+        return text  # a warning says so
+    within = tr("That is within the pipe's class of {rating}.")
+    return f"{text} " + within.format(rating=shown.amount(lift.pipe_class_bar, "bar", 1))
+
+
 def sizing_summary(sizing: Sizing) -> list[str]:
-    title = tr("Life-cycle cost in year {year}:").format(year=sizing.design.year)
     return [
-        *(headline(sizing), ""),
+        *(*headline(sizing).splitlines(), ""),
         *(*_aligned(duty_table(sizing)), ""),
-        *(title, *_aligned(cost_table(sizing.last_year)), ""),
+        *(tr("True life-cycle cost"), *_aligned(true_cost_table(sizing)), ""),
         *remarks(sizing),
         *(tr("Warning: {text}").format(text=text) for text in warnings(sizing)),
     ]
@@ -137,8 +142,8 @@ def sizing_summary(sizing: Sizing) -> list[str]:
 
 def write_sizing(sizing: Sizing, folder: FilePath, *, overwrite: bool = False) -> None:
     """Write a sizing's files, in mm, m, m3 and the prices' currency. Keys stay English."""
-    lift, designs = sizing.lift, (*sizing.first_year, *sizing.last_year)
-    names = [field.name for field in fields(Design) if field.name not in _HOURLY]
+    lift, life = sizing.lift, sizing.best_life
+    designs, true = (*sizing.first_year, *sizing.last_year), [x.last for x in sizing.whole_life]
 
     def in_full(design: Design) -> dict[str, object]:
         return {**asdict(design), "criteria": asdict(criteria(lift, design))}
@@ -147,26 +152,45 @@ def write_sizing(sizing: Sizing, folder: FilePath, *, overwrite: bool = False) -
         **in_full(sizing.design),
         "first_year": in_full(sizing.first_design),
         "other_rule": asdict(sizing.other_rule),
-        "by_diameter": [{name: getattr(design, name) for name in names} for design in designs],
+        "by_diameter": [{name: getattr(design, name) for name in _SINGLE} for design in designs],
+        "true_cost": sizing.paper_life.last.total_cost,
+        "recommended": {
+            **in_full(life.last),
+            "highest_pressure_bar": highest_head_m(lift, life) / M_PER_BAR,
+            "first_year": in_full(life.first),
+            "years": [asdict(year) for year in life.years],
+        },
+        "true_by_diameter": [{name: getattr(design, name) for name in _SINGLE} for design in true],
         "warnings": warnings(sizing),
         "notices": remarks(sizing),
         "rule": lift.rule,
         "seed": sizing.seed,
     }
-    hours = [
-        (design.year, format_clock(3600 * hour), *(getattr(design, n)[hour] for n in _HOURLY))
-        for design in (sizing.first_design, sizing.design)
-        for hour in range(24)
-    ]
     contents = (
         (json.dumps(result, indent=2) + "\n").encode(),
         lift.to_json().encode(),
-        csv_bytes([names, *([getattr(design, name) for name in names] for design in designs)]),
-        csv_bytes([("year", "clock", *_HOURLY), *hours]),
+        _costs_csv(designs),
+        _hours_csv(sizing.first_design, sizing.design),
         png_bytes(cost_figure(sizing)),
         png_bytes(day_figure(sizing)),
+        _costs_csv(true),
+        _hours_csv(life.first, life.last),
+        csv_bytes([[field.name for field in fields(YearCost)], *map(astuple, life.years)]),
     )
     write_result_folder(folder, SIZING, dict(zip(SIZING_FILES, contents)), overwrite)
+
+
+def _costs_csv(designs: Sequence[Design]) -> bytes:
+    return csv_bytes([_SINGLE, *([getattr(x, name) for name in _SINGLE] for x in designs)])
+
+
+def _hours_csv(*designs: Design) -> bytes:
+    hours = [
+        (design.year, format_clock(3600 * hour), *(getattr(design, n)[hour] for n in _HOURLY))
+        for design in designs
+        for hour in range(24)
+    ]
+    return csv_bytes([("year", "clock", *_HOURLY), *hours])
 
 
 def _aligned(table: Table) -> list[str]:

@@ -7,6 +7,7 @@ from collections.abc import Sequence
 from ..locale.numerals import fixed
 from ..locale.translation import tr
 from ..operation.outcome import Outcome
+from ..operation.violation import violation_messages
 from ..sizing.changes import Change
 from ..sizing.costs import Economics
 from ..sizing.on_network import Proposal
@@ -38,9 +39,7 @@ def change_table(changes: Sequence[Change]) -> Table:
 
 
 def broken_limits(outcome: Outcome) -> list[str]:
-    lines = [f"\u2022 {violation.message}" for violation in outcome.violations[:_MOST_VIOLATIONS]]
-    more = len(outcome.violations) - len(lines)
-    return lines + [tr("and {count} more").format(count=more)] * (more > 0)
+    return [f"\u2022 {text}" for text in violation_messages(outcome.violations, _MOST_VIOLATIONS)]
 
 
 def proposal_verdict(proposal: Proposal) -> list[str]:
@@ -77,7 +76,7 @@ def proposal_notices(proposal: Proposal, economics: Economics) -> list[str]:
     tried = tr("Designs tried: {count}.").format(count=proposal.designs_tried)
     if not proposal.is_settled:
         tried += " " + tr("Some nearby sizes are untried; more time may find cheaper ones.")
-    notices = [tried]
+    notices = [*proposal.notices, tried]
     if any(c.kind == "tanks" and c.new_size < c.old_size for c in built):
         notices.append(
             tr("A smaller tank keeps no fire or power-cut reserve beyond your lowest level.")

@@ -11,47 +11,19 @@ import numpy as np
 
 from ..common.records import require
 from ..locale.translation import tr
-from .life_cycle import GRAVITY_M_S2, Case, LifeCycle, Operation, friction_m
+from .cancelling import Cancelled
+from .design import Design, day_fields, working_head_m
+from .gravity import gravity_mains
+from .life_cycle import Case, LifeCycle, Operation
 from .lift import Lift
+from .losses import loss_m, velocity_m_s
 from .rules import best_rules
+from .true_cost import WholeLife, whole_life
+from .units import M_PER_BAR
 
 _GOOD_SPECIFIC_SPEED = 20  # 71 % efficient
 _MOST_STAGES = 20
 _USUAL_VELOCITY_M_S, _USUAL_HOURS = 1.2, 21
-
-
-@dataclass(frozen=True)
-class Design:
-    """One diameter in one year, with the pump, tank and rule that suit it.
-
-    Hourly values start at midnight of the peak day. Energy is the present value of that year's
-    bill, paid over the whole horizon.
-    """
-
-    year: int
-    diameter_mm: float
-    tank_m3: float
-    total_cost: float
-    main_cost: float
-    pump_cost: float
-    tank_cost: float
-    energy_cost: float
-    peak_day_demand_m3: float
-    duty_flow_m3h: float
-    duty_head_m: float
-    stages: int
-    pump_efficiency_pct: float
-    motor_efficiency_pct: float
-    max_kw: float
-    max_velocity_m_s: float
-    surge_m: float  # Joukowsky's, for a sudden stop
-    tariff_peak_flow_m3h: float  # the mean over the most expensive hours
-    demand_m3h: tuple[float, ...]
-    flow_m3h: tuple[float, ...]
-    head_m: tuple[float, ...]
-    speed_pct: tuple[float, ...]
-    kw: tuple[float, ...]
-    volume_m3: tuple[float, ...]  # at the end of the hour
 
 
 @dataclass(frozen=True)
@@ -62,10 +34,28 @@ class Sizing:
     other_rule: Design  # `design` as it would be under the rule that was not asked for
     seed: int
     has_tariff_peak: bool
+    whole_life: tuple[WholeLife, ...] = ()  # by diameter
+
+    @property
+    def best_life(self) -> WholeLife:
+        """The least true cost, of the mains whose working pressure is within their class."""
+        allowed_m = (self.lift.pipe_class_bar or math.inf) * M_PER_BAR
+        sound = [x for x in self.whole_life if working_head_m(self.lift, x.last) <= allowed_m]
+        return min(sound or self.whole_life, key=lambda life: life.last.total_cost)
+
+    @property
+    def recommended(self) -> Design:
+        """What to build, as it runs in the last year. Its costs are the true ones."""
+        return self.best_life.last
+
+    @property
+    def paper_life(self) -> WholeLife:
+        """The true cost of the diameter that the paper's method takes."""
+        return self.whole_life[_chosen(self.first_year, self.last_year)]
 
     @property
     def design(self) -> Design:
-        """What to build: the larger of the two years' best diameters, as the last year needs it."""
+        """The paper's answer: the larger of the two years' best diameters, in the last year."""
         return self.last_year[_chosen(self.first_year, self.last_year)]
 
     @property
@@ -77,9 +67,14 @@ class Sizing:
 def size_lift(lift: Lift, *, seed: int = 0, cancelled: threading.Event | None = None) -> Sizing:
     """The main (mm), tank (m³) and pump (m³/h, m) of least life-cycle cost for one lift.
 
-    Setting `cancelled` raises Cancelled.
+    `recommended` is by the true cost, summed year by year. `design` is by the method of Kuritza
+    et al. (2022). Setting `cancelled` raises Cancelled.
     """
     require(seed >= 0, tr("The seed cannot be negative."))
+    if lift.is_gravity:  # with no bill, the two methods agree
+        mains = gravity_mains(lift)
+        first, last = tuple(main.first for main in mains), tuple(main.last for main in mains)
+        return Sizing(lift, first, last, cheapest(last), seed, False, mains)
     rng, diameters = np.random.default_rng(seed), lift.economics.diameters_mm
     cases, years = [], []
     for year, demand_m3, roughness in (
@@ -97,15 +92,16 @@ def size_lift(lift: Lift, *, seed: int = 0, cancelled: threading.Event | None = 
     swapped = replace(lift, rule="steady" if lift.rule == "hourly" else "hourly")
     single = LifeCycle(swapped, [cases[len(diameters) + _chosen(first, last)]])
     other = _design(single, best_rules(single, rng, cancelled), 0, years[-1])
-    return Sizing(lift, first, last, other, seed, bool(model.prices.peak_hours.any()))
+    lives = []
+    for ends in zip(first, last):
+        if cancelled is not None and cancelled.is_set():
+            raise Cancelled
+        lives.append(whole_life(lift, model.prices, *ends))
+    return Sizing(lift, first, last, other, seed, bool(model.prices.peak_hours.any()), tuple(lives))
 
 
 def cheapest(designs: tuple[Design, ...]) -> Design:
     return min(designs, key=lambda design: design.total_cost)
-
-
-def velocity_m_s(flow_m3h: float, diameter_mm: float) -> float:
-    return flow_m3h / 3600 / (math.pi / 4 * (diameter_mm / 1000) ** 2)
 
 
 def _chosen(first: tuple[Design, ...], last: tuple[Design, ...]) -> int:
@@ -120,7 +116,7 @@ def _stages(lift: Lift, demand_m3: float, roughness: float) -> int:
         lift.economics.diameters_mm,
         key=lambda mm: abs(velocity_m_s(last_m3h, mm) - _USUAL_VELOCITY_M_S),
     )
-    head_m = lift.static_head_m + friction_m(flow_m3h, lift.length_m, diameter_mm, roughness)
+    head_m = lift.static_head_m + loss_m(lift, flow_m3h, diameter_mm, roughness)
     stage_m = (lift.speed_rpm * math.sqrt(flow_m3h / 3600) / _GOOD_SPECIFIC_SPEED) ** (4 / 3)
     return min(math.ceil(head_m / stage_m), _MOST_STAGES)
 
@@ -129,9 +125,8 @@ def _design(model: LifeCycle, operation: Operation, place: int, year: int) -> De
     lift, case = model.lift, model.cases[place]
     own: Any = Operation(*(values[..., place] for values in operation))
     day_m3 = case.daily_demand_m3 * lift.peak_day_factor
-    flow = np.where(own.flow_m3h > 1e-9 * day_m3, own.flow_m3h, 0)
-    velocity = velocity_m_s(float(flow.max()), case.diameter_mm)
-    at_peak = flow[model.prices.peak_hours]
+    hours = (own.flow_m3h, own.head_m, own.speed, own.kw, own.volume_m3)
+    day = (day_m3, case.diameter_mm, model.prices.peak_hours)
     same = (
         *("tank_m3", "total_cost", "main_cost", "pump_cost", "tank_cost", "energy_cost"),
         *("duty_flow_m3h", "duty_head_m", "pump_efficiency_pct", "motor_efficiency_pct"),
@@ -139,17 +134,7 @@ def _design(model: LifeCycle, operation: Operation, place: int, year: int) -> De
     return Design(
         year=year,
         diameter_mm=case.diameter_mm,
-        peak_day_demand_m3=day_m3,
         stages=case.stages,
-        max_kw=float(own.kw.max()),
-        max_velocity_m_s=velocity,
-        surge_m=lift.wave_speed_m_s * velocity / GRAVITY_M_S2,
-        tariff_peak_flow_m3h=float(at_peak.mean()) if len(at_peak) else 0.0,
-        demand_m3h=tuple((day_m3 * lift.demand_shares()).tolist()),
-        flow_m3h=tuple(flow.tolist()),
-        head_m=tuple((own.head_m * (flow > 0)).tolist()),
-        speed_pct=tuple((100 * own.speed * (flow > 0)).tolist()),
-        kw=tuple((own.kw * (flow > 0)).tolist()),
-        volume_m3=tuple(own.volume_m3.tolist()),
+        **day_fields(lift, *day, *hours, float(own.flow_m3h.max())),
         **{name: getattr(own, name).item() for name in same},
     )

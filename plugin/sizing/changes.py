@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterable
-from dataclasses import dataclass, replace
+from dataclasses import astuple, dataclass, replace
 
 from ..common.records import require
 from ..locale.translation import tr
@@ -23,6 +23,21 @@ class Change:
     @property
     def is_kept(self) -> bool:
         return math.isclose(self.old_size, self.new_size, rel_tol=1e-6)
+
+
+class NewPipe(Change):
+    """A pipe that is laid with its own roughness, in the model's formula. It may keep its size.
+
+    The roughness is no field, because stored plans hold a Change as five values.
+    """
+
+    def __init__(self, change: Change, roughness: float) -> None:
+        super().__init__(*astuple(change))
+        self.roughness = roughness
+
+    @property
+    def is_kept(self) -> bool:
+        return False
 
 
 def size_of(element: Pipe | Tank, units: Units) -> float:
@@ -45,6 +60,12 @@ def new_values(element: Pipe | Tank, size: float, units: Units) -> dict[str, flo
     return {"diameter": diameter, "min_volume": round(element.min_volume * ratio, 4)}
 
 
+def changed_values(element: Pipe | Tank, change: Change, units: Units) -> dict[str, float]:
+    """All that a change sets on its element."""
+    roughness = {"roughness": change.roughness} if isinstance(change, NewPipe) else {}
+    return new_values(element, change.new_size, units) | roughness
+
+
 def resized(network: Network, changes: Iterable[Change]) -> Network:
     """A copy that shares whatever is unchanged."""
     units = units_of(network)
@@ -53,5 +74,5 @@ def resized(network: Network, changes: Iterable[Change]) -> Network:
         if not change.is_kept:
             elements = getattr(network, change.kind)
             element = elements[change.id]
-            elements[change.id] = replace(element, **new_values(element, change.new_size, units))
+            elements[change.id] = replace(element, **changed_values(element, change, units))
     return network

@@ -3,7 +3,7 @@
 from dataclasses import dataclass, field
 from math import inf
 from pathlib import Path
-from typing import Literal, Optional
+from typing import Any, Literal, Optional
 
 import numpy as np
 
@@ -14,6 +14,7 @@ from ..locale.translation import tr
 from ..tariffs.tariff import Band, DemandCharge, Tariff
 from .costs import Economics
 from .demand import check_curve, preset_curve
+from .units import UnitSystem
 
 LIFT_FORMAT = 1
 
@@ -37,7 +38,8 @@ class Lift:
     Heads and lengths are in m, the first year's daily demand in m³, velocities in m/s and growth in
     per cent a year. Roughness is Hazen-Williams C. `fc` is mean over peak hourly demand, and
     `demand_curve` has 24 values from midnight, in any unit. `tank_margin` is the tank safety
-    factor.
+    factor. A static head of 0 is a main with friction only, and a negative one is the fall of a
+    gravity main. `units="us"` changes how results are shown, never these fields.
     """
 
     static_head_m: float
@@ -60,10 +62,16 @@ class Lift:
     wave_speed_m_s: float = 1100.0
     min_velocity_m_s: float = 0.6
     max_velocity_m_s: float = 3.0
+    local_loss_k: float = 0.0  # the sum over bends, valves, entry and exit, in velocity heads
+    pipe_class_bar: Optional[float] = None  # PN: the pressure that the pipe may carry
+    units: UnitSystem = "metric"
 
     def __post_init__(self) -> None:
         from_plain(Rule, self.rule, "rule")  # type: ignore[arg-type]
-        require_range(self, 0, 5000, "static_head_m", above=True)
+        from_plain(UnitSystem, self.units, "units")  # type: ignore[arg-type]
+        require_range(self, -5000, 5000, "static_head_m")
+        require_range(self, 0, 10000, "local_loss_k")
+        require_range(self, 0, 500, "pipe_class_bar", above=True)
         require_range(self, 0, 1e6, "length_m", above=True)
         require_range(self, 0, 1e7, "daily_demand_m3", above=True)
         require_range(self, 0.1, inf, "daily_demand_m3")
@@ -85,8 +93,21 @@ class Lift:
             check_curve(self.demand_curve)
 
     @property
+    def is_gravity(self) -> bool:
+        return self.static_head_m < 0
+
+    @property
     def last_daily_demand_m3(self) -> float:
-        return self.daily_demand_m3 * (1 + self.growth_pct / 100) ** self.economics.years
+        return self.demand_in(self.economics.years)
+
+    def demand_in(self, year: Any) -> Any:
+        """The mean day's m³, for a year or an array of years. The first year is 0."""
+        return self.daily_demand_m3 * (1 + self.growth_pct / 100) ** year
+
+    def roughness_in(self, year: Any) -> Any:
+        """The main ages evenly."""
+        change = self.roughness_old - self.roughness_new
+        return self.roughness_new + change * year / self.economics.years
 
     def demand_shares(self) -> np.ndarray:
         """Each hour's share of the day's demand."""

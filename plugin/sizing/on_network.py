@@ -24,6 +24,7 @@ from ..solvers.optimize import optimize
 from ..study.study import SearchOptions, Study
 from .changes import Change, resized
 from .costs import Economics
+from .lift import Lift
 from .options import Choice, Options
 from .screening import Screen
 
@@ -55,6 +56,7 @@ class Proposal:
     designs_tried: int
     is_settled: bool  # no step of one size, or of two at once, is left untried
     is_cut_short: bool  # there was too little time for a fair schedule for each design
+    notices: tuple[str, ...] = ()  # what was assumed
 
     @property
     def is_hurried(self) -> bool:
@@ -73,10 +75,14 @@ def size_network(
     time_limit_s: float = 60.0,
     on_progress: Callable[[float], None] | None = None,
     cancelled: threading.Event | None = None,
+    new_roughness: float | None = None,
 ) -> Proposal:
     """The sizes of least life-cycle cost within the study's limits, or the closest to them.
 
-    Where the elements are `already_built`, keeping one costs nothing and none shrinks.
+    Where the elements are `already_built`, keeping one costs nothing and none loses capacity.
+    `new_roughness` is the Hazen-Williams C of a pipe that is laid: by default 130 in place of a
+    built pipe, and the model's own for a planned one. Read the result's `notices`: without a
+    minimum pressure in the study, the sizes only keep pressures above 0.
     The study's `max_evaluations`, if any, is the budget for each design's schedule.
     `pipes` and `tanks` are IDs. Diameters are in mm, volumes in m³, the time limit in seconds.
     `on_progress` gets the share done, from 0 to 1.
@@ -84,7 +90,11 @@ def size_network(
     """
     require(time_limit_s > 0, tr("The time limit must be above 0."))
     economics, study = economics or Economics(), study or Study()
-    options = Options(network, pipes, tanks, economics, already_built)
+    if new_roughness is None and already_built:
+        new_roughness = Lift.roughness_new
+    message = tr("The roughness of a new pipe is a Hazen-Williams C, from 20 to 200.")
+    require(new_roughness is None or 20 <= new_roughness <= 200, message)
+    options = Options(network, pipes, tanks, economics, already_built, new_roughness)
     designs = _Designs(network, study, options, economics, time_limit_s, on_progress, cancelled)
     designs.run(options.present, _LONG_RUN)
     designs.set_pace(options.present)
@@ -94,7 +104,25 @@ def size_network(
         if not designs.cancelled.is_set() and designs.spent < 1:
             designs.run(choice, _LONG_RUN)
     best, present = designs.tried[designs.ranking()[0]], designs.tried[options.present]
-    return Proposal(best, present, len(designs.tried), is_settled, designs.is_cut_short)
+    notices = tuple(_assumptions(study, best.changes, new_roughness))
+    # The plan carries them too, into its report and its result files.
+    record = replace(best.plan.search, notices=(*notices, *best.plan.search.notices))
+    told = replace(best, plan=replace(best.plan, search=record))
+    present = told if present is best else present
+    return Proposal(told, present, len(designs.tried), is_settled, designs.is_cut_short, notices)
+
+
+def _assumptions(study: Study, changes: Sequence[Change], new_c: float | None) -> Iterator[str]:
+    if study.limits.min_pressure is None and study.limits.min_head is None:
+        yield tr(
+            "The study sets no minimum pressure for the whole network, so these sizes may leave "
+            "junctions with a pressure near 0. Set one and size again before you order."
+        )
+    if any(change.kind == "pipes" and change.cost for change in changes):
+        if new_c is None:
+            yield tr("Planned pipes keep the model's roughness. Check that it is a new pipe's.")
+        else:
+            yield tr("New pipes have the roughness of Hazen-Williams C = {c:g}.").format(c=new_c)
 
 
 class _Designs:
@@ -164,7 +192,9 @@ class _Designs:
         plans = (self.tried[choice].plan for choice in dict.fromkeys(like) if choice in self.tried)
         seeds = [plan.schedule for plan in plans if plan.schedule]
         study = replace(self._study, search=search)
-        return optimize(network, study, start_from=seeds, cancelled=self.cancelled)
+        return optimize(
+            network, study, start_from=seeds, cancelled=self.cancelled, following_days=False
+        )
 
 
 def _violation(plan: Plan) -> float:

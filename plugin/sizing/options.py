@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Sequence
-from dataclasses import replace
 
 import networkx as nx
 
@@ -13,8 +12,9 @@ from ..errors import did_you_mean
 from ..locale.translation import tr
 from ..network.model import Network
 from ..network.units import units_of
-from .changes import Change, size_of
+from .changes import Change, NewPipe, size_of
 from .costs import Economics
+from .roughness import hazen_williams_c, model_roughness
 
 Option = tuple[Change, ...]  # one size, for each element that shares it
 Choice = tuple[int, ...]  # an option's place for each item
@@ -33,7 +33,9 @@ class Options:
         tanks: Sequence[str],
         economics: Economics,
         already_built: bool,
+        new_roughness: float | None = None,
     ) -> None:
+        """`new_roughness` is the C of a pipe that is laid. Without it, the model's is kept."""
         require(bool(pipes or tanks), tr("Pick at least one pipe or tank to size."))
         for names, known, message in (
             (pipes, network.pipes, tr('The network has no pipe "{id}".')),
@@ -43,6 +45,7 @@ class Options:
                 require(False, message.format(id=name) + did_you_mean(name, known))
         self._network, self._units = network, units_of(network)
         self._economics, self._built = economics, already_built
+        self._new_c = new_roughness
         self.items = [self._of_pipes(run) for run in _runs(network, pipes)]
         self.pipe_items = len(self.items)  # they come first
         self.items += [self._of_tank(name) for name in dict.fromkeys(tanks)]
@@ -62,6 +65,11 @@ class Options:
     def capital(self, choice: Choice) -> float:
         return sum(change.cost for change in self.changes(choice))
 
+    def roughness(self, change: Change) -> float:
+        """Of a pipe after the change, in the model's formula."""
+        own = self._network.pipes[change.id].roughness
+        return change.roughness if isinstance(change, NewPipe) else own
+
     def stepped(self, choice: Choice, step: Choice) -> Choice:
         return tuple(
             min(max(place + change, 0), len(item) - 1)
@@ -74,18 +82,24 @@ class Options:
             length_m = pipe.length * self._units.m_per_length
             cost = length_m * self._economics.pipe_cost_per_m(diameter_mm)
             change = Change("pipes", name, size_of(pipe, self._units), diameter_mm, cost)
-            return replace(change, cost=0.0) if self._built and change.is_kept else change
+            if self._new_c is None:
+                return change
+            return NewPipe(change, model_roughness(self._network, diameter_mm, self._new_c))
+
+        def carries_more(new: Change) -> bool:
+            old_c = hazen_williams_c(self._network, self._network.pipes[new.id])
+            gain = (self._new_c or old_c) / old_c * (new.new_size / new.old_size) ** 2.63
+            return gain > 1 + 1e-6 or new.new_size > new.old_size * (1 + 1e-6)
 
         options = [tuple(laid(name, mm) for name in names) for mm in self._economics.diameters_mm]
         if not self._built:
             return options
-        kept = tuple(replace(c, new_size=c.old_size, cost=0.0) for c in options[0])
-        # Nobody digs up a pipe to lay a smaller one.
-        narrowest = min(change.old_size for change in kept)
+        kept = tuple(Change("pipes", c.id, c.old_size, c.old_size, 0.0) for c in options[0])
+        # Nobody digs up a pipe to lay one that carries less.
         return [kept] + [
-            tuple(old if old.old_size >= new.new_size else new for old, new in zip(kept, option))
+            tuple(new if carries_more(new) else old for old, new in zip(kept, option))
             for option in options
-            if option[0].new_size > narrowest * (1 + 1e-6)
+            if any(map(carries_more, option))
         ]
 
     def _of_tank(self, name: str) -> list[Option]:

@@ -21,7 +21,7 @@ from ..solvers.sce_ua import Settings, minimise
 from ..solvers.search import Stop
 from .options import Choice, Options
 
-_EN_DIAMETER = 0
+_EN_DIAMETER, _EN_ROUGHNESS = 0, 2
 _SETTINGS = Settings(complexes=3, max_shuffles=8)
 
 
@@ -77,6 +77,8 @@ class Screen:
             diameter = change.new_size / 1000 / layout.units.m_per_diameter
             project = self._evaluator.simulation.project
             project.call("setlinkvalue", column + 1, _EN_DIAMETER, c_double(diameter))
+            roughness = c_double(self._options.roughness(change))
+            project.call("setlinkvalue", column + 1, _EN_ROUGHNESS, roughness)
             narrowing[column] = (problem.network.pipes[change.id].diameter / diameter) ** 2
         run = self._evaluator.run(self._candidate)
         if run.fault:

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import math
 from dataclasses import dataclass, replace
 
 import networkx as nx
@@ -14,17 +13,18 @@ from ..errors import StudyError
 from ..hydraulics.run import Run
 from ..locale.translation import tr
 from ..network.model import Network, Pipe
-from ..network.units import headloss_formula, units_of
+from ..network.units import units_of
 from ..operation.problem import Problem
 from ..study.study import Study
 from ..tariffs.tariff import DemandCharge, Tariff
-from .calculator import Design
-from .changes import Change, size_of
+from .changes import Change, NewPipe, size_of
 from .demand import hourly_means
-from .life_cycle import GRAVITY_M_S2, friction_m
+from .design import Design
 from .lift import Lift, default_tariff
+from .roughness import hazen_williams_c, model_roughness
 
 _MOST_LOST_SHARE = 0.05  # of the flow, along a main that still counts as one pipe
+_LEAST_SHORT_SHARE = 0.005  # of the demand; less is the solver's rounding
 
 
 @dataclass(frozen=True)
@@ -35,16 +35,17 @@ class Trace:
     lift: Lift
     notices: tuple[str, ...]
 
-    def changes(self, design: Design) -> list[Change]:
+    def changes(self, design: Design, new_c: float = Lift.roughness_new) -> list[Change]:
+        """The main is laid anew, with the roughness of the Hazen-Williams `new_c`."""
+        require(bool(design.stages), tr("A gravity design cannot be applied to a pumped main."))
         units, pipes = units_of(self.network), [self.network.pipes[name] for name in self.pipes]
         per_length = design.main_cost / sum(pipe.length for pipe in pipes)
         require(design.tank_m3 >= 1, tr("This design needs no tank, so it cannot be applied."))
         old_m3 = size_of(self.network.tanks[self.tank], units)
+        mm = design.diameter_mm
+        laid = (Change("pipes", p.id, size_of(p, units), mm, per_length * p.length) for p in pipes)
         return [
-            *(
-                Change("pipes", p.id, size_of(p, units), design.diameter_mm, per_length * p.length)
-                for p in pipes
-            ),
+            *(NewPipe(change, model_roughness(self.network, mm, new_c)) for change in laid),
             Change("tanks", self.tank, old_m3, design.tank_m3, design.tank_cost),
         ]
 
@@ -75,31 +76,49 @@ def trace_lift(network: Network, pump: str, tank: str, study: Study | None = Non
     feeding = [p for p in network.pumps.values() if p.end in zone and p.start not in zone]
     feeding = feeding or [p for p in network.pumps.values() if p.end == outlet]
     supplied = run.pump_flow[:, [layout.pump_ids.index(p.id) for p in feeding]].sum(axis=1)
-    drawn = (supplied - run.outflow[:, layout.node_column[tank]]) * units.m3s_per_flow * 3600
+    short = _shortfall(network, run, zone)
+    drawn = supplied - run.outflow[:, layout.node_column[tank]] + short
+    is_short = run.hours @ short > _LEAST_SHORT_SHARE * abs(run.hours @ drawn)
+    drawn *= units.m3s_per_flow * 3600
     curve = hourly_means(run.times_s, drawn, layout.start_clock_s).clip(min=0)
     require(curve.sum() > 0.1, tr("Nothing draws water from tank {id}.").format(id=tank))
     ends = layout.node_columns([network.pumps[pump].start, tank])
-    static_m = float(np.diff(run.hours @ run.head(ends))[0]) / 24 * units.m_per_length
+    suction, top = run.hours @ run.head(ends) / 24
+    if is_short:  # a sound system would not leave the tank empty
+        own = network.tanks[tank]
+        top = max(top, own.elevation + (own.min_level + own.max_level) / 2)
+    static_m = float(top - suction) * units.m_per_length
     require(static_m > 0, tr("Tank {id} is not above the pump's suction.").format(id=tank))
 
     length = sum(pipe.length for pipe in pipes)
     roughness = sum(hazen_williams_c(network, p) * p.length for p in pipes) / length
-    roughness = min(max(roughness, 25), 200)
     tariff = _tariff(problem, pump)
     lift = Lift(
         round(static_m, 2) or static_m,
         round(length * units.m_per_length, 1),
         round(float(curve.sum()), 1),
         demand_curve=tuple(curve.round(3).tolist()),
-        roughness_new=round(roughness),
-        roughness_old=round(roughness * Lift.roughness_old / Lift.roughness_new),
+        local_loss_k=sum(pipe.minor_loss for pipe in pipes),
+        units="metric" if units.is_si else "us",
         tariff=tariff or default_tariff(),
     )
-    notices = [tr("The roughness is that of today's main. Correct it for the pipe that you buy.")]
+    message = tr(
+        "The roughness is that of a new pipe, C = {new:g}. Today's main has C = {old:.0f}."
+    )
+    notices = [message.format(new=lift.roughness_new, old=roughness)]
+    if is_short:
+        notices.append(
+            tr(
+                "Today's system does not deliver the whole demand. The demand here is what the "
+                "junctions ask for, and the tank is taken as at least half full."
+            )
+        )
     if tariff is None:
         notices.append(tr("The model has no energy prices, so the tariff is the default one."))
     if len(links) > len(pipes):
-        notices.append(tr("Valves on the main are left out. Add their loss to the static head."))
+        notices.append(
+            tr("Valves on the main are left out. Add their loss coefficients to the local losses.")
+        )
     stations = {p.end for p in feeding}
     if zone & fixed_heads != {tank} or len(stations) > 1 or _has_branches(run, pipes):
         notices.insert(
@@ -113,20 +132,22 @@ def trace_lift(network: Network, pump: str, tank: str, study: Study | None = Non
     return Trace(network, tank, tuple(pipe.id for pipe in pipes), lift, tuple(notices))
 
 
-def hazen_williams_c(network: Network, pipe: Pipe) -> float:
-    """For the other two formulas, the C that loses the same head at 1 m/s."""
-    formula, units = headloss_formula(network), units_of(network)
-    if formula == "H-W":
-        return pipe.roughness
-    diameter_m = pipe.diameter * units.m_per_diameter
-    if formula == "C-M":
-        slope = pipe.roughness**2 / (diameter_m / 4) ** (4 / 3)
-    else:  # Swamee and Jain (1976); the roughness is in mm or in thousandths of a foot
-        relative = pipe.roughness * units.m_per_length / 1000 / diameter_m
-        factor = 0.25 / math.log10(relative / 3.7 + 5.74 / (diameter_m / 1e-6) ** 0.9) ** 2
-        slope = factor / diameter_m / (2 * GRAVITY_M_S2)
-    flow_m3h = 3600 * math.pi / 4 * diameter_m**2
-    return (friction_m(flow_m3h, 1, 1000 * diameter_m, 1) / slope) ** (1 / 1.85)
+def _shortfall(network: Network, run: Run, zone: set[str]) -> np.ndarray:
+    """What the zone asks for at each step, beyond what its pumps and tanks really give.
+
+    EPANET goes on serving the junctions of an empty tank with water from nowhere, or, where
+    pressure drives demand, cuts their demand.
+    """
+    layout = run.layout
+    taken = run.outflow.copy()
+    junctions = taken[:, : layout.junction_count]
+    if run.deficit.size:
+        junctions += run.deficit[:, : layout.junction_count]
+    np.maximum(junctions, layout.required_demand(run.times_s), out=junctions)
+    pumps = (network.pumps[name] for name in layout.pump_ids)
+    inward = np.array([(pump.end in zone) - (pump.start in zone) for pump in pumps])
+    asked = taken[:, layout.node_columns(sorted(zone))].sum(axis=1)
+    return (asked - run.pump_flow @ inward).clip(min=0)
 
 
 def _open_links(network: Network) -> nx.Graph:

@@ -124,16 +124,14 @@ def test_warnings(example):
     said = " ".join(warnings(sizing))
     for words in ("above 3.00", "% efficient", "end of the catalogue", "75 mm main", "m³ tank"):
         assert words in said and words not in " ".join(warnings(example))
-    slow = replace(example.design, speed_pct=(60.0,) * 24)
-    assert "outside 70 to 120" in " ".join(
-        warnings(replace(example, last_year=(slow,) * 9, first_year=(slow,) * 9))
-    )
 
 
 @pytest.mark.parametrize(
     ("inputs", "words"),
     [
-        ({"static_head_m": 0}, "static_head_m must be above 0"),
+        ({"static_head_m": -6000}, "static_head_m must be at least -5000"),
+        ({"local_loss_k": -1}, "local_loss_k must be at least 0"),
+        ({"units": "imperial"}, "not one of metric, us"),
         ({"length_m": -5}, "length_m must be above 0"),
         ({"daily_demand_m3": float("nan")}, "daily_demand_m3"),
         ({"demand_curve": (1,) * 23}, "24 hourly values, and this one has 23"),

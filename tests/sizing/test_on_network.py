@@ -15,7 +15,8 @@ from pump_planner.sizing.changes import Change, resized
 from pump_planner.sizing.costs import Economics, PipeSize
 from pump_planner.sizing.on_network import size_network
 from pump_planner.sizing.options import Options
-from pump_planner.sizing.trace import hazen_williams_c, trace_lift
+from pump_planner.sizing.roughness import hazen_williams_c
+from pump_planner.sizing.trace import trace_lift
 
 LIFT = Path(__file__).resolve().parent.parent / "data" / "sizing-lift.inp"
 STUDY = Study(
@@ -36,7 +37,7 @@ def test_traces_a_simple_lift(network):
     trace = trace_lift(network, "Lift", "Top")
     lift = trace.lift
     assert trace.pipes == ("Lower", "Upper")
-    assert (lift.length_m, lift.roughness_new) == (1000, 120)
+    assert (lift.length_m, lift.roughness_new) == (1000, 130)
     assert 40 < lift.static_head_m < 41.5  # the tank's floor is 38 m up, and it holds 2 to 3.5 m
     day = network.patterns["day"].multipliers
     assert lift.demand_curve == pytest.approx([36 * value for value in day], abs=0.01)
@@ -70,13 +71,13 @@ def test_matches_brute_force(network):
     for main, supply in itertools.product(PRICES.diameters_mm, repeat=2):
         sizes = {"Lower": main, "Upper": main, "Supply": supply}
         pipes = {name: replace(pipe, diameter=sizes[name]) for name, pipe in network.pipes.items()}
-        plan = optimize(replace(network, pipes=pipes), STUDY)
+        plan = optimize(replace(network, pipes=pipes), STUDY, following_days=False)
         if plan.feasible:
             capital = sum(p.length * PRICES.pipe_cost_per_m(p.diameter) for p in pipes.values())
             costs[main, supply] = capital + 365 * 16.694 * plan.cost
-    proposal = size_network(
-        network, STUDY, pipes=list(network.pipes), economics=PRICES, already_built=False
-    )
+    # The evaluations are the budget, so a busy machine must not cut it short.
+    asked = {"economics": PRICES, "already_built": False, "time_limit_s": 600}
+    proposal = size_network(network, STUDY, pipes=list(network.pipes), **asked)
     sizes = {change.id: change.new_size for change in proposal.best.changes}
     assert (sizes["Lower"], sizes["Supply"]) == min(costs, key=costs.get)
     assert sizes["Upper"] == sizes["Lower"] != 100

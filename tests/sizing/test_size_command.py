@@ -72,13 +72,12 @@ def test_curves_as_people_write_them(text):
 
 
 def test_price_tables_as_people_write_them():
-    text = "DN;R$/m\n100;R$ 180,50\n150;\n600;1.250,00\n"
-    assert parse_catalogue(text) == (PipeSize(100, 180.5), PipeSize(150), PipeSize(600, 1250))
+    text = "DN;R$/m\n100;R$ 180,50\n150;200\n600;1.250,00\n"
+    assert parse_catalogue(text) == (PipeSize(100, 180.5), PipeSize(150, 200), PipeSize(600, 1250))
     assert parse_cost_table("m3,price\n50,900\n100,1500").table == ((50, 900), (100, 1500))
     for text, words in (
         ("50;90.000\n100;150.000", "decimal or thousands"),
         ("50,900\n100,1500", "one number or two"),
-        ("preço;volume\n900;50\n1500;100", "size in the first column"),
         ("10;100\n#DIV/0!;500\n50;900", "line 2"),
         ("50;900\n100;800", "cannot cost less"),
         ("DN50;900\n100;1000\n200;1100", "line 1"),

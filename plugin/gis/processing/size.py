@@ -42,7 +42,7 @@ class Size(Algorithm):
 
     def initAlgorithm(self, config: Any = None) -> None:
         labels = {
-            "static_head_m": tr("Static head (m)"),
+            "static_head_m": tr("Static head (m; 0 for friction only, below 0 for gravity)"),
             "length_m": tr("Length of the main (m)"),
             "daily_demand_m3": tr("Mean daily demand in the first year (m³)"),
             "growth_pct": tr("Growth of demand (% a year; default 2.5)"),
@@ -53,7 +53,7 @@ class Size(Algorithm):
             "energy_inflation_pct": tr("Energy inflation (% a year; default 9)"),
         }
         for key, kind in {**_OF_LIFT, **_OF_ECONOMICS}.items():
-            least = -50 if key == "energy_inflation_pct" else 0
+            least = {"energy_inflation_pct": -50, "static_head_m": -5000}.get(key, 0)
             self.add_number(key.upper(), labels[key], kind, least, advanced=key not in _REQUIRED)
         self.add_file("LIFT", tr("Lift file"), tr("Lift (*.json)"), optional=True)
         tables = (
@@ -63,13 +63,18 @@ class Size(Algorithm):
             tr("Tank costs: volume in m³, price"),
         )
         for name, label in zip(_TABLES, tables):
-            self.add_file(name, label, tr("Table (*.csv *.txt)"), optional=True, advanced=True)
+            self.add_file(
+                name, label, tr("Table (*.csv *.txt *.xlsx)"), optional=True, advanced=True
+            )
         label = tr("Study file whose one meter gives the tariff")
         self.add_file("STUDY", label, tr("Study (*.json)"), optional=True, advanced=True)
         self.add_number("SEED", tr("Seed"), int, advanced=True)
         self.add_folder()
         for name, label in _figures().items():
-            self.addOutput(QgsProcessingOutputNumber(name.upper(), label))
+            best = tr("Recommended: {design}").format(design=label)
+            self.addOutput(QgsProcessingOutputNumber(f"RECOMMENDED_{name.upper()}", best))
+            published = tr("Published method: {design}").format(design=label)
+            self.addOutput(QgsProcessingOutputNumber(name.upper(), published))
 
     def work(self, call: Call) -> dict[str, Any]:
         from ...reports.sizing import SIZING, headline, remarks, write_sizing
@@ -89,9 +94,13 @@ class Size(Algorithm):
         except Stop:
             return {}
         write_sizing(sizing, folder, overwrite=call.switch("OVERWRITE"))
-        call.say(headline(sizing), *remarks(sizing))
+        call.say(*headline(sizing).splitlines(), *remarks(sizing))
         call.warn(*warnings(sizing))
-        figures = {name.upper(): float(getattr(sizing.design, name)) for name in _figures()}
+        figures = {
+            prefix + name.upper(): float(getattr(design, name))
+            for prefix, design in (("", sizing.design), ("RECOMMENDED_", sizing.recommended))
+            for name in _figures()
+        }
         return {"OUTPUT": str(folder), **figures}
 
 

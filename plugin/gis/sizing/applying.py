@@ -15,7 +15,7 @@ from ...network.units import units_of
 from ...operation.plan import Plan
 from ...operation.problem import Problem
 from ...reports.sizing_proposal import broken_limits
-from ...sizing.changes import Change, new_values, size_of
+from ...sizing.changes import Change, changed_values, size_of
 from ...study.study import Study
 from ..editing.feature_editor import FeatureEditor
 from ..editing.history import History
@@ -37,7 +37,7 @@ def apply_changes(model: ModelLayers, history: History, changes: Sequence[Change
             message = tr("{id} has changed since this proposal was made. Size it again.")
             raise NetworkError(message.format(id=change.id))
         by_id = values.setdefault(change.kind, {})
-        by_id[change.id] = new_values(item.element, change.new_size, units)
+        by_id[change.id] = changed_values(item.element, change, units)
     with history.step(tr("Apply proposed sizes")):
         for kind in values:
             history.writable(kind)  # a read-only layer is refused before anything changes

@@ -9,10 +9,10 @@ from qgis.PyQt.QtWidgets import QDialog, QFileDialog, QHBoxLayout, QWidget
 
 from ...errors import PumpPlannerError
 from ...locale.translation import tr
-from ...reports.sizing import SIZING_FILES, headline, write_sizing
+from ...reports.sizing import SIZING, headline, write_sizing
 from ...sizing.calculator import Sizing, size_lift
 from ...sizing.costs import Economics
-from ...sizing.lift import read_lift
+from ...sizing.lift import Lift, read_lift
 from ...sizing.trace import Trace
 from ...solvers.search import Stop
 from ..model.messages import confirm
@@ -22,6 +22,7 @@ from ..widgets.file_dialogs import ask_to_open
 from ..widgets.parts import Banner, button, heading, main_button, row, stack
 from ..widgets.work_bar import WorkBar
 from .editors import keep_economics, project_economics
+from .export import may_write
 from .lift_form import LiftForm
 from .result_view import CHART_WIDTH_PX, ResultView
 
@@ -34,6 +35,7 @@ class CalculatorDialog(QDialog):
         self.setWindowTitle(tr("Size a main and a tank"))
         self.sizing: Sizing | None = None
         self._trace: Trace | None = None
+        self._opened: tuple[Path | None, Lift | None] = (None, None)
         self._folder, self._is_current = Path.home(), False
         self.form, self.view, self.work = LiftForm(session), ResultView(), WorkBar()
         self.banner, self.origin = Banner(), Banner()
@@ -120,7 +122,7 @@ class CalculatorDialog(QDialog):
         if self._trace is None or self.sizing is None:
             return
         try:
-            changes = self._trace.changes(self.sizing.design)
+            changes = self._trace.changes(self.sizing.recommended, self.sizing.lift.roughness_new)
         except PumpPlannerError as error:
             self.banner.say(str(error))
             return
@@ -139,7 +141,7 @@ class CalculatorDialog(QDialog):
         question = tr("Replace this project's prices and rates with those in the file?")
         if kept in (lift.economics, Economics()) or confirm(self, question):
             keep_economics(lift.economics)
-        self._folder = path.parent
+        self._folder, self._opened = path.parent, (path, lift)
         self.forget_trace()
         self.form.set_value(lift)
 
@@ -150,11 +152,13 @@ class CalculatorDialog(QDialog):
         if not name:
             return
         self._folder = Path(name)
-        taken = ", ".join(file for file in SIZING_FILES if (self._folder / file).exists())
-        if taken and not confirm(self, tr("Replace {files}?").format(files=taken)):
-            return
+        # Inputs that were opened from the folder are written again only if they say the same.
+        opened, lift = self._opened
+        inputs = [] if lift == self.sizing.lift else [opened]
         try:
-            write_sizing(self.sizing, self._folder)
+            if not may_write(self, self._folder, SIZING, inputs, unchanged=opened):
+                return
+            write_sizing(self.sizing, self._folder, overwrite=True)
         except PumpPlannerError as error:
             self.banner.say(str(error))
         else:

@@ -97,10 +97,11 @@ class PricesDialog(_EditDialog):
             tr("Add a size"),
         )
         self._show_catalogue(economics.catalogue)
-        self.main = _CurveEditor(economics.main_cost, tr("Diameter (mm)"), self.banner)
+        self.main = _CurveEditor(economics.main_cost, "main", tr("Diameter (mm)"), self.banner)
         self.main.table_part.setVisible(bool(economics.main_cost.table))
-        self.pump = _CurveEditor(economics.pump_cost, tr("Electric power (kW)"), self.banner)
-        self.tank = _CurveEditor(economics.tank_cost, tr("Volume (m³)"), self.banner)
+        power = tr("Electric power (kW)")
+        self.pump = _CurveEditor(economics.pump_cost, "pump", power, self.banner)
+        self.tank = _CurveEditor(economics.tank_cost, "tank", tr("Volume (m³)"), self.banner)
         self.rates = Form()
         self.rates.add("years", tr("Horizon (years)"), number(required=True, whole=True))
         self.rates.add("interest_pct", tr("Interest (% a year)"), number(required=True))
@@ -114,6 +115,7 @@ class PricesDialog(_EditDialog):
         self.tabs.addTab(self.tank, tr("Tank"))
         self.tabs.addTab(stack(QWidget(), self.rates, None), tr("Rates"))
         hint = tr("The defaults are in R$ of 2016. Use the currency and year of your tariff.")
+        hint += " " + tr("To convert from US units, paste a table with its headings.")
         self.layout().insertWidget(0, note(hint))
         self.resize(560, 560)
 
@@ -131,14 +133,14 @@ class PricesDialog(_EditDialog):
 
 
 class _CurveEditor(QWidget):
-    def __init__(self, curve: CostCurve, size_title: str, banner: Banner) -> None:
+    def __init__(self, curve: CostCurve, of: Any, size_title: str, banner: Banner) -> None:
         super().__init__()
         self._curve, self.coefficients = curve, numbers("a; b; c")
         self.coefficients.set_value(curve.coefficients)
         columns = [(title, lambda: number(required=True)) for title in (size_title, tr("Price"))]
         self.table = Grid(columns, tr("Add a row"))
         self.table.set_value(curve.table)
-        paste = _paste_button(lambda x: self.table.set_value(parse_cost_table(x).table), banner)
+        paste = _paste_button(lambda x: self.table.set_value(parse_cost_table(x, of).table), banner)
         instead = note(tr("Or a table of your own prices, which then takes the curve's place:"))
         self.table_part = stack(QWidget(), instead, self.table, paste, grow=self.table)
         self.table_part.layout().setContentsMargins(0, 0, 0, 0)

@@ -2,16 +2,28 @@
 
 from __future__ import annotations
 
-from qgis.PyQt.QtCore import pyqtSignal
-from qgis.PyQt.QtWidgets import QApplication, QLineEdit, QMenu, QPushButton, QTabWidget, QWidget
+from contextlib import suppress
 
-from ...errors import PumpPlannerError
+from qgis.PyQt.QtCore import pyqtSignal
+from qgis.PyQt.QtWidgets import (
+    QApplication,
+    QLabel,
+    QLineEdit,
+    QMenu,
+    QPushButton,
+    QTabWidget,
+    QWidget,
+)
+
+from ...common.records import require
+from ...errors import PumpPlannerError, StudyError
 from ...locale.translation import tr
 from ...network.model import Network
 from ...sizing.demand import pattern_curve
 from ...sizing.lift import Lift
-from ...sizing.lift_inputs import REQUIRED, build_lift
+from ...sizing.lift_inputs import REQUIRED, build_lift, to_metric, with_metric_unit
 from ...sizing.tables import parse_curve
+from ...sizing.units import INPUT_UNITS, Shown, UnitSystem
 from ...tariffs.tariff import Tariff
 from ..model.dialogs import note
 from ..session.session import Session
@@ -28,7 +40,11 @@ class LiftForm(QTabWidget):
     def __init__(self, session: Session) -> None:
         super().__init__()
         self._session, self._tariff_name = session, note()
+        self._units: UnitSystem = "metric"
+        self._exact: dict[str, tuple[float, float]] = {}  # as shown, and in metric units
         self.main, self.more = _main_form(), _more_form()
+        self._forms = {key: form for form in (self.main, self.more) for key in form.inputs}
+        self._captions = {key: self._caption(key).text() for key in INPUT_UNITS}
         self.curve = numbers(tr("a residential day with that FC"))
         self.curve.setToolTip(tr("24 hourly values from midnight, in any unit"))
         self.curve_menu = QMenu(self)
@@ -49,6 +65,8 @@ class LiftForm(QTabWidget):
         for line in self.findChildren(QLineEdit):
             line.textChanged.connect(self.changed)
         self.main.inputs["rule"].currentIndexChanged.connect(self.changed)
+        self.main.inputs["kind"].currentIndexChanged.connect(self._follow_kind)
+        self.main.inputs["units"].currentIndexChanged.connect(self._follow_units)
         self.curve.textChanged.connect(lambda text: self.main.inputs["fc"].setEnabled(not text))
 
     def needed_px(self) -> int:
@@ -57,8 +75,13 @@ class LiftForm(QTabWidget):
 
     def set_value(self, lift: Lift) -> None:
         """All but the prices, which are the project's."""
-        self.main.load(lift)
-        self.more.load(lift)
+        kind = "gravity" if lift.is_gravity else "lift" if lift.static_head_m else "friction"
+        values = vars(lift) | {"kind": kind, "static_head_m": abs(lift.static_head_m)}
+        self._units = lift.units
+        for key, form in self._forms.items():
+            form.inputs[key].set_value(values[key])
+        self._show_metric({key: values[key] for key in INPUT_UNITS})
+        self._follow_kind()
         self.curve.set_value(lift.demand_curve)
         self._set_tariff(lift.tariff)
 
@@ -66,9 +89,62 @@ class LiftForm(QTabWidget):
         with naming(tr("Demand curve")):
             curve = self.curve.value() or None
         given = {"demand_curve": curve, "tariff": self._tariff, "economics": project_economics()}
-        given |= self.main.values() | self.more.values()
+        kind = self.main.inputs["kind"].value()
+        typed = self.main.values() | self.more.values()
+        given |= typed | {key: self._metric(key) for key in INPUT_UNITS}
+        del given["kind"]
+        head = 0.0 if kind == "friction" else typed["static_head_m"]
+        name = self._caption("static_head_m").text()
+        require(head is not None, f"{name}: " + tr("Enter a number."))
+        message = tr("{name} must be above {low:g}, not {value:g}.")
+        require(kind == "friction" or head > 0, message.format(name=name, low=0, value=head))
+        sign = {"lift": 1, "friction": 0, "gravity": -1}[kind]
+        given["static_head_m"] = sign * (self._metric("static_head_m") or 0.0) if sign else 0.0
         with self.more.naming_fields(), self.main.naming_fields():
-            return build_lift(None, given)
+            try:
+                return build_lift(None, given)
+            except StudyError as error:
+                raise StudyError(with_metric_unit(error, self._units)) from None
+
+    def _caption(self, key: str) -> QLabel:
+        form = self._forms[key]
+        return form.rows.labelForField(form.inputs[key])
+
+    def _metric(self, key: str) -> float | None:
+        typed = self._forms[key].inputs[key].value()
+        shown, metric = self._exact.get(key, (None, None))
+        return metric if typed == shown else to_metric({key: typed}, self._units)[key]
+
+    def _show_metric(self, values: dict[str, float | None]) -> None:
+        self._exact = {}
+        for key, metric in values.items():
+            shown = metric
+            if metric is not None and self._units == "us":
+                shown = float(f"{metric / Shown('us').size(INPUT_UNITS[key]):.6g}")
+                self._exact[key] = (shown, metric)
+            self._forms[key].inputs[key].set_value(shown)
+
+    def _follow_units(self) -> None:
+        """The values stay the same, and are shown in the other units."""
+        if (units := self.main.inputs["units"].value()) != self._units:
+            values = {}
+            for key in INPUT_UNITS:
+                with suppress(StudyError):  # what is no number stays as it was typed
+                    values[key] = self._metric(key)
+            self._units = units
+            self._show_metric(values)
+        self._follow_kind()
+
+    def _follow_kind(self) -> None:
+        kind, captions = self.main.inputs["kind"].value(), dict(self._captions)
+        if kind == "gravity":
+            captions["static_head_m"] = tr("Fall to the tank (m)")
+        for key, caption in captions.items():
+            self._caption(key).setText(Shown(self._units).label(caption))
+        self.main.show_row("static_head_m", kind != "friction")
+        for key in ("rule", "stages", "pump_efficiency_pct", "speed_rpm"):
+            self._forms[key].show_row(key, kind != "gravity")
+        self.changed.emit()
 
     def edit_tariff(self) -> TariffDialog:
         dialog = TariffDialog(self, self._tariff, self._set_tariff)
@@ -107,16 +183,23 @@ class LiftForm(QTabWidget):
 
 def _main_form() -> Form:
     form = Form()
+    kinds = {"lift": tr("Pumped uphill"), "friction": tr("Friction only"), "gravity": tr("Gravity")}
+    form.add("kind", tr("Main"), Choice(kinds))
+    form.add("units", tr("Units"), Choice({"metric": tr("Metric"), "us": tr("US")}))
+    about = tr("From the source's level to the tank's")
+    form.add("static_head_m", tr("Static head (m)"), number(), about)
     for key, label, tip in (
-        ("static_head_m", tr("Static head (m)"), tr("From the source's level to the tank's")),
         ("length_m", tr("Length of the main (m)"), ""),
         ("daily_demand_m3", tr("Daily demand (m³)"), tr("The mean of the first year")),
         ("growth_pct", tr("Growth (% a year)"), ""),
         ("peak_day_factor", tr("Peak-day factor"), tr("The year's peak day over its mean day")),
         ("roughness_new", tr("Hazen-Williams C, new"), ""),
         ("roughness_old", tr("C in the last year"), ""),
+        ("local_loss_k", tr("Local losses, sum of K"), tr("Bends, valves, entry and exit")),
     ):
         form.add(key, label, number(required=True), tip)
+    about = tr("The pressure that the pipe may carry. PN 10 is 10 bar, or 145 psi.")
+    form.add("pipe_class_bar", tr("Pipe class (bar)"), number(tr("not checked")), about)
     rules = Choice({"steady": tr("Steady flows"), "hourly": tr("Hour by hour")})
     about = tr(
         "Steady: one flow at the tariff's peak and one off it, and the tank that they need.\n"
@@ -142,4 +225,7 @@ def _more_form() -> Form:
         ("max_velocity_m_s", tr("Warn above (m/s)")),
     ):
         form.add(key, label, number(required=True))
+    form.inputs["tank_margin"].setToolTip(
+        tr("Allows for demand that departs from the curve. It is no fire or power-cut reserve.")
+    )
     return form

@@ -68,8 +68,8 @@ class MapDialog(QDialog):
         self._show_changes(changes, None)
         self.verdict.say(tr("These are the calculator's sizes. Apply simulates them."), "good")
         pump = tr(
-            "Apply leaves the pump and the pipes' roughness as they are. For a new pump, give it "
-            "a curve through the calculator's flow and head."
+            "Apply gives the main a new pipe's roughness, and leaves the pump as it is. For a new "
+            "pump, give it a curve through the calculator's flow and head."
         )
         self.notices.setText(pump)
 

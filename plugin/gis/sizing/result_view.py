@@ -8,8 +8,9 @@ from qgis.PyQt.QtGui import QPixmap
 from qgis.PyQt.QtWidgets import QHeaderView, QLabel, QTabWidget, QWidget
 
 from ...locale.translation import tr
-from ...reports import sizing as report
+from ...reports import sizing_tables as report
 from ...reports.charts import png_bytes
+from ...reports.sizing import remarks
 from ...reports.sizing_charts import cost_figure, day_figure
 from ...sizing.calculator import Sizing
 from ...sizing.review import warnings
@@ -39,18 +40,23 @@ class ResultView(QTabWidget):
             page.deleteLater()
         self.warnings = Banner()
         self.warnings.say("\n".join(f"\u2022 {x}" for x in warnings(sizing)), "warning")
-        remarks = note("\n".join(report.remarks(sizing)))
-        design = [self.warnings, table_view(report.duty_table(sizing)), remarks]
-        costs, hours = [self._chart(cost_figure, sizing)], [self._chart(day_figure, sizing)]
-        for designs, chosen in (
-            (sizing.last_year, sizing.design),
-            (sizing.first_year, sizing.first_design),
-        ):
+        life, units = sizing.best_life, sizing.lift.units
+        said = note("\n\n".join(remarks(sizing)))
+        design = [self.warnings, table_view(report.duty_table(sizing)), said]
+        costs = [self._chart(cost_figure, sizing), heading(tr("True life-cycle cost"))]
+        costs.append(table_view(report.true_cost_table(sizing), 0))
+        hours: list[QWidget] = [self._chart(day_figure, sizing)]
+        for designs, chosen in ((sizing.last_year, life.last), (sizing.first_year, life.first)):
             year = tr("Year {year}").format(year=chosen.year)
-            costs += [heading(year), table_view(report.cost_table(designs), 0)]
-            hours += [heading(year), table_view(report.hour_table(chosen))]
-        titles = (tr("Design"), tr("Cost of each diameter"), tr("Hour by hour"))
-        for widgets, title in zip((design, costs, hours), titles):
+            hours += [heading(year), table_view(report.hour_table(chosen, units))]
+            if life.years:
+                title = heading(tr("Published method: {design}").format(design=year))
+                costs += [title, table_view(report.cost_table(designs, units), 0)]
+        pages = {tr("Design"): design, tr("Cost of each diameter"): costs}
+        if life.years:
+            pages[tr("Year by year")] = [table_view(report.year_table(sizing), 0)]
+        pages[tr("Hour by hour")] = hours
+        for title, widgets in pages.items():
             self.addTab(scrolling(stack(QWidget(), *widgets, None)), title)
         self.setCurrentIndex(place)
 

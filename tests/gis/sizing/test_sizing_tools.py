@@ -101,7 +101,7 @@ def test_trace_propose_apply_and_undo(iface, tools, model):
     assert calculator.form.value().length_m == 1000
     press(iface, calculator, calculator.size_button)
     calculator.propose_button.click()
-    design, layers = calculator.sizing.design, proposal_layers(QgsProject.instance())
+    design, layers = calculator.sizing.recommended, proposal_layers(QgsProject.instance())
     shown = {f["id"]: (f["old_size"], f["new_size"]) for f in layers["pipes"].getFeatures()}
     assert shown == dict.fromkeys(("Lower", "Upper"), (100, design.diameter_mm))
     assert sizes(model) == before
@@ -109,6 +109,7 @@ def test_trace_propose_apply_and_undo(iface, tools, model):
     press(iface, dialog, dialog.apply_button)
     *pipes, tank = sizes(model)
     assert pipes == [design.diameter_mm, design.diameter_mm, 150]
+    assert model.network().pipes["Lower"].roughness == 130
     assert 3.14159265 * tank**2 == pytest.approx(design.tank_m3, rel=1e-4)
     assert "With the model's own pumps and controls" in dialog.verdict.text()
     assert not dialog.apply_button.isEnabled()
