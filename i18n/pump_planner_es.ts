@@ -8793,6 +8793,11 @@ kW-mes</translation>
     </message>
     <message>
       <location filename="../plugin/reports/summary.py" />
+      <source>No feasible plan was found, so today's controls stay.</source>
+      <translation>No se encontró un plan factible, así que se mantienen los controles actuales.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/summary.py" />
       <source>Limits that are broken:</source>
       <translation>Límites incumplidos:</translation>
     </message>
@@ -8905,6 +8910,11 @@ kW-mes</translation>
       <location filename="../plugin/reports/verdict.py" />
       <source>The rules keep every limit.</source>
       <translation>Las reglas cumplen todos los límites.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/verdict.py" />
+      <source>The rules keep the limits, except for today's accepted shortfall at {ids}.</source>
+      <translation>Las reglas cumplen los límites, salvo el déficit actual aceptado en {ids}.</translation>
     </message>
     <message>
       <location filename="../plugin/reports/verdict.py" />

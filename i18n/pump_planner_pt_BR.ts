@@ -8793,6 +8793,11 @@ por kW·mês</translation>
     </message>
     <message>
       <location filename="../plugin/reports/summary.py" />
+      <source>No feasible plan was found, so today's controls stay.</source>
+      <translation>Não foi encontrado um plano viável, por isso os controles atuais ficam.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/summary.py" />
       <source>Limits that are broken:</source>
       <translation>Limites violados:</translation>
     </message>
@@ -8905,6 +8910,11 @@ por kW·mês</translation>
       <location filename="../plugin/reports/verdict.py" />
       <source>The rules keep every limit.</source>
       <translation>As regras respeitam todos os limites.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/verdict.py" />
+      <source>The rules keep the limits, except for today's accepted shortfall at {ids}.</source>
+      <translation>As regras respeitam os limites, exceto pelo déficit atual aceito em {ids}.</translation>
     </message>
     <message>
       <location filename="../plugin/reports/verdict.py" />

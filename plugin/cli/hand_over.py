@@ -16,7 +16,7 @@ from ..operation.plan import Plan
 from ..reports.results import write_subject
 from ..reports.subject import Subject
 from ..reports.summary import subject_summary, unsaid
-from ..reports.verdict import NO_WORSE_THAN_TODAY, Finding, finding_of
+from ..reports.verdict import NO_WORSE_THAN_TODAY, Finding, can_be_accepted, finding_of
 from ..study.limits.tanks import END_LEVEL_DROP
 from ..study.study import Study
 
@@ -87,10 +87,10 @@ def _without_a_cause(is_whole: bool) -> str:
 
 
 def _remedies(plan: Plan) -> Iterator[str]:
-    is_accepted = plan.study.limits.no_worse_than_today
-    if finding_of(plan.outcome, plan) is Finding.RULES_NO_WORSE_THAN_TODAY:
+    is_left = can_be_accepted(plan)
+    if is_left and finding_of(plan.outcome, plan) is Finding.RULES_NO_WORSE_THAN_TODAY:
         yield tr("Add --no-worse-than-today to accept these rules.")
-    elif not is_accepted and any(violation.unmendable for violation in plan.outcome.violations):
+    elif is_left and any(violation.unmendable for violation in plan.outcome.violations):
         yield tr("Add --no-worse-than-today to hold such junctions to what they get today.")
     planned, today = (
         {v.element for v in outcome.violations if v.limit == END_LEVEL_DROP.name}

@@ -24,7 +24,10 @@ def marks_in_use() -> Marks:
 
 def written(value: float, spec: str) -> str:
     """Python's `format`, with the reader's marks."""
-    return format(value, spec).translate({ord("."): _marks.decimal, ord(","): _marks.group})
+    text = format(value, spec)
+    if text.startswith("-") and not text.strip("-0.,"):  # a zero has no sign
+        text = format(0.0, spec)
+    return text.translate({ord("."): _marks.decimal, ord(","): _marks.group})
 
 
 def fixed(value: float, decimals: int = 2) -> str:

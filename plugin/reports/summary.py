@@ -39,6 +39,8 @@ def subject_summary(subject: Subject) -> list[str]:
     lines = long_run_lines(plan)
     if finding is Finding.PLAN_NO_WORSE_THAN_TODAY:
         lines = [shortfall_sentence(plan)]
+    elif not lines and finding is Finding.NO_FEASIBLE_PLAN and plan.schedule is None:
+        lines = [tr("No feasible plan was found, so today's controls stay.")]
     if not lines:
         lines = [dearer_sentence(plan) if finding is Finding.PLAN_COSTS_MORE else _opening(finding)]
     elif outcome.violations:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from enum import Enum, auto
 
+from ..common.wording import listed
 from ..locale.numerals import brief, fixed
 from ..locale.translation import tr
 from ..operation.notices import short_search_notice
@@ -152,13 +153,16 @@ def long_run_lines(plan: Plan) -> list[str]:
             return [tr("No rules were found that keep every limit. These are the closest.")]
         return [tr("No rules were found that keep every limit, so today's controls stay.")]
     if finding is Finding.RULES_NO_WORSE_THAN_TODAY:
-        offer = tr('To accept that, ask for "no worse than today".')
-        return [f"{no_worse_sentence(plan)} {offer}", *saving, *spread]
+        offer = [tr('To accept that, ask for "no worse than today".')] * can_be_accepted(plan)
+        return [" ".join([no_worse_sentence(plan), *offer]), *saving, *spread]
     if finding is Finding.CANNOT_BE_REPEATED:
         return _why_not_repeated(plan)
     holds = tr("The timetable keeps every limit, also when it is repeated day after day.")
     if plan.kind == "rules":
         holds = tr("The rules keep every limit.")
+    if plan.kind == "rules" and long_run.plan.eased:
+        holds = tr("The rules keep the limits, except for today's accepted shortfall at {ids}.")
+        holds = holds.format(ids=listed(long_run.plan.eased))
     return [" ".join([*saving, holds]), *spread]
 
 
@@ -184,6 +188,11 @@ def dearer_sentence(plan: Plan) -> str:
         more = f"{fixed(plan.outcome.energy_kwh - plan.baseline.energy_kwh, 1)} kWh"
     text = tr("The plan keeps every limit, but costs more than today: {more} in {hours} h.")
     return text.format(more=more, hours=brief(plan.study.hours))
+
+
+def can_be_accepted(plan: Plan) -> bool:
+    """Whether asking for "no worse than today" everywhere is still left to try."""
+    return not plan.study.limits.no_worse_than_today
 
 
 def no_worse_sentence(plan: Plan) -> str:

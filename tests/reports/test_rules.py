@@ -275,3 +275,22 @@ def test_a_timetable_that_overfills_on_later_days_says_so():
 def test_a_stress_test_of_rules_ignores_the_level_at_which_the_day_ends(plan):
     result = stress_test(plan, Stress(6))
     assert result.held == 6 and not result.breaches
+
+
+def test_an_accepted_shortfall_is_named_in_the_headline_and_not_offered_again():
+    rules = (LinkRule("P", "T", (Period(0, 3.0, 3.5), Period(8 * H, 2.1, 2.4))),)
+    accepted = Limits(min_pressure=30, no_worse_than_today=True)
+    plan = plan_with(rules, days=3, limits=accepted)
+    text = banner(plan)[0]
+    assert plan.feasible and "accepted shortfall at D" in text and "every limit" not in text
+    plan = plan_with(rules, days=3, limits=replace(accepted, max_starts=1))
+    assert finding_of(plan.outcome, plan) is Finding.RULES_NO_WORSE_THAN_TODAY
+    assert "To accept that" not in banner(plan)[0]
+
+
+def test_over_days_a_junction_is_cut_off_from_the_first_time_and_no_level_is_minus_zero():
+    never = (LinkRule("P", "T", (Period(0, value=0), Period(H), Period(2 * H, value=0))),)
+    plan = plan_with(never, days=7, limits=Limits(reserve_pct=10))
+    told = {v.limit: v for v in plan.outcome.violations}
+    assert 48 * H <= told["cut_off"].time_s < 72 * H  # the first day that counts
+    assert not any("-0.000" in v.message for v in told.values())

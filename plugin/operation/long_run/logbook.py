@@ -11,6 +11,7 @@ import numpy as np
 
 from ...hydraulics.run import count_starts
 from ...study.limits.check import Check
+from ...study.limits.table import LIMIT_KINDS
 from ...tariffs.billing import BillLine
 from ...tariffs.charges import STORED_WATER, charge_unit
 from ..breaches import violations_of
@@ -156,5 +157,8 @@ def _joined(earlier: Found, later: Found) -> Found:
         first, second = earlier[key], later[key]
         worse = second if depth(second)[0] > depth(first)[0] else first
         hours = first.hours and first.hours + (second.hours or 0)
-        found[key] = replace(worse, start_s=first.start_s, hours=hours)
+        # Of an empty tank or a cut-off junction, the time is when that first happens.
+        is_extreme = all(kind.name != first.limit for kind in LIMIT_KINDS)
+        time_s = first.time_s if is_extreme else worse.time_s
+        found[key] = replace(worse, time_s=time_s, start_s=first.start_s, hours=hours)
     return found
