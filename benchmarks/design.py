@@ -37,8 +37,8 @@ from pump_planner.api import (
     write_design_study,
 )
 from pump_planner.design.evaluator import Evaluator
-from pump_planner.design.find import design_within
 from pump_planner.design.problem import design_problem
+from pump_planner.design.procedure import design_within
 from pump_planner.design.search.budget import Budget
 from pump_planner.solvers.search import Stop
 
@@ -58,14 +58,14 @@ WITHIN, GA_PATIENCE, WANTED_RATIO = 1.01, 20, 10
 def stated(name: str) -> tuple[Network, DesignStudy, float]:
     """With the best known cost."""
     given = json.loads((FOLDER / "problems.json").read_text())[name]
-    nodes = {node: Limits(min_head=head) for node, head in given.get("min_head", {}).items()}
-    nodes |= {node: Limits(max_pressure=p) for node, p in given.get("max_pressure", {}).items()}
+    nodes = {node: Limits(max_pressure=p) for node, p in given.get("max_pressure", {}).items()}
     optional = tuple(given.get("optional_pipes", ()))
     study = DesignStudy(
         catalogue=read_pipe_catalogue(FOLDER / f"{name}.csv"),
         pipes=(PipeGroup(optional, planned=True, optional=bool(optional)),),
         limits=Limits(given.get("min_pressure"), max_velocity=given.get("max_velocity")),
         node_limits=nodes,
+        min_heads=given.get("min_head", {}),
     )
     return load_network(FOLDER / f"{name}.inp"), study, given["best_known"]
 
@@ -84,7 +84,9 @@ def refereed(name: str, seconds: float, seed: int) -> dict[str, Any]:
 
 
 def quality(names: list[str], seconds: float, seeds: int) -> None:
-    print("| problem | median | over the best known | range | feasible | longest run | target met |")
+    print(
+        "| problem | median | over the best known | range | feasible | longest run | target met |"
+    )
     print("| --- " * 7 + "|")
     for name in names or TARGETS:
         runs = [refereed(name, seconds, seed) for seed in range(seeds)]
@@ -166,7 +168,11 @@ def speed(names: list[str], seconds: float, seeds: int) -> None:
         gap = median(run.best or math.inf for run in runs) / stated(name)[2] - 1
         over, ratio = "over " * (their_s > limit_s), min(their_s, limit_s) / our_s
         cells = [name, f"{our_s:.1f} s", f"{over}{min(their_s, limit_s):.0f} s"]
-        cells += [f"{100 * gap:+.0f} %", f"{over}{ratio:.0f}", "yes" if ratio >= WANTED_RATIO else "NO"]
+        cells += [
+            f"{100 * gap:+.0f} %",
+            f"{over}{ratio:.0f}",
+            "yes" if ratio >= WANTED_RATIO else "NO",
+        ]
         print(f"| {' | '.join(cells)} |", flush=True)
 
 

@@ -540,6 +540,11 @@
     </message>
     <message>
       <location filename="../plugin/cli/design.py" />
+      <source>the lowest head at one junction</source>
+      <translation>la altura mínima en un nudo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/design.py" />
       <source>in the file's units</source>
       <translation>en las unidades del archivo</translation>
     </message>
@@ -1485,11 +1490,6 @@
     </message>
     <message>
       <location filename="../plugin/design/breaches.py" />
-      <source>Junction {id} has a head of {value:g} {length}, above {bound:g}.</source>
-      <translation>El nudo {id} tiene una altura de {value:g} {length}, por encima de {bound:g}.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/design/breaches.py" />
       <source>Pipe {id} runs at {value:g} {length}/s, above {bound:g}.</source>
       <translation>La tubería {id} tiene una velocidad de {value:g} {length}/s, por encima de {bound:g}.</translation>
     </message>
@@ -1547,6 +1547,11 @@
       <location filename="../plugin/design/catalogue.py" />
       <source>Line {line} has more cells than there are headings.</source>
       <translation>La línea {line} tiene más celdas que encabezados.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/design/catalogue.py" />
+      <source>The column "{heading}" is not understood. If it has prices, call it "Price".</source>
+      <translation>No se entiende la columna "{heading}". Si tiene precios, llámela "Precio".</translation>
     </message>
     <message>
       <location filename="../plugin/design/catalogue.py" />
@@ -1620,6 +1625,11 @@
     </message>
     <message>
       <location filename="../plugin/design/causes.py" />
+      <source>Valve {id} lets too little water through to tank {tank}. Raise its setting.</source>
+      <translation>La válvula {id} deja pasar poca agua al tanque {tank}. Suba su consigna.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/design/causes.py" />
       <source>Too little water reaches tank {tank}. Allow a larger main from its source.</source>
       <translation>Llega poca agua al tanque {tank}. Permita una conducción mayor desde su fuente.</translation>
     </message>
@@ -1630,13 +1640,13 @@
     </message>
     <message>
       <location filename="../plugin/design/causes.py" />
-      <source>The pressure at {id} is too high. It may need a valve that reduces it.</source>
-      <translation>La presión en {id} es demasiado alta. Puede hacer falta una válvula reductora.</translation>
+      <source>Pipe {id} is too small for its flow. Allow a larger or a parallel pipe.</source>
+      <translation>La tubería {id} es demasiado pequeña para su caudal. Permita una mayor o paralela.</translation>
     </message>
     <message>
       <location filename="../plugin/design/causes.py" />
-      <source>Pipe {id} is too small for its flow. Allow a larger or a parallel pipe.</source>
-      <translation>La tubería {id} es demasiado pequeña para su caudal. Permita una mayor o paralela.</translation>
+      <source>The pressure at {id} is too high. It may need a valve that reduces it.</source>
+      <translation>La presión en {id} es demasiado alta. Puede hacer falta una válvula reductora.</translation>
     </message>
     <message>
       <location filename="../plugin/design/causes.py" />
@@ -1714,21 +1724,6 @@
       <translation>Día promedio</translation>
     </message>
     <message>
-      <location filename="../plugin/design/find.py" />
-      <source>A cheaper design held in the loading cases, but failed in operation. {breach}</source>
-      <translation>Un diseño más barato cumplió en los casos de carga, pero falló en la operación. {breach}</translation>
-    </message>
-    <message>
-      <location filename="../plugin/design/find.py" />
-      <source>The design holds in its loading cases, but was not run over time.</source>
-      <translation>El diseño cumple en sus casos de carga, pero no se simuló a lo largo del tiempo.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/design/find.py" />
-      <source>No time was left to run a mean day, so the energy cost is an estimate.</source>
-      <translation>No quedó tiempo para simular un día promedio, así que el costo de energía es una estimación.</translation>
-    </message>
-    <message>
       <location filename="../plugin/design/loading.py" />
       <source>Start of the model</source>
       <translation>Inicio del modelo</translation>
@@ -1742,21 +1737,6 @@
       <location filename="../plugin/design/loading.py" />
       <source>Night</source>
       <translation>Noche</translation>
-    </message>
-    <message>
-      <location filename="../plugin/design/operation.py" />
-      <source>The time allowed only {days} peak days to be simulated.</source>
-      <translation>El tiempo solo permitió simular {days} días de máxima demanda.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/design/operation.py" />
-      <source>With random errors on top of the mean demand, a limit can break. {breach}</source>
-      <translation>Con errores aleatorios sobre la demanda media, un límite puede incumplirse. {breach}</translation>
-    </message>
-    <message>
-      <location filename="../plugin/design/operation.py" />
-      <source>Operation on the peak day</source>
-      <translation>Operación en el día de máxima demanda</translation>
     </message>
     <message>
       <location filename="../plugin/design/option_table.py" />
@@ -1799,6 +1779,16 @@
       <translation>Presión estática</translation>
     </message>
     <message>
+      <location filename="../plugin/design/procedure.py" />
+      <source>The design holds in its loading cases, but was not run over time.</source>
+      <translation>El diseño cumple en sus casos de carga, pero no se simuló a lo largo del tiempo.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/design/procedure.py" />
+      <source>No time was left to run a mean day, so the energy cost is an estimate.</source>
+      <translation>No quedó tiempo para simular un día promedio, así que el costo de energía es una estimación.</translation>
+    </message>
+    <message>
       <location filename="../plugin/design/products.py" />
       <source>Pump {name} needs a curve whose head falls as its flow rises.</source>
       <translation>La bomba {name} necesita una curva cuya altura baje al subir el caudal.</translation>
@@ -1814,9 +1804,14 @@
       <translation>Indique el rendimiento de la bomba {name} en porcentaje, como 75.</translation>
     </message>
     <message>
+      <location filename="../plugin/design/remedies.py" />
+      <source>Operation on the peak day</source>
+      <translation>Operación en el día de máxima demanda</translation>
+    </message>
+    <message>
       <location filename="../plugin/design/review.py" />
-      <source>These junctions have no demand, and miss the minimum pressure even with the largest pipes, so they are not held to it: {ids}.</source>
-      <translation>Estos nudos no tienen demanda y no alcanzan la presión mínima ni con las mayores tuberías, así que no se les exige: {ids}.</translation>
+      <source>These junctions have no demand, and miss a pressure limit with both the largest and the smallest pipes, so they are not held to it: {ids}.</source>
+      <translation>Estos nudos no tienen demanda e incumplen un límite de presión tanto con las tuberías mayores como con las menores, así que no se les exige: {ids}.</translation>
     </message>
     <message>
       <location filename="../plugin/design/review.py" />
@@ -1854,9 +1849,29 @@
       <translation>La velocidad mínima no es un límite de diseño y se omitió.</translation>
     </message>
     <message>
+      <location filename="../plugin/design/rounds.py" />
+      <source>The search was too short to be trusted. A longer one may cost far less.</source>
+      <translation>La búsqueda fue demasiado corta para ser confiable. Una más larga puede dar un costo mucho menor.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/design/rounds.py" />
+      <source>A cheaper design held in the loading cases, but failed in operation. {breach}</source>
+      <translation>Un diseño más barato cumplió en los casos de carga, pero falló en la operación. {breach}</translation>
+    </message>
+    <message>
       <location filename="../plugin/design/storage.py" />
       <source>Tank of {volume:g} m³</source>
       <translation>Tanque de {volume:g} m³</translation>
+    </message>
+    <message>
+      <location filename="../plugin/design/trial_runs.py" />
+      <source>The time allowed only {days} peak days to be simulated.</source>
+      <translation>El tiempo solo permitió simular {days} días de máxima demanda.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/design/trial_runs.py" />
+      <source>With random errors on top of the mean demand, a limit can break. {breach}</source>
+      <translation>Con errores aleatorios sobre la demanda media, un límite puede incumplirse. {breach}</translation>
     </message>
     <message>
       <location filename="../plugin/design/validation.py" />

@@ -540,6 +540,11 @@
     </message>
     <message>
       <location filename="../plugin/cli/design.py" />
+      <source>the lowest head at one junction</source>
+      <translation>a menor carga em um nó</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/design.py" />
       <source>in the file's units</source>
       <translation>nas unidades do arquivo</translation>
     </message>
@@ -1485,11 +1490,6 @@
     </message>
     <message>
       <location filename="../plugin/design/breaches.py" />
-      <source>Junction {id} has a head of {value:g} {length}, above {bound:g}.</source>
-      <translation>O nó {id} tem carga de {value:g} {length}, acima de {bound:g}.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/design/breaches.py" />
       <source>Pipe {id} runs at {value:g} {length}/s, above {bound:g}.</source>
       <translation>O tubo {id} tem velocidade de {value:g} {length}/s, acima de {bound:g}.</translation>
     </message>
@@ -1547,6 +1547,11 @@
       <location filename="../plugin/design/catalogue.py" />
       <source>Line {line} has more cells than there are headings.</source>
       <translation>A linha {line} tem mais células do que cabeçalhos.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/design/catalogue.py" />
+      <source>The column "{heading}" is not understood. If it has prices, call it "Price".</source>
+      <translation>A coluna "{heading}" não foi entendida. Se ela tem preços, chame-a de "Preço".</translation>
     </message>
     <message>
       <location filename="../plugin/design/catalogue.py" />
@@ -1620,6 +1625,11 @@
     </message>
     <message>
       <location filename="../plugin/design/causes.py" />
+      <source>Valve {id} lets too little water through to tank {tank}. Raise its setting.</source>
+      <translation>A válvula {id} deixa passar pouca água para o reservatório {tank}. Aumente seu ajuste.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/design/causes.py" />
       <source>Too little water reaches tank {tank}. Allow a larger main from its source.</source>
       <translation>Chega pouca água ao reservatório {tank}. Permita uma adutora maior desde a fonte.</translation>
     </message>
@@ -1630,13 +1640,13 @@
     </message>
     <message>
       <location filename="../plugin/design/causes.py" />
-      <source>The pressure at {id} is too high. It may need a valve that reduces it.</source>
-      <translation>A pressão em {id} é alta demais. Pode ser necessária uma válvula redutora.</translation>
+      <source>Pipe {id} is too small for its flow. Allow a larger or a parallel pipe.</source>
+      <translation>O tubo {id} é pequeno demais para sua vazão. Permita um tubo maior ou paralelo.</translation>
     </message>
     <message>
       <location filename="../plugin/design/causes.py" />
-      <source>Pipe {id} is too small for its flow. Allow a larger or a parallel pipe.</source>
-      <translation>O tubo {id} é pequeno demais para sua vazão. Permita um tubo maior ou paralelo.</translation>
+      <source>The pressure at {id} is too high. It may need a valve that reduces it.</source>
+      <translation>A pressão em {id} é alta demais. Pode ser necessária uma válvula redutora.</translation>
     </message>
     <message>
       <location filename="../plugin/design/causes.py" />
@@ -1714,21 +1724,6 @@
       <translation>Dia médio</translation>
     </message>
     <message>
-      <location filename="../plugin/design/find.py" />
-      <source>A cheaper design held in the loading cases, but failed in operation. {breach}</source>
-      <translation>Um projeto mais barato atendeu aos casos de carga, mas falhou na operação. {breach}</translation>
-    </message>
-    <message>
-      <location filename="../plugin/design/find.py" />
-      <source>The design holds in its loading cases, but was not run over time.</source>
-      <translation>O projeto atende aos casos de carga, mas não foi simulado ao longo do tempo.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/design/find.py" />
-      <source>No time was left to run a mean day, so the energy cost is an estimate.</source>
-      <translation>Não sobrou tempo para simular um dia médio, por isso o custo de energia é uma estimativa.</translation>
-    </message>
-    <message>
       <location filename="../plugin/design/loading.py" />
       <source>Start of the model</source>
       <translation>Início do modelo</translation>
@@ -1742,21 +1737,6 @@
       <location filename="../plugin/design/loading.py" />
       <source>Night</source>
       <translation>Noite</translation>
-    </message>
-    <message>
-      <location filename="../plugin/design/operation.py" />
-      <source>The time allowed only {days} peak days to be simulated.</source>
-      <translation>O tempo só permitiu simular {days} dias de maior consumo.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/design/operation.py" />
-      <source>With random errors on top of the mean demand, a limit can break. {breach}</source>
-      <translation>Com erros aleatórios sobre o consumo médio, um limite pode ser violado. {breach}</translation>
-    </message>
-    <message>
-      <location filename="../plugin/design/operation.py" />
-      <source>Operation on the peak day</source>
-      <translation>Operação no dia de maior consumo</translation>
     </message>
     <message>
       <location filename="../plugin/design/option_table.py" />
@@ -1799,6 +1779,16 @@
       <translation>Pressão estática</translation>
     </message>
     <message>
+      <location filename="../plugin/design/procedure.py" />
+      <source>The design holds in its loading cases, but was not run over time.</source>
+      <translation>O projeto atende aos casos de carga, mas não foi simulado ao longo do tempo.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/design/procedure.py" />
+      <source>No time was left to run a mean day, so the energy cost is an estimate.</source>
+      <translation>Não sobrou tempo para simular um dia médio, por isso o custo de energia é uma estimativa.</translation>
+    </message>
+    <message>
       <location filename="../plugin/design/products.py" />
       <source>Pump {name} needs a curve whose head falls as its flow rises.</source>
       <translation>A bomba {name} precisa de uma curva cuja altura caia quando a vazão sobe.</translation>
@@ -1814,9 +1804,14 @@
       <translation>Informe o rendimento da bomba {name} em porcentagem, como 75.</translation>
     </message>
     <message>
+      <location filename="../plugin/design/remedies.py" />
+      <source>Operation on the peak day</source>
+      <translation>Operação no dia de maior consumo</translation>
+    </message>
+    <message>
       <location filename="../plugin/design/review.py" />
-      <source>These junctions have no demand, and miss the minimum pressure even with the largest pipes, so they are not held to it: {ids}.</source>
-      <translation>Estes nós não têm consumo e não atingem a pressão mínima nem com os maiores tubos, por isso ela não é exigida neles: {ids}.</translation>
+      <source>These junctions have no demand, and miss a pressure limit with both the largest and the smallest pipes, so they are not held to it: {ids}.</source>
+      <translation>Estes nós não têm consumo e violam um limite de pressão tanto com os maiores quanto com os menores tubos, por isso ele não é exigido neles: {ids}.</translation>
     </message>
     <message>
       <location filename="../plugin/design/review.py" />
@@ -1854,9 +1849,29 @@
       <translation>A velocidade mínima não é um limite de projeto e foi desconsiderada.</translation>
     </message>
     <message>
+      <location filename="../plugin/design/rounds.py" />
+      <source>The search was too short to be trusted. A longer one may cost far less.</source>
+      <translation>A busca foi curta demais para ser confiável. Uma mais longa pode dar um custo bem menor.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/design/rounds.py" />
+      <source>A cheaper design held in the loading cases, but failed in operation. {breach}</source>
+      <translation>Um projeto mais barato atendeu aos casos de carga, mas falhou na operação. {breach}</translation>
+    </message>
+    <message>
       <location filename="../plugin/design/storage.py" />
       <source>Tank of {volume:g} m³</source>
       <translation>Reservatório de {volume:g} m³</translation>
+    </message>
+    <message>
+      <location filename="../plugin/design/trial_runs.py" />
+      <source>The time allowed only {days} peak days to be simulated.</source>
+      <translation>O tempo só permitiu simular {days} dias de maior consumo.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/design/trial_runs.py" />
+      <source>With random errors on top of the mean demand, a limit can break. {breach}</source>
+      <translation>Com erros aleatórios sobre o consumo médio, um limite pode ser violado. {breach}</translation>
     </message>
     <message>
       <location filename="../plugin/design/validation.py" />

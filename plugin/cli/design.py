@@ -11,17 +11,15 @@ from typing import Any, get_args
 from ..common.records import require
 from ..common.wording import listed
 from ..design.breaches import breach_messages
-from ..design.catalogue import read_pipe_catalogue, read_pump_catalogue
 from ..design.design_study import METHODS, DesignStudy, PipeAction, PipeGroup, read_design_study
 from ..design.find import design_network
-from ..design.presets import with_nbr_12218
+from ..design.overrides import with_overrides
 from ..design.result import Design
 from ..hydraulics.loading import load_network
 from ..locale.translation import tr
 from ..network.model import Network
 from ..network.units import units_of
 from ..reports.design_files import DESIGN, write_design
-from ..study.overrides import overridden
 from ..study.study import Limits, read_study
 from .flags import add_budget_arguments, named_number, number
 from .hand_over import NO_FEASIBLE_PLAN, overhead_s, print_result
@@ -52,6 +50,8 @@ def add_commands(commands: Any) -> None:
         ("--max-pressure", tr("in the file's units, everywhere or at one node")),
     ):
         add(flag, metavar="[NODE=]P", type=named_number, action="append", default=[], help=about)
+    about = tr("the lowest head at one junction")
+    add("--min-head", metavar="NODE=H", type=named_number, action="append", default=[], help=about)
     add("--max-velocity", metavar="V", type=number, help=tr("in the file's units"))
     add("--growth", metavar="PCT", type=number, help=tr("of demand, a year; default 0"))
     add("--nbr-12218", action="store_true", help=tr("take that standard's limits and factors"))
@@ -87,33 +87,31 @@ def _study_of(options: argparse.Namespace, network: Network) -> DesignStudy:
         study = study.with_study(given)
         if not options.design:  # the study's method is one for timetables
             study = replace(study, search=replace(given.search, method="auto", settings={}))
-    nodes = dict(study.node_limits)
-    nodes[""] = Limits(max_velocity=options.max_velocity)
+    nodes = {"": Limits(max_velocity=options.max_velocity)}
     for key in ("min_pressure", "max_pressure"):
         for node, pressure in getattr(options, key):
             nodes[node] = replace(nodes.get(node, Limits()), **{key: pressure})
-    changes = {
-        "catalogue": options.catalogue and read_pipe_catalogue(options.catalogue),
-        "pump_catalogue": options.pump_catalogue and read_pump_catalogue(options.pump_catalogue),
-        "pipes": _groups(options),
-        "growth_pct": options.growth,
-        "front_points": options.front,
-        "limits": nodes.pop("").over(study.limits),
-        "node_limits": nodes,
-        "search": overridden(
-            study.search,
-            method=options.method,
-            seed=options.seed,
-            time_limit_s=options.time_limit,
-            max_evaluations=options.max_evaluations,
-            workers=options.workers,
-        ),
-    }
-    study = replace(study, **{key: value for key, value in changes.items() if value is not None})
-    return with_nbr_12218(study, network) if options.nbr_12218 else study
+    return with_overrides(
+        study,
+        network,
+        catalogue=options.catalogue,
+        pump_catalogue=options.pump_catalogue,
+        pipes=_group(options),
+        limits=nodes.pop(""),
+        node_limits=nodes,
+        min_heads=dict(options.min_head),
+        growth_pct=options.growth,
+        front_points=options.front,
+        nbr_12218=options.nbr_12218,
+        method=options.method,
+        seed=options.seed,
+        time_limit_s=options.time_limit,
+        max_evaluations=options.max_evaluations,
+        workers=options.workers,
+    )
 
 
-def _groups(options: argparse.Namespace) -> tuple[PipeGroup] | None:
+def _group(options: argparse.Namespace) -> PipeGroup | None:
     is_planned = options.planned or options.optional
     message = tr(
         "--planned, --optional and --actions describe the pipes of --pipes. Add that flag."
@@ -127,7 +125,7 @@ def _groups(options: argparse.Namespace) -> tuple[PipeGroup] | None:
     group = PipeGroup(
         () if options.pipes == ["all"] else tuple(options.pipes), is_planned, options.optional
     )
-    return (replace(group, actions=tuple(options.actions or group.actions)),)
+    return replace(group, actions=tuple(options.actions or group.actions))
 
 
 def _summary(network: Network, design: Design) -> Iterator[str]:

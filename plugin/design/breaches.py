@@ -84,7 +84,7 @@ def _on_head(conditions: Conditions, flows: Flows, row: Row, margin_m: float) ->
     if row.limit == "pressure_class":
         pressure_m = (head - ground) * conditions.units.m_per_length
         return _breach(conditions, row.limit, row.element, pressure_m, pressure_m + margin_m, True)
-    if row.limit in ("min_head", "max_head", "tank_fills"):
+    if row.limit in ("min_head", "tank_fills"):
         return _breach(conditions, row.limit, row.element, head, row.bound)
     value, bound = ((each - ground) * conditions.pressure_per_head for each in (head, row.bound))
     return _breach(conditions, row.limit, row.element, value, bound)
@@ -134,7 +134,6 @@ def _words(limit: str) -> str:
         "min_pressure": tr("Junction {id} has {value:g} {pressure}, below {bound:g}."),
         "max_pressure": tr("Junction {id} has {value:g} {pressure}, above {bound:g}."),
         "min_head": tr("Junction {id} has a head of {value:g} {length}, below {bound:g}."),
-        "max_head": tr("Junction {id} has a head of {value:g} {length}, above {bound:g}."),
         "max_velocity": tr("Pipe {id} runs at {value:g} {length}/s, above {bound:g}."),
         "max_loss": tr("Pipe {id} loses {value:g} m/km, above {bound:g}."),
         "pressure_class": tr("Pipe {id} has {value:g} m of water, above its class of {bound:g}."),

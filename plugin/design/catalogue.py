@@ -8,7 +8,7 @@ from typing import Any
 
 from ..common.files import FilePath
 from ..common.records import require
-from ..common.table import Table, naming_file, plain, read_table
+from ..common.table import Table, is_value, naming_file, plain, read_table
 from ..common.tabular import parse_numbers
 from ..errors import StudyError
 from ..locale.translation import tr
@@ -69,6 +69,7 @@ class _Columns:
         self._table = table
         self.lines = [line for line, _ in table.data]
         self.places: dict[str, int] = {}
+        self._unknown: list[int] = []
         for place, heading in enumerate(table.headings):
             words = plain(heading).replace("_", " ")
             meaning = next((name for name, pattern in meanings if re.search(pattern, words)), None)
@@ -77,9 +78,20 @@ class _Columns:
                 raise StudyError(message.format(one=self.heading(meaning), other=heading))
             if meaning:
                 self.places[meaning] = place
+            elif not any(re.search(pattern, words) for _, pattern in meanings):
+                self._unknown.append(place)
         for line, cells in table.data:
             message = tr("Line {line} has more cells than there are headings.").format(line=line)
             require(not self.places or not any(cells[len(table.headings) :]), message)
+
+    def require_price(self) -> None:
+        """Prices under a heading that is not understood must not give way to the defaults."""
+        for place in self._unknown * ("price" not in self.places):
+            message = tr(
+                'The column "{heading}" is not understood. If it has prices, call it "Price".'
+            )
+            has_numbers = all(is_value(cell) for _, cell in self._table.column(place))
+            require(not has_numbers, message.format(heading=self._table.headings[place]))
 
     def heading(self, meaning: str) -> str:
         return self._table.headings[self.places[meaning]]
@@ -142,6 +154,7 @@ def pipes_in(table: Table) -> tuple[CataloguePipe, ...]:
     sizes = [name for name in ("inside", "diameter", "nominal") if name in columns.places]
     message = tr('The catalogue needs headings, such as "Inside diameter (mm)" and "Price per m".')
     require(bool(sizes), message)
+    columns.require_price()
     in_inches = any(re.search(_INCHES, columns.words(name)) for name in sizes)
     fields = {
         "diameter_mm": columns.numbers(sizes[0], _TO_MM),
@@ -179,6 +192,7 @@ def pumps_in(table: Table) -> tuple[CataloguePump, ...]:
     columns = _Columns(table, _PUMP_HEADINGS)
     message = tr('A pump catalogue needs the headings "Model", "Flow (L/s)" and "Head (m)".')
     require({"name", "flow", "head"} <= columns.places.keys(), message)
+    columns.require_price()
     flows = columns.numbers("flow", _TO_LPS, None)
     curves = {
         "head_m": columns.numbers("head", _TO_M, None),

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Container, Iterator, Sequence
 
 from ..common.wording import listed
 from ..locale.translation import tr
@@ -25,7 +25,7 @@ def causes_of(evaluator: Evaluator, state: State, breaches: Sequence[Breach]) ->
             traced += 1
             found = _of_low_head(*cases[breach.case], breach) if traced <= _MOST_TRACED else ()
         elif breach.limit == "refill":
-            found = _of_refill(*cases[breach.case], breach)
+            found = _of_refill(*cases[breach.case], breach, evaluator.problem.network.pumps)
         else:
             found = iter([(breach.limit, _advice(breach.limit).format(id=breach.element))])
         for culprit, text in found:
@@ -57,7 +57,7 @@ def _of_low_head(conditions: Conditions, flows: Flows, breach: Breach) -> Iterat
     else:
         culprit = source
         text = tr("The water level in {id} is too low for junction {junction}, whatever the pipes.")
-        text = text.format(id=source, **words) * (sum(drops[name] for name in pipes) < lack)
+        text = text.format(id=source, **words) if sum(drops[name] for name in pipes) < lack else ""
     worst = max(pipes, key=drops.__getitem__, default="")
     if worst and (not text or drops[worst] > lack):
         yield (
@@ -89,15 +89,25 @@ def _upstream(conditions: Conditions, flows: Flows, node: str) -> tuple[str, lis
     return node, path
 
 
-def _of_refill(conditions: Conditions, flows: Flows, breach: Breach) -> Iterator[tuple[str, str]]:
+def _of_refill(
+    conditions: Conditions, flows: Flows, breach: Breach, stations: Container[str]
+) -> Iterator[tuple[str, str]]:
     zone = next(zone for zone in conditions.refilled if breach.element in zone.tanks)
     words = {"tank": breach.element, "unit": conditions.units.flow, **vars(breach)}
-    if zone.pumps_in:
+    if pumps := [name for name in zone.pumps_in if name in stations]:
         message = tr(
             "Pump {id} is too small. In its pumping hours it lifts a daily mean of {value:.4g} "
             "{unit}, and the zone of tank {tank} needs {bound:.4g}. Offer a larger pump or main."
         )
-        yield zone.pumps_in[0], message.format(id=listed(zone.pumps_in), **words)
+        yield pumps[0], message.format(id=listed(pumps), **words)
+    elif valves := [
+        valve.id
+        for valve in conditions.loaded.network.valves.values()
+        if valve.kind == "FCV" and valve.start in zone.junctions
+        if flows.flow[conditions.link_column[valve.id]] > 0.999 * valve.setting
+    ]:
+        message = tr("Valve {id} lets too little water through to tank {tank}. Raise its setting.")
+        yield valves[0], message.format(id=listed(valves), **words)
     else:
         message = tr("Too little water reaches tank {tank}. Allow a larger main from its source.")
         yield breach.element, message.format(**words)
@@ -117,11 +127,11 @@ TANK_RUNS_LOW = ("empty", "reserve", "min_level")
 
 
 def _advice(limit: str) -> str:
-    too_high = tr("The pressure at {id} is too high. It may need a valve that reduces it.")
     too_fast = tr("Pipe {id} is too small for its flow. Allow a larger or a parallel pipe.")
     return {
-        "max_pressure": too_high,
-        "max_head": too_high,
+        "max_pressure": tr(
+            "The pressure at {id} is too high. It may need a valve that reduces it."
+        ),
         "max_velocity": too_fast,
         "max_loss": too_fast,
         "pressure_class": tr("Pipe {id} needs a higher pressure class in the catalogue."),

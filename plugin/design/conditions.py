@@ -144,9 +144,8 @@ class Conditions:
             for limit, sign in (("min_pressure", 1), ("max_pressure", -1)):
                 if (pressure := getattr(limits, limit)) is not None:
                     yield Row(limit, name, column, ground + pressure / per_head, sign)
-            for limit, sign in (("min_head", 1), ("max_head", -1)):
-                if (head := getattr(limits, limit)) is not None:
-                    yield Row(limit, name, column, head, sign)
+            if name in study.min_heads:
+                yield Row("min_head", name, column, study.min_heads[name], 1)
 
     def _inlets(self) -> Iterator[Row]:
         """A new tank that never fills would be a source that costs nothing."""

@@ -97,6 +97,7 @@ class TankSite:
     depth: float
     pipe_length: float
     optional: bool = True
+    position: Optional[tuple[float, float]] = None  # on the map; by default beside its junction
 
     def __post_init__(self) -> None:
         require_range(self, 0, inf, "depth", "pipe_length", above=True)
@@ -158,6 +159,7 @@ class DesignStudy:
     operation: Study = field(default_factory=Study)  # tariffs and decisions, for the pumps
     front_points: int = 0  # designs that trade cost against resilience
     search: SearchOptions = field(default_factory=SearchOptions)
+    min_heads: dict[str, float] = field(default_factory=dict)  # by junction, in every case
 
     def __post_init__(self) -> None:
         require_range(self, 0, 20, "growth_pct", "npsh_margin_m", "front_points")

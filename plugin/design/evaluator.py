@@ -85,9 +85,13 @@ class Evaluator:
         self._open = ExitStack()
         self._others: list[list[Steady]] | None = None
         self.models = dict(self._new_pumps())
-        self.eased: dict[str, None] = {}  # junctions with no demand that cannot reach the minimum
+        self.eased: dict[
+            str, None
+        ] = {}  # junctions with no demand that cannot keep a pressure limit
         # What a unit of head at each node is worth in the first case; for the front.
         self.head_worth: np.ndarray | None = None
+        # Added to the margins, once the search has given up on some limits.
+        self.allowance: np.ndarray | float = 0.0
         try:
             self._cases = list(self._loaded())
             self.steadies = self._opened(engine)
@@ -134,6 +138,7 @@ class Evaluator:
                 for conditions, solved, capacity in zip(self.conditions, flows, sizes.capacity)
             ]
         )
+        margins += self.allowance
         violation = _UNBALANCED * sum(not solved.is_balanced for solved in flows)
         violation -= float(margins[margins < 0].sum())
         pump_costs, energy_cost = _NO_PUMPS, 0.0
@@ -196,23 +201,26 @@ class Evaluator:
             yield loaded(*given, replace(day, name=tr("Mean day"), demand_factor=factor), "energy")
 
     def _ease(self, demands: Demands) -> None:
-        """A pump's suction or a tank's outlet cannot have the customers' pressure at any size."""
-        state = self.evaluate(self.table.largest)
+        """A pump's header or a tank's outlet cannot have the customers' pressures at any size."""
+        table, study = self.table, self.problem.study
+        states = [self.evaluate(choice) for choice in (table.largest, table.cost.argmin(axis=1))]
         has_demand = dict(zip(self.problem.network.junctions, demands.layout.has_demand))
-        for conditions, flows in zip(self.conditions, state.flows):
+        for case, conditions in enumerate(self.conditions):
             rows: list[Row] = []
+            large, small = (state.flows[case].head for state in states)
             for row in conditions.on_heads:
-                own = self.problem.study.node_limits.get(row.element)
-                head, ground = flows.head[row.column], conditions.elevation[row.column]
+                own, at = study.node_limits.get(row.element), row.column
                 if (
-                    row.limit != "min_pressure"
-                    or head >= row.bound
+                    row.limit not in ("min_pressure", "max_pressure")
                     or has_demand[row.element]
+                    or row.sign * (large[at] - row.bound) >= 0
+                    or row.sign * (small[at] - row.bound) >= 0
                     or row.element in conditions.loaded.case.fire_at
-                    or (own and own.min_pressure is not None)
+                    or getattr(own, row.limit, None) is not None
                 ):
                     rows.append(row)
                     continue
                 self.eased[row.element] = None
-                rows += [row._replace(bound=ground)] * bool(head >= ground)
+                if row.sign > 0 and large[at] >= conditions.elevation[at]:
+                    rows.append(row._replace(bound=conditions.elevation[at]))
             conditions.use(rows)

@@ -15,7 +15,7 @@ from ..hydraulics.mending import mended
 from ..hydraulics.simulation import Simulation
 from ..locale.translation import tr
 from ..network.controls import controls_of, rules_of
-from ..network.model import Demand, Network, Pattern, Tank
+from ..network.model import Demand, Junction, Network, Pattern, Tank
 from ..network.options import get_time_s, set_option
 from ..network.syntax import format_id
 from ..network.times import format_duration
@@ -93,7 +93,7 @@ def stated_cases(study: DesignStudy, demands: Demands) -> Iterator[LoadingCase]:
     if demands.is_extended or study.peak_hour_factor or study.tanks:
         yield LoadingCase(tr("Peak hour"))
         limits = (study.limits, *study.node_limits.values())
-        has_maximum = any(each.max_pressure or each.max_head for each in limits)
+        has_maximum = any(each.max_pressure for each in limits)
         if has_maximum or any(pipe.pressure_class_m for pipe in study.catalogue):
             yield LoadingCase(tr("Night"), "night")
 
@@ -130,7 +130,9 @@ def loaded(
     network.patterns[flat] = Pattern(flat, [1.0])
     drawn = np.where(np.isin(names, dry), 0, demand).tolist()
     network.junctions = {
-        name: replace(junction, demands=[Demand(base, flat)])
+        name: Junction(
+            name, None, "", "", junction.elevation, [Demand(base, flat)], junction.emitter
+        )
         for (name, junction), base in zip(network.junctions.items(), drawn)
     }
     pattern_start = format_duration(demands.layout.pattern_start_s + time_s)

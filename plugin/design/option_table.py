@@ -52,6 +52,14 @@ class OptionTable:
         self.cost = table([option.work.cost if option.work else 0 for option in self._options])
         self.class_m = table([option.class_m for option in self._options])
         self.width = int(width)
+        is_untouched = table([option.work is None for option in self._options]) > 0
+        # Nothing is done where that is allowed, and planned pipes are as large as can be.
+        self.untouched = np.where(
+            is_untouched.any(axis=1), is_untouched.argmax(axis=1), self.largest
+        )
+        drawn = np.array([network.pipes[name].diameter for name in self.ids]).reshape(-1, 1)
+        nearest = np.abs(self.diameter - drawn).argmin(axis=1)
+        self.as_drawn = np.where(is_untouched.any(axis=1), self.untouched, nearest)
 
     @property
     def largest(self) -> np.ndarray:
@@ -61,7 +69,7 @@ class OptionTable:
         chosen = (self._options[i].work for i in (self.rows * self.width + choice).tolist())
         return tuple(work for work in chosen if work)
 
-    def choice_for(self, works: Sequence[Work]) -> np.ndarray:
+    def choice_for(self, works: Sequence[Work], or_largest: bool = False) -> np.ndarray:
         """The options that are these works. A pipe with no work is left as it is."""
         wanted = {work.id: _essence(work) for work in works if work.kind == "pipe"}
         choice = []
@@ -69,8 +77,9 @@ class OptionTable:
             options = self._options[row * self.width : (row + 1) * self.width]
             offered = [option.work and _essence(option.work) for option in options]
             message = tr("The design does not fit pipe {id} as it is now. Search again.")
-            require(wanted.get(name) in offered, message.format(id=name))
-            choice.append(offered.index(wanted.get(name)))
+            fits = wanted.get(name) in offered
+            require(fits or or_largest, message.format(id=name))
+            choice.append(offered.index(wanted.get(name)) if fits else self.count[row] - 1)
         return np.array(choice, dtype=int)
 
     def conductance_of(self, pipes: Sequence[Pipe]) -> np.ndarray:

@@ -6,21 +6,20 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from ..locale.translation import tr
-from ..operation.violation import Violation
 from .causes import TANK_RUNS_LOW
 from .design_study import LoadingCase
-from .operation import Operated
 from .problem import DesignProblem, Remedies
+from .result import Breach, Design
 from .works import with_works
 from .zones import zones_of
 
 _MORE_SUPPLY, _MOST_SUPPLY, _MORE_DEMAND = 1.12, 1.6, 1.05
 
 
-def stricter(problem: DesignProblem, failed: Operated) -> Remedies:
+def stricter(problem: DesignProblem, design: Design) -> Remedies:
     """The same as before, if nothing that can be designed would help."""
-    remedies, design = problem.remedies, failed.design
-    low = {v.element for v in failed.violations if v.limit in TANK_RUNS_LOW}
+    remedies, breaches = problem.remedies, [b for b in design.breaches if b.in_operation]
+    low = {b.element for b in breaches if b.limit in TANK_RUNS_LOW}
     if low:  # that comes first, since an empty tank spoils the pressures too
         on_offer = {tank.id: tank.volumes_m3 for tank in problem.study.tanks}
         larger = {
@@ -40,31 +39,31 @@ def stricter(problem: DesignProblem, failed: Operated) -> Remedies:
     built = with_works(problem.network, design.study, design.works)
     stored = {name for zone in zones_of(built) if zone.tanks for name in zone.pumps_in}
     fillers = tuple(name for name in problem.network.pumps if name in stored)
-    worst: dict[str, Violation] = {}
-    for violation in sorted(failed.violations, key=lambda v: -abs(v.value - v.bound)):
-        worst.setdefault(violation.limit, violation)
+    worst: dict[str, Breach] = {}
+    for breach in sorted(breaches, key=lambda b: -abs(b.value - b.bound)):
+        worst.setdefault(breach.limit, breach)
     cases = list(remedies.cases)
-    for violation in worst.values():
+    for breach in worst.values():
         known = [replace(case, name="") for case in cases]
-        new = next((c for c in _cases(problem, violation, fillers) if c not in known), None)
+        new = next((c for c in _cases(problem, breach, fillers) if c not in known), None)
         if new:
             cases.append(replace(new, name=f"{tr('Operation on the peak day')} {len(cases) + 1}"))
     return replace(remedies, cases=tuple(cases))
 
 
 def _cases(
-    problem: DesignProblem, violation: Violation, fillers: tuple[str, ...]
+    problem: DesignProblem, breach: Breach, fillers: tuple[str, ...]
 ) -> Iterator[LoadingCase]:
-    """Steady states at the time of the violation, from the mildest."""
+    """Steady states at the time of the breach, from the mildest."""
     demands = problem.demands
-    step = (violation.time_s or 0) // demands.layout.pattern_step_s % len(demands.times_s)
+    step = (breach.time_s or 0) // demands.layout.pattern_step_s % len(demands.times_s)
     case = LoadingCase("", at_hour=float(demands.times_s[step]) / 3600)
     pumping = replace(case, pumps_on=problem.pumps_in_use)
     resting = replace(case, pumps_off=fillers)
-    if violation.limit in ("min_pressure", "min_head"):
+    if breach.limit == "min_pressure":
         yield from (resting, pumping, replace(resting, demand_factor=_MORE_DEMAND))
-    elif violation.limit in ("max_pressure", "max_head"):
+    elif breach.limit == "max_pressure":
         yield replace(pumping, tank_level="highest")
-    elif violation.limit in ("max_velocity", "beyond_curve"):
+    elif breach.limit in ("max_velocity", "beyond_curve"):
         yield from (pumping, replace(resting, tank_level="highest"))
         yield replace(pumping, tank_level="highest")

@@ -54,6 +54,8 @@ class Breach:
     bound: float
     message: str
     is_link: bool = False
+    in_operation: bool = False  # found in a run over days, and not in a loading case
+    time_s: Optional[int] = None  # from the start of that run
 
 
 @dataclass(frozen=True)
@@ -102,7 +104,7 @@ class Design:
     """The works to order, what they cost, and how the network does with them.
 
     `energy_cost` is the present worth of the pumps' bills. `energy_basis` says where it is from:
-    "rules" that were run for weeks, an "estimate" from steady states, or "none".
+    weeks of operation by the "rules", an "estimate" from steady states, or "none".
     """
 
     study: DesignStudy
@@ -124,6 +126,7 @@ class Design:
     evaluations: int = 0
     seconds: float = 0.0
     cancelled: bool = False
+    was_run: bool = False  # for days, at the design year's peak demand
 
     @property
     def feasible(self) -> bool:

@@ -104,8 +104,8 @@ def _notices(evaluator: Evaluator, works: Sequence[Work]) -> Iterator[str]:
     problem, study, network = evaluator.problem, evaluator.problem.study, evaluator.network
     if evaluator.eased:
         yield tr(
-            "These junctions have no demand, and miss the minimum pressure even with the largest "
-            "pipes, so they are not held to it: {ids}."
+            "These junctions have no demand, and miss a pressure limit with both the largest and "
+            "the smallest pipes, so they are not held to it: {ids}."
         ).format(ids=listed(list(evaluator.eased)))
     renewed = {work.action for work in works if work.kind == "pipe"} & {
         "renew",

@@ -66,6 +66,7 @@ def _check_stations(network: Network, study: DesignStudy) -> None:
 
 def _check_cases(network: Network, study: DesignStudy) -> None:
     links = [link.id for link in network.links()]
+    _require_known(study.min_heads, network.junctions, tr('The network has no junction "{id}".'))
     for case in study.cases:
         try:
             _require_known(
@@ -81,7 +82,7 @@ def _check_cases(network: Network, study: DesignStudy) -> None:
     loaded = [case for case in study.cases if case.demand not in ("night", "static")]
     message = tr("Add a loading case with a high demand, such as the peak hour.")
     require(bool(loaded) or not study.cases, message)
-    if study.limits.min_pressure is not None or study.limits.min_head is not None:
+    if study.limits.min_pressure is not None:
         return
     if loaded and all(case.min_pressure is not None for case in loaded):
         return
@@ -91,7 +92,7 @@ def _check_cases(network: Network, study: DesignStudy) -> None:
     )
     for name, junction in network.junctions.items():
         own = study.node_limits.get(name, Limits())
-        is_stated = own.min_pressure is not None or own.min_head is not None
+        is_stated = own.min_pressure is not None or name in study.min_heads
         draws = any(demand.base > 0 for demand in junction.demands)
         require(is_stated or not draws, message.format(id=name))
 

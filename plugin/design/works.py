@@ -100,7 +100,7 @@ def _build(network: Network, choice: TankChoice, volume_m3: float) -> None:
     place = network.junctions[site.junction].position
     network.tanks[choice.id] = Tank(
         choice.id,
-        position=place and (place[0], place[1] + _step_on_map(network)),
+        position=site.position or (place and (place[0], place[1] + _step_on_map(network))),
         elevation=site.elevation,
         initial_level=0.75 * site.depth,
         max_level=site.depth,

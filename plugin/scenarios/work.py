@@ -2,9 +2,6 @@
 
 from __future__ import annotations
 
-import json
-import signal
-import sys
 import threading
 import traceback
 from dataclasses import fields, replace
@@ -15,8 +12,6 @@ from .. import __version__
 from ..common.records import require
 from ..errors import PumpPlannerError
 from ..hydraulics.engine import load_engine
-from ..locale.languages import use_language
-from ..locale.numerals import Marks, use_marks
 from ..locale.translation import tr
 from ..network.reader import parse_inp
 from ..operation.long_run.assessment import Effort, assess
@@ -27,6 +22,7 @@ from ..operation.rules.shown_day import shown
 from ..operation.violation import violation_messages
 from ..sizing.calculator import size_lift
 from ..solvers.optimize import optimize
+from ..solvers.processes import serve
 from ..solvers.rules.find import find_rules
 from ..solvers.search import Stop
 from .batch import Scenario
@@ -155,7 +151,4 @@ def _figures(job: Job, plan: Plan, capital: float, cancelled: threading.Event) -
 
 
 if __name__ == "__main__":
-    signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl+C is for the batch, which ends its workers
-    use_language(sys.argv[3])
-    use_marks(Marks(*json.loads(sys.argv[4])))
-    Path(sys.argv[2]).write_bytes(answer_text(Path(sys.argv[1]).read_bytes().decode()).encode())
+    serve(answer_text)

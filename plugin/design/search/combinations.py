@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from itertools import product
 from typing import NamedTuple
@@ -34,17 +34,32 @@ class Candidate(NamedTuple):
 
 
 class CombinationSearch:
-    def __init__(self, problem: DesignProblem, budget: Budget, rng: np.random.Generator) -> None:
+    def __init__(
+        self,
+        problem: DesignProblem,
+        budget: Budget,
+        rng: np.random.Generator,
+        earlier: CombinationSearch | None = None,
+    ) -> None:
+        """It goes on from the best design of an `earlier` search, for a milder problem."""
         self.problem, self._budget, self._rng = problem, budget, rng
         self._equipment = Equipment(problem)
         self._scores: dict[Combination, Score] = {}
         self._open: dict[Combination, PipeSearch] = {}
         self._count = math.prod(self._equipment.counts)
-        self._try(tuple(0 for _ in self._equipment.counts), is_started=False)
+        self._is_scanned = self._count == 1
+        first: Combination = earlier._ranked()[0] if earlier else (0,) * len(self._equipment.counts)
+        self._try(first, 0.4 if earlier else 0.7, earlier.leader.works if earlier else None)
 
     def close(self) -> None:
         for search in self._open.values():
             search.evaluator.close()
+
+    @property
+    def was_short(self) -> bool:
+        """Whether it has not yet had one look at the sizes, the pumps and the tanks."""
+        is_seen = self._is_scanned or len(self._scores) >= sum(self._equipment.counts)
+        return not is_seen or not (self.leader.is_started or self.leader.shortfall)
 
     @property
     def leader(self) -> PipeSearch:
@@ -61,11 +76,13 @@ class CombinationSearch:
 
     def run(self) -> None:
         """Uses what is left of the budget, unless the best design is proven."""
-        if self._count > 1:
-            with self._budget.share(0.6):
+        if not self._is_scanned:
+            with self._budget.share(0.7):
                 for combination in self._untried():
                     self._budget.spend(_SETTING_UP_EVALUATIONS)
-                    self._try(combination)
+                    share = max(1 / (self._count - len(self._scores)), 0.25)
+                    self._try(combination, share, self.leader.works)
+                self._is_scanned = True
         best = self._score(self._ranked()[0])
         rivals = [
             self._open[each]
@@ -91,8 +108,7 @@ class CombinationSearch:
     def _untried(self) -> Iterator[Combination]:
         """One change at a time to the best so far, and then all the rest."""
         counts, last = self._equipment.counts, None
-        if len(self._scores) == 1:
-            yield from self._scores
+        if len(self._scores) == 1 and self.leader.score[0]:
             yield tuple(count - 1 for count in counts)  # the likeliest to hold
         while (leader := self._ranked()[0]) != last:
             last = leader
@@ -104,18 +120,20 @@ class CombinationSearch:
         if self._count <= _MOST_COMBINATIONS:
             yield from (each for each in product(*map(range, counts)) if each not in self._scores)
 
-    def _try(self, combination: Combination, is_started: bool = True) -> None:
+    def _try(self, combination: Combination, share: float, lent: Sequence[Work] | None) -> None:
+        """The pipes that are `lent` make even the briefest search a fair trial."""
         works, missing_m3 = self._equipment.works(combination)
         best = self._score(self._ranked()[0]) if self._open else (math.inf,) * 3
         self._scores[combination] = (missing_m3, math.inf, sum(work.cost for work in works))
-        if combination not in self._open:
-            if (missing_m3, 0, self._scores[combination][2]) > best:
-                return
-            evaluator = Evaluator(self.problem, works)
-            self._open[combination] = PipeSearch(evaluator, self._budget, self._rng)
-        if is_started and not self._is_beaten(combination, best):
-            with self._budget.share(max(1 / (self._count - len(self._scores) + 1), 0.1)):
-                self._open[combination].start()
+        if (missing_m3, 0, self._scores[combination][2]) > best:
+            return
+        search = PipeSearch(Evaluator(self.problem, works), self._budget, self._rng)
+        self._open[combination] = search
+        if lent is not None:
+            search.consider(search.evaluator.table.choice_for(lent, or_largest=True))
+        if self.problem.study.search.method != "sce" and not self._is_beaten(combination, best):
+            with self._budget.share(share):
+                search.start()
         for each in self._ranked()[_FINALISTS:]:
             self._open.pop(each).evaluator.close()
 
@@ -125,7 +143,7 @@ class CombinationSearch:
         return (self._scores[combination][0], 0, least) > best
 
     def _score(self, combination: Combination) -> Score:
-        violation, cost = self._open[combination].state.score
+        violation, cost = self._open[combination].score
         # A millimetre less of a breach is worth nothing.
         return self._scores[combination][0], math.ceil(violation * 100) / 100, cost
 

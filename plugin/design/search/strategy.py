@@ -20,7 +20,7 @@ from .split_pipes import Split, SplitPipes
 
 _ENUMERATED_AT_ONCE, _ENUMERATED = 150, 20_000  # designs
 _SMALL = 60  # pipes; on so few, EPANET is quicker than a prediction
-_FINALISTS = 6
+_FINALISTS, _INSISTING_SHARE = 6, 0.5
 T = {"explore": 0.5, "heat": 0.1, "accept": 0.001}
 
 
@@ -28,7 +28,11 @@ class PipeSearch:
     def __init__(self, evaluator: Evaluator, budget: Budget, rng: np.random.Generator) -> None:
         self.evaluator, self._budget, self._rng = evaluator, budget, rng
         self._table = table = evaluator.table
-        self.choice, self.state = table.largest, evaluator.verified(table.largest)
+        self.choice, self.state = table.untouched, evaluator.verified(table.untouched)
+        self._untouched_margins = self.state.margins
+        self.shortfall = 0.0  # the violation that it has given up on
+        self._nearest = self._conceded = self.choice  # the best with all limits, and with fewer
+        self.is_started = False
         self.is_proven = False  # the best there is
         self._optima: list[Split] = []
         self._designs, self._enumerated = math.prod(table.count.tolist()), 0
@@ -36,10 +40,15 @@ class PipeSearch:
         self._prices = np.zeros(len(self.state.margins))
         self._tell()
         cheapest = table.cost.argmin(axis=1)
-        self.consider(cheapest)
+        for choice in (table.as_drawn, cheapest, table.largest):
+            self.consider(choice)
         is_free = not evaluator.has_energy and evaluator.head_worth is None
         if is_free and not self.state.violation and (self.choice == cheapest).all():
-            self.is_proven = True
+            self.is_proven = self.is_started = True
+
+    @property
+    def score(self) -> tuple[float, float]:
+        return self.shortfall + self.state.violation, self.state.value
 
     @property
     def works(self) -> tuple[Work, ...]:
@@ -57,24 +66,29 @@ class PipeSearch:
                 self._tell()
 
     def _tell(self) -> None:
-        if not self.state.violation and self.evaluator.head_worth is None:
+        if not self.score[0] and self.evaluator.head_worth is None:
             self._budget.found(self.state.value)
 
     def start(self) -> None:
         """A good design, quickly."""
         with suppress(Stop):
-            if self.is_proven or self._optima:
+            if self.is_started:
                 return
             if self._designs <= _ENUMERATED_AT_ONCE:
                 self._enumerate()
                 return
             self._budget.spend(0)
-            self._topology = Topology(self.evaluator)
-            self._split = split = SplitPipes(self._topology, self._budget)
+            if self._split is None:
+                self._topology = Topology(self.evaluator)
+                self._split = SplitPipes(self._topology, self._budget)
+            table, split, is_settled = self._table, self._split, False
+            first = split.resistances[table.rows, table.untouched]
+            self._optima = self._optima or [Split(first, math.inf, self._prices)]
             with self._budget.share(0.7):
-                split.descend(split.least, on_step=self._keep_only)
-            self._optima = self._optima or [Split(split.least, math.inf, self._prices)]
+                split.descend(self._optima[0].resistance, on_step=self._keep_only)
+                is_settled = True
             self._round(self._optima[0], 1.0, 150)
+            self.is_started = is_settled
 
     def _keep_only(self, split: Split) -> None:
         self._optima = [split]
@@ -82,14 +96,45 @@ class PipeSearch:
     def run(self) -> None:
         """Uses all that is left of the budget, unless every design has been tried."""
         self.start()
+        if self.shortfall:  # another try to keep every limit
+            self._conceded, self.shortfall = self.choice, 0.0
+            self._allow(0.0)
+            self.consider(self._nearest)
+            with self._budget.share(0.2):
+                self.start()
         if not self.is_proven and self._designs <= _ENUMERATED:
             with self._budget.share(0.5):
                 self._enumerate()
+        if self.state.violation and not self.is_proven:
+            with self._budget.share(_INSISTING_SHARE):
+                self._improve()
+        if self.state.violation and not self.is_proven:
+            self._concede()
         with suppress(Stop):
-            if not self.is_proven and self._optima:
-                self.explore(T["explore"])
-                self.race(0.4)
-                self.polish()
+            self._improve()
+
+    def _improve(self) -> None:
+        if not self.is_proven and self._optima:
+            self.explore(T["explore"])
+            self.race(0.4)
+            self.polish()
+
+    def _concede(self) -> None:
+        """A limit that no design keeps must not make every pipe the largest.
+
+        So it is eased to what the best design reaches, or to what the network has without works.
+        """
+        margins, self._nearest = self.state.margins, self.choice
+        missed = -np.minimum(margins, self._untouched_margins)
+        self.shortfall = self.state.violation
+        self._allow(np.where(margins < 0, 1.05 * missed + 0.02, 0))
+        for choice in (self._conceded, self._table.untouched):
+            self.consider(choice)
+        self.start()
+
+    def _allow(self, allowance: np.ndarray | float) -> None:
+        self.evaluator.allowance, self._optima, self.is_started = allowance, [], False
+        self.state = self.evaluator.verified(self.choice)
 
     def explore(self, share: float) -> None:
         """Iterated descents of the split pipes, from other routes for the water."""
@@ -203,7 +248,7 @@ class PipeSearch:
             self._budget.spend()
             self.consider(choices[place])
             self._enumerated += 1
-        self.is_proven = True
+        self.is_proven = self.is_started = True
 
     def run_sce(self) -> None:
         """SCE-UA on the options' places, started again whenever it has converged."""
@@ -219,6 +264,7 @@ class PipeSearch:
             return violations, values
 
         count = len(self.choice)
+        self.is_started = True
         settings = Settings(complexes=4, points=min(2 * count + 1, 81), tolerance=1e-6)
         with suppress(Stop):
             while count and not self.is_proven:
