@@ -166,7 +166,9 @@ def test_at_one_price_controls_that_cannot_be_beaten_are_kept():
     assert plan.long_run.saving_pct == 0
 
 
-def test_cancelling_at_once_keeps_todays_controls():
+def test_cancelling_at_once_keeps_todays_controls(monkeypatch):
+    # In the moment that a verdict gets after a cancel, a quick machine could check the first rules.
+    monkeypatch.setattr("pump_planner.operation.long_run.assessment._AFTER_CANCEL_S", 0)
     cancelled = threading.Event()
     cancelled.set()
     plan = api.find_rules(
