@@ -12,7 +12,7 @@ from .budget import Budget
 from .moves import Moves
 from .race import Race, Trial
 from .ranges import Range, coarser_steps
-from .starts import Rules
+from .starts import Rules, Starts
 
 _BATCH = 2  # fixed, so that the result does not depend on the number of workers
 # With this many groups, one run tries a change in several of them at once.
@@ -24,7 +24,7 @@ _PRICE_OF_SIMPLICITY = 0.002  # of today's cost, for all simplifications togethe
 
 class Climb:
     def __init__(
-        self, race: Race, budget: Budget, rng: np.random.Generator, starts: Sequence[Rules]
+        self, race: Race, budget: Budget, rng: np.random.Generator, starts: Starts
     ) -> None:
         self._race, self._budget, self._rng = race, budget, rng
         self._groups, self._moves = race.units.groups, Moves(race.units, rng, starts)

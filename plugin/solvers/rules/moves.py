@@ -2,16 +2,17 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
 from dataclasses import replace
+from functools import partial
 from typing import Callable
 
 import numpy as np
 
 from ...common.clock import DAY_S
 from ...operation.rules.set_points import LinkRule, Period, period_at, spans_of, tidied
+from .prices import PriceBand
 from .ranges import Range, range_between
-from .starts import Rules, override_of, period_of
+from .starts import Rules, Starts, override_of, period_of
 from .units import Unit, Units
 
 _MOST_PERIODS = 8
@@ -26,7 +27,7 @@ Edit = Callable[[Unit, "Range | None", Periods], list[Period]]
 
 
 class Moves:
-    def __init__(self, units: Units, rng: np.random.Generator, starts: Sequence[Rules]) -> None:
+    def __init__(self, units: Units, rng: np.random.Generator, starts: Starts) -> None:
         self._units, self._rng, self._starts = units, rng, starts
         self._edits: list[tuple[float, Callable[[Periods], Edit]]] = [
             (8, self._shift_one),
@@ -47,7 +48,7 @@ class Moves:
             if chance < 0.04 and len(places) > 1:
                 self._trade(new, lead, places[rng.integers(len(places))])
             elif chance > 1 - _FRESH_START * (1 - spent) ** 2:
-                start = self._starts[rng.integers(len(self._starts))]
+                start = self._starts.all[rng.integers(len(self._starts.all))]
                 for place in places if rng.random() < 0.6 else [lead]:
                     new[place] = start[place]
             else:
@@ -81,6 +82,8 @@ class Moves:
         edits = list(self._edits)
         if self._units.units[place].variable.is_continuous:
             edits += [(6, self._revalue), (1.5, self._revalue_all)]
+        if len(bands := self._starts.bands[place][kind == "weekend"]) > 1:
+            edits.append((2, partial(self._follow_price, bands)))
         if rule.runs_with:  # it has one period, and is in use or not
             edits = [(1, self._extreme), (1, self._revalue)]
         weights = np.array([weight for weight, _ in edits])
@@ -185,17 +188,33 @@ class Moves:
     def _extreme(self, periods: Periods) -> Edit:
         """As in a timetable: on, or off, unless the tank forbids it."""
         clock_s, is_on, width = self._moment(periods), self._rng.random() < 0.5, abs(self._size())
-        tanks = self._units.problem.network.tanks
+        return lambda unit, span, own: _one(
+            own, clock_s, lambda period: self._forced(unit, span, period, is_on, width)
+        )
 
-        def extreme(unit: Unit, span: Range | None, period: Period) -> Period:
-            if span and (unit.governor in tanks or period.start_at is None):
-                shares = (0.95 - width, 1.0) if is_on else (0.0, 0.05 + width)
-                new = period_of(unit, span, period.from_s, *shares)
-                return replace(new, value=period.value or unit.value)
-            value = (period.value or unit.value) * (is_on or not unit.variable.can_stop)
-            return Period(period.from_s, value=value)
+    def _follow_price(self, bands: list[PriceBand], periods: Periods) -> Edit:
+        """On for a cheap band of the tariff, or off for an expensive one. The rest stays."""
+        band, width = bands[self._rng.integers(len(bands))], abs(self._size())
+        is_on, end_s = self._rng.random() > band.rank, band.from_s + band.length_s
 
-        return lambda unit, span, own: _one(own, clock_s, lambda p: extreme(unit, span, p))
+        def edit(unit: Unit, span: Range | None, own: Periods) -> list[Period]:
+            outside = [p for p in own if (p.from_s - band.from_s) % DAY_S > band.length_s]
+            inside = self._forced(unit, span, period_at(own, band.from_s), is_on, width)
+            after = replace(period_at(own, end_s), from_s=end_s)
+            return [*outside, replace(inside, from_s=band.from_s), after]
+
+        return edit
+
+    def _forced(
+        self, unit: Unit, span: Range | None, period: Period, is_on: bool, width: float
+    ) -> Period:
+        by_level = unit.governor in self._units.problem.network.tanks
+        if span and (by_level or period.start_at is None):
+            shares = (0.95 - width, 1.0) if is_on else (0.0, 0.05 + width)
+            new = period_of(unit, span, period.from_s, *shares)
+            return replace(new, value=period.value or unit.value)
+        value = (period.value or unit.value) * (is_on or not unit.variable.can_stop)
+        return Period(period.from_s, value=value)
 
     def _revalue(self, periods: Periods) -> Edit:
         clock_s, size = self._moment(periods), 1.5 * self._size()

@@ -14,6 +14,7 @@ from ...operation.long_run.days import Days
 from ...operation.long_run.tally import Figures
 from .budget import Budget
 from .goal import Goal
+from .guards import Guards
 from .starts import Rules
 from .testbed import Testbed
 from .units import Units
@@ -35,10 +36,16 @@ class Trial(NamedTuple):
 
 class Race:
     def __init__(
-        self, units: Units, bed: Testbed, days: Days, checkpoints: Sequence[int], budget: Budget
+        self,
+        units: Units,
+        bed: Testbed,
+        days: Days,
+        checkpoints: Sequence[int],
+        budget: Budget,
+        guards: Guards,
     ) -> None:
         self.units, self.bed, self._days, self._budget = units, bed, days, budget
-        self._checkpoints = checkpoints
+        self._checkpoints, self._guards = checkpoints, guards
         self._behind = [0.005] * (len(checkpoints) - 1)
         self._goals: list[Goal] = []
         self._spent_s, self._days_run = [0.0, 0.0], [0, 0]  # alone, and with threads
@@ -70,7 +77,7 @@ class Race:
         threaded, began = self._threads_pay(), time.perf_counter()
         trials = self._budget.map(
             lambda worker, rules: self._trial(worker, rules, rival, first_only),
-            candidates,
+            [self._guards.applied(rules) for rules in candidates],
             threaded,
         )
         if len(candidates) > 1:

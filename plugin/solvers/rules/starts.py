@@ -27,6 +27,8 @@ class Style(NamedTuple):
     fills_with: float  # pumps on in cheap hours, for each one that is needed on average
     before_peak_h: int  # for which it pumps up, to sit out the peak
     spares_busy_stations: bool = False  # those keep their tanks full, whatever the price
+    # If given, it fills flat out in this last share of the cheap hours. A low tank saves lift.
+    fills_in_last: float | None = None
 
 
 MIDDLING, CAREFUL = 2, 6  # places in STYLES
@@ -41,6 +43,8 @@ STYLES = (
     Style(0.2, 9, 2),
     Style(0.2, 1.5, 3, spares_busy_stations=True),
     Style(0.4, 1.2, 3, spares_busy_stations=True),
+    Style(0.02, 1.5, 3, fills_in_last=0.55),
+    Style(0.02, 1.5, 3, fills_in_last=1),
 )
 
 
@@ -62,11 +66,15 @@ class Starts:
         self.bands = [price_bands(tally, unit.link) for unit in units.units]
         self._rank = {place: rank for group in units.groups for rank, place in enumerate(group)}
         self._group = {place: group for group in units.groups for place in group}
+        self.styles = [self._in_style(style) for style in STYLES]
+        # In case there is no time to try all, the likeliest to hold come first.
+        first = (self.styles[MIDDLING], self.as_today(), self.safest())
+        self.all = list(dict.fromkeys([*first, *self.styles, self._by_merit(), self._unchanged()]))
 
     def as_today(self) -> Rules:
         return tuple(self._as_today(place) for place in range(len(self._units.units)))
 
-    def unchanged(self) -> Rules:
+    def _unchanged(self) -> Rules:
         """As today, where a link that follows no level goes on by the clock alone."""
         return tuple(
             rule
@@ -84,7 +92,7 @@ class Starts:
             rules[place] = replace(rules[place], periods=(period,))
         return self._guarded(rules)
 
-    def in_style(self, style: Style) -> Rules:
+    def _in_style(self, style: Style) -> Rules:
         rules = list(self.as_today())
         safest = self.safest()
         for place, _ in self._by_level():
@@ -94,6 +102,22 @@ class Starts:
             working, weekend = (self._periods(place, bands, style) for bands in self.bands[place])
             rules[place] = replace(rules[place], periods=working, weekend=weekend)
         return self._guarded(rules)
+
+    def _by_merit(self) -> Rules:
+        """Where stations fill the same tank, one that needs more energy only guards the reserve."""
+        rules, units = list(self.safest()), self._units.units
+        for place, unit in self._by_level():
+            if any(
+                0 < other.kw_per_flow < unit.kw_per_flow
+                and other.governor != unit.governor
+                and set(other.filled) & set(unit.filled)
+                for other in units
+            ):
+                span = self._units.ranges[unit.governor]
+                periods = (period_of(unit, span, 0, _LAG * (1 - self._rank[place]), _WIDTH / 2),)
+                weekend = periods if rules[place].weekend else ()
+                rules[place] = replace(rules[place], periods=periods, weekend=weekend)
+        return tuple(rules)
 
     def _by_level(self) -> list[tuple[int, Unit]]:
         tanks = self._units.problem.network.tanks
@@ -151,12 +175,18 @@ class Starts:
         for band, following in zip(bands, [*bands[1:], bands[0]]):
             usual = style.caution * (0.5 if band.rank == 1 else 1) + _LAG - lag
             last_s = band.from_s + band.length_s
+            low = (usual, max(usual, 0) + _WIDTH - lag / 4)
             if band.rank == 0 and fills and len(bands) > 1:
-                levels.append((band.from_s, _FILLING - _WIDTH - lag, 1 - lag / 3))
-                if band.length_s > _TOPPING_UP_S:
-                    levels.append((last_s - _TOPPING_UP_S, _FILLING + 0.1 - lag, 1 - lag / 3))
+                at_first, flat_out_s = (_FILLING - _WIDTH - lag, 1 - lag / 3), _TOPPING_UP_S
+                if style.fills_in_last is not None:
+                    share = style.fills_in_last if rank + 1 > needed else 1
+                    at_first, flat_out_s = low, 1800 * round(share * band.length_s / 1800)
+                if flat_out_s < band.length_s:
+                    levels.append((band.from_s, *at_first))
+                from_s = max(last_s - flat_out_s, band.from_s)
+                levels.append((from_s, _FILLING + 0.1 - lag, 1 - lag / 3))
                 continue
-            levels.append((band.from_s, usual, max(usual, 0) + _WIDTH - lag / 4))
+            levels.append((band.from_s, *low))
             if following.rank > band.rank and fills:
                 ready = min(style.caution / 2 + fall_per_h * following.length_s / 3600, _FILLING)
                 from_s = last_s - min(3600 * style.before_peak_h, band.length_s)

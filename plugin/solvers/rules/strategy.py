@@ -22,10 +22,11 @@ from ...study.limits.switching import MAX_STARTS
 from ...study.limits.tanks import MIN_LEVEL
 from .budget import Budget
 from .climb import Climb
+from .guards import Guards
 from .quick_model import SEARCH_STEP_S, quick_network, sample_days
 from .race import Race, Trial
 from .selection import Selection
-from .starts import CAREFUL, MIDDLING, STYLES, Rules, Starts
+from .starts import CAREFUL, MIDDLING, Rules, Starts
 from .testbed import Testbed
 from .units import Units
 
@@ -36,6 +37,7 @@ _CHAINS = ((4, 0.16), (2, 0.3))
 _ROUNDS, _SIMPLIFIED_BY, _REPAIR = (0.45, 0.7, 0.88), 0.96, 0.04
 # The days of a race's checkpoints, by how many simulated days each group can have at least.
 _CHECKPOINTS = ((6000, (4, 10, 28)), (2500, (4, 14)), (0, (3, 7)))
+_LAST_GUARDS = 2  # checks after the search, each with higher guards
 _STRICTER = 0.06  # of a limit on starts, runs or rests, after each check that it fails
 _FAR_TOO_MANY_STARTS = 20  # in the days of one check
 _AIM_HIGHER = 0.01  # of a bad breach, besides the breach itself
@@ -52,9 +54,7 @@ class RuleSearch:
         self.selection = Selection(self.units, self._today, budget)
         self.selection.run_today()
         self._starts = Starts(self.units, self.selection.bed.tally, self.selection.today)
-        self._styles = [self._starts.in_style(style) for style in STYLES]
-        self._fresh = [*self._styles, self._starts.as_today(), self._starts.safest()]
-        self._fresh.append(self._starts.unchanged())
+        self._guards = Guards(self.units)
         self._tighter: dict[Key, float] = {}
         self._failures: Mapping[Key, float] = {}  # of the last check: how much each must improve
         self._kept: set[str] = set()  # junctions that a check has shown to matter
@@ -79,9 +79,13 @@ class RuleSearch:
         def is_in_time() -> bool:
             return budget.seconds_left > 0.8 * budget.kept_s and not budget.cancelled.is_set()
 
+        for _ in range(_LAST_GUARDS):
+            if self._failures and is_in_time():
+                self._best = self._guards.applied(self._best)
+                self._note(selection.check(self._best))
         if self._failures and is_in_time():
             selection.check(self._without_failing_groups())
-        for rules in (self._styles[CAREFUL], starts.as_today(), starts.safest()):
+        for rules in (starts.styles[CAREFUL], starts.as_today(), starts.safest()):
             if is_in_time() and all(found.is_worse_than_today for found in selection.finalists):
                 selection.check(rules)
         self._best = min(selection.finalists).rules if selection.finalists else self._best
@@ -89,11 +93,15 @@ class RuleSearch:
 
     def repaired(self, failures: Mapping[Key, float]) -> Rules:
         """Other rules, after the last ones were worse than today on still other days."""
-        self._failures = failures
+        self._note(failures)
         race = self._new_race(self._best)
-        climb = Climb(race, self._budget, self._rng, self._fresh)
+        climb = Climb(race, self._budget, self._rng, self._starts)
         self._best = climb.improved(race.run([self._best])[0], 1).rules
         return self.selection.bed.finished(self._best)
+
+    def _note(self, failures: Mapping[Key, float]) -> None:
+        self._failures = failures
+        self._guards.raise_for(failures)
 
     def _without_failing_groups(self) -> Rules:
         """The best rules, but those that last held, or else today's levels, where they fail."""
@@ -110,12 +118,12 @@ class RuleSearch:
 
     def _search(self) -> None:
         budget, problem = self._budget, self._problem
-        middling = self.selection.bed.finished(self._styles[MIDDLING])
+        middling = self.selection.bed.finished(self._starts.styles[MIDDLING])
         ruled = writer_of(problem).written(freed(problem, self._today), middling)
         self._samples += sample_days(problem, ruled, 1, budget.cancelled)
         budget.kept_s += self.selection.seconds
         race = self._new_race(None)
-        climb = Climb(race, budget, self._rng, self._fresh)
+        climb = Climb(race, budget, self._rng, self._starts)
         best = self._best_start(race, climb)
         for until in _ROUNDS:
             best = climb.improved(best, until)
@@ -128,11 +136,7 @@ class RuleSearch:
         budget.kept_s -= self.selection.seconds
 
     def _best_start(self, race: Race, climb: Climb) -> Trial:
-        budget, starts, styles = self._budget, self._starts, self._styles
-        # In case there is no time for all, the likeliest to hold come first.
-        waiting = iter(
-            dict.fromkeys([styles[MIDDLING], starts.as_today(), starts.safest(), *self._fresh])
-        )
+        budget, waiting = self._budget, iter(self._starts.all)
         chains: list[Trial] = []
         while (batch := list(islice(waiting, 2))) and (not chains or budget.spent < _ROUNDS[0]):
             chains += race.run(batch)
@@ -154,11 +158,11 @@ class RuleSearch:
         is_late = budget.seconds_left < budget.kept_s - self.selection.seconds / 2
         if is_late or budget.cancelled.is_set():
             return best, climb
-        self._failures = self.selection.check(best.rules)
+        self._note(self.selection.check(best.rules))
         if budget.spent >= 1 or (budget.spent >= _ROUNDS[-1] and not self._failures):
             return best, climb
         race = self._new_race(best.rules)
-        return race.run([best.rules])[0], Climb(race, budget, self._rng, self._fresh)
+        return race.run([best.rules])[0], Climb(race, budget, self._rng, self._starts)
 
     def _new_race(self, best: Rules | None) -> Race:
         """From the levels that the best rules settle at, so that the file's own are forgotten."""
@@ -192,7 +196,9 @@ class RuleSearch:
             if name in self.units.ranges
         }
         days = search_days(problem.study, self._checkpoints[-1], levels)
-        race = self._race = Race(self.units, bed, days, self._checkpoints, self._budget)
+        race = self._race = Race(
+            self.units, bed, days, self._checkpoints, self._budget, self._guards
+        )
         today, safest = race.figures(None), race.figures(self._starts.safest())
         if best and self._failures:
             self._aim_higher(race, best)
@@ -203,7 +209,7 @@ class RuleSearch:
         study, budget = self._problem.study, self._budget
         days = 8 * budget.max_evaluations
         if budget.limit_s < math.inf:
-            bed.runner(rules := self._starts.in_style(STYLES[MIDDLING]))
+            bed.runner(rules := self._starts.styles[MIDDLING])
             began = time.perf_counter()
             list(bed.run(rules, search_days(study, 3, {}), [3], 0, budget.cancelled))
             seconds = budget.seconds_left - budget.kept_s

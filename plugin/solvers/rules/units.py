@@ -23,6 +23,7 @@ from .response import Probe, Response
 
 _FILLS = 0.08  # a link fills a tank that gets this share of its flow
 _DRAWS = 0.5  # and draws from one that gives this share
+_MUCH_WATER = 0.25  # of what a tank gets from the link that fills it fastest
 _PRESSURE_ROOM_M = 2  # above the minimum pressure, for the first start pressure
 _ALWAYS = 0.999  # of the time
 _MOST_CLOCK_PERIODS = 8
@@ -242,6 +243,21 @@ class Units:
             return None
         lower, upper = sorted((float(np.median(starts)), float(np.median(stops))))
         return lower, upper
+
+    def fillers(self, tank: str) -> list[int]:
+        """The places of the governed links that give the tank much water, the busiest first."""
+        column = self.problem.layout.tank_ids.index(tank)
+        inflows = {
+            place: self._responses[unit.link].inflow[column]
+            for place, unit in enumerate(self.units)
+            if unit.link in self._responses
+            and unit.governor
+            and unit.starts_below
+            and unit.variable.can_stop
+        }
+        least = _MUCH_WATER * max([0, *inflows.values()])
+        places = (place for place, inflow in inflows.items() if inflow > least)
+        return sorted(places, key=lambda place: -self.units[place].on_share)
 
     def most_affected(self) -> set[str]:
         """For each link, the junction whose pressure depends on it most."""
