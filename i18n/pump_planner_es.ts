@@ -479,6 +479,46 @@
       <translation>Nota: {text}</translation>
     </message>
     <message>
+      <location filename="../plugin/cli/bill.py" />
+      <source>the yearly bill of today's operation, and the best contract</source>
+      <translation>la factura anual de la operación actual y el mejor contrato</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/bill.py" />
+      <source>with the meters</source>
+      <translation>con los medidores</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/bill.py" />
+      <source>of the network, such as cp1252</source>
+      <translation>de la red, como cp1252</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/bill.py" />
+      <source>print the figures as JSON</source>
+      <translation>imprime las cifras en JSON</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/bill.py" />
+      <source>print a rate of the URDB as a study's tariff</source>
+      <translation>imprime una tarifa de la URDB como tarifa de un estudio</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/bill.py" />
+      <source>of the rate, where the file holds several</source>
+      <translation>de la tarifa, si el archivo tiene varias</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/bill.py" />
+      <source>Cost a year</source>
+      <translation>Costo anual</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/bill.py" />
+      <source>Today</source>
+      <translation>Actual</translation>
+    </message>
+    <message>
       <location filename="../plugin/cli/design.py" />
       <source>choose pipes, tanks and pumps for a network</source>
       <translation>elegir tuberías, tanques y bombas para una red</translation>
@@ -492,11 +532,6 @@
       <location filename="../plugin/cli/design.py" />
       <source>with tariffs and limits</source>
       <translation>con tarifas y límites</translation>
-    </message>
-    <message>
-      <location filename="../plugin/cli/design.py" />
-      <source>of the network, such as cp1252</source>
-      <translation>de la red, como cp1252</translation>
     </message>
     <message>
       <location filename="../plugin/cli/design.py" />
@@ -5000,26 +5035,6 @@ Los precios y la tarifa por defecto son de Brasil, de 2016 (Kuritza et al., 2022
     </message>
     <message>
       <location filename="../plugin/gis/scenarios/editor.py" />
-      <source>Note</source>
-      <translation>Nota</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/scenarios/editor.py" />
-      <source>Time bands</source>
-      <translation>Franjas horarias</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/scenarios/editor.py" />
-      <source>Hourly prices</source>
-      <translation>Precios horarios</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/scenarios/editor.py" />
-      <source>Demand and taxes</source>
-      <translation>Demanda e impuestos</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/scenarios/editor.py" />
       <source>Add the tariffs that your supplier offers, and enter their prices. A scenario can then use one in place of the study's.</source>
       <translation>Añada las tarifas que ofrece su proveedor e introduzca sus precios. Así un escenario podrá usar una en lugar de la del estudio.</translation>
     </message>
@@ -5547,6 +5562,11 @@ Los precios y la tarifa por defecto son de Brasil, de 2016 (Kuritza et al., 2022
       <location filename="../plugin/gis/sizing/editors.py" />
       <source>Tariff</source>
       <translation>Tarifa</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/editors.py" />
+      <source>Start from another tariff</source>
+      <translation>Partir de otra tarifa</translation>
     </message>
     <message>
       <location filename="../plugin/gis/sizing/editors.py" />
@@ -6296,24 +6316,84 @@ Hora por hora: el menor costo total, a menudo con un tanque mucho menor.</transl
       <translation>{count} más</translation>
     </message>
     <message>
+      <location filename="../plugin/gis/study_editors/meter_pages.py" />
+      <source>Type or paste 24 values, one for each hour from midnight. Solar power serves the pumps and the other loads first, and the rest is exported.</source>
+      <translation>Escriba o pegue 24 valores, uno por cada hora desde la medianoche. La generación solar cubre primero las bombas y las otras cargas, y el resto se inyecta a la red.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/meter_pages.py" />
+      <source>none; one value, or one for each hour</source>
+      <translation>ninguno; un valor, o uno por cada hora</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/meter_pages.py" />
+      <source>none; one for each hour</source>
+      <translation>ninguna; un valor por cada hora</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/meter_pages.py" />
+      <source>kWh a day</source>
+      <translation>kWh al día</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/meter_pages.py" />
+      <source>Spread over a sunny day, 06:00 to 18:00</source>
+      <translation>Repartir en un día de sol, de 06:00 a 18:00</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/meter_pages.py" />
+      <source>100 in every month; or 12 values from January</source>
+      <translation>100 en todos los meses; o 12 valores desde enero</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/meter_pages.py" />
+      <source>Month</source>
+      <translation>Mes</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/meter_pages.py" />
+      <source>Peak power (kW)</source>
+      <translation>Potencia máxima (kW)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/meter_pages.py" />
+      <source>Amount</source>
+      <translation>Importe</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/meter_pages.py" />
+      <source>Days</source>
+      <translation>Días</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/meter_pages.py" />
+      <source>the month's</source>
+      <translation>los del mes</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/meter_pages.py" />
+      <source>Add a bill</source>
+      <translation>Añadir una factura</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/meter_pages.py" />
+      <source>Enter a few real bills, with the kWh of all bands and the measured demand. The yearly bill and each plan then show how far today's operation in the model is from them.</source>
+      <translation>Escriba algunas facturas reales, con los kWh de todas las franjas y la demanda medida. La factura anual y cada plan muestran entonces cuánto se aparta de ellas la operación actual en el modelo.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/meter_pages.py" />
+      <source>Add the other tariffs that the supplier offers. The yearly bill then recommends the cheapest, with its contracted demand.</source>
+      <translation>Añada las otras tarifas que ofrece el proveedor. La factura anual recomienda entonces la más barata, con su demanda contratada.</translation>
+    </message>
+    <message>
       <location filename="../plugin/gis/study_editors/meters.py" />
       <source>Meter</source>
       <translation>Medidor</translation>
     </message>
     <message>
       <location filename="../plugin/gis/study_editors/meters.py" />
-      <source>Power factor</source>
-      <translation>Factor de potencia</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/study_editors/meters.py" />
       <source>no surcharge</source>
       <translation>sin recargo</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/study_editors/meters.py" />
-      <source>Supply voltage (kV)</source>
-      <translation>Tensión de suministro (kV)</translation>
     </message>
     <message>
       <location filename="../plugin/gis/study_editors/meters.py" />
@@ -6324,6 +6404,21 @@ Hora por hora: el menor costo total, a menudo con un tanque mucho menor.</transl
       <location filename="../plugin/gis/study_editors/meters.py" />
       <source>Meter and pumps</source>
       <translation>Medidor y bombas</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/meters.py" />
+      <source>Solar and loads</source>
+      <translation>Solar y cargas</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/meters.py" />
+      <source>Real bills</source>
+      <translation>Facturas reales</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/meters.py" />
+      <source>Compare tariffs</source>
+      <translation>Comparar tarifas</translation>
     </message>
     <message>
       <location filename="../plugin/gis/study_editors/meters.py" />
@@ -6347,6 +6442,36 @@ Hora por hora: el menor costo total, a menudo con un tanque mucho menor.</transl
     </message>
     <message>
       <location filename="../plugin/gis/study_editors/meters.py" />
+      <source>any month</source>
+      <translation>cualquier mes</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/meters.py" />
+      <source>Plan with the prices of</source>
+      <translation>Planificar con los precios de</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/meters.py" />
+      <source>Meters</source>
+      <translation>Medidores</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/meters.py" />
+      <source>Water sources and carbon</source>
+      <translation>Fuentes de agua y carbono</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/meters.py" />
+      <source>Yearly bill</source>
+      <translation>Factura anual</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/meters.py" />
+      <source>Water sources</source>
+      <translation>Fuentes de agua</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/meters.py" />
       <source>The model's own energy prices</source>
       <translation>Los precios de energía del modelo</translation>
     </message>
@@ -6359,6 +6484,16 @@ Hora por hora: el menor costo total, a menudo con un tanque mucho menor.</transl
       <location filename="../plugin/gis/study_editors/options.py" />
       <source>Fits emitters, spread by pipe length, that lose this share of the supply.</source>
       <translation>Ajusta emisores, repartidos por longitud de tubería, que pierden esta parte del suministro.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/options.py" />
+      <source>Enter a whole number.</source>
+      <translation>Escriba un número entero.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/options.py" />
+      <source>none; the first day is 1</source>
+      <translation>ninguno; el primer día es 1</translation>
     </message>
     <message>
       <location filename="../plugin/gis/study_editors/options.py" />
@@ -6379,6 +6514,11 @@ Hora por hora: el menor costo total, a menudo con un tanque mucho menor.</transl
       <location filename="../plugin/gis/study_editors/options.py" />
       <source>First day</source>
       <translation>Primer día</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/options.py" />
+      <source>Holidays (days of the horizon)</source>
+      <translation>Festivos (días del horizonte)</translation>
     </message>
     <message>
       <location filename="../plugin/gis/study_editors/options.py" />
@@ -6657,6 +6797,11 @@ Hora por hora: el menor costo total, a menudo con un tanque mucho menor.</transl
     </message>
     <message>
       <location filename="../plugin/gis/study_editors/price_import.py" />
+      <source>Hourly prices</source>
+      <translation>Precios horarios</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/price_import.py" />
       <source>Table (*.csv *.xlsx *.txt *.tsv *.1);;All files (*)</source>
       <translation>Tabla (*.csv *.xlsx *.txt *.tsv *.1);;Todos los archivos (*)</translation>
     </message>
@@ -6667,11 +6812,6 @@ Hora por hora: el menor costo total, a menudo con un tanque mucho menor.</transl
     </message>
     <message>
       <location filename="../plugin/gis/study_editors/price_import.py" />
-      <source>Prices for {step} minutes were averaged over each hour.</source>
-      <translation>Los precios de {step} minutos se promediaron por hora.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/study_editors/price_import.py" />
       <source>as in the file</source>
       <translation>como en el archivo</translation>
     </message>
@@ -6679,6 +6819,66 @@ Hora por hora: el menor costo total, a menudo con un tanque mucho menor.</transl
       <location filename="../plugin/gis/study_editors/price_import.py" />
       <source>Time</source>
       <translation>Hora</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/price_tables.py" />
+      <source>Write months as 6-9; 12.</source>
+      <translation>Escriba los meses como 6-9; 12.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/price_tables.py" />
+      <source>Write each block as its start and its price, such as 1000: 2; 5000: 1.</source>
+      <translation>Escriba cada bloque con su inicio y su precio, como 1000: 2; 5000: 1.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/price_tables.py" />
+      <source>same</source>
+      <translation>igual</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/price_tables.py" />
+      <source>no penalty</source>
+      <translation>sin penalización</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/price_tables.py" />
+      <source>all</source>
+      <translation>todos</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/price_tables.py" />
+      <source>A demand charge needs a price per kW-month.</source>
+      <translation>Un cargo por demanda necesita un precio por kW-mes.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/price_tables.py" />
+      <source>Every row needs a name.</source>
+      <translation>Cada fila necesita un nombre.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/price_tables.py" />
+      <source>all others</source>
+      <translation>las demás</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/price_tables.py" />
+      <source>Add a band</source>
+      <translation>Añadir franja</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/price_tables.py" />
+      <source>Energy (TE) per kWh</source>
+      <translation>Energía (TE) por kWh</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/price_tables.py" />
+      <source>all day</source>
+      <translation>todo el día</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/price_tables.py" />
+      <source>Add a demand window</source>
+      <translation>Añadir una ventana de demanda</translation>
     </message>
     <message>
       <location filename="../plugin/gis/study_editors/pumps.py" />
@@ -6756,105 +6956,34 @@ Hora por hora: el menor costo total, a menudo con un tanque mucho menor.</transl
       <translation>Bombas con datos añadidos: {count}</translation>
     </message>
     <message>
-      <location filename="../plugin/gis/study_editors/tariff.py" />
-      <source>Band</source>
-      <translation>Franja</translation>
+      <location filename="../plugin/gis/study_editors/sources.py" />
+      <source>Reservoir</source>
+      <translation>Embalse</translation>
     </message>
     <message>
-      <location filename="../plugin/gis/study_editors/tariff.py" />
-      <source>Hours, such as
-18:00-21:00</source>
-      <translation>Horas, como
-18:00-21:00</translation>
+      <location filename="../plugin/gis/study_editors/sources.py" />
+      <source>Add a source</source>
+      <translation>Añadir una fuente</translation>
     </message>
     <message>
-      <location filename="../plugin/gis/study_editors/tariff.py" />
-      <source>all others</source>
-      <translation>las demás</translation>
+      <location filename="../plugin/gis/study_editors/sources.py" />
+      <source>The cost of buying or treating each m³, and the daily volume that a licence or a contract allows. A search then chooses between the sources.</source>
+      <translation>El costo de comprar o tratar cada m³, y el volumen diario que permite una concesión o un contrato. La búsqueda elige entonces entre las fuentes.</translation>
     </message>
     <message>
-      <location filename="../plugin/gis/study_editors/tariff.py" />
-      <source>Price
-per kWh</source>
-      <translation>Precio
-por kWh</translation>
+      <location filename="../plugin/gis/study_editors/sources.py" />
+      <source>{id} is listed twice.</source>
+      <translation>{id} aparece dos veces.</translation>
     </message>
     <message>
-      <location filename="../plugin/gis/study_editors/tariff.py" />
-      <source>In the wet
-season</source>
-      <translation>Temporada
-húmeda</translation>
+      <location filename="../plugin/gis/study_editors/sources.py" />
+      <source>Carbon (kg per kWh)</source>
+      <translation>Carbono (kg por kWh)</translation>
     </message>
     <message>
-      <location filename="../plugin/gis/study_editors/tariff.py" />
-      <source>same</source>
-      <translation>igual</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/study_editors/tariff.py" />
-      <source>Working
-days only</source>
-      <translation>Solo días
-laborables</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/study_editors/tariff.py" />
-      <source>On a
-generator</source>
-      <translation>Con
-generador</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/study_editors/tariff.py" />
-      <source>Demand, per
-kW-month</source>
-      <translation>Demanda, por
-kW-mes</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/study_editors/tariff.py" />
-      <source>Contracted
-kW</source>
-      <translation>kW
-contratados</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/study_editors/tariff.py" />
-      <source>Excess, per
-kW-month</source>
-      <translation>Exceso, por
-kW-mes</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/study_editors/tariff.py" />
-      <source>Add a band</source>
-      <translation>Añadir franja</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/study_editors/tariff.py" />
-      <source>Every band needs a name.</source>
-      <translation>Cada franja necesita un nombre.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/study_editors/tariff.py" />
-      <source>A contracted demand needs a price per kW-month.</source>
-      <translation>Una potencia contratada necesita un precio por kW-mes.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/study_editors/tariff.py" />
-      <source>Price per kW-month</source>
-      <translation>Precio por kW-mes</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/study_editors/tariff.py" />
-      <source>Excess, per kW-month</source>
-      <translation>Exceso, por kW-mes</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/study_editors/tariff.py" />
-      <source>same price</source>
-      <translation>mismo precio</translation>
+      <location filename="../plugin/gis/study_editors/sources.py" />
+      <source>With it, results give the carbon, and a search can aim for the least.</source>
+      <translation>Con él, los resultados dan el carbono, y la búsqueda puede apuntar al menor.</translation>
     </message>
     <message>
       <location filename="../plugin/gis/study_editors/tariff.py" />
@@ -6863,23 +6992,28 @@ kW-mes</translation>
     </message>
     <message>
       <location filename="../plugin/gis/study_editors/tariff.py" />
-      <source>Metering interval (min)</source>
-      <translation>Intervalo de medición (min)</translation>
+      <source>Note</source>
+      <translation>Nota</translation>
     </message>
     <message>
       <location filename="../plugin/gis/study_editors/tariff.py" />
-      <source>Taxes within the bill (%)</source>
-      <translation>Impuestos incluidos en la factura (%)</translation>
+      <source>none; one, or one for each month</source>
+      <translation>ninguno; uno, o uno por cada mes</translation>
     </message>
     <message>
       <location filename="../plugin/gis/study_editors/tariff.py" />
-      <source>none; write as 18; 5</source>
-      <translation>ninguno; formato 18; 5</translation>
+      <source>none; such as PIS and COFINS: 1; 4</source>
+      <translation>ninguno; como PIS y COFINS: 1; 4</translation>
     </message>
     <message>
       <location filename="../plugin/gis/study_editors/tariff.py" />
-      <source>Offered only below (kW)</source>
-      <translation>Solo por debajo de (kW)</translation>
+      <source>a surcharge on the bill</source>
+      <translation>un recargo sobre la factura</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/tariff.py" />
+      <source>none; write as 01-01; 12-25</source>
+      <translation>ninguno; escriba como 01-01; 12-25</translation>
     </message>
     <message>
       <location filename="../plugin/gis/study_editors/tariff.py" />
@@ -6888,13 +7022,48 @@ kW-mes</translation>
     </message>
     <message>
       <location filename="../plugin/gis/study_editors/tariff.py" />
-      <source>Offered only below (kV)</source>
-      <translation>Solo por debajo de (kV)</translation>
+      <source>any voltage</source>
+      <translation>cualquier tensión</translation>
     </message>
     <message>
       <location filename="../plugin/gis/study_editors/tariff.py" />
-      <source>any voltage</source>
-      <translation>cualquier tensión</translation>
+      <source>Show all terms: seasons, weekends, blocks, demand by band, ratchets</source>
+      <translation>Mostrar todos los términos: temporadas, fines de semana, bloques, demanda por franja, demanda mínima</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/tariff.py" />
+      <source>Enter prices without taxes, or with taxes and no rates below.</source>
+      <translation>Escriba los precios sin impuestos, o con impuestos y sin las tasas de abajo.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/tariff.py" />
+      <source>Demand charges with hours or months of their own. They may overlap.</source>
+      <translation>Cargos por demanda con horas o meses propios. Pueden superponerse.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/tariff.py" />
+      <source>Prices</source>
+      <translation>Precios</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/tariff.py" />
+      <source>Demand windows and more</source>
+      <translation>Ventanas de demanda y más</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/tariff.py" />
+      <source>From a URDB (OpenEI) file…</source>
+      <translation>De un archivo de la URDB (OpenEI)…</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/year_page.py" />
+      <source>Margin on the peaks (%)</source>
+      <translation>Margen sobre los picos (%)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/year_page.py" />
+      <source>Work out the year of today's operation</source>
+      <translation>Calcular el año de la operación actual</translation>
     </message>
     <message>
       <location filename="../plugin/gis/widgets/collection.py" />
@@ -6905,11 +7074,6 @@ kW-mes</translation>
       <location filename="../plugin/gis/widgets/collection.py" />
       <source>Row {row}, {column}</source>
       <translation>Fila {row}, {column}</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/widgets/inputs.py" />
-      <source>Enter a whole number.</source>
-      <translation>Escriba un número entero.</translation>
     </message>
     <message>
       <location filename="../plugin/hydraulics/checking.py" />
@@ -7563,6 +7727,11 @@ kW-mes</translation>
     </message>
     <message>
       <location filename="../plugin/operation/limit_check.py" />
+      <source>The objective "carbon" needs the carbon of each kWh (carbon_kg_per_kwh).</source>
+      <translation>El objetivo "carbon" necesita el carbono de cada kWh (carbon_kg_per_kwh).</translation>
+    </message>
+    <message>
+      <location filename="../plugin/operation/limit_check.py" />
       <source>The objective "steadiness" needs a decision of kind "production".</source>
       <translation>El objetivo "steadiness" necesita una decisión de tipo "production".</translation>
     </message>
@@ -7590,11 +7759,6 @@ kW-mes</translation>
       <location filename="../plugin/operation/metering.py" />
       <source>the model's own prices</source>
       <translation>los precios del modelo</translation>
-    </message>
-    <message>
-      <location filename="../plugin/operation/metering.py" />
-      <source>all day</source>
-      <translation>todo el día</translation>
     </message>
     <message>
       <location filename="../plugin/operation/metering.py" />
@@ -7668,6 +7832,26 @@ kW-mes</translation>
     </message>
     <message>
       <location filename="../plugin/operation/notices.py" />
+      <source>Meter {name} has a low power factor, but no price for reactive energy.</source>
+      <translation>El medidor {name} tiene un factor de potencia bajo, pero no tiene precio para la energía reactiva.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/operation/notices.py" />
+      <source>Meter {name} has no contracted demand, so no penalty on it is billed.</source>
+      <translation>El medidor {name} no tiene demanda contratada, así que no se cobra penalización por superarla.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/operation/notices.py" />
+      <source>Meter {name} passes its contracted demand within the tolerance. A slightly higher peak would bring the penalty on the whole excess.</source>
+      <translation>El medidor {name} supera su demanda contratada dentro de la tolerancia. Un pico algo mayor traería la penalización sobre todo el exceso.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/operation/notices.py" />
+      <source>Meter {name} exports solar energy, and its tariff pays nothing for it.</source>
+      <translation>El medidor {name} inyecta energía solar a la red, y su tarifa no paga nada por ella.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/operation/notices.py" />
       <source>EPANET has no days of the week, so the exported file lists the weekends of its first {weeks} weeks. In a longer simulation, later weekends get the working days' set-points.</source>
       <translation>EPANET no tiene días de la semana, así que el archivo exportado enumera los fines de semana de las primeras {weeks} semanas. En una simulación más larga, los fines de semana siguientes usan las consignas de los días hábiles.</translation>
     </message>
@@ -7725,6 +7909,11 @@ kW-mes</translation>
       <location filename="../plugin/operation/objectives.py" />
       <source>Resilience (Todini's index)</source>
       <translation>Resiliencia (índice de Todini)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/operation/objectives.py" />
+      <source>Carbon (kg CO₂)</source>
+      <translation>Carbono (kg CO₂)</translation>
     </message>
     <message>
       <location filename="../plugin/operation/plan.py" />
@@ -7812,6 +8001,16 @@ kW-mes</translation>
       <translation>La simulación se canceló a las {time}.</translation>
     </message>
     <message>
+      <location filename="../plugin/operation/yearly_bill.py" />
+      <source>A yearly bill needs a meter with a tariff.</source>
+      <translation>La factura anual necesita un medidor con tarifa.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/operation/yearly_bill.py" />
+      <source>EPANET cannot run today's operation for weeks, so there is no yearly bill.</source>
+      <translation>EPANET no puede simular la operación actual durante semanas, así que no hay factura anual.</translation>
+    </message>
+    <message>
       <location filename="../plugin/reports/alarms.py" />
       <source>none: it fills</source>
       <translation>ninguna: se llena</translation>
@@ -7855,11 +8054,6 @@ kW-mes</translation>
       <location filename="../plugin/reports/alarms.py" />
       <source>These tanks run almost empty under the rules, so expect low alarms: {ids}.</source>
       <translation>Con las reglas, estos tanques quedan casi vacíos, así que cabe esperar alarmas de nivel bajo: {ids}.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/reports/charts.py" />
-      <source>Today</source>
-      <translation>Actual</translation>
     </message>
     <message>
       <location filename="../plugin/reports/charts.py" />
@@ -8013,41 +8207,6 @@ kW-mes</translation>
     </message>
     <message>
       <location filename="../plugin/reports/inputs.py" />
-      <source>all other hours</source>
-      <translation>las demás horas</translation>
-    </message>
-    <message>
-      <location filename="../plugin/reports/inputs.py" />
-      <source>{hours} on working days</source>
-      <translation>{hours} en días laborables</translation>
-    </message>
-    <message>
-      <location filename="../plugin/reports/inputs.py" />
-      <source>Whole day</source>
-      <translation>Todo el día</translation>
-    </message>
-    <message>
-      <location filename="../plugin/reports/inputs.py" />
-      <source>Taxes</source>
-      <translation>Impuestos</translation>
-    </message>
-    <message>
-      <location filename="../plugin/reports/inputs.py" />
-      <source>Hours</source>
-      <translation>Horas</translation>
-    </message>
-    <message>
-      <location filename="../plugin/reports/inputs.py" />
-      <source>Price per kW a month</source>
-      <translation>Precio por kW-mes</translation>
-    </message>
-    <message>
-      <location filename="../plugin/reports/inputs.py" />
-      <source>Contracted kW</source>
-      <translation>kW contratados</translation>
-    </message>
-    <message>
-      <location filename="../plugin/reports/inputs.py" />
       <source>End level</source>
       <translation>Nivel final</translation>
     </message>
@@ -8153,6 +8312,36 @@ kW-mes</translation>
     </message>
     <message>
       <location filename="../plugin/reports/long_run.py" />
+      <source>the wet season</source>
+      <translation>temporada húmeda</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/long_run.py" />
+      <source>the dry season</source>
+      <translation>temporada seca</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/long_run.py" />
+      <source>Saves {share} % against today in {season}: {day} a day.</source>
+      <translation>Ahorra {share} % frente a la operación actual en {season}: {day} al día.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/long_run.py" />
+      <source>Costs {share} % more than today in {season}: {day} a day.</source>
+      <translation>Cuesta {share} % más que la operación actual en {season}: {day} al día.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/long_run.py" />
+      <source>Used all year, it saves {year} ({share} %).</source>
+      <translation>Usado todo el año, ahorra {year} ({share} %).</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/long_run.py" />
+      <source>Used all year, it costs {year} more ({share} %).</source>
+      <translation>Usado todo el año, cuesta {year} más ({share} %).</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/long_run.py" />
       <source>From week to week the saving lies between {low} % and {high} %.</source>
       <translation>De una semana a otra, el ahorro está entre {low} % y {high} %.</translation>
     </message>
@@ -8160,6 +8349,11 @@ kW-mes</translation>
       <location filename="../plugin/reports/long_run.py" />
       <source>This rests on {days} simulated days of varying demand, with stored water paid for.</source>
       <translation>Esto se basa en {days} días simulados de demanda variable, contando el costo del agua almacenada.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/long_run.py" />
+      <source>This plan does not pay over a whole year. Make one for each season.</source>
+      <translation>Este plan no compensa en un año entero. Haga uno para cada temporada.</translation>
     </message>
     <message>
       <location filename="../plugin/reports/long_run.py" />
@@ -8183,13 +8377,13 @@ kW-mes</translation>
     </message>
     <message>
       <location filename="../plugin/reports/long_run.py" />
-      <source>Demand was varied by {day} % from day to day and by {hour} % from hour to hour (standard deviations). A year is 365 such days, at the same prices and in the same season.</source>
-      <translation>La demanda se varió un {day} % de un día a otro y un {hour} % de una hora a otra (desviaciones estándar). Un año son 365 días así, con los mismos precios y en la misma temporada.</translation>
+      <source>Demand was varied by {day} % from day to day and by {hour} % from hour to hour (standard deviations).</source>
+      <translation>La demanda varió un {day} % de un día a otro y un {hour} % de una hora a otra (desviaciones estándar).</translation>
     </message>
     <message>
       <location filename="../plugin/reports/long_run.py" />
-      <source>Cost a year</source>
-      <translation>Costo anual</translation>
+      <source>A year is 365 such days, at the same prices.</source>
+      <translation>Un año son 365 días así, a los mismos precios.</translation>
     </message>
     <message>
       <location filename="../plugin/reports/long_run.py" />
@@ -8200,6 +8394,11 @@ kW-mes</translation>
       <location filename="../plugin/reports/long_run.py" />
       <source>Energy a day (kWh)</source>
       <translation>Energía diaria (kWh)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/long_run.py" />
+      <source>Carbon a day (kg CO₂)</source>
+      <translation>Carbono al día (kg CO₂)</translation>
     </message>
     <message>
       <location filename="../plugin/reports/long_run.py" />
@@ -8378,21 +8577,6 @@ kW-mes</translation>
     </message>
     <message>
       <location filename="../plugin/reports/report.py" />
-      <source>Meter: {name}</source>
-      <translation>Medidor: {name}</translation>
-    </message>
-    <message>
-      <location filename="../plugin/reports/report.py" />
-      <source>every pump without another meter</source>
-      <translation>todas las bombas sin otro medidor</translation>
-    </message>
-    <message>
-      <location filename="../plugin/reports/report.py" />
-      <source>Tariff: {tariff}. Pumps: {pumps}.</source>
-      <translation>Tarifa: {tariff}. Bombas: {pumps}.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/reports/report.py" />
       <source>Energy is billed at the model's own prices.</source>
       <translation>La energía se factura con los precios del modelo.</translation>
     </message>
@@ -8420,11 +8604,6 @@ kW-mes</translation>
       <location filename="../plugin/reports/report.py" />
       <source>Written on</source>
       <translation>Fecha</translation>
-    </message>
-    <message>
-      <location filename="../plugin/reports/rules.py" />
-      <source>Days</source>
-      <translation>Días</translation>
     </message>
     <message>
       <location filename="../plugin/reports/rules.py" />
@@ -8857,6 +9036,41 @@ kW-mes</translation>
       <translation>No se encontró un plan factible. El más cercano incumple estos límites:</translation>
     </message>
     <message>
+      <location filename="../plugin/reports/tariff_inputs.py" />
+      <source>Meter: {name}</source>
+      <translation>Medidor: {name}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/tariff_inputs.py" />
+      <source>every pump without another meter</source>
+      <translation>todas las bombas sin otro medidor</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/tariff_inputs.py" />
+      <source>Tariff: {tariff}. Pumps: {pumps}.</source>
+      <translation>Tarifa: {tariff}. Bombas: {pumps}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/tariff_inputs.py" />
+      <source>Tariff to compare: {name}</source>
+      <translation>Tarifa para comparar: {name}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/tariff_inputs.py" />
+      <source>all other hours</source>
+      <translation>las demás horas</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/tariff_inputs.py" />
+      <source>Whole day</source>
+      <translation>Todo el día</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/tariff_inputs.py" />
+      <source>Day {day}</source>
+      <translation>Día {day}</translation>
+    </message>
+    <message>
       <location filename="../plugin/reports/verdict.py" />
       <source>This is plan {number} of the {count} on the front.</source>
       <translation>Este es el plan {number} de los {count} del frente.</translation>
@@ -9013,13 +9227,13 @@ kW-mes</translation>
     </message>
     <message>
       <location filename="../plugin/reports/wording.py" />
-      <source>Peak power (kW)</source>
-      <translation>Potencia máxima (kW)</translation>
+      <source>Load factor</source>
+      <translation>Factor de carga</translation>
     </message>
     <message>
       <location filename="../plugin/reports/wording.py" />
-      <source>Load factor</source>
-      <translation>Factor de carga</translation>
+      <source>Hours</source>
+      <translation>Horas</translation>
     </message>
     <message>
       <location filename="../plugin/reports/wording.py" />
@@ -9060,6 +9274,106 @@ kW-mes</translation>
       <location filename="../plugin/reports/wording.py" />
       <source>The search was cancelled.</source>
       <translation>Se canceló la búsqueda.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/yearly_bill.py" />
+      <source>{meter}: today's operation and the real bills</source>
+      <translation>{meter}: la operación actual y las facturas reales</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/yearly_bill.py" />
+      <source>{meter}: the year by month</source>
+      <translation>{meter}: el año por mes</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/yearly_bill.py" />
+      <source>{meter}: the year by charge</source>
+      <translation>{meter}: el año por cargo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/yearly_bill.py" />
+      <source>{meter}: tariffs and contracts for today's operation</source>
+      <translation>{meter}: tarifas y contratos para la operación actual</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/yearly_bill.py" />
+      <source>{meter}: tariffs and contracts for the plan</source>
+      <translation>{meter}: tarifas y contratos para el plan</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/yearly_bill.py" />
+      <source>For {meter}, the cheapest tariff is {tariff}, at {cost} a year against {now}.</source>
+      <translation>Para {meter}, la tarifa más barata es {tariff}, con {cost} al año frente a {now}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/yearly_bill.py" />
+      <source>For {meter}, take {tariff} and contract {kw}: {cost} a year, against {now} on the present terms. That allows for peaks {margin} % above the simulated ones.</source>
+      <translation>Para {meter}, use {tariff} y contrate {kw}: {cost} al año, frente a {now} en las condiciones actuales. Eso admite picos un {margin} % sobre los simulados.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/yearly_bill.py" />
+      <source>the present tariff</source>
+      <translation>la tarifa actual</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/yearly_bill.py" />
+      <source>There was no long run, so the real bills were not compared.</source>
+      <translation>No hubo simulación a largo plazo, así que no se compararon las facturas reales.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/yearly_bill.py" />
+      <source>energy</source>
+      <translation>energía</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/yearly_bill.py" />
+      <source>peak power</source>
+      <translation>potencia máxima</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/yearly_bill.py" />
+      <source>amount</source>
+      <translation>importe</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/yearly_bill.py" />
+      <source>Today's operation in the model differs from the real bill of {meter} for {month} by {gap} % in {figure}. Check the model and the tariff before you rely on a saving or a contract.</source>
+      <translation>La operación actual en el modelo difiere de la factura real de {meter} de {month} en {gap} % ({figure}). Revise el modelo y la tarifa antes de confiar en un ahorro o en un contrato.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/yearly_bill.py" />
+      <source>A year is twelve monthly bills, each with its own prices, working days and peak. The demand for water and the way of operating are the same in every month.</source>
+      <translation>Un año son doce facturas mensuales, cada una con sus precios, días laborables y potencia máxima. La demanda de agua y la forma de operar son las mismas en todos los meses.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/yearly_bill.py" />
+      <source>The hourly prices of the first two weeks stand for the whole year.</source>
+      <translation>Los precios horarios de las dos primeras semanas representan todo el año.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/yearly_bill.py" />
+      <source>Tariff not allowed</source>
+      <translation>Tarifa no permitida</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/yearly_bill.py" />
+      <source>Peaks +{margin} %</source>
+      <translation>Picos +{margin} %</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/yearly_bill.py" />
+      <source>Contracted kW</source>
+      <translation>kW contratados</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/yearly_bill.py" />
+      <source>Real bill</source>
+      <translation>Factura real</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/yearly_bill.py" />
+      <source>Difference</source>
+      <translation>Diferencia</translation>
     </message>
     <message>
       <location filename="../plugin/scenarios/batch.py" />
@@ -9215,11 +9529,6 @@ kW-mes</translation>
       <location filename="../plugin/scenarios/wording.py" />
       <source>Breaks limits</source>
       <translation>Incumple límites</translation>
-    </message>
-    <message>
-      <location filename="../plugin/scenarios/wording.py" />
-      <source>Tariff not allowed</source>
-      <translation>Tarifa no permitida</translation>
     </message>
     <message>
       <location filename="../plugin/scenarios/wording.py" />
@@ -10346,6 +10655,16 @@ suministro
       <translation>La reserva ocupa toda la capacidad de estos tanques, o más, así que tendrían que estar siempre llenos: {ids}.</translation>
     </message>
     <message>
+      <location filename="../plugin/study/limits/sources.py" />
+      <source>Source {id} gives {value:.0f} m³ in a day, above its limit of {bound:g}.</source>
+      <translation>La fuente {id} entrega {value:.0f} m³ en un día, por encima de su límite de {bound:g}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/study/limits/sources.py" />
+      <source>Source {id} gives {value:.0f} m³ in a day, below its least of {bound:g}.</source>
+      <translation>La fuente {id} entrega {value:.0f} m³ en un día, por debajo de su mínimo de {bound:g}.</translation>
+    </message>
+    <message>
       <location filename="../plugin/study/limits/switching.py" />
       <source>Most starts or closings a day</source>
       <translation>Máx. de arranques o cierres al día</translation>
@@ -10517,6 +10836,11 @@ suministro
     </message>
     <message>
       <location filename="../plugin/study/study.py" />
+      <source>Holidays are days of the horizon, numbered from 1.</source>
+      <translation>Los festivos son días del horizonte, numerados desde 1.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/study/study.py" />
       <source>A study needs at least one objective.</source>
       <translation>Un estudio necesita al menos un objetivo.</translation>
     </message>
@@ -10552,6 +10876,16 @@ suministro
     </message>
     <message>
       <location filename="../plugin/study/validation.py" />
+      <source>The bill of {meter} differs by month, so the study needs its month.</source>
+      <translation>La factura de {meter} varía según el mes, así que el estudio necesita su mes.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/study/validation.py" />
+      <source>The network has no reservoir "{id}".</source>
+      <translation>La red no tiene el embalse "{id}".</translation>
+    </message>
+    <message>
+      <location filename="../plugin/study/validation.py" />
       <source>The range decided for tank {id} must lie within {low:g} to {high:g}.</source>
       <translation>El rango de decisión del tanque {id} debe estar entre {low:g} y {high:g}.</translation>
     </message>
@@ -10571,9 +10905,339 @@ suministro
       <translation>El límite {name} no se aplica a {id}.</translation>
     </message>
     <message>
-      <location filename="../plugin/tariffs/billing.py" />
-      <source>hourly</source>
-      <translation>horaria</translation>
+      <location filename="../plugin/tariffs/calendar.py" />
+      <source>The band "{name}" needs hours to apply on working days only.</source>
+      <translation>La franja "{name}" necesita horas para aplicarse solo en días laborables.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/calendar.py" />
+      <source>"{name}" is for working days only, so it cannot have weekend hours.</source>
+      <translation>"{name}" vale solo en días laborables, así que no puede tener horario de fin de semana.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/calendar.py" />
+      <source>Months are numbered from 1 to 12.</source>
+      <translation>Los meses se numeran de 1 a 12.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/calendar.py" />
+      <source>Only one band can go without hours: it covers the rest of the day.</source>
+      <translation>Solo una franja puede quedar sin horas: cubre el resto del día.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/calendar.py" />
+      <source>The bands "{a}" and "{b}" overlap.</source>
+      <translation>Las franjas "{a}" y "{b}" se superponen.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/calendar.py" />
+      <source>The bands leave some hours without a price. Add a band without hours for them.</source>
+      <translation>Las franjas dejan algunas horas sin precio. Añada una franja sin horas para cubrirlas.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/calendar.py" />
+      <source>January</source>
+      <translation>enero</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/calendar.py" />
+      <source>February</source>
+      <translation>febrero</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/calendar.py" />
+      <source>March</source>
+      <translation>marzo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/calendar.py" />
+      <source>April</source>
+      <translation>abril</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/calendar.py" />
+      <source>May</source>
+      <translation>mayo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/calendar.py" />
+      <source>June</source>
+      <translation>junio</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/calendar.py" />
+      <source>July</source>
+      <translation>julio</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/calendar.py" />
+      <source>August</source>
+      <translation>agosto</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/calendar.py" />
+      <source>September</source>
+      <translation>septiembre</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/calendar.py" />
+      <source>October</source>
+      <translation>octubre</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/calendar.py" />
+      <source>November</source>
+      <translation>noviembre</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/calendar.py" />
+      <source>December</source>
+      <translation>diciembre</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/calendar.py" />
+      <source>"{text}" is not a holiday. Write the month and day, as in 12-25, or: {names}.</source>
+      <translation>"{text}" no es un festivo. Escriba el mes y el día, como en 12-25, o: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/captions.py" />
+      <source>Working days only</source>
+      <translation>Solo días laborables</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/captions.py" />
+      <source>Weekend hours</source>
+      <translation>Horario de fin de semana</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/captions.py" />
+      <source>Months</source>
+      <translation>Meses</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/captions.py" />
+      <source>Network (TUSD) per kWh</source>
+      <translation>Peaje de red (TUSD) por kWh</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/captions.py" />
+      <source>Price in the wet season</source>
+      <translation>Precio en temporada húmeda</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/captions.py" />
+      <source>Blocks (above kWh: price)</source>
+      <translation>Bloques (sobre kWh: precio)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/captions.py" />
+      <source>Export price per kWh</source>
+      <translation>Precio por kWh inyectado</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/captions.py" />
+      <source>On a generator</source>
+      <translation>Con generador</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/captions.py" />
+      <source>Price per kW-month</source>
+      <translation>Precio por kW-mes</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/captions.py" />
+      <source>Excess, per kW-month</source>
+      <translation>Exceso, por kW-mes</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/captions.py" />
+      <source>Penalty tolerance (%)</source>
+      <translation>Tolerancia de exceso (%)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/captions.py" />
+      <source>Penalty (times the price)</source>
+      <translation>Penalización (veces el precio)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/captions.py" />
+      <source>Smallest contract (kW)</source>
+      <translation>Contrato mínimo (kW)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/captions.py" />
+      <source>Blocks (above kW: price)</source>
+      <translation>Bloques (sobre kW: precio)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/captions.py" />
+      <source>Ratchet (% of past peak)</source>
+      <translation>Demanda mínima (% del pico anterior)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/captions.py" />
+      <source>Ratchet looks back (months)</source>
+      <translation>Pico anterior: meses hacia atrás</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/captions.py" />
+      <source>Ratchet counts months</source>
+      <translation>Pico anterior: meses que cuentan</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/captions.py" />
+      <source>Past peak (kW)</source>
+      <translation>Pico anterior (kW)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/captions.py" />
+      <source>Flag per kWh</source>
+      <translation>Recargo (bandera) por kWh</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/captions.py" />
+      <source>Taxes within the bill (%)</source>
+      <translation>Impuestos incluidos en la factura (%)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/captions.py" />
+      <source>ICMS (%)</source>
+      <translation>ICMS (%)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/captions.py" />
+      <source>Excess reactive energy, per kWh</source>
+      <translation>Energía reactiva excedente, por kWh</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/captions.py" />
+      <source>Fixed charges a month</source>
+      <translation>Cargos fijos al mes</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/captions.py" />
+      <source>Minimum kWh a month</source>
+      <translation>Mínimo de kWh al mes</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/captions.py" />
+      <source>Minimum bill a month</source>
+      <translation>Factura mínima al mes</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/captions.py" />
+      <source>Metering interval (min)</source>
+      <translation>Intervalo de medición (min)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/captions.py" />
+      <source>Holidays (month-day)</source>
+      <translation>Festivos (mes-día)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/captions.py" />
+      <source>Blocks of energy are</source>
+      <translation>Los bloques de energía son en</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/captions.py" />
+      <source>Each hourly price holds for (min)</source>
+      <translation>Cada precio horario vale por (min)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/captions.py" />
+      <source>Bought ahead (kW, all day)</source>
+      <translation>Energía contratada (kW, todo el día)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/captions.py" />
+      <source>Bought ahead, per kWh</source>
+      <translation>Energía contratada, por kWh</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/captions.py" />
+      <source>Export earns the hourly prices</source>
+      <translation>La inyección recibe los precios horarios</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/captions.py" />
+      <source>Export earns credits (% of the price)</source>
+      <translation>La inyección genera créditos (% del precio)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/captions.py" />
+      <source>Offered only below (kW)</source>
+      <translation>Solo por debajo de (kW)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/captions.py" />
+      <source>Offered only below (kV)</source>
+      <translation>Solo por debajo de (kV)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/captions.py" />
+      <source>Power factor</source>
+      <translation>Factor de potencia</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/captions.py" />
+      <source>Supply voltage (kV)</source>
+      <translation>Tensión de suministro (kV)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/captions.py" />
+      <source>Other loads (kW)</source>
+      <translation>Otras cargas (kW)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/captions.py" />
+      <source>Solar power (kW)</source>
+      <translation>Generación solar (kW)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/captions.py" />
+      <source>Solar power by month (%)</source>
+      <translation>Generación solar por mes (%)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/captions.py" />
+      <source>Price per m³</source>
+      <translation>Precio por m³</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/captions.py" />
+      <source>At most (m³ a day)</source>
+      <translation>Como máximo (m³ al día)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/captions.py" />
+      <source>At least (m³ a day)</source>
+      <translation>Como mínimo (m³ al día)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/captions.py" />
+      <source>kWh a month</source>
+      <translation>kWh al mes</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/captions.py" />
+      <source>kWh for each kW of peak</source>
+      <translation>kWh por kW de potencia máxima</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/charges.py" />
+      <source>Network use (TUSD)</source>
+      <translation>Uso de la red (TUSD)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/charges.py" />
+      <source>Energy in higher blocks</source>
+      <translation>Energía en bloques superiores</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/charges.py" />
+      <source>Credit for exported energy</source>
+      <translation>Crédito por energía inyectada</translation>
     </message>
     <message>
       <location filename="../plugin/tariffs/charges.py" />
@@ -10587,8 +11251,73 @@ suministro
     </message>
     <message>
       <location filename="../plugin/tariffs/charges.py" />
+      <source>Penalty for passing the contract</source>
+      <translation>Penalización por superar el contrato</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/charges.py" />
+      <source>Demand ratchet</source>
+      <translation>Demanda mínima por el pico anterior</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/charges.py" />
+      <source>Demand in higher blocks</source>
+      <translation>Demanda en bloques superiores</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/charges.py" />
+      <source>Excess reactive demand</source>
+      <translation>Demanda reactiva excedente</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/charges.py" />
+      <source>Excess reactive energy</source>
+      <translation>Energía reactiva excedente</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/charges.py" />
+      <source>Tariff flag</source>
+      <translation>Recargo (bandera tarifaria)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/charges.py" />
+      <source>Energy bought ahead, less its hourly value</source>
+      <translation>Energía contratada, menos su valor horario</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/charges.py" />
+      <source>Minimum energy</source>
+      <translation>Energía mínima</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/charges.py" />
+      <source>Taxes</source>
+      <translation>Impuestos</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/charges.py" />
+      <source>Fixed charges</source>
+      <translation>Cargos fijos</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/charges.py" />
+      <source>Exported energy</source>
+      <translation>Energía inyectada</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/charges.py" />
+      <source>Minimum bill</source>
+      <translation>Factura mínima</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/charges.py" />
       <source>Stored water</source>
       <translation>Agua almacenada</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/charges.py" />
+      <source>Water</source>
+      <translation>Agua</translation>
     </message>
     <message>
       <location filename="../plugin/tariffs/presets.py" />
@@ -10634,6 +11363,36 @@ suministro
       <location filename="../plugin/tariffs/presets.py" />
       <source>Brazil, blue</source>
       <translation>Brasil, azul</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/presets.py" />
+      <source>As the energy price (TE), enter that of your contract.</source>
+      <translation>Como precio de la energía (TE), escriba el de su contrato.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/presets.py" />
+      <source>Brazil, group B</source>
+      <translation>Brasil, grupo B</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/presets.py" />
+      <source>Brazil, group B, white</source>
+      <translation>Brasil, grupo B, blanca</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/presets.py" />
+      <source>Brazil, free market, green</source>
+      <translation>Brasil, mercado libre, verde</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/presets.py" />
+      <source>Brazil, free market, blue</source>
+      <translation>Brasil, mercado libre, azul</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/presets.py" />
+      <source>A tariff has your prices for the dry season, but still those of 2001 for the wet season, so its yearly cost is too low. Clear its wet-season prices.</source>
+      <translation>Una tarifa tiene sus precios para la temporada seca, pero aún los de 2001 para la húmeda, así que su costo anual es demasiado bajo. Borre los precios de la temporada húmeda.</translation>
     </message>
     <message>
       <location filename="../plugin/tariffs/price_files/clock_changes.py" />
@@ -10744,11 +11503,6 @@ suministro
       <location filename="../plugin/tariffs/price_files/reader.py" />
       <source>Line {line}: there is no such date.</source>
       <translation>Línea {line}: esa fecha no existe.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/tariffs/price_files/series.py" />
-      <source>Day {day}</source>
-      <translation>Día {day}</translation>
     </message>
     <message>
       <location filename="../plugin/tariffs/price_files/series.py" />
@@ -10901,19 +11655,24 @@ suministro
       <translation>{day} tiene 23 horas. La hora que empieza a las {time} repite la contigua.</translation>
     </message>
     <message>
-      <location filename="../plugin/tariffs/tariff.py" />
-      <source>The band "{name}" needs hours to apply on working days only.</source>
-      <translation>La franja "{name}" necesita horas para aplicarse solo en días laborables.</translation>
+      <location filename="../plugin/tariffs/statement.py" />
+      <source>hourly</source>
+      <translation>horaria</translation>
     </message>
     <message>
       <location filename="../plugin/tariffs/tariff.py" />
-      <source>A tariff needs bands or hourly prices.</source>
-      <translation>Una tarifa necesita franjas o precios horarios.</translation>
+      <source>A demand price cannot be negative.</source>
+      <translation>El precio de la demanda no puede ser negativo.</translation>
     </message>
     <message>
       <location filename="../plugin/tariffs/tariff.py" />
-      <source>Hourly prices come in whole days of 24, and there are {n}.</source>
-      <translation>Los precios horarios van en días completos de 24, y hay {n}.</translation>
+      <source>A past peak counts only under a ratchet. Give the ratchet's share too.</source>
+      <translation>El pico anterior solo cuenta con una demanda mínima. Indique también su porcentaje.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/tariff.py" />
+      <source>Every demand window needs a name.</source>
+      <translation>Cada ventana de demanda necesita un nombre.</translation>
     </message>
     <message>
       <location filename="../plugin/tariffs/tariff.py" />
@@ -10922,23 +11681,173 @@ suministro
     </message>
     <message>
       <location filename="../plugin/tariffs/tariff.py" />
+      <source>Give one flag for the whole year, or one for each of the 12 months.</source>
+      <translation>Indique un recargo para todo el año, o uno para cada uno de los 12 meses.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/tariff.py" />
       <source>Two bands have the same name.</source>
       <translation>Hay dos franjas con el mismo nombre.</translation>
     </message>
     <message>
       <location filename="../plugin/tariffs/tariff.py" />
-      <source>Only one band can go without hours: it covers the rest of the day.</source>
-      <translation>Solo una franja puede quedar sin horas: cubre el resto del día.</translation>
+      <source>Two demand charges have the same name.</source>
+      <translation>Dos cargos por demanda tienen el mismo nombre.</translation>
     </message>
     <message>
       <location filename="../plugin/tariffs/tariff.py" />
-      <source>The bands "{a}" and "{b}" overlap.</source>
-      <translation>Las franjas "{a}" y "{b}" se superponen.</translation>
+      <source>Exported energy earns either a price or credits. Give only one of them.</source>
+      <translation>La energía inyectada recibe un precio o genera créditos. Indique solo uno de los dos.</translation>
     </message>
     <message>
       <location filename="../plugin/tariffs/tariff.py" />
-      <source>The bands leave some hours without a price. Add a band without hours for them.</source>
-      <translation>Las franjas dejan algunas horas sin precio. Añada una franja sin horas para cubrirlas.</translation>
+      <source>Prices may change every 15, 30 or 60 minutes.</source>
+      <translation>Los precios pueden cambiar cada 15, 30 o 60 minutos.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/tariff.py" />
+      <source>A tariff needs bands or hourly prices.</source>
+      <translation>Una tarifa necesita franjas o precios horarios.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/tariff.py" />
+      <source>Hourly prices come in whole days of {day}, and there are {n}.</source>
+      <translation>Los precios horarios van en días completos de {day}, y hay {n}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/tariff.py" />
+      <source>Energy that is bought ahead needs both its power and its price.</source>
+      <translation>La energía contratada necesita su potencia y su precio.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/tariff.py" />
+      <source>There are no hourly prices at which to settle or to export energy.</source>
+      <translation>No hay precios horarios para liquidar o inyectar energía.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/tariff.py" />
+      <source>"{text}" is not a month such as 2026-03.</source>
+      <translation>"{text}" no es un mes como 2026-03.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/tariff.py" />
+      <source>The bill of {month} needs its kWh, its kW or its amount.</source>
+      <translation>La factura de {month} necesita sus kWh, sus kW o su importe.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/tariff.py" />
+      <source>Solar power needs a value for each hour of the day.</source>
+      <translation>La generación solar necesita un valor para cada hora del día.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/tariff.py" />
+      <source>Give the share of solar power for each of the 12 months, or for none.</source>
+      <translation>Indique el porcentaje de generación solar para cada uno de los 12 meses, o para ninguno.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/tariff.py" />
+      <source>Each tariff to compare needs a name of its own.</source>
+      <translation>Cada tarifa para comparar necesita un nombre propio.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/tariff.py" />
+      <source>{name} needs one value, or 24 for each day, and has {count}.</source>
+      <translation>{name} necesita un valor, o 24 por cada día, y tiene {count}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/tariff.py" />
+      <source>{name} cannot be negative.</source>
+      <translation>{name} no puede tener un valor negativo.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/tariff.py" />
+      <source>Each block must begin above the one before it.</source>
+      <translation>Cada bloque debe empezar por encima del anterior.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/urdb.py" />
+      <source>It has no "energyratestructure", so it is not a rate of the URDB.</source>
+      <translation>No tiene "energyratestructure", así que no es una tarifa de la URDB.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/urdb.py" />
+      <source>Period {number}</source>
+      <translation>Periodo {number}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/urdb.py" />
+      <source>It holds {count} rates. Download one alone, or give its label: {labels}.</source>
+      <translation>Contiene {count} tarifas. Descargue una sola, o indique su etiqueta: {labels}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/urdb.py" />
+      <source>A period of "{key}" has no price.</source>
+      <translation>Un periodo de "{key}" no tiene precio.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/urdb.py" />
+      <source>A block that is not the last has no "max".</source>
+      <translation>Un bloque que no es el último no tiene "max".</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/urdb.py" />
+      <source>Blocks that are measured in {units} cannot be billed.</source>
+      <translation>No se pueden facturar bloques medidos en {units}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/urdb.py" />
+      <source>"{key}" needs 12 rows of 24 periods, numbered from 0.</source>
+      <translation>"{key}" necesita 12 filas de 24 periodos, numerados desde 0.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/urdb.py" />
+      <source>Demand {number}</source>
+      <translation>Demanda {number}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/urdb.py" />
+      <source>"flatdemandmonths" needs 12 periods, numbered from 0.</source>
+      <translation>"flatdemandmonths" necesita 12 periodos, numerados desde 0.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/urdb.py" />
+      <source>Monthly demand {number}</source>
+      <translation>Demanda mensual {number}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/urdb.py" />
+      <source>"lookbackpercent" is a share from 0 to 1.</source>
+      <translation>"lookbackpercent" es una fracción de 0 a 1.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/urdb.py" />
+      <source>"{key}" is in {unit}, which cannot be billed.</source>
+      <translation>"{key}" está en {unit}, lo que no se puede facturar.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/urdb.py" />
+      <source>It charges for the demand at the grid's own peak, whose time is not known.</source>
+      <translation>Cobra la demanda en el pico de la propia red eléctrica, cuya hora no se conoce.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/urdb.py" />
+      <source>It prices demand in {unit}, and only kW can be billed.</source>
+      <translation>Cobra la demanda en {unit}, y solo se pueden facturar kW.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/urdb.py" />
+      <source>From the URDB, which lists no taxes or holidays.</source>
+      <translation>De la URDB, que no trae impuestos ni festivos.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/urdb.py" />
+      <source>The rate ends on {date}.</source>
+      <translation>La tarifa termina el {date}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/urdb.py" />
+      <source>Not imported: {keys}.</source>
+      <translation>No se importó: {keys}.</translation>
     </message>
   </context>
 </TS>

@@ -479,6 +479,46 @@
       <translation>Observação: {text}</translation>
     </message>
     <message>
+      <location filename="../plugin/cli/bill.py" />
+      <source>the yearly bill of today's operation, and the best contract</source>
+      <translation>a conta anual da operação atual e o melhor contrato</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/bill.py" />
+      <source>with the meters</source>
+      <translation>com os medidores</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/bill.py" />
+      <source>of the network, such as cp1252</source>
+      <translation>da rede, como cp1252</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/bill.py" />
+      <source>print the figures as JSON</source>
+      <translation>imprime os valores em JSON</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/bill.py" />
+      <source>print a rate of the URDB as a study's tariff</source>
+      <translation>imprime uma tarifa do URDB como tarifa de um estudo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/bill.py" />
+      <source>of the rate, where the file holds several</source>
+      <translation>da tarifa, se o arquivo tiver várias</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/bill.py" />
+      <source>Cost a year</source>
+      <translation>Custo por ano</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/bill.py" />
+      <source>Today</source>
+      <translation>Hoje</translation>
+    </message>
+    <message>
       <location filename="../plugin/cli/design.py" />
       <source>choose pipes, tanks and pumps for a network</source>
       <translation>escolher tubos, reservatórios e bombas para uma rede</translation>
@@ -492,11 +532,6 @@
       <location filename="../plugin/cli/design.py" />
       <source>with tariffs and limits</source>
       <translation>com tarifas e limites</translation>
-    </message>
-    <message>
-      <location filename="../plugin/cli/design.py" />
-      <source>of the network, such as cp1252</source>
-      <translation>da rede, como cp1252</translation>
     </message>
     <message>
       <location filename="../plugin/cli/design.py" />
@@ -5000,26 +5035,6 @@ Os preços e a tarifa padrão são brasileiros, de 2016 (Kuritza et al., 2022). 
     </message>
     <message>
       <location filename="../plugin/gis/scenarios/editor.py" />
-      <source>Note</source>
-      <translation>Observação</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/scenarios/editor.py" />
-      <source>Time bands</source>
-      <translation>Postos tarifários</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/scenarios/editor.py" />
-      <source>Hourly prices</source>
-      <translation>Preços horários</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/scenarios/editor.py" />
-      <source>Demand and taxes</source>
-      <translation>Demanda e tributos</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/scenarios/editor.py" />
       <source>Add the tariffs that your supplier offers, and enter their prices. A scenario can then use one in place of the study's.</source>
       <translation>Adicione as tarifas que sua distribuidora oferece e informe os preços. Um cenário poderá então usar uma delas no lugar da tarifa do estudo.</translation>
     </message>
@@ -5547,6 +5562,11 @@ Os preços e a tarifa padrão são brasileiros, de 2016 (Kuritza et al., 2022). 
       <location filename="../plugin/gis/sizing/editors.py" />
       <source>Tariff</source>
       <translation>Tarifa</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/editors.py" />
+      <source>Start from another tariff</source>
+      <translation>Partir de outra tarifa</translation>
     </message>
     <message>
       <location filename="../plugin/gis/sizing/editors.py" />
@@ -6296,24 +6316,84 @@ Hora a hora: o menor custo total, muitas vezes com um reservatório bem menor.</
       <translation>mais {count}</translation>
     </message>
     <message>
+      <location filename="../plugin/gis/study_editors/meter_pages.py" />
+      <source>Type or paste 24 values, one for each hour from midnight. Solar power serves the pumps and the other loads first, and the rest is exported.</source>
+      <translation>Digite ou cole 24 valores, um para cada hora desde a meia-noite. A geração solar atende primeiro às bombas e às outras cargas, e o resto é injetado na rede.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/meter_pages.py" />
+      <source>none; one value, or one for each hour</source>
+      <translation>nenhum; um valor, ou um para cada hora</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/meter_pages.py" />
+      <source>none; one for each hour</source>
+      <translation>nenhuma; um valor para cada hora</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/meter_pages.py" />
+      <source>kWh a day</source>
+      <translation>kWh por dia</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/meter_pages.py" />
+      <source>Spread over a sunny day, 06:00 to 18:00</source>
+      <translation>Distribuir em um dia de sol, das 06:00 às 18:00</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/meter_pages.py" />
+      <source>100 in every month; or 12 values from January</source>
+      <translation>100 em todos os meses; ou 12 valores desde janeiro</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/meter_pages.py" />
+      <source>Month</source>
+      <translation>Mês</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/meter_pages.py" />
+      <source>Peak power (kW)</source>
+      <translation>Potência máxima (kW)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/meter_pages.py" />
+      <source>Amount</source>
+      <translation>Valor</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/meter_pages.py" />
+      <source>Days</source>
+      <translation>Dias</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/meter_pages.py" />
+      <source>the month's</source>
+      <translation>os do mês</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/meter_pages.py" />
+      <source>Add a bill</source>
+      <translation>Adicionar uma conta</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/meter_pages.py" />
+      <source>Enter a few real bills, with the kWh of all bands and the measured demand. The yearly bill and each plan then show how far today's operation in the model is from them.</source>
+      <translation>Informe algumas contas reais, com os kWh de todos os postos e a demanda medida. A conta anual e cada plano mostram então quanto a operação atual no modelo se afasta delas.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/meter_pages.py" />
+      <source>Add the other tariffs that the supplier offers. The yearly bill then recommends the cheapest, with its contracted demand.</source>
+      <translation>Adicione as outras tarifas que a distribuidora oferece. A conta anual recomenda então a mais barata, com sua demanda contratada.</translation>
+    </message>
+    <message>
       <location filename="../plugin/gis/study_editors/meters.py" />
       <source>Meter</source>
       <translation>Medidor</translation>
     </message>
     <message>
       <location filename="../plugin/gis/study_editors/meters.py" />
-      <source>Power factor</source>
-      <translation>Fator de potência</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/study_editors/meters.py" />
       <source>no surcharge</source>
       <translation>sem acréscimo</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/study_editors/meters.py" />
-      <source>Supply voltage (kV)</source>
-      <translation>Tensão de fornecimento (kV)</translation>
     </message>
     <message>
       <location filename="../plugin/gis/study_editors/meters.py" />
@@ -6324,6 +6404,21 @@ Hora a hora: o menor custo total, muitas vezes com um reservatório bem menor.</
       <location filename="../plugin/gis/study_editors/meters.py" />
       <source>Meter and pumps</source>
       <translation>Medidor e bombas</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/meters.py" />
+      <source>Solar and loads</source>
+      <translation>Solar e cargas</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/meters.py" />
+      <source>Real bills</source>
+      <translation>Contas reais</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/meters.py" />
+      <source>Compare tariffs</source>
+      <translation>Comparar tarifas</translation>
     </message>
     <message>
       <location filename="../plugin/gis/study_editors/meters.py" />
@@ -6347,6 +6442,36 @@ Hora a hora: o menor custo total, muitas vezes com um reservatório bem menor.</
     </message>
     <message>
       <location filename="../plugin/gis/study_editors/meters.py" />
+      <source>any month</source>
+      <translation>qualquer mês</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/meters.py" />
+      <source>Plan with the prices of</source>
+      <translation>Planejar com os preços de</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/meters.py" />
+      <source>Meters</source>
+      <translation>Medidores</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/meters.py" />
+      <source>Water sources and carbon</source>
+      <translation>Mananciais e carbono</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/meters.py" />
+      <source>Yearly bill</source>
+      <translation>Conta anual</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/meters.py" />
+      <source>Water sources</source>
+      <translation>Mananciais</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/meters.py" />
       <source>The model's own energy prices</source>
       <translation>Preços de energia do próprio modelo</translation>
     </message>
@@ -6359,6 +6484,16 @@ Hora a hora: o menor custo total, muitas vezes com um reservatório bem menor.</
       <location filename="../plugin/gis/study_editors/options.py" />
       <source>Fits emitters, spread by pipe length, that lose this share of the supply.</source>
       <translation>Ajusta emissores, distribuídos pelo comprimento das tubulações, que perdem esta parcela do volume fornecido.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/options.py" />
+      <source>Enter a whole number.</source>
+      <translation>Digite um número inteiro.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/options.py" />
+      <source>none; the first day is 1</source>
+      <translation>nenhum; o primeiro dia é 1</translation>
     </message>
     <message>
       <location filename="../plugin/gis/study_editors/options.py" />
@@ -6379,6 +6514,11 @@ Hora a hora: o menor custo total, muitas vezes com um reservatório bem menor.</
       <location filename="../plugin/gis/study_editors/options.py" />
       <source>First day</source>
       <translation>Primeiro dia</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/options.py" />
+      <source>Holidays (days of the horizon)</source>
+      <translation>Feriados (dias do horizonte)</translation>
     </message>
     <message>
       <location filename="../plugin/gis/study_editors/options.py" />
@@ -6657,6 +6797,11 @@ Hora a hora: o menor custo total, muitas vezes com um reservatório bem menor.</
     </message>
     <message>
       <location filename="../plugin/gis/study_editors/price_import.py" />
+      <source>Hourly prices</source>
+      <translation>Preços horários</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/price_import.py" />
       <source>Table (*.csv *.xlsx *.txt *.tsv *.1);;All files (*)</source>
       <translation>Tabela (*.csv *.xlsx *.txt *.tsv *.1);;Todos os arquivos (*)</translation>
     </message>
@@ -6667,11 +6812,6 @@ Hora a hora: o menor custo total, muitas vezes com um reservatório bem menor.</
     </message>
     <message>
       <location filename="../plugin/gis/study_editors/price_import.py" />
-      <source>Prices for {step} minutes were averaged over each hour.</source>
-      <translation>Os preços de {step} minutos foram convertidos na média de cada hora.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/study_editors/price_import.py" />
       <source>as in the file</source>
       <translation>como no arquivo</translation>
     </message>
@@ -6679,6 +6819,66 @@ Hora a hora: o menor custo total, muitas vezes com um reservatório bem menor.</
       <location filename="../plugin/gis/study_editors/price_import.py" />
       <source>Time</source>
       <translation>Horário</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/price_tables.py" />
+      <source>Write months as 6-9; 12.</source>
+      <translation>Escreva os meses como 6-9; 12.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/price_tables.py" />
+      <source>Write each block as its start and its price, such as 1000: 2; 5000: 1.</source>
+      <translation>Escreva cada faixa com seu início e seu preço, como 1000: 2; 5000: 1.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/price_tables.py" />
+      <source>same</source>
+      <translation>igual</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/price_tables.py" />
+      <source>no penalty</source>
+      <translation>sem multa</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/price_tables.py" />
+      <source>all</source>
+      <translation>todos</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/price_tables.py" />
+      <source>A demand charge needs a price per kW-month.</source>
+      <translation>A cobrança de demanda precisa de um preço por kW-mês.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/price_tables.py" />
+      <source>Every row needs a name.</source>
+      <translation>Toda linha precisa de um nome.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/price_tables.py" />
+      <source>all others</source>
+      <translation>demais horas</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/price_tables.py" />
+      <source>Add a band</source>
+      <translation>Adicionar posto</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/price_tables.py" />
+      <source>Energy (TE) per kWh</source>
+      <translation>Energia (TE) por kWh</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/price_tables.py" />
+      <source>all day</source>
+      <translation>dia todo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/price_tables.py" />
+      <source>Add a demand window</source>
+      <translation>Adicionar uma janela de demanda</translation>
     </message>
     <message>
       <location filename="../plugin/gis/study_editors/pumps.py" />
@@ -6756,105 +6956,34 @@ Hora a hora: o menor custo total, muitas vezes com um reservatório bem menor.</
       <translation>Bombas com dados adicionais: {count}</translation>
     </message>
     <message>
-      <location filename="../plugin/gis/study_editors/tariff.py" />
-      <source>Band</source>
-      <translation>Posto</translation>
+      <location filename="../plugin/gis/study_editors/sources.py" />
+      <source>Reservoir</source>
+      <translation>Manancial (RNF)</translation>
     </message>
     <message>
-      <location filename="../plugin/gis/study_editors/tariff.py" />
-      <source>Hours, such as
-18:00-21:00</source>
-      <translation>Horário, como
-18:00-21:00</translation>
+      <location filename="../plugin/gis/study_editors/sources.py" />
+      <source>Add a source</source>
+      <translation>Adicionar um manancial</translation>
     </message>
     <message>
-      <location filename="../plugin/gis/study_editors/tariff.py" />
-      <source>all others</source>
-      <translation>demais horas</translation>
+      <location filename="../plugin/gis/study_editors/sources.py" />
+      <source>The cost of buying or treating each m³, and the daily volume that a licence or a contract allows. A search then chooses between the sources.</source>
+      <translation>O custo de comprar ou tratar cada m³, e o volume diário que a outorga ou o contrato permite. A busca escolhe então entre os mananciais.</translation>
     </message>
     <message>
-      <location filename="../plugin/gis/study_editors/tariff.py" />
-      <source>Price
-per kWh</source>
-      <translation>Preço
-por kWh</translation>
+      <location filename="../plugin/gis/study_editors/sources.py" />
+      <source>{id} is listed twice.</source>
+      <translation>{id} aparece duas vezes.</translation>
     </message>
     <message>
-      <location filename="../plugin/gis/study_editors/tariff.py" />
-      <source>In the wet
-season</source>
-      <translation>No período
-úmido</translation>
+      <location filename="../plugin/gis/study_editors/sources.py" />
+      <source>Carbon (kg per kWh)</source>
+      <translation>Carbono (kg por kWh)</translation>
     </message>
     <message>
-      <location filename="../plugin/gis/study_editors/tariff.py" />
-      <source>same</source>
-      <translation>igual</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/study_editors/tariff.py" />
-      <source>Working
-days only</source>
-      <translation>Só dias
-úteis</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/study_editors/tariff.py" />
-      <source>On a
-generator</source>
-      <translation>Com
-gerador</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/study_editors/tariff.py" />
-      <source>Demand, per
-kW-month</source>
-      <translation>Demanda,
-por kW·mês</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/study_editors/tariff.py" />
-      <source>Contracted
-kW</source>
-      <translation>kW
-contratados</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/study_editors/tariff.py" />
-      <source>Excess, per
-kW-month</source>
-      <translation>Ultrapass.,
-por kW·mês</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/study_editors/tariff.py" />
-      <source>Add a band</source>
-      <translation>Adicionar posto</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/study_editors/tariff.py" />
-      <source>Every band needs a name.</source>
-      <translation>Todo posto precisa de um nome.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/study_editors/tariff.py" />
-      <source>A contracted demand needs a price per kW-month.</source>
-      <translation>Uma demanda contratada precisa de um preço por kW·mês.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/study_editors/tariff.py" />
-      <source>Price per kW-month</source>
-      <translation>Preço por kW·mês</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/study_editors/tariff.py" />
-      <source>Excess, per kW-month</source>
-      <translation>Ultrapassagem, por kW·mês</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/study_editors/tariff.py" />
-      <source>same price</source>
-      <translation>mesmo preço</translation>
+      <location filename="../plugin/gis/study_editors/sources.py" />
+      <source>With it, results give the carbon, and a search can aim for the least.</source>
+      <translation>Com ele, os resultados dão o carbono, e a busca pode visar o menor.</translation>
     </message>
     <message>
       <location filename="../plugin/gis/study_editors/tariff.py" />
@@ -6863,23 +6992,28 @@ por kW·mês</translation>
     </message>
     <message>
       <location filename="../plugin/gis/study_editors/tariff.py" />
-      <source>Metering interval (min)</source>
-      <translation>Intervalo de integração (min)</translation>
+      <source>Note</source>
+      <translation>Observação</translation>
     </message>
     <message>
       <location filename="../plugin/gis/study_editors/tariff.py" />
-      <source>Taxes within the bill (%)</source>
-      <translation>Tributos por dentro (%)</translation>
+      <source>none; one, or one for each month</source>
+      <translation>nenhuma; uma, ou uma para cada mês</translation>
     </message>
     <message>
       <location filename="../plugin/gis/study_editors/tariff.py" />
-      <source>none; write as 18; 5</source>
-      <translation>nenhum; ex.: 18; 5</translation>
+      <source>none; such as PIS and COFINS: 1; 4</source>
+      <translation>nenhum; como PIS e COFINS: 1; 4</translation>
     </message>
     <message>
       <location filename="../plugin/gis/study_editors/tariff.py" />
-      <source>Offered only below (kW)</source>
-      <translation>Disponível só abaixo de (kW)</translation>
+      <source>a surcharge on the bill</source>
+      <translation>um acréscimo sobre a conta</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/tariff.py" />
+      <source>none; write as 01-01; 12-25</source>
+      <translation>nenhum; escreva como 01-01; 12-25</translation>
     </message>
     <message>
       <location filename="../plugin/gis/study_editors/tariff.py" />
@@ -6888,13 +7022,48 @@ por kW·mês</translation>
     </message>
     <message>
       <location filename="../plugin/gis/study_editors/tariff.py" />
-      <source>Offered only below (kV)</source>
-      <translation>Disponível só abaixo de (kV)</translation>
+      <source>any voltage</source>
+      <translation>qualquer tensão</translation>
     </message>
     <message>
       <location filename="../plugin/gis/study_editors/tariff.py" />
-      <source>any voltage</source>
-      <translation>qualquer tensão</translation>
+      <source>Show all terms: seasons, weekends, blocks, demand by band, ratchets</source>
+      <translation>Mostrar todos os itens: épocas do ano, fins de semana, faixas, demanda por posto, demanda mínima</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/tariff.py" />
+      <source>Enter prices without taxes, or with taxes and no rates below.</source>
+      <translation>Informe os preços sem tributos, ou com tributos e sem as alíquotas abaixo.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/tariff.py" />
+      <source>Demand charges with hours or months of their own. They may overlap.</source>
+      <translation>Cobranças de demanda com horários ou meses próprios. Podem se sobrepor.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/tariff.py" />
+      <source>Prices</source>
+      <translation>Preços</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/tariff.py" />
+      <source>Demand windows and more</source>
+      <translation>Janelas de demanda e mais</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/tariff.py" />
+      <source>From a URDB (OpenEI) file…</source>
+      <translation>De um arquivo do URDB (OpenEI)…</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/year_page.py" />
+      <source>Margin on the peaks (%)</source>
+      <translation>Margem sobre os picos (%)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/year_page.py" />
+      <source>Work out the year of today's operation</source>
+      <translation>Calcular o ano da operação atual</translation>
     </message>
     <message>
       <location filename="../plugin/gis/widgets/collection.py" />
@@ -6905,11 +7074,6 @@ por kW·mês</translation>
       <location filename="../plugin/gis/widgets/collection.py" />
       <source>Row {row}, {column}</source>
       <translation>Linha {row}, {column}</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/widgets/inputs.py" />
-      <source>Enter a whole number.</source>
-      <translation>Digite um número inteiro.</translation>
     </message>
     <message>
       <location filename="../plugin/hydraulics/checking.py" />
@@ -7563,6 +7727,11 @@ por kW·mês</translation>
     </message>
     <message>
       <location filename="../plugin/operation/limit_check.py" />
+      <source>The objective "carbon" needs the carbon of each kWh (carbon_kg_per_kwh).</source>
+      <translation>O objetivo "carbon" precisa do carbono de cada kWh (carbon_kg_per_kwh).</translation>
+    </message>
+    <message>
+      <location filename="../plugin/operation/limit_check.py" />
       <source>The objective "steadiness" needs a decision of kind "production".</source>
       <translation>O objetivo "steadiness" requer uma decisão do tipo "production".</translation>
     </message>
@@ -7590,11 +7759,6 @@ por kW·mês</translation>
       <location filename="../plugin/operation/metering.py" />
       <source>the model's own prices</source>
       <translation>preços do próprio modelo</translation>
-    </message>
-    <message>
-      <location filename="../plugin/operation/metering.py" />
-      <source>all day</source>
-      <translation>dia todo</translation>
     </message>
     <message>
       <location filename="../plugin/operation/metering.py" />
@@ -7668,6 +7832,26 @@ por kW·mês</translation>
     </message>
     <message>
       <location filename="../plugin/operation/notices.py" />
+      <source>Meter {name} has a low power factor, but no price for reactive energy.</source>
+      <translation>O medidor {name} tem baixo fator de potência, mas não tem preço para a energia reativa.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/operation/notices.py" />
+      <source>Meter {name} has no contracted demand, so no penalty on it is billed.</source>
+      <translation>O medidor {name} não tem demanda contratada; por isso não se cobra multa por ultrapassagem.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/operation/notices.py" />
+      <source>Meter {name} passes its contracted demand within the tolerance. A slightly higher peak would bring the penalty on the whole excess.</source>
+      <translation>O medidor {name} passa da demanda contratada, dentro da tolerância. Um pico pouco maior traria a multa sobre todo o excedente.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/operation/notices.py" />
+      <source>Meter {name} exports solar energy, and its tariff pays nothing for it.</source>
+      <translation>O medidor {name} injeta energia solar na rede, e sua tarifa não paga nada por ela.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/operation/notices.py" />
       <source>EPANET has no days of the week, so the exported file lists the weekends of its first {weeks} weeks. In a longer simulation, later weekends get the working days' set-points.</source>
       <translation>O EPANET não tem dias da semana; por isso o arquivo exportado lista os fins de semana das primeiras {weeks} semanas. Em uma simulação mais longa, os fins de semana seguintes usam os set-points dos dias úteis.</translation>
     </message>
@@ -7725,6 +7909,11 @@ por kW·mês</translation>
       <location filename="../plugin/operation/objectives.py" />
       <source>Resilience (Todini's index)</source>
       <translation>Resiliência (índice de Todini)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/operation/objectives.py" />
+      <source>Carbon (kg CO₂)</source>
+      <translation>Carbono (kg CO₂)</translation>
     </message>
     <message>
       <location filename="../plugin/operation/plan.py" />
@@ -7812,6 +8001,16 @@ por kW·mês</translation>
       <translation>A simulação foi cancelada às {time}.</translation>
     </message>
     <message>
+      <location filename="../plugin/operation/yearly_bill.py" />
+      <source>A yearly bill needs a meter with a tariff.</source>
+      <translation>A conta anual precisa de um medidor com tarifa.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/operation/yearly_bill.py" />
+      <source>EPANET cannot run today's operation for weeks, so there is no yearly bill.</source>
+      <translation>O EPANET não consegue simular a operação atual por semanas; por isso não há conta anual.</translation>
+    </message>
+    <message>
       <location filename="../plugin/reports/alarms.py" />
       <source>none: it fills</source>
       <translation>nenhum: ele enche</translation>
@@ -7855,11 +8054,6 @@ por kW·mês</translation>
       <location filename="../plugin/reports/alarms.py" />
       <source>These tanks run almost empty under the rules, so expect low alarms: {ids}.</source>
       <translation>Com as regras, estes reservatórios quase esvaziam; espere alarmes de nível baixo: {ids}.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/reports/charts.py" />
-      <source>Today</source>
-      <translation>Hoje</translation>
     </message>
     <message>
       <location filename="../plugin/reports/charts.py" />
@@ -8013,41 +8207,6 @@ por kW·mês</translation>
     </message>
     <message>
       <location filename="../plugin/reports/inputs.py" />
-      <source>all other hours</source>
-      <translation>demais horas</translation>
-    </message>
-    <message>
-      <location filename="../plugin/reports/inputs.py" />
-      <source>{hours} on working days</source>
-      <translation>{hours} em dias úteis</translation>
-    </message>
-    <message>
-      <location filename="../plugin/reports/inputs.py" />
-      <source>Whole day</source>
-      <translation>Dia todo</translation>
-    </message>
-    <message>
-      <location filename="../plugin/reports/inputs.py" />
-      <source>Taxes</source>
-      <translation>Tributos</translation>
-    </message>
-    <message>
-      <location filename="../plugin/reports/inputs.py" />
-      <source>Hours</source>
-      <translation>Horas</translation>
-    </message>
-    <message>
-      <location filename="../plugin/reports/inputs.py" />
-      <source>Price per kW a month</source>
-      <translation>Preço por kW ao mês</translation>
-    </message>
-    <message>
-      <location filename="../plugin/reports/inputs.py" />
-      <source>Contracted kW</source>
-      <translation>kW contratados</translation>
-    </message>
-    <message>
-      <location filename="../plugin/reports/inputs.py" />
       <source>End level</source>
       <translation>Nível final</translation>
     </message>
@@ -8153,6 +8312,36 @@ por kW·mês</translation>
     </message>
     <message>
       <location filename="../plugin/reports/long_run.py" />
+      <source>the wet season</source>
+      <translation>período úmido</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/long_run.py" />
+      <source>the dry season</source>
+      <translation>período seco</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/long_run.py" />
+      <source>Saves {share} % against today in {season}: {day} a day.</source>
+      <translation>Economiza {share} % em relação à operação atual em {season}: {day} por dia.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/long_run.py" />
+      <source>Costs {share} % more than today in {season}: {day} a day.</source>
+      <translation>Custa {share} % a mais que a operação atual em {season}: {day} por dia.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/long_run.py" />
+      <source>Used all year, it saves {year} ({share} %).</source>
+      <translation>Usado o ano todo, economiza {year} ({share} %).</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/long_run.py" />
+      <source>Used all year, it costs {year} more ({share} %).</source>
+      <translation>Usado o ano todo, custa {year} a mais ({share} %).</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/long_run.py" />
       <source>From week to week the saving lies between {low} % and {high} %.</source>
       <translation>De uma semana para outra, a economia fica entre {low} % e {high} %.</translation>
     </message>
@@ -8160,6 +8349,11 @@ por kW·mês</translation>
       <location filename="../plugin/reports/long_run.py" />
       <source>This rests on {days} simulated days of varying demand, with stored water paid for.</source>
       <translation>Isso se baseia em {days} dias simulados de consumo variável, contando o custo da água armazenada.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/long_run.py" />
+      <source>This plan does not pay over a whole year. Make one for each season.</source>
+      <translation>Este plano não compensa no ano inteiro. Faça um para cada época do ano.</translation>
     </message>
     <message>
       <location filename="../plugin/reports/long_run.py" />
@@ -8183,13 +8377,13 @@ por kW·mês</translation>
     </message>
     <message>
       <location filename="../plugin/reports/long_run.py" />
-      <source>Demand was varied by {day} % from day to day and by {hour} % from hour to hour (standard deviations). A year is 365 such days, at the same prices and in the same season.</source>
-      <translation>O consumo foi variado em {day} % de um dia para outro e em {hour} % de uma hora para outra (desvios-padrão). Um ano são 365 dias assim, com os mesmos preços e na mesma época do ano.</translation>
+      <source>Demand was varied by {day} % from day to day and by {hour} % from hour to hour (standard deviations).</source>
+      <translation>O consumo variou {day} % de um dia para outro e {hour} % de uma hora para outra (desvios-padrão).</translation>
     </message>
     <message>
       <location filename="../plugin/reports/long_run.py" />
-      <source>Cost a year</source>
-      <translation>Custo por ano</translation>
+      <source>A year is 365 such days, at the same prices.</source>
+      <translation>Um ano são 365 dias assim, aos mesmos preços.</translation>
     </message>
     <message>
       <location filename="../plugin/reports/long_run.py" />
@@ -8200,6 +8394,11 @@ por kW·mês</translation>
       <location filename="../plugin/reports/long_run.py" />
       <source>Energy a day (kWh)</source>
       <translation>Energia por dia (kWh)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/long_run.py" />
+      <source>Carbon a day (kg CO₂)</source>
+      <translation>Carbono por dia (kg CO₂)</translation>
     </message>
     <message>
       <location filename="../plugin/reports/long_run.py" />
@@ -8378,21 +8577,6 @@ por kW·mês</translation>
     </message>
     <message>
       <location filename="../plugin/reports/report.py" />
-      <source>Meter: {name}</source>
-      <translation>Medidor: {name}</translation>
-    </message>
-    <message>
-      <location filename="../plugin/reports/report.py" />
-      <source>every pump without another meter</source>
-      <translation>todas as bombas sem outro medidor</translation>
-    </message>
-    <message>
-      <location filename="../plugin/reports/report.py" />
-      <source>Tariff: {tariff}. Pumps: {pumps}.</source>
-      <translation>Tarifa: {tariff}. Bombas: {pumps}.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/reports/report.py" />
       <source>Energy is billed at the model's own prices.</source>
       <translation>A energia é faturada pelos preços do próprio modelo.</translation>
     </message>
@@ -8420,11 +8604,6 @@ por kW·mês</translation>
       <location filename="../plugin/reports/report.py" />
       <source>Written on</source>
       <translation>Emitido em</translation>
-    </message>
-    <message>
-      <location filename="../plugin/reports/rules.py" />
-      <source>Days</source>
-      <translation>Dias</translation>
     </message>
     <message>
       <location filename="../plugin/reports/rules.py" />
@@ -8857,6 +9036,41 @@ por kW·mês</translation>
       <translation>Nenhum plano viável foi encontrado. O mais próximo viola estes limites:</translation>
     </message>
     <message>
+      <location filename="../plugin/reports/tariff_inputs.py" />
+      <source>Meter: {name}</source>
+      <translation>Medidor: {name}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/tariff_inputs.py" />
+      <source>every pump without another meter</source>
+      <translation>todas as bombas sem outro medidor</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/tariff_inputs.py" />
+      <source>Tariff: {tariff}. Pumps: {pumps}.</source>
+      <translation>Tarifa: {tariff}. Bombas: {pumps}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/tariff_inputs.py" />
+      <source>Tariff to compare: {name}</source>
+      <translation>Tarifa a comparar: {name}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/tariff_inputs.py" />
+      <source>all other hours</source>
+      <translation>demais horas</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/tariff_inputs.py" />
+      <source>Whole day</source>
+      <translation>Dia todo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/tariff_inputs.py" />
+      <source>Day {day}</source>
+      <translation>Dia {day}</translation>
+    </message>
+    <message>
       <location filename="../plugin/reports/verdict.py" />
       <source>This is plan {number} of the {count} on the front.</source>
       <translation>Este é o plano {number} dos {count} da fronteira.</translation>
@@ -9013,13 +9227,13 @@ por kW·mês</translation>
     </message>
     <message>
       <location filename="../plugin/reports/wording.py" />
-      <source>Peak power (kW)</source>
-      <translation>Potência máxima (kW)</translation>
+      <source>Load factor</source>
+      <translation>Fator de carga</translation>
     </message>
     <message>
       <location filename="../plugin/reports/wording.py" />
-      <source>Load factor</source>
-      <translation>Fator de carga</translation>
+      <source>Hours</source>
+      <translation>Horas</translation>
     </message>
     <message>
       <location filename="../plugin/reports/wording.py" />
@@ -9060,6 +9274,106 @@ por kW·mês</translation>
       <location filename="../plugin/reports/wording.py" />
       <source>The search was cancelled.</source>
       <translation>A busca foi cancelada.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/yearly_bill.py" />
+      <source>{meter}: today's operation and the real bills</source>
+      <translation>{meter}: a operação atual e as contas reais</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/yearly_bill.py" />
+      <source>{meter}: the year by month</source>
+      <translation>{meter}: o ano por mês</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/yearly_bill.py" />
+      <source>{meter}: the year by charge</source>
+      <translation>{meter}: o ano por item da conta</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/yearly_bill.py" />
+      <source>{meter}: tariffs and contracts for today's operation</source>
+      <translation>{meter}: tarifas e contratos para a operação atual</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/yearly_bill.py" />
+      <source>{meter}: tariffs and contracts for the plan</source>
+      <translation>{meter}: tarifas e contratos para o plano</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/yearly_bill.py" />
+      <source>For {meter}, the cheapest tariff is {tariff}, at {cost} a year against {now}.</source>
+      <translation>Para {meter}, a tarifa mais barata é {tariff}, com {cost} por ano contra {now}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/yearly_bill.py" />
+      <source>For {meter}, take {tariff} and contract {kw}: {cost} a year, against {now} on the present terms. That allows for peaks {margin} % above the simulated ones.</source>
+      <translation>Para {meter}, use {tariff} e contrate {kw}: {cost} por ano, contra {now} nas condições atuais. Isso admite picos {margin} % acima dos simulados.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/yearly_bill.py" />
+      <source>the present tariff</source>
+      <translation>a tarifa atual</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/yearly_bill.py" />
+      <source>There was no long run, so the real bills were not compared.</source>
+      <translation>Não houve simulação de longo prazo; por isso as contas reais não foram comparadas.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/yearly_bill.py" />
+      <source>energy</source>
+      <translation>energia</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/yearly_bill.py" />
+      <source>peak power</source>
+      <translation>demanda máxima</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/yearly_bill.py" />
+      <source>amount</source>
+      <translation>valor</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/yearly_bill.py" />
+      <source>Today's operation in the model differs from the real bill of {meter} for {month} by {gap} % in {figure}. Check the model and the tariff before you rely on a saving or a contract.</source>
+      <translation>A operação atual no modelo difere da conta real de {meter} de {month} em {gap} % ({figure}). Confira o modelo e a tarifa antes de confiar em uma economia ou em um contrato.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/yearly_bill.py" />
+      <source>A year is twelve monthly bills, each with its own prices, working days and peak. The demand for water and the way of operating are the same in every month.</source>
+      <translation>Um ano são doze contas mensais, cada uma com seus preços, dias úteis e demanda máxima. O consumo de água e o modo de operar são os mesmos em todos os meses.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/yearly_bill.py" />
+      <source>The hourly prices of the first two weeks stand for the whole year.</source>
+      <translation>Os preços horários das duas primeiras semanas representam o ano todo.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/yearly_bill.py" />
+      <source>Tariff not allowed</source>
+      <translation>Tarifa não permitida</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/yearly_bill.py" />
+      <source>Peaks +{margin} %</source>
+      <translation>Picos +{margin} %</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/yearly_bill.py" />
+      <source>Contracted kW</source>
+      <translation>kW contratados</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/yearly_bill.py" />
+      <source>Real bill</source>
+      <translation>Conta real</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/yearly_bill.py" />
+      <source>Difference</source>
+      <translation>Diferença</translation>
     </message>
     <message>
       <location filename="../plugin/scenarios/batch.py" />
@@ -9215,11 +9529,6 @@ por kW·mês</translation>
       <location filename="../plugin/scenarios/wording.py" />
       <source>Breaks limits</source>
       <translation>Viola limites</translation>
-    </message>
-    <message>
-      <location filename="../plugin/scenarios/wording.py" />
-      <source>Tariff not allowed</source>
-      <translation>Tarifa não permitida</translation>
     </message>
     <message>
       <location filename="../plugin/scenarios/wording.py" />
@@ -10346,6 +10655,16 @@ abastec.
       <translation>A reserva ocupa toda a capacidade destes reservatórios, ou mais; eles teriam de ficar sempre cheios: {ids}.</translation>
     </message>
     <message>
+      <location filename="../plugin/study/limits/sources.py" />
+      <source>Source {id} gives {value:.0f} m³ in a day, above its limit of {bound:g}.</source>
+      <translation>O manancial {id} fornece {value:.0f} m³ em um dia, acima do seu limite de {bound:g}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/study/limits/sources.py" />
+      <source>Source {id} gives {value:.0f} m³ in a day, below its least of {bound:g}.</source>
+      <translation>O manancial {id} fornece {value:.0f} m³ em um dia, abaixo do seu mínimo de {bound:g}.</translation>
+    </message>
+    <message>
       <location filename="../plugin/study/limits/switching.py" />
       <source>Most starts or closings a day</source>
       <translation>Máx. de partidas ou fechamentos por dia</translation>
@@ -10517,6 +10836,11 @@ abastec.
     </message>
     <message>
       <location filename="../plugin/study/study.py" />
+      <source>Holidays are days of the horizon, numbered from 1.</source>
+      <translation>Os feriados são dias do horizonte, numerados a partir de 1.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/study/study.py" />
       <source>A study needs at least one objective.</source>
       <translation>Um estudo precisa de pelo menos um objetivo.</translation>
     </message>
@@ -10552,6 +10876,16 @@ abastec.
     </message>
     <message>
       <location filename="../plugin/study/validation.py" />
+      <source>The bill of {meter} differs by month, so the study needs its month.</source>
+      <translation>A conta de {meter} varia conforme o mês; por isso o estudo precisa do seu mês.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/study/validation.py" />
+      <source>The network has no reservoir "{id}".</source>
+      <translation>A rede não tem o manancial "{id}".</translation>
+    </message>
+    <message>
+      <location filename="../plugin/study/validation.py" />
       <source>The range decided for tank {id} must lie within {low:g} to {high:g}.</source>
       <translation>A faixa de decisão do reservatório {id} deve ficar entre {low:g} e {high:g}.</translation>
     </message>
@@ -10571,9 +10905,339 @@ abastec.
       <translation>O limite {name} não se aplica a {id}.</translation>
     </message>
     <message>
-      <location filename="../plugin/tariffs/billing.py" />
-      <source>hourly</source>
-      <translation>preço horário</translation>
+      <location filename="../plugin/tariffs/calendar.py" />
+      <source>The band "{name}" needs hours to apply on working days only.</source>
+      <translation>O posto "{name}" precisa de horário para valer só em dias úteis.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/calendar.py" />
+      <source>"{name}" is for working days only, so it cannot have weekend hours.</source>
+      <translation>"{name}" vale só em dias úteis; por isso não pode ter horário de fim de semana.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/calendar.py" />
+      <source>Months are numbered from 1 to 12.</source>
+      <translation>Os meses são numerados de 1 a 12.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/calendar.py" />
+      <source>Only one band can go without hours: it covers the rest of the day.</source>
+      <translation>Só um posto pode ficar sem horário: ele cobre o resto do dia.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/calendar.py" />
+      <source>The bands "{a}" and "{b}" overlap.</source>
+      <translation>Os postos "{a}" e "{b}" se sobrepõem.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/calendar.py" />
+      <source>The bands leave some hours without a price. Add a band without hours for them.</source>
+      <translation>Os postos deixam algumas horas sem preço. Adicione um posto sem horário para elas.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/calendar.py" />
+      <source>January</source>
+      <translation>janeiro</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/calendar.py" />
+      <source>February</source>
+      <translation>fevereiro</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/calendar.py" />
+      <source>March</source>
+      <translation>março</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/calendar.py" />
+      <source>April</source>
+      <translation>abril</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/calendar.py" />
+      <source>May</source>
+      <translation>maio</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/calendar.py" />
+      <source>June</source>
+      <translation>junho</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/calendar.py" />
+      <source>July</source>
+      <translation>julho</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/calendar.py" />
+      <source>August</source>
+      <translation>agosto</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/calendar.py" />
+      <source>September</source>
+      <translation>setembro</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/calendar.py" />
+      <source>October</source>
+      <translation>outubro</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/calendar.py" />
+      <source>November</source>
+      <translation>novembro</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/calendar.py" />
+      <source>December</source>
+      <translation>dezembro</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/calendar.py" />
+      <source>"{text}" is not a holiday. Write the month and day, as in 12-25, or: {names}.</source>
+      <translation>"{text}" não é um feriado. Escreva o mês e o dia, como em 12-25, ou: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/captions.py" />
+      <source>Working days only</source>
+      <translation>Só em dias úteis</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/captions.py" />
+      <source>Weekend hours</source>
+      <translation>Horário no fim de semana</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/captions.py" />
+      <source>Months</source>
+      <translation>Meses</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/captions.py" />
+      <source>Network (TUSD) per kWh</source>
+      <translation>TUSD por kWh</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/captions.py" />
+      <source>Price in the wet season</source>
+      <translation>Preço no período úmido</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/captions.py" />
+      <source>Blocks (above kWh: price)</source>
+      <translation>Faixas (acima de kWh: preço)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/captions.py" />
+      <source>Export price per kWh</source>
+      <translation>Preço por kWh injetado</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/captions.py" />
+      <source>On a generator</source>
+      <translation>Com gerador</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/captions.py" />
+      <source>Price per kW-month</source>
+      <translation>Preço por kW·mês</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/captions.py" />
+      <source>Excess, per kW-month</source>
+      <translation>Ultrapassagem, por kW·mês</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/captions.py" />
+      <source>Penalty tolerance (%)</source>
+      <translation>Tolerância de ultrapassagem (%)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/captions.py" />
+      <source>Penalty (times the price)</source>
+      <translation>Multa (vezes o preço)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/captions.py" />
+      <source>Smallest contract (kW)</source>
+      <translation>Menor contrato (kW)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/captions.py" />
+      <source>Blocks (above kW: price)</source>
+      <translation>Faixas (acima de kW: preço)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/captions.py" />
+      <source>Ratchet (% of past peak)</source>
+      <translation>Demanda mínima (% do pico anterior)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/captions.py" />
+      <source>Ratchet looks back (months)</source>
+      <translation>Pico anterior: meses para trás</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/captions.py" />
+      <source>Ratchet counts months</source>
+      <translation>Pico anterior: meses que contam</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/captions.py" />
+      <source>Past peak (kW)</source>
+      <translation>Pico anterior (kW)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/captions.py" />
+      <source>Flag per kWh</source>
+      <translation>Bandeira por kWh</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/captions.py" />
+      <source>Taxes within the bill (%)</source>
+      <translation>Tributos por dentro (%)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/captions.py" />
+      <source>ICMS (%)</source>
+      <translation>ICMS (%)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/captions.py" />
+      <source>Excess reactive energy, per kWh</source>
+      <translation>Energia reativa excedente, por kWh</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/captions.py" />
+      <source>Fixed charges a month</source>
+      <translation>Encargos fixos por mês</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/captions.py" />
+      <source>Minimum kWh a month</source>
+      <translation>Mínimo de kWh por mês</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/captions.py" />
+      <source>Minimum bill a month</source>
+      <translation>Conta mínima por mês</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/captions.py" />
+      <source>Metering interval (min)</source>
+      <translation>Intervalo de integração (min)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/captions.py" />
+      <source>Holidays (month-day)</source>
+      <translation>Feriados (mês-dia)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/captions.py" />
+      <source>Blocks of energy are</source>
+      <translation>As faixas de energia são em</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/captions.py" />
+      <source>Each hourly price holds for (min)</source>
+      <translation>Cada preço horário vale por (min)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/captions.py" />
+      <source>Bought ahead (kW, all day)</source>
+      <translation>Energia contratada (kW médios)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/captions.py" />
+      <source>Bought ahead, per kWh</source>
+      <translation>Energia contratada, por kWh</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/captions.py" />
+      <source>Export earns the hourly prices</source>
+      <translation>A injeção recebe os preços horários</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/captions.py" />
+      <source>Export earns credits (% of the price)</source>
+      <translation>A injeção gera créditos (% do preço)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/captions.py" />
+      <source>Offered only below (kW)</source>
+      <translation>Disponível só abaixo de (kW)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/captions.py" />
+      <source>Offered only below (kV)</source>
+      <translation>Disponível só abaixo de (kV)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/captions.py" />
+      <source>Power factor</source>
+      <translation>Fator de potência</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/captions.py" />
+      <source>Supply voltage (kV)</source>
+      <translation>Tensão de fornecimento (kV)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/captions.py" />
+      <source>Other loads (kW)</source>
+      <translation>Outras cargas (kW)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/captions.py" />
+      <source>Solar power (kW)</source>
+      <translation>Geração solar (kW)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/captions.py" />
+      <source>Solar power by month (%)</source>
+      <translation>Geração solar por mês (%)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/captions.py" />
+      <source>Price per m³</source>
+      <translation>Preço por m³</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/captions.py" />
+      <source>At most (m³ a day)</source>
+      <translation>No máximo (m³ por dia)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/captions.py" />
+      <source>At least (m³ a day)</source>
+      <translation>No mínimo (m³ por dia)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/captions.py" />
+      <source>kWh a month</source>
+      <translation>kWh por mês</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/captions.py" />
+      <source>kWh for each kW of peak</source>
+      <translation>kWh por kW de demanda máxima</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/charges.py" />
+      <source>Network use (TUSD)</source>
+      <translation>Uso da rede (TUSD)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/charges.py" />
+      <source>Energy in higher blocks</source>
+      <translation>Energia nas faixas superiores</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/charges.py" />
+      <source>Credit for exported energy</source>
+      <translation>Crédito da energia injetada</translation>
     </message>
     <message>
       <location filename="../plugin/tariffs/charges.py" />
@@ -10587,8 +11251,73 @@ abastec.
     </message>
     <message>
       <location filename="../plugin/tariffs/charges.py" />
+      <source>Penalty for passing the contract</source>
+      <translation>Multa por ultrapassagem</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/charges.py" />
+      <source>Demand ratchet</source>
+      <translation>Demanda mínima pelo pico anterior</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/charges.py" />
+      <source>Demand in higher blocks</source>
+      <translation>Demanda nas faixas superiores</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/charges.py" />
+      <source>Excess reactive demand</source>
+      <translation>Demanda reativa excedente</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/charges.py" />
+      <source>Excess reactive energy</source>
+      <translation>Energia reativa excedente</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/charges.py" />
+      <source>Tariff flag</source>
+      <translation>Bandeira tarifária</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/charges.py" />
+      <source>Energy bought ahead, less its hourly value</source>
+      <translation>Energia contratada, menos seu valor horário</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/charges.py" />
+      <source>Minimum energy</source>
+      <translation>Custo de disponibilidade</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/charges.py" />
+      <source>Taxes</source>
+      <translation>Tributos</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/charges.py" />
+      <source>Fixed charges</source>
+      <translation>Encargos fixos</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/charges.py" />
+      <source>Exported energy</source>
+      <translation>Energia injetada</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/charges.py" />
+      <source>Minimum bill</source>
+      <translation>Conta mínima</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/charges.py" />
       <source>Stored water</source>
       <translation>Água armazenada</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/charges.py" />
+      <source>Water</source>
+      <translation>Água</translation>
     </message>
     <message>
       <location filename="../plugin/tariffs/presets.py" />
@@ -10634,6 +11363,36 @@ abastec.
       <location filename="../plugin/tariffs/presets.py" />
       <source>Brazil, blue</source>
       <translation>Brasil, azul</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/presets.py" />
+      <source>As the energy price (TE), enter that of your contract.</source>
+      <translation>Como preço da energia (TE), informe o do seu contrato.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/presets.py" />
+      <source>Brazil, group B</source>
+      <translation>Brasil, grupo B</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/presets.py" />
+      <source>Brazil, group B, white</source>
+      <translation>Brasil, grupo B, branca</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/presets.py" />
+      <source>Brazil, free market, green</source>
+      <translation>Brasil, mercado livre, verde</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/presets.py" />
+      <source>Brazil, free market, blue</source>
+      <translation>Brasil, mercado livre, azul</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/presets.py" />
+      <source>A tariff has your prices for the dry season, but still those of 2001 for the wet season, so its yearly cost is too low. Clear its wet-season prices.</source>
+      <translation>Uma tarifa tem os seus preços para o período seco, mas ainda os de 2001 para o período úmido; por isso seu custo anual sai baixo demais. Apague os preços do período úmido.</translation>
     </message>
     <message>
       <location filename="../plugin/tariffs/price_files/clock_changes.py" />
@@ -10744,11 +11503,6 @@ abastec.
       <location filename="../plugin/tariffs/price_files/reader.py" />
       <source>Line {line}: there is no such date.</source>
       <translation>Linha {line}: essa data não existe.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/tariffs/price_files/series.py" />
-      <source>Day {day}</source>
-      <translation>Dia {day}</translation>
     </message>
     <message>
       <location filename="../plugin/tariffs/price_files/series.py" />
@@ -10901,19 +11655,24 @@ abastec.
       <translation>{day} tem 23 horas. A hora que começa às {time} repete a hora vizinha.</translation>
     </message>
     <message>
-      <location filename="../plugin/tariffs/tariff.py" />
-      <source>The band "{name}" needs hours to apply on working days only.</source>
-      <translation>O posto "{name}" precisa de horário para valer só em dias úteis.</translation>
+      <location filename="../plugin/tariffs/statement.py" />
+      <source>hourly</source>
+      <translation>preço horário</translation>
     </message>
     <message>
       <location filename="../plugin/tariffs/tariff.py" />
-      <source>A tariff needs bands or hourly prices.</source>
-      <translation>Uma tarifa precisa de postos ou de preços horários.</translation>
+      <source>A demand price cannot be negative.</source>
+      <translation>O preço da demanda não pode ser negativo.</translation>
     </message>
     <message>
       <location filename="../plugin/tariffs/tariff.py" />
-      <source>Hourly prices come in whole days of 24, and there are {n}.</source>
-      <translation>Os preços horários vêm em dias inteiros de 24 valores, e há {n}.</translation>
+      <source>A past peak counts only under a ratchet. Give the ratchet's share too.</source>
+      <translation>O pico anterior só conta com uma demanda mínima. Informe também o percentual dela.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/tariff.py" />
+      <source>Every demand window needs a name.</source>
+      <translation>Toda janela de demanda precisa de um nome.</translation>
     </message>
     <message>
       <location filename="../plugin/tariffs/tariff.py" />
@@ -10922,23 +11681,173 @@ abastec.
     </message>
     <message>
       <location filename="../plugin/tariffs/tariff.py" />
+      <source>Give one flag for the whole year, or one for each of the 12 months.</source>
+      <translation>Informe uma bandeira para o ano todo, ou uma para cada um dos 12 meses.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/tariff.py" />
       <source>Two bands have the same name.</source>
       <translation>Dois postos têm o mesmo nome.</translation>
     </message>
     <message>
       <location filename="../plugin/tariffs/tariff.py" />
-      <source>Only one band can go without hours: it covers the rest of the day.</source>
-      <translation>Só um posto pode ficar sem horário: ele cobre o resto do dia.</translation>
+      <source>Two demand charges have the same name.</source>
+      <translation>Duas cobranças de demanda têm o mesmo nome.</translation>
     </message>
     <message>
       <location filename="../plugin/tariffs/tariff.py" />
-      <source>The bands "{a}" and "{b}" overlap.</source>
-      <translation>Os postos "{a}" e "{b}" se sobrepõem.</translation>
+      <source>Exported energy earns either a price or credits. Give only one of them.</source>
+      <translation>A energia injetada recebe um preço ou gera créditos. Informe só um dos dois.</translation>
     </message>
     <message>
       <location filename="../plugin/tariffs/tariff.py" />
-      <source>The bands leave some hours without a price. Add a band without hours for them.</source>
-      <translation>Os postos deixam algumas horas sem preço. Adicione um posto sem horário para elas.</translation>
+      <source>Prices may change every 15, 30 or 60 minutes.</source>
+      <translation>Os preços podem mudar a cada 15, 30 ou 60 minutos.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/tariff.py" />
+      <source>A tariff needs bands or hourly prices.</source>
+      <translation>Uma tarifa precisa de postos ou de preços horários.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/tariff.py" />
+      <source>Hourly prices come in whole days of {day}, and there are {n}.</source>
+      <translation>Os preços horários vêm em dias inteiros de {day} valores, e há {n}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/tariff.py" />
+      <source>Energy that is bought ahead needs both its power and its price.</source>
+      <translation>A energia contratada precisa da potência e do preço.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/tariff.py" />
+      <source>There are no hourly prices at which to settle or to export energy.</source>
+      <translation>Não há preços horários para liquidar ou injetar energia.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/tariff.py" />
+      <source>"{text}" is not a month such as 2026-03.</source>
+      <translation>"{text}" não é um mês como 2026-03.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/tariff.py" />
+      <source>The bill of {month} needs its kWh, its kW or its amount.</source>
+      <translation>A conta de {month} precisa dos kWh, dos kW ou do valor.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/tariff.py" />
+      <source>Solar power needs a value for each hour of the day.</source>
+      <translation>A geração solar precisa de um valor para cada hora do dia.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/tariff.py" />
+      <source>Give the share of solar power for each of the 12 months, or for none.</source>
+      <translation>Informe o percentual de geração solar para cada um dos 12 meses, ou para nenhum.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/tariff.py" />
+      <source>Each tariff to compare needs a name of its own.</source>
+      <translation>Cada tarifa a comparar precisa de um nome próprio.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/tariff.py" />
+      <source>{name} needs one value, or 24 for each day, and has {count}.</source>
+      <translation>{name} precisa de um valor, ou de 24 para cada dia, e tem {count}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/tariff.py" />
+      <source>{name} cannot be negative.</source>
+      <translation>{name} não pode ter valor negativo.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/tariff.py" />
+      <source>Each block must begin above the one before it.</source>
+      <translation>Cada faixa deve começar acima da anterior.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/urdb.py" />
+      <source>It has no "energyratestructure", so it is not a rate of the URDB.</source>
+      <translation>Não tem "energyratestructure"; por isso não é uma tarifa do URDB.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/urdb.py" />
+      <source>Period {number}</source>
+      <translation>Período {number}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/urdb.py" />
+      <source>It holds {count} rates. Download one alone, or give its label: {labels}.</source>
+      <translation>Contém {count} tarifas. Baixe uma só, ou informe seu rótulo: {labels}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/urdb.py" />
+      <source>A period of "{key}" has no price.</source>
+      <translation>Um período de "{key}" não tem preço.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/urdb.py" />
+      <source>A block that is not the last has no "max".</source>
+      <translation>Uma faixa que não é a última não tem "max".</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/urdb.py" />
+      <source>Blocks that are measured in {units} cannot be billed.</source>
+      <translation>Não é possível faturar faixas medidas em {units}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/urdb.py" />
+      <source>"{key}" needs 12 rows of 24 periods, numbered from 0.</source>
+      <translation>"{key}" precisa de 12 linhas de 24 períodos, numerados a partir de 0.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/urdb.py" />
+      <source>Demand {number}</source>
+      <translation>Demanda {number}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/urdb.py" />
+      <source>"flatdemandmonths" needs 12 periods, numbered from 0.</source>
+      <translation>"flatdemandmonths" precisa de 12 períodos, numerados a partir de 0.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/urdb.py" />
+      <source>Monthly demand {number}</source>
+      <translation>Demanda mensal {number}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/urdb.py" />
+      <source>"lookbackpercent" is a share from 0 to 1.</source>
+      <translation>"lookbackpercent" é uma fração de 0 a 1.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/urdb.py" />
+      <source>"{key}" is in {unit}, which cannot be billed.</source>
+      <translation>"{key}" está em {unit}, o que não é possível faturar.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/urdb.py" />
+      <source>It charges for the demand at the grid's own peak, whose time is not known.</source>
+      <translation>Cobra a demanda no pico do próprio sistema elétrico, cujo horário não se conhece.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/urdb.py" />
+      <source>It prices demand in {unit}, and only kW can be billed.</source>
+      <translation>Cobra a demanda em {unit}, e só é possível faturar kW.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/urdb.py" />
+      <source>From the URDB, which lists no taxes or holidays.</source>
+      <translation>Do URDB, que não traz impostos nem feriados.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/urdb.py" />
+      <source>The rate ends on {date}.</source>
+      <translation>A tarifa termina em {date}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tariffs/urdb.py" />
+      <source>Not imported: {keys}.</source>
+      <translation>Não importado: {keys}.</translation>
     </message>
   </context>
 </TS>

@@ -27,6 +27,7 @@ from .operation.outcome import Outcome
 from .operation.plan import Plan, read_plan
 from .operation.problem import simulate
 from .operation.schedule import Schedule
+from .operation.yearly_bill import yearly_bill
 from .reports.design_files import write_design
 from .reports.report import write_report
 from .reports.results import write_results
@@ -43,20 +44,23 @@ from .solvers.optimize import optimize
 from .solvers.ranking.front import rank_front
 from .solvers.rules.find import find_rules
 from .study.equipment import PumpData, ThreePointPump, ValveCurve
-from .study.study import Decision, Limits, SearchOptions, Study, read_study, write_study
+from .study.study import Decision, Limits, SearchOptions, Source, Study, read_study, write_study
 from .tariffs.hourly_prices import read_hourly_prices
 from .tariffs.presets import tariff_presets
-from .tariffs.tariff import Band, DemandCharge, Meter, Tariff
+from .tariffs.tariff import Band, Block, DemandCharge, DemandWindow, Meter, RealBill, Tariff
+from .tariffs.urdb import read_urdb
 
 __all__ = [
     "Band",
     "Batch",
+    "Block",
     "Cancelled",
     "CataloguePipe",
     "CataloguePump",
     "CostCurve",
     "Decision",
     "DemandCharge",
+    "DemandWindow",
     "Design",
     "DesignStudy",
     "Economics",
@@ -71,9 +75,11 @@ __all__ = [
     "Plan",
     "PumpData",
     "PumpPlannerError",
+    "RealBill",
     "Scenario",
     "Schedule",
     "SearchOptions",
+    "Source",
     "Station",
     "Stress",
     "Study",
@@ -101,6 +107,7 @@ __all__ = [
     "read_plan",
     "read_pump_catalogue",
     "read_study",
+    "read_urdb",
     "run_batch",
     "simulate",
     "size_lift",
@@ -116,4 +123,5 @@ __all__ = [
     "write_results",
     "write_sizing",
     "write_study",
+    "yearly_bill",
 ]

@@ -53,7 +53,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
 def _run(arguments: Sequence[str] | None) -> int:
     follow_system()
     # Here, so that a broken installation does not exit with the status of an infeasible plan.
-    from . import batch, design, diagnose, geopackage, operate, prices, rank, rules, size
+    from . import batch, bill, design, diagnose, geopackage, operate, prices, rank, rules, size
 
     parser = _Parser(
         prog="pump-planner", description=tr("Pump scheduling for EPANET water networks.")
@@ -61,7 +61,7 @@ def _run(arguments: Sequence[str] | None) -> int:
     parser.add_argument("--version", action="version", version=__version__)
     parser.set_defaults(began=IMPORTED_AT if arguments is None else time.perf_counter())
     commands = parser.add_subparsers(required=True, metavar="COMMAND")
-    for module in (operate, rules, diagnose, prices, rank, size, design, batch, geopackage):
+    for module in (operate, rules, diagnose, bill, prices, rank, size, design, batch, geopackage):
         module.add_commands(commands)
     for command in (parser, *commands.choices.values()):
         about = tr("after an unexpected error, show where it happened")

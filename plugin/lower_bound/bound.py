@@ -5,7 +5,6 @@ from __future__ import annotations
 import math
 from collections.abc import Iterator
 from contextlib import closing
-from dataclasses import replace
 from functools import partial
 from weakref import WeakKeyDictionary
 
@@ -47,8 +46,10 @@ def cost_lower_bound(problem: Problem) -> float | None:
 
 
 def _worked_out(problem: Problem) -> float | None:
-    network, metering, today = problem.network, problem.metering, problem.baseline.run
+    network, metering = problem.network, problem.metering
     if not (network.pumps and network.junctions) or (metering.prices < 0).any():
+        return None
+    if not metering.is_at_least_its_prices:
         return None
     with closing(Project(network, problem.engine)) as project:
         accuracy, demands = project.number("getoption", codes.ACCURACY), demand_model(project)
@@ -67,7 +68,7 @@ def _worked_out(problem: Problem) -> float | None:
     cost = programme.least_cost()
     if cost is None:
         return None
-    contracted = metering.cost(replace(today, pump_kw=np.zeros_like(today.pump_kw)))[0]
+    contracted = metering.idle_cost()
     # Today's operation is among those that the bound covers, so it can show a premise to be false.
     if problem.baseline.feasible and contracted + cost > problem.baseline.cost + 1e-6:
         return None

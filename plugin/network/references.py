@@ -138,6 +138,6 @@ def _visit_study(study: Any, visit: Callable[[str, str], str]) -> None:
         visit_links(decision, "links")
     for meter in entries("meters"):
         visit_links(meter, "pumps")
-    for key, kind in (("node_limits", NODE), ("link_limits", LINK)):
+    for key, kind in (("node_limits", NODE), ("sources", NODE), ("link_limits", LINK)):
         if isinstance(study.get(key), dict):
             study[key] = {visit(kind, name): limits for name, limits in study[key].items()}

@@ -70,6 +70,12 @@ class LimitChecker:
                 run.hours @ todini_index(run, required, pump_ends) / study.hours
             ),
         }
+        if study.carbon_kg_per_kwh:
+            self.objectives["carbon"] = metering.carbon_kg
+        require(
+            "carbon" not in study.objectives or any(study.carbon_kg_per_kwh),
+            tr('The objective "carbon" needs the carbon of each kWh (carbon_kg_per_kwh).'),
+        )
         require(
             "steadiness" not in study.objectives or len(works) > 0,
             tr('The objective "steadiness" needs a decision of kind "production".'),
@@ -85,7 +91,7 @@ class LimitChecker:
         readings = Readings(
             pressure_nodes=None if {"leakage", "resilience"} & set(study.objectives) else (),
             decided_links=tuple(self.links),
-            outflows="resilience" in study.objectives,
+            outflows="resilience" in study.objectives or bool(study.sources),
             link_flows="steadiness" in study.objectives
             or study.search.penalty == "fictitious_machine",
         )

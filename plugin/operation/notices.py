@@ -12,6 +12,9 @@ from ..network.options import get_time_s
 from ..study.decision_kinds import Form
 from ..study.limits.remarks import limit_remarks
 from ..study.limits.tanks import END_LEVEL_DROP
+from ..tariffs.presets import leftover_warning
+from ..tariffs.readings import reactive_share
+from ..tariffs.tariff import Meter
 from .controls.notices import control_notices
 from .engine_notices import engine_notices
 from .long_run.summary import LongRun
@@ -64,6 +67,7 @@ def setup_notices(problem: Problem, outcome: Outcome, is_rules: bool = False) ->
                 "Meter {name} is fed at {kv:g} kV, but its tariff is for under {limit:g} kV."
             )
             yield message.format(name=meter.name, kv=meter.supply_kv, limit=tariff.only_below_kv)
+        yield from _tariff_notices(meter, outcome)
     if problem.eased and not is_rules:
         yield _eased_notice(problem.eased)
     yield from control_notices(problem.network, problem.decisions)
@@ -76,6 +80,35 @@ def setup_notices(problem: Problem, outcome: Outcome, is_rules: bool = False) ->
                     "Make its speed a decision to allow others."
                 )
                 yield message.format(id=variable.id)
+
+
+def _tariff_notices(meter: Meter, outcome: Outcome) -> Iterator[str]:
+    tariff = meter.tariff
+    yield from filter(None, [leftover_warning(tariff)])
+    if (
+        reactive_share(meter)
+        and tariff.reactive_price_per_kwh == 0
+        and any(tariff.demand_charges())
+    ):
+        message = tr("Meter {name} has a low power factor, but no price for reactive energy.")
+        yield message.format(name=meter.name)
+    lines = {(line.band, line.charge): line for line in outcome.bill if line.meter == meter.name}
+    for owner, prices in tariff.demand_charges():
+        band = owner.name if owner else ""
+        if prices.overrun_tolerance_pct is None or (band, "demand") not in lines:
+            continue
+        if prices.contracted_kw is None:
+            message = tr("Meter {name} has no contracted demand, so no penalty on it is billed.")
+            yield message.format(name=meter.name)
+        elif (band, "excess_demand") in lines and (band, "overrun") not in lines:
+            yield tr(
+                "Meter {name} passes its contracted demand within the tolerance. A slightly higher "
+                "peak would bring the penalty on the whole excess."
+            ).format(name=meter.name)
+    exported = lines.get(("", "export"))
+    if exported and not exported.cost and tariff.export_credit_pct is None:
+        message = tr("Meter {name} exports solar energy, and its tariff pays nothing for it.")
+        yield message.format(name=meter.name)
 
 
 def long_run_notices(

@@ -25,6 +25,7 @@ def objective_label(objective: str) -> str:
         "steadiness": tr("Unsteadiness of production ((m³/h)² h)"),
         "leakage": tr("Leakage (m³)"),
         "resilience": tr("Resilience (Todini's index)"),
+        "carbon": tr("Carbon (kg CO₂)"),
     }[objective]
 
 

@@ -12,6 +12,7 @@ from .long_run import basis_sentence, long_run_grid
 from .markup import banner, bullets, heading, paragraph, table
 from .subject import Subject
 from .verdict import verdict
+from .yearly_bill import advice
 
 _MOST_VIOLATIONS = 3
 
@@ -31,6 +32,8 @@ def first_page(subject: Subject, title: str, warning: str) -> Iterator[str]:
     if plan and (figures := table(long_run_grid(plan))):
         yield from (heading(tr("In the long run"), 3), figures)
     yield paragraph(f"{basis_sentence(plan)} {_currency(subject)}" if plan else _currency(subject))
+    if plan and plan.long_run and plan.long_run.plan.year:
+        yield from map(paragraph, advice(plan.study, plan.long_run.plan.year))
     if risks := bullets(_risks(subject)):
         yield from (heading(tr("Risks"), 3), risks)
 

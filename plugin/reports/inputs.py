@@ -11,8 +11,9 @@ from ..operation.controls.variables import decisions_of
 from ..operation.objectives import objective_label
 from ..study.limits.table import limit_captions
 from ..study.study import Limits
-from ..tariffs.tariff import DemandCharge, Meter
+from ..tariffs.calendar import month_name
 from .subject import Grid, Subject
+from .tariff_inputs import shown
 
 
 def horizon_text(subject: Subject) -> str:
@@ -41,11 +42,16 @@ def study_grid(subject: Subject) -> Grid:
         tr("Tanks"): network.tanks,
         tr("Reservoirs"): network.reservoirs,
     }
+    bands = (band for meter in study.meters for band in meter.tariff.bands)
+    has_seasons = any(band.wet_price_per_kwh is not None for band in bands)
     rows = [
         (tr("Model"), model_title(subject)),
         (tr("Elements"), "; ".join(f"{kind}: {len(found)}" for kind, found in kinds.items())),
         (tr("Day shown") if subject.is_rules else tr("Horizon"), horizon_text(subject)),
-        (tr("Season"), tr("wet") if study.season == "wet" else tr("dry")),
+        (tr("Season"), (tr("wet") if study.season == "wet" else tr("dry")) * has_seasons),
+        (tr("Month"), month_name(study.month) if study.month else ""),
+        (tr("Holidays (days of the horizon)"), "" if subject.is_rules else shown(study.holidays)),
+        (tr("Carbon (kg per kWh)"), shown(study.carbon_kg_per_kwh)),
         (tr("Objectives"), ", ".join(map(objective_label, problem.objectives))),
         (tr("Hydraulic step (s)"), brief(problem.layout.step_s)),
         (tr("Check step (s)"), brief(problem.check_step_s) if problem.check_step_s else ""),
@@ -68,39 +74,12 @@ def decision_grid(subject: Subject) -> Grid:
     return Grid([tr("Element"), tr("Decision"), tr("Range")], rows, 3)
 
 
-def tariff_grid(subject: Subject, meter: Meter) -> Grid:
-    tariff = meter.tariff
-
-    def demand(charge: DemandCharge | None) -> list[str]:
-        values = (charge.price_per_kw_month, charge.contracted_kw) if charge else (None, None)
-        return ["" if value is None else brief(value) for value in values]
-
-    rows = []
-    for band in tariff.bands:
-        hours = ", ".join(band.hours) or tr("all other hours")
-        if band.working_days_only:
-            hours = tr("{hours} on working days").format(hours=hours)
-        wet = band.wet_price_per_kwh if subject.problem.study.season == "wet" else None
-        price = brief(band.price_per_kwh if wet is None else wet)
-        rows.append([band.name, hours, price, *demand(band.demand)])
-    if prices := tariff.hourly_prices_per_kwh:
-        span = f"{brief(min(prices))} \u2013 {brief(max(prices))}"
-        rows.append([tr("Hourly prices"), "", span, "", ""])
-    if tariff.demand:
-        rows.append([tr("Whole day"), "", "", *demand(tariff.demand)])
-    if tariff.tax_rates_pct:
-        rows.append([tr("Taxes"), " + ".join(f"{brief(x)} %" for x in tariff.tax_rates_pct)])
-        rows[-1] += [""] * 3
-    header = [tr("Band"), tr("Hours"), tr("Price per kWh"), tr("Price per kW a month")]
-    return Grid([*header, tr("Contracted kW")], rows, 2)
-
-
 def limit_grid(subject: Subject) -> Grid:
     """Elements with the same limit share a row."""
     study, units = subject.problem.study, subject.problem.layout.units
     labels = {key: text for group in limit_captions(units).values() for key, text in group.items()}
 
-    def shown(limits: Limits, key: str) -> str:
+    def value_of(limits: Limits, key: str) -> str:
         value = getattr(limits, key)
         if isinstance(value, bool):
             return tr("yes") if value else tr("no")
@@ -110,12 +89,12 @@ def limit_grid(subject: Subject) -> Grid:
 
     whole, everywhere = study.limits.over(Limits(min_pressure=0)), tr("Whole network")
     unused = {"end_level_tolerance_pct"} if subject.is_rules else set()
-    rows = [(labels[k], everywhere, shown(whole, k)) for k in whole.given() if k not in unused]
+    rows = [(labels[k], everywhere, value_of(whole, k)) for k in whole.given() if k not in unused]
     if whole.end_level_tolerance_pct is None and subject.problem.layout.tank_ids and not unused:
         rows.append((tr("End level"), everywhere, tr("not below the start")))
     own: dict[tuple[str, str], list[str]] = {}
     for name, limits in (*study.node_limits.items(), *study.link_limits.items()):
         for key in (key for key in limits.given() if key not in unused):
-            own.setdefault((labels[key], shown(limits, key)), []).append(name)
+            own.setdefault((labels[key], value_of(limits, key)), []).append(name)
     rows += [(label, ", ".join(names), value) for (label, value), names in own.items()]
     return Grid([tr("Limit"), tr("Where"), tr("Value")], rows, 2)

@@ -32,6 +32,7 @@ from .sizing import cost_table, duty_table, headline, remarks
 from .sizing_charts import cost_figure
 from .sizing_proposal import change_table, proposal_verdict
 from .subject import Grid, Subject
+from .tariff_inputs import bill_inputs
 
 _WIDTH_IN, _DPI = 7.0, 130
 _MOST_VIOLATIONS = 50
@@ -130,13 +131,7 @@ def _inputs(subject: Subject) -> Iterator[str]:
     yield from _titled(tr("Inputs"), inputs.study_grid(subject), 2)
     if subject.plan:
         yield from _titled(tr("Decisions"), inputs.decision_grid(subject))
-    for meter in subject.problem.study.meters:
-        yield heading(tr("Meter: {name}").format(name=meter.name), 3)
-        pumps = ", ".join(meter.pumps) or tr("every pump without another meter")
-        line = tr("Tariff: {tariff}. Pumps: {pumps}.")
-        yield paragraph(line.format(tariff=meter.tariff.name or meter.name, pumps=pumps))
-        yield table(inputs.tariff_grid(subject, meter))
-        yield paragraph(meter.tariff.note)
+    yield from bill_inputs(subject.problem.study)
     if subject.has_prices and not subject.problem.study.meters:
         yield paragraph(tr("Energy is billed at the model's own prices."))
     if replaced := wording.replaced_controls_note(subject):

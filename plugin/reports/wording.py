@@ -12,11 +12,13 @@ from ..operation.metering import band_label
 from ..operation.objectives import objective_label
 from ..operation.outcome import Outcome
 from ..operation.problem import Problem
-from ..tariffs.charges import CHARGES, STORED_WATER, charge_caption, charge_unit
+from ..tariffs.billing import BillLine
+from ..tariffs.charges import EVERY_CHARGE, WATER, charge_caption, charge_unit
 from .link_words import replaced_control_lines, setting_unit
 from .rules import rule_grid
 from .subject import Grid, Subject
 from .tables import ScheduleRow, operation_rows
+from .yearly_bill import year_sheet, years_of
 
 _Measures = dict[str, tuple[Callable[[Outcome], float], int]]  # label: how to read it, decimals
 
@@ -48,13 +50,14 @@ def figure_rows(subject: Subject) -> Grid:
     return Grid(["", *subject.sides], rows, 1)
 
 
-def bill_tables(subject: Subject) -> dict[str, Grid]:
-    """By meter: each charge in each band, and then the meter's own figures."""
-    order = [charge.name for charge in (*CHARGES, STORED_WATER)]
+def bill_tables(subject: Subject) -> dict[str | None, Grid]:
+    """By meter: each charge in each band, and then the meter's own figures. None is the water."""
+    order = [charge.name for charge in EVERY_CHARGE]
     tables = {}
-    for place, meter in enumerate(subject.outcome.meters):
+    meters = [meter.name for meter in subject.outcome.meters]
+    for place, name in enumerate([*meters, *[None] * bool(subject.problem.study.sources)]):
         bills = [
-            {(line.charge, line.band): line for line in outcome.bill if line.meter == meter.name}
+            {(x.charge, x.band): x for x in outcome.bill if _table_of(x) == name}
             for outcome in subject.sides.values()
         ]
         keys = dict.fromkeys(key for bill in bills for key in bill)
@@ -67,12 +70,17 @@ def bill_tables(subject: Subject) -> dict[str, Grid]:
                 label += f" ({charge_unit(key[0])})"
                 amounts.append([label, *(fixed((x and x.quantity) or 0, 1) for x in lines)])
         totals = (fixed(sum(line.cost for line in bill.values()), 2) for bill in bills)
-        summaries = [outcome.meters[place] for outcome in subject.sides.values()]
         rows += [[tr("Total cost"), *totals], *amounts]
-        rows.append([tr("Peak power (kW)"), *(fixed(s.peak_kw, 1) for s in summaries)])
-        rows.append([tr("Load factor"), *(fixed(s.load_factor, 2) for s in summaries)])
-        tables[meter.name] = Grid(["", *subject.sides], rows, 1)
+        if name is not None:
+            summaries = [outcome.meters[place] for outcome in subject.sides.values()]
+            rows.append([tr("Peak power (kW)"), *(fixed(s.peak_kw, 1) for s in summaries)])
+            rows.append([tr("Load factor"), *(fixed(s.load_factor, 2) for s in summaries)])
+        tables[name] = Grid(["", *subject.sides], rows, 1)
     return tables
+
+
+def _table_of(line: BillLine) -> str | None:
+    return None if line.charge == WATER.name else line.meter
 
 
 def pump_rows(subject: Subject) -> Grid:
@@ -157,12 +165,18 @@ def lower_bound_note(subject: Subject) -> str:
 
 
 def bill_sheet(subject: Subject) -> list[tuple[str, Grid]]:
-    """The totals, each meter and the pumps, with their headings."""
+    """The totals, each meter, the pumps and the year, with their headings."""
     meters = bill_tables(subject).items()
     return [
         (tr("On a mean day") if subject.is_mean_day else tr("In all"), figure_rows(subject)),
-        *((tr("Meter: {name}").format(name=name), rows) for name, rows in meters),
+        *(
+            (tr("Water sources") if name is None else tr("Meter: {name}").format(name=name), rows)
+            for name, rows in meters
+        ),
         (tr("Pumps, without demand charges"), pump_rows(subject)),
+        *year_sheet(
+            subject.problem.study, years_of(subject.plan.long_run if subject.plan else None)
+        ),
     ]
 
 

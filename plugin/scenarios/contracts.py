@@ -66,7 +66,7 @@ def with_best_contract(study: Study, scenario: Scenario, outcome: Outcome) -> St
     peaks = {(x.meter, x.band): x.quantity or 0 for x in outcome.bill if x.charge == "demand"}
 
     def peak_kw(meter: Meter, band: Optional[Band]) -> float:
-        return float(math.ceil(peaks[meter.name, band.name if band else ""] - 1e-9))
+        return float(math.ceil(peaks.get((meter.name, band.name if band else ""), 0) - 1e-9))
 
     return _contracted(study, scenario, peak_kw)
 
@@ -96,9 +96,7 @@ def _no_demand_charge() -> str:
 
 
 def _charges(tariff: Tariff) -> Iterator[tuple[str, DemandCharge]]:
-    if tariff.demand:
-        yield "", tariff.demand
-    yield from ((band.name, band.demand) for band in tariff.bands if band.demand)
+    yield from ((owner.name if owner else "", prices) for owner, prices in tariff.demand_charges())
 
 
 def _contracted(

@@ -8,6 +8,7 @@ from dataclasses import dataclass
 
 from ..locale.numerals import fixed
 from ..locale.translation import tr
+from ..tariffs.presets import leftover_warning
 from .calculator import Sizing
 from .costs import CostCurve, Economics
 from .design import Design, working_head_m
@@ -63,6 +64,7 @@ def warnings(sizing: Sizing) -> list[str]:
             "must start and stop. The cost allows for that. A smaller first pump may suit better."
         )
         found.append(message.format(first=slow[0], last=slow[-1]))
+    found += filter(None, [leftover_warning(lift.tariff)])
     diameters = economics.diameters_mm
     ends = diameters[:1] if lift.is_gravity else (diameters[0], diameters[-1])
     if len(diameters) > 1 and design.diameter_mm in ends:

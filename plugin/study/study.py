@@ -15,7 +15,7 @@ from ..common.records import dump_versioned, from_plain, load_versioned, require
 from ..common.text import read_parsed
 from ..errors import StudyError
 from ..locale.translation import tr
-from ..tariffs.tariff import Meter
+from ..tariffs.tariff import Meter, check_daily_values
 from .decision_kinds import DECISION_KINDS, Form, KindOfDecision
 from .equipment import PumpData, ValveCurve
 from .limits.table import LIMIT_FIELDS
@@ -26,7 +26,15 @@ DecisionKind = Literal[
     "pump", "speed", "open_close", "setting", "throttle", "production", "start_level", "triggers"
 ]
 Objective = Literal[
-    "cost", "energy", "volume", "running_hours", "starts", "steadiness", "leakage", "resilience"
+    "cost",
+    "energy",
+    "volume",
+    "running_hours",
+    "starts",
+    "steadiness",
+    "leakage",
+    "resilience",
+    "carbon",
 ]
 Penalty = Literal["feasibility_first", "static", "fuzzy", "fictitious_machine"]
 PlanKind = Literal["timetable", "rules"]
@@ -128,6 +136,19 @@ class Limits:
 
 
 @dataclass(frozen=True)
+class Source:
+    """What each m3 from a reservoir costs, and how many m3 a day may or must be taken from it."""
+
+    price_per_m3: float = 0.0
+    max_m3_per_day: Optional[float] = None
+    min_m3_per_day: Optional[float] = None
+
+    def __post_init__(self) -> None:
+        require_range(self, 0, inf, *vars(self))
+        _require_order(self, "min_m3_per_day", "max_m3_per_day")
+
+
+@dataclass(frozen=True)
 class SearchOptions:
     """How to search, and for how long: seconds of wall time, or a number of simulations."""
 
@@ -176,6 +197,12 @@ class Study:
     day_error_pct: float = 5.0
     hour_error_pct: float = 10.0
     currency: str = ""  # such as "R$"; only shown
+    month: Optional[int] = None  # whose prices apply, where they differ; January is 1
+    holidays: tuple[int, ...] = ()  # days of a timetable's horizon; the first is 1
+    sources: dict[str, Source] = field(default_factory=dict)  # by reservoir
+    # Of energy from the grid: one value, or one for each hour of whole days from midnight.
+    carbon_kg_per_kwh: tuple[float, ...] = ()
+    contract_margin_pct: float = 10.0  # on the simulated peaks, when a contract is recommended
 
     def __post_init__(self) -> None:
         require_range(self, 1 / 60, 24 * 31, "hours")
@@ -183,6 +210,11 @@ class Study:
         require_range(self, 0, inf, "check_step_s")
         require_range(self, 0, 90, "leakage_pct", above=True)
         require_range(self, 0, 50, "day_error_pct", "hour_error_pct")
+        require_range(self, 1, 12, "month")
+        require_range(self, 0, 100, "contract_margin_pct")
+        message = tr("Holidays are days of the horizon, numbered from 1.")
+        require(all(1 <= day <= 32 for day in self.holidays), message)
+        check_daily_values(self, "carbon_kg_per_kwh")
         from_plain(PlanKind, self.plan_kind, "plan_kind")  # type: ignore[arg-type]
         require(bool(self.objectives), tr("A study needs at least one objective."))
         for objective in self.objectives:

@@ -37,6 +37,11 @@ def check_study(study: Study, network: Network) -> None:
         sum(not meter.pumps for meter in study.meters) <= 1,
         tr("Only one meter can go without a list of pumps: it takes all the others."),
     )
+    for meter in study.meters:
+        message = tr("The bill of {meter} differs by month, so the study needs its month.")
+        require(bool(study.month) or not meter.depends_on_month, message.format(meter=meter.name))
+    for name in study.sources:
+        _require_known(name, network.reservoirs, tr('The network has no reservoir "{id}".'))
 
 
 def _check_decision(decision: Decision, network: Network, links: dict[str, Link]) -> None:

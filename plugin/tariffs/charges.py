@@ -4,47 +4,12 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from dataclasses import dataclass
-from typing import Any, NamedTuple
+from typing import Any
 
 from ..locale.translation import tr
-from .tariff import DemandCharge, Meter
-
-_LEAST_POWER_FACTOR = 0.92
-
-
-class BandEnergy(NamedTuple):
-    """What was used in one tariff band over the horizon."""
-
-    band: str
-    kwh: float
-    cost: float  # at the price of each moment, before surcharge and taxes
-
-
-class MeteredDemand(NamedTuple):
-    """The highest mean power that one demand charge meters."""
-
-    band: str  # empty for the whole day
-    prices: DemandCharge
-    peak_kw: float
-    months: float  # the horizon's length
-
-    @property
-    def paid_kw(self) -> float:
-        return self.prices.contracted_kw or self.peak_kw
-
-
-class Subtotal(NamedTuple):
-    """What the bands and the demands cost together, without a generator's energy."""
-
-    meter: Meter
-    cost: float
-    months: float
-    band: str = ""
-
-
-class Amount(NamedTuple):
-    cost: float
-    quantity: float | None = None  # in the charge's unit
+from . import amounts
+from .amounts import Amount
+from .readings import BandEnergy, MeteredDemand, MeterEnergy, Subtotal, Total
 
 
 @dataclass(frozen=True)
@@ -52,54 +17,16 @@ class Charge:
     name: str  # as in bill.csv and result.json
     caption: Callable[[], str]
     unit: str  # of its quantity; empty where it has none
-    basis: type  # BandEnergy, MeteredDemand or Subtotal: it is worked out for each of these
+    basis: type  # one of the readings: it is worked out for each of these
     amount: Callable[[Any], Amount | None]  # None leaves the line out
     fields: tuple[str, ...]  # those of the tariff's classes that set it
-    # Whether MeterBilling's prices for searches already hold it. If not, a search adds up the
-    # bill's lines for each plan, which is right but slower.
+    # Whether MeterBilling's prices for searches already hold it. If not, and one of its fields is
+    # set, a search adds up the bill's lines for each plan, which is right but slower.
     in_search_prices: bool = False
 
 
-def excess_price_per_kw_month(prices: DemandCharge) -> float:
-    if prices.contracted_kw and prices.excess_price_per_kw_month is not None:
-        return prices.excess_price_per_kw_month
-    return prices.price_per_kw_month
-
-
-def power_factor_surcharge(meter: Meter) -> float:
-    """As a share of the subtotal."""
-    return max(_LEAST_POWER_FACTOR / (meter.power_factor or 1) - 1, 0)
-
-
-def markup(meter: Meter) -> float:
-    """What the surcharge and the taxes together multiply the subtotal by."""
-    return (1 + power_factor_surcharge(meter)) / (1 - sum(meter.tariff.tax_rates_pct) / 100)
-
-
-def _energy(used: BandEnergy) -> Amount:
-    return Amount(used.cost, used.kwh)
-
-
-def _demand(demand: MeteredDemand) -> Amount:
-    price_per_kw = demand.prices.price_per_kw_month * demand.months
-    return Amount(demand.paid_kw * price_per_kw, demand.paid_kw)
-
-
-def _excess_demand(demand: MeteredDemand) -> Amount | None:
-    excess_kw = demand.peak_kw - demand.paid_kw
-    price_per_kw = excess_price_per_kw_month(demand.prices) * demand.months
-    return Amount(excess_kw * price_per_kw, excess_kw) if excess_kw > 0 else None
-
-
-def _power_factor(subtotal: Subtotal) -> Amount | None:
-    share = power_factor_surcharge(subtotal.meter)
-    return Amount(subtotal.cost * share) if share else None
-
-
-def _taxes(subtotal: Subtotal) -> Amount | None:
-    meter = subtotal.meter
-    share = markup(meter) - 1 - power_factor_surcharge(meter)
-    return Amount(subtotal.cost * share) if any(meter.tariff.tax_rates_pct) else None
+def _of(kind: str, names: str) -> tuple[str, ...]:
+    return tuple(f"{kind}.{name}" for name in names.split())
 
 
 # In the bill's order.
@@ -109,29 +36,50 @@ CHARGES = (
         lambda: tr("Energy"),
         "kWh",
         BandEnergy,
-        _energy,
+        amounts.energy,
         (
-            "Tariff.bands",
-            "Tariff.hourly_prices_per_kwh",
-            "Band.price_per_kwh",
-            "Band.wet_price_per_kwh",
-            "Band.hours",
-            "Band.working_days_only",
+            *_of("Tariff", "bands hourly_prices_per_kwh price_step_minutes holidays"),
+            *_of("Band", "price_per_kwh wet_price_per_kwh"),
+            *_of("Band", "hours working_days_only weekend_hours months"),
         ),
         in_search_prices=True,
+    ),
+    Charge(
+        "network",
+        lambda: tr("Network use (TUSD)"),
+        "kWh",
+        BandEnergy,
+        amounts.network,
+        ("Band.network_price_per_kwh",),
+        in_search_prices=True,
+    ),
+    Charge(
+        "energy_blocks",
+        lambda: tr("Energy in higher blocks"),
+        "kWh",
+        BandEnergy,
+        amounts.energy_blocks,
+        ("Band.blocks", "Tariff.blocks_per"),
+    ),
+    Charge(
+        "credits",
+        lambda: tr("Credit for exported energy"),
+        "kWh",
+        BandEnergy,
+        amounts.credit,
+        ("Tariff.export_credit_pct",),
     ),
     Charge(
         "demand",
         lambda: tr("Demand charge"),
         "kW",
         MeteredDemand,
-        _demand,
+        amounts.demand,
         (
-            "Tariff.demand",
-            "Tariff.metering_minutes",
+            *_of("Tariff", "demand demand_windows metering_minutes"),
             "Band.demand",
-            "DemandCharge.price_per_kw_month",
-            "DemandCharge.contracted_kw",
+            *_of("DemandCharge", "price_per_kw_month contracted_kw"),
+            *_of("DemandWindow", "demand hours working_days_only weekend_hours months"),
         ),
         in_search_prices=True,
     ),
@@ -140,16 +88,81 @@ CHARGES = (
         lambda: tr("Excess demand"),
         "kW",
         MeteredDemand,
-        _excess_demand,
+        amounts.excess_demand,
         ("DemandCharge.excess_price_per_kw_month",),
         in_search_prices=True,
+    ),
+    Charge(
+        "overrun",
+        lambda: tr("Penalty for passing the contract"),
+        "kW",
+        MeteredDemand,
+        amounts.overrun,
+        _of("DemandCharge", "overrun_tolerance_pct overrun_multiple"),
+    ),
+    Charge(
+        "ratchet",
+        lambda: tr("Demand ratchet"),
+        "kW",
+        MeteredDemand,
+        amounts.ratchet,
+        _of("DemandCharge", "ratchet_pct ratchet_lookback_months ratchet_months past_peak_kw"),
+    ),
+    Charge(
+        "demand_blocks",
+        lambda: tr("Demand in higher blocks"),
+        "kW",
+        MeteredDemand,
+        amounts.demand_blocks,
+        ("DemandCharge.blocks",),
+    ),
+    Charge(
+        "reactive_demand",
+        lambda: tr("Excess reactive demand"),
+        "kW",
+        MeteredDemand,
+        amounts.reactive_demand,
+        ("Tariff.reactive_price_per_kwh",),
+    ),
+    Charge(
+        "reactive_energy",
+        lambda: tr("Excess reactive energy"),
+        "kWh",
+        MeterEnergy,
+        amounts.reactive_energy,
+        ("Tariff.reactive_price_per_kwh",),
+    ),
+    Charge(
+        "flag",
+        lambda: tr("Tariff flag"),
+        "kWh",
+        MeterEnergy,
+        amounts.flag,
+        ("Tariff.flags_per_kwh",),
+        in_search_prices=True,
+    ),
+    Charge(
+        "bought_ahead",
+        lambda: tr("Energy bought ahead, less its hourly value"),
+        "kWh",
+        MeterEnergy,
+        amounts.bought_ahead,
+        _of("Tariff", "bought_kw bought_price_per_kwh"),
+    ),
+    Charge(
+        "minimum_energy",
+        lambda: tr("Minimum energy"),
+        "kWh",
+        MeterEnergy,
+        amounts.minimum_energy,
+        ("Tariff.minimum_kwh_per_month",),
     ),
     Charge(
         "power_factor",
         lambda: tr("Power factor"),
         "",
         Subtotal,
-        _power_factor,
+        amounts.power_factor,
         ("Meter.power_factor",),
         in_search_prices=True,
     ),
@@ -158,26 +171,54 @@ CHARGES = (
         lambda: tr("Taxes"),
         "",
         Subtotal,
-        _taxes,
+        amounts.taxes,
         ("Tariff.tax_rates_pct", "Band.generator"),
         in_search_prices=True,
+    ),
+    Charge("icms", lambda: "ICMS", "", Subtotal, amounts.icms, ("Tariff.icms_pct",)),
+    Charge(
+        "fixed",
+        lambda: tr("Fixed charges"),
+        "",
+        Subtotal,
+        amounts.fixed,
+        ("Tariff.fixed_per_month",),
+    ),
+    Charge(
+        "export",
+        lambda: tr("Exported energy"),
+        "kWh",
+        Subtotal,
+        amounts.export,
+        (
+            *_of("Meter", "solar_kw solar_by_month_pct"),
+            *_of("Tariff", "export_price_per_kwh export_at_hourly_prices"),
+            "Band.export_price_per_kwh",
+        ),
+    ),
+    Charge(
+        "minimum_bill",
+        lambda: tr("Minimum bill"),
+        "",
+        Total,
+        amounts.minimum_bill,
+        ("Tariff.minimum_per_month",),
     ),
 )
 
 # No tariff has this. It pays, in the bill of a long run, for the change in the water in the tanks.
 STORED_WATER = Charge("stored_water", lambda: tr("Stored water"), "", Subtotal, lambda _: None, ())
+# Nor this, which is paid for each m3 from a source.
+WATER = Charge("water", lambda: tr("Water"), "m³", Subtotal, lambda _: None, ())
+EVERY_CHARGE = (*CHARGES, WATER, STORED_WATER)
 
-# These set no charge: they are names, say whose power is billed, or say who may take the tariff.
+# These set no charge: they are names, say whose power is billed, or serve only for advice.
 FIELDS_WITHOUT_CHARGE = (
     "Band.name",
-    "Meter.name",
-    "Meter.pumps",
-    "Meter.supply_kv",
-    "Meter.tariff",
-    "Tariff.name",
-    "Tariff.note",
-    "Tariff.only_below_kv",
-    "Tariff.only_below_kw",
+    "DemandCharge.least_contract_kw",
+    "DemandWindow.name",
+    *_of("Meter", "name pumps supply_kv tariff other_load_kw real_bills other_tariffs"),
+    *_of("Tariff", "name note only_below_kv only_below_kw"),
 )
 
 
@@ -192,4 +233,4 @@ def charge_unit(name: str) -> str:
 
 
 def _named(name: str) -> Charge:
-    return {charge.name: charge for charge in (*CHARGES, STORED_WATER)}[name]
+    return {charge.name: charge for charge in EVERY_CHARGE}[name]

@@ -32,7 +32,8 @@ def test_every_kind_of_decision_has_an_entry():
 
 
 def test_every_objective_is_measured():
-    assert set(simulate(parse_inp(LIFT), Study(hours=6)).objectives) == set(get_args(Objective))
+    study = Study(hours=6, carbon_kg_per_kwh=(0.1,))
+    assert set(simulate(parse_inp(LIFT), study).objectives) == set(get_args(Objective))
 
 
 def extreme_values(field):

@@ -3,17 +3,17 @@ from dataclasses import fields, replace
 import numpy as np
 import pytest
 
-from pump_planner.api import Band, DemandCharge, Meter, Tariff
-from pump_planner.tariffs import billing
+from pump_planner.api import Band, DemandCharge, DemandWindow, Meter, Tariff
+from pump_planner.tariffs import billing, captions, charges
+from pump_planner.tariffs.amounts import Amount
 from pump_planner.tariffs.charges import (
     CHARGES,
     FIELDS_WITHOUT_CHARGE,
-    Amount,
     Charge,
-    Subtotal,
     charge_caption,
     charge_unit,
 )
+from pump_planner.tariffs.readings import Subtotal
 
 BANDS = (
     Band("peak", 2, ("18:00-21:00",), 1.5, True, DemandCharge(40, 20, 120)),
@@ -33,16 +33,35 @@ def lines_and_search_cost(meter, seed=0):
     return meter_billing.lines(power, kw), rest + sum(peak.cost for peak in peaks)
 
 
-def test_every_field_of_a_tariff_has_one_entry():
-    kinds = (Tariff, Band, DemandCharge, Meter)
-    declared = [*FIELDS_WITHOUT_CHARGE, *(name for charge in CHARGES for name in charge.fields)]
+def test_every_field_of_a_tariff_has_an_entry():
+    kinds = (Tariff, Band, DemandCharge, DemandWindow, Meter)
+    declared = {*FIELDS_WITHOUT_CHARGE, *(name for charge in CHARGES for name in charge.fields)}
     assert sorted(declared) == sorted(f"{k.__name__}.{f.name}" for k in kinds for f in fields(k))
 
 
+def test_every_field_has_words_for_the_editors_and_the_report():
+    apart = {"name", "note", "bands", "demand", "demand_windows", "hourly_prices_per_kwh"}
+    apart |= {"tariff", "pumps", "real_bills", "other_tariffs"}
+    for kind, words in (
+        (Tariff, captions.tariff_captions()),
+        (Band, captions.band_captions()),
+        (DemandWindow, captions.band_captions()),
+        (DemandCharge, captions.demand_captions()),
+        (Meter, captions.meter_captions()),
+    ):
+        assert {field.name for field in fields(kind)} - apart <= words.keys()
+
+
 @pytest.mark.parametrize("seed", range(6))
-def test_a_search_pays_the_sum_of_the_lines_with_every_charge_on_the_bill(seed):
+def test_a_search_pays_the_sum_of_the_lines_with_every_charge_of_a_plain_tariff(seed):
     lines, cost = lines_and_search_cost(METER, seed)
-    assert list(dict.fromkeys(line.charge for line in lines)) == [c.name for c in CHARGES]
+    assert list(dict.fromkeys(line.charge for line in lines)) == [
+        "energy",
+        "demand",
+        "excess_demand",
+        "power_factor",
+        "taxes",
+    ]
     assert cost == pytest.approx(sum(line.cost for line in lines), rel=1e-12)
     assert all((line.quantity is None) == (charge_unit(line.charge) == "") for line in lines)
 
@@ -51,7 +70,7 @@ def test_a_new_entry_reaches_the_bill_and_the_search(monkeypatch):
     meter = replace(METER, power_factor=None)
     before = lines_and_search_cost(meter)[1]
     fee = Charge("fee", lambda: "Fee", "", Subtotal, lambda bill: Amount(300 * bill.months), ())
-    monkeypatch.setattr(billing, "CHARGES", (*CHARGES, fee))
+    monkeypatch.setattr(charges, "CHARGES", (*CHARGES, fee))
     lines, cost = lines_and_search_cost(meter)
     assert (lines[-1].charge, lines[-1].cost) == ("fee", pytest.approx(10))
     assert cost == pytest.approx(before + 10)

@@ -6,48 +6,25 @@ from dataclasses import replace
 from functools import partial
 from typing import Any, Callable
 
-from qgis.PyQt.QtWidgets import QDialog, QMenu, QPushButton, QTabWidget, QWidget
+from qgis.PyQt.QtWidgets import QDialog, QTabWidget, QWidget
 
 from ...errors import PumpPlannerError
 from ...locale.translation import tr
 from ...scenarios.batch import Scenario
 from ...scenarios.contracts import tariffs_by_name
 from ...scenarios.stress import Stress
-from ...tariffs.presets import tariff_presets
 from ...tariffs.tariff import Tariff
 from ..model.dialogs import ok_cancel
 from ..model.study_store import free_name
 from ..sizing.editors import PricesDialog, project_economics
-from ..study_editors.tariff import BandsTable, HourlyPrices, charges_form
+from ..study_editors.tariff import AddTariffButton, TariffTabs
 from ..widgets.collection import Entry, RecordList
 from ..widgets.form import Form, OptionalPart
-from ..widgets.inputs import Tick, number, text
+from ..widgets.inputs import Tick, number
 from ..widgets.parts import Banner, button, row, scrolling, stack
 from .controller import ScenarioController
 from .scenario_form import ScenarioForm
 from .stress_view import stress_form
-
-
-class TariffEditor(QTabWidget):
-    def __init__(self, tariff: Tariff, controller: ScenarioController) -> None:
-        super().__init__()
-        self._tariff = tariff
-        self.bands, self.hourly, self.charges = Form(), Form(), charges_form()
-        self.name = text()
-        self.bands.add("name", tr("Name"), self.name)
-        self.bands.add("note", tr("Note"), text())
-        self.bands.add("bands", "", BandsTable())
-        folder = controller.session.open_model.path.parent
-        self.hourly.add("hourly_prices_per_kwh", "", HourlyPrices(folder))
-        titles = (tr("Time bands"), tr("Hourly prices"), tr("Demand and taxes"))
-        for form, title in zip((self.bands, self.hourly, self.charges), titles):
-            form.load(tariff)
-            self.addTab(scrolling(stack(QWidget(), form)), title)
-
-    def value(self) -> Tariff:
-        values = self.bands.values() | self.hourly.values() | self.charges.values()
-        with self.charges.naming_fields():
-            return replace(self._tariff, **values)
 
 
 class ScenariosDialog(QDialog):
@@ -59,7 +36,8 @@ class ScenariosDialog(QDialog):
             "Add the tariffs that your supplier offers, and enter their prices. "
             "A scenario can then use one in place of the study's."
         )
-        self.tariffs = RecordList(self._named(lambda t: TariffEditor(t, controller)), no_tariffs)
+        folder = controller.session.open_model.path.parent
+        self.tariffs = RecordList(self._named(lambda t: TariffTabs(t, folder)), no_tariffs)
         self.tariffs.add([Entry(t.name, t.name, t) for t in batch.tariffs])
         self.scenarios = RecordList(self._named(self._form), tr("Add a scenario."))
         listed = batch.scenarios or (Scenario(tr("As it is")),)
@@ -72,15 +50,10 @@ class ScenariosDialog(QDialog):
             self._add_for_tariffs,
             tip=tr("To find which tariff and contracted demand are cheapest"),
         )
-        self.add_tariff_button = QPushButton(tr("Add a tariff"))
-        self.add_tariff_button.setAutoDefault(False)
-        self.add_tariff_button.setMenu(menu := QMenu(self.add_tariff_button))
-        for tariff in (
-            *tariffs_by_name(controller.session.study, ()).values(),
-            *tariff_presets().values(),
-        ):
-            action = menu.addAction(tariff.name.replace("&", "&&"))
-            action.triggered.connect(partial(self._add_tariff, tariff))
+        own = tuple(tariffs_by_name(controller.session.study, ()).values())
+        self.add_tariff_button = AddTariffButton(
+            tr("Add a tariff"), self._add_tariff, folder, self.banner, own
+        )
 
         self.tabs = QTabWidget()
         self._add_list(tr("Scenarios"), self.scenarios, self.add_button, self.compare_button)
@@ -99,7 +72,7 @@ class ScenariosDialog(QDialog):
         controller.session.model_changed.connect(self.reject)
         controller.session.closing.connect(self.reject)
         self.finished.connect(self.deleteLater)
-        self.resize(1120, 600)
+        self.resize(1160, 660)
 
     def accept(self) -> None:
         try:
@@ -175,11 +148,11 @@ class ScenariosDialog(QDialog):
         for name in filter(None, names):
             self._add_scenario(name, tariff=name, best_contract=True)
 
-    def _add_tariff(self, tariff: Tariff, _checked: bool = False) -> None:
+    def _add_tariff(self, tariff: Tariff) -> TariffTabs:
         name = free_name(tariff.name, self._tariff_names())
-        self.tariffs.add([Entry(object(), name, replace(tariff, name=name))])
+        self.tariffs.add([entry := Entry(object(), name, replace(tariff, name=name))])
         self._follow_tariffs()
-        self.banner.say("")
+        return entry.editor
 
 
 def _options_form() -> Form:

@@ -17,11 +17,11 @@ from ...sizing.lift import LIFT_FORMAT
 from ...sizing.tables import parse_catalogue, parse_cost_table
 from ...tariffs.tariff import Tariff
 from ..model.dialogs import note, ok_cancel
-from ..study_editors.tariff import BandsTable, HourlyPrices, charges_form
+from ..study_editors.tariff import AddTariffButton, TariffTabs
 from ..widgets.collection import Grid
 from ..widgets.form import Form, naming
 from ..widgets.inputs import number, numbers
-from ..widgets.parts import Banner, button, stack
+from ..widgets.parts import Banner, button, row, stack
 
 _ENTRY = ("pump_planner", "sizing_economics")
 
@@ -38,10 +38,13 @@ def keep_economics(economics: Economics) -> None:
 class _EditDialog(QDialog):
     """OK hands `value()` to `on_accept`. A refusal keeps the window open, as it was."""
 
-    def __init__(self, parent: QWidget, title: str, on_accept: Callable[[Any], None]) -> None:
+    def __init__(
+        self, parent: QWidget, title: str, on_accept: Callable[[Any], None], tabs: Any = None
+    ) -> None:
         super().__init__(parent)
         self.setWindowTitle(title)
-        self._on_accept, self.tabs, self.banner = on_accept, QTabWidget(), Banner()
+        self._on_accept, self.banner = on_accept, Banner()
+        self.tabs: Any = QTabWidget() if tabs is None else tabs
         stack(self, self.tabs, self.banner, ok_cancel(self), grow=self.tabs)
         self.finished.connect(self.deleteLater)
 
@@ -61,22 +64,23 @@ class TariffDialog(_EditDialog):
     def __init__(
         self, parent: QWidget, tariff: Tariff, on_accept: Callable[[Tariff], None]
     ) -> None:
-        super().__init__(parent, tr("Tariff"), on_accept)
+        super().__init__(parent, tr("Tariff"), on_accept, TariffTabs(tariff, Path.home()))
         self._tariff = tariff
-        self.bands, self.hourly, self.charges = Form(), Form(), charges_form()
-        self.bands.add("bands", "", BandsTable())
-        self.hourly.add("hourly_prices_per_kwh", "", HourlyPrices(Path.home()))
-        titles = (tr("Time bands"), tr("Hourly prices"), tr("Demand and taxes"))
-        for form, title in zip((self.bands, self.hourly, self.charges), titles):
-            form.load(tariff)
-            self.tabs.addTab(stack(QWidget(), form), title)
-        self.tabs.setCurrentIndex(0 if tariff.bands else 1)
-        self.resize(980, 440)
+        title = tr("Start from another tariff")
+        self.add_button = AddTariffButton(title, self._start_from, Path.home(), self.banner)
+        self.layout().insertWidget(0, row(self.add_button, spare := QWidget(), stretch=spare))
+        self.resize(1000, 640)
+
+    def _start_from(self, tariff: Tariff) -> TariffTabs:
+        old, self.tabs = self.tabs, TariffTabs(tariff, Path.home())
+        self.layout().replaceWidget(old, self.tabs)
+        old.deleteLater()
+        return self.tabs
 
     def value(self) -> Tariff:
-        values = self.bands.values() | self.hourly.values() | self.charges.values()
-        with self.charges.naming_fields():
-            edited = replace(self._tariff, **values)
+        edited = self.tabs.tariff()
+        if edited.name != self._tariff.name:
+            return edited
         return edited if edited == self._tariff else replace(edited, name="")
 
 

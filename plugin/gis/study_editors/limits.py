@@ -104,7 +104,7 @@ class ElementLimits(QWidget):
         return LimitsForm(entry.record, names, self._units, is_default=False)
 
     def _add(self, items: list[Placed], if_none: str) -> None:
-        items = [item for item in items if limit_names(item.element)]
+        items = [item for item in items if len(limit_names(item.element)) > 1]
         self.banner.say("" if items else if_none, "warning")
         self._placed.update((item.key, item) for item in items)
         self.list.add([self._entry(item.key, Limits()) for item in items])

@@ -8,6 +8,7 @@ from typing import get_args
 from qgis.PyQt.QtCore import QLocale
 from qgis.PyQt.QtWidgets import QStackedWidget, QTabWidget, QWidget
 
+from ...common.records import require
 from ...locale.translation import tr
 from ...operation.objectives import objective_label
 from ...solvers.registry import methods
@@ -16,7 +17,7 @@ from ..locale_numbers import exact
 from ..model.dialogs import note
 from ..session.session import Session
 from ..widgets.form import Form
-from ..widgets.inputs import Choice, Tick, Ticks, number, text
+from ..widgets.inputs import Choice, Line, Tick, Ticks, number, text
 from ..widgets.parts import scrolling, stack
 from .dialog import StudyDialog
 
@@ -25,7 +26,7 @@ def leakage_tip() -> str:
     return tr("Fits emitters, spread by pipe length, that lose this share of the supply.")
 
 
-_TIMETABLE_HORIZON = ("hours", "start_clock", "slot_minutes")
+_TIMETABLE_HORIZON = ("hours", "start_clock", "holidays", "slot_minutes")
 _TIMETABLE_SEARCH = (
     "method",
     "penalty",
@@ -34,6 +35,15 @@ _TIMETABLE_SEARCH = (
     "start_from_today",
     "skeletonise",
 )
+
+
+def _day_numbers() -> Line:
+    def read(typed: str) -> tuple[int, ...]:
+        words = typed.replace(";", " ").replace(",", " ").split()
+        require(all(word.isdecimal() for word in words), tr("Enter a whole number."))
+        return tuple(map(int, words))
+
+    return Line(lambda days: "; ".join(map(str, days)), read, tr("none; the first day is 1"))
 
 
 def _horizon_form(is_rules: bool) -> Form:
@@ -45,6 +55,7 @@ def _horizon_form(is_rules: bool) -> Form:
     days = {day: QLocale().dayName(i + 1) for i, day in enumerate(get_args(Weekday))}
     form.add("first_day", tr("First day"), Choice(days))
     form.add("season", tr("Season"), Choice({"dry": tr("dry"), "wet": tr("wet")}))
+    form.add("holidays", tr("Holidays (days of the horizon)"), _day_numbers())
     form.add("slot_minutes", tr("Switch only every (min)"), number(tr("automatic"), whole=True))
     tip = tr("A plan must also keep its limits at this finer hydraulic step. 0 turns it off.")
     form.add("check_step_s", tr("Check step (s)"), number(required=True, whole=True), tip)

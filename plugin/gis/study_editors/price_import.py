@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from dataclasses import replace
 from pathlib import Path
 from typing import Any, Callable
 
@@ -116,6 +115,7 @@ class HourlyPrices(QWidget):
         super().__init__()
         self._folder = folder
         self._prices: tuple[float, ...] = ()
+        self.step_minutes = 60  # of the prices; set it before `set_value`
         self._tables: list[Table] = []
         self._open_question = ""
         self.banner, self.assumptions, self.facts = Banner(), Banner(), note()
@@ -145,7 +145,10 @@ class HourlyPrices(QWidget):
         self._tables, self._prices, self._open_question = [], prices, ""
         self.questions.forget(list(self.questions.boxes))
         self.banner.say("")
-        self._show(PriceSeries(prices, 60, "", None, "", "", "", ()) if prices else None)
+        self.step_minutes = self.step_minutes if prices else 60
+        self._show(
+            PriceSeries(prices, self.step_minutes, "", None, "", "", "", ()) if prices else None
+        )
 
     def value(self) -> tuple[float, ...]:
         if self._open_question:
@@ -203,11 +206,7 @@ class HourlyPrices(QWidget):
         self._show(None)
 
     def _use(self, series: PriceSeries) -> None:
-        if series.step_minutes != 60:
-            text = tr("Prices for {step} minutes were averaged over each hour.")
-            notes = (*series.assumptions, text.format(step=series.step_minutes))
-            hourly = series.hourly_prices_per_kwh
-            series = replace(series, prices_per_kwh=hourly, step_minutes=60, assumptions=notes)
+        self.step_minutes = series.step_minutes
         self._prices, self._open_question = series.prices_per_kwh, ""
         offers = {"unit": list(UNITS), "time_zone": [words.AS_WRITTEN] * series.has_zone}
         offers["first_day"] = [str(day) for day in series.dates] if series.days > 1 else []

@@ -24,6 +24,7 @@ from .days import SETTLING_DAYS, Days
 from .runner import Runner
 from .summary import MeanDay, TankRange
 from .tally import Figures, Stretch, Tally, together, usual_levels
+from .yearly import year_of
 
 Found = dict[Key, Violation]
 
@@ -92,6 +93,8 @@ class Logbook:
             {name: TankRange(*values) for name, values in zip(layout.tank_ids, levels)},
             whole.peak_pressure,
             tuple(violations),
+            carbon_kg=whole.carbon_kg,
+            year=year_of(self._tally, each),
         )
 
     def _of_switching(self, check: Check, figures: Figures) -> Found:
@@ -106,8 +109,10 @@ class Logbook:
                 key = (line.meter, line.band, line.charge)
                 old = lines.get(key, replace(line, cost=0.0, quantity=0.0))
                 # Energy adds up over the days, and a power is the mean of the runs' highest.
-                share = (1 if charge_unit(line.charge) == "kWh" else figures.days) / whole.days
-                quantity = line.quantity and (old.quantity or 0) + share * line.quantity
+                share = (figures.days if charge_unit(line.charge) == "kW" else 1) / whole.days
+                quantity = line.quantity
+                if quantity is not None:
+                    quantity = (old.quantity or 0) + share * quantity
                 lines[key] = replace(old, cost=old.cost + line.cost / whole.days, quantity=quantity)
         bill = list(lines.values())
         if bill and (stored := whole.cost - sum(line.cost for line in bill)):

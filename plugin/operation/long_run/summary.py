@@ -3,6 +3,7 @@
 from dataclasses import dataclass, field, replace
 from typing import Optional
 
+from ...tariffs.advice import MeterYear
 from ...tariffs.billing import BillLine
 from ..metering import MeterSummary
 from ..outcome import PumpSummary
@@ -21,6 +22,18 @@ class TankRange:
 
 
 @dataclass(frozen=True)
+class Year:
+    """Twelve monthly bills for each meter, in the tariff's currency."""
+
+    meters: tuple[MeterYear, ...]
+    other_cost: float = 0.0  # of water from the sources, and of pumps without a meter
+
+    @property
+    def cost(self) -> float:
+        return self.other_cost + sum(meter.cost for meter in self.meters)
+
+
+@dataclass(frozen=True)
 class MeanDay:
     """Money is in the tariff's currency. The change in stored water is paid for."""
 
@@ -35,6 +48,12 @@ class MeanDay:
     violations: tuple[Violation, ...] = ()  # each from the run in which it is worst
     runs_held: int = 0  # in which no limit was broken
     eased: tuple[str, ...] = ()  # elements that break a limit, but no worse than today, as accepted
+    carbon_kg: float = 0.0
+    year: Optional[Year] = None  # None without meters
+
+    @property
+    def cost_a_year(self) -> float:
+        return self.year.cost if self.year else DAYS_A_YEAR * self.cost
 
 
 @dataclass(frozen=True)
@@ -64,7 +83,7 @@ class LongRun:
 
     @property
     def saving_a_year(self) -> Optional[float]:
-        return None if self.saving_a_day is None else DAYS_A_YEAR * self.saving_a_day
+        return self.today.cost_a_year - self.plan.cost_a_year if self.today else None
 
     @property
     def saving_pct(self) -> Optional[float]:

@@ -20,7 +20,7 @@ from ...study.limits.junctions import MIN_PRESSURE
 from ...study.limits.kind import JUNCTIONS, Role
 from ...study.study import Study, Weekday
 from ..limit_check import LimitChecker, Worst
-from ..metering import Metering
+from ..metering import Metering, Paid
 from ..objectives import volume_m3
 from .days import MOST_DAYS, Days
 from .stored_water import StoredWater
@@ -74,6 +74,8 @@ class Figures:
     lowest_levels: np.ndarray
     highest_levels: np.ndarray
     switching: Run
+    paid_share: float = 1.0  # of all energy and water, once stored water is paid for
+    carbon_kg: float = 0.0
 
 
 class Tally:
@@ -90,7 +92,7 @@ class Tally:
     ) -> None:
         """`junctions`, if given, are the only ones whose limits are checked."""
         self._network, self._layout, self._objective = network, layout, objective
-        self._study = replace(study, hours=24 * MOST_DAYS, slot_minutes=None)
+        self._study = replace(study, hours=24 * MOST_DAYS, slot_minutes=None, holidays=())
         self._by_length: dict[tuple[int, int], tuple[Metering, list[Check]]] = {}
         self.checker = LimitChecker(network, self._study, Metering(self._study, layout), links)
         # Where a run goes on for weeks, the level at which it is cut off means nothing.
@@ -114,9 +116,9 @@ class Tally:
                 highest = Worst.reduce(check.bound - excess, axis=0, initial=0)
                 peak = float(highest.max()), check.ids[highest.argmax()]
         start, end = (self._stored_m3(at) for at in levels[[0, -1]].tolist())
-        is_summed = self._objective not in ("cost", "energy")
+        is_summed = self._objective not in ("cost", "energy", "carbon")
         return Stretch(
-            _only_switching(run),
+            _only_switching(run, bool(self._study.sources)),
             breaches,
             self.checker.objectives[self._objective](run) if is_summed else 0.0,
             float(self._hourly_m3[hours] @ days.hourly_factors[hours]),
@@ -155,15 +157,16 @@ class Tally:
         by_mean = supplied / max(supplied + float(gained.sum()), supplied / 2)
         factors = paid if by_pump else by_mean
         energy = float(run.hours @ run.pump_kw @ (metering.kw_factor * factors)) / days
-        linear, peaks = metering.cost(replace(run, pump_kw=run.pump_kw * factors))
-        if peaks:  # stored water does not change the highest power
-            peaks = metering.cost(run)[1]
+        linear, peaks = metering.cost(run, Paid(factors, by_mean))
+        carbon = 0.0
+        if self._study.carbon_kg_per_kwh:
+            carbon = metering.carbon_kg(replace(run, pump_kw=run.pump_kw * factors)) / days
         cost = (linear + sum(peak.cost for peak in peaks)) / days
         summed = sum(stretch.objective for stretch in stretches) / days
         levels = np.array([stretch.levels for stretch in stretches])
         return Figures(
             days,
-            {"cost": cost, "energy": energy}.get(self._objective, summed),
+            {"cost": cost, "energy": energy, "carbon": carbon}.get(self._objective, summed),
             cost,
             energy,
             breaches,
@@ -173,6 +176,8 @@ class Tally:
             levels[:, 1].min(axis=0),
             levels[:, 2].max(axis=0),
             run,
+            by_mean,
+            carbon,
         )
 
     def for_length(self, first_day: int, days: int) -> tuple[Metering, list[Check]]:
@@ -231,6 +236,7 @@ def together(each: list[Figures]) -> Figures:
         objective=mean("objective"),
         cost=mean("cost"),
         energy_kwh=mean("energy_kwh"),
+        carbon_kg=mean("carbon_kg"),
         breaches=breaches,
         peak_pressure=highest.peak_pressure,
         peak_junction=highest.peak_junction,
@@ -272,9 +278,11 @@ def _joined(runs: list[Run]) -> Run:
     return replace(runs[0], **arrays)
 
 
-def _only_switching(run: Run) -> Run:
+def _only_switching(run: Run, with_sources: bool) -> Run:
     # Copies, since the columns are views that would keep the whole day's table alive.
     arrays: dict[str, Any] = {
         n: getattr(run, n).copy() if n in _KEPT else np.zeros(0) for n in _arrays(run)
     }
+    if with_sources:
+        arrays["outflow"] = run.outflow[:, run.layout.junction_count :].copy()
     return replace(run, **arrays)

@@ -53,6 +53,8 @@ def _with_mean_day(problem: Problem, outcome: Outcome, mean: MeanDay) -> Outcome
         "cost": mean.cost,
         "energy": mean.energy_kwh,
     }
+    if "carbon" in objectives:
+        objectives["carbon"] = mean.carbon_kg
     return replace(
         outcome,
         objectives=objectives,

@@ -26,6 +26,7 @@ def one_day_of(problem: Problem) -> Problem:
         study,
         hours=24,
         first_day=study.first_day if is_weekend else "monday",
+        holidays=(),
         limits=for_a_day(study.limits),
         link_limits={name: for_a_day(limits) for name, limits in study.link_limits.items()},
         # The network has its emitters and its start already.

@@ -23,10 +23,11 @@ def price_bands(tally: Tally, link: str) -> tuple[list[PriceBand], list[PriceBan
     """On working days, and at the weekend if its bands differ. A valve follows all the pumps."""
     metering, study = tally.for_length(0, 7)[0], tally.checker.scope.study
     layout, times_s = metering.layout, np.arange(0, 7 * DAY_S, _STEP_S)
-    prices = metering.prices_at(times_s)
+    by_carbon = study.objectives[0] == "carbon"
+    prices = metering.carbon_at(times_s) if by_carbon else metering.prices_at(times_s)
     own = np.array([link in (pump, "") or link not in layout.pump_ids for pump in layout.pump_ids])
     price = prices[:, own.astype(bool)].sum(axis=1)
-    for term in metering.demand_terms(times_s):
+    for term in () if by_carbon else metering.demand_terms(times_s):
         # As if the pump ran for all the hours that the charge meters.
         if term.pump_weights[own.astype(bool)].any() and term.metered.any():
             price = price + term.metered * term.price_per_kw / (term.metered.sum() * _STEP_S / 3600)
@@ -37,8 +38,7 @@ def price_bands(tally: Tally, link: str) -> tuple[list[PriceBand], list[PriceBan
         _bands(np.bincount(slots[days], price[days]) / np.bincount(slots[days]))
         for days in (~is_weekend, is_weekend)
     )
-    bands = (band for meter in study.meters for band in meter.tariff.bands)
-    differs = any(band.working_days_only for band in bands) and weekend != working
+    differs = metering.has_weekend_prices and weekend != working
     return working, weekend if differs else []
 
 

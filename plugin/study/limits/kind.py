@@ -12,7 +12,7 @@ import numpy as np
 
 from ...hydraulics.run import Readings, Run
 from ...locale.translation import tr
-from ...network.model import Junction, Pipe, Pump, Tank, Valve
+from ...network.model import Junction, Pipe, Pump, Reservoir, Tank, Valve
 
 if TYPE_CHECKING:
     from .scope import Scope
@@ -41,7 +41,7 @@ class Group(NamedTuple):
 
     @property
     def on_links(self) -> bool:
-        return not {Junction, Tank} & set(self.elements)
+        return not {Junction, Tank, Reservoir} & set(self.elements)
 
 
 JUNCTIONS = Group(

@@ -3,16 +3,16 @@
 from __future__ import annotations
 
 from ...locale.translation import tr
-from ...network.model import Link, Node
+from ...network.model import Link, Node, Reservoir
 from ...network.units import Units
-from . import delivery, junctions, pipes, pumps, switching, tanks
+from . import delivery, junctions, pipes, pumps, sources, switching, tanks
 from .kind import GROUPS, Group, LimitField, LimitKind
 
 # Collected from the modules, so that a kind cannot be declared and then forgotten.
 LIMIT_KINDS: tuple[LimitKind, ...] = tuple(
     dict.fromkeys(
         value
-        for module in (junctions, tanks, pipes, pumps, switching, delivery)
+        for module in (junctions, tanks, pipes, pumps, switching, delivery, sources)
         for value in vars(module).values()
         if isinstance(value, LimitKind)
     )
@@ -42,9 +42,9 @@ def fields_of(group: Group) -> list[str]:
 
 
 def limit_names(element: Node | Link) -> tuple[str, ...]:
-    """The fields of Limits that an element can have."""
+    """The fields of Limits that an element can have. A source's own are in Study.sources."""
     names = [name for g in GROUPS if isinstance(element, g.elements) for name in fields_of(g)]
-    return (*names, NO_WORSE_THAN_TODAY.name) if names else ()
+    return (*names, NO_WORSE_THAN_TODAY.name) if names or isinstance(element, Reservoir) else ()
 
 
 def limit_captions(units: Units) -> dict[str, dict[str, str]]:

@@ -1,7 +1,6 @@
 from dataclasses import fields, replace
 
 import pytest
-from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import QApplication, QLineEdit
 
 from pump_planner.errors import StudyError
@@ -13,7 +12,6 @@ from pump_planner.gis.widgets.collection import RecordList
 from pump_planner.solvers.registry import methods
 from pump_planner.study.equipment import PumpData, ThreePointPump, ValveCurve
 from pump_planner.study.study import Decision, Limits, SearchOptions, Study
-from pump_planner.tariffs.presets import tariff_presets
 from pump_planner.tariffs.tariff import Band, DemandCharge, Meter, Tariff
 
 THIRD = 1 / 3
@@ -144,20 +142,6 @@ def test_limits_of_one_element_are_copied_to_the_selection(planner):
     elements.remove_button.click()
     dialog.accept()
     assert planner.session.study.node_limits == dict.fromkeys(("L1", "L3"), Limits(15))
-
-
-def test_each_preset_arrives_whole_and_two_meters_cannot_share_a_pump(planner):
-    dialog = opened(planner, "meters")
-    for place, action in enumerate(dialog.body.add_button.menu().actions()[:5]):
-        action.trigger()
-        pumps = dialog.body.list.current.editor.supply.inputs["pumps"]
-        pumps.item(place % 4).setCheckState(Qt.CheckState.Checked)
-    dialog.accept()
-    assert "Main1 is on two meters" in dialog.banner.text()
-    pumps.item(0).setCheckState(Qt.CheckState.Unchecked)
-    dialog.accept()
-    tariffs = [meter.tariff for meter in planner.session.study.meters]
-    assert tariffs == list(tariff_presets().values())
 
 
 def test_hourly_prices_are_pasted_or_read_and_bad_ones_keep_the_last(planner, tmp_path):

@@ -59,6 +59,10 @@ def test_typed_scenarios_run_as_on_the_command_line_and_are_there_next_time(plan
     assert "Demand growth" in dialog.banner.text() and page.controller.batch == Batch()
     form.inputs["demand_growth_pct"].setText("10; 20")
     next(a for a in dialog.add_tariff_button.menu().actions() if "green" in a.text()).trigger()
+    green = dialog.tariffs.current.editor
+    for place, price in enumerate(("0.48", "0.05")):
+        green.table.cell(place, "price_per_kwh").setText(price)
+    green.demand.inputs["demand"].form.inputs["price_per_kw_month"].setText("5")
     dialog.compare_button.click()
     dialog.tariffs.current.editor.name.setText("Verde")
     dialog.accept()

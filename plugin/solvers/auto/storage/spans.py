@@ -28,7 +28,7 @@ class SpanResults(NamedTuple):
     """One row for each case."""
 
     levels: np.ndarray  # at the end
-    cost: np.ndarray  # without demand charges; the energy where cost is not the objective
+    cost: np.ndarray  # without demand charges; see Metering.step_costs
     pump_kwh: np.ndarray
     level_breach: np.ndarray  # 0 where tanks keep their limits
     duty_breach: np.ndarray  # 0 where pressures, velocities and pumps do
@@ -92,13 +92,10 @@ def _summed(problem: Problem, run: Run, firsts: np.ndarray, failed: np.ndarray) 
             total += excess
     # As Check.excess does for the ends of a whole run.
     of_levels[firsts] = of_duty[lasts] = 0
-    metering = problem.metering
     kwh = run.pump_kw * run.hours[:, None]
-    by_cost = problem.objectives[0] == "cost"
-    prices = metering.prices_at(run.times_s) if by_cost else metering.kw_factor
     return SpanResults(
         run.tank_level[lasts],
-        np.add.reduceat((kwh * prices).sum(axis=1), firsts),
+        np.add.reduceat(problem.metering.step_costs(run, problem.objectives[0]), firsts),
         np.add.reduceat(kwh, firsts),
         np.maximum.reduceat(of_levels, firsts),
         np.maximum.reduceat(of_duty, firsts),

@@ -57,11 +57,13 @@ class _States:
 def suits(problem: Problem) -> bool:
     """Whether tank levels are all that one slot hands to the next, and the choices are few."""
     stations = [len(station.units) for station in stations_of(problem)]
+    sources = problem.study.sources.values()
     return (
         bool(problem.network.tanks)
         and not problem.levels
         and all(v.can_stop and not v.is_continuous for v in problem.timed)
-        and problem.objectives[0] in ("cost", "energy")
+        and problem.objectives[0] in ("cost", "energy", "carbon")
+        and not any(s.min_m3_per_day or s.max_m3_per_day is not None for s in sources)
         and not controls_of(problem.freed)
         and not rules_of(problem.freed)
         and problem.horizon_s <= _MOST_SLOTS * problem.slot_s
@@ -104,11 +106,10 @@ class StorageDp:
             (counts - counts[:, None]).clip(min=0).sum(axis=2),
             sum(len(station.units) * (n or 0) for station, n in zip(self._stations, limits)),
         )
-        # A demand charge does not add up slot by slot, and run and rest times are not followed
-        # round the clock.
-        peaks = self._problem.metering.cost(self._problem.baseline.run)[1]
+        # Demand charges and blocks do not add up slot by slot, and run and rest times are not
+        # followed round the clock.
         timed_limits = any(v.min_run_s or v.min_rest_s for v in self._problem.timed)
-        self.is_exact = not peaks and not timed_limits
+        self.is_exact = self._problem.metering.adds_up and not timed_limits
 
     def solve(self, width: int) -> bool:
         """Evaluate the best plans with this many states a slot. True if none had to be merged."""
