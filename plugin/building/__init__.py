@@ -1,0 +1,1 @@
+"""A network from a utility's lines and points, and its demand from customers."""
