@@ -52,3 +52,4 @@ bench: setup
 	$(BIN)/python benchmarks/import_speed.py
 	$(BIN)/python benchmarks/design.py quality
 	$(BIN)/python benchmarks/design.py speed
+	$(BIN)/python benchmarks/building_scale.py

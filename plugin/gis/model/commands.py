@@ -108,7 +108,7 @@ class ModelCommands(QObject):
             self.opened.emit(model)
 
     def new_model(self) -> None:
-        dialog = NewModelDialog(self._iface.mainWindow(), _free_name(_folder() / "model.gpkg"))
+        dialog = NewModelDialog(self._iface.mainWindow(), free_model_path())
         dialog.crs_box.setCrs(QgsProject.instance().crs())
         if dialog.exec():
             network = blank_network(dialog.flow_units.currentData(), dialog.headloss.currentData())
@@ -195,6 +195,10 @@ class ModelCommands(QObject):
         if not isinstance(error, PumpPlannerError):
             raise error
         tell(self._iface, str(error), INFO if isinstance(error, ImportCancelled) else CRITICAL)
+
+
+def free_model_path() -> Path:
+    return _free_name(_folder() / "model.gpkg")
 
 
 def _inp_filter() -> str:

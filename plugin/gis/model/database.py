@@ -67,10 +67,8 @@ class Database:
         return dict(self.rows(INFO_TABLE, "key", "value"))
 
 
-def insert(
-    table: Any, values: Sequence[Any], wkb: bytes = b"", columns: Sequence[str] = ()
-) -> None:
-    """Add a row. Without `columns`, the values are in the table's own order."""
+def insert(table: Any, values: Sequence[Any], wkb: bytes = b"", columns: Sequence[str] = ()) -> int:
+    """Add a row, and return its number. Without `columns`, the values are in the table's order."""
     row = ogr.Feature(table.GetLayerDefn())
     places = map(row.GetFieldIndex, columns) if columns else range(len(values))
     for place, value in zip(places, values):
@@ -81,6 +79,7 @@ def insert(
     if wkb:
         row.SetGeometryDirectly(ogr.CreateGeometryFromWkb(wkb))
     check(table.CreateFeature(row))
+    return row.GetFID()
 
 
 def check(failed: object) -> None:

@@ -13,6 +13,7 @@ from ...errors import FileError
 from ...locale.translation import tr
 from .database import Database, check, insert, opened
 
+IMPORT, ALLOCATION, NOTES = "import", "allocation", "notes"
 STUDY, PLAN, BATCH = "study", "plan", "scenarios"
 _COLUMNS = ("kind", "name", "json")
 
@@ -43,8 +44,7 @@ class Documents:
 
     def delete(self, kind: str, name: str) -> None:
         with opened(self._path, writing=True) as database:
-            for row in _rows(database, kind, name):
-                check(database.table("documents").DeleteFeature(row.GetFID()))
+            delete_text(database, kind, name)
 
     def studies(self) -> dict[str, Any]:
         """Each study's parsed JSON by name."""
@@ -72,6 +72,11 @@ def _rows(database: Database, kind: str, name: str | None = None) -> list[Any]:
     rows = list(table)
     table.SetAttributeFilter(None)
     return rows
+
+
+def delete_text(database: Database, kind: str, name: str) -> None:
+    for row in _rows(database, kind, name):
+        check(database.table("documents").DeleteFeature(row.GetFID()))
 
 
 def put_text(database: Database, kind: str, name: str, text: str) -> None:

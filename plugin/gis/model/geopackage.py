@@ -5,7 +5,7 @@ from __future__ import annotations
 import json
 import struct
 import threading
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from pathlib import Path
 from typing import Any, Callable
@@ -47,10 +47,12 @@ def write_model(
     overwrite: bool = False,
     progress: Callable[[float], None] | None = None,
     cancelled: threading.Event | None = None,
+    fill: Callable[[Database], None] | None = None,
 ) -> None:
     """Write a new model. `crs` is "EPSG:31983" or WKT; `progress` is given percentages.
 
-    Nodes of `network` that have no position are given one, with a notice.
+    Nodes of `network` that have no position are given one, with a notice. `fill` may add to the
+    file before it takes its place.
     """
     path = Path(path)
     if path.suffix.lower() != ".gpkg":
@@ -75,6 +77,8 @@ def write_model(
             for done, _ in enumerate(_write_elements(database, network, positions, reference)):
                 if done % _ROWS_BETWEEN_REPORTS == 0:
                     report(done)
+            if fill:
+                fill(database)
         report(total)
         _refuse_to_replace(path, overwrite)
 
@@ -82,7 +86,32 @@ def write_model(
 def read_model(path: FilePath) -> Network:
     """The network as last saved."""
     with opened(path) as database:
-        return assemble(load_settings(database), _read_elements(database))
+        return load_network(database)
+
+
+def load_network(database: Database) -> Network:
+    return assemble(load_settings(database), _read_elements(database))
+
+
+def crs_in(database: Database) -> QgsCoordinateReferenceSystem:
+    """An invalid one for local coordinates."""
+    if has_local_coordinates(database):
+        return QgsCoordinateReferenceSystem()
+    wkt = database.table("junctions").GetSpatialRef().ExportToWkt()
+    return QgsCoordinateReferenceSystem.fromWkt(wkt)
+
+
+def wkb_of(points: Sequence[Point]) -> bytes:
+    """A point, or a line."""
+    flat = [value for point in points for value in point]
+    if len(points) == 1:
+        return struct.pack("<BI2d", 1, ogr.wkbPoint, *flat)
+    return struct.pack(f"<BII{len(flat)}d", 1, ogr.wkbLineString, len(points), *flat)
+
+
+def points_in(row: Any) -> list[Point]:
+    shape = row.GetGeometryRef()
+    return [point[:2] for point in (shape and shape.GetPoints()) or ()]
 
 
 def has_local_coordinates(database: Database) -> bool:
@@ -138,11 +167,9 @@ def _write_elements(
         for element in getattr(network, kind).values():
             if isinstance(element, Link):
                 points = [positions[element.start], *element.vertices, positions[element.end]]
-                flat = (value for point in points for value in point)
-                wkb = struct.pack(f"<BII{2 * len(points)}d", 1, shape, len(points), *flat)
             else:
-                wkb = struct.pack("<BI2d", 1, shape, *element.position)
-            insert(table, row_of(kind, element), wkb)
+                points = [element.position]
+            insert(table, row_of(kind, element), wkb_of(points))
             yield
         check(table.SyncToDisk())
 
@@ -150,9 +177,8 @@ def _write_elements(
 def _read_elements(database: Database) -> Iterator[Element]:
     for kind, layout in TABLES.items():
         for row in database.table(kind, layout.columns):
-            shape = row.GetGeometryRef()
-            points = [point[:2] for point in (shape and shape.GetPoints()) or ()]
-            yield element_of(kind, {name: row.GetField(name) for name in layout.columns}, points)
+            values = {name: row.GetField(name) for name in layout.columns}
+            yield element_of(kind, values, points_in(row))
 
 
 def _refuse_to_replace(path: Path, overwrite: bool) -> None:

@@ -34,6 +34,23 @@ from .stored import Renames, StoredParts, renamed
 _WATCHER = "pump_planner_watcher"  # a Qt property of each layer; it outlives a reload of the plugin
 
 
+def reload_model(project: QgsProject, path: Path) -> None:
+    """For those who do not know whether the panel has the model open."""
+    layers = layers_of(project, path.resolve()).values()
+    watchers = {watcher for layer in layers for watcher in layer.property(_WATCHER) or ()}
+    for watcher in watchers:
+        watcher.reload()
+    for layer in () if watchers else layers:
+        _reload(layer)
+
+
+def _reload(layer: QgsVectorLayer) -> None:
+    layer.reload()
+    layer.updateExtents()
+    layer.extent()  # now: QGIS cannot work it out while another layer of the file is being edited
+    layer.triggerRepaint()
+
+
 class ModelLayers(QObject):
     """Takes up the model's layers that the project has, and adds those that it lacks."""
 
@@ -135,6 +152,15 @@ class ModelLayers(QObject):
         for layer in self._layers.values() if any(series.values()) else ():
             layer.reload()
         self._read_settings()
+
+    def reload(self) -> None:
+        """Show what a task has written to the file."""
+        for layer in self._layers.values():
+            _reload(layer)
+        if any(layer.isEditable() for layer in self._layers.values()):
+            self._load_all_ids()
+        self._read_settings()
+        self.edited.emit()
 
     def has_unsaved_edits(self) -> bool:
         """Of values. QGIS also calls a layer modified when a stored change was undone."""

@@ -30,8 +30,17 @@ def layer_title(kind: str) -> str:
     }[kind]
 
 
+def mark_as_ours(layer: QgsVectorLayer) -> None:
+    layer.setCustomProperty(_KIND_PROPERTY, "notes")
+
+
+def is_ours(layer: QgsVectorLayer) -> bool:
+    """A model's layer, or one of notes: nothing to build a model from."""
+    return bool(layer.customProperty(_KIND_PROPERTY))
+
+
 def model_paths(project: QgsProject) -> list[Path]:
-    return [path for path in dict.fromkeys(p for p, _, _ in _candidates(project)) if _is_ours(path)]
+    return [path for path in dict.fromkeys(p for p, _, _ in _candidates(project)) if is_model(path)]
 
 
 def mark_models_open() -> None:
@@ -91,7 +100,7 @@ def _candidates(project: QgsProject) -> Iterator[tuple[Path, str, QgsVectorLayer
                 yield Path(parts["path"]).resolve(), parts["layerName"], layer
 
 
-def _is_ours(path: Path) -> bool:
+def is_model(path: Path) -> bool:
     try:
         with opened(path):
             return True

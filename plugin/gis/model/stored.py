@@ -18,6 +18,7 @@ from ...locale.translation import tr
 from ...network.merging import merge_settings
 from ...network.model import Network
 from ...network.references import NODE, PATTERN, rename_in_study, rename_references
+from .allocations import rename_patterns
 from .database import Database, check, opened
 from .documents import BATCH, STUDY, Documents, put_text, texts
 from .geopackage import load_settings, store_settings
@@ -160,6 +161,8 @@ def _rename_elements(
 
 
 def _rename_series(database: Database, kind: str, new_ids: Mapping[str, str]) -> None:
+    if kind == PATTERN and new_ids:
+        rename_patterns(database, new_ids)
     for name, layout in TABLES.items() if new_ids else ():
         table = database.table(name, layout.columns)
         for row in list(table):

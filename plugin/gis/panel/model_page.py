@@ -11,6 +11,7 @@ from qgis.PyQt.QtWidgets import QGroupBox, QMenu, QProgressBar, QPushButton, QWi
 
 from ...locale.numerals import fixed
 from ...locale.translation import tr
+from ..building.tools import BuildingTools
 from ..editing import EditingTools
 from ..model.connections import Connections
 from ..model.dialogs import note
@@ -35,6 +36,10 @@ class ModelPage(QWidget):
         self.example_button = main_button(
             tr("Try the example town"), self._open_example, "/mIconQgsProjectFile.svg"
         )
+        self.building = BuildingTools(session)
+        self.build_button = button(
+            tr("Build a model from layers…"), self.building.build, "/mIconLineLayer.svg"
+        )
         self.busy_bar = QProgressBar()
         self.busy_bar.setRange(0, 0)
         self.busy_bar.hide()
@@ -43,8 +48,11 @@ class ModelPage(QWidget):
         self.edit_button.setMenu(QMenu(self.edit_button))
         export = button(tr("Export as INP…"), lambda: commands.export_inp(session.open_model))
         self._commands = row(self.edit_button, export)
+        self.layers_button = QPushButton(tr("Your layers and customers"))
+        self.layers_button.setMenu(QMenu(self.layers_button))
+        self.layers_button.menu().addActions(self.building.actions)
         self._current = QGroupBox(tr("Model in this project"))
-        stack(self._current, self.models, self._contents, self._commands)
+        stack(self._current, self.models, self._contents, self._commands, self.layers_button)
         intro = tr(
             "Pump Planner finds a cheaper way to run your pumps within your limits. "
             "Start with your EPANET model, or try the example."
@@ -55,7 +63,7 @@ class ModelPage(QWidget):
             ),
             button(tr("Start an empty model…"), commands.new_model),
         )
-        starts = (self.import_button, self.example_button, others, self.busy_bar)
+        starts = (self.import_button, self.example_button, self.build_button, others, self.busy_bar)
         self._sizing = SizingTools(session)
         self.sizing_button = QPushButton(tr("Size mains and tanks"))
         self.sizing_button.setMenu(QMenu(self.sizing_button))
@@ -104,6 +112,7 @@ class ModelPage(QWidget):
         self.models.setToolTip(f"<p>{html.escape(str(model.path))}</p>" if model else "")
         self._current.setVisible(self.models.count() > 0)
         self._commands.setEnabled(model is not None)
+        self.layers_button.setEnabled(model is not None)
         if model is None:
             self._contents.setText(tr("Choose a model to work on."))
             return
@@ -121,4 +130,5 @@ class ModelPage(QWidget):
         self._listing.stop()
         self._connections.close()
         self._sizing.close()
+        self.building.close()
         self._close_tools()

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from pathlib import Path
 from typing import Any
 
 from qgis.core import (
@@ -64,13 +65,19 @@ class Import(Algorithm):
             cancelled=call.cancelled,
         )
         call.warn(*network.notices)
-        layers = {kind: f"{target}|layername={kind}" for kind in KINDS}
-        if call.switch("LOAD_LAYERS") and (project := call.context.project()):
-            for kind, source in layers.items():
-                details = QgsProcessingContext.LayerDetails(layer_title(kind), project)
-                details.forceName = True
-                call.context.addLayerToLoadOnCompletion(source, details)
+        layers = load_layers(call, target)
         return {"OUTPUT": str(target), **{kind.upper(): uri for kind, uri in layers.items()}}
+
+
+def load_layers(call: Call, target: Path) -> dict[str, str]:
+    """The model's layers by kind. They join the project if that was asked for."""
+    layers = {kind: f"{target}|layername={kind}" for kind in KINDS}
+    if call.switch("LOAD_LAYERS") and (project := call.context.project()):
+        for kind, source in layers.items():
+            details = QgsProcessingContext.LayerDetails(layer_title(kind), project)
+            details.forceName = True
+            call.context.addLayerToLoadOnCompletion(source, details)
+    return layers
 
 
 class Export(Algorithm):

@@ -7,6 +7,8 @@ from qgis.PyQt.QtGui import QIcon
 
 from ... import __version__
 from ...common.files import resource
+from .allocate import Allocate
+from .build import Build
 from .check import Check
 from .diagnose import Diagnose
 from .exchange import Export, Import
@@ -33,3 +35,5 @@ class Provider(QgsProcessingProvider):
     def loadAlgorithms(self) -> None:
         for algorithm in (Import, Export, Check, Diagnose, Simulate, Rules, Optimize, Size):
             self.addAlgorithm(algorithm())
+        for builder in (Build, Allocate):
+            self.addAlgorithm(builder())

@@ -14,7 +14,7 @@ from ...network.model import Network
 from ...study.study import Study, read_study
 from ..model.database import opened
 from ..model.documents import Documents
-from ..model.geopackage import has_local_coordinates, read_model
+from ..model.geopackage import crs_in, read_model
 from ..model.study_store import StudyStore
 from .call import Call
 
@@ -44,9 +44,7 @@ def warn_of_unsaved_edits(call: Call) -> None:
 def crs_of(path: Path) -> QgsCoordinateReferenceSystem:
     if is_model(path):
         with opened(path) as database:
-            if not has_local_coordinates(database):
-                wkt = database.table("junctions").GetSpatialRef().ExportToWkt()
-                return QgsCoordinateReferenceSystem.fromWkt(wkt)
+            return crs_in(database)
     return QgsCoordinateReferenceSystem()
 
 
