@@ -394,6 +394,536 @@
       <translation>Estos tanques tampoco recuperan su nivel: {ids}.</translation>
     </message>
     <message>
+      <location filename="../plugin/building/allocation.py" />
+      <source>No customer lies within {distance} of the network. Check the distance, and the coordinate systems of both.</source>
+      <translation>Ningún usuario está a menos de {distance} de la red. Revise la distancia y el sistema de coordenadas de ambos.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/building/allocation.py" />
+      <source>No customer has this category.</source>
+      <translation>Ningún usuario tiene esta categoría.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/building/allocation.py" />
+      <source>Losses</source>
+      <translation>Pérdidas</translation>
+    </message>
+    <message>
+      <location filename="../plugin/building/allocation.py" />
+      <source>Give the allocation a name of letters, digits and blanks.</source>
+      <translation>Dé a la asignación un nombre con letras, cifras y espacios.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/building/allocation.py" />
+      <source>The losses must be at least 0 and below 100 % of the supply.</source>
+      <translation>Las pérdidas deben ser al menos 0 y menores que el 100 % del suministro.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/building/allocation.py" />
+      <source>The greatest distance must be above zero.</source>
+      <translation>La distancia máxima debe ser mayor que cero.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/building/allocation.py" />
+      <source>The model has no pattern "{name}".</source>
+      <translation>El modelo no tiene el patrón "{name}".</translation>
+    </message>
+    <message>
+      <location filename="../plugin/building/allocation.py" />
+      <source>No open pipe is narrow enough to have customers.</source>
+      <translation>Ninguna tubería abierta tiene un diámetro tan pequeño como para tener usuarios.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/building/allocation.py" />
+      <source>{share:.0f} % is within reach</source>
+      <translation>{share:.0f} % está al alcance</translation>
+    </message>
+    <message>
+      <location filename="../plugin/building/allocation.py" />
+      <source>{flow:.3g} {unit}, about {distance} away</source>
+      <translation>{flow:.3g} {unit}, a unos {distance}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/building/allocation.py" />
+      <source>With pattern {id} and the demand multiplier, it is {mean:.3g} times as much.</source>
+      <translation>Con el patrón {id} y el factor de demanda, es {mean:.3g} veces el consumo.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/building/build.py" />
+      <source>The tolerance must not be negative.</source>
+      <translation>La tolerancia no puede ser negativa.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/building/build.py" />
+      <source>The layers hold no pipes to build from. Check the selection.</source>
+      <translation>Las capas no tienen tuberías para construir la red. Revise la selección.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/building/customers.py" />
+      <source>No feature of {layer} has a place and a usable number. Check the field.</source>
+      <translation>Ningún objeto de {layer} tiene posición y un número utilizable. Revise el campo.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/building/customers.py" />
+      <source>Choose a field of consumption or of population, but not both.</source>
+      <translation>Elija un campo de consumo o de población, pero no ambos.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/building/customers.py" />
+      <source>Give the consumption of one person, above zero.</source>
+      <translation>Indique la dotación por persona, mayor que cero.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/building/devices.py" />
+      <source>Diameter</source>
+      <translation>Diámetro</translation>
+    </message>
+    <message>
+      <location filename="../plugin/building/directions.py" />
+      <source>away from the supply</source>
+      <translation>alejándose de la fuente</translation>
+    </message>
+    <message>
+      <location filename="../plugin/building/directions.py" />
+      <source>as the pipes are drawn</source>
+      <translation>como están dibujadas las tuberías</translation>
+    </message>
+    <message>
+      <location filename="../plugin/building/directions.py" />
+      <source>nothing shows it</source>
+      <translation>nada lo indica</translation>
+    </message>
+    <message>
+      <location filename="../plugin/building/draft.py" />
+      <source>Node {id} has no place on the map. Give it one first.</source>
+      <translation>El nudo {id} no tiene posición en el mapa. Dele una primero.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/building/elevations.py" />
+      <source>Elevation</source>
+      <translation>Cota</translation>
+    </message>
+    <message>
+      <location filename="../plugin/building/elevations.py" />
+      <source>Bottom elevation</source>
+      <translation>Cota de fondo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/building/elevations.py" />
+      <source>Total head</source>
+      <translation>Altura total</translation>
+    </message>
+    <message>
+      <location filename="../plugin/building/elevations.py" />
+      <source>{field}: the ground level, {level}</source>
+      <translation>{field}: la cota del terreno, {level}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/building/notes.py" />
+      <source>To repair before the model can run</source>
+      <translation>Por corregir para poder simular el modelo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/building/notes.py" />
+      <source>Left out: no pipe within the tolerance</source>
+      <translation>Excluidos: ninguna tubería dentro de la tolerancia</translation>
+    </message>
+    <message>
+      <location filename="../plugin/building/notes.py" />
+      <source>Left out: customers too far from the network</source>
+      <translation>Excluidos: usuarios demasiado lejos de la red</translation>
+    </message>
+    <message>
+      <location filename="../plugin/building/notes.py" />
+      <source>Left out: consumption empty or unusable</source>
+      <translation>Excluidos: consumo vacío o inutilizable</translation>
+    </message>
+    <message>
+      <location filename="../plugin/building/notes.py" />
+      <source>Left out: no usable geometry</source>
+      <translation>Excluidos: sin geometría utilizable</translation>
+    </message>
+    <message>
+      <location filename="../plugin/building/notes.py" />
+      <source>No elevation is known, so 0 was taken</source>
+      <translation>Ninguna cota conocida; se tomó 0</translation>
+    </message>
+    <message>
+      <location filename="../plugin/building/notes.py" />
+      <source>Unusual value, kept: check it and its unit</source>
+      <translation>Valor inusual, conservado: revíselo y su unidad</translation>
+    </message>
+    <message>
+      <location filename="../plugin/building/notes.py" />
+      <source>Length from the field, far from that on the map</source>
+      <translation>Longitud del campo muy distinta de la del mapa</translation>
+    </message>
+    <message>
+      <location filename="../plugin/building/notes.py" />
+      <source>Empty or unusable value, replaced</source>
+      <translation>Valor vacío o inutilizable, sustituido</translation>
+    </message>
+    <message>
+      <location filename="../plugin/building/notes.py" />
+      <source>No coordinate system, so the units were assumed</source>
+      <translation>Sin sistema de coordenadas; unidades supuestas</translation>
+    </message>
+    <message>
+      <location filename="../plugin/building/notes.py" />
+      <source>Direction of flow assumed</source>
+      <translation>Sentido del flujo supuesto</translation>
+    </message>
+    <message>
+      <location filename="../plugin/building/notes.py" />
+      <source>Several pipes meet here, and one was chosen</source>
+      <translation>Aquí se unen varias tuberías; se eligió una</translation>
+    </message>
+    <message>
+      <location filename="../plugin/building/notes.py" />
+      <source>Elevation interpolated along the pipes</source>
+      <translation>Cota interpolada a lo largo de las tuberías</translation>
+    </message>
+    <message>
+      <location filename="../plugin/building/notes.py" />
+      <source>Dead end near another pipe, not connected</source>
+      <translation>Extremo cerca de otra tubería, no conectado</translation>
+    </message>
+    <message>
+      <location filename="../plugin/building/notes.py" />
+      <source>An end touches a pipe, but was not connected</source>
+      <translation>Un extremo toca una tubería, pero no se conectó</translation>
+    </message>
+    <message>
+      <location filename="../plugin/building/notes.py" />
+      <source>Pipes share a vertex, but were not connected</source>
+      <translation>Tuberías con un vértice común, no conectadas</translation>
+    </message>
+    <message>
+      <location filename="../plugin/building/notes.py" />
+      <source>Left out: drawn twice, or already in the model</source>
+      <translation>Excluidos: dibujados dos veces, o ya en el modelo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/building/notes.py" />
+      <source>Links on the same route, both kept</source>
+      <translation>Líneas en el mismo trazado, ambas conservadas</translation>
+    </message>
+    <message>
+      <location filename="../plugin/building/notes.py" />
+      <source>Left out: lines without length</source>
+      <translation>Excluidas: líneas sin longitud</translation>
+    </message>
+    <message>
+      <location filename="../plugin/building/notes.py" />
+      <source>Points joined into one node</source>
+      <translation>Puntos unidos en un solo nudo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/building/notes.py" />
+      <source>Split pipe: a setting covers its first part only</source>
+      <translation>Tubería dividida: un ajuste vale solo para la primera parte</translation>
+    </message>
+    <message>
+      <location filename="../plugin/building/notes.py" />
+      <source>The model's other demands stay and add to these</source>
+      <translation>Las otras demandas del modelo quedan y se suman a estas</translation>
+    </message>
+    <message>
+      <location filename="../plugin/building/notes.py" />
+      <source>Simulated demand differs from the consumption</source>
+      <translation>La demanda simulada difiere del consumo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/building/notes.py" />
+      <source>Area partly out of reach: all went to the rest</source>
+      <translation>Área en parte fuera de alcance: todo fue al resto</translation>
+    </message>
+    <message>
+      <location filename="../plugin/building/notes.py" />
+      <source>Left out: abandoned, or not a valve in the line</source>
+      <translation>Excluidos: abandonados, o válvulas fuera de la línea</translation>
+    </message>
+    <message>
+      <location filename="../plugin/building/notes.py" />
+      <source>ID changed, since it was taken or not allowed</source>
+      <translation>ID cambiado, por existir ya o no estar permitido</translation>
+    </message>
+    <message>
+      <location filename="../plugin/building/notes.py" />
+      <source>No field chosen, so one value serves the layer</source>
+      <translation>Ningún campo elegido; un solo valor para la capa</translation>
+    </message>
+    <message>
+      <location filename="../plugin/building/notes.py" />
+      <source>Diameter read from text, taken as the inner one</source>
+      <translation>Diámetro leído de un texto, tomado como interior</translation>
+    </message>
+    <message>
+      <location filename="../plugin/building/notes.py" />
+      <source>Roughness from material and age</source>
+      <translation>Rugosidad según material y edad</translation>
+    </message>
+    <message>
+      <location filename="../plugin/building/notes.py" />
+      <source>Short pipe added</source>
+      <translation>Tubería corta añadida</translation>
+    </message>
+    <message>
+      <location filename="../plugin/building/notes.py" />
+      <source>Feature of several parts, taken part by part</source>
+      <translation>Objeto multiparte, tomado parte por parte</translation>
+    </message>
+    <message>
+      <location filename="../plugin/building/notes.py" />
+      <source>Ends moved together</source>
+      <translation>Extremos unidos</translation>
+    </message>
+    <message>
+      <location filename="../plugin/building/notes.py" />
+      <source>Pipe split at a connection</source>
+      <translation>Tubería dividida en una conexión</translation>
+    </message>
+    <message>
+      <location filename="../plugin/building/notes.py" />
+      <source>Pipes cross, and were not connected</source>
+      <translation>Tuberías que se cruzan, no conectadas</translation>
+    </message>
+    <message>
+      <location filename="../plugin/building/notes.py" />
+      <source>{value:,.2f} {unit}</source>
+      <translation>{value:,.2f} {unit}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/building/options.py" />
+      <source>Where an end touches a pipe, unless the pipes are already split</source>
+      <translation>Donde un extremo toca una tubería, salvo que ya estén divididas</translation>
+    </message>
+    <message>
+      <location filename="../plugin/building/options.py" />
+      <source>Wherever an end touches a pipe</source>
+      <translation>Siempre que un extremo toca una tubería</translation>
+    </message>
+    <message>
+      <location filename="../plugin/building/options.py" />
+      <source>Only end to end</source>
+      <translation>Solo extremo con extremo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/building/options.py" />
+      <source>Also where crossing pipes share a vertex</source>
+      <translation>También donde las tuberías se cruzan en un vértice común</translation>
+    </message>
+    <message>
+      <location filename="../plugin/building/options.py" />
+      <source>Nearest pipe, shared between its ends</source>
+      <translation>Tubería más cercana, repartido entre sus extremos</translation>
+    </message>
+    <message>
+      <location filename="../plugin/building/options.py" />
+      <source>Nearest pipe, all to its nearer end</source>
+      <translation>Tubería más cercana, todo al extremo más próximo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/building/options.py" />
+      <source>Nearest junction</source>
+      <translation>Nudo más cercano</translation>
+    </message>
+    <message>
+      <location filename="../plugin/building/pipe_values.py" />
+      <source>No pipe of {layer} has a diameter. Choose the field that holds it, or give a diameter for empty cells.</source>
+      <translation>Ninguna tubería de {layer} tiene diámetro. Elija el campo que lo contiene, o indique un diámetro para las celdas vacías.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/building/pipe_values.py" />
+      <source>from the map</source>
+      <translation>según el mapa</translation>
+    </message>
+    <message>
+      <location filename="../plugin/building/pipe_values.py" />
+      <source>{material}, {age:g} years: {roughness:g}</source>
+      <translation>{material}, {age:g} años: {roughness:g}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/building/pipe_values.py" />
+      <source>Roughness</source>
+      <translation>Rugosidad</translation>
+    </message>
+    <message>
+      <location filename="../plugin/building/pipe_values.py" />
+      <source>{age:g} years</source>
+      <translation>{age:g} años</translation>
+    </message>
+    <message>
+      <location filename="../plugin/building/point_values.py" />
+      <source>isolating valve</source>
+      <translation>válvula de corte</translation>
+    </message>
+    <message>
+      <location filename="../plugin/building/point_values.py" />
+      <source>fully open</source>
+      <translation>apertura total</translation>
+    </message>
+    <message>
+      <location filename="../plugin/building/point_values.py" />
+      <source>Follows its setting</source>
+      <translation>Sigue su consigna</translation>
+    </message>
+    <message>
+      <location filename="../plugin/building/progress.py" />
+      <source>Cancelled. Nothing was changed.</source>
+      <translation>Cancelado. No se cambió nada.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/building/roles.py" />
+      <source>ID</source>
+      <translation>ID</translation>
+    </message>
+    <message>
+      <location filename="../plugin/building/roles.py" />
+      <source>Initial status</source>
+      <translation>Estado inicial</translation>
+    </message>
+    <message>
+      <location filename="../plugin/building/roles.py" />
+      <source>Demand pattern</source>
+      <translation>Patrón de demanda</translation>
+    </message>
+    <message>
+      <location filename="../plugin/building/roles.py" />
+      <source>Demand category</source>
+      <translation>Categoría de demanda</translation>
+    </message>
+    <message>
+      <location filename="../plugin/building/roles.py" />
+      <source>Minor loss coefficient</source>
+      <translation>Coef. de pérdidas menores</translation>
+    </message>
+    <message>
+      <location filename="../plugin/building/roles.py" />
+      <source>Material</source>
+      <translation>Material</translation>
+    </message>
+    <message>
+      <location filename="../plugin/building/roles.py" />
+      <source>Year or date laid</source>
+      <translation>Año o fecha de instalación</translation>
+    </message>
+    <message>
+      <location filename="../plugin/building/roles.py" />
+      <source>Age in years</source>
+      <translation>Edad en años</translation>
+    </message>
+    <message>
+      <location filename="../plugin/building/roles.py" />
+      <source>Length</source>
+      <translation>Longitud</translation>
+    </message>
+    <message>
+      <location filename="../plugin/building/roles.py" />
+      <source>Elevation at the start</source>
+      <translation>Cota inicial</translation>
+    </message>
+    <message>
+      <location filename="../plugin/building/roles.py" />
+      <source>Elevation at the end</source>
+      <translation>Cota final</translation>
+    </message>
+    <message>
+      <location filename="../plugin/building/roles.py" />
+      <source>Base demand</source>
+      <translation>Demanda base</translation>
+    </message>
+    <message>
+      <location filename="../plugin/building/roles.py" />
+      <source>Head pattern</source>
+      <translation>Patrón de altura</translation>
+    </message>
+    <message>
+      <location filename="../plugin/building/roles.py" />
+      <source>Initial level</source>
+      <translation>Nivel inicial</translation>
+    </message>
+    <message>
+      <location filename="../plugin/building/roles.py" />
+      <source>Minimum level</source>
+      <translation>Nivel mínimo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/building/roles.py" />
+      <source>Maximum level</source>
+      <translation>Nivel máximo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/building/roles.py" />
+      <source>Volume curve</source>
+      <translation>Curva de volumen</translation>
+    </message>
+    <message>
+      <location filename="../plugin/building/roles.py" />
+      <source>Design flow</source>
+      <translation>Caudal de diseño</translation>
+    </message>
+    <message>
+      <location filename="../plugin/building/roles.py" />
+      <source>Design head</source>
+      <translation>Altura de diseño</translation>
+    </message>
+    <message>
+      <location filename="../plugin/building/roles.py" />
+      <source>Head curve</source>
+      <translation>Curva característica</translation>
+    </message>
+    <message>
+      <location filename="../plugin/building/roles.py" />
+      <source>Constant power</source>
+      <translation>Potencia constante</translation>
+    </message>
+    <message>
+      <location filename="../plugin/building/roles.py" />
+      <source>Type</source>
+      <translation>Tipo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/building/roles.py" />
+      <source>Setting</source>
+      <translation>Consigna</translation>
+    </message>
+    <message>
+      <location filename="../plugin/building/roles.py" />
+      <source>Consumption</source>
+      <translation>Consumo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/building/roles.py" />
+      <source>Population</source>
+      <translation>Población</translation>
+    </message>
+    <message>
+      <location filename="../plugin/building/roles.py" />
+      <source>month</source>
+      <translation>mes</translation>
+    </message>
+    <message>
+      <location filename="../plugin/building/roles.py" />
+      <source>year</source>
+      <translation>año</translation>
+    </message>
+    <message>
+      <location filename="../plugin/building/roughness.py" />
+      <source>{material}: the roughness must be above zero, and the age at least 0.</source>
+      <translation>{material}: la rugosidad debe ser mayor que cero, y la edad al menos 0.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/building/sources.py" />
+      <source>"{value}" is not one of {choices}.</source>
+      <translation>"{value}" no es ninguno de estos: {choices}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/building/sources.py" />
+      <source>The field "{field}" of {layer} has no number that can be read in only one way; the first cell is "{text}". Choose another field, or convert it to numbers.</source>
+      <translation>El campo "{field}" de {layer} no tiene ningún número que se lea de un solo modo; la primera celda es "{text}". Elija otro campo, o conviértalo en números.</translation>
+    </message>
+    <message>
       <location filename="../plugin/cli/batch.py" />
       <source>run and compare scenarios or sizing sweeps</source>
       <translation>ejecutar y comparar escenarios o barridos de dimensionamiento</translation>
@@ -1085,11 +1615,6 @@
     </message>
     <message>
       <location filename="../plugin/cli/rank.py" />
-      <source>ID</source>
-      <translation>ID</translation>
-    </message>
-    <message>
-      <location filename="../plugin/cli/rank.py" />
       <source>{path} has no front. The method nsga2 makes one.</source>
       <translation>{path} no tiene frente. El método nsga2 genera uno.</translation>
     </message>
@@ -1347,11 +1872,6 @@
       <location filename="../plugin/common/records.py" />
       <source>expected {expected}, found {value}.</source>
       <translation>se esperaba {expected} y se encontró {value}.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/common/records.py" />
-      <source>"{value}" is not one of {choices}.</source>
-      <translation>"{value}" no es ninguno de estos: {choices}.</translation>
     </message>
     <message>
       <location filename="../plugin/common/records.py" />
@@ -2044,6 +2564,556 @@
       <translation>Azul</translation>
     </message>
     <message>
+      <location filename="../plugin/gis/building/additions.py" />
+      <source>These were edited or connected after the import: {names}.</source>
+      <translation>Estos se editaron o conectaron después de la importación: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/building/additions.py" />
+      <source>The model has no import from layers to undo.</source>
+      <translation>El modelo no tiene ninguna importación de capas que deshacer.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/building/allocation_dialog.py" />
+      <source>Allocate demand from customers</source>
+      <translation>Asignar demanda de los usuarios</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/building/allocation_dialog.py" />
+      <source>Pattern of each category</source>
+      <translation>Patrón de cada categoría</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/building/allocation_dialog.py" />
+      <source>Choose meters or areas, and their field of consumption or of population. Running again under the same name replaces the earlier result.</source>
+      <translation>Elija medidores o áreas, y su campo de consumo o de población. Repetir con el mismo nombre sustituye el resultado anterior.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/building/allocation_dialog.py" />
+      <source>Allocate</source>
+      <translation>Asignar</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/building/allocation_dialog.py" />
+      <source>Choose at least one layer.</source>
+      <translation>Elija al menos una capa.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/building/allocation_dialog.py" />
+      <source>Litres a person a day</source>
+      <translation>Litros por habitante y día</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/building/allocation_dialog.py" />
+      <source>Allocate to</source>
+      <translation>Asignar a</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/building/allocation_dialog.py" />
+      <source>Greatest distance ({unit})</source>
+      <translation>Distancia máxima ({unit})</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/building/allocation_dialog.py" />
+      <source>Widest pipe with customers ({unit})</source>
+      <translation>Mayor diámetro con acometidas ({unit})</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/building/allocation_dialog.py" />
+      <source>any</source>
+      <translation>cualquiera</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/building/allocation_dialog.py" />
+      <source>Losses (% of the water supplied)</source>
+      <translation>Pérdidas (% del agua suministrada)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/building/allocation_dialog.py" />
+      <source>Length of pipe</source>
+      <translation>Longitud de red</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/building/allocation_dialog.py" />
+      <source>Share the losses by</source>
+      <translation>Repartir las pérdidas por</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/building/allocation_dialog.py" />
+      <source>Keep them, and add to them</source>
+      <translation>Conservarlas, y sumar a ellas</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/building/allocation_dialog.py" />
+      <source>Replace them</source>
+      <translation>Sustituirlas</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/building/allocation_dialog.py" />
+      <source>The model's own demands</source>
+      <translation>Demandas propias del modelo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/building/allocation_dialog.py" />
+      <source>Name of the allocation</source>
+      <translation>Nombre de la asignación</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/building/allocation_dialog.py" />
+      <source>Scale so that the simulated mean equals the consumption</source>
+      <translation>Ajustar para que la media simulada iguale el consumo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/building/allocation_dialog.py" />
+      <source>(default pattern)</source>
+      <translation>(patrón por defecto)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/building/allocation_dialog.py" />
+      <source>All others</source>
+      <translation>Todas las demás</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/building/allocation_dialog.py" />
+      <source>All customers</source>
+      <translation>Todos los usuarios</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/building/build_dialog.py" />
+      <source>Build a model from layers</source>
+      <translation>Construir un modelo a partir de capas</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/building/build_dialog.py" />
+      <source>Model</source>
+      <translation>Modelo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/building/build_dialog.py" />
+      <source>Layers</source>
+      <translation>Capas</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/building/build_dialog.py" />
+      <source>Connections and elevations</source>
+      <translation>Conexiones y cotas</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/building/build_dialog.py" />
+      <source>Next</source>
+      <translation>Siguiente</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/building/build_dialog.py" />
+      <source>Build</source>
+      <translation>Construir</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/building/build_dialog.py" />
+      <source>Snapping tolerance</source>
+      <translation>Tolerancia de ajuste</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/building/build_dialog.py" />
+      <source>One more layer</source>
+      <translation>Una capa más</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/building/build_dialog.py" />
+      <source>Of the kind chosen above</source>
+      <translation>Del tipo elegido arriba</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/building/build_dialog.py" />
+      <source>Keep equal pipes on the same route</source>
+      <translation>Conservar tuberías iguales en el mismo trazado</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/building/build_dialog.py" />
+      <source>metres</source>
+      <translation>metros</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/building/build_dialog.py" />
+      <source>feet</source>
+      <translation>pies</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/building/build_dialog.py" />
+      <source>Ends and points within the tolerance become one node. Pipes that only cross stay apart. Choose a little more than the gaps in your drawing.</source>
+      <translation>Los extremos y puntos dentro de la tolerancia forman un solo nudo. Las tuberías que solo se cruzan quedan separadas. Elija un poco más que los huecos de su dibujo.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/building/build_dialog.py" />
+      <source>A node takes its elevation from its field, else from the raster, else from its neighbours along the pipes.</source>
+      <translation>Un nudo toma la cota de su campo; si no, del ráster; si no, de sus vecinos a lo largo de las tuberías.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/building/build_dialog.py" />
+      <source>Connect pipes</source>
+      <translation>Conectar tuberías</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/building/build_dialog.py" />
+      <source>Elevation raster</source>
+      <translation>Ráster de elevación</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/building/build_dialog.py" />
+      <source>Its values are in</source>
+      <translation>Sus valores están en</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/building/ground.py" />
+      <source>{layer} has no coordinate system, and seems to be in degrees. Set one.</source>
+      <translation>{layer} no tiene sistema de coordenadas y parece estar en grados. Defina uno.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/building/ground.py" />
+      <source>One map unit is 1 {unit}.</source>
+      <translation>Una unidad del mapa es 1 {unit}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/building/ground.py" />
+      <source>{raster} is a picture, and holds no elevations.</source>
+      <translation>{raster} es una imagen y no contiene cotas.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/building/inputs.py" />
+      <source>QGIS cannot bring {layer} into the model's coordinate system.</source>
+      <translation>QGIS no puede llevar {layer} al sistema de coordenadas del modelo.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/building/inputs.py" />
+      <source>Of {layer} and the model, one is in degrees and the other has no coordinate system, so they cannot be laid over each other. Give both a coordinate system.</source>
+      <translation>De {layer} y el modelo, uno está en grados y el otro no tiene sistema de coordenadas, así que no pueden superponerse. Dé a ambos un sistema de coordenadas.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/building/inputs.py" />
+      <source>Taken to be in the model's coordinates.</source>
+      <translation>Se supone en las coordenadas del modelo.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/building/inputs.py" />
+      <source>The layer {layer} has the wrong kind of geometry for this use.</source>
+      <translation>La capa {layer} tiene un tipo de geometría incorrecto para este uso.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/building/inputs.py" />
+      <source>The coordinates of {layer} do not fit its coordinate system. Set the right one.</source>
+      <translation>Las coordenadas de {layer} no corresponden a su sistema de coordenadas. Defina el correcto.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/building/inputs.py" />
+      <source>The layer {layer} has no field "{field}".</source>
+      <translation>La capa {layer} no tiene el campo "{field}".</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/building/mapping_form.py" />
+      <source>Selected features only</source>
+      <translation>Solo objetos seleccionados</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/building/mapping_form.py" />
+      <source>Layer</source>
+      <translation>Capa</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/building/mapping_form.py" />
+      <source>Field</source>
+      <translation>Campo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/building/mapping_form.py" />
+      <source>Unit</source>
+      <translation>Unidad</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/building/mapping_form.py" />
+      <source>If empty</source>
+      <translation>Si está vacío</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/building/mapping_form.py" />
+      <source>Examples</source>
+      <translation>Ejemplos</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/building/mapping_form.py" />
+      <source>(none)</source>
+      <translation>(ninguno)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/building/mapping_form.py" />
+      <source>Choose the unit of the consumption.</source>
+      <translation>Elija la unidad del consumo.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/building/mapping_form.py" />
+      <source>Nothing is selected in {layer}.</source>
+      <translation>No hay nada seleccionado en {layer}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/building/model_form.py" />
+      <source>Make a new model</source>
+      <translation>Crear un modelo nuevo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/building/model_form.py" />
+      <source>That of the pipes</source>
+      <translation>El de las tuberías</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/building/model_form.py" />
+      <source>GeoPackage (*.gpkg)</source>
+      <translation>GeoPackage (*.gpkg)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/building/model_form.py" />
+      <source>EPANET file or model (*.inp *.gpkg)</source>
+      <translation>Archivo EPANET o modelo (*.inp *.gpkg)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/building/model_form.py" />
+      <source>optional</source>
+      <translation>opcional</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/building/model_form.py" />
+      <source>Save the model as</source>
+      <translation>Guardar el modelo como</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/building/model_form.py" />
+      <source>Coordinate system</source>
+      <translation>Sistema de coordenadas</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/building/model_form.py" />
+      <source>Flow units</source>
+      <translation>Unidades de caudal</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/building/model_form.py" />
+      <source>Head-loss formula</source>
+      <translation>Fórmula de pérdidas</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/building/model_form.py" />
+      <source>Units, patterns, curves and controls from</source>
+      <translation>Unidades, patrones, curvas y controles de</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/building/model_form.py" />
+      <source>This makes a network from your own layers of pipes, tanks, pumps and valves. Add them to the project first. They are only read. Afterwards you see all that was assumed, and can undo the import.</source>
+      <translation>Esto construye una red a partir de sus capas de tuberías, tanques, bombas y válvulas. Añádalas antes al proyecto. Solo se leen. Después verá todo lo que se supuso, y podrá deshacer la importación.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/building/model_form.py" />
+      <source>Add to the model {name}</source>
+      <translation>Añadir al modelo {name}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/building/model_form.py" />
+      <source>Give the new model a file name.</source>
+      <translation>Dé un nombre de archivo al modelo nuevo.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/building/model_form.py" />
+      <source>{path} is open in this project. Remove its layers, or use another name.</source>
+      <translation>{path} está abierto en este proyecto. Quite sus capas o use otro nombre.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/building/model_form.py" />
+      <source>{path} already exists. Replace it, with any studies and plans in it?</source>
+      <translation>{path} ya existe. ¿Reemplazarlo, junto con los estudios y planes que contenga?</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/building/notes_dialog.py" />
+      <source>What was assumed</source>
+      <translation>Lo que se supuso</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/building/notes_dialog.py" />
+      <source>Add as a layer</source>
+      <translation>Añadir como capa</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/building/notes_dialog.py" />
+      <source>Undo</source>
+      <translation>Deshacer</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/building/notes_dialog.py" />
+      <source>Close</source>
+      <translation>Cerrar</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/building/notes_dialog.py" />
+      <source>Import {name}</source>
+      <translation>Importación {name}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/building/notes_dialog.py" />
+      <source>The allocation "{name}"</source>
+      <translation>La asignación "{name}"</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/building/notes_dialog.py" />
+      <source>The model has no import from layers and no allocation.</source>
+      <translation>El modelo no tiene importación de capas ni asignación.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/building/notes_dialog.py" />
+      <source>Choose a line to ring its places, and a row to zoom there.</source>
+      <translation>Elija un tema para marcar sus lugares, y una fila para ir allí.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/building/notes_dialog.py" />
+      <source>Where</source>
+      <translation>Dónde</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/building/notes_dialog.py" />
+      <source>What</source>
+      <translation>Qué</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/building/roughness_table.py" />
+      <source>unknown material</source>
+      <translation>material desconocido</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/building/roughness_table.py" />
+      <source>{value:g}</source>
+      <translation>{value:g}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/building/roughness_table.py" />
+      <source>{roughness}, for pipes without their own. The grey figures are typical values, not measurements: type yours over them. Ages in between are interpolated.</source>
+      <translation>{roughness}, para tuberías sin valor propio. Las cifras en gris son valores típicos, no mediciones: escriba los suyos encima. Las edades intermedias se interpolan.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/building/roughness_table.py" />
+      <source>No field of materials is chosen, so there is nothing to set here.</source>
+      <translation>No se eligió un campo de material, así que no hay nada que ajustar aquí.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/building/runs.py" />
+      <source>{path} is no model, and may hold your own layers. Choose another name.</source>
+      <translation>{path} no es un modelo, y puede contener sus propias capas. Elija otro nombre.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/building/runs.py" />
+      <source>Import of {layers}</source>
+      <translation>Importación de {layers}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/building/runs.py" />
+      <source>{raster} has no value at any of these nodes. Check the CRS of both.</source>
+      <translation>{raster} no tiene valor en ninguno de estos nudos. Revise el SRC de ambos.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/building/runs.py" />
+      <source>The last import from layers was undone.</source>
+      <translation>Se deshizo la última importación de capas.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/building/runs.py" />
+      <source>Demand from {layer}</source>
+      <translation>Demanda de {layer}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/building/runs.py" />
+      <source>The model has no allocation "{name}".</source>
+      <translation>El modelo no tiene la asignación "{name}".</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/building/runs.py" />
+      <source>The allocation "{name}" was undone.</source>
+      <translation>Se deshizo la asignación "{name}".</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/building/runs.py" />
+      <source>Nothing was added.</source>
+      <translation>No se añadió nada.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/building/runs.py" />
+      <source>Length of the new pipes: {length:,.0f} {unit}. Pipes of the model changed: {count}.</source>
+      <translation>Longitud de las tuberías nuevas: {length:,.0f} {unit}. Tuberías del modelo cambiadas: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/building/runs.py" />
+      <source>The layer's total is {total}. Allocated: {served} (customers: {count:,}).</source>
+      <translation>El total de la capa es {total}. Asignado: {served} (usuarios: {count:,}).</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/building/runs.py" />
+      <source>Left out: {flow} (customers: {count:,}).</source>
+      <translation>Excluido: {flow} (usuarios: {count:,}).</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/building/runs.py" />
+      <source>Losses, added</source>
+      <translation>Pérdidas, añadidas</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/building/runs.py" />
+      <source>Earlier demands, replaced</source>
+      <translation>Demandas anteriores, sustituidas</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/building/tools.py" />
+      <source>Add pipes and points from layers…</source>
+      <translation>Añadir tuberías y puntos desde capas…</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/building/tools.py" />
+      <source>Allocate demand from customers…</source>
+      <translation>Asignar demanda de los usuarios…</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/building/tools.py" />
+      <source>Undo an import or allocation…</source>
+      <translation>Deshacer una importación o asignación…</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/building/undo_dialog.py" />
+      <source>Undo an import or allocation</source>
+      <translation>Deshacer una importación o asignación</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/building/undo_dialog.py" />
+      <source>The last import from layers</source>
+      <translation>La última importación de capas</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/building/undo_dialog.py" />
+      <source>This takes out what was added, and brings back what was replaced.</source>
+      <translation>Esto quita lo que se añadió y devuelve lo que se sustituyó.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/building/undo_dialog.py" />
+      <source>Undoing it loses those edits, and may leave loose ends.</source>
+      <translation>Deshacerla pierde esas ediciones, y puede dejar extremos sueltos.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/building/undo_dialog.py" />
+      <source>Undo anyway</source>
+      <translation>Deshacer de todos modos</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/building/work_dialog.py" />
+      <source>Cancel</source>
+      <translation>Cancelar</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/building/work_dialog.py" />
+      <source>The model's edits must be saved first. Save them now?</source>
+      <translation>Primero deben guardarse las ediciones del modelo. ¿Guardarlas ahora?</translation>
+    </message>
+    <message>
       <location filename="../plugin/gis/demo.py" />
       <source>A usual day: {name}</source>
       <translation>Un día típico: {name}</translation>
@@ -2130,11 +3200,6 @@
     </message>
     <message>
       <location filename="../plugin/gis/editing/commands.py" />
-      <source>{raster} has no value at any of these nodes. Check the CRS of both.</source>
-      <translation>{raster} no tiene valor en ninguno de estos nudos. Revise el SRC de ambos.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/editing/commands.py" />
       <source>Elevations taken: {count}. Nodes outside the raster, left as they were: {left}.</source>
       <translation>Cotas tomadas: {count}. Nudos fuera del ráster, sin cambios: {left}.</translation>
     </message>
@@ -2164,9 +3229,39 @@
       <translation>Para rehacer "{edit}", rehaga primero los cambios anteriores en la capa {layer}.</translation>
     </message>
     <message>
+      <location filename="../plugin/gis/editing/new_values.py" />
+      <source>{id} had no diameter, and was given {diameter:g} {unit}.</source>
+      <translation>{id} no tenía diámetro, y recibió {diameter:g} {unit}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/editing/new_values.py" />
+      <source>These have no diameter: {ids}. Fill it in, or undo and use "Add pipes and points from layers", which asks for the field.</source>
+      <translation>Estos no tienen diámetro: {ids}. Complételo, o deshaga y use "Añadir tuberías y puntos desde capas", que pregunta por el campo.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/editing/new_values.py" />
+      <source>{field} has the default value {value} in {ids}.</source>
+      <translation>{field} tiene el valor predeterminado {value} en {ids}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/editing/new_values.py" />
+      <source>The elevation of {ids} was guessed from nearby nodes, or is 0. Check it.</source>
+      <translation>La cota de {ids} se estimó con los nudos cercanos, o es 0. Revísela.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/editing/new_values.py" />
+      <source>Elevation guessed</source>
+      <translation>Cota estimada</translation>
+    </message>
+    <message>
       <location filename="../plugin/gis/editing/node_edits.py" />
       <source>Pipe {id} was split. Its line in [{section}] covers the first part only.</source>
       <translation>Se dividió la tubería {id}. Su línea en [{section}] vale solo para el primer tramo.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/editing/originals.py" />
+      <source>{what}: taken from the field "{field}" of {layer}.</source>
+      <translation>{what}: valor del campo "{field}" de {layer}.</translation>
     </message>
     <message>
       <location filename="../plugin/gis/editing/pasting.py" />
@@ -2470,11 +3565,6 @@
     </message>
     <message>
       <location filename="../plugin/gis/editing/settings_dialog.py" />
-      <source>(none)</source>
-      <translation>(ninguno)</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/editing/settings_dialog.py" />
       <source>Demand driven</source>
       <translation>Demanda fija</translation>
     </message>
@@ -2482,16 +3572,6 @@
       <location filename="../plugin/gis/editing/settings_dialog.py" />
       <source>Pressure driven</source>
       <translation>Dependiente de la presión</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/editing/settings_dialog.py" />
-      <source>Flow units</source>
-      <translation>Unidades de caudal</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/editing/settings_dialog.py" />
-      <source>Head-loss formula</source>
-      <translation>Fórmula de pérdidas</translation>
     </message>
     <message>
       <location filename="../plugin/gis/editing/settings_dialog.py" />
@@ -2600,16 +3680,6 @@
     </message>
     <message>
       <location filename="../plugin/gis/editing/tools.py" />
-      <source>metres</source>
-      <translation>metros</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/editing/tools.py" />
-      <source>feet</source>
-      <translation>pies</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/editing/tools.py" />
       <source>Elevations from a raster</source>
       <translation>Cotas de un ráster</translation>
     </message>
@@ -2617,11 +3687,6 @@
       <location filename="../plugin/gis/editing/tools.py" />
       <source>Raster</source>
       <translation>Ráster</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/editing/tools.py" />
-      <source>Its values are in</source>
-      <translation>Sus valores están en</translation>
     </message>
     <message>
       <location filename="../plugin/gis/editing/topology.py" />
@@ -2815,38 +3880,8 @@
     </message>
     <message>
       <location filename="../plugin/gis/model/captions.py" />
-      <source>from the map</source>
-      <translation>según el mapa</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/model/captions.py" />
       <source>End node</source>
       <translation>Nudo final</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/model/captions.py" />
-      <source>Bottom elevation</source>
-      <translation>Cota de fondo</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/model/captions.py" />
-      <source>Elevation</source>
-      <translation>Cota</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/model/captions.py" />
-      <source>Base demand</source>
-      <translation>Demanda base</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/model/captions.py" />
-      <source>Demand pattern</source>
-      <translation>Patrón de demanda</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/model/captions.py" />
-      <source>Demand category</source>
-      <translation>Categoría de demanda</translation>
     </message>
     <message>
       <location filename="../plugin/gis/model/captions.py" />
@@ -2860,43 +3895,8 @@
     </message>
     <message>
       <location filename="../plugin/gis/model/captions.py" />
-      <source>Total head</source>
-      <translation>Altura total</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/model/captions.py" />
-      <source>Head pattern</source>
-      <translation>Patrón de altura</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/model/captions.py" />
-      <source>Initial level</source>
-      <translation>Nivel inicial</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/model/captions.py" />
-      <source>Minimum level</source>
-      <translation>Nivel mínimo</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/model/captions.py" />
-      <source>Maximum level</source>
-      <translation>Nivel máximo</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/model/captions.py" />
-      <source>Diameter</source>
-      <translation>Diámetro</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/model/captions.py" />
       <source>Minimum volume</source>
       <translation>Volumen mínimo</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/model/captions.py" />
-      <source>Volume curve</source>
-      <translation>Curva de volumen</translation>
     </message>
     <message>
       <location filename="../plugin/gis/model/captions.py" />
@@ -2905,38 +3905,8 @@
     </message>
     <message>
       <location filename="../plugin/gis/model/captions.py" />
-      <source>Length</source>
-      <translation>Longitud</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/model/captions.py" />
       <source>Length follows the map</source>
       <translation>Longitud según el mapa</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/model/captions.py" />
-      <source>Roughness</source>
-      <translation>Rugosidad</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/model/captions.py" />
-      <source>Minor loss coefficient</source>
-      <translation>Coef. de pérdidas menores</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/model/captions.py" />
-      <source>Initial status</source>
-      <translation>Estado inicial</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/model/captions.py" />
-      <source>Head curve</source>
-      <translation>Curva característica</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/model/captions.py" />
-      <source>Constant power</source>
-      <translation>Potencia constante</translation>
     </message>
     <message>
       <location filename="../plugin/gis/model/captions.py" />
@@ -2970,16 +3940,6 @@
     </message>
     <message>
       <location filename="../plugin/gis/model/captions.py" />
-      <source>Type</source>
-      <translation>Tipo</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/model/captions.py" />
-      <source>Setting</source>
-      <translation>Consigna</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/model/captions.py" />
       <source>Curve</source>
       <translation>Curva</translation>
     </message>
@@ -2992,11 +3952,6 @@
       <location filename="../plugin/gis/model/captions.py" />
       <source>Check valve</source>
       <translation>Válvula de retención</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/model/captions.py" />
-      <source>Follows its setting</source>
-      <translation>Sigue su consigna</translation>
     </message>
     <message>
       <location filename="../plugin/gis/model/captions.py" />
@@ -3050,11 +4005,6 @@
     </message>
     <message>
       <location filename="../plugin/gis/model/commands.py" />
-      <source>{path} is open in this project. Remove its layers, or use another name.</source>
-      <translation>{path} está abierto en este proyecto. Quite sus capas o use otro nombre.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/model/commands.py" />
       <source>Writing {name}</source>
       <translation>Escribiendo {name}</translation>
     </message>
@@ -3062,11 +4012,6 @@
       <location filename="../plugin/gis/model/commands.py" />
       <source>Open a model</source>
       <translation>Abrir un modelo</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/model/commands.py" />
-      <source>GeoPackage (*.gpkg)</source>
-      <translation>GeoPackage (*.gpkg)</translation>
     </message>
     <message>
       <location filename="../plugin/gis/model/commands.py" />
@@ -3135,16 +4080,6 @@
     </message>
     <message>
       <location filename="../plugin/gis/model/dialogs.py" />
-      <source>Coordinate system</source>
-      <translation>Sistema de coordenadas</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/model/dialogs.py" />
-      <source>Save the model as</source>
-      <translation>Guardar el modelo como</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/model/dialogs.py" />
       <source>Choose the encoding…</source>
       <translation>Elegir la codificación…</translation>
     </message>
@@ -3152,11 +4087,6 @@
       <location filename="../plugin/gis/model/dialogs.py" />
       <source>Letters in titles and comments</source>
       <translation>Letras en títulos y comentarios</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/model/dialogs.py" />
-      <source>{path} already exists. Replace it, with any studies and plans in it?</source>
-      <translation>{path} ya existe. ¿Reemplazarlo, junto con los estudios y planes que contenga?</translation>
     </message>
     <message>
       <location filename="../plugin/gis/model/dialogs.py" />
@@ -3280,11 +4210,6 @@
     </message>
     <message>
       <location filename="../plugin/gis/model/forms.py" />
-      <source>(default pattern)</source>
-      <translation>(patrón por defecto)</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/model/forms.py" />
       <source>Must be above zero.</source>
       <translation>Debe ser mayor que cero.</translation>
     </message>
@@ -3307,6 +4232,11 @@
       <location filename="../plugin/gis/model/forms.py" />
       <source>Must be given.</source>
       <translation>Es obligatorio.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/forms.py" />
+      <source>Above zero, or empty for that of the next pipe.</source>
+      <translation>Mayor que cero, o vacío para usar el de la tubería vecina.</translation>
     </message>
     <message>
       <location filename="../plugin/gis/model/forms.py" />
@@ -3392,6 +4322,11 @@
       <location filename="../plugin/gis/model/project_layers.py" />
       <source>Valves</source>
       <translation>Válvulas</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/records.py" />
+      <source>A newer Pump Planner has changed {path}. Update the plugin.</source>
+      <translation>Un Pump Planner más nuevo cambió {path}. Actualice el complemento.</translation>
     </message>
     <message>
       <location filename="../plugin/gis/model/saving.py" />
@@ -3590,11 +4525,6 @@
     </message>
     <message>
       <location filename="../plugin/gis/panel/hand_editor.py" />
-      <source>Undo</source>
-      <translation>Deshacer</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/hand_editor.py" />
       <source>Keep as a new plan</source>
       <translation>Guardar como plan nuevo</translation>
     </message>
@@ -3607,11 +4537,6 @@
       <location filename="../plugin/gis/panel/hand_editor.py" />
       <source>For a speed or a setting, type the value; 0 stops a pump.</source>
       <translation>Para una velocidad o una consigna, escriba el valor; 0 detiene la bomba.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/hand_editor.py" />
-      <source>Close</source>
-      <translation>Cerrar</translation>
     </message>
     <message>
       <location filename="../plugin/gis/panel/hand_editor.py" />
@@ -3650,6 +4575,11 @@
     </message>
     <message>
       <location filename="../plugin/gis/panel/model_page.py" />
+      <source>Build a model from layers…</source>
+      <translation>Construir un modelo a partir de capas…</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/model_page.py" />
       <source>Edit and check</source>
       <translation>Editar y revisar</translation>
     </message>
@@ -3657,6 +4587,11 @@
       <location filename="../plugin/gis/panel/model_page.py" />
       <source>Export as INP…</source>
       <translation>Exportar como INP…</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/model_page.py" />
+      <source>Your layers and customers</source>
+      <translation>Sus capas y usuarios</translation>
     </message>
     <message>
       <location filename="../plugin/gis/panel/model_page.py" />
@@ -4264,6 +5199,100 @@
       <translation>Carpeta de resultados</translation>
     </message>
     <message>
+      <location filename="../plugin/gis/processing/allocate.py" />
+      <source>Gives a model's junctions the consumption of meter points, or of areas with population, by category and pattern, and adds the losses. It changes the model itself.
+Running again under the same name replaces the earlier result. The notes list the customers that were left out.</source>
+      <translation>Asigna a los nudos de un modelo el consumo de medidores, o de áreas con población, por categoría y patrón, y añade las pérdidas. Cambia el propio modelo.
+Repetir con el mismo nombre sustituye el resultado anterior. Las notas enumeran los usuarios excluidos.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/allocate.py" />
+      <source>Customers</source>
+      <translation>Usuarios</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/allocate.py" />
+      <source>Greatest distance (m; 100 if not set)</source>
+      <translation>Distancia máxima (m; 100 si no se indica)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/allocate.py" />
+      <source>Pattern of the other customers</source>
+      <translation>Patrón de los demás usuarios</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/allocate.py" />
+      <source>Replace the model's own demands</source>
+      <translation>Sustituir las demandas propias del modelo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/allocate.py" />
+      <source>Only undo the allocation</source>
+      <translation>Solo deshacer la asignación</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/allocate.py" />
+      <source>Allocated flow</source>
+      <translation>Caudal asignado</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/allocate.py" />
+      <source>Flow left out</source>
+      <translation>Caudal excluido</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/allocate.py" />
+      <source>Customers left out</source>
+      <translation>Usuarios excluidos</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/build.py" />
+      <source>Makes a network from layers of pipes, reservoirs, tanks, pumps, valves and junctions, or adds it to a model. Ends within the tolerance are joined, and a pipe is split where another ends on it. Pipes that only cross stay apart.
+More fields are under the advanced parameters. A unit that is not chosen is the model's. The notes list all that was assumed or left out.</source>
+      <translation>Construye una red a partir de capas de tuberías, embalses, tanques, bombas, válvulas y nudos, o la añade a un modelo. Los extremos dentro de la tolerancia se unen, y una tubería se divide donde otra termina en ella. Las tuberías que solo se cruzan quedan separadas.
+Hay más campos en los parámetros avanzados. Una unidad no elegida es la del modelo. Las notas enumeran todo lo supuesto o excluido.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/build.py" />
+      <source>Snapping tolerance (m; 0.5 if not set)</source>
+      <translation>Tolerancia de ajuste (m; 0,5 si no se indica)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/build.py" />
+      <source>Roughness by material and age</source>
+      <translation>Rugosidad por material y edad</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/build.py" />
+      <source>Year up to which ages count</source>
+      <translation>Año hasta el que se cuentan las edades</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/build.py" />
+      <source>Model to add to</source>
+      <translation>Modelo al que añadir</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/build.py" />
+      <source>Only undo that model's last import from layers</source>
+      <translation>Solo deshacer la última importación de capas de ese modelo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/build.py" />
+      <source>Add the layers to the project</source>
+      <translation>Añadir las capas al proyecto</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/build.py" />
+      <source>Replace an existing model, with its studies and plans</source>
+      <translation>Reemplazar un modelo existente, con sus estudios y planes</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/build.py" />
+      <source>Errors</source>
+      <translation>Errores</translation>
+    </message>
+    <message>
       <location filename="../plugin/gis/processing/call.py" />
       <source>{name} must be a number such as 12.5, not "{text}".</source>
       <translation>{name} debe ser un número como 12.5, no "{text}".</translation>
@@ -4289,11 +5318,6 @@
 Each problem becomes a point on its element. An error stops EPANET from running; a warning does not.</source>
       <translation>Enumera los problemas de un modelo, tal como se guardó por última vez: extremos sueltos, ID repetidos, partes aisladas del suministro, valores imposibles, curvas y patrones que faltan y todo lo que EPANET rechace.
 Cada problema se marca con un punto sobre su elemento. Un error impide ejecutar EPANET; una advertencia, no.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/processing/check.py" />
-      <source>Model</source>
-      <translation>Modelo</translation>
     </message>
     <message>
       <location filename="../plugin/gis/processing/check.py" />
@@ -4366,16 +5390,6 @@ Después, pulse el botón Pump Planner para dar estilo a las capas y trabajar co
     </message>
     <message>
       <location filename="../plugin/gis/processing/exchange.py" />
-      <source>Add the layers to the project</source>
-      <translation>Añadir las capas al proyecto</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/processing/exchange.py" />
-      <source>Replace an existing model, with its studies and plans</source>
-      <translation>Reemplazar un modelo existente, con sus estudios y planes</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/processing/exchange.py" />
       <source>Export EPANET file</source>
       <translation>Exportar archivo de EPANET</translation>
     </message>
@@ -4388,6 +5402,21 @@ Después, pulse el botón Pump Planner para dar estilo a las capas y trabajar co
       <location filename="../plugin/gis/processing/exchange.py" />
       <source>Replace an existing file</source>
       <translation>Reemplazar un archivo existente</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/mapped.py" />
+      <source>{field}, unit</source>
+      <translation>{field}, unidad</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/mapped.py" />
+      <source>{name} needs {count} values in each row.</source>
+      <translation>{name} necesita {count} valores en cada fila.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/mapped.py" />
+      <source>The model has unsaved edits. Save them and run again.</source>
+      <translation>El modelo tiene ediciones sin guardar. Guárdelas y vuelva a ejecutar.</translation>
     </message>
     <message>
       <location filename="../plugin/gis/processing/operate.py" />
@@ -7606,11 +8635,6 @@ Hora por hora: el menor costo total, a menudo con un tanque mucho menor.</transl
       <translation>Los controles actuales dan a {id} varias velocidades o consignas ({values}). El plan usa solo la primera.</translation>
     </message>
     <message>
-      <location filename="../plugin/operation/controls/notices.py" />
-      <source>fully open</source>
-      <translation>apertura total</translation>
-    </message>
-    <message>
       <location filename="../plugin/operation/controls/replaced.py" />
       <source>Rule {id} would be left with only its ELSE part. Split it into two rules.</source>
       <translation>La regla {id} quedaría solo con su parte ELSE. Divídala en dos reglas.</translation>
@@ -8219,11 +9243,6 @@ Hora por hora: el menor costo total, a menudo con un tanque mucho menor.</transl
       <location filename="../plugin/reports/inputs.py" />
       <source>Limit</source>
       <translation>Límite</translation>
-    </message>
-    <message>
-      <location filename="../plugin/reports/inputs.py" />
-      <source>Where</source>
-      <translation>Dónde</translation>
     </message>
     <message>
       <location filename="../plugin/reports/inputs.py" />
@@ -10263,11 +11282,6 @@ suministro
       <location filename="../plugin/solvers/registry.py" />
       <source>It has: {names}.</source>
       <translation>Tiene: {names}.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/solvers/registry.py" />
-      <source>Population</source>
-      <translation>Población</translation>
     </message>
     <message>
       <location filename="../plugin/solvers/registry.py" />

@@ -394,6 +394,536 @@
       <translation>Estes reservatórios também não recuperam o nível: {ids}.</translation>
     </message>
     <message>
+      <location filename="../plugin/building/allocation.py" />
+      <source>No customer lies within {distance} of the network. Check the distance, and the coordinate systems of both.</source>
+      <translation>Nenhum consumidor está a menos de {distance} da rede. Verifique a distância e o sistema de coordenadas de ambos.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/building/allocation.py" />
+      <source>No customer has this category.</source>
+      <translation>Nenhum consumidor tem esta categoria.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/building/allocation.py" />
+      <source>Losses</source>
+      <translation>Perdas</translation>
+    </message>
+    <message>
+      <location filename="../plugin/building/allocation.py" />
+      <source>Give the allocation a name of letters, digits and blanks.</source>
+      <translation>Dê à alocação um nome com letras, algarismos e espaços.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/building/allocation.py" />
+      <source>The losses must be at least 0 and below 100 % of the supply.</source>
+      <translation>As perdas devem ser de pelo menos 0 e abaixo de 100 % do volume distribuído.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/building/allocation.py" />
+      <source>The greatest distance must be above zero.</source>
+      <translation>A distância máxima deve ser maior que zero.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/building/allocation.py" />
+      <source>The model has no pattern "{name}".</source>
+      <translation>O modelo não tem o padrão "{name}".</translation>
+    </message>
+    <message>
+      <location filename="../plugin/building/allocation.py" />
+      <source>No open pipe is narrow enough to have customers.</source>
+      <translation>Nenhuma tubulação aberta tem diâmetro pequeno o bastante para ter consumidores.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/building/allocation.py" />
+      <source>{share:.0f} % is within reach</source>
+      <translation>{share:.0f} % está ao alcance</translation>
+    </message>
+    <message>
+      <location filename="../plugin/building/allocation.py" />
+      <source>{flow:.3g} {unit}, about {distance} away</source>
+      <translation>{flow:.3g} {unit}, a cerca de {distance}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/building/allocation.py" />
+      <source>With pattern {id} and the demand multiplier, it is {mean:.3g} times as much.</source>
+      <translation>Com o padrão {id} e o multiplicador de consumo, é {mean:.3g} vezes o medido.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/building/build.py" />
+      <source>The tolerance must not be negative.</source>
+      <translation>A tolerância não pode ser negativa.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/building/build.py" />
+      <source>The layers hold no pipes to build from. Check the selection.</source>
+      <translation>As camadas não têm tubulações para montar a rede. Verifique a seleção.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/building/customers.py" />
+      <source>No feature of {layer} has a place and a usable number. Check the field.</source>
+      <translation>Nenhuma feição de {layer} tem posição e um número utilizável. Verifique o campo.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/building/customers.py" />
+      <source>Choose a field of consumption or of population, but not both.</source>
+      <translation>Escolha um campo de consumo ou de população, mas não ambos.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/building/customers.py" />
+      <source>Give the consumption of one person, above zero.</source>
+      <translation>Informe o consumo per capita, maior que zero.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/building/devices.py" />
+      <source>Diameter</source>
+      <translation>Diâmetro</translation>
+    </message>
+    <message>
+      <location filename="../plugin/building/directions.py" />
+      <source>away from the supply</source>
+      <translation>afastando-se da fonte</translation>
+    </message>
+    <message>
+      <location filename="../plugin/building/directions.py" />
+      <source>as the pipes are drawn</source>
+      <translation>como as tubulações foram desenhadas</translation>
+    </message>
+    <message>
+      <location filename="../plugin/building/directions.py" />
+      <source>nothing shows it</source>
+      <translation>nada o indica</translation>
+    </message>
+    <message>
+      <location filename="../plugin/building/draft.py" />
+      <source>Node {id} has no place on the map. Give it one first.</source>
+      <translation>O nó {id} não tem posição no mapa. Dê-lhe uma primeiro.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/building/elevations.py" />
+      <source>Elevation</source>
+      <translation>Cota</translation>
+    </message>
+    <message>
+      <location filename="../plugin/building/elevations.py" />
+      <source>Bottom elevation</source>
+      <translation>Cota do fundo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/building/elevations.py" />
+      <source>Total head</source>
+      <translation>Nível de água</translation>
+    </message>
+    <message>
+      <location filename="../plugin/building/elevations.py" />
+      <source>{field}: the ground level, {level}</source>
+      <translation>{field}: a cota do terreno, {level}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/building/notes.py" />
+      <source>To repair before the model can run</source>
+      <translation>A corrigir para que o modelo possa rodar</translation>
+    </message>
+    <message>
+      <location filename="../plugin/building/notes.py" />
+      <source>Left out: no pipe within the tolerance</source>
+      <translation>Excluídos: nenhuma tubulação dentro da tolerância</translation>
+    </message>
+    <message>
+      <location filename="../plugin/building/notes.py" />
+      <source>Left out: customers too far from the network</source>
+      <translation>Excluídos: consumidores longe demais da rede</translation>
+    </message>
+    <message>
+      <location filename="../plugin/building/notes.py" />
+      <source>Left out: consumption empty or unusable</source>
+      <translation>Excluídos: consumo vazio ou inutilizável</translation>
+    </message>
+    <message>
+      <location filename="../plugin/building/notes.py" />
+      <source>Left out: no usable geometry</source>
+      <translation>Excluídos: sem geometria utilizável</translation>
+    </message>
+    <message>
+      <location filename="../plugin/building/notes.py" />
+      <source>No elevation is known, so 0 was taken</source>
+      <translation>Nenhuma cota conhecida; adotou-se 0</translation>
+    </message>
+    <message>
+      <location filename="../plugin/building/notes.py" />
+      <source>Unusual value, kept: check it and its unit</source>
+      <translation>Valor incomum, mantido: verifique-o e sua unidade</translation>
+    </message>
+    <message>
+      <location filename="../plugin/building/notes.py" />
+      <source>Length from the field, far from that on the map</source>
+      <translation>Comprimento do campo muito diferente do medido no mapa</translation>
+    </message>
+    <message>
+      <location filename="../plugin/building/notes.py" />
+      <source>Empty or unusable value, replaced</source>
+      <translation>Valor vazio ou inutilizável, substituído</translation>
+    </message>
+    <message>
+      <location filename="../plugin/building/notes.py" />
+      <source>No coordinate system, so the units were assumed</source>
+      <translation>Sem sistema de coordenadas; unidades presumidas</translation>
+    </message>
+    <message>
+      <location filename="../plugin/building/notes.py" />
+      <source>Direction of flow assumed</source>
+      <translation>Sentido do fluxo presumido</translation>
+    </message>
+    <message>
+      <location filename="../plugin/building/notes.py" />
+      <source>Several pipes meet here, and one was chosen</source>
+      <translation>Várias tubulações se encontram aqui; uma foi escolhida</translation>
+    </message>
+    <message>
+      <location filename="../plugin/building/notes.py" />
+      <source>Elevation interpolated along the pipes</source>
+      <translation>Cota interpolada ao longo das tubulações</translation>
+    </message>
+    <message>
+      <location filename="../plugin/building/notes.py" />
+      <source>Dead end near another pipe, not connected</source>
+      <translation>Ponta seca perto de outra tubulação, não conectada</translation>
+    </message>
+    <message>
+      <location filename="../plugin/building/notes.py" />
+      <source>An end touches a pipe, but was not connected</source>
+      <translation>Uma ponta toca uma tubulação, mas não foi conectada</translation>
+    </message>
+    <message>
+      <location filename="../plugin/building/notes.py" />
+      <source>Pipes share a vertex, but were not connected</source>
+      <translation>Tubulações com um vértice comum, não conectadas</translation>
+    </message>
+    <message>
+      <location filename="../plugin/building/notes.py" />
+      <source>Left out: drawn twice, or already in the model</source>
+      <translation>Excluídos: desenhados duas vezes, ou já no modelo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/building/notes.py" />
+      <source>Links on the same route, both kept</source>
+      <translation>Trechos no mesmo traçado, ambos mantidos</translation>
+    </message>
+    <message>
+      <location filename="../plugin/building/notes.py" />
+      <source>Left out: lines without length</source>
+      <translation>Excluídas: linhas sem comprimento</translation>
+    </message>
+    <message>
+      <location filename="../plugin/building/notes.py" />
+      <source>Points joined into one node</source>
+      <translation>Pontos unidos em um só nó</translation>
+    </message>
+    <message>
+      <location filename="../plugin/building/notes.py" />
+      <source>Split pipe: a setting covers its first part only</source>
+      <translation>Tubulação dividida: um ajuste vale só para a primeira parte</translation>
+    </message>
+    <message>
+      <location filename="../plugin/building/notes.py" />
+      <source>The model's other demands stay and add to these</source>
+      <translation>Os outros consumos do modelo ficam e somam-se a estes</translation>
+    </message>
+    <message>
+      <location filename="../plugin/building/notes.py" />
+      <source>Simulated demand differs from the consumption</source>
+      <translation>O consumo simulado difere do medido</translation>
+    </message>
+    <message>
+      <location filename="../plugin/building/notes.py" />
+      <source>Area partly out of reach: all went to the rest</source>
+      <translation>Área em parte fora de alcance: tudo foi para o restante</translation>
+    </message>
+    <message>
+      <location filename="../plugin/building/notes.py" />
+      <source>Left out: abandoned, or not a valve in the line</source>
+      <translation>Excluídos: desativados, ou válvulas fora da linha</translation>
+    </message>
+    <message>
+      <location filename="../plugin/building/notes.py" />
+      <source>ID changed, since it was taken or not allowed</source>
+      <translation>ID alterado, por já existir ou não ser permitido</translation>
+    </message>
+    <message>
+      <location filename="../plugin/building/notes.py" />
+      <source>No field chosen, so one value serves the layer</source>
+      <translation>Nenhum campo escolhido; um só valor para a camada</translation>
+    </message>
+    <message>
+      <location filename="../plugin/building/notes.py" />
+      <source>Diameter read from text, taken as the inner one</source>
+      <translation>Diâmetro lido de texto, tomado como interno</translation>
+    </message>
+    <message>
+      <location filename="../plugin/building/notes.py" />
+      <source>Roughness from material and age</source>
+      <translation>Rugosidade pelo material e pela idade</translation>
+    </message>
+    <message>
+      <location filename="../plugin/building/notes.py" />
+      <source>Short pipe added</source>
+      <translation>Tubulação curta acrescentada</translation>
+    </message>
+    <message>
+      <location filename="../plugin/building/notes.py" />
+      <source>Feature of several parts, taken part by part</source>
+      <translation>Feição multiparte, tomada parte por parte</translation>
+    </message>
+    <message>
+      <location filename="../plugin/building/notes.py" />
+      <source>Ends moved together</source>
+      <translation>Pontas unidas</translation>
+    </message>
+    <message>
+      <location filename="../plugin/building/notes.py" />
+      <source>Pipe split at a connection</source>
+      <translation>Tubulação dividida em uma conexão</translation>
+    </message>
+    <message>
+      <location filename="../plugin/building/notes.py" />
+      <source>Pipes cross, and were not connected</source>
+      <translation>Tubulações que se cruzam, não conectadas</translation>
+    </message>
+    <message>
+      <location filename="../plugin/building/notes.py" />
+      <source>{value:,.2f} {unit}</source>
+      <translation>{value:,.2f} {unit}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/building/options.py" />
+      <source>Where an end touches a pipe, unless the pipes are already split</source>
+      <translation>Onde uma ponta toca uma tubulação, salvo se já estão divididas</translation>
+    </message>
+    <message>
+      <location filename="../plugin/building/options.py" />
+      <source>Wherever an end touches a pipe</source>
+      <translation>Sempre que uma ponta toca uma tubulação</translation>
+    </message>
+    <message>
+      <location filename="../plugin/building/options.py" />
+      <source>Only end to end</source>
+      <translation>Só ponta com ponta</translation>
+    </message>
+    <message>
+      <location filename="../plugin/building/options.py" />
+      <source>Also where crossing pipes share a vertex</source>
+      <translation>Também onde tubulações se cruzam em um vértice comum</translation>
+    </message>
+    <message>
+      <location filename="../plugin/building/options.py" />
+      <source>Nearest pipe, shared between its ends</source>
+      <translation>Tubulação mais próxima, repartido entre as pontas</translation>
+    </message>
+    <message>
+      <location filename="../plugin/building/options.py" />
+      <source>Nearest pipe, all to its nearer end</source>
+      <translation>Tubulação mais próxima, tudo na ponta mais perto</translation>
+    </message>
+    <message>
+      <location filename="../plugin/building/options.py" />
+      <source>Nearest junction</source>
+      <translation>Nó mais próximo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/building/pipe_values.py" />
+      <source>No pipe of {layer} has a diameter. Choose the field that holds it, or give a diameter for empty cells.</source>
+      <translation>Nenhuma tubulação de {layer} tem diâmetro. Escolha o campo que o contém, ou informe um diâmetro para as células vazias.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/building/pipe_values.py" />
+      <source>from the map</source>
+      <translation>pelo mapa</translation>
+    </message>
+    <message>
+      <location filename="../plugin/building/pipe_values.py" />
+      <source>{material}, {age:g} years: {roughness:g}</source>
+      <translation>{material}, {age:g} anos: {roughness:g}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/building/pipe_values.py" />
+      <source>Roughness</source>
+      <translation>Rugosidade</translation>
+    </message>
+    <message>
+      <location filename="../plugin/building/pipe_values.py" />
+      <source>{age:g} years</source>
+      <translation>{age:g} anos</translation>
+    </message>
+    <message>
+      <location filename="../plugin/building/point_values.py" />
+      <source>isolating valve</source>
+      <translation>registro de manobra</translation>
+    </message>
+    <message>
+      <location filename="../plugin/building/point_values.py" />
+      <source>fully open</source>
+      <translation>abertura total</translation>
+    </message>
+    <message>
+      <location filename="../plugin/building/point_values.py" />
+      <source>Follows its setting</source>
+      <translation>Segue o ajuste</translation>
+    </message>
+    <message>
+      <location filename="../plugin/building/progress.py" />
+      <source>Cancelled. Nothing was changed.</source>
+      <translation>Cancelado. Nada foi alterado.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/building/roles.py" />
+      <source>ID</source>
+      <translation>ID</translation>
+    </message>
+    <message>
+      <location filename="../plugin/building/roles.py" />
+      <source>Initial status</source>
+      <translation>Estado inicial</translation>
+    </message>
+    <message>
+      <location filename="../plugin/building/roles.py" />
+      <source>Demand pattern</source>
+      <translation>Padrão de consumo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/building/roles.py" />
+      <source>Demand category</source>
+      <translation>Categoria de consumo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/building/roles.py" />
+      <source>Minor loss coefficient</source>
+      <translation>Coef. de perda localizada</translation>
+    </message>
+    <message>
+      <location filename="../plugin/building/roles.py" />
+      <source>Material</source>
+      <translation>Material</translation>
+    </message>
+    <message>
+      <location filename="../plugin/building/roles.py" />
+      <source>Year or date laid</source>
+      <translation>Ano ou data de assentamento</translation>
+    </message>
+    <message>
+      <location filename="../plugin/building/roles.py" />
+      <source>Age in years</source>
+      <translation>Idade em anos</translation>
+    </message>
+    <message>
+      <location filename="../plugin/building/roles.py" />
+      <source>Length</source>
+      <translation>Comprimento</translation>
+    </message>
+    <message>
+      <location filename="../plugin/building/roles.py" />
+      <source>Elevation at the start</source>
+      <translation>Cota inicial</translation>
+    </message>
+    <message>
+      <location filename="../plugin/building/roles.py" />
+      <source>Elevation at the end</source>
+      <translation>Cota final</translation>
+    </message>
+    <message>
+      <location filename="../plugin/building/roles.py" />
+      <source>Base demand</source>
+      <translation>Consumo-base</translation>
+    </message>
+    <message>
+      <location filename="../plugin/building/roles.py" />
+      <source>Head pattern</source>
+      <translation>Padrão de nível</translation>
+    </message>
+    <message>
+      <location filename="../plugin/building/roles.py" />
+      <source>Initial level</source>
+      <translation>Nível inicial</translation>
+    </message>
+    <message>
+      <location filename="../plugin/building/roles.py" />
+      <source>Minimum level</source>
+      <translation>Nível mínimo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/building/roles.py" />
+      <source>Maximum level</source>
+      <translation>Nível máximo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/building/roles.py" />
+      <source>Volume curve</source>
+      <translation>Curva de volume</translation>
+    </message>
+    <message>
+      <location filename="../plugin/building/roles.py" />
+      <source>Design flow</source>
+      <translation>Vazão de projeto</translation>
+    </message>
+    <message>
+      <location filename="../plugin/building/roles.py" />
+      <source>Design head</source>
+      <translation>Altura manométrica de projeto</translation>
+    </message>
+    <message>
+      <location filename="../plugin/building/roles.py" />
+      <source>Head curve</source>
+      <translation>Curva da bomba</translation>
+    </message>
+    <message>
+      <location filename="../plugin/building/roles.py" />
+      <source>Constant power</source>
+      <translation>Potência constante</translation>
+    </message>
+    <message>
+      <location filename="../plugin/building/roles.py" />
+      <source>Type</source>
+      <translation>Tipo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/building/roles.py" />
+      <source>Setting</source>
+      <translation>Ajuste</translation>
+    </message>
+    <message>
+      <location filename="../plugin/building/roles.py" />
+      <source>Consumption</source>
+      <translation>Consumo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/building/roles.py" />
+      <source>Population</source>
+      <translation>População</translation>
+    </message>
+    <message>
+      <location filename="../plugin/building/roles.py" />
+      <source>month</source>
+      <translation>mês</translation>
+    </message>
+    <message>
+      <location filename="../plugin/building/roles.py" />
+      <source>year</source>
+      <translation>ano</translation>
+    </message>
+    <message>
+      <location filename="../plugin/building/roughness.py" />
+      <source>{material}: the roughness must be above zero, and the age at least 0.</source>
+      <translation>{material}: a rugosidade deve ser maior que zero, e a idade pelo menos 0.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/building/sources.py" />
+      <source>"{value}" is not one of {choices}.</source>
+      <translation>"{value}" não é uma das opções: {choices}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/building/sources.py" />
+      <source>The field "{field}" of {layer} has no number that can be read in only one way; the first cell is "{text}". Choose another field, or convert it to numbers.</source>
+      <translation>O campo "{field}" de {layer} não tem nenhum número que se leia de um só modo; a primeira célula é "{text}". Escolha outro campo, ou converta-o em números.</translation>
+    </message>
+    <message>
       <location filename="../plugin/cli/batch.py" />
       <source>run and compare scenarios or sizing sweeps</source>
       <translation>executa e compara cenários ou varreduras de dimensionamento</translation>
@@ -1085,11 +1615,6 @@
     </message>
     <message>
       <location filename="../plugin/cli/rank.py" />
-      <source>ID</source>
-      <translation>ID</translation>
-    </message>
-    <message>
-      <location filename="../plugin/cli/rank.py" />
       <source>{path} has no front. The method nsga2 makes one.</source>
       <translation>{path} não tem fronteira. O método nsga2 gera uma.</translation>
     </message>
@@ -1347,11 +1872,6 @@
       <location filename="../plugin/common/records.py" />
       <source>expected {expected}, found {value}.</source>
       <translation>esperava-se {expected}, mas há {value}.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/common/records.py" />
-      <source>"{value}" is not one of {choices}.</source>
-      <translation>"{value}" não é uma das opções: {choices}.</translation>
     </message>
     <message>
       <location filename="../plugin/common/records.py" />
@@ -2044,6 +2564,556 @@
       <translation>Azul</translation>
     </message>
     <message>
+      <location filename="../plugin/gis/building/additions.py" />
+      <source>These were edited or connected after the import: {names}.</source>
+      <translation>Estes foram editados ou conectados depois da importação: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/building/additions.py" />
+      <source>The model has no import from layers to undo.</source>
+      <translation>O modelo não tem importação de camadas a desfazer.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/building/allocation_dialog.py" />
+      <source>Allocate demand from customers</source>
+      <translation>Alocar consumo dos consumidores</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/building/allocation_dialog.py" />
+      <source>Pattern of each category</source>
+      <translation>Padrão de cada categoria</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/building/allocation_dialog.py" />
+      <source>Choose meters or areas, and their field of consumption or of population. Running again under the same name replaces the earlier result.</source>
+      <translation>Escolha hidrômetros ou áreas, e seu campo de consumo ou de população. Repetir com o mesmo nome substitui o resultado anterior.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/building/allocation_dialog.py" />
+      <source>Allocate</source>
+      <translation>Alocar</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/building/allocation_dialog.py" />
+      <source>Choose at least one layer.</source>
+      <translation>Escolha pelo menos uma camada.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/building/allocation_dialog.py" />
+      <source>Litres a person a day</source>
+      <translation>Litros por habitante por dia</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/building/allocation_dialog.py" />
+      <source>Allocate to</source>
+      <translation>Alocar a</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/building/allocation_dialog.py" />
+      <source>Greatest distance ({unit})</source>
+      <translation>Distância máxima ({unit})</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/building/allocation_dialog.py" />
+      <source>Widest pipe with customers ({unit})</source>
+      <translation>Maior diâmetro com ligações ({unit})</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/building/allocation_dialog.py" />
+      <source>any</source>
+      <translation>qualquer</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/building/allocation_dialog.py" />
+      <source>Losses (% of the water supplied)</source>
+      <translation>Perdas (% do volume distribuído)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/building/allocation_dialog.py" />
+      <source>Length of pipe</source>
+      <translation>Extensão de rede</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/building/allocation_dialog.py" />
+      <source>Share the losses by</source>
+      <translation>Repartir as perdas por</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/building/allocation_dialog.py" />
+      <source>Keep them, and add to them</source>
+      <translation>Manter, e somar a eles</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/building/allocation_dialog.py" />
+      <source>Replace them</source>
+      <translation>Substituir</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/building/allocation_dialog.py" />
+      <source>The model's own demands</source>
+      <translation>Consumos próprios do modelo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/building/allocation_dialog.py" />
+      <source>Name of the allocation</source>
+      <translation>Nome da alocação</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/building/allocation_dialog.py" />
+      <source>Scale so that the simulated mean equals the consumption</source>
+      <translation>Ajustar para que a média simulada iguale o consumo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/building/allocation_dialog.py" />
+      <source>(default pattern)</source>
+      <translation>(padrão geral)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/building/allocation_dialog.py" />
+      <source>All others</source>
+      <translation>Todas as outras</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/building/allocation_dialog.py" />
+      <source>All customers</source>
+      <translation>Todos os consumidores</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/building/build_dialog.py" />
+      <source>Build a model from layers</source>
+      <translation>Montar um modelo a partir de camadas</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/building/build_dialog.py" />
+      <source>Model</source>
+      <translation>Modelo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/building/build_dialog.py" />
+      <source>Layers</source>
+      <translation>Camadas</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/building/build_dialog.py" />
+      <source>Connections and elevations</source>
+      <translation>Conexões e cotas</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/building/build_dialog.py" />
+      <source>Next</source>
+      <translation>Avançar</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/building/build_dialog.py" />
+      <source>Build</source>
+      <translation>Construir</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/building/build_dialog.py" />
+      <source>Snapping tolerance</source>
+      <translation>Tolerância de aderência</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/building/build_dialog.py" />
+      <source>One more layer</source>
+      <translation>Mais uma camada</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/building/build_dialog.py" />
+      <source>Of the kind chosen above</source>
+      <translation>Do tipo escolhido acima</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/building/build_dialog.py" />
+      <source>Keep equal pipes on the same route</source>
+      <translation>Manter tubulações iguais no mesmo traçado</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/building/build_dialog.py" />
+      <source>metres</source>
+      <translation>metros</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/building/build_dialog.py" />
+      <source>feet</source>
+      <translation>pés</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/building/build_dialog.py" />
+      <source>Ends and points within the tolerance become one node. Pipes that only cross stay apart. Choose a little more than the gaps in your drawing.</source>
+      <translation>Pontas e pontos dentro da tolerância tornam-se um só nó. Tubulações que apenas se cruzam ficam separadas. Escolha um pouco mais que as folgas do seu desenho.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/building/build_dialog.py" />
+      <source>A node takes its elevation from its field, else from the raster, else from its neighbours along the pipes.</source>
+      <translation>Um nó recebe a cota do seu campo; senão, do raster; senão, dos vizinhos ao longo das tubulações.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/building/build_dialog.py" />
+      <source>Connect pipes</source>
+      <translation>Conectar tubulações</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/building/build_dialog.py" />
+      <source>Elevation raster</source>
+      <translation>Raster de elevação</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/building/build_dialog.py" />
+      <source>Its values are in</source>
+      <translation>Valores em</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/building/ground.py" />
+      <source>{layer} has no coordinate system, and seems to be in degrees. Set one.</source>
+      <translation>{layer} não tem sistema de coordenadas e parece estar em graus. Defina um.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/building/ground.py" />
+      <source>One map unit is 1 {unit}.</source>
+      <translation>Uma unidade do mapa vale 1 {unit}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/building/ground.py" />
+      <source>{raster} is a picture, and holds no elevations.</source>
+      <translation>{raster} é uma imagem e não contém cotas.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/building/inputs.py" />
+      <source>QGIS cannot bring {layer} into the model's coordinate system.</source>
+      <translation>O QGIS não consegue levar {layer} ao sistema de coordenadas do modelo.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/building/inputs.py" />
+      <source>Of {layer} and the model, one is in degrees and the other has no coordinate system, so they cannot be laid over each other. Give both a coordinate system.</source>
+      <translation>Entre {layer} e o modelo, um está em graus e o outro não tem sistema de coordenadas, por isso não podem ser sobrepostos. Dê a ambos um sistema de coordenadas.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/building/inputs.py" />
+      <source>Taken to be in the model's coordinates.</source>
+      <translation>Considerada nas coordenadas do modelo.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/building/inputs.py" />
+      <source>The layer {layer} has the wrong kind of geometry for this use.</source>
+      <translation>A camada {layer} tem o tipo errado de geometria para este uso.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/building/inputs.py" />
+      <source>The coordinates of {layer} do not fit its coordinate system. Set the right one.</source>
+      <translation>As coordenadas de {layer} não condizem com seu sistema de coordenadas. Defina o correto.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/building/inputs.py" />
+      <source>The layer {layer} has no field "{field}".</source>
+      <translation>A camada {layer} não tem o campo "{field}".</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/building/mapping_form.py" />
+      <source>Selected features only</source>
+      <translation>Apenas feições selecionadas</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/building/mapping_form.py" />
+      <source>Layer</source>
+      <translation>Camada</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/building/mapping_form.py" />
+      <source>Field</source>
+      <translation>Campo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/building/mapping_form.py" />
+      <source>Unit</source>
+      <translation>Unidade</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/building/mapping_form.py" />
+      <source>If empty</source>
+      <translation>Se vazio</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/building/mapping_form.py" />
+      <source>Examples</source>
+      <translation>Exemplos</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/building/mapping_form.py" />
+      <source>(none)</source>
+      <translation>(nenhum)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/building/mapping_form.py" />
+      <source>Choose the unit of the consumption.</source>
+      <translation>Escolha a unidade do consumo.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/building/mapping_form.py" />
+      <source>Nothing is selected in {layer}.</source>
+      <translation>Nada está selecionado em {layer}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/building/model_form.py" />
+      <source>Make a new model</source>
+      <translation>Criar um novo modelo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/building/model_form.py" />
+      <source>That of the pipes</source>
+      <translation>O das tubulações</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/building/model_form.py" />
+      <source>GeoPackage (*.gpkg)</source>
+      <translation>GeoPackage (*.gpkg)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/building/model_form.py" />
+      <source>EPANET file or model (*.inp *.gpkg)</source>
+      <translation>Arquivo EPANET ou modelo (*.inp *.gpkg)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/building/model_form.py" />
+      <source>optional</source>
+      <translation>opcional</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/building/model_form.py" />
+      <source>Save the model as</source>
+      <translation>Salvar o modelo como</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/building/model_form.py" />
+      <source>Coordinate system</source>
+      <translation>Sistema de coordenadas</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/building/model_form.py" />
+      <source>Flow units</source>
+      <translation>Unidades de vazão</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/building/model_form.py" />
+      <source>Head-loss formula</source>
+      <translation>Fórmula de perda de carga</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/building/model_form.py" />
+      <source>Units, patterns, curves and controls from</source>
+      <translation>Unidades, padrões, curvas e controles de</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/building/model_form.py" />
+      <source>This makes a network from your own layers of pipes, tanks, pumps and valves. Add them to the project first. They are only read. Afterwards you see all that was assumed, and can undo the import.</source>
+      <translation>Isto monta uma rede a partir das suas camadas de tubulações, reservatórios, bombas e válvulas. Adicione-as antes ao projeto. Elas são apenas lidas. Depois você vê tudo o que foi presumido, e pode desfazer a importação.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/building/model_form.py" />
+      <source>Add to the model {name}</source>
+      <translation>Acrescentar ao modelo {name}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/building/model_form.py" />
+      <source>Give the new model a file name.</source>
+      <translation>Dê um nome de arquivo ao novo modelo.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/building/model_form.py" />
+      <source>{path} is open in this project. Remove its layers, or use another name.</source>
+      <translation>{path} está aberto neste projeto. Remova suas camadas ou use outro nome.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/building/model_form.py" />
+      <source>{path} already exists. Replace it, with any studies and plans in it?</source>
+      <translation>{path} já existe. Substituí-lo, com os estudos e planos que contiver?</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/building/notes_dialog.py" />
+      <source>What was assumed</source>
+      <translation>O que foi presumido</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/building/notes_dialog.py" />
+      <source>Add as a layer</source>
+      <translation>Adicionar como camada</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/building/notes_dialog.py" />
+      <source>Undo</source>
+      <translation>Desfazer</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/building/notes_dialog.py" />
+      <source>Close</source>
+      <translation>Fechar</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/building/notes_dialog.py" />
+      <source>Import {name}</source>
+      <translation>Importação {name}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/building/notes_dialog.py" />
+      <source>The allocation "{name}"</source>
+      <translation>A alocação "{name}"</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/building/notes_dialog.py" />
+      <source>The model has no import from layers and no allocation.</source>
+      <translation>O modelo não tem importação de camadas nem alocação.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/building/notes_dialog.py" />
+      <source>Choose a line to ring its places, and a row to zoom there.</source>
+      <translation>Escolha um item para marcar seus locais, e uma linha da tabela para ir até lá.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/building/notes_dialog.py" />
+      <source>Where</source>
+      <translation>Onde</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/building/notes_dialog.py" />
+      <source>What</source>
+      <translation>O quê</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/building/roughness_table.py" />
+      <source>unknown material</source>
+      <translation>material desconhecido</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/building/roughness_table.py" />
+      <source>{value:g}</source>
+      <translation>{value:g}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/building/roughness_table.py" />
+      <source>{roughness}, for pipes without their own. The grey figures are typical values, not measurements: type yours over them. Ages in between are interpolated.</source>
+      <translation>{roughness}, para tubulações sem valor próprio. Os números em cinza são valores típicos, não medições: digite os seus por cima. As idades intermediárias são interpoladas.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/building/roughness_table.py" />
+      <source>No field of materials is chosen, so there is nothing to set here.</source>
+      <translation>Nenhum campo de material foi escolhido, então não há nada a ajustar aqui.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/building/runs.py" />
+      <source>{path} is no model, and may hold your own layers. Choose another name.</source>
+      <translation>{path} não é um modelo, e pode conter suas próprias camadas. Escolha outro nome.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/building/runs.py" />
+      <source>Import of {layers}</source>
+      <translation>Importação de {layers}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/building/runs.py" />
+      <source>{raster} has no value at any of these nodes. Check the CRS of both.</source>
+      <translation>{raster} não tem valor em nenhum desses nós. Confira o SRC de ambos.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/building/runs.py" />
+      <source>The last import from layers was undone.</source>
+      <translation>A última importação de camadas foi desfeita.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/building/runs.py" />
+      <source>Demand from {layer}</source>
+      <translation>Consumo de {layer}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/building/runs.py" />
+      <source>The model has no allocation "{name}".</source>
+      <translation>O modelo não tem a alocação "{name}".</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/building/runs.py" />
+      <source>The allocation "{name}" was undone.</source>
+      <translation>A alocação "{name}" foi desfeita.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/building/runs.py" />
+      <source>Nothing was added.</source>
+      <translation>Nada foi acrescentado.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/building/runs.py" />
+      <source>Length of the new pipes: {length:,.0f} {unit}. Pipes of the model changed: {count}.</source>
+      <translation>Extensão das novas tubulações: {length:,.0f} {unit}. Tubulações do modelo alteradas: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/building/runs.py" />
+      <source>The layer's total is {total}. Allocated: {served} (customers: {count:,}).</source>
+      <translation>O total da camada é {total}. Alocado: {served} (consumidores: {count:,}).</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/building/runs.py" />
+      <source>Left out: {flow} (customers: {count:,}).</source>
+      <translation>Excluído: {flow} (consumidores: {count:,}).</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/building/runs.py" />
+      <source>Losses, added</source>
+      <translation>Perdas, somadas</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/building/runs.py" />
+      <source>Earlier demands, replaced</source>
+      <translation>Consumos anteriores, substituídos</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/building/tools.py" />
+      <source>Add pipes and points from layers…</source>
+      <translation>Acrescentar tubulações e pontos de camadas…</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/building/tools.py" />
+      <source>Allocate demand from customers…</source>
+      <translation>Alocar consumo dos consumidores…</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/building/tools.py" />
+      <source>Undo an import or allocation…</source>
+      <translation>Desfazer uma importação ou alocação…</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/building/undo_dialog.py" />
+      <source>Undo an import or allocation</source>
+      <translation>Desfazer uma importação ou alocação</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/building/undo_dialog.py" />
+      <source>The last import from layers</source>
+      <translation>A última importação de camadas</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/building/undo_dialog.py" />
+      <source>This takes out what was added, and brings back what was replaced.</source>
+      <translation>Isto retira o que foi acrescentado e devolve o que foi substituído.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/building/undo_dialog.py" />
+      <source>Undoing it loses those edits, and may leave loose ends.</source>
+      <translation>Desfazê-la perde essas edições, e pode deixar pontas soltas.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/building/undo_dialog.py" />
+      <source>Undo anyway</source>
+      <translation>Desfazer mesmo assim</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/building/work_dialog.py" />
+      <source>Cancel</source>
+      <translation>Cancelar</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/building/work_dialog.py" />
+      <source>The model's edits must be saved first. Save them now?</source>
+      <translation>As edições do modelo devem ser salvas antes. Salvar agora?</translation>
+    </message>
+    <message>
       <location filename="../plugin/gis/demo.py" />
       <source>A usual day: {name}</source>
       <translation>Um dia típico: {name}</translation>
@@ -2130,11 +3200,6 @@
     </message>
     <message>
       <location filename="../plugin/gis/editing/commands.py" />
-      <source>{raster} has no value at any of these nodes. Check the CRS of both.</source>
-      <translation>{raster} não tem valor em nenhum desses nós. Confira o SRC de ambos.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/editing/commands.py" />
       <source>Elevations taken: {count}. Nodes outside the raster, left as they were: {left}.</source>
       <translation>Cotas obtidas: {count}. Nós fora do raster, mantidos como estavam: {left}.</translation>
     </message>
@@ -2164,9 +3229,39 @@
       <translation>Para refazer "{edit}", refaça antes as edições anteriores na camada {layer}.</translation>
     </message>
     <message>
+      <location filename="../plugin/gis/editing/new_values.py" />
+      <source>{id} had no diameter, and was given {diameter:g} {unit}.</source>
+      <translation>{id} não tinha diâmetro, e recebeu {diameter:g} {unit}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/editing/new_values.py" />
+      <source>These have no diameter: {ids}. Fill it in, or undo and use "Add pipes and points from layers", which asks for the field.</source>
+      <translation>Estes não têm diâmetro: {ids}. Preencha-o, ou desfaça e use "Acrescentar tubulações e pontos de camadas", que pergunta o campo.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/editing/new_values.py" />
+      <source>{field} has the default value {value} in {ids}.</source>
+      <translation>{field} tem o valor padrão {value} em {ids}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/editing/new_values.py" />
+      <source>The elevation of {ids} was guessed from nearby nodes, or is 0. Check it.</source>
+      <translation>A cota de {ids} foi estimada pelos nós vizinhos, ou é 0. Verifique-a.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/editing/new_values.py" />
+      <source>Elevation guessed</source>
+      <translation>Cota estimada</translation>
+    </message>
+    <message>
       <location filename="../plugin/gis/editing/node_edits.py" />
       <source>Pipe {id} was split. Its line in [{section}] covers the first part only.</source>
       <translation>A tubulação {id} foi dividida. Sua linha em [{section}] vale só para a primeira parte.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/editing/originals.py" />
+      <source>{what}: taken from the field "{field}" of {layer}.</source>
+      <translation>{what}: valor do campo "{field}" de {layer}.</translation>
     </message>
     <message>
       <location filename="../plugin/gis/editing/pasting.py" />
@@ -2470,11 +3565,6 @@
     </message>
     <message>
       <location filename="../plugin/gis/editing/settings_dialog.py" />
-      <source>(none)</source>
-      <translation>(nenhum)</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/editing/settings_dialog.py" />
       <source>Demand driven</source>
       <translation>Consumo fixo</translation>
     </message>
@@ -2482,16 +3572,6 @@
       <location filename="../plugin/gis/editing/settings_dialog.py" />
       <source>Pressure driven</source>
       <translation>Dependente da pressão</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/editing/settings_dialog.py" />
-      <source>Flow units</source>
-      <translation>Unidades de vazão</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/editing/settings_dialog.py" />
-      <source>Head-loss formula</source>
-      <translation>Fórmula de perda de carga</translation>
     </message>
     <message>
       <location filename="../plugin/gis/editing/settings_dialog.py" />
@@ -2600,16 +3680,6 @@
     </message>
     <message>
       <location filename="../plugin/gis/editing/tools.py" />
-      <source>metres</source>
-      <translation>metros</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/editing/tools.py" />
-      <source>feet</source>
-      <translation>pés</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/editing/tools.py" />
       <source>Elevations from a raster</source>
       <translation>Cotas de um raster</translation>
     </message>
@@ -2617,11 +3687,6 @@
       <location filename="../plugin/gis/editing/tools.py" />
       <source>Raster</source>
       <translation>Raster</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/editing/tools.py" />
-      <source>Its values are in</source>
-      <translation>Valores em</translation>
     </message>
     <message>
       <location filename="../plugin/gis/editing/topology.py" />
@@ -2815,38 +3880,8 @@
     </message>
     <message>
       <location filename="../plugin/gis/model/captions.py" />
-      <source>from the map</source>
-      <translation>pelo mapa</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/model/captions.py" />
       <source>End node</source>
       <translation>Nó final</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/model/captions.py" />
-      <source>Bottom elevation</source>
-      <translation>Cota do fundo</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/model/captions.py" />
-      <source>Elevation</source>
-      <translation>Cota</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/model/captions.py" />
-      <source>Base demand</source>
-      <translation>Consumo-base</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/model/captions.py" />
-      <source>Demand pattern</source>
-      <translation>Padrão de consumo</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/model/captions.py" />
-      <source>Demand category</source>
-      <translation>Categoria de consumo</translation>
     </message>
     <message>
       <location filename="../plugin/gis/model/captions.py" />
@@ -2860,43 +3895,8 @@
     </message>
     <message>
       <location filename="../plugin/gis/model/captions.py" />
-      <source>Total head</source>
-      <translation>Nível de água</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/model/captions.py" />
-      <source>Head pattern</source>
-      <translation>Padrão de nível</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/model/captions.py" />
-      <source>Initial level</source>
-      <translation>Nível inicial</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/model/captions.py" />
-      <source>Minimum level</source>
-      <translation>Nível mínimo</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/model/captions.py" />
-      <source>Maximum level</source>
-      <translation>Nível máximo</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/model/captions.py" />
-      <source>Diameter</source>
-      <translation>Diâmetro</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/model/captions.py" />
       <source>Minimum volume</source>
       <translation>Volume mínimo</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/model/captions.py" />
-      <source>Volume curve</source>
-      <translation>Curva de volume</translation>
     </message>
     <message>
       <location filename="../plugin/gis/model/captions.py" />
@@ -2905,38 +3905,8 @@
     </message>
     <message>
       <location filename="../plugin/gis/model/captions.py" />
-      <source>Length</source>
-      <translation>Comprimento</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/model/captions.py" />
       <source>Length follows the map</source>
       <translation>Comprimento segue o mapa</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/model/captions.py" />
-      <source>Roughness</source>
-      <translation>Rugosidade</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/model/captions.py" />
-      <source>Minor loss coefficient</source>
-      <translation>Coef. de perda localizada</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/model/captions.py" />
-      <source>Initial status</source>
-      <translation>Estado inicial</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/model/captions.py" />
-      <source>Head curve</source>
-      <translation>Curva da bomba</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/model/captions.py" />
-      <source>Constant power</source>
-      <translation>Potência constante</translation>
     </message>
     <message>
       <location filename="../plugin/gis/model/captions.py" />
@@ -2970,16 +3940,6 @@
     </message>
     <message>
       <location filename="../plugin/gis/model/captions.py" />
-      <source>Type</source>
-      <translation>Tipo</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/model/captions.py" />
-      <source>Setting</source>
-      <translation>Ajuste</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/model/captions.py" />
       <source>Curve</source>
       <translation>Curva</translation>
     </message>
@@ -2992,11 +3952,6 @@
       <location filename="../plugin/gis/model/captions.py" />
       <source>Check valve</source>
       <translation>Válvula de retenção</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/model/captions.py" />
-      <source>Follows its setting</source>
-      <translation>Segue o ajuste</translation>
     </message>
     <message>
       <location filename="../plugin/gis/model/captions.py" />
@@ -3050,11 +4005,6 @@
     </message>
     <message>
       <location filename="../plugin/gis/model/commands.py" />
-      <source>{path} is open in this project. Remove its layers, or use another name.</source>
-      <translation>{path} está aberto neste projeto. Remova suas camadas ou use outro nome.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/model/commands.py" />
       <source>Writing {name}</source>
       <translation>Gravando {name}</translation>
     </message>
@@ -3062,11 +4012,6 @@
       <location filename="../plugin/gis/model/commands.py" />
       <source>Open a model</source>
       <translation>Abrir modelo</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/model/commands.py" />
-      <source>GeoPackage (*.gpkg)</source>
-      <translation>GeoPackage (*.gpkg)</translation>
     </message>
     <message>
       <location filename="../plugin/gis/model/commands.py" />
@@ -3135,16 +4080,6 @@
     </message>
     <message>
       <location filename="../plugin/gis/model/dialogs.py" />
-      <source>Coordinate system</source>
-      <translation>Sistema de coordenadas</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/model/dialogs.py" />
-      <source>Save the model as</source>
-      <translation>Salvar o modelo como</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/model/dialogs.py" />
       <source>Choose the encoding…</source>
       <translation>Escolher a codificação…</translation>
     </message>
@@ -3152,11 +4087,6 @@
       <location filename="../plugin/gis/model/dialogs.py" />
       <source>Letters in titles and comments</source>
       <translation>Letras em títulos e comentários</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/model/dialogs.py" />
-      <source>{path} already exists. Replace it, with any studies and plans in it?</source>
-      <translation>{path} já existe. Substituí-lo, com os estudos e planos que contiver?</translation>
     </message>
     <message>
       <location filename="../plugin/gis/model/dialogs.py" />
@@ -3280,11 +4210,6 @@
     </message>
     <message>
       <location filename="../plugin/gis/model/forms.py" />
-      <source>(default pattern)</source>
-      <translation>(padrão geral)</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/model/forms.py" />
       <source>Must be above zero.</source>
       <translation>Deve ser maior que zero.</translation>
     </message>
@@ -3307,6 +4232,11 @@
       <location filename="../plugin/gis/model/forms.py" />
       <source>Must be given.</source>
       <translation>Obrigatório.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/forms.py" />
+      <source>Above zero, or empty for that of the next pipe.</source>
+      <translation>Maior que zero, ou vazio para usar o da tubulação vizinha.</translation>
     </message>
     <message>
       <location filename="../plugin/gis/model/forms.py" />
@@ -3392,6 +4322,11 @@
       <location filename="../plugin/gis/model/project_layers.py" />
       <source>Valves</source>
       <translation>Válvulas</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/records.py" />
+      <source>A newer Pump Planner has changed {path}. Update the plugin.</source>
+      <translation>Um Pump Planner mais novo alterou {path}. Atualize o complemento.</translation>
     </message>
     <message>
       <location filename="../plugin/gis/model/saving.py" />
@@ -3590,11 +4525,6 @@
     </message>
     <message>
       <location filename="../plugin/gis/panel/hand_editor.py" />
-      <source>Undo</source>
-      <translation>Desfazer</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/hand_editor.py" />
       <source>Keep as a new plan</source>
       <translation>Salvar como novo plano</translation>
     </message>
@@ -3607,11 +4537,6 @@
       <location filename="../plugin/gis/panel/hand_editor.py" />
       <source>For a speed or a setting, type the value; 0 stops a pump.</source>
       <translation>Para rotação ou ajuste, digite o valor; 0 desliga a bomba.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/hand_editor.py" />
-      <source>Close</source>
-      <translation>Fechar</translation>
     </message>
     <message>
       <location filename="../plugin/gis/panel/hand_editor.py" />
@@ -3650,6 +4575,11 @@
     </message>
     <message>
       <location filename="../plugin/gis/panel/model_page.py" />
+      <source>Build a model from layers…</source>
+      <translation>Montar um modelo a partir de camadas…</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/model_page.py" />
       <source>Edit and check</source>
       <translation>Editar e verificar</translation>
     </message>
@@ -3657,6 +4587,11 @@
       <location filename="../plugin/gis/panel/model_page.py" />
       <source>Export as INP…</source>
       <translation>Exportar como INP…</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/model_page.py" />
+      <source>Your layers and customers</source>
+      <translation>Suas camadas e consumidores</translation>
     </message>
     <message>
       <location filename="../plugin/gis/panel/model_page.py" />
@@ -4264,6 +5199,100 @@
       <translation>Pasta para os resultados</translation>
     </message>
     <message>
+      <location filename="../plugin/gis/processing/allocate.py" />
+      <source>Gives a model's junctions the consumption of meter points, or of areas with population, by category and pattern, and adds the losses. It changes the model itself.
+Running again under the same name replaces the earlier result. The notes list the customers that were left out.</source>
+      <translation>Atribui aos nós de um modelo o consumo de hidrômetros, ou de áreas com população, por categoria e padrão, e soma as perdas. Altera o próprio modelo.
+Repetir com o mesmo nome substitui o resultado anterior. As notas listam os consumidores excluídos.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/allocate.py" />
+      <source>Customers</source>
+      <translation>Consumidores</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/allocate.py" />
+      <source>Greatest distance (m; 100 if not set)</source>
+      <translation>Distância máxima (m; 100 se não definida)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/allocate.py" />
+      <source>Pattern of the other customers</source>
+      <translation>Padrão dos outros consumidores</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/allocate.py" />
+      <source>Replace the model's own demands</source>
+      <translation>Substituir os consumos próprios do modelo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/allocate.py" />
+      <source>Only undo the allocation</source>
+      <translation>Apenas desfazer a alocação</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/allocate.py" />
+      <source>Allocated flow</source>
+      <translation>Vazão alocada</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/allocate.py" />
+      <source>Flow left out</source>
+      <translation>Vazão excluída</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/allocate.py" />
+      <source>Customers left out</source>
+      <translation>Consumidores excluídos</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/build.py" />
+      <source>Makes a network from layers of pipes, reservoirs, tanks, pumps, valves and junctions, or adds it to a model. Ends within the tolerance are joined, and a pipe is split where another ends on it. Pipes that only cross stay apart.
+More fields are under the advanced parameters. A unit that is not chosen is the model's. The notes list all that was assumed or left out.</source>
+      <translation>Monta uma rede a partir de camadas de tubulações, mananciais, reservatórios, bombas, válvulas e nós, ou a acrescenta a um modelo. Pontas dentro da tolerância são unidas, e uma tubulação é dividida onde outra termina nela. Tubulações que apenas se cruzam ficam separadas.
+Há mais campos nos parâmetros avançados. Uma unidade não escolhida é a do modelo. As notas listam tudo o que foi presumido ou excluído.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/build.py" />
+      <source>Snapping tolerance (m; 0.5 if not set)</source>
+      <translation>Tolerância de aderência (m; 0,5 se não definida)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/build.py" />
+      <source>Roughness by material and age</source>
+      <translation>Rugosidade por material e idade</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/build.py" />
+      <source>Year up to which ages count</source>
+      <translation>Ano até o qual se contam as idades</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/build.py" />
+      <source>Model to add to</source>
+      <translation>Modelo ao qual acrescentar</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/build.py" />
+      <source>Only undo that model's last import from layers</source>
+      <translation>Apenas desfazer a última importação de camadas desse modelo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/build.py" />
+      <source>Add the layers to the project</source>
+      <translation>Adicionar as camadas ao projeto</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/build.py" />
+      <source>Replace an existing model, with its studies and plans</source>
+      <translation>Substituir um modelo existente, com seus estudos e planos</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/build.py" />
+      <source>Errors</source>
+      <translation>Erros</translation>
+    </message>
+    <message>
       <location filename="../plugin/gis/processing/call.py" />
       <source>{name} must be a number such as 12.5, not "{text}".</source>
       <translation>{name} deve ser um número como 12.5, não "{text}".</translation>
@@ -4289,11 +5318,6 @@
 Each problem becomes a point on its element. An error stops EPANET from running; a warning does not.</source>
       <translation>Lista o que há de errado em um modelo, como foi salvo pela última vez: pontas soltas, IDs repetidos, partes sem acesso à água, valores impossíveis, curvas e padrões ausentes e tudo o que o EPANET recusa.
 Cada problema vira um ponto sobre seu elemento. Um erro impede o EPANET de rodar; um aviso, não.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/processing/check.py" />
-      <source>Model</source>
-      <translation>Modelo</translation>
     </message>
     <message>
       <location filename="../plugin/gis/processing/check.py" />
@@ -4366,16 +5390,6 @@ Depois, clique no botão do Pump Planner para aplicar os estilos às camadas e t
     </message>
     <message>
       <location filename="../plugin/gis/processing/exchange.py" />
-      <source>Add the layers to the project</source>
-      <translation>Adicionar as camadas ao projeto</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/processing/exchange.py" />
-      <source>Replace an existing model, with its studies and plans</source>
-      <translation>Substituir um modelo existente, com seus estudos e planos</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/processing/exchange.py" />
       <source>Export EPANET file</source>
       <translation>Exportar arquivo do EPANET</translation>
     </message>
@@ -4388,6 +5402,21 @@ Depois, clique no botão do Pump Planner para aplicar os estilos às camadas e t
       <location filename="../plugin/gis/processing/exchange.py" />
       <source>Replace an existing file</source>
       <translation>Substituir um arquivo existente</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/mapped.py" />
+      <source>{field}, unit</source>
+      <translation>{field}, unidade</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/mapped.py" />
+      <source>{name} needs {count} values in each row.</source>
+      <translation>{name} precisa de {count} valores em cada linha.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/mapped.py" />
+      <source>The model has unsaved edits. Save them and run again.</source>
+      <translation>O modelo tem edições não salvas. Salve-as e execute de novo.</translation>
     </message>
     <message>
       <location filename="../plugin/gis/processing/operate.py" />
@@ -7606,11 +8635,6 @@ Hora a hora: o menor custo total, muitas vezes com um reservatório bem menor.</
       <translation>Os controles atuais dão a {id} mais de uma rotação ou ajuste ({values}). O plano usa apenas o primeiro valor.</translation>
     </message>
     <message>
-      <location filename="../plugin/operation/controls/notices.py" />
-      <source>fully open</source>
-      <translation>abertura total</translation>
-    </message>
-    <message>
       <location filename="../plugin/operation/controls/replaced.py" />
       <source>Rule {id} would be left with only its ELSE part. Split it into two rules.</source>
       <translation>A regra {id} ficaria só com a parte ELSE. Divida-a em duas regras.</translation>
@@ -8219,11 +9243,6 @@ Hora a hora: o menor custo total, muitas vezes com um reservatório bem menor.</
       <location filename="../plugin/reports/inputs.py" />
       <source>Limit</source>
       <translation>Limite</translation>
-    </message>
-    <message>
-      <location filename="../plugin/reports/inputs.py" />
-      <source>Where</source>
-      <translation>Onde</translation>
     </message>
     <message>
       <location filename="../plugin/reports/inputs.py" />
@@ -10263,11 +11282,6 @@ abastec.
       <location filename="../plugin/solvers/registry.py" />
       <source>It has: {names}.</source>
       <translation>Ele tem: {names}.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/solvers/registry.py" />
-      <source>Population</source>
-      <translation>População</translation>
     </message>
     <message>
       <location filename="../plugin/solvers/registry.py" />

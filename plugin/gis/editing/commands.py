@@ -12,6 +12,7 @@ from ...locale.translation import tr
 from ...network.units import units_of
 from ..model.schema import LINK_KINDS
 from .feature_editor import Item
+from .new_values import confirm_elevation
 from .topology import Topology
 
 
@@ -65,6 +66,7 @@ def take_elevations(
             value, found = raster.dataProvider().sample(place, 1)
             if found and math.isfinite(value):
                 topology.editor.set_values(node, elevation=round(value * factor, 3))
+                confirm_elevation(topology.editor, node)
                 taken += 1
     if not taken:
         message = tr("{raster} has no value at any of these nodes. Check the CRS of both.")

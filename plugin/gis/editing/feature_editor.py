@@ -8,7 +8,6 @@ from dataclasses import dataclass
 from typing import Any
 
 from qgis.core import (
-    QgsDistanceArea,
     QgsExpression,
     QgsFeature,
     QgsFeatureRequest,
@@ -19,9 +18,10 @@ from qgis.core import (
 
 from ...network.model import Point
 from ...network.units import units_of
-from ..compat import METRES, plain
+from ..compat import plain
 from ..model.features import points_of, text_of
 from ..model.layers import ModelLayers
+from ..model.ruler import ruler_of
 from ..model.schema import LINK_KINDS, NODE_KINDS
 from .history import History
 
@@ -51,6 +51,8 @@ class FeatureEditor:
     def __init__(self, model: ModelLayers, history: History) -> None:
         self.model, self._history = model, history
         self._next_number = dict.fromkeys(_ID_PREFIXES, 1)
+        self.made: set[str] = set()  # the junctions that we have put on loose ends
+        self.guessed: list[str] = []  # nodes whose guessed elevation is still to be told
         self.refresh_units()
 
     def refresh_units(self) -> None:
@@ -106,6 +108,20 @@ class FeatureEditor:
             feature[column] = value
         self._history.writable(item.kind).addFeature(feature)
 
+    def add_junction(self, point: Point) -> Item:
+        layer = self._history.writable("junctions")
+        feature = QgsFeature(layer.fields())
+        feature.setGeometry(geometry_of([point]))
+        values = {"id": self.free_id("junctions"), "demand": 0.0, "emitter": 0.0}
+        for column, value in {**values, "other_demands": ""}.items():
+            feature[column] = value
+        layer.addFeature(feature)
+        self.made.add(feature["id"])
+        return Item("junctions", feature, [point])
+
+    def delete(self, item: Item) -> None:
+        self._history.writable(item.kind).deleteFeature(item.feature.id())
+
     def free_id(self, kind: str) -> str:
         taken = self.model.identities(kind)
         while taken.count(name := f"{_ID_PREFIXES[kind]}{self._next_number[kind]}"):
@@ -117,11 +133,8 @@ class FeatureEditor:
         crs = self.model.layer("pipes").crs()
         if not crs.isValid():
             return round(sum(map(math.dist, points, points[1:])), 3)
-        ruler = QgsDistanceArea()
-        ruler.setSourceCrs(crs, self.model.project.transformContext())
-        ruler.setEllipsoid(crs.ellipsoidAcronym() or "WGS84")
-        length = ruler.measureLine([QgsPointXY(*point) for point in points])
-        return round(ruler.convertLengthMeasurement(length, METRES) / self._m_per_length, 3)
+        metres = ruler_of(crs, self.model.project.transformContext())(points)
+        return round(metres / self._m_per_length, 3)
 
     def _find(self, kinds: Sequence[str], request: QgsFeatureRequest) -> Iterator[Item]:
         for kind in kinds:

@@ -8,25 +8,40 @@ from ...network.model import Point
 from ..model.schema import NODE_KINDS
 from .feature_editor import ENDS, FeatureEditor, Item
 from .history import Changes
+from .node_edits import settle_end_junction
 
 
-def follow_link_edit(editor: FeatureEditor, kind: str, changes: Changes, reach: float) -> None:
-    """`reach` is how far from a node, in layer units, an end still snaps to it."""
+def follow_link_edit(editor: FeatureEditor, kind: str, changes: Changes, reach: float) -> list[str]:
+    """`reach` is how far from a node, in layer units, an end still snaps to it.
+
+    Returns what the user should be told.
+    """
     links = [link for link in editor.items(kind, changes.added | changes.moved) if link.points]
     if kind == "pipes":
         _settle_lengths(editor, links, changes)
+    made: list[tuple[Item, Item]] = []
     for link in links:
-        _take_end_nodes(editor, link, reach)
+        is_new = link.feature.id() in changes.added
+        made += [(junction, link) for junction in _take_end_nodes(editor, link, reach, is_new)]
+    # The part that Split Features keeps ends at the junction that its other part has made.
+    for link in links if made else ():
+        if link.feature.id() not in changes.added:
+            _take_end_nodes(editor, link, reach, False)
+    return [notice for pair in made for notice in settle_end_junction(editor, *pair, reach)]
 
 
-def _take_end_nodes(editor: FeatureEditor, link: Item, reach: float) -> None:
-    points = list(link.points)
+def _take_end_nodes(editor: FeatureEditor, link: Item, reach: float, is_new: bool) -> list[Item]:
+    """Returns the junctions that it has made, where a new link ends in empty ground."""
+    points, made = list(link.points), []
     for column, end in ENDS:
         node = _node_at(editor, points[end], reach, link[column])
+        if node is None and is_new:
+            made.append(node := editor.add_junction(points[end]))
         editor.set_values(link, **{column: node.id if node else None})
         if node:
             points[end] = node.points[0]
     editor.set_points(link, points)
+    return made
 
 
 def _node_at(editor: FeatureEditor, point: Point, reach: float, present: str | None) -> Item | None:

@@ -13,6 +13,7 @@ from ...network.references import LINK, references
 from ..model.schema import LINK_KINDS, NODE_KINDS
 from .feature_editor import ENDS, FeatureEditor, Item, geometry_of
 from .history import Changes
+from .new_values import confirm_elevation, guess_elevation, is_guessed
 
 _LEVEL_COLUMNS = {"junctions": "elevation", "tanks": "elevation", "reservoirs": "head"}
 
@@ -26,13 +27,48 @@ def follow_node_edit(editor: FeatureEditor, kind: str, changes: Changes, reach: 
     moved = {n.id: n for n in nodes if n.feature.id() not in changes.added or changes.is_undo}
     linked = _drag_links(editor, moved)
     notices: list[str] = []
+    typed = changes.values.get("elevation", set()) - changes.added
+    for node in editor.items(kind, typed) if typed and not changes.is_undo else ():
+        confirm_elevation(editor, node)
     for node in () if changes.is_undo else nodes:
+        if node.feature.id() in changes.added:
+            _replace_made_junction(editor, node, reach)
         _pick_up_loose_ends(editor, node, reach)
         if kind == "junctions" and node.id not in linked:
             notices += _split_pipe_under(editor, node, reach)
         if kind != "reservoirs" and node["elevation"] is None:
-            editor.set_values(node, elevation=_nearest_elevation(editor, node))
+            guess_elevation(editor, node, _nearest_elevation(editor, node))
     return notices
+
+
+def settle_end_junction(
+    editor: FeatureEditor, junction: Item, link: Item, reach: float
+) -> list[str]:
+    """For one that was made at a new link's end. Returns what the user should be told."""
+    here = junction.points[0]
+    _pick_up_loose_ends(editor, junction, reach)
+    notices = list(_split_pipe_under(editor, junction, reach))
+    if junction.points != [here]:  # it has moved onto that pipe
+        _drag_links(editor, {junction.id: junction})
+    if junction["elevation"] is None:
+        ends = (node for column, _ in ENDS for node in editor.nodes_named(link[column] or ""))
+        levels = (node["elevation"] for node in ends if node.kind == "junctions")
+        level = next((level for level in levels if level is not None), None)
+        guess_elevation(
+            editor, junction, _nearest_elevation(editor, junction) if level is None else level
+        )
+    return notices
+
+
+def _replace_made_junction(editor: FeatureEditor, node: Item, reach: float) -> None:
+    """A tank that is put on the end of a new pipe belongs there, not a junction of ours."""
+    here = node.points[0]
+    for other in editor.near(["junctions"], here, reach) if editor.made else ():
+        is_untouched = is_guessed(other) and not (other["demand"] or other["other_demands"])
+        is_ours = other.id in editor.made and other.id != node.id
+        if is_ours and is_untouched and math.dist(other.points[0], here) <= reach:
+            editor.delete(other)
+            return
 
 
 def _drag_links(editor: FeatureEditor, nodes: dict[str, Item]) -> set[str]:
@@ -81,7 +117,7 @@ def _split_pipe_under(editor: FeatureEditor, junction: Item, reach: float) -> It
     editor.set_points(junction, [foot])
     levels = [_ground_level(editor, pipe[column]) for column, _ in ENDS]
     if junction["elevation"] is None and None not in levels:
-        editor.set_values(junction, elevation=round(levels[0] + share * (levels[1] - levels[0]), 3))
+        guess_elevation(editor, junction, round(levels[0] + share * (levels[1] - levels[0]), 3))
 
     whole = editor.measure(pipe.points) if pipe["length"] is None else pipe["length"]
     length = round(whole * share, 6)

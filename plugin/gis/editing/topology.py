@@ -11,6 +11,7 @@ from ...locale.translation import tr
 from ...network.references import LINK, NODE, references, study_references
 from ..compat import (
     CRITICAL,
+    INFO,
     PIXELS,
     SNAP_ALL_LAYERS,
     SNAP_SEGMENT,
@@ -26,6 +27,7 @@ from ..model.schema import KINDS, NODE_KINDS
 from .feature_editor import FeatureEditor
 from .history import Changes, History
 from .link_edits import follow_link_edit
+from .new_values import fill_new, guessed_notice
 from .node_edits import follow_node_edit
 
 _REACH_PIXELS = 5
@@ -70,11 +72,14 @@ class Topology:
     def _follow_up(self, kind: str, changes: Changes) -> None:
         self._name_new_features(kind, changes)
         reach = self._reach(kind, len(changes.added | changes.moved))
-        if kind in NODE_KINDS:
-            for notice in follow_node_edit(self.editor, kind, changes, reach):
-                tell(self._iface, notice, WARNING)
-        else:
-            follow_link_edit(self.editor, kind, changes, reach)
+        new = self.editor.items(kind, changes.added) if not changes.is_undo else []
+        guesses = list(fill_new(self.editor, kind, new, reach)) if new else []
+        follow = follow_node_edit if kind in NODE_KINDS else follow_link_edit
+        for notice in follow(self.editor, kind, changes, reach):
+            tell(self._iface, notice, WARNING)
+        if guesses := guesses + guessed_notice(self.editor):
+            # One that stayed for each drawn pipe would bury the map.
+            tell(self._iface, " ".join(guesses), WARNING if len(new) > 1 else INFO)
         if kind == "pipes" and changes.deleted and (changes.added or changes.moved):
             tell(self._iface, tr("A merged pipe has the length of one part. Check it."), WARNING)
         if changes.deleted:

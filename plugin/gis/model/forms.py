@@ -13,9 +13,10 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
+from ...building.roughness import usual_roughness
 from ...locale.translation import tr
 from ...network.model import Network
-from ...network.units import headloss_formula, units_of
+from ...network.units import units_of
 from .captions import column_captions, status_captions, valve_captions
 from .schema import TABLES, WHEN_EMPTY
 
@@ -49,10 +50,9 @@ def set_up_form(kind: str, layer: QgsVectorLayer, settings: Network) -> None:
 
 
 def default_values(kind: str, settings: Network) -> dict[str, Any]:
-    """Of a new element. Elevations and lengths are missing here, since the map gives them."""
+    """Of a new element. The map gives elevations and lengths. A paste must get no diameter."""
     is_si = units_of(settings).is_si
-    metre, bore = (1.0, 100.0) if is_si else (3.0, 4.0)
-    roughness = {"H-W": 130.0, "D-W": 0.1 if is_si else 0.3, "C-M": 0.011}
+    metre = 1.0 if is_si else 3.0
     by_kind: dict[str, dict[str, Any]] = {
         "junctions": {"other_demands": ""},
         "tanks": {
@@ -64,12 +64,11 @@ def default_values(kind: str, settings: Network) -> dict[str, Any]:
         },
         "pipes": {
             "length_from_map": True,
-            "diameter": bore,
-            "roughness": roughness[headloss_formula(settings)],
+            "roughness": usual_roughness(settings),
             "status": "OPEN",
         },
         "pumps": {"status": "OPEN"},
-        "valves": {"diameter": bore, "kind": "PRV", "setting": 30.0, "status": "ACTIVE"},
+        "valves": {"kind": "PRV", "setting": 30.0, "status": "ACTIVE"},
     }
     usual = {n: v for n, v in WHEN_EMPTY.items() if v is not None and n in TABLES[kind].columns}
     return {**usual, **by_kind.get(kind, {})}
@@ -95,8 +94,9 @@ def _constraints(kind: str) -> dict[str, tuple[str, str]]:
     above_zero, not_negative = tr("Must be above zero."), tr("Must not be negative.")
     demand_lines = r"^(\\s*[-+]?[0-9.]+([eE][-+]?[0-9]+)?( +[^;\\n]*)?(;[^\\n]*)?(\\n|$))*\\s*$"
     rules = {
+        # Pasted features come without an ID, and get a free one.
         "id": (
-            r"""regexp_match("id", '^[^\\s;"\\[][^;\\t\\n]{0,30}$')""",
+            r"""("id" IS NULL) OR regexp_match("id", '^[^\\s;"\\[][^;\\t\\n]{0,30}$')""",
             tr("1 to 31 characters, without semicolons."),
         ),
         "other_demands": (
@@ -104,7 +104,10 @@ def _constraints(kind: str) -> dict[str, tuple[str, str]]:
             tr("One demand a line, with a decimal point: 2.5 pattern ;category"),
         ),
         "head": ('"head" IS NOT NULL', tr("Must be given.")),
-        "diameter": ('"diameter" > 0', above_zero),
+        "diameter": (
+            'coalesce("diameter", 1) > 0',
+            tr("Above zero, or empty for that of the next pipe."),
+        ),
         "roughness": ('"roughness" > 0', above_zero),
         "length": ('coalesce("length", 1) > 0', tr("Above zero, or empty to measure the map.")),
         "power": ('coalesce("power", 1) > 0', above_zero),

@@ -68,7 +68,8 @@ def test_a_link_snaps_and_one_undo_removes_it(hand):
 
 
 def test_a_loose_end_stops_a_run_until_a_node_is_put_on_it(hand):
-    hand.draw("pipes", J6, (334000, 7394000))
+    hand.draw("pipes", J6, T1)
+    hand.move("pipes", "P9", J6, (334000, 7394000))
     with pytest.raises(NetworkError, match="Pipe P9: loose end"):
         hand.model.network()
     hand.draw("junctions", (334001, 7394000))
