@@ -86,24 +86,21 @@ def study() -> None:
 
 def true_cost() -> None:
     """The paper's 64 systems at FC 0.63, with the diameters that it gives the last year."""
-    for name, stages in (("one stage, as published", 1), ("stages as needed", None)):
-        steps, extra_pct = [], []
-        for (first_m3, _), (last_m3, _) in zip(DEMANDS[:4], DEMANDS[4:]):
-            cases = published_cases(last_m3, 105)
-            sizes = tuple(map(PipeSize, sorted({case.diameter_mm for case in cases})))
-            for system in sorted({case[:2] for case in cases}):
-                sizing = size_lift(
-                    Lift(*system, first_m3, stages=stages, economics=Economics(sizes))
-                )
-                best = sizing.recommended
-                steps.append(best.diameter_mm - sizing.design.diameter_mm)
-                extra_pct.append(100 * (sizing.paper_life.last.total_cost / best.total_cost - 1))
-        changed = [pct for pct, step in zip(extra_pct, steps) if step]
-        print(
-            f"{name}: of {len(steps)} systems, {sum(step < 0 for step in steps)} get a smaller "
-            f"main and {sum(step > 0 for step in steps)} a larger one; there the paper's main "
-            f"costs {np.median(changed):.2f} % more (median), {max(changed):.2f} % at most"
-        )
+    steps, extra_pct = [], []
+    for (first_m3, _), (last_m3, _) in zip(DEMANDS[:4], DEMANDS[4:]):
+        cases = published_cases(last_m3, 105)
+        sizes = tuple(map(PipeSize, sorted({case.diameter_mm for case in cases})))
+        for system in sorted({case[:2] for case in cases}):
+            sizing = size_lift(Lift(*system, first_m3, stages=1, economics=Economics(sizes)))
+            best = sizing.recommended
+            steps.append(best.diameter_mm - sizing.design.diameter_mm)
+            extra_pct.append(100 * (sizing.paper_life.last.total_cost / best.total_cost - 1))
+    changed = [pct for pct, step in zip(extra_pct, steps) if step]
+    print(
+        f"Of {len(steps)} systems, {sum(step < 0 for step in steps)} get a smaller main and "
+        f"{sum(step > 0 for step in steps)} a larger one; there the paper's main costs "
+        f"{np.median(changed):.2f} % more (median), {max(changed):.2f} % at most"
+    )
 
 
 def gradient_gaps() -> None:

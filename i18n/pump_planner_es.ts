@@ -3139,6 +3139,896 @@
       <translation>Abra {project} en QGIS o vea {picture}.</translation>
     </message>
     <message>
+      <location filename="../plugin/gis/design/applying.py" />
+      <source>The map has changed since this design was made. Design it again.</source>
+      <translation>El mapa ha cambiado desde que se hizo este diseño. Vuelva a diseñarlo.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/applying.py" />
+      <source>The design builds nothing.</source>
+      <translation>El diseño no construye nada.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/applying.py" />
+      <source>Apply the design</source>
+      <translation>Aplicar el diseño</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/applying.py" />
+      <source>The layers did not take the whole design, so none was applied.</source>
+      <translation>Las capas no aceptaron todo el diseño, así que no se aplicó nada.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/applying.py" />
+      <source>The design's curves and controls were left as they are. {cause}</source>
+      <translation>Las curvas y los controles del diseño se dejaron como están. {cause}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/design_bar.py" />
+      <source>Designs</source>
+      <translation>Diseños</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/design_bar.py" />
+      <source>New…</source>
+      <translation>Nuevo…</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/design_bar.py" />
+      <source>New design</source>
+      <translation>Nuevo diseño</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/design_bar.py" />
+      <source>Duplicate…</source>
+      <translation>Duplicar…</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/design_bar.py" />
+      <source>Delete</source>
+      <translation>Eliminar</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/design_bar.py" />
+      <source>Open a design file…</source>
+      <translation>Abrir un archivo de diseño…</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/design_bar.py" />
+      <source>Save as a design file…</source>
+      <translation>Guardar como archivo de diseño…</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/design_bar.py" />
+      <source>Network design</source>
+      <translation>Diseño de la red</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/design_bar.py" />
+      <source>Name</source>
+      <translation>Nombre</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/design_bar.py" />
+      <source>Delete the design "{name}" and its result?</source>
+      <translation>¿Eliminar el diseño "{name}" y su resultado?</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/design_bar.py" />
+      <source>Design (*.json)</source>
+      <translation>Diseño (*.json)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/designer.py" />
+      <source>Opening the design</source>
+      <translation>Abriendo el diseño</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/designer.py" />
+      <source>Comparing the result with the map</source>
+      <translation>Comparando el resultado con el mapa</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/example.py" />
+      <source>New district</source>
+      <translation>Nuevo barrio</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/front_view.py" />
+      <source>Cost runs across, and resilience up.</source>
+      <translation>El costo va en horizontal, y la resiliencia en vertical.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/front_view.py" />
+      <source>Resilience</source>
+      <translation>Resiliencia</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/front_view.py" />
+      <source>Which counts for more in the ranking</source>
+      <translation>Qué pesa más en la clasificación</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/front_view.py" />
+      <source>Cost</source>
+      <translation>Costo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/front_view.py" />
+      <source>Use the marked design</source>
+      <translation>Usar el diseño marcado</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/loads_page.py" />
+      <source>Horizon (years)</source>
+      <translation>Horizonte (años)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/loads_page.py" />
+      <source>Growth of demand (% a year)</source>
+      <translation>Crecimiento de la demanda (% anual)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/loads_page.py" />
+      <source>Peak day factor, K1</source>
+      <translation>Coeficiente del día punta, K1</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/loads_page.py" />
+      <source>by the model's patterns</source>
+      <translation>según los patrones del modelo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/loads_page.py" />
+      <source>Peak hour factor, K2</source>
+      <translation>Coeficiente de la hora punta, K2</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/loads_page.py" />
+      <source>With no cases, the model's start, its peak hour and its night are checked.</source>
+      <translation>Sin casos, se comprueban el inicio del modelo, su hora punta y su noche.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/loads_page.py" />
+      <source>100 kPa, 10 m/km and 3.5 m/s at the peak hour; 400 kPa static; from DN 50</source>
+      <translation>100 kPa, 10 m/km y 3,5 m/s en la hora punta; 400 kPa de presión estática; desde DN 50</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/loads_page.py" />
+      <source>Use NBR 12218</source>
+      <translation>Usar la NBR 12218</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/loads_page.py" />
+      <source>Add a case</source>
+      <translation>Añadir caso</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/loads_page.py" />
+      <source>Fire</source>
+      <translation>Incendio</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/loads_page.py" />
+      <source>Out of service</source>
+      <translation>Fuera de servicio</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/loads_page.py" />
+      <source>Limits and demand</source>
+      <translation>Límites y demanda</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/loads_page.py" />
+      <source>Loading cases</source>
+      <translation>Casos de carga</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/loads_page.py" />
+      <source>required</source>
+      <translation>obligatoria</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/loads_page.py" />
+      <source>none</source>
+      <translation>no hay</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/loads_page.py" />
+      <source>{value}, from the study</source>
+      <translation>{value}, del estudio</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/loads_page.py" />
+      <source>Water demand</source>
+      <translation>Demanda de agua</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/loads_page.py" />
+      <source>One fire at a time, at each of these junctions</source>
+      <translation>Un incendio a la vez, en cada uno de estos nudos</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/loads_page.py" />
+      <source>Fire at</source>
+      <translation>Incendio en</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/loads_page.py" />
+      <source>Fire flow ({unit})</source>
+      <translation>Caudal de incendio ({unit})</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/loads_page.py" />
+      <source>All at the same time</source>
+      <translation>Todos al mismo tiempo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/loads_page.py" />
+      <source>as above</source>
+      <translation>como arriba</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/loads_page.py" />
+      <source>Further factor on demand</source>
+      <translation>Factor adicional de demanda</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/loads_page.py" />
+      <source>The worst for this demand</source>
+      <translation>El peor para esta demanda</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/loads_page.py" />
+      <source>At their minimum level</source>
+      <translation>En su nivel mínimo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/loads_page.py" />
+      <source>Half full</source>
+      <translation>Medio llenos</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/loads_page.py" />
+      <source>At their maximum level</source>
+      <translation>En su nivel máximo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/loads_page.py" />
+      <source>At their initial level</source>
+      <translation>En su nivel inicial</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/loads_page.py" />
+      <source>Tanks</source>
+      <translation>Tanques</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/loads_page.py" />
+      <source>Whatever their controls say</source>
+      <translation>Digan lo que digan sus controles</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/loads_page.py" />
+      <source>Pumps on</source>
+      <translation>Bombas en marcha</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/loads_page.py" />
+      <source>Pumps off</source>
+      <translation>Bombas paradas</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/loads_page.py" />
+      <source>Pick its elements on the map, or remove this case.</source>
+      <translation>Elija sus elementos en el mapa, o quite este caso.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/map_ids.py" />
+      <source>Click an element or drag a rectangle. A second click takes it out.</source>
+      <translation>Haga clic en un elemento o arrastre un rectángulo. Un segundo clic lo quita.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/map_ids.py" />
+      <source>Pick</source>
+      <translation>Elegir</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/map_ids.py" />
+      <source>Add the selection</source>
+      <translation>Añadir la selección</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/map_ids.py" />
+      <source>Then click on the map.</source>
+      <translation>Luego haga clic en el mapa.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/options_page.py" />
+      <source>Time limit (s)</source>
+      <translation>Límite de tiempo (s)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/options_page.py" />
+      <source>Automatic</source>
+      <translation>Automático</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/options_page.py" />
+      <source>Method</source>
+      <translation>Método</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/options_page.py" />
+      <source>Seed</source>
+      <translation>Semilla</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/options_page.py" />
+      <source>Designs that trade cost against resilience. 0 seeks only the cheapest.</source>
+      <translation>Diseños que equilibran costo y resiliencia. 0 busca solo el más barato.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/options_page.py" />
+      <source>Designs on the front</source>
+      <translation>Diseños en el frente</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/options_page.py" />
+      <source>Junctions with demand</source>
+      <translation>Nudos con demanda</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/options_page.py" />
+      <source>All junctions</source>
+      <translation>Todos los nudos</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/options_page.py" />
+      <source>Lowest pressure holds at</source>
+      <translation>La presión mínima rige en</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/options_page.py" />
+      <source>In which the pumps must lift the peak day's water</source>
+      <translation>En las que las bombas deben elevar el agua del día de máxima demanda</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/options_page.py" />
+      <source>Pumping hours a day</source>
+      <translation>Horas de bombeo al día</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/options_page.py" />
+      <source>NPSH margin (m)</source>
+      <translation>Margen de NPSH (m)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/options_page.py" />
+      <source>Prices and rates…</source>
+      <translation>Precios y tasas…</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/parts.py" />
+      <source>the whole catalogue</source>
+      <translation>todo el catálogo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/parts.py" />
+      <source>More options</source>
+      <translation>Más opciones</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/parts.py" />
+      <source>Remove</source>
+      <translation>Quitar</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/parts.py" />
+      <source>Open a catalogue…</source>
+      <translation>Abrir un catálogo…</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/parts.py" />
+      <source>Paste from a spreadsheet</source>
+      <translation>Pegar de hoja de cálculo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/parts.py" />
+      <source>Table (*.csv *.txt *.xlsx)</source>
+      <translation>Tabla (*.csv *.txt *.xlsx)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/parts.py" />
+      <source>Sheet</source>
+      <translation>Hoja</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/pipes_page.py" />
+      <source>A table with a row for each size, under headings such as: Material, DN, Inside diameter (mm), Hazen-Williams C, Class (bar), Price per m. US units are read too.</source>
+      <translation>Una tabla con una fila por diámetro, bajo encabezados como: Material, DN, Diámetro interior (mm), C de Hazen-Williams, Clase (bar), Precio por m. También se leen unidades estadounidenses.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/pipes_page.py" />
+      <source>For pipes with other choices. A pipe in several groups follows the last.</source>
+      <translation>Para tuberías con otras opciones. Una tubería en varios grupos sigue el último.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/pipes_page.py" />
+      <source>Add a group</source>
+      <translation>Añadir grupo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/pipes_page.py" />
+      <source>Pipes to design</source>
+      <translation>Tuberías por diseñar</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/pipes_page.py" />
+      <source>Pipe catalogue</source>
+      <translation>Catálogo de tuberías</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/pipes_page.py" />
+      <source>Nothing is picked.</source>
+      <translation>No se ha elegido nada.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/pipes_page.py" />
+      <source>All pipes</source>
+      <translation>Todas</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/pipes_page.py" />
+      <source>Pipes ({count}): {ids}</source>
+      <translation>Tuberías ({count}): {ids}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/pipes_page.py" />
+      <source>by the curve</source>
+      <translation>según la curva</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/pipes_page.py" />
+      <source>Item</source>
+      <translation>Partida</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/pipes_page.py" />
+      <source>Inside (mm)</source>
+      <translation>Interior (mm)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/pipes_page.py" />
+      <source>Price per m</source>
+      <translation>Precio por m</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/pipes_page.py" />
+      <source>Keep</source>
+      <translation>Mantener</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/pipes_page.py" />
+      <source>As it is, at no cost</source>
+      <translation>Como está, sin costo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/pipes_page.py" />
+      <source>A new pipe of the same size</source>
+      <translation>Una tubería nueva del mismo diámetro</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/pipes_page.py" />
+      <source>A new pipe of any size</source>
+      <translation>Una tubería nueva de cualquier diámetro</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/pipes_page.py" />
+      <source>A lining inside the old pipe</source>
+      <translation>Un revestimiento dentro de la tubería vieja</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/pipes_page.py" />
+      <source>A new pipe beside the old one</source>
+      <translation>Una tubería nueva junto a la vieja</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/pipes_page.py" />
+      <source>IDs, with ; between them</source>
+      <translation>ID, separados por ;</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/pipes_page.py" />
+      <source>Planned: each must be laid</source>
+      <translation>Proyectadas: todas deben instalarse</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/pipes_page.py" />
+      <source>Planned: each may be left out</source>
+      <translation>Proyectadas: cada una puede omitirse</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/pipes_page.py" />
+      <source>Already in the ground</source>
+      <translation>Existentes</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/pipes_page.py" />
+      <source>Lining's price per m</source>
+      <translation>Precio del revestimiento por m</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/pipes_page.py" />
+      <source>Roughness once lined</source>
+      <translation>Rugosidad tras revestir</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/pipes_page.py" />
+      <source>as the model takes it</source>
+      <translation>en la fórmula del modelo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/pipes_page.py" />
+      <source>Lining's thickness (mm)</source>
+      <translation>Espesor del revestimiento (mm)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/pipes_page.py" />
+      <source>Materials</source>
+      <translation>Materiales</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/pipes_page.py" />
+      <source>Names, with ; between them</source>
+      <translation>Nombres, separados por ;</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/pipes_page.py" />
+      <source>Smallest size (mm)</source>
+      <translation>Diámetro mínimo (mm)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/pipes_page.py" />
+      <source>Above 1 where laying costs more, such as under a main road</source>
+      <translation>Mayor que 1 donde instalar cuesta más, como bajo una avenida</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/pipes_page.py" />
+      <source>Factor on the prices</source>
+      <translation>Factor sobre los precios</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/pumps_page.py" />
+      <source>A table with a row for each point of each curve, under the headings: Model, Flow (L/s), Head (m), Efficiency (%), NPSH (m), Price. The last three may be left out.</source>
+      <translation>Una tabla con una fila por punto de cada curva, bajo los encabezados: Modelo, Caudal (L/s), Altura (m), Rendimiento (%), NPSH (m), Precio. Los tres últimos pueden faltar.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/pumps_page.py" />
+      <source>No pump is chosen. Pumps that are not listed here stay as they are.</source>
+      <translation>No se elige ninguna bomba. Las bombas que no están en esta lista quedan como están.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/pumps_page.py" />
+      <source>Add a pump</source>
+      <translation>Añadir bomba</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/pumps_page.py" />
+      <source>Pumps to choose</source>
+      <translation>Bombas por elegir</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/pumps_page.py" />
+      <source>Pump catalogue</source>
+      <translation>Catálogo de bombas</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/pumps_page.py" />
+      <source>Flow (L/s)</source>
+      <translation>Caudal (L/s)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/pumps_page.py" />
+      <source>Head (m)</source>
+      <translation>Altura (m)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/pumps_page.py" />
+      <source>Price</source>
+      <translation>Precio</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/pumps_page.py" />
+      <source>Not yet built: the model's pump cannot be kept</source>
+      <translation>Aún no existe: la bomba del modelo no puede mantenerse</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/pumps_page.py" />
+      <source>Most units on duty</source>
+      <translation>Máximo de unidades en servicio</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/pumps_page.py" />
+      <source>Standby units</source>
+      <translation>Unidades de reserva</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/pumps_page.py" />
+      <source>Pump models</source>
+      <translation>Modelos de bomba</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/pumps_page.py" />
+      <source>Elevation of its axis ({unit})</source>
+      <translation>Cota del eje ({unit})</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/pumps_page.py" />
+      <source>its suction junction's</source>
+      <translation>la del nudo de aspiración</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/pumps_page.py" />
+      <source>For the NPSH</source>
+      <translation>Para el NPSH</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/result_page.py" />
+      <source>Report…</source>
+      <translation>Informe…</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/result_page.py" />
+      <source>The designed EPANET file, the report and the tables</source>
+      <translation>El archivo EPANET del diseño, el informe y las tablas</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/result_page.py" />
+      <source>Export…</source>
+      <translation>Exportar…</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/result_page.py" />
+      <source>Apply to the model</source>
+      <translation>Aplicar al modelo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/result_page.py" />
+      <source>Summary</source>
+      <translation>Resumen</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/result_page.py" />
+      <source>Quantities</source>
+      <translation>Cantidades</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/result_page.py" />
+      <source>Works</source>
+      <translation>Obras</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/result_page.py" />
+      <source>Cases</source>
+      <translation>Casos</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/result_page.py" />
+      <source>Front</source>
+      <translation>Frente</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/result_page.py" />
+      <source>The model holds these works.</source>
+      <translation>El modelo ya contiene estas obras.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/result_page.py" />
+      <source>The inputs have changed since this design was made.</source>
+      <translation>Los datos han cambiado desde que se hizo este diseño.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/result_page.py" />
+      <source>Web page (*.html)</source>
+      <translation>Página web (*.html)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/result_page.py" />
+      <source>Saved {path}.</source>
+      <translation>Se guardó {path}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/result_page.py" />
+      <source>Export to a folder</source>
+      <translation>Exportar a una carpeta</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/result_page.py" />
+      <source>Exported to {folder}.</source>
+      <translation>Se exportó a {folder}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/tanks_page.py" />
+      <source>No tank is sized. Tanks that are not listed here stay as they are.</source>
+      <translation>No se dimensiona ningún tanque. Los que no están en esta lista quedan como están.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/tanks_page.py" />
+      <source>Size a tank</source>
+      <translation>Dimensionar un tanque</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/tanks_page.py" />
+      <source>Mark a new site</source>
+      <translation>Marcar nuevo sitio</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/tanks_page.py" />
+      <source>Tanks are priced under "Prices and rates…" in Options.</source>
+      <translation>Los precios de los tanques están en "Precios y tasas…", en Opciones.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/tanks_page.py" />
+      <source>Volumes on sale (m³)</source>
+      <translation>Volúmenes comerciales (m³)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/tanks_page.py" />
+      <source>Fire reserve (m³)</source>
+      <translation>Reserva de incendio (m³)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/tanks_page.py" />
+      <source>Of the peak day's mean demand</source>
+      <translation>De la demanda media del día de máxima demanda</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/tanks_page.py" />
+      <source>Emergency reserve (h)</source>
+      <translation>Reserva de emergencia (h)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/tanks_page.py" />
+      <source>Joins junction</source>
+      <translation>Se une al nudo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/tanks_page.py" />
+      <source>Elevation of its floor ({unit})</source>
+      <translation>Cota del fondo ({unit})</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/tanks_page.py" />
+      <source>Depth of water ({unit})</source>
+      <translation>Altura de agua ({unit})</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/tanks_page.py" />
+      <source>Length of its pipe ({unit})</source>
+      <translation>Longitud de su tubería ({unit})</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/tanks_page.py" />
+      <source>Build it only if the design needs it</source>
+      <translation>Construirlo solo si el diseño lo necesita</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/tanks_page.py" />
+      <source>Give the tank an ID.</source>
+      <translation>Dé un ID al tanque.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/window.py" />
+      <source>Design the network</source>
+      <translation>Diseñar la red</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/window.py" />
+      <source>Find the cheapest design</source>
+      <translation>Buscar el diseño más barato</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/window.py" />
+      <source>Try an example</source>
+      <translation>Probar un ejemplo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/window.py" />
+      <source>Opens the example town, with a new district to size.</source>
+      <translation>Abre la ciudad de ejemplo, con un nuevo barrio por dimensionar.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/window.py" />
+      <source>Import or open a model in the panel first.</source>
+      <translation>Importe o abra primero un modelo en el panel.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/window.py" />
+      <source>1 Pipes</source>
+      <translation>1 Tuberías</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/window.py" />
+      <source>2 Loads</source>
+      <translation>2 Cargas</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/window.py" />
+      <source>Pumps</source>
+      <translation>Bombas</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/window.py" />
+      <source>Options</source>
+      <translation>Opciones</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/window.py" />
+      <source>Result</source>
+      <translation>Resultado</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/window.py" />
+      <source>Tariffs, and limits that are not given here, come from the study "{name}".</source>
+      <translation>Las tarifas, y los límites que no se dan aquí, vienen del estudio "{name}".</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/window.py" />
+      <source>This design has its own tariffs, from its file.</source>
+      <translation>Este diseño tiene sus propias tarifas, de su archivo.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/window.py" />
+      <source>Designing the network</source>
+      <translation>Diseñando la red</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/window.py" />
+      <source>This design does not keep every limit.</source>
+      <translation>Este diseño no cumple todos los límites.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/window.py" />
+      <source>The design's operating rules will replace the pumps' controls.</source>
+      <translation>Las reglas de operación del diseño sustituirán los controles de las bombas.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/window.py" />
+      <source>Apply the design?</source>
+      <translation>¿Aplicar el diseño?</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/window.py" />
+      <source>Applied. Edit &gt; Undo takes it back.</source>
+      <translation>Aplicado. Edición &gt; Deshacer lo revierte.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/window.py" />
+      <source>No limit was found broken before.</source>
+      <translation>No se halló ningún límite incumplido antes.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/work_layers.py" />
+      <source>Limit broken</source>
+      <translation>Límite incumplido</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/work_layers.py" />
+      <source>Design: pipes</source>
+      <translation>Diseño: tuberías</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/work_layers.py" />
+      <source>Design: tanks and pumps</source>
+      <translation>Diseño: tanques y bombas</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/work_layers.py" />
+      <source>Design: broken limits</source>
+      <translation>Diseño: límites incumplidos</translation>
+    </message>
+    <message>
       <location filename="../plugin/gis/editing/check.py" />
       <source>it is connected to node {id}, but is drawn ending elsewhere.</source>
       <translation>se conecta al nudo {id}, pero su trazado termina en otro lugar.</translation>
@@ -3387,11 +4277,6 @@
       <location filename="../plugin/gis/editing/series_page.py" />
       <source>New</source>
       <translation>Nuevo</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/editing/series_page.py" />
-      <source>Delete</source>
-      <translation>Eliminar</translation>
     </message>
     <message>
       <location filename="../plugin/gis/editing/series_page.py" />
@@ -4305,18 +5190,8 @@
     </message>
     <message>
       <location filename="../plugin/gis/model/project_layers.py" />
-      <source>Tanks</source>
-      <translation>Tanques</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/model/project_layers.py" />
       <source>Pipes</source>
       <translation>Tuberías</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/model/project_layers.py" />
-      <source>Pumps</source>
-      <translation>Bombas</translation>
     </message>
     <message>
       <location filename="../plugin/gis/model/project_layers.py" />
@@ -4479,11 +5354,6 @@
       <translation>Escenarios</translation>
     </message>
     <message>
-      <location filename="../plugin/gis/panel/front_plot.py" />
-      <source>Plan {number}</source>
-      <translation>Plan {number}</translation>
-    </message>
-    <message>
       <location filename="../plugin/gis/panel/front_view.py" />
       <source>How much this matters to you</source>
       <translation>Cuánto le importa este objetivo</translation>
@@ -4620,8 +5490,23 @@
     </message>
     <message>
       <location filename="../plugin/gis/panel/model_page.py" />
-      <source>Size mains and tanks</source>
-      <translation>Dimensionar tuberías y tanques</translation>
+      <source>Choose pipes, tanks and pumps for your model</source>
+      <translation>Elige tuberías, tanques y bombas para su modelo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/model_page.py" />
+      <source>Design the network…</source>
+      <translation>Diseñar la red…</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/model_page.py" />
+      <source>A calculator for one pump, one main and one tank. It needs no model.</source>
+      <translation>Una calculadora para una bomba, una impulsión y un tanque. No necesita modelo.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/model_page.py" />
+      <source>Size a main and a tank…</source>
+      <translation>Dimensionar impulsión y tanque…</translation>
     </message>
     <message>
       <location filename="../plugin/gis/panel/model_page.py" />
@@ -4657,11 +5542,6 @@
       <location filename="../plugin/gis/panel/pick_page.py" />
       <source>Valve curve…</source>
       <translation>Curva de válvula…</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/pick_page.py" />
-      <source>Remove</source>
-      <translation>Quitar</translation>
     </message>
     <message>
       <location filename="../plugin/gis/panel/pick_page.py" />
@@ -5090,18 +5970,8 @@
     </message>
     <message>
       <location filename="../plugin/gis/panel/study_bar.py" />
-      <source>New…</source>
-      <translation>Nuevo…</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/study_bar.py" />
       <source>New study</source>
       <translation>Nuevo estudio</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/study_bar.py" />
-      <source>Duplicate…</source>
-      <translation>Duplicar…</translation>
     </message>
     <message>
       <location filename="../plugin/gis/panel/study_bar.py" />
@@ -5125,11 +5995,6 @@
     </message>
     <message>
       <location filename="../plugin/gis/panel/study_bar.py" />
-      <source>Name</source>
-      <translation>Nombre</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/study_bar.py" />
       <source>Delete the study "{name}"? Its plans are kept.</source>
       <translation>¿Eliminar el estudio "{name}"? Sus planes se conservan.</translation>
     </message>
@@ -5147,11 +6012,6 @@
       <location filename="../plugin/gis/panel/study_bar.py" />
       <source>Save the study</source>
       <translation>Guardar el estudio</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/study_bar.py" />
-      <source>Saved {path}.</source>
-      <translation>Se guardó {path}.</translation>
     </message>
     <message>
       <location filename="../plugin/gis/plugin.py" />
@@ -5350,6 +6210,133 @@ Cada problema se marca con un punto sobre su elemento. Un error impide ejecutar 
       <translation>Errores: {count}. El primero: {error}</translation>
     </message>
     <message>
+      <location filename="../plugin/gis/processing/design.py" />
+      <source>Chooses the pipes, tanks and pumps of least cost that keep the limits in every loading case. The folder gets the designed EPANET file, the report and the bill of quantities.
+Give a catalogue, the pipes and a minimum pressure. For fire flows, tanks and pumps, state the design in the panel and name it here, or give a design file. What you set here overrides it.</source>
+      <translation>Elige las tuberías, tanques y bombas de menor costo que cumplen los límites en todos los casos de carga. La carpeta recibe el archivo EPANET del diseño, el informe y las cantidades de obra.
+Indique un catálogo, las tuberías y una presión mínima. Para caudales de incendio, tanques y bombas, defina el diseño en el panel y dé aquí su nombre, o indique un archivo de diseño. Lo que fije aquí prevalece sobre él.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/design.py" />
+      <source>Model or EPANET file (*.gpkg *.inp)</source>
+      <translation>Modelo o archivo de EPANET (*.gpkg *.inp)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/design.py" />
+      <source>Model or EPANET file</source>
+      <translation>Modelo o archivo de EPANET</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/design.py" />
+      <source>Name of a design in the model</source>
+      <translation>Nombre de un diseño del modelo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/design.py" />
+      <source>Design file</source>
+      <translation>Archivo de diseño</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/design.py" />
+      <source>Pipes to design: all, or IDs with ; between them</source>
+      <translation>Tuberías por diseñar: all, o ID separados por ;</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/design.py" />
+      <source>These pipes are not yet laid</source>
+      <translation>Estas tuberías aún no están instaladas</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/design.py" />
+      <source>Lowest pressure, in the network's units</source>
+      <translation>Presión mínima, en las unidades de la red</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/design.py" />
+      <source>Highest velocity, in the network's units</source>
+      <translation>Velocidad máxima, en las unidades de la red</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/design.py" />
+      <source>Store the design in the model, for the panel</source>
+      <translation>Guardar el diseño en el modelo, para el panel</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/design.py" />
+      <source>Name of a study in the model</source>
+      <translation>Nombre de un estudio del modelo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/design.py" />
+      <source>Study file</source>
+      <translation>Archivo de estudio</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/design.py" />
+      <source>Method: auto or sce</source>
+      <translation>Método: auto o sce</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/design.py" />
+      <source>Most evaluations</source>
+      <translation>Máximo de evaluaciones</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/design.py" />
+      <source>Workers</source>
+      <translation>Tareas en paralelo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/design.py" />
+      <source>Broken limits</source>
+      <translation>Límites incumplidos</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/design.py" />
+      <source>Keeps every limit</source>
+      <translation>Cumple todos los límites</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/design.py" />
+      <source>Cost of the works</source>
+      <translation>Costo de las obras</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/design.py" />
+      <source>Life-cycle cost</source>
+      <translation>Costo del ciclo de vida</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/design.py" />
+      <source>Designed EPANET file</source>
+      <translation>Archivo EPANET del diseño</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/designing.py" />
+      <source>A design can be stored only in a model, not in an EPANET file.</source>
+      <translation>Un diseño solo puede guardarse en un modelo, no en un archivo EPANET.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/designing.py" />
+      <source>Give a design file or the name of a design, but not both.</source>
+      <translation>Indique un archivo de diseño o el nombre de un diseño, pero no ambos.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/designing.py" />
+      <source>The model has no design "{name}".</source>
+      <translation>El modelo no tiene el diseño "{name}".</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/designing.py" />
+      <source>Say which pipes are not yet laid.</source>
+      <translation>Indique qué tuberías aún no están instaladas.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/designing.py" />
+      <source>The model holds the design as "{name}".</source>
+      <translation>El modelo guarda el diseño como "{name}".</translation>
+    </message>
+    <message>
       <location filename="../plugin/gis/processing/diagnose.py" />
       <source>Diagnose network</source>
       <translation>Diagnosticar la red</translation>
@@ -5420,31 +6407,6 @@ Después, pulse el botón Pump Planner para dar estilo a las capas y trabajar co
     </message>
     <message>
       <location filename="../plugin/gis/processing/operate.py" />
-      <source>Model or EPANET file (*.gpkg *.inp)</source>
-      <translation>Modelo o archivo de EPANET (*.gpkg *.inp)</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/processing/operate.py" />
-      <source>Model or EPANET file</source>
-      <translation>Modelo o archivo de EPANET</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/processing/operate.py" />
-      <source>Name of a study in the model</source>
-      <translation>Nombre de un estudio del modelo</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/processing/operate.py" />
-      <source>Study file</source>
-      <translation>Archivo de estudio</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/processing/operate.py" />
-      <source>Lowest pressure, in the network's units</source>
-      <translation>Presión mínima, en las unidades de la red</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/processing/operate.py" />
       <source>Reserve (% of the working volume)</source>
       <translation>Reserva (% del volumen útil)</translation>
     </message>
@@ -5475,21 +6437,6 @@ Después, pulse el botón Pump Planner para dar estilo a las capas y trabajar co
     </message>
     <message>
       <location filename="../plugin/gis/processing/operate.py" />
-      <source>Broken limits</source>
-      <translation>Límites incumplidos</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/processing/operate.py" />
-      <source>Keeps every limit</source>
-      <translation>Cumple todos los límites</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/processing/operate.py" />
-      <source>Cost</source>
-      <translation>Costo</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/processing/operate.py" />
       <source>Energy (kWh)</source>
       <translation>Energía (kWh)</translation>
     </message>
@@ -5510,23 +6457,8 @@ Después, pulse el botón Pump Planner para dar estilo a las capas y trabajar co
     </message>
     <message>
       <location filename="../plugin/gis/processing/operate.py" />
-      <source>Time limit (s)</source>
-      <translation>Límite de tiempo (s)</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/processing/operate.py" />
       <source>Store the plan in the model, for the panel</source>
       <translation>Guardar el plan en el modelo, para el panel</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/processing/operate.py" />
-      <source>Most evaluations</source>
-      <translation>Máximo de evaluaciones</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/processing/operate.py" />
-      <source>Seed</source>
-      <translation>Semilla</translation>
     </message>
     <message>
       <location filename="../plugin/gis/processing/operate.py" />
@@ -5557,11 +6489,6 @@ Después, pulse el botón Pump Planner para dar estilo a las capas y trabajar co
       <location filename="../plugin/gis/processing/operate.py" />
       <source>The search takes 30 seconds unless you or the study set a limit. With a number of evaluations and no time limit, the same seed gives the same plan. After Cancel, the best plan so far is still written to the folder.</source>
       <translation>La búsqueda dura 30 segundos, salvo que usted o el estudio fijen un límite. Con un número de evaluaciones y sin límite de tiempo, la misma semilla da el mismo plan. Si pulsa Cancelar, el mejor plan hallado se guarda igualmente en la carpeta.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/processing/operate.py" />
-      <source>Method</source>
-      <translation>Método</translation>
     </message>
     <message>
       <location filename="../plugin/gis/processing/operate.py" />
@@ -5704,11 +6631,6 @@ Los precios y la tarifa por defecto son de Brasil, de 2016 (Kuritza et al., 2022
     </message>
     <message>
       <location filename="../plugin/gis/processing/size.py" />
-      <source>Table (*.csv *.txt *.xlsx)</source>
-      <translation>Tabla (*.csv *.txt *.xlsx)</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/processing/size.py" />
       <source>Study file whose one meter gives the tariff</source>
       <translation>Archivo de estudio cuyo único medidor da la tarifa</translation>
     </message>
@@ -5741,11 +6663,6 @@ Los precios y la tarifa por defecto son de Brasil, de 2016 (Kuritza et al., 2022
       <location filename="../plugin/gis/processing/size.py" />
       <source>Pump head (m)</source>
       <translation>Altura de bombeo (m)</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/processing/size.py" />
-      <source>Life-cycle cost</source>
-      <translation>Costo del ciclo de vida</translation>
     </message>
     <message>
       <location filename="../plugin/gis/processing/size.py" />
@@ -5966,11 +6883,6 @@ Los precios y la tarifa por defecto son de Brasil, de 2016 (Kuritza et al., 2022
       <location filename="../plugin/gis/result_layers/styles.py" />
       <source>Passing part of the time</source>
       <translation>Con caudal a ratos</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/result_layers/styles.py" />
-      <source>Limit broken</source>
-      <translation>Límite incumplido</translation>
     </message>
     <message>
       <location filename="../plugin/gis/result_layers/styles.py" />
@@ -6249,11 +7161,6 @@ Los precios y la tarifa por defecto son de Brasil, de 2016 (Kuritza et al., 2022
     </message>
     <message>
       <location filename="../plugin/gis/scenarios/page.py" />
-      <source>Result</source>
-      <translation>Resultado</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/scenarios/page.py" />
       <source>To run: {left} of {total}, for this map and this study.</source>
       <translation>Por ejecutar: {left} de {total}, para este mapa y este estudio.</translation>
     </message>
@@ -6261,11 +7168,6 @@ Los precios y la tarifa por defecto son de Brasil, de 2016 (Kuritza et al., 2022
       <location filename="../plugin/gis/scenarios/scenario_form.py" />
       <source>Demand growth (%)</source>
       <translation>Aumento de demanda (%)</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/scenarios/scenario_form.py" />
-      <source>none</source>
-      <translation>no hay</translation>
     </message>
     <message>
       <location filename="../plugin/gis/scenarios/scenario_form.py" />
@@ -6326,11 +7228,6 @@ Los precios y la tarifa por defecto son de Brasil, de 2016 (Kuritza et al., 2022
       <location filename="../plugin/gis/scenarios/scenario_form.py" />
       <source>Several values, such as 10; 20; 30, or several tariffs, try every combination.</source>
       <translation>Con varios valores, como 10; 20; 30, o varias tarifas, se prueban todas las combinaciones.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/scenarios/scenario_form.py" />
-      <source>Out of service</source>
-      <translation>Fuera de servicio</translation>
     </message>
     <message>
       <location filename="../plugin/gis/scenarios/scenario_form.py" />
@@ -6478,11 +7375,6 @@ Los precios y la tarifa por defecto son de Brasil, de 2016 (Kuritza et al., 2022
       <translation>Otra ventana cambió el estudio "{old}". El suyo se guardó como "{new}".</translation>
     </message>
     <message>
-      <location filename="../plugin/gis/session/session.py" />
-      <source>Comparing the result with the map</source>
-      <translation>Comparando el resultado con el mapa</translation>
-    </message>
-    <message>
       <location filename="../plugin/gis/sizing/applying.py" />
       <source>{id} has changed since this proposal was made. Size it again.</source>
       <translation>{id} cambió después de esta propuesta. Vuelva a dimensionar.</translation>
@@ -6499,11 +7391,6 @@ Los precios y la tarifa por defecto son de Brasil, de 2016 (Kuritza et al., 2022
     </message>
     <message>
       <location filename="../plugin/gis/sizing/applying.py" />
-      <source>With the proposed schedule</source>
-      <translation>Con la programación propuesta</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/sizing/applying.py" />
       <source>{operation}, every limit is kept, at {cost} for {hours} h.</source>
       <translation>{operation}, se cumplen todos los límites, con un costo de {cost} en {hours} h.</translation>
     </message>
@@ -6511,6 +7398,11 @@ Los precios y la tarifa por defecto son de Brasil, de 2016 (Kuritza et al., 2022
       <location filename="../plugin/gis/sizing/applying.py" />
       <source>{operation}, these limits break:</source>
       <translation>{operation}, se incumplen estos límites:</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/applying.py" />
+      <source>These were already broken before:</source>
+      <translation>Estos ya se incumplían antes:</translation>
     </message>
     <message>
       <location filename="../plugin/gis/sizing/calculator.py" />
@@ -6524,11 +7416,6 @@ Los precios y la tarifa por defecto son de Brasil, de 2016 (Kuritza et al., 2022
     </message>
     <message>
       <location filename="../plugin/gis/sizing/calculator.py" />
-      <source>Export…</source>
-      <translation>Exportar…</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/sizing/calculator.py" />
       <source>Inputs, tables and charts</source>
       <translation>Datos, tablas y gráficos</translation>
     </message>
@@ -6536,6 +7423,16 @@ Los precios y la tarifa por defecto son de Brasil, de 2016 (Kuritza et al., 2022
       <location filename="../plugin/gis/sizing/calculator.py" />
       <source>Propose on the map</source>
       <translation>Proponer en el mapa</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/calculator.py" />
+      <source>Read the head, the length and the demand from the model</source>
+      <translation>Lee del modelo la altura, la longitud y la demanda</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/calculator.py" />
+      <source>From the map…</source>
+      <translation>Del mapa…</translation>
     </message>
     <message>
       <location filename="../plugin/gis/sizing/calculator.py" />
@@ -6578,16 +7475,6 @@ Los precios y la tarifa por defecto son de Brasil, de 2016 (Kuritza et al., 2022
       <translation>¿Reemplazar los precios y tasas de este proyecto por los del archivo?</translation>
     </message>
     <message>
-      <location filename="../plugin/gis/sizing/calculator.py" />
-      <source>Export to a folder</source>
-      <translation>Exportar a una carpeta</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/sizing/calculator.py" />
-      <source>Exported to {folder}.</source>
-      <translation>Se exportó a {folder}.</translation>
-    </message>
-    <message>
       <location filename="../plugin/gis/sizing/editors.py" />
       <source>Tariff</source>
       <translation>Tarifa</translation>
@@ -6614,11 +7501,6 @@ Los precios y la tarifa por defecto son de Brasil, de 2016 (Kuritza et al., 2022
     </message>
     <message>
       <location filename="../plugin/gis/sizing/editors.py" />
-      <source>by the curve</source>
-      <translation>según la curva</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/sizing/editors.py" />
       <source>Add a size</source>
       <translation>Añadir tamaño</translation>
     </message>
@@ -6634,18 +7516,8 @@ Los precios y la tarifa por defecto son de Brasil, de 2016 (Kuritza et al., 2022
     </message>
     <message>
       <location filename="../plugin/gis/sizing/editors.py" />
-      <source>Horizon (years)</source>
-      <translation>Horizonte (años)</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/sizing/editors.py" />
       <source>Rise of energy prices (% a year)</source>
       <translation>Alza del precio de la energía (% anual)</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/sizing/editors.py" />
-      <source>Pipe catalogue</source>
-      <translation>Catálogo de tuberías</translation>
     </message>
     <message>
       <location filename="../plugin/gis/sizing/editors.py" />
@@ -6669,8 +7541,8 @@ Los precios y la tarifa por defecto son de Brasil, de 2016 (Kuritza et al., 2022
     </message>
     <message>
       <location filename="../plugin/gis/sizing/editors.py" />
-      <source>Price</source>
-      <translation>Precio</translation>
+      <source>Pipes without a price</source>
+      <translation>Tuberías sin precio</translation>
     </message>
     <message>
       <location filename="../plugin/gis/sizing/editors.py" />
@@ -6716,11 +7588,6 @@ Los precios y la tarifa por defecto son de Brasil, de 2016 (Kuritza et al., 2022
       <location filename="../plugin/gis/sizing/lift_form.py" />
       <source>Tariff…</source>
       <translation>Tarifa…</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/sizing/lift_form.py" />
-      <source>Prices and rates…</source>
-      <translation>Precios y tasas…</translation>
     </message>
     <message>
       <location filename="../plugin/gis/sizing/lift_form.py" />
@@ -6956,18 +7823,28 @@ Hora por hora: el menor costo total, a menudo con un tanque mucho menor.</transl
     </message>
     <message>
       <location filename="../plugin/gis/sizing/map_dialog.py" />
-      <source>Size pipes and tanks on the map</source>
-      <translation>Dimensionar tuberías y tanques en el mapa</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/sizing/map_dialog.py" />
-      <source>Pick</source>
-      <translation>Elegir</translation>
+      <source>Trace the main</source>
+      <translation>Trazar la impulsión</translation>
     </message>
     <message>
       <location filename="../plugin/gis/sizing/map_dialog.py" />
       <source>Proposal</source>
       <translation>Propuesta</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/map_dialog.py" />
+      <source>Pick one pump and one tank. The calculator opens with their data.</source>
+      <translation>Elija una bomba y un tanque. La calculadora se abre con sus datos.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/map_dialog.py" />
+      <source>Discard the proposal</source>
+      <translation>Descartar la propuesta</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/map_dialog.py" />
+      <source>Tracing the main</source>
+      <translation>Trazando la impulsión</translation>
     </message>
     <message>
       <location filename="../plugin/gis/sizing/map_dialog.py" />
@@ -6978,91 +7855,6 @@ Hora por hora: el menor costo total, a menudo con un tanque mucho menor.</transl
       <location filename="../plugin/gis/sizing/map_dialog.py" />
       <source>Apply gives the main a new pipe's roughness, and leaves the pump as it is. For a new pump, give it a curve through the calculator's flow and head.</source>
       <translation>Aplicar da a la impulsión la rugosidad de una tubería nueva, y deja la bomba como está. Para una bomba nueva, dele una curva que pase por el caudal y la altura de la calculadora.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/sizing/map_dialog.py" />
-      <source>Trace the main</source>
-      <translation>Trazar la impulsión</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/sizing/map_dialog.py" />
-      <source>Pick one pump and one tank. The calculator opens with their data.</source>
-      <translation>Elija una bomba y un tanque. La calculadora se abre con sus datos.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/sizing/map_dialog.py" />
-      <source>Already built: keep or enlarge</source>
-      <translation>Ya construidos: mantener o ampliar</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/sizing/map_dialog.py" />
-      <source>Planned: price any size</source>
-      <translation>Proyectados: valorar cualquier tamaño</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/sizing/map_dialog.py" />
-      <source>Time limit:</source>
-      <translation>Límite de tiempo:</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/sizing/map_dialog.py" />
-      <source>Search for sizes</source>
-      <translation>Buscar tamaños</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/sizing/map_dialog.py" />
-      <source>Pick any pipes and tanks. Their sizes are chosen together with the schedule, by the tariff and the limits of the panel's study.</source>
-      <translation>Elija las tuberías y los tanques que desee. Sus tamaños se deciden junto con la programación, según la tarifa y los límites del estudio del panel.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/sizing/map_dialog.py" />
-      <source>A simple lift</source>
-      <translation>Un bombeo simple</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/sizing/map_dialog.py" />
-      <source>Branches, or several tanks</source>
-      <translation>Ramales o varios tanques</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/sizing/map_dialog.py" />
-      <source>Apply to the model</source>
-      <translation>Aplicar al modelo</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/sizing/map_dialog.py" />
-      <source>Import or open a model in the panel first.</source>
-      <translation>Importe o abra primero un modelo en el panel.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/sizing/map_dialog.py" />
-      <source>Tracing the main</source>
-      <translation>Trazando la impulsión</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/sizing/map_dialog.py" />
-      <source>Searching for sizes</source>
-      <translation>Buscando tamaños</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/sizing/map_dialog.py" />
-      <source>Applied. Edit &gt; Undo takes it back.</source>
-      <translation>Aplicado. Edición &gt; Deshacer lo revierte.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/sizing/map_dialog.py" />
-      <source>Schedule for the new sizes</source>
-      <translation>Programación para los nuevos tamaños</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/sizing/map_dialog.py" />
-      <source>The schedule is in the panel, as "{name}".</source>
-      <translation>La programación está en el panel, como "{name}".</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/sizing/picks.py" />
-      <source>Add the selection</source>
-      <translation>Añadir la selección</translation>
     </message>
     <message>
       <location filename="../plugin/gis/sizing/picks.py" />
@@ -7085,21 +7877,6 @@ Hora por hora: el menor costo total, a menudo con un tanque mucho menor.</transl
       <translation>Tanques: {ids}</translation>
     </message>
     <message>
-      <location filename="../plugin/gis/sizing/picks.py" />
-      <source>Nothing is picked.</source>
-      <translation>No se ha elegido nada.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/sizing/proposal_layer.py" />
-      <source>Proposed pipes</source>
-      <translation>Tuberías propuestas</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/sizing/proposal_layer.py" />
-      <source>Proposed tanks</source>
-      <translation>Tanques propuestos</translation>
-    </message>
-    <message>
       <location filename="../plugin/gis/sizing/proposal_layer.py" />
       <source>Larger</source>
       <translation>Mayor</translation>
@@ -7113,6 +7890,16 @@ Hora por hora: el menor costo total, a menudo con un tanque mucho menor.</transl
       <location filename="../plugin/gis/sizing/proposal_layer.py" />
       <source>Same</source>
       <translation>Igual</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/proposal_layer.py" />
+      <source>Proposed pipes</source>
+      <translation>Tuberías propuestas</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/proposal_layer.py" />
+      <source>Proposed tanks</source>
+      <translation>Tanques propuestos</translation>
     </message>
     <message>
       <location filename="../plugin/gis/sizing/result_view.py" />
@@ -7138,16 +7925,6 @@ Hora por hora: el menor costo total, a menudo con un tanque mucho menor.</transl
       <location filename="../plugin/gis/sizing/result_view.py" />
       <source>Year by year</source>
       <translation>Año por año</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/sizing/tools.py" />
-      <source>Size a main and a tank…</source>
-      <translation>Dimensionar impulsión y tanque…</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/sizing/tools.py" />
-      <source>Size pipes and tanks on the map…</source>
-      <translation>Dimensionar tuberías y tanques en el mapa…</translation>
     </message>
     <message>
       <location filename="../plugin/gis/study_editors/decision.py" />
@@ -7686,11 +8463,6 @@ Hora por hora: el menor costo total, a menudo con un tanque mucho menor.</transl
     </message>
     <message>
       <location filename="../plugin/gis/study_editors/options.py" />
-      <source>More options</source>
-      <translation>Más opciones</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/study_editors/options.py" />
       <source>{hours} hours</source>
       <translation>{hours} horas</translation>
     </message>
@@ -7718,11 +8490,6 @@ Hora por hora: el menor costo total, a menudo con un tanque mucho menor.</transl
       <location filename="../plugin/gis/study_editors/options.py" />
       <source>method: {name}</source>
       <translation>método: {name}</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/study_editors/price_import.py" />
-      <source>Sheet</source>
-      <translation>Hoja</translation>
     </message>
     <message>
       <location filename="../plugin/gis/study_editors/price_import.py" />
@@ -7798,11 +8565,6 @@ Hora por hora: el menor costo total, a menudo con un tanque mucho menor.</transl
       <location filename="../plugin/gis/study_editors/price_import.py" />
       <source>comma: 1,5 is one and a half</source>
       <translation>coma: 1,5 es uno y medio</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/study_editors/price_import.py" />
-      <source>Paste from a spreadsheet</source>
-      <translation>Pegar de hoja de cálculo</translation>
     </message>
     <message>
       <location filename="../plugin/gis/study_editors/price_import.py" />
@@ -8103,6 +8865,11 @@ Hora por hora: el menor costo total, a menudo con un tanque mucho menor.</transl
       <location filename="../plugin/gis/widgets/collection.py" />
       <source>Row {row}, {column}</source>
       <translation>Fila {row}, {column}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/widgets/front_plot.py" />
+      <source>Plan {number}</source>
+      <translation>Plan {number}</translation>
     </message>
     <message>
       <location filename="../plugin/hydraulics/checking.py" />
@@ -9115,6 +9882,346 @@ Hora por hora: el menor costo total, a menudo con un tanque mucho menor.</transl
       <translation>día {day}</translation>
     </message>
     <message>
+      <location filename="../plugin/reports/design.py" />
+      <source>None.</source>
+      <translation>Ninguno.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/design.py" />
+      <source>Map of works</source>
+      <translation>Mapa de las obras</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/design.py" />
+      <source>The model has no coordinates.</source>
+      <translation>El modelo no tiene coordenadas.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/design.py" />
+      <source>Bill of quantities</source>
+      <translation>Cantidades de obra</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/design.py" />
+      <source>Governing case</source>
+      <translation>Caso determinante</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/design.py" />
+      <source>Hydraulic profile</source>
+      <translation>Perfil hidráulico</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/design.py" />
+      <source>Sizes at the end of their range</source>
+      <translation>Tamaños en el extremo de su rango</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/design.py" />
+      <source>Cost against resilience</source>
+      <translation>Costo frente a resiliencia</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/design.py" />
+      <source>Inputs</source>
+      <translation>Datos de entrada</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/design.py" />
+      <source>Pump Planner {version} tried {count:,} designs in {seconds} s. Checked in: {engines}.</source>
+      <translation>Pump Planner {version} probó {count:,} diseños en {seconds} s. Comprobado en: {engines}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/design.py" />
+      <source>Peak hour of the design year</source>
+      <translation>Hora punta del año de diseño</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/design.py" />
+      <source>Mean of the design year's peak day</source>
+      <translation>Media del día punta del año de diseño</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/design.py" />
+      <source>Lowest hour of today</source>
+      <translation>Hora de menor demanda de hoy</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/design.py" />
+      <source>No demand</source>
+      <translation>Sin demanda</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/design.py" />
+      <source>The model's first hour</source>
+      <translation>La primera hora del modelo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/design.py" />
+      <source>Highest velocity ({unit})</source>
+      <translation>Velocidad máxima ({unit})</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/design.py" />
+      <source>Highest head loss (m/km)</source>
+      <translation>Pérdida de carga máxima (m/km)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/design.py" />
+      <source>To junction {id}, in the case "{name}".</source>
+      <translation>Hasta el nudo {id}, en el caso "{name}".</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/design.py" />
+      <source>The energy is that of these rules, which replace the model's controls. The designed model holds them in full, with any overrides and interlocks.</source>
+      <translation>La energía es la de estas reglas, que sustituyen los controles del modelo. El modelo del diseño las contiene completas, con sus órdenes prioritarias y enclavamientos.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/design.py" />
+      <source>Resilience is Todini's index. The designs are ranked by PROMETHEE II with equal weights, and their energy is an estimate.</source>
+      <translation>La resiliencia es el índice de Todini. Los diseños se clasifican con PROMETHEE II con pesos iguales, y su energía es una estimación.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/design.py" />
+      <source>With limits of their own</source>
+      <translation>Con límites propios</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/design.py" />
+      <source>a fire of {flow} at {ids}</source>
+      <translation>un incendio de {flow} en {ids}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/design_charts.py" />
+      <source>Hydraulic grade line</source>
+      <translation>Línea piezométrica</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/design_charts.py" />
+      <source>Ground</source>
+      <translation>Terreno</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/design_charts.py" />
+      <source>Distance along the pipes ({unit})</source>
+      <translation>Distancia a lo largo de las tuberías ({unit})</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/design_charts.py" />
+      <source>Elevation ({unit})</source>
+      <translation>Cota ({unit})</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/design_tables.py" />
+      <source>Lay in parallel</source>
+      <translation>En paralelo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/design_tables.py" />
+      <source>Replace</source>
+      <translation>Sustituir</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/design_tables.py" />
+      <source>Renew</source>
+      <translation>Renovar</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/design_tables.py" />
+      <source>Reline</source>
+      <translation>Revestir</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/design_tables.py" />
+      <source>Leave out</source>
+      <translation>Omitir</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/design_tables.py" />
+      <source>The works cost {cost}.</source>
+      <translation>Las obras cuestan {cost}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/design_tables.py" />
+      <source>Every limit is kept in every loading case.</source>
+      <translation>Se cumplen todos los límites en todos los casos de carga.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/design_tables.py" />
+      <source>Limits broken: {count}, of which {old} were already broken before the works.</source>
+      <translation>Límites incumplidos: {count}, de los cuales {old} ya se incumplían antes de las obras.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/design_tables.py" />
+      <source>Energy adds {energy} over {years} years, for {total} in all.</source>
+      <translation>La energía suma {energy} en {years} años, para un total de {total}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/design_tables.py" />
+      <source>Energy adds an estimated {energy} over {years} years, for {total} in all.</source>
+      <translation>La energía suma, por estimación, {energy} en {years} años, para un total de {total}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/design_tables.py" />
+      <source>The search was cancelled. A full one may find a cheaper design.</source>
+      <translation>La búsqueda se canceló. Una completa puede hallar un diseño más barato.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/design_tables.py" />
+      <source>Broken with the works, and not before</source>
+      <translation>Incumplidos con las obras, y no antes</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/design_tables.py" />
+      <source>Already broken before, and still broken</source>
+      <translation>Ya incumplidos antes, y aún incumplidos</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/design_tables.py" />
+      <source>Already broken before, and not checked with the works</source>
+      <translation>Ya incumplidos antes, y no comprobados con las obras</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/design_tables.py" />
+      <source>Already broken before, and mended by the works</source>
+      <translation>Ya incumplidos antes, y corregidos por las obras</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/design_tables.py" />
+      <source>The governing case is "{name}". Its lowest pressure is {pressure} at {junction}, and its highest velocity is {velocity} in {pipe}.</source>
+      <translation>El caso determinante es "{name}". Su menor presión es {pressure} en {junction}, y su mayor velocidad es {velocity} en {pipe}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/design_tables.py" />
+      <source>Junction {id} is the nearest to its minimum, with {spare} to spare.</source>
+      <translation>El nudo {id} es el más cercano a su mínimo, con un margen de {spare}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/design_tables.py" />
+      <source>At the largest size on offer: {ids}. A larger one might serve better.</source>
+      <translation>En el mayor tamaño disponible: {ids}. Uno mayor podría servir mejor.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/design_tables.py" />
+      <source>At the smallest size on offer: {ids}. A smaller one might cost less.</source>
+      <translation>En el menor tamaño disponible: {ids}. Uno menor podría costar menos.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/design_tables.py" />
+      <source>{count} on duty</source>
+      <translation>{count} en servicio</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/design_tables.py" />
+      <source>smallest</source>
+      <translation>el menor</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/design_tables.py" />
+      <source>largest</source>
+      <translation>el mayor</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/design_tables.py" />
+      <source>Work</source>
+      <translation>Obra</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/design_tables.py" />
+      <source>End of range</source>
+      <translation>Extremo del rango</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/design_tables.py" />
+      <source>Now</source>
+      <translation>Actual</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/design_tables.py" />
+      <source>Proposed</source>
+      <translation>Propuesto</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/design_tables.py" />
+      <source>Quantity</source>
+      <translation>Cantidad</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/design_tables.py" />
+      <source>Total</source>
+      <translation>Total</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/design_tables.py" />
+      <source>Unit price</source>
+      <translation>Precio unitario</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/design_tables.py" />
+      <source>Loading case</source>
+      <translation>Caso de carga</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/design_tables.py" />
+      <source>Balancing</source>
+      <translation>Regulación</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/design_tables.py" />
+      <source>Fire reserve</source>
+      <translation>Reserva de incendio</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/design_tables.py" />
+      <source>Emergency reserve</source>
+      <translation>Reserva de emergencia</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/design_tables.py" />
+      <source>Needed</source>
+      <translation>Necesario</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/design_tables.py" />
+      <source>In the design</source>
+      <translation>En el diseño</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/design_tables.py" />
+      <source>working days</source>
+      <translation>días laborables</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/design_tables.py" />
+      <source>weekends</source>
+      <translation>fines de semana</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/design_tables.py" />
+      <source>Hours</source>
+      <translation>Horas</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/design_tables.py" />
+      <source>Start or open</source>
+      <translation>Arrancar o abrir</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/design_tables.py" />
+      <source>Stop or shut</source>
+      <translation>Parar o cerrar</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/design_tables.py" />
+      <source>Speed or setting</source>
+      <translation>Velocidad o consigna</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/design_tables.py" />
+      <source>With energy</source>
+      <translation>Con energía</translation>
+    </message>
+    <message>
       <location filename="../plugin/reports/first_page.py" />
       <source>In the long run</source>
       <translation>A largo plazo</translation>
@@ -9586,11 +10693,6 @@ Hora por hora: el menor costo total, a menudo con un tanque mucho menor.</transl
     </message>
     <message>
       <location filename="../plugin/reports/report.py" />
-      <source>Inputs</source>
-      <translation>Datos de entrada</translation>
-    </message>
-    <message>
-      <location filename="../plugin/reports/report.py" />
       <source>Decisions</source>
       <translation>Decisiones</translation>
     </message>
@@ -9623,21 +10725,6 @@ Hora por hora: el menor costo total, a menudo con un tanque mucho menor.</transl
       <location filename="../plugin/reports/report.py" />
       <source>Written on</source>
       <translation>Fecha</translation>
-    </message>
-    <message>
-      <location filename="../plugin/reports/rules.py" />
-      <source>Start or open</source>
-      <translation>Arrancar o abrir</translation>
-    </message>
-    <message>
-      <location filename="../plugin/reports/rules.py" />
-      <source>Stop or shut</source>
-      <translation>Parar o cerrar</translation>
-    </message>
-    <message>
-      <location filename="../plugin/reports/rules.py" />
-      <source>Speed or setting</source>
-      <translation>Velocidad o consigna</translation>
     </message>
     <message>
       <location filename="../plugin/reports/rules.py" />
@@ -9841,16 +10928,6 @@ Hora por hora: el menor costo total, a menudo con un tanque mucho menor.</transl
     </message>
     <message>
       <location filename="../plugin/reports/sizing_proposal.py" />
-      <source>Now</source>
-      <translation>Actual</translation>
-    </message>
-    <message>
-      <location filename="../plugin/reports/sizing_proposal.py" />
-      <source>Proposed</source>
-      <translation>Propuesto</translation>
-    </message>
-    <message>
-      <location filename="../plugin/reports/sizing_proposal.py" />
       <source>The time limit was too short for this network. Do not rely on this: raise it.</source>
       <translation>El límite de tiempo fue demasiado corto para esta red. No confíe en este resultado: aumente el límite.</translation>
     </message>
@@ -9888,21 +10965,6 @@ Hora por hora: el menor costo total, a menudo con un tanque mucho menor.</transl
       <location filename="../plugin/reports/sizing_proposal.py" />
       <source>So small a saving may be luck in the search for a schedule.</source>
       <translation>Un ahorro tan pequeño puede deberse al azar en la búsqueda de la programación.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/reports/sizing_proposal.py" />
-      <source>Designs tried: {count}.</source>
-      <translation>Diseños probados: {count}.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/reports/sizing_proposal.py" />
-      <source>Some nearby sizes are untried; more time may find cheaper ones.</source>
-      <translation>Quedan tamaños cercanos sin probar; con más tiempo podrían hallarse otros más baratos.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/reports/sizing_proposal.py" />
-      <source>A smaller tank keeps no fire or power-cut reserve beyond your lowest level.</source>
-      <translation>Un tanque menor no guarda más reserva para incendios o cortes de energía que el nivel mínimo que usted fijó.</translation>
     </message>
     <message>
       <location filename="../plugin/reports/sizing_tables.py" />
@@ -9966,11 +11028,6 @@ Hora por hora: el menor costo total, a menudo con un tanque mucho menor.</transl
     </message>
     <message>
       <location filename="../plugin/reports/sizing_tables.py" />
-      <source>Total</source>
-      <translation>Total</translation>
-    </message>
-    <message>
-      <location filename="../plugin/reports/sizing_tables.py" />
       <source>Published</source>
       <translation>Publicado</translation>
     </message>
@@ -9988,11 +11045,6 @@ Hora por hora: el menor costo total, a menudo con un tanque mucho menor.</transl
       <location filename="../plugin/reports/sizing_tables.py" />
       <source>Demand (m³/h)</source>
       <translation>Demanda (m³/h)</translation>
-    </message>
-    <message>
-      <location filename="../plugin/reports/sizing_tables.py" />
-      <source>Head (m)</source>
-      <translation>Altura (m)</translation>
     </message>
     <message>
       <location filename="../plugin/reports/sizing_tables.py" />
@@ -10248,11 +11300,6 @@ Hora por hora: el menor costo total, a menudo con un tanque mucho menor.</transl
       <location filename="../plugin/reports/wording.py" />
       <source>Load factor</source>
       <translation>Factor de carga</translation>
-    </message>
-    <message>
-      <location filename="../plugin/reports/wording.py" />
-      <source>Hours</source>
-      <translation>Horas</translation>
     </message>
     <message>
       <location filename="../plugin/reports/wording.py" />
@@ -11572,11 +12619,6 @@ suministro
       <location filename="../plugin/study/limits/junctions.py" />
       <source>Junction {id} has {value:.2f} {pressure} at {time}, {gap:.2f} above its maximum.</source>
       <translation>El nudo {id} tiene {value:.2f} {pressure} a las {time}, {gap:.2f} por encima de su máximo.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/study/limits/kind.py" />
-      <source>Junctions with demand</source>
-      <translation>Nudos con demanda</translation>
     </message>
     <message>
       <location filename="../plugin/study/limits/kind.py" />

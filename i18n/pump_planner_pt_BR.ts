@@ -3139,6 +3139,896 @@
       <translation>Abra {project} no QGIS ou veja {picture}.</translation>
     </message>
     <message>
+      <location filename="../plugin/gis/design/applying.py" />
+      <source>The map has changed since this design was made. Design it again.</source>
+      <translation>O mapa mudou desde que este projeto foi feito. Projete de novo.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/applying.py" />
+      <source>The design builds nothing.</source>
+      <translation>O projeto não constrói nada.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/applying.py" />
+      <source>Apply the design</source>
+      <translation>Aplicar o projeto</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/applying.py" />
+      <source>The layers did not take the whole design, so none was applied.</source>
+      <translation>As camadas não aceitaram o projeto inteiro, então nada foi aplicado.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/applying.py" />
+      <source>The design's curves and controls were left as they are. {cause}</source>
+      <translation>As curvas e os controles do projeto ficaram como estão. {cause}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/design_bar.py" />
+      <source>Designs</source>
+      <translation>Projetos</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/design_bar.py" />
+      <source>New…</source>
+      <translation>Novo…</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/design_bar.py" />
+      <source>New design</source>
+      <translation>Novo projeto</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/design_bar.py" />
+      <source>Duplicate…</source>
+      <translation>Duplicar…</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/design_bar.py" />
+      <source>Delete</source>
+      <translation>Excluir</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/design_bar.py" />
+      <source>Open a design file…</source>
+      <translation>Abrir um arquivo de projeto…</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/design_bar.py" />
+      <source>Save as a design file…</source>
+      <translation>Salvar como arquivo de projeto…</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/design_bar.py" />
+      <source>Network design</source>
+      <translation>Projeto da rede</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/design_bar.py" />
+      <source>Name</source>
+      <translation>Nome</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/design_bar.py" />
+      <source>Delete the design "{name}" and its result?</source>
+      <translation>Excluir o projeto "{name}" e seu resultado?</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/design_bar.py" />
+      <source>Design (*.json)</source>
+      <translation>Projeto (*.json)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/designer.py" />
+      <source>Opening the design</source>
+      <translation>Abrindo o projeto</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/designer.py" />
+      <source>Comparing the result with the map</source>
+      <translation>Comparando o resultado com o mapa</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/example.py" />
+      <source>New district</source>
+      <translation>Novo bairro</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/front_view.py" />
+      <source>Cost runs across, and resilience up.</source>
+      <translation>O custo está na horizontal, e a resiliência na vertical.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/front_view.py" />
+      <source>Resilience</source>
+      <translation>Resiliência</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/front_view.py" />
+      <source>Which counts for more in the ranking</source>
+      <translation>O que pesa mais na classificação</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/front_view.py" />
+      <source>Cost</source>
+      <translation>Custo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/front_view.py" />
+      <source>Use the marked design</source>
+      <translation>Usar o projeto marcado</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/loads_page.py" />
+      <source>Horizon (years)</source>
+      <translation>Horizonte (anos)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/loads_page.py" />
+      <source>Growth of demand (% a year)</source>
+      <translation>Crescimento do consumo (% ao ano)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/loads_page.py" />
+      <source>Peak day factor, K1</source>
+      <translation>Coeficiente do dia de pico, K1</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/loads_page.py" />
+      <source>by the model's patterns</source>
+      <translation>pelos padrões do modelo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/loads_page.py" />
+      <source>Peak hour factor, K2</source>
+      <translation>Coeficiente da hora de pico, K2</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/loads_page.py" />
+      <source>With no cases, the model's start, its peak hour and its night are checked.</source>
+      <translation>Sem casos, verificam-se o início do modelo, sua hora de pico e sua noite.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/loads_page.py" />
+      <source>100 kPa, 10 m/km and 3.5 m/s at the peak hour; 400 kPa static; from DN 50</source>
+      <translation>100 kPa, 10 m/km e 3,5 m/s na hora de pico; 400 kPa de pressão estática; a partir de DN 50</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/loads_page.py" />
+      <source>Use NBR 12218</source>
+      <translation>Usar a NBR 12218</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/loads_page.py" />
+      <source>Add a case</source>
+      <translation>Adicionar caso</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/loads_page.py" />
+      <source>Fire</source>
+      <translation>Incêndio</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/loads_page.py" />
+      <source>Out of service</source>
+      <translation>Fora de serviço</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/loads_page.py" />
+      <source>Limits and demand</source>
+      <translation>Limites e consumo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/loads_page.py" />
+      <source>Loading cases</source>
+      <translation>Casos de carga</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/loads_page.py" />
+      <source>required</source>
+      <translation>obrigatória</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/loads_page.py" />
+      <source>none</source>
+      <translation>não há</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/loads_page.py" />
+      <source>{value}, from the study</source>
+      <translation>{value}, do estudo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/loads_page.py" />
+      <source>Water demand</source>
+      <translation>Consumo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/loads_page.py" />
+      <source>One fire at a time, at each of these junctions</source>
+      <translation>Um incêndio por vez, em cada um destes nós</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/loads_page.py" />
+      <source>Fire at</source>
+      <translation>Incêndio em</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/loads_page.py" />
+      <source>Fire flow ({unit})</source>
+      <translation>Vazão de incêndio ({unit})</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/loads_page.py" />
+      <source>All at the same time</source>
+      <translation>Todos ao mesmo tempo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/loads_page.py" />
+      <source>as above</source>
+      <translation>como acima</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/loads_page.py" />
+      <source>Further factor on demand</source>
+      <translation>Fator adicional do consumo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/loads_page.py" />
+      <source>The worst for this demand</source>
+      <translation>O pior para este consumo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/loads_page.py" />
+      <source>At their minimum level</source>
+      <translation>No nível mínimo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/loads_page.py" />
+      <source>Half full</source>
+      <translation>Meio cheios</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/loads_page.py" />
+      <source>At their maximum level</source>
+      <translation>No nível máximo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/loads_page.py" />
+      <source>At their initial level</source>
+      <translation>No nível inicial</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/loads_page.py" />
+      <source>Tanks</source>
+      <translation>Reservatórios</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/loads_page.py" />
+      <source>Whatever their controls say</source>
+      <translation>Independentemente dos seus controles</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/loads_page.py" />
+      <source>Pumps on</source>
+      <translation>Bombas ligadas</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/loads_page.py" />
+      <source>Pumps off</source>
+      <translation>Bombas desligadas</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/loads_page.py" />
+      <source>Pick its elements on the map, or remove this case.</source>
+      <translation>Escolha seus elementos no mapa, ou remova este caso.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/map_ids.py" />
+      <source>Click an element or drag a rectangle. A second click takes it out.</source>
+      <translation>Clique em um elemento ou arraste um retângulo. Um segundo clique o retira.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/map_ids.py" />
+      <source>Pick</source>
+      <translation>Escolha</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/map_ids.py" />
+      <source>Add the selection</source>
+      <translation>Usar seleção</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/map_ids.py" />
+      <source>Then click on the map.</source>
+      <translation>Depois clique no mapa.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/options_page.py" />
+      <source>Time limit (s)</source>
+      <translation>Limite de tempo (s)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/options_page.py" />
+      <source>Automatic</source>
+      <translation>Automático</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/options_page.py" />
+      <source>Method</source>
+      <translation>Método</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/options_page.py" />
+      <source>Seed</source>
+      <translation>Semente</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/options_page.py" />
+      <source>Designs that trade cost against resilience. 0 seeks only the cheapest.</source>
+      <translation>Projetos que equilibram custo e resiliência. 0 busca só o mais barato.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/options_page.py" />
+      <source>Designs on the front</source>
+      <translation>Projetos na fronteira</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/options_page.py" />
+      <source>Junctions with demand</source>
+      <translation>Nós com consumo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/options_page.py" />
+      <source>All junctions</source>
+      <translation>Todos os nós</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/options_page.py" />
+      <source>Lowest pressure holds at</source>
+      <translation>A pressão mínima vale em</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/options_page.py" />
+      <source>In which the pumps must lift the peak day's water</source>
+      <translation>Em que as bombas devem recalcar a água do dia de maior consumo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/options_page.py" />
+      <source>Pumping hours a day</source>
+      <translation>Horas de bombeamento por dia</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/options_page.py" />
+      <source>NPSH margin (m)</source>
+      <translation>Folga de NPSH (m)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/options_page.py" />
+      <source>Prices and rates…</source>
+      <translation>Preços e taxas…</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/parts.py" />
+      <source>the whole catalogue</source>
+      <translation>todo o catálogo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/parts.py" />
+      <source>More options</source>
+      <translation>Mais opções</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/parts.py" />
+      <source>Remove</source>
+      <translation>Remover</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/parts.py" />
+      <source>Open a catalogue…</source>
+      <translation>Abrir um catálogo…</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/parts.py" />
+      <source>Paste from a spreadsheet</source>
+      <translation>Colar de uma planilha</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/parts.py" />
+      <source>Table (*.csv *.txt *.xlsx)</source>
+      <translation>Tabela (*.csv *.txt *.xlsx)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/parts.py" />
+      <source>Sheet</source>
+      <translation>Planilha</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/pipes_page.py" />
+      <source>A table with a row for each size, under headings such as: Material, DN, Inside diameter (mm), Hazen-Williams C, Class (bar), Price per m. US units are read too.</source>
+      <translation>Uma tabela com uma linha por diâmetro, sob cabeçalhos como: Material, DN, Diâmetro interno (mm), C de Hazen-Williams, Classe (bar), Preço por m. Unidades americanas também são lidas.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/pipes_page.py" />
+      <source>For pipes with other choices. A pipe in several groups follows the last.</source>
+      <translation>Para tubulações com outras opções. Uma tubulação em vários grupos segue o último.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/pipes_page.py" />
+      <source>Add a group</source>
+      <translation>Adicionar grupo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/pipes_page.py" />
+      <source>Pipes to design</source>
+      <translation>Tubulações a projetar</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/pipes_page.py" />
+      <source>Pipe catalogue</source>
+      <translation>Catálogo de tubos</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/pipes_page.py" />
+      <source>Nothing is picked.</source>
+      <translation>Nada foi escolhido.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/pipes_page.py" />
+      <source>All pipes</source>
+      <translation>Todas</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/pipes_page.py" />
+      <source>Pipes ({count}): {ids}</source>
+      <translation>Tubulações ({count}): {ids}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/pipes_page.py" />
+      <source>by the curve</source>
+      <translation>pela curva</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/pipes_page.py" />
+      <source>Item</source>
+      <translation>Item</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/pipes_page.py" />
+      <source>Inside (mm)</source>
+      <translation>Interno (mm)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/pipes_page.py" />
+      <source>Price per m</source>
+      <translation>Preço por m</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/pipes_page.py" />
+      <source>Keep</source>
+      <translation>Manter</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/pipes_page.py" />
+      <source>As it is, at no cost</source>
+      <translation>Como está, sem custo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/pipes_page.py" />
+      <source>A new pipe of the same size</source>
+      <translation>Um tubo novo do mesmo diâmetro</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/pipes_page.py" />
+      <source>A new pipe of any size</source>
+      <translation>Um tubo novo de qualquer diâmetro</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/pipes_page.py" />
+      <source>A lining inside the old pipe</source>
+      <translation>Um revestimento dentro do tubo antigo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/pipes_page.py" />
+      <source>A new pipe beside the old one</source>
+      <translation>Um tubo novo ao lado do antigo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/pipes_page.py" />
+      <source>IDs, with ; between them</source>
+      <translation>IDs, separados por ;</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/pipes_page.py" />
+      <source>Planned: each must be laid</source>
+      <translation>Projetadas: todas devem ser assentadas</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/pipes_page.py" />
+      <source>Planned: each may be left out</source>
+      <translation>Projetadas: cada uma pode ser dispensada</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/pipes_page.py" />
+      <source>Already in the ground</source>
+      <translation>Existentes</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/pipes_page.py" />
+      <source>Lining's price per m</source>
+      <translation>Preço do revestimento por m</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/pipes_page.py" />
+      <source>Roughness once lined</source>
+      <translation>Rugosidade após revestir</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/pipes_page.py" />
+      <source>as the model takes it</source>
+      <translation>na fórmula do modelo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/pipes_page.py" />
+      <source>Lining's thickness (mm)</source>
+      <translation>Espessura do revestimento (mm)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/pipes_page.py" />
+      <source>Materials</source>
+      <translation>Materiais</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/pipes_page.py" />
+      <source>Names, with ; between them</source>
+      <translation>Nomes, separados por ;</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/pipes_page.py" />
+      <source>Smallest size (mm)</source>
+      <translation>Menor diâmetro (mm)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/pipes_page.py" />
+      <source>Above 1 where laying costs more, such as under a main road</source>
+      <translation>Acima de 1 onde o assentamento custa mais, como sob uma avenida</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/pipes_page.py" />
+      <source>Factor on the prices</source>
+      <translation>Fator sobre os preços</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/pumps_page.py" />
+      <source>A table with a row for each point of each curve, under the headings: Model, Flow (L/s), Head (m), Efficiency (%), NPSH (m), Price. The last three may be left out.</source>
+      <translation>Uma tabela com uma linha por ponto de cada curva, sob os cabeçalhos: Modelo, Vazão (L/s), Altura (m), Rendimento (%), NPSH (m), Preço. Os três últimos podem faltar.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/pumps_page.py" />
+      <source>No pump is chosen. Pumps that are not listed here stay as they are.</source>
+      <translation>Nenhuma bomba será escolhida. As bombas que não estão nesta lista ficam como estão.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/pumps_page.py" />
+      <source>Add a pump</source>
+      <translation>Adicionar bomba</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/pumps_page.py" />
+      <source>Pumps to choose</source>
+      <translation>Bombas a escolher</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/pumps_page.py" />
+      <source>Pump catalogue</source>
+      <translation>Catálogo de bombas</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/pumps_page.py" />
+      <source>Flow (L/s)</source>
+      <translation>Vazão (L/s)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/pumps_page.py" />
+      <source>Head (m)</source>
+      <translation>Altura man. (m)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/pumps_page.py" />
+      <source>Price</source>
+      <translation>Preço</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/pumps_page.py" />
+      <source>Not yet built: the model's pump cannot be kept</source>
+      <translation>Ainda não existe: a bomba do modelo não pode ser mantida</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/pumps_page.py" />
+      <source>Most units on duty</source>
+      <translation>Máximo de unidades em operação</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/pumps_page.py" />
+      <source>Standby units</source>
+      <translation>Unidades de reserva</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/pumps_page.py" />
+      <source>Pump models</source>
+      <translation>Modelos de bomba</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/pumps_page.py" />
+      <source>Elevation of its axis ({unit})</source>
+      <translation>Cota do eixo ({unit})</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/pumps_page.py" />
+      <source>its suction junction's</source>
+      <translation>a do nó de sucção</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/pumps_page.py" />
+      <source>For the NPSH</source>
+      <translation>Para o NPSH</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/result_page.py" />
+      <source>Report…</source>
+      <translation>Relatório…</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/result_page.py" />
+      <source>The designed EPANET file, the report and the tables</source>
+      <translation>O arquivo EPANET do projeto, o relatório e as tabelas</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/result_page.py" />
+      <source>Export…</source>
+      <translation>Exportar…</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/result_page.py" />
+      <source>Apply to the model</source>
+      <translation>Aplicar ao modelo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/result_page.py" />
+      <source>Summary</source>
+      <translation>Resumo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/result_page.py" />
+      <source>Quantities</source>
+      <translation>Quantitativos</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/result_page.py" />
+      <source>Works</source>
+      <translation>Obras</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/result_page.py" />
+      <source>Cases</source>
+      <translation>Casos</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/result_page.py" />
+      <source>Front</source>
+      <translation>Fronteira</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/result_page.py" />
+      <source>The model holds these works.</source>
+      <translation>O modelo já contém estas obras.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/result_page.py" />
+      <source>The inputs have changed since this design was made.</source>
+      <translation>Os dados mudaram desde que este projeto foi feito.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/result_page.py" />
+      <source>Web page (*.html)</source>
+      <translation>Página web (*.html)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/result_page.py" />
+      <source>Saved {path}.</source>
+      <translation>{path} salvo.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/result_page.py" />
+      <source>Export to a folder</source>
+      <translation>Exportar para uma pasta</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/result_page.py" />
+      <source>Exported to {folder}.</source>
+      <translation>Exportado para {folder}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/tanks_page.py" />
+      <source>No tank is sized. Tanks that are not listed here stay as they are.</source>
+      <translation>Nenhum reservatório será dimensionado. Os que não estão nesta lista ficam como estão.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/tanks_page.py" />
+      <source>Size a tank</source>
+      <translation>Dimensionar um existente</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/tanks_page.py" />
+      <source>Mark a new site</source>
+      <translation>Marcar novo local</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/tanks_page.py" />
+      <source>Tanks are priced under "Prices and rates…" in Options.</source>
+      <translation>Os preços dos reservatórios estão em "Preços e taxas…", em Opções.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/tanks_page.py" />
+      <source>Volumes on sale (m³)</source>
+      <translation>Volumes comerciais (m³)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/tanks_page.py" />
+      <source>Fire reserve (m³)</source>
+      <translation>Reserva de incêndio (m³)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/tanks_page.py" />
+      <source>Of the peak day's mean demand</source>
+      <translation>Do consumo médio do dia de maior consumo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/tanks_page.py" />
+      <source>Emergency reserve (h)</source>
+      <translation>Reserva de emergência (h)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/tanks_page.py" />
+      <source>Joins junction</source>
+      <translation>Liga-se ao nó</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/tanks_page.py" />
+      <source>Elevation of its floor ({unit})</source>
+      <translation>Cota do fundo ({unit})</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/tanks_page.py" />
+      <source>Depth of water ({unit})</source>
+      <translation>Lâmina de água ({unit})</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/tanks_page.py" />
+      <source>Length of its pipe ({unit})</source>
+      <translation>Comprimento da tubulação ({unit})</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/tanks_page.py" />
+      <source>Build it only if the design needs it</source>
+      <translation>Construir só se o projeto precisar</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/tanks_page.py" />
+      <source>Give the tank an ID.</source>
+      <translation>Dê um ID ao reservatório.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/window.py" />
+      <source>Design the network</source>
+      <translation>Projetar a rede</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/window.py" />
+      <source>Find the cheapest design</source>
+      <translation>Buscar o projeto mais barato</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/window.py" />
+      <source>Try an example</source>
+      <translation>Testar um exemplo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/window.py" />
+      <source>Opens the example town, with a new district to size.</source>
+      <translation>Abre a cidade de exemplo, com um novo bairro a dimensionar.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/window.py" />
+      <source>Import or open a model in the panel first.</source>
+      <translation>Importe ou abra antes um modelo no painel.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/window.py" />
+      <source>1 Pipes</source>
+      <translation>1 Tubos</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/window.py" />
+      <source>2 Loads</source>
+      <translation>2 Cargas</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/window.py" />
+      <source>Pumps</source>
+      <translation>Bombas</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/window.py" />
+      <source>Options</source>
+      <translation>Opções</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/window.py" />
+      <source>Result</source>
+      <translation>Resultado</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/window.py" />
+      <source>Tariffs, and limits that are not given here, come from the study "{name}".</source>
+      <translation>As tarifas, e os limites não informados aqui, vêm do estudo "{name}".</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/window.py" />
+      <source>This design has its own tariffs, from its file.</source>
+      <translation>Este projeto tem tarifas próprias, do seu arquivo.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/window.py" />
+      <source>Designing the network</source>
+      <translation>Projetando a rede</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/window.py" />
+      <source>This design does not keep every limit.</source>
+      <translation>Este projeto não respeita todos os limites.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/window.py" />
+      <source>The design's operating rules will replace the pumps' controls.</source>
+      <translation>As regras de operação do projeto substituirão os controles das bombas.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/window.py" />
+      <source>Apply the design?</source>
+      <translation>Aplicar o projeto?</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/window.py" />
+      <source>Applied. Edit &gt; Undo takes it back.</source>
+      <translation>Aplicado. Editar &gt; Desfazer reverte.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/window.py" />
+      <source>No limit was found broken before.</source>
+      <translation>Não se encontrou limite violado antes.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/work_layers.py" />
+      <source>Limit broken</source>
+      <translation>Limite violado</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/work_layers.py" />
+      <source>Design: pipes</source>
+      <translation>Projeto: tubulações</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/work_layers.py" />
+      <source>Design: tanks and pumps</source>
+      <translation>Projeto: reservatórios e bombas</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/work_layers.py" />
+      <source>Design: broken limits</source>
+      <translation>Projeto: limites violados</translation>
+    </message>
+    <message>
       <location filename="../plugin/gis/editing/check.py" />
       <source>it is connected to node {id}, but is drawn ending elsewhere.</source>
       <translation>está conectado ao nó {id}, mas o traçado termina em outro lugar.</translation>
@@ -3387,11 +4277,6 @@
       <location filename="../plugin/gis/editing/series_page.py" />
       <source>New</source>
       <translation>Novo</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/editing/series_page.py" />
-      <source>Delete</source>
-      <translation>Excluir</translation>
     </message>
     <message>
       <location filename="../plugin/gis/editing/series_page.py" />
@@ -4305,18 +5190,8 @@
     </message>
     <message>
       <location filename="../plugin/gis/model/project_layers.py" />
-      <source>Tanks</source>
-      <translation>Reservatórios</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/model/project_layers.py" />
       <source>Pipes</source>
       <translation>Tubulações</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/model/project_layers.py" />
-      <source>Pumps</source>
-      <translation>Bombas</translation>
     </message>
     <message>
       <location filename="../plugin/gis/model/project_layers.py" />
@@ -4479,11 +5354,6 @@
       <translation>Cenários</translation>
     </message>
     <message>
-      <location filename="../plugin/gis/panel/front_plot.py" />
-      <source>Plan {number}</source>
-      <translation>Plano {number}</translation>
-    </message>
-    <message>
       <location filename="../plugin/gis/panel/front_view.py" />
       <source>How much this matters to you</source>
       <translation>Quanto isto importa para você</translation>
@@ -4620,8 +5490,23 @@
     </message>
     <message>
       <location filename="../plugin/gis/panel/model_page.py" />
-      <source>Size mains and tanks</source>
-      <translation>Dimensionar adutoras e reservatórios</translation>
+      <source>Choose pipes, tanks and pumps for your model</source>
+      <translation>Escolhe tubos, reservatórios e bombas para o seu modelo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/model_page.py" />
+      <source>Design the network…</source>
+      <translation>Projetar a rede…</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/model_page.py" />
+      <source>A calculator for one pump, one main and one tank. It needs no model.</source>
+      <translation>Uma calculadora para uma bomba, uma adutora e um reservatório. Não precisa de modelo.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/model_page.py" />
+      <source>Size a main and a tank…</source>
+      <translation>Dimensionar adutora e reservatório…</translation>
     </message>
     <message>
       <location filename="../plugin/gis/panel/model_page.py" />
@@ -4657,11 +5542,6 @@
       <location filename="../plugin/gis/panel/pick_page.py" />
       <source>Valve curve…</source>
       <translation>Curva da válvula…</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/pick_page.py" />
-      <source>Remove</source>
-      <translation>Remover</translation>
     </message>
     <message>
       <location filename="../plugin/gis/panel/pick_page.py" />
@@ -5090,18 +5970,8 @@
     </message>
     <message>
       <location filename="../plugin/gis/panel/study_bar.py" />
-      <source>New…</source>
-      <translation>Novo…</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/study_bar.py" />
       <source>New study</source>
       <translation>Novo estudo</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/study_bar.py" />
-      <source>Duplicate…</source>
-      <translation>Duplicar…</translation>
     </message>
     <message>
       <location filename="../plugin/gis/panel/study_bar.py" />
@@ -5125,11 +5995,6 @@
     </message>
     <message>
       <location filename="../plugin/gis/panel/study_bar.py" />
-      <source>Name</source>
-      <translation>Nome</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/study_bar.py" />
       <source>Delete the study "{name}"? Its plans are kept.</source>
       <translation>Excluir o estudo "{name}"? Seus planos são mantidos.</translation>
     </message>
@@ -5147,11 +6012,6 @@
       <location filename="../plugin/gis/panel/study_bar.py" />
       <source>Save the study</source>
       <translation>Salvar o estudo</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/study_bar.py" />
-      <source>Saved {path}.</source>
-      <translation>{path} salvo.</translation>
     </message>
     <message>
       <location filename="../plugin/gis/plugin.py" />
@@ -5350,6 +6210,133 @@ Cada problema vira um ponto sobre seu elemento. Um erro impede o EPANET de rodar
       <translation>Erros: {count}. O primeiro: {error}</translation>
     </message>
     <message>
+      <location filename="../plugin/gis/processing/design.py" />
+      <source>Chooses the pipes, tanks and pumps of least cost that keep the limits in every loading case. The folder gets the designed EPANET file, the report and the bill of quantities.
+Give a catalogue, the pipes and a minimum pressure. For fire flows, tanks and pumps, state the design in the panel and name it here, or give a design file. What you set here overrides it.</source>
+      <translation>Escolhe os tubos, reservatórios e bombas de menor custo que respeitam os limites em todos os casos de carga. A pasta recebe o arquivo EPANET do projeto, o relatório e a planilha de quantitativos.
+Informe um catálogo, as tubulações e uma pressão mínima. Para vazões de incêndio, reservatórios e bombas, defina o projeto no painel e dê seu nome aqui, ou informe um arquivo de projeto. O que você define aqui prevalece sobre ele.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/design.py" />
+      <source>Model or EPANET file (*.gpkg *.inp)</source>
+      <translation>Modelo ou arquivo do EPANET (*.gpkg *.inp)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/design.py" />
+      <source>Model or EPANET file</source>
+      <translation>Modelo ou arquivo do EPANET</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/design.py" />
+      <source>Name of a design in the model</source>
+      <translation>Nome de um projeto do modelo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/design.py" />
+      <source>Design file</source>
+      <translation>Arquivo de projeto</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/design.py" />
+      <source>Pipes to design: all, or IDs with ; between them</source>
+      <translation>Tubulações a projetar: all, ou IDs separados por ;</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/design.py" />
+      <source>These pipes are not yet laid</source>
+      <translation>Estas tubulações ainda não foram assentadas</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/design.py" />
+      <source>Lowest pressure, in the network's units</source>
+      <translation>Pressão mínima, nas unidades da rede</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/design.py" />
+      <source>Highest velocity, in the network's units</source>
+      <translation>Velocidade máxima, nas unidades da rede</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/design.py" />
+      <source>Store the design in the model, for the panel</source>
+      <translation>Guardar o projeto no modelo, para o painel</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/design.py" />
+      <source>Name of a study in the model</source>
+      <translation>Nome de um estudo do modelo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/design.py" />
+      <source>Study file</source>
+      <translation>Arquivo de estudo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/design.py" />
+      <source>Method: auto or sce</source>
+      <translation>Método: auto ou sce</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/design.py" />
+      <source>Most evaluations</source>
+      <translation>Máximo de avaliações</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/design.py" />
+      <source>Workers</source>
+      <translation>Tarefas em paralelo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/design.py" />
+      <source>Broken limits</source>
+      <translation>Limites violados</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/design.py" />
+      <source>Keeps every limit</source>
+      <translation>Respeita todos os limites</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/design.py" />
+      <source>Cost of the works</source>
+      <translation>Custo das obras</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/design.py" />
+      <source>Life-cycle cost</source>
+      <translation>Custo do ciclo de vida</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/design.py" />
+      <source>Designed EPANET file</source>
+      <translation>Arquivo EPANET do projeto</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/designing.py" />
+      <source>A design can be stored only in a model, not in an EPANET file.</source>
+      <translation>Um projeto só pode ser guardado em um modelo, não em um arquivo EPANET.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/designing.py" />
+      <source>Give a design file or the name of a design, but not both.</source>
+      <translation>Informe um arquivo de projeto ou o nome de um projeto, mas não ambos.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/designing.py" />
+      <source>The model has no design "{name}".</source>
+      <translation>O modelo não tem o projeto "{name}".</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/designing.py" />
+      <source>Say which pipes are not yet laid.</source>
+      <translation>Diga quais tubulações ainda não foram assentadas.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/processing/designing.py" />
+      <source>The model holds the design as "{name}".</source>
+      <translation>O modelo guarda o projeto como "{name}".</translation>
+    </message>
+    <message>
       <location filename="../plugin/gis/processing/diagnose.py" />
       <source>Diagnose network</source>
       <translation>Diagnosticar rede</translation>
@@ -5420,31 +6407,6 @@ Depois, clique no botão do Pump Planner para aplicar os estilos às camadas e t
     </message>
     <message>
       <location filename="../plugin/gis/processing/operate.py" />
-      <source>Model or EPANET file (*.gpkg *.inp)</source>
-      <translation>Modelo ou arquivo do EPANET (*.gpkg *.inp)</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/processing/operate.py" />
-      <source>Model or EPANET file</source>
-      <translation>Modelo ou arquivo do EPANET</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/processing/operate.py" />
-      <source>Name of a study in the model</source>
-      <translation>Nome de um estudo do modelo</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/processing/operate.py" />
-      <source>Study file</source>
-      <translation>Arquivo de estudo</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/processing/operate.py" />
-      <source>Lowest pressure, in the network's units</source>
-      <translation>Pressão mínima, nas unidades da rede</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/processing/operate.py" />
       <source>Reserve (% of the working volume)</source>
       <translation>Reserva (% do volume útil)</translation>
     </message>
@@ -5475,21 +6437,6 @@ Depois, clique no botão do Pump Planner para aplicar os estilos às camadas e t
     </message>
     <message>
       <location filename="../plugin/gis/processing/operate.py" />
-      <source>Broken limits</source>
-      <translation>Limites violados</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/processing/operate.py" />
-      <source>Keeps every limit</source>
-      <translation>Respeita todos os limites</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/processing/operate.py" />
-      <source>Cost</source>
-      <translation>Custo</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/processing/operate.py" />
       <source>Energy (kWh)</source>
       <translation>Energia (kWh)</translation>
     </message>
@@ -5510,23 +6457,8 @@ Depois, clique no botão do Pump Planner para aplicar os estilos às camadas e t
     </message>
     <message>
       <location filename="../plugin/gis/processing/operate.py" />
-      <source>Time limit (s)</source>
-      <translation>Limite de tempo (s)</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/processing/operate.py" />
       <source>Store the plan in the model, for the panel</source>
       <translation>Guardar o plano no modelo, para o painel</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/processing/operate.py" />
-      <source>Most evaluations</source>
-      <translation>Máximo de avaliações</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/processing/operate.py" />
-      <source>Seed</source>
-      <translation>Semente</translation>
     </message>
     <message>
       <location filename="../plugin/gis/processing/operate.py" />
@@ -5557,11 +6489,6 @@ Depois, clique no botão do Pump Planner para aplicar os estilos às camadas e t
       <location filename="../plugin/gis/processing/operate.py" />
       <source>The search takes 30 seconds unless you or the study set a limit. With a number of evaluations and no time limit, the same seed gives the same plan. After Cancel, the best plan so far is still written to the folder.</source>
       <translation>A busca leva 30 segundos, a menos que você ou o estudo defina um limite. Com um número de avaliações e sem limite de tempo, a mesma semente dá o mesmo plano. Após Cancelar, o melhor plano até então ainda é gravado na pasta.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/processing/operate.py" />
-      <source>Method</source>
-      <translation>Método</translation>
     </message>
     <message>
       <location filename="../plugin/gis/processing/operate.py" />
@@ -5704,11 +6631,6 @@ Os preços e a tarifa padrão são brasileiros, de 2016 (Kuritza et al., 2022). 
     </message>
     <message>
       <location filename="../plugin/gis/processing/size.py" />
-      <source>Table (*.csv *.txt *.xlsx)</source>
-      <translation>Tabela (*.csv *.txt *.xlsx)</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/processing/size.py" />
       <source>Study file whose one meter gives the tariff</source>
       <translation>Arquivo de estudo cujo único medidor dá a tarifa</translation>
     </message>
@@ -5741,11 +6663,6 @@ Os preços e a tarifa padrão são brasileiros, de 2016 (Kuritza et al., 2022). 
       <location filename="../plugin/gis/processing/size.py" />
       <source>Pump head (m)</source>
       <translation>Altura manométrica (m)</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/processing/size.py" />
-      <source>Life-cycle cost</source>
-      <translation>Custo do ciclo de vida</translation>
     </message>
     <message>
       <location filename="../plugin/gis/processing/size.py" />
@@ -5966,11 +6883,6 @@ Os preços e a tarifa padrão são brasileiros, de 2016 (Kuritza et al., 2022). 
       <location filename="../plugin/gis/result_layers/styles.py" />
       <source>Passing part of the time</source>
       <translation>Com vazão parte do tempo</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/result_layers/styles.py" />
-      <source>Limit broken</source>
-      <translation>Limite violado</translation>
     </message>
     <message>
       <location filename="../plugin/gis/result_layers/styles.py" />
@@ -6249,11 +7161,6 @@ Os preços e a tarifa padrão são brasileiros, de 2016 (Kuritza et al., 2022). 
     </message>
     <message>
       <location filename="../plugin/gis/scenarios/page.py" />
-      <source>Result</source>
-      <translation>Resultado</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/scenarios/page.py" />
       <source>To run: {left} of {total}, for this map and this study.</source>
       <translation>A executar: {left} de {total}, para este mapa e este estudo.</translation>
     </message>
@@ -6261,11 +7168,6 @@ Os preços e a tarifa padrão são brasileiros, de 2016 (Kuritza et al., 2022). 
       <location filename="../plugin/gis/scenarios/scenario_form.py" />
       <source>Demand growth (%)</source>
       <translation>Crescimento do consumo (%)</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/scenarios/scenario_form.py" />
-      <source>none</source>
-      <translation>não há</translation>
     </message>
     <message>
       <location filename="../plugin/gis/scenarios/scenario_form.py" />
@@ -6326,11 +7228,6 @@ Os preços e a tarifa padrão são brasileiros, de 2016 (Kuritza et al., 2022). 
       <location filename="../plugin/gis/scenarios/scenario_form.py" />
       <source>Several values, such as 10; 20; 30, or several tariffs, try every combination.</source>
       <translation>Com vários valores, como 10; 20; 30, ou várias tarifas, testam-se todas as combinações.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/scenarios/scenario_form.py" />
-      <source>Out of service</source>
-      <translation>Fora de serviço</translation>
     </message>
     <message>
       <location filename="../plugin/gis/scenarios/scenario_form.py" />
@@ -6478,11 +7375,6 @@ Os preços e a tarifa padrão são brasileiros, de 2016 (Kuritza et al., 2022). 
       <translation>Outra janela alterou o estudo "{old}". O seu foi guardado como "{new}".</translation>
     </message>
     <message>
-      <location filename="../plugin/gis/session/session.py" />
-      <source>Comparing the result with the map</source>
-      <translation>Comparando o resultado com o mapa</translation>
-    </message>
-    <message>
       <location filename="../plugin/gis/sizing/applying.py" />
       <source>{id} has changed since this proposal was made. Size it again.</source>
       <translation>{id} mudou depois desta proposta. Dimensione de novo.</translation>
@@ -6499,11 +7391,6 @@ Os preços e a tarifa padrão são brasileiros, de 2016 (Kuritza et al., 2022). 
     </message>
     <message>
       <location filename="../plugin/gis/sizing/applying.py" />
-      <source>With the proposed schedule</source>
-      <translation>Com a programação proposta</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/sizing/applying.py" />
       <source>{operation}, every limit is kept, at {cost} for {hours} h.</source>
       <translation>{operation}, todos os limites são respeitados, ao custo de {cost} em {hours} h.</translation>
     </message>
@@ -6511,6 +7398,11 @@ Os preços e a tarifa padrão são brasileiros, de 2016 (Kuritza et al., 2022). 
       <location filename="../plugin/gis/sizing/applying.py" />
       <source>{operation}, these limits break:</source>
       <translation>{operation}, estes limites são violados:</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/applying.py" />
+      <source>These were already broken before:</source>
+      <translation>Estes já eram violados antes:</translation>
     </message>
     <message>
       <location filename="../plugin/gis/sizing/calculator.py" />
@@ -6524,11 +7416,6 @@ Os preços e a tarifa padrão são brasileiros, de 2016 (Kuritza et al., 2022). 
     </message>
     <message>
       <location filename="../plugin/gis/sizing/calculator.py" />
-      <source>Export…</source>
-      <translation>Exportar…</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/sizing/calculator.py" />
       <source>Inputs, tables and charts</source>
       <translation>Dados, tabelas e gráficos</translation>
     </message>
@@ -6536,6 +7423,16 @@ Os preços e a tarifa padrão são brasileiros, de 2016 (Kuritza et al., 2022). 
       <location filename="../plugin/gis/sizing/calculator.py" />
       <source>Propose on the map</source>
       <translation>Propor no mapa</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/calculator.py" />
+      <source>Read the head, the length and the demand from the model</source>
+      <translation>Lê do modelo a altura, o comprimento e o consumo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/calculator.py" />
+      <source>From the map…</source>
+      <translation>Do mapa…</translation>
     </message>
     <message>
       <location filename="../plugin/gis/sizing/calculator.py" />
@@ -6578,16 +7475,6 @@ Os preços e a tarifa padrão são brasileiros, de 2016 (Kuritza et al., 2022). 
       <translation>Substituir os preços e as taxas deste projeto pelos do arquivo?</translation>
     </message>
     <message>
-      <location filename="../plugin/gis/sizing/calculator.py" />
-      <source>Export to a folder</source>
-      <translation>Exportar para uma pasta</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/sizing/calculator.py" />
-      <source>Exported to {folder}.</source>
-      <translation>Exportado para {folder}.</translation>
-    </message>
-    <message>
       <location filename="../plugin/gis/sizing/editors.py" />
       <source>Tariff</source>
       <translation>Tarifa</translation>
@@ -6614,11 +7501,6 @@ Os preços e a tarifa padrão são brasileiros, de 2016 (Kuritza et al., 2022). 
     </message>
     <message>
       <location filename="../plugin/gis/sizing/editors.py" />
-      <source>by the curve</source>
-      <translation>pela curva</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/sizing/editors.py" />
       <source>Add a size</source>
       <translation>Adicionar diâmetro</translation>
     </message>
@@ -6634,18 +7516,8 @@ Os preços e a tarifa padrão são brasileiros, de 2016 (Kuritza et al., 2022). 
     </message>
     <message>
       <location filename="../plugin/gis/sizing/editors.py" />
-      <source>Horizon (years)</source>
-      <translation>Horizonte (anos)</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/sizing/editors.py" />
       <source>Rise of energy prices (% a year)</source>
       <translation>Aumento da energia (% ao ano)</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/sizing/editors.py" />
-      <source>Pipe catalogue</source>
-      <translation>Catálogo de tubos</translation>
     </message>
     <message>
       <location filename="../plugin/gis/sizing/editors.py" />
@@ -6669,8 +7541,8 @@ Os preços e a tarifa padrão são brasileiros, de 2016 (Kuritza et al., 2022). 
     </message>
     <message>
       <location filename="../plugin/gis/sizing/editors.py" />
-      <source>Price</source>
-      <translation>Preço</translation>
+      <source>Pipes without a price</source>
+      <translation>Tubos sem preço</translation>
     </message>
     <message>
       <location filename="../plugin/gis/sizing/editors.py" />
@@ -6716,11 +7588,6 @@ Os preços e a tarifa padrão são brasileiros, de 2016 (Kuritza et al., 2022). 
       <location filename="../plugin/gis/sizing/lift_form.py" />
       <source>Tariff…</source>
       <translation>Tarifa…</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/sizing/lift_form.py" />
-      <source>Prices and rates…</source>
-      <translation>Preços e taxas…</translation>
     </message>
     <message>
       <location filename="../plugin/gis/sizing/lift_form.py" />
@@ -6956,18 +7823,28 @@ Hora a hora: o menor custo total, muitas vezes com um reservatório bem menor.</
     </message>
     <message>
       <location filename="../plugin/gis/sizing/map_dialog.py" />
-      <source>Size pipes and tanks on the map</source>
-      <translation>Dimensionar tubulações e reservatórios no mapa</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/sizing/map_dialog.py" />
-      <source>Pick</source>
-      <translation>Escolha</translation>
+      <source>Trace the main</source>
+      <translation>Traçar a adutora</translation>
     </message>
     <message>
       <location filename="../plugin/gis/sizing/map_dialog.py" />
       <source>Proposal</source>
       <translation>Proposta</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/map_dialog.py" />
+      <source>Pick one pump and one tank. The calculator opens with their data.</source>
+      <translation>Escolha uma bomba e um reservatório. A calculadora abre com os dados deles.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/map_dialog.py" />
+      <source>Discard the proposal</source>
+      <translation>Descartar a proposta</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/map_dialog.py" />
+      <source>Tracing the main</source>
+      <translation>Traçando a adutora</translation>
     </message>
     <message>
       <location filename="../plugin/gis/sizing/map_dialog.py" />
@@ -6978,91 +7855,6 @@ Hora a hora: o menor custo total, muitas vezes com um reservatório bem menor.</
       <location filename="../plugin/gis/sizing/map_dialog.py" />
       <source>Apply gives the main a new pipe's roughness, and leaves the pump as it is. For a new pump, give it a curve through the calculator's flow and head.</source>
       <translation>Aplicar dá à adutora a rugosidade de um tubo novo, e deixa a bomba como está. Para uma bomba nova, dê a ela uma curva que passe pela vazão e pela altura da calculadora.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/sizing/map_dialog.py" />
-      <source>Trace the main</source>
-      <translation>Traçar a adutora</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/sizing/map_dialog.py" />
-      <source>Pick one pump and one tank. The calculator opens with their data.</source>
-      <translation>Escolha uma bomba e um reservatório. A calculadora abre com os dados deles.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/sizing/map_dialog.py" />
-      <source>Already built: keep or enlarge</source>
-      <translation>Já construídos: manter ou ampliar</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/sizing/map_dialog.py" />
-      <source>Planned: price any size</source>
-      <translation>Em projeto: orçar qualquer dimensão</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/sizing/map_dialog.py" />
-      <source>Time limit:</source>
-      <translation>Limite de tempo:</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/sizing/map_dialog.py" />
-      <source>Search for sizes</source>
-      <translation>Buscar dimensões</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/sizing/map_dialog.py" />
-      <source>Pick any pipes and tanks. Their sizes are chosen together with the schedule, by the tariff and the limits of the panel's study.</source>
-      <translation>Escolha quaisquer tubulações e reservatórios. As dimensões são definidas junto com a programação, pela tarifa e pelos limites do estudo do painel.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/sizing/map_dialog.py" />
-      <source>A simple lift</source>
-      <translation>Um recalque simples</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/sizing/map_dialog.py" />
-      <source>Branches, or several tanks</source>
-      <translation>Ramificações ou vários reservatórios</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/sizing/map_dialog.py" />
-      <source>Apply to the model</source>
-      <translation>Aplicar ao modelo</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/sizing/map_dialog.py" />
-      <source>Import or open a model in the panel first.</source>
-      <translation>Importe ou abra antes um modelo no painel.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/sizing/map_dialog.py" />
-      <source>Tracing the main</source>
-      <translation>Traçando a adutora</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/sizing/map_dialog.py" />
-      <source>Searching for sizes</source>
-      <translation>Buscando dimensões</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/sizing/map_dialog.py" />
-      <source>Applied. Edit &gt; Undo takes it back.</source>
-      <translation>Aplicado. Editar &gt; Desfazer reverte.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/sizing/map_dialog.py" />
-      <source>Schedule for the new sizes</source>
-      <translation>Programação para as novas dimensões</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/sizing/map_dialog.py" />
-      <source>The schedule is in the panel, as "{name}".</source>
-      <translation>A programação está no painel, como "{name}".</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/sizing/picks.py" />
-      <source>Add the selection</source>
-      <translation>Usar seleção</translation>
     </message>
     <message>
       <location filename="../plugin/gis/sizing/picks.py" />
@@ -7085,21 +7877,6 @@ Hora a hora: o menor custo total, muitas vezes com um reservatório bem menor.</
       <translation>Reservatórios: {ids}</translation>
     </message>
     <message>
-      <location filename="../plugin/gis/sizing/picks.py" />
-      <source>Nothing is picked.</source>
-      <translation>Nada foi escolhido.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/sizing/proposal_layer.py" />
-      <source>Proposed pipes</source>
-      <translation>Tubulações propostas</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/sizing/proposal_layer.py" />
-      <source>Proposed tanks</source>
-      <translation>Reservatórios propostos</translation>
-    </message>
-    <message>
       <location filename="../plugin/gis/sizing/proposal_layer.py" />
       <source>Larger</source>
       <translation>Maior</translation>
@@ -7113,6 +7890,16 @@ Hora a hora: o menor custo total, muitas vezes com um reservatório bem menor.</
       <location filename="../plugin/gis/sizing/proposal_layer.py" />
       <source>Same</source>
       <translation>Igual</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/proposal_layer.py" />
+      <source>Proposed pipes</source>
+      <translation>Tubulações propostas</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/sizing/proposal_layer.py" />
+      <source>Proposed tanks</source>
+      <translation>Reservatórios propostos</translation>
     </message>
     <message>
       <location filename="../plugin/gis/sizing/result_view.py" />
@@ -7138,16 +7925,6 @@ Hora a hora: o menor custo total, muitas vezes com um reservatório bem menor.</
       <location filename="../plugin/gis/sizing/result_view.py" />
       <source>Year by year</source>
       <translation>Ano a ano</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/sizing/tools.py" />
-      <source>Size a main and a tank…</source>
-      <translation>Dimensionar adutora e reservatório…</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/sizing/tools.py" />
-      <source>Size pipes and tanks on the map…</source>
-      <translation>Dimensionar tubulações e reservatórios no mapa…</translation>
     </message>
     <message>
       <location filename="../plugin/gis/study_editors/decision.py" />
@@ -7686,11 +8463,6 @@ Hora a hora: o menor custo total, muitas vezes com um reservatório bem menor.</
     </message>
     <message>
       <location filename="../plugin/gis/study_editors/options.py" />
-      <source>More options</source>
-      <translation>Mais opções</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/study_editors/options.py" />
       <source>{hours} hours</source>
       <translation>{hours} horas</translation>
     </message>
@@ -7718,11 +8490,6 @@ Hora a hora: o menor custo total, muitas vezes com um reservatório bem menor.</
       <location filename="../plugin/gis/study_editors/options.py" />
       <source>method: {name}</source>
       <translation>método: {name}</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/study_editors/price_import.py" />
-      <source>Sheet</source>
-      <translation>Planilha</translation>
     </message>
     <message>
       <location filename="../plugin/gis/study_editors/price_import.py" />
@@ -7798,11 +8565,6 @@ Hora a hora: o menor custo total, muitas vezes com um reservatório bem menor.</
       <location filename="../plugin/gis/study_editors/price_import.py" />
       <source>comma: 1,5 is one and a half</source>
       <translation>vírgula: 1,5 é um e meio</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/study_editors/price_import.py" />
-      <source>Paste from a spreadsheet</source>
-      <translation>Colar de uma planilha</translation>
     </message>
     <message>
       <location filename="../plugin/gis/study_editors/price_import.py" />
@@ -8103,6 +8865,11 @@ Hora a hora: o menor custo total, muitas vezes com um reservatório bem menor.</
       <location filename="../plugin/gis/widgets/collection.py" />
       <source>Row {row}, {column}</source>
       <translation>Linha {row}, {column}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/widgets/front_plot.py" />
+      <source>Plan {number}</source>
+      <translation>Plano {number}</translation>
     </message>
     <message>
       <location filename="../plugin/hydraulics/checking.py" />
@@ -9115,6 +9882,346 @@ Hora a hora: o menor custo total, muitas vezes com um reservatório bem menor.</
       <translation>dia {day}</translation>
     </message>
     <message>
+      <location filename="../plugin/reports/design.py" />
+      <source>None.</source>
+      <translation>Nenhum.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/design.py" />
+      <source>Map of works</source>
+      <translation>Mapa das obras</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/design.py" />
+      <source>The model has no coordinates.</source>
+      <translation>O modelo não tem coordenadas.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/design.py" />
+      <source>Bill of quantities</source>
+      <translation>Planilha de quantitativos</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/design.py" />
+      <source>Governing case</source>
+      <translation>Caso determinante</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/design.py" />
+      <source>Hydraulic profile</source>
+      <translation>Perfil hidráulico</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/design.py" />
+      <source>Sizes at the end of their range</source>
+      <translation>Tamanhos no extremo da sua faixa</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/design.py" />
+      <source>Cost against resilience</source>
+      <translation>Custo e resiliência</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/design.py" />
+      <source>Inputs</source>
+      <translation>Dados de entrada</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/design.py" />
+      <source>Pump Planner {version} tried {count:,} designs in {seconds} s. Checked in: {engines}.</source>
+      <translation>O Pump Planner {version} testou {count:,} projetos em {seconds} s. Verificado em: {engines}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/design.py" />
+      <source>Peak hour of the design year</source>
+      <translation>Hora de pico do ano de projeto</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/design.py" />
+      <source>Mean of the design year's peak day</source>
+      <translation>Média do dia de pico do ano de projeto</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/design.py" />
+      <source>Lowest hour of today</source>
+      <translation>Hora de menor consumo de hoje</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/design.py" />
+      <source>No demand</source>
+      <translation>Sem consumo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/design.py" />
+      <source>The model's first hour</source>
+      <translation>A primeira hora do modelo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/design.py" />
+      <source>Highest velocity ({unit})</source>
+      <translation>Velocidade máxima ({unit})</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/design.py" />
+      <source>Highest head loss (m/km)</source>
+      <translation>Perda de carga máxima (m/km)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/design.py" />
+      <source>To junction {id}, in the case "{name}".</source>
+      <translation>Até o nó {id}, no caso "{name}".</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/design.py" />
+      <source>The energy is that of these rules, which replace the model's controls. The designed model holds them in full, with any overrides and interlocks.</source>
+      <translation>A energia é a destas regras, que substituem os controles do modelo. O modelo do projeto as contém por inteiro, com eventuais comandos prioritários e intertravamentos.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/design.py" />
+      <source>Resilience is Todini's index. The designs are ranked by PROMETHEE II with equal weights, and their energy is an estimate.</source>
+      <translation>A resiliência é o índice de Todini. Os projetos são classificados por PROMETHEE II com pesos iguais, e sua energia é uma estimativa.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/design.py" />
+      <source>With limits of their own</source>
+      <translation>Com limites próprios</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/design.py" />
+      <source>a fire of {flow} at {ids}</source>
+      <translation>um incêndio de {flow} em {ids}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/design_charts.py" />
+      <source>Hydraulic grade line</source>
+      <translation>Linha piezométrica</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/design_charts.py" />
+      <source>Ground</source>
+      <translation>Terreno</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/design_charts.py" />
+      <source>Distance along the pipes ({unit})</source>
+      <translation>Distância ao longo das tubulações ({unit})</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/design_charts.py" />
+      <source>Elevation ({unit})</source>
+      <translation>Cota ({unit})</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/design_tables.py" />
+      <source>Lay in parallel</source>
+      <translation>Em paralelo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/design_tables.py" />
+      <source>Replace</source>
+      <translation>Substituir</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/design_tables.py" />
+      <source>Renew</source>
+      <translation>Renovar</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/design_tables.py" />
+      <source>Reline</source>
+      <translation>Revestir</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/design_tables.py" />
+      <source>Leave out</source>
+      <translation>Dispensar</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/design_tables.py" />
+      <source>The works cost {cost}.</source>
+      <translation>As obras custam {cost}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/design_tables.py" />
+      <source>Every limit is kept in every loading case.</source>
+      <translation>Todos os limites são respeitados em todos os casos de carga.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/design_tables.py" />
+      <source>Limits broken: {count}, of which {old} were already broken before the works.</source>
+      <translation>Limites violados: {count}, dos quais {old} já eram violados antes das obras.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/design_tables.py" />
+      <source>Energy adds {energy} over {years} years, for {total} in all.</source>
+      <translation>A energia soma {energy} em {years} anos, para um total de {total}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/design_tables.py" />
+      <source>Energy adds an estimated {energy} over {years} years, for {total} in all.</source>
+      <translation>A energia soma, por estimativa, {energy} em {years} anos, para um total de {total}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/design_tables.py" />
+      <source>The search was cancelled. A full one may find a cheaper design.</source>
+      <translation>A busca foi cancelada. Uma busca completa pode achar um projeto mais barato.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/design_tables.py" />
+      <source>Broken with the works, and not before</source>
+      <translation>Violados com as obras, e não antes</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/design_tables.py" />
+      <source>Already broken before, and still broken</source>
+      <translation>Já violados antes, e ainda violados</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/design_tables.py" />
+      <source>Already broken before, and not checked with the works</source>
+      <translation>Já violados antes, e não verificados com as obras</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/design_tables.py" />
+      <source>Already broken before, and mended by the works</source>
+      <translation>Já violados antes, e corrigidos pelas obras</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/design_tables.py" />
+      <source>The governing case is "{name}". Its lowest pressure is {pressure} at {junction}, and its highest velocity is {velocity} in {pipe}.</source>
+      <translation>O caso determinante é "{name}". Sua menor pressão é {pressure} em {junction}, e sua maior velocidade é {velocity} em {pipe}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/design_tables.py" />
+      <source>Junction {id} is the nearest to its minimum, with {spare} to spare.</source>
+      <translation>O nó {id} é o mais próximo do seu mínimo, com folga de {spare}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/design_tables.py" />
+      <source>At the largest size on offer: {ids}. A larger one might serve better.</source>
+      <translation>No maior tamanho disponível: {ids}. Um maior poderia servir melhor.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/design_tables.py" />
+      <source>At the smallest size on offer: {ids}. A smaller one might cost less.</source>
+      <translation>No menor tamanho disponível: {ids}. Um menor poderia custar menos.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/design_tables.py" />
+      <source>{count} on duty</source>
+      <translation>{count} em operação</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/design_tables.py" />
+      <source>smallest</source>
+      <translation>o menor</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/design_tables.py" />
+      <source>largest</source>
+      <translation>o maior</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/design_tables.py" />
+      <source>Work</source>
+      <translation>Obra</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/design_tables.py" />
+      <source>End of range</source>
+      <translation>Extremo da faixa</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/design_tables.py" />
+      <source>Now</source>
+      <translation>Atual</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/design_tables.py" />
+      <source>Proposed</source>
+      <translation>Proposto</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/design_tables.py" />
+      <source>Quantity</source>
+      <translation>Quantidade</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/design_tables.py" />
+      <source>Total</source>
+      <translation>Total</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/design_tables.py" />
+      <source>Unit price</source>
+      <translation>Preço unitário</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/design_tables.py" />
+      <source>Loading case</source>
+      <translation>Caso de carga</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/design_tables.py" />
+      <source>Balancing</source>
+      <translation>Compensação</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/design_tables.py" />
+      <source>Fire reserve</source>
+      <translation>Reserva de incêndio</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/design_tables.py" />
+      <source>Emergency reserve</source>
+      <translation>Reserva de emergência</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/design_tables.py" />
+      <source>Needed</source>
+      <translation>Necessário</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/design_tables.py" />
+      <source>In the design</source>
+      <translation>No projeto</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/design_tables.py" />
+      <source>working days</source>
+      <translation>dias úteis</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/design_tables.py" />
+      <source>weekends</source>
+      <translation>fins de semana</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/design_tables.py" />
+      <source>Hours</source>
+      <translation>Horas</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/design_tables.py" />
+      <source>Start or open</source>
+      <translation>Ligar ou abrir</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/design_tables.py" />
+      <source>Stop or shut</source>
+      <translation>Desligar ou fechar</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/design_tables.py" />
+      <source>Speed or setting</source>
+      <translation>Rotação ou ajuste</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/design_tables.py" />
+      <source>With energy</source>
+      <translation>Com energia</translation>
+    </message>
+    <message>
       <location filename="../plugin/reports/first_page.py" />
       <source>In the long run</source>
       <translation>No longo prazo</translation>
@@ -9586,11 +10693,6 @@ Hora a hora: o menor custo total, muitas vezes com um reservatório bem menor.</
     </message>
     <message>
       <location filename="../plugin/reports/report.py" />
-      <source>Inputs</source>
-      <translation>Dados de entrada</translation>
-    </message>
-    <message>
-      <location filename="../plugin/reports/report.py" />
       <source>Decisions</source>
       <translation>Decisões</translation>
     </message>
@@ -9623,21 +10725,6 @@ Hora a hora: o menor custo total, muitas vezes com um reservatório bem menor.</
       <location filename="../plugin/reports/report.py" />
       <source>Written on</source>
       <translation>Emitido em</translation>
-    </message>
-    <message>
-      <location filename="../plugin/reports/rules.py" />
-      <source>Start or open</source>
-      <translation>Ligar ou abrir</translation>
-    </message>
-    <message>
-      <location filename="../plugin/reports/rules.py" />
-      <source>Stop or shut</source>
-      <translation>Desligar ou fechar</translation>
-    </message>
-    <message>
-      <location filename="../plugin/reports/rules.py" />
-      <source>Speed or setting</source>
-      <translation>Rotação ou ajuste</translation>
     </message>
     <message>
       <location filename="../plugin/reports/rules.py" />
@@ -9841,16 +10928,6 @@ Hora a hora: o menor custo total, muitas vezes com um reservatório bem menor.</
     </message>
     <message>
       <location filename="../plugin/reports/sizing_proposal.py" />
-      <source>Now</source>
-      <translation>Atual</translation>
-    </message>
-    <message>
-      <location filename="../plugin/reports/sizing_proposal.py" />
-      <source>Proposed</source>
-      <translation>Proposto</translation>
-    </message>
-    <message>
-      <location filename="../plugin/reports/sizing_proposal.py" />
       <source>The time limit was too short for this network. Do not rely on this: raise it.</source>
       <translation>O limite de tempo foi curto demais para esta rede. Não confie neste resultado: aumente-o.</translation>
     </message>
@@ -9888,21 +10965,6 @@ Hora a hora: o menor custo total, muitas vezes com um reservatório bem menor.</
       <location filename="../plugin/reports/sizing_proposal.py" />
       <source>So small a saving may be luck in the search for a schedule.</source>
       <translation>Uma economia tão pequena pode ser acaso da busca pela programação.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/reports/sizing_proposal.py" />
-      <source>Designs tried: {count}.</source>
-      <translation>Alternativas testadas: {count}.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/reports/sizing_proposal.py" />
-      <source>Some nearby sizes are untried; more time may find cheaper ones.</source>
-      <translation>Algumas dimensões próximas não foram testadas; com mais tempo podem surgir outras mais baratas.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/reports/sizing_proposal.py" />
-      <source>A smaller tank keeps no fire or power-cut reserve beyond your lowest level.</source>
-      <translation>Um reservatório menor não guarda reserva de incêndio nem para falta de energia além do seu nível mínimo.</translation>
     </message>
     <message>
       <location filename="../plugin/reports/sizing_tables.py" />
@@ -9966,11 +11028,6 @@ Hora a hora: o menor custo total, muitas vezes com um reservatório bem menor.</
     </message>
     <message>
       <location filename="../plugin/reports/sizing_tables.py" />
-      <source>Total</source>
-      <translation>Total</translation>
-    </message>
-    <message>
-      <location filename="../plugin/reports/sizing_tables.py" />
       <source>Published</source>
       <translation>Publicado</translation>
     </message>
@@ -9988,11 +11045,6 @@ Hora a hora: o menor custo total, muitas vezes com um reservatório bem menor.</
       <location filename="../plugin/reports/sizing_tables.py" />
       <source>Demand (m³/h)</source>
       <translation>Consumo (m³/h)</translation>
-    </message>
-    <message>
-      <location filename="../plugin/reports/sizing_tables.py" />
-      <source>Head (m)</source>
-      <translation>Altura man. (m)</translation>
     </message>
     <message>
       <location filename="../plugin/reports/sizing_tables.py" />
@@ -10248,11 +11300,6 @@ Hora a hora: o menor custo total, muitas vezes com um reservatório bem menor.</
       <location filename="../plugin/reports/wording.py" />
       <source>Load factor</source>
       <translation>Fator de carga</translation>
-    </message>
-    <message>
-      <location filename="../plugin/reports/wording.py" />
-      <source>Hours</source>
-      <translation>Horas</translation>
     </message>
     <message>
       <location filename="../plugin/reports/wording.py" />
@@ -11572,11 +12619,6 @@ abastec.
       <location filename="../plugin/study/limits/junctions.py" />
       <source>Junction {id} has {value:.2f} {pressure} at {time}, {gap:.2f} above its maximum.</source>
       <translation>O nó {id} tem {value:.2f} {pressure} às {time}, {gap:.2f} acima do máximo.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/study/limits/kind.py" />
-      <source>Junctions with demand</source>
-      <translation>Nós com consumo</translation>
     </message>
     <message>
       <location filename="../plugin/study/limits/kind.py" />

@@ -14,6 +14,7 @@ from ..design.operation import designed_network
 from ..design.result import BillItem, CaseResult, Design, Work
 from ..network.model import Network
 from ..network.writer import encode_inp
+from .design import design_report
 
 DESIGN = ResultKind(
     "design",
@@ -46,6 +47,7 @@ def write_design(
         "works.csv": csv_bytes(_rows(Work, design.works)),
         "quantities.csv": csv_bytes(_rows(BillItem, design.bill)),
         "cases.csv": csv_bytes(_rows(CaseResult, design.cases)),
+        "report.html": design_report(network, design).encode(),
     }
     write_result_folder(folder, DESIGN, contents, overwrite)
 

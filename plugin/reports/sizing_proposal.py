@@ -9,9 +9,7 @@ from ..locale.translation import tr
 from ..operation.outcome import Outcome
 from ..operation.violation import violation_messages
 from ..sizing.changes import Change
-from ..sizing.costs import Economics
 from ..sizing.on_network import Proposal
-from ..sizing.review import price_warnings
 from .sizing import Table
 
 _MOST_VIOLATIONS = 5
@@ -69,17 +67,3 @@ def _costs_or_faults(proposal: Proposal) -> list[str]:
     if best is not present and saving < _SEARCH_NOISE * present.energy_cost:
         lines.append(tr("So small a saving may be luck in the search for a schedule."))
     return lines
-
-
-def proposal_notices(proposal: Proposal, economics: Economics) -> list[str]:
-    built = [change for change in proposal.best.changes if change.cost]
-    tried = tr("Designs tried: {count}.").format(count=proposal.designs_tried)
-    if not proposal.is_settled:
-        tried += " " + tr("Some nearby sizes are untried; more time may find cheaper ones.")
-    notices = [*proposal.notices, tried]
-    if any(c.kind == "tanks" and c.new_size < c.old_size for c in built):
-        notices.append(
-            tr("A smaller tank keeps no fire or power-cut reserve beyond your lowest level.")
-        )
-    sizes = ([c.new_size for c in built if c.kind == kind] for kind in ("pipes", "tanks"))
-    return notices + price_warnings(economics, next(sizes), next(sizes))

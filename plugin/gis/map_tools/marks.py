@@ -27,11 +27,17 @@ class DecisionMarks:
         self._pipes.setWidth(3)
         self._pipes.setStrokeColor(QColor(MARK_COLOUR))
 
-    def show(self, items: Iterable[Placed], layer: QgsVectorLayer | None) -> None:
+    def show(
+        self, items: Iterable[Placed], layer: QgsVectorLayer | None, ring_pipes: bool = True
+    ) -> None:
         """`layer` gives the CRS of the items."""
         drawn = [item for item in items if not item.geometry.isEmpty()]
         for band, kind, shapes in (
-            (self.rings, POINT_GEOMETRY, [item.middle for item in drawn]),
+            (
+                self.rings,
+                POINT_GEOMETRY,
+                [i.middle for i in drawn if ring_pipes or i.kind != "pipes"],
+            ),
             (self._pipes, LINE_GEOMETRY, [i.geometry for i in drawn if i.kind == "pipes"]),
         ):
             band.reset(kind)

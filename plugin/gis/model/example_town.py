@@ -23,12 +23,16 @@ def write_example(path: Path, overwrite: bool = False, first: Study | None = Non
 
 
 def fresh_example() -> Path:
+    path = free_example_path(example_network_path().stem)
+    write_example(path, first=example_rules())
+    return path
+
+
+def free_example_path(stem: str) -> Path:
     """A new copy in the QGIS profile each time, since an earlier one may hold the user's work."""
     folder = Path(QgsApplication.qgisSettingsDirPath(), "pump_planner")
-    stem = example_network_path().stem
     path, number = folder / f"{stem}.gpkg", 1
     while path.exists():
         number += 1
         path = folder / f"{stem}-{number}.gpkg"
-    write_example(path, first=example_rules())
     return path

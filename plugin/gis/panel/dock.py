@@ -72,10 +72,7 @@ class Panel(QgsDockWidget):
         self.front_dock.shut_down()
 
     def _size_selection(self) -> None:
-        dialog = self.model_page._sizing.show_map_dialog()
-        dialog.tabs.setCurrentIndex(0)
-        dialog.picks.clear()
-        dialog.picks.selection_button.click()
+        self.model_page.design.show().add_selection()
 
     def _follow_model(self) -> None:
         model = self.session.model

@@ -16,9 +16,9 @@ from ...solvers.ranking.front import rank_front
 from ..model.dialogs import note
 from ..session.session import Session
 from ..widgets.form import Form
+from ..widgets.front_plot import FrontPlot
 from ..widgets.inputs import Choice, Tick
 from ..widgets.parts import Rows, row, stack, table_of
-from .front_plot import FrontPlot
 
 _MAX_WEIGHT = 10
 

@@ -12,7 +12,9 @@ from qgis.PyQt.QtWidgets import QGroupBox, QMenu, QProgressBar, QPushButton, QWi
 from ...locale.numerals import fixed
 from ...locale.translation import tr
 from ..building.tools import BuildingTools
+from ..design import DesignTools
 from ..editing import EditingTools
+from ..editing.history import History
 from ..model.connections import Connections
 from ..model.dialogs import note
 from ..model.example_town import fresh_example
@@ -64,11 +66,16 @@ class ModelPage(QWidget):
             button(tr("Start an empty model…"), commands.new_model),
         )
         starts = (self.import_button, self.example_button, self.build_button, others, self.busy_bar)
-        self._sizing = SizingTools(session)
-        self.sizing_button = QPushButton(tr("Size mains and tanks"))
-        self.sizing_button.setMenu(QMenu(self.sizing_button))
-        self.sizing_button.menu().addActions(self._sizing.actions())
-        stack(self, note(intro), *starts, self._current, self.sizing_button, None)
+        self.sizing, self.design = SizingTools(session), DesignTools(session, self._history)
+        tip = tr("Choose pipes, tanks and pumps for your model")
+        self.design_button = button(tr("Design the network…"), self.design.show, tip=tip)
+        tip = tr("A calculator for one pump, one main and one tank. It needs no model.")
+        self.sizing_button = button(
+            tr("Size a main and a tank…"), self.sizing.show_calculator, tip=tip
+        )
+        stack(
+            self, note(intro), *starts, self._current, self.design_button, self.sizing_button, None
+        )
 
         self._listing = QTimer(self)  # once for a burst of layers, and after QGIS is done with them
         self._listing.setSingleShot(True)
@@ -86,6 +93,11 @@ class ModelPage(QWidget):
     def _open_example(self) -> None:
         with telling_errors(self._session.iface):
             self._session.commands.open_model(fresh_example())
+
+    def _history(self) -> History:
+        if self._tools is None:
+            raise ValueError("no model")
+        return self._tools.topology.history
 
     def _check(self) -> None:
         if self._tools is not None:
@@ -129,6 +141,7 @@ class ModelPage(QWidget):
     def _close(self) -> None:
         self._listing.stop()
         self._connections.close()
-        self._sizing.close()
+        self.sizing.close()
+        self.design.close()
         self.building.close()
         self._close_tools()

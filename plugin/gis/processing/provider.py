@@ -10,6 +10,7 @@ from ...common.files import resource
 from .allocate import Allocate
 from .build import Build
 from .check import Check
+from .design import Design
 from .diagnose import Diagnose
 from .exchange import Export, Import
 from .operate import Optimize, Rules, Simulate
@@ -33,7 +34,7 @@ class Provider(QgsProcessingProvider):
         return str(resource("icon.svg"))
 
     def loadAlgorithms(self) -> None:
-        for algorithm in (Import, Export, Check, Diagnose, Simulate, Rules, Optimize, Size):
+        for algorithm in (Import, Export, Check, Diagnose, Simulate, Rules, Optimize, Design, Size):
             self.addAlgorithm(algorithm())
         for builder in (Build, Allocate):
             self.addAlgorithm(builder())

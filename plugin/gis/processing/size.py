@@ -121,7 +121,8 @@ def _lift(call: Call, stored: Lift | None) -> Lift:
     given = call.numbers(**_OF_LIFT, **_OF_ECONOMICS)
     message = tr("Give the static head, the length and the daily demand, or a lift file.")
     require(not missing_inputs(stored, given), message)
-    given.update(read_inputs(*map(call.file, (*_TABLES, "STUDY"))))
+    curve, catalogue, pump, tank = map(call.file, _TABLES)
+    given.update(read_inputs(curve, catalogue, pump, tank, call.file("STUDY")))
     try:
         return build_lift(stored, given)
     except StudyError as error:  # it names the field, and the user knows the parameter

@@ -16,7 +16,7 @@ from ...scenarios.stress import Stress
 from ...tariffs.tariff import Tariff
 from ..model.dialogs import ok_cancel
 from ..model.study_store import free_name
-from ..sizing.editors import PricesDialog, project_economics
+from ..sizing.editors import project_economics, project_prices_dialog
 from ..study_editors.tariff import AddTariffButton, TariffTabs
 from ..widgets.collection import Entry, RecordList
 from ..widgets.form import Form, OptionalPart
@@ -93,7 +93,7 @@ class ScenariosDialog(QDialog):
             self._prices = project_economics()
             self.economics.load(self._prices)
 
-        PricesDialog(self, take).open()
+        project_prices_dialog(self, take).open()
 
     def _values_of(self, tab: int, read: Callable[[], Any]) -> Any:
         try:

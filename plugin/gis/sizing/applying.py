@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
-from dataclasses import replace
 from typing import Any, NamedTuple
 
 from ...errors import NetworkError
@@ -12,7 +11,6 @@ from ...locale.numerals import fixed
 from ...locale.translation import tr
 from ...network.model import Network
 from ...network.units import units_of
-from ...operation.plan import Plan
 from ...operation.problem import Problem
 from ...reports.sizing_proposal import broken_limits
 from ...sizing.changes import Change, changed_values, size_of
@@ -50,25 +48,22 @@ def apply_changes(model: ModelLayers, history: History, changes: Sequence[Change
 class Confirmation(NamedTuple):
     lines: list[str]
     is_sound: bool
-    plan: Plan | None  # the proposal's, replayed on the model as it now is
 
 
-def confirm_sizes(network: Network, study: Study, plan: Plan | None) -> Confirmation:
-    """Runs the model's own controls and, if there is one, the proposal's schedule."""
-    problem = Problem(network, plan.study if plan else for_sizing(study, network))
-    runs = [(tr("With the model's own pumps and controls"), problem.baseline)]
-    replayed = None
-    if plan is not None and plan.schedule is not None:
-        problem.decisions.check(plan.schedule)
-        replayed = replace(plan, problem=problem, outcome=problem.replay(plan.schedule))
-        runs.insert(0, (tr("With the proposed schedule"), replayed.outcome))
-    lines = []
-    for title, outcome in runs:
-        if outcome.feasible:
-            kept = tr("{operation}, every limit is kept, at {cost} for {hours} h.")
-            cost, hours = fixed(outcome.cost), fixed(problem.study.hours, 0)
-            lines.append(kept.format(operation=title, cost=cost, hours=hours))
-        else:
-            lines.append(tr("{operation}, these limits break:").format(operation=title))
-            lines += broken_limits(outcome)
-    return Confirmation(lines, all(outcome.feasible for _, outcome in runs), replayed)
+def confirm_sizes(before: Network, after: Network, study: Study) -> Confirmation:
+    """Runs the model's own controls, without the new sizes and with them."""
+    study = for_sizing(study, after)
+    old, new = (Problem(network, study).baseline for network in (before, after))
+    title = tr("With the model's own pumps and controls")
+    if new.feasible:
+        kept = tr("{operation}, every limit is kept, at {cost} for {hours} h.")
+        lines = [kept.format(operation=title, cost=fixed(new.cost), hours=fixed(study.hours, 0))]
+    else:
+        lines = [
+            tr("{operation}, these limits break:").format(operation=title),
+            *broken_limits(new),
+        ]
+    if old.feasible:
+        return Confirmation([*lines, tr("No limit was found broken before.")], new.feasible)
+    lines += [tr("These were already broken before:"), *broken_limits(old)]
+    return Confirmation(lines, new.feasible)

@@ -29,6 +29,7 @@ from .result_view import CHART_WIDTH_PX, ResultView
 
 class CalculatorDialog(QDialog):
     proposed = pyqtSignal(object)  # a list of Change, for the traced main and its tank
+    trace_asked = pyqtSignal()
 
     def __init__(self, session: Session) -> None:
         super().__init__(session.iface.mainWindow())
@@ -46,7 +47,9 @@ class CalculatorDialog(QDialog):
             tr("Export…"), self._export, tip=tr("Inputs, tables and charts")
         )
         self.propose_button = button(tr("Propose on the map"), self._propose)
-        files = row(button(tr("Open inputs…"), self._open), self.export_button)
+        tip = tr("Read the head, the length and the demand from the model")
+        self.trace_button = button(tr("From the map…"), self.trace_asked.emit, tip=tip)
+        files = row(self.trace_button, button(tr("Open inputs…"), self._open), self.export_button)
         left = stack(QWidget(), self.form, self.size_button, self.work, files, grow=self.form)
         left.setFixedWidth(max(330, 20 * self.fontMetrics().height(), self.form.needed_px() + 30))
         top = row(self.headline, self.propose_button, stretch=self.headline)

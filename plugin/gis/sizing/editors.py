@@ -85,14 +85,15 @@ class TariffDialog(_EditDialog):
 
 
 class PricesDialog(_EditDialog):
-    def __init__(self, parent: QWidget, on_change: Callable[[], None]) -> None:
-        def keep(economics: Economics) -> None:
-            if economics != self._economics:
-                keep_economics(economics)
-                on_change()
+    def __init__(
+        self, parent: QWidget, economics: Economics, on_change: Callable[[Economics], None]
+    ) -> None:
+        def keep(edited: Economics) -> None:
+            if edited != economics:
+                on_change(edited)
 
         super().__init__(parent, tr("Prices and rates"), keep)
-        self._economics = economics = project_economics()
+        self._economics = economics
         self.catalogue = Grid(
             [
                 (tr("Inside diameter (mm)"), lambda: number(required=True)),
@@ -113,6 +114,7 @@ class PricesDialog(_EditDialog):
         self.rates.add("energy_inflation_pct", rise, number(required=True))
         self.rates.load(economics)
         paste = _paste_button(lambda text: self._show_catalogue(parse_catalogue(text)), self.banner)
+        self._sizes = (self.catalogue, paste)
         pipes = stack(QWidget(), self.catalogue, paste, self.main, grow=self.catalogue)
         self.tabs.addTab(pipes, tr("Pipe catalogue"))
         self.tabs.addTab(self.pump, tr("Pump set"))
@@ -122,6 +124,15 @@ class PricesDialog(_EditDialog):
         hint += " " + tr("To convert from US units, paste a table with its headings.")
         self.layout().insertWidget(0, note(hint))
         self.resize(560, 560)
+
+    def leave_out_sizes_and_years(self) -> None:
+        """A network design has them on its own pages."""
+        for widget in self._sizes:
+            widget.hide()
+        self.main.table_part.show()
+        self.rates.show_row("years", False)
+        self.tabs.setTabText(0, tr("Pipes without a price"))
+        self.tabs.setCurrentWidget(self.tank)
 
     def value(self) -> Economics:
         with naming(self.tabs.tabText(0)):
@@ -134,6 +145,14 @@ class PricesDialog(_EditDialog):
 
     def _show_catalogue(self, catalogue: tuple[PipeSize, ...]) -> None:
         self.catalogue.set_value([(size.diameter_mm, size.cost_per_m) for size in catalogue])
+
+
+def project_prices_dialog(parent: QWidget, on_change: Callable[[], None]) -> PricesDialog:
+    def keep(economics: Economics) -> None:
+        keep_economics(economics)
+        on_change()
+
+    return PricesDialog(parent, project_economics(), keep)
 
 
 class _CurveEditor(QWidget):

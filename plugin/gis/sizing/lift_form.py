@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from contextlib import suppress
+from typing import Any
 
 from qgis.PyQt.QtCore import pyqtSignal
 from qgis.PyQt.QtWidgets import (
@@ -30,7 +31,7 @@ from ..session.session import Session
 from ..widgets.form import Form, naming
 from ..widgets.inputs import Choice, number, numbers
 from ..widgets.parts import button, row, scrolling, stack
-from .editors import PricesDialog, TariffDialog, project_economics
+from .editors import PricesDialog, TariffDialog, project_economics, project_prices_dialog
 
 
 class LiftForm(QTabWidget):
@@ -76,7 +77,10 @@ class LiftForm(QTabWidget):
     def set_value(self, lift: Lift) -> None:
         """All but the prices, which are the project's."""
         kind = "gravity" if lift.is_gravity else "lift" if lift.static_head_m else "friction"
-        values = vars(lift) | {"kind": kind, "static_head_m": abs(lift.static_head_m)}
+        values: dict[str, Any] = vars(lift) | {
+            "kind": kind,
+            "static_head_m": abs(lift.static_head_m),
+        }
         self._units = lift.units
         for key, form in self._forms.items():
             form.inputs[key].set_value(values[key])
@@ -152,7 +156,7 @@ class LiftForm(QTabWidget):
         return dialog
 
     def edit_prices(self) -> PricesDialog:
-        dialog = PricesDialog(self, self.changed.emit)
+        dialog = project_prices_dialog(self, self.changed.emit)
         dialog.open()
         return dialog
 

@@ -1,36 +1,29 @@
-"""Sizing on the map: pick, trace or search, then look at the proposal and apply it."""
+"""The calculator on the map: pick and trace a lift, then look at the proposal and apply it."""
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
-from contextlib import contextmanager
-from dataclasses import astuple, replace
+from collections.abc import Sequence
+from contextlib import suppress
 
 from qgis.PyQt.QtCore import QPoint, pyqtSignal
-from qgis.PyQt.QtWidgets import QDialog, QGroupBox, QSpinBox, QTabWidget, QWidget
+from qgis.PyQt.QtWidgets import QDialog, QTabWidget, QWidget
 
 from ...errors import PumpPlannerError
 from ...locale.translation import tr
-from ...operation.plan import Plan
-from ...reports.sizing_proposal import change_table, proposal_notices, proposal_verdict
+from ...reports.sizing_proposal import change_table
 from ...sizing.changes import Change
-from ...sizing.on_network import Proposal, size_network
 from ...sizing.trace import Trace, trace_lift
 from ..editing.history import History
 from ..lookup import snapshot
 from ..model.connections import Connections
 from ..model.dialogs import note
 from ..session.session import Session
-from ..tasks import Task
-from ..widgets.inputs import Choice
 from ..widgets.parts import Banner, button, main_button, row, scrolling, stack
 from ..widgets.work_bar import WorkBar
 from .applying import Confirmation, apply_changes, confirm_sizes
-from .editors import PricesDialog, project_economics
 from .picks import Picks
-from .proposal_layer import remove_proposal, show_proposal
+from .proposal_layer import show_proposal, store_proposal, stored_proposal
 from .result_view import table_view
-from .timetable import for_sizing
 
 
 class MapDialog(QDialog):
@@ -39,11 +32,10 @@ class MapDialog(QDialog):
 
     def __init__(self, session: Session) -> None:
         super().__init__(session.iface.mainWindow())
-        self.setWindowTitle(tr("Size pipes and tanks on the map"))
+        self.setWindowTitle(tr("Trace the main"))
         self._session, self._connections = session, Connections()
         self._history: History | None = None
         self._changes: Sequence[Change] = ()
-        self._plan: Plan | None = None
         self.picks, self.work, self.banner, self.tabs = (
             Picks(session),
             WorkBar(),
@@ -53,7 +45,7 @@ class MapDialog(QDialog):
         self.tabs.addTab(scrolling(self._pick_page()), tr("Pick"))
         self.tabs.addTab(self._proposal_page(), tr("Proposal"))
         stack(self, self.tabs, self.banner, self.work, grow=self.tabs)
-        self.resize(max(400, 24 * self.fontMetrics().height()), 520)
+        self.resize(max(400, 24 * self.fontMetrics().height()), 420)
         # Over the panel, so that the map stays free to click on.
         window = session.iface.mainWindow()
         self.move(window.mapToGlobal(QPoint(max(window.width() - self.width() - 10, 0), 110)))
@@ -65,13 +57,9 @@ class MapDialog(QDialog):
 
     def propose(self, changes: Sequence[Change]) -> None:
         """Sizes from the calculator."""
-        self._show_changes(changes, None)
-        self.verdict.say(tr("These are the calculator's sizes. Apply simulates them."), "good")
-        pump = tr(
-            "Apply gives the main a new pipe's roughness, and leaves the pump as it is. For a new "
-            "pump, give it a curve through the calculator's flow and head."
-        )
-        self.notices.setText(pump)
+        self._show_changes(changes)
+        with self.banner.showing_errors():
+            store_proposal(self._session.open_model, changes)
 
     def shut_down(self) -> None:
         self._connections.close()
@@ -82,54 +70,22 @@ class MapDialog(QDialog):
     def _pick_page(self) -> QWidget:
         self.trace_button = main_button(tr("Trace the main"), self._trace)
         simple = note(tr("Pick one pump and one tank. The calculator opens with their data."))
-        self.state = Choice(
-            {True: tr("Already built: keep or enlarge"), False: tr("Planned: price any size")}
-        )
-        self.seconds = QSpinBox()
-        self.seconds.setRange(1, 3600)
-        self.seconds.setValue(60)
-        self.seconds.setSuffix(" s")
-        self.seconds.setPrefix(tr("Time limit:") + " ")
-        self.search_button = main_button(tr("Search for sizes"), self._search)
-        prices = button(tr("Prices and rates…"), self._edit_prices)
-        general = tr(
-            "Pick any pipes and tanks. Their sizes are chosen together with the schedule, by the "
-            "tariff and the limits of the panel's study."
-        )
-        return stack(
-            QWidget(),
-            self.picks,
-            stack(QGroupBox(tr("A simple lift")), simple, self.trace_button),
-            stack(
-                QGroupBox(tr("Branches, or several tanks")),
-                note(general),
-                self.state,
-                row(prices, self.seconds),
-                self.search_button,
-            ),
-            None,
-        )
+        return stack(QWidget(), simple, self.picks, self.trace_button, None)
 
     def _proposal_page(self) -> QWidget:
         self.verdict, self.notices, self._table = Banner(), note(), stack(QWidget())
         self._table.layout().setContentsMargins(0, 0, 0, 0)
         self.apply_button = main_button(tr("Apply to the model"), self._apply)
         page = scrolling(stack(QWidget(), self.verdict, self._table, self.notices, None))
-        return stack(QWidget(), page, self.apply_button, grow=page)
-
-    @contextmanager
-    def _showing_errors(self) -> Iterator[None]:
-        self.banner.say("")
-        try:
-            yield
-        except PumpPlannerError as error:
-            self.banner.say(str(error))
+        self.discard_button = button(tr("Discard the proposal"), self._discard)
+        self.discard_button.clicked.connect(lambda: self.tabs.setTabEnabled(1, False))
+        return stack(QWidget(), page, row(self.discard_button, self.apply_button), grow=page)
 
     def _leave_model(self) -> None:
         self.work.abandon()
         if self._history is not None:
             self._history.close()
-        self._history, self._changes, self._plan = None, (), None
+        self._history, self._changes = None, ()
 
     def _follow_model(self) -> None:
         self._leave_model()
@@ -139,16 +95,15 @@ class MapDialog(QDialog):
         self.tabs.setEnabled(self._session.model is not None)
         needed = tr("Import or open a model in the panel first.")
         self.banner.say("" if self._session.model else needed, "warning")
+        with suppress(PumpPlannerError):  # SizingTools has told of it
+            if self._session.model and (stored := stored_proposal(self._session.model)):
+                self._show_changes(stored)
 
     def _refresh(self) -> None:
         is_idle, ids = not self.work.is_running, self.picks.ids
         self.trace_button.setEnabled(is_idle and len(ids("pumps")) == len(ids("tanks")) == 1)
-        self.search_button.setEnabled(is_idle and bool(ids("pipes") or ids("tanks")))
+        self.discard_button.setEnabled(is_idle and bool(self._changes))
         self.apply_button.setEnabled(is_idle and any(not c.is_kept for c in self._changes))
-
-    def _edit_prices(self) -> None:
-        with self._showing_errors():
-            PricesDialog(self, self._refresh).open()
 
     def _trace(self) -> None:
         def take(trace: Trace) -> None:
@@ -156,78 +111,52 @@ class MapDialog(QDialog):
             self.traced.emit(trace)
 
         self.picks.put_tool_away()
-        with self._showing_errors():
+        with self.banner.showing_errors():
             network, study = snapshot(self._session.open_model), self._session.study
             ends = (*self.picks.ids("pumps"), *self.picks.ids("tanks"))
             title = tr("Tracing the main")
             self.work.start(title, lambda _: trace_lift(network(), ends[0], ends[1], study), take)
 
-    def _search(self) -> None:
-        def search(task: Task) -> Proposal:
-            def report(fraction: float) -> None:
-                task.setProgress(100 * fraction)
-                self.work.progressed.emit(round(100 * fraction))
-
-            today = network()
-            daily = for_sizing(study, today)
-            return size_network(today, daily, **asked, on_progress=report, cancelled=task.cancelled)
-
-        def take(proposal: Proposal) -> None:
-            best = proposal.best
-            self._show_changes(best.changes, best.plan)
-            tone = (
-                "bad" if not best.plan.feasible else "warning" if proposal.is_cut_short else "good"
-            )
-            self.verdict.say("\n".join(proposal_verdict(proposal)), tone)
-            self.notices.setText("\n".join(proposal_notices(proposal, asked["economics"])))
-
-        self.picks.put_tool_away()
-        with self._showing_errors():
-            network, study = snapshot(self._session.open_model), self._session.study
-            asked = {
-                "pipes": self.picks.ids("pipes"),
-                "tanks": self.picks.ids("tanks"),
-                "economics": project_economics(),
-                "already_built": self.state.value(),
-                "time_limit_s": self.seconds.value(),
-            }
-            self.work.start(tr("Searching for sizes"), search, take)
-
-    def _show_changes(self, changes: Sequence[Change], plan: Plan | None) -> None:
-        self._changes, self._plan = changes, plan
+    def _show_changes(self, changes: Sequence[Change]) -> None:
+        self._changes = changes
         show_proposal(self._session.open_model, changes)
         layout = self._table.layout()
         while layout.count():
             layout.takeAt(0).widget().deleteLater()
         layout.addWidget(table_view(change_table(changes)))
+        self.verdict.say(tr("These are the calculator's sizes. Apply simulates them."), "good")
+        pump = tr(
+            "Apply gives the main a new pipe's roughness, and leaves the pump as it is. For a new "
+            "pump, give it a curve through the calculator's flow and head."
+        )
+        self.notices.setText(pump)
         self.banner.say("")
         self.tabs.setTabEnabled(1, True)
         self.tabs.setCurrentIndex(1)
         self._refresh()
 
     def _apply(self) -> None:
-        session, model, plan = self._session, self._session.open_model, self._plan
-        with self._showing_errors():
+        session, model = self._session, self._session.open_model
+        with self.banner.showing_errors():
             # New sizes move nothing, so no edit has to follow from them.
             self._history = self._history or History(model, lambda *_: None, session.report)
+            before, study = snapshot(model), session.study
             kind = apply_changes(model, self._history, self._changes)
             session.iface.setActiveLayer(model.layer(kind))  # Undo works on the active layer
-            remove_proposal(model.project)
-            self._applied, self._changes = tuple(map(astuple, self._changes)), ()
+            self._changes, after = (), snapshot(model)
             self.verdict.say(tr("Applied. Edit > Undo takes it back."), "warning")
-            self._refresh()
-            network, study = snapshot(model), session.study
             self.work.start(
-                tr("Simulating"), lambda _: confirm_sizes(network(), study, plan), self._confirm
+                tr("Simulating"), lambda _: confirm_sizes(before(), after(), study), self._confirm
             )
+            self._discard()
+
+    def _discard(self) -> None:
+        self._changes = ()
+        self._refresh()
+        with self.banner.showing_errors():
+            show_proposal(self._session.open_model, ())
+            store_proposal(self._session.open_model, ())
 
     def _confirm(self, confirmation: Confirmation) -> None:
         lines = [self.verdict.text(), *confirmation.lines]
-        with self._showing_errors():
-            if confirmation.plan is not None:
-                search = replace(confirmation.plan.search, sizes=self._applied)  # for its report
-                plan = replace(confirmation.plan, search=search)
-                name = self._session.plan_store.add(tr("Schedule for the new sizes"), plan)
-                self._session.open_plan(name)
-                lines.append(tr('The schedule is in the panel, as "{name}".').format(name=name))
         self.verdict.say("\n".join(lines), "good" if confirmation.is_sound else "warning")

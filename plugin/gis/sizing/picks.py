@@ -1,4 +1,4 @@
-"""The pumps, pipes and tanks that the planner has picked for sizing."""
+"""The pump and the tank that the planner has picked, and the main that was traced between them."""
 
 from __future__ import annotations
 
@@ -9,7 +9,6 @@ from qgis.PyQt.QtCore import pyqtSignal
 from qgis.PyQt.QtWidgets import QWidget
 
 from ...locale.translation import tr
-from ..compat import POINT_GEOMETRY
 from ..lookup import Key, Placed, find, selected
 from ..map_tools.marks import DecisionMarks
 from ..map_tools.pick_tool import PickTool
@@ -81,7 +80,7 @@ class Picks(QWidget):
     def _toggle(self, items: list[Placed]) -> None:
         if len(items) == 1 and items[0].key in self._items:
             del self._items[items.pop().key]
-        self._items.update((item.key, item) for item in items if item.kind in _KINDS)
+        self._items.update((item.key, item) for item in items if item.kind in ("pumps", "tanks"))
         self._show()
 
     def _add_selection(self) -> None:
@@ -103,9 +102,4 @@ class Picks(QWidget):
         model = self._session.model
         items = self._items.values() if is_shown and model else ()
         layer = model.layer("pipes") if model else None
-        self._marks.show(items, layer)
-        # A box on each pipe of a main would hide it.
-        self._marks.rings.reset(POINT_GEOMETRY)
-        for item in items:
-            if item.kind != "pipes" and not item.geometry.isEmpty():
-                self._marks.rings.addGeometry(item.middle, layer)
+        self._marks.show(items, layer, ring_pipes=False)

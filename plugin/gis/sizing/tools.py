@@ -1,15 +1,14 @@
-"""The two sizing commands."""
+"""The calculator, and its way to and from the map."""
 
 from __future__ import annotations
 
-from typing import Callable
-
-from ...locale.translation import tr
 from ...sizing.trace import Trace
-from ..compat import QAction
+from ..model.connections import Connections
+from ..model.messages import telling_errors
 from ..session.session import Session
 from .calculator import CalculatorDialog
 from .map_dialog import MapDialog
+from .proposal_layer import show_proposal, stored_proposal
 
 
 class SizingTools:
@@ -19,28 +18,23 @@ class SizingTools:
         self._session = session
         self.calculator: CalculatorDialog | None = None
         self.map_dialog: MapDialog | None = None
-        self._actions = [
-            self._action("sizeLift", tr("Size a main and a tank…"), self.show_calculator),
-            self._action("sizeOnMap", tr("Size pipes and tanks on the map…"), self.show_map_dialog),
-        ]
-
-    def actions(self) -> list[QAction]:
-        return list(self._actions)
+        self._connections = Connections()
+        self._connections.add(session.model_changed, self._restore_proposal)
 
     def close(self) -> None:
         """Stops any work, and waits for it."""
+        self._connections.close()
         for dialog in (self.calculator, self.map_dialog):
             if dialog is not None:
                 dialog.shut_down()
                 dialog.deleteLater()
         self.calculator = self.map_dialog = None
-        while self._actions:
-            self._actions.pop().deleteLater()
 
     def show_calculator(self) -> CalculatorDialog:
         if self.calculator is None:
             self.calculator = CalculatorDialog(self._session)
             self.calculator.proposed.connect(lambda made: self.show_map_dialog().propose(made))
+            self.calculator.trace_asked.connect(self._begin_trace)
         self.calculator.show()
         self.calculator.raise_()
         return self.calculator
@@ -61,8 +55,12 @@ class SizingTools:
         if self.calculator is not None:
             self.calculator.forget_trace()
 
-    def _action(self, name: str, title: str, command: Callable[[], object]) -> QAction:
-        action = QAction(title, self._session.iface.mainWindow())
-        action.setObjectName(name)
-        action.triggered.connect(lambda: command())
-        return action
+    def _begin_trace(self) -> None:
+        if self.calculator is not None and self._session.model is not None:
+            self.calculator.hide()  # it covers the map
+        self.show_map_dialog()
+
+    def _restore_proposal(self) -> None:
+        if (model := self._session.model) is not None:
+            with telling_errors(self._session.iface):
+                show_proposal(model, stored_proposal(model))

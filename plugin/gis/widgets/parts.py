@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 from typing import Any, Callable
 
 from qgis.core import QgsApplication
@@ -21,6 +22,7 @@ from qgis.PyQt.QtWidgets import (
     QWidget,
 )
 
+from ...errors import PumpPlannerError
 from ..model.dialogs import note
 
 _BANNER_COLOURS = {
@@ -119,6 +121,14 @@ class Banner(QLabel):
         )
         self.setText(text)
         self.setVisible(bool(text))
+
+    @contextmanager
+    def showing_errors(self) -> Iterator[None]:
+        self.say("")
+        try:
+            yield
+        except PumpPlannerError as error:
+            self.say(str(error))
 
 
 class Rows(QAbstractTableModel):

@@ -1,6 +1,5 @@
 from pump_planner.api import Limits
 from pump_planner.gis.panel.diagnoser import Diagnoser
-from pump_planner.gis.sizing.map_dialog import MapDialog
 
 
 def diagnosed(planner):
@@ -22,8 +21,8 @@ def test_an_edit_is_diagnosed_shown_on_the_map_and_offered_for_sizing(planner):
     view.list.itemClicked.emit(view.list.item(0))
     assert canvas.extent().contains(planner.feature("pipes", "RisingMain").geometry().boundingBox())
     view.step_button.click()
-    (dialog,) = planner.iface.mainWindow().findChildren(MapDialog)
-    assert "RisingMain" in dialog.picks.ids("pipes")
+    (group,) = planner.panel.model_page.design.window.stated().pipes
+    assert "RisingMain" in group.ids and not group.planned
 
 
 def test_a_search_without_a_plan_says_why_and_the_shortfall_can_be_accepted(planner):

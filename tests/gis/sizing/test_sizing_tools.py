@@ -13,8 +13,10 @@ from pump_planner.gis.session.session import Session
 from pump_planner.gis.sizing import SizingTools
 from pump_planner.gis.sizing.editors import project_economics
 from pump_planner.gis.sizing.proposal_layer import proposal_layers
+from pump_planner.sizing.changes import Change, NewPipe
 
 LIFT = Path(__file__).resolve().parents[2] / "data" / "sizing-lift.inp"
+STORED = LIFT.with_name("proposal-format-1.json")
 
 
 @pytest.fixture
@@ -60,7 +62,7 @@ def sizes(model):
 
 
 def test_the_calculator_without_a_model(iface, tools):
-    tools.actions()[0].trigger()
+    tools.show_calculator()
     dialog, inputs = tools.calculator, tools.calculator.form.main.inputs
     for key, text in (("static_head_m", "0"), ("length_m", "100"), ("daily_demand_m3", "755")):
         inputs[key].setText(text)
@@ -117,31 +119,36 @@ def test_trace_propose_apply_and_undo(iface, tools, model):
     assert sizes(model) == before
 
 
-def test_search_apply_and_confirm(iface, session, tools, model):
-    dialog = tools.show_map_dialog()
-    model.layer("pipes").selectByExpression("id <> 'Supply'")
-    dialog.picks.selection_button.click()
-    press(iface, dialog, dialog.search_button)
-    assert "less than the present sizes" in dialog.verdict.text()
+def test_a_proposal_comes_back_with_the_project(iface, session, tools, model, tmp_path):
+    changes = [NewPipe(Change("pipes", "Lower", 100, 200, 5000), 130)]
+    tools.show_map_dialog().propose(changes)
+    assert model.documents.get("sizing", "proposal") == STORED.read_text("utf-8")
+    project = QgsProject.instance()
+    project.write(str(tmp_path / "lift.qgz"))
+    project.clear()
+    project.read(str(tmp_path / "lift.qgz"))
+    session.take_up_project()
+    assert [f["new_size"] for f in proposal_layers(project)["pipes"].getFeatures()] == [200]
 
-    pipes = model.layer("pipes")
+    dialog, model, pipes = tools.map_dialog, session.model, session.model.layer("pipes")
     pipes.startEditing()
     lower = next(pipes.getFeatures("id = 'Lower'"))
     pipes.changeAttributeValue(lower.id(), pipes.fields().indexOf("diameter"), 90)
     dialog.apply_button.click()
     assert "Lower has changed" in dialog.banner.text() and sizes(model)[:2] == [90, 100]
     pipes.rollBack()
-
+    session.change_study(limits=Limits(min_pressure=500))
     press(iface, dialog, dialog.apply_button)
-    assert "With the proposed schedule, every limit is kept" in dialog.verdict.text()
-    iface.wait_until(lambda: session.result is not None)
-    assert session.result.plan.problem.network.pipes["Upper"].diameter == sizes(model)[1] > 100
+    assert "already broken before" in dialog.verdict.text()
+    assert model.network().pipes["Lower"].roughness == 130
+    assert not proposal_layers(project) and not model.documents.list("sizing")
 
 
-def test_closing_the_model_stops_a_search(session, tools, model):
-    dialog = tools.show_map_dialog()
-    pick(dialog, model, (True, "Top"))
-    dialog.search_button.click()
+def test_closing_the_model_stops_a_trace(session, tools, model):
+    tools.show_calculator().trace_button.click()
+    dialog = tools.map_dialog
+    pick(dialog, model, (False, "Lift"), (True, "Top"))
+    dialog.trace_button.click()
     session.set_model(None)
     assert not dialog.work.is_running and not dialog.picks.ids("tanks")
     assert "open a model" in dialog.banner.text()
