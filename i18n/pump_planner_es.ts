@@ -6406,6 +6406,11 @@ Después, pulse el botón Pump Planner para dar estilo a las capas y trabajar co
       <translation>El modelo tiene ediciones sin guardar. Guárdelas y vuelva a ejecutar.</translation>
     </message>
     <message>
+      <location filename="../plugin/gis/processing/mapped.py" />
+      <source>This changes {path} itself.</source>
+      <translation>Esto cambia el propio {path}.</translation>
+    </message>
+    <message>
       <location filename="../plugin/gis/processing/operate.py" />
       <source>Reserve (% of the working volume)</source>
       <translation>Reserva (% del volumen útil)</translation>

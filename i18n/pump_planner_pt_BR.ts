@@ -6406,6 +6406,11 @@ Depois, clique no botão do Pump Planner para aplicar os estilos às camadas e t
       <translation>O modelo tem edições não salvas. Salve-as e execute de novo.</translation>
     </message>
     <message>
+      <location filename="../plugin/gis/processing/mapped.py" />
+      <source>This changes {path} itself.</source>
+      <translation>Isto altera o próprio {path}.</translation>
+    </message>
+    <message>
       <location filename="../plugin/gis/processing/operate.py" />
       <source>Reserve (% of the working volume)</source>
       <translation>Reserva (% do volume útil)</translation>

@@ -15,6 +15,7 @@ from ..common.numbers import to_number
 _EMPTY_WORDS = ("", "null", "none", "nan", "n/a", "-")
 _FRACTION = re.compile(r"(?:(\d+)[ .-]+)?(\d+)/(2|4|8|16)(?!\d)")
 _NUMBER = re.compile(r"(?:^\s*-)?(?:\d[\d.,]*\d|(?<![a-z])[.,]\d+|\d)")
+_BARE = re.compile(r"\s*[-+]?[\d.,]+([eE][-+]?\d+)?\s*")
 _PREFIX = re.compile(r"(?<![a-z])(dn|de|di|od|id)[ .:=-]*(?=\d)")
 _INCHES = re.compile(r"[\s-]*(\"|''|”|in\b|inch|pol|pulg|plg)")
 _METRIC = re.compile(r"\s*(mm|cm|m)\b")
@@ -51,10 +52,11 @@ def number_of(cell: Any, decimal_mark: str = "") -> float:
 
 def diameter_of(cell: Any, decimal_mark: str = "") -> tuple[float, str]:
     """The number in `DN 150`, `PVC 75mm` or `1 1/2"`, and the unit if the text gives one."""
-    if not isinstance(cell, str):
-        return number_of(cell), ""
+    if not isinstance(cell, str) or _BARE.fullmatch(cell):
+        return number_of(cell, decimal_mark), ""
     text = re.sub("([¼½¾])", r" \1", cell.casefold())
     text = unicodedata.normalize("NFKC", text).replace("\N{FRACTION SLASH}", "/")
+    text = re.sub(r"(?<!\d)(\d) (?=\d{3}(?!\d))", r"\1", text)  # 1 200
     prefix = _PREFIX.search(text)
     rest = text[prefix.end() :] if prefix else text
     if (fraction := _FRACTION.search(rest)) and int(fraction[2]) < int(fraction[3]):

@@ -7,7 +7,7 @@ import itertools
 import math
 from collections import defaultdict
 from collections.abc import Iterator
-from typing import NamedTuple
+from typing import NamedTuple, cast
 
 from ..network.model import Pipe
 from .directions import parts_of
@@ -170,8 +170,7 @@ def _parts(draft: Draft, line: Line, cuts: dict[Site, float]) -> Iterator[Line]:
     if not cuts:
         yield line
         return
-    points, whole = line.points, line.link
-    assert isinstance(whole, Pipe)
+    points, whole = line.points, cast(Pipe, line.link)
     stops = [
         (line.start, 0),
         *sorted(cuts.items(), key=lambda cut: cut[1]),

@@ -37,7 +37,7 @@ def raster_input(layer: QgsRasterLayer, unit: str) -> RasterInput:
 
 
 def ground_of(
-    name: str, places: Sequence[Point], crs: Any, context: Any, units: Units, notes: list[Note]
+    name: str, places: Sequence[Point], crs: Any, units: Units, notes: list[Note]
 ) -> Ground:
     """`places` are points of the network, and `name` is that of their layer or model."""
     if not places:
@@ -53,13 +53,10 @@ def ground_of(
             Note("no_crs", name, tr("One map unit is 1 {unit}.").format(unit=units.length))
         )
         return Ground()
-    ruler, step = ruler_of(crs, context), 1e-5 if crs.isGeographic() else 1.0
+    ruler, step = ruler_of(crs), 1e-5 if crs.isGeographic() else 1.0
 
     def measure(points: Sequence[Point]) -> float:
-        try:
-            length = ruler(points) / units.m_per_length
-        except QgsCsException:
-            raise misplaced(name) from None
+        length = ruler(points) / units.m_per_length
         if not math.isfinite(length):
             raise misplaced(name)
         return length

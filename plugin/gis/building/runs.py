@@ -27,7 +27,7 @@ from ...network.units import units_of
 from ..model.allocations import allocation_names, write_allocation
 from ..model.database import Database, opened
 from ..model.documents import ALLOCATION, IMPORT, NOTES, delete_text
-from ..model.geopackage import crs_in, load_network, load_settings, store_settings, write_model
+from ..model.geopackage import crs_in, load_settings, network_in, store_settings, write_model
 from ..model.project_layers import is_model, layer_title
 from ..model.schema import TABLES
 from .additions import remove_last_addition, write_addition
@@ -90,10 +90,10 @@ def import_layers(
     places = [f.parts[0][end] for s in sources for f in s.features if f.parts for end in (0, -1)]
 
     def fill(database: Database) -> None:
-        model = load_network(database)
+        model = network_in(database)
         units = units_of(model)
         around = [node.position for node in model.nodes() if node.position] or places
-        ground = ground_of(layers[0].name, around, crs, context, units, notes)
+        ground = ground_of(layers[0].name, around, crs, units, notes)
         if raster is not None:
             ground = with_raster(ground, raster, crs, context, units, notes)
             if places and all(
@@ -130,9 +130,9 @@ def allocate_demand(
     outcome, crs = Outcome(tr("Demand from {layer}").format(layer=layer.name)), _crs_of(path)
     source = read_layer(layer, crs, context, outcome.notes, progress.part(0, 0.35))
     with opened(path, writing=True) as database:
-        model = load_network(database)
+        model = network_in(database)
         units, places = units_of(model), [node.position for node in model.nodes() if node.position]
-        ground = ground_of(path.stem, places, crs, context, units, outcome.notes)
+        ground = ground_of(path.stem, places, crs, units, outcome.notes)
         result = allocate(model, source, ground, options, progress.part(0.45, 0.75))
         staying, replaced = write_allocation(
             database, options.name, result.demands, options.replace_demands, progress.part(0.75, 1)

@@ -51,6 +51,7 @@ class FeatureEditor:
     def __init__(self, model: ModelLayers, history: History) -> None:
         self.model, self._history = model, history
         self._next_number = dict.fromkeys(_ID_PREFIXES, 1)
+        self._ruler: Any = None  # with its CRS
         self.made: set[str] = set()  # the junctions that we have put on loose ends
         self.guessed: list[str] = []  # nodes whose guessed elevation is still to be told
         self.refresh_units()
@@ -133,8 +134,9 @@ class FeatureEditor:
         crs = self.model.layer("pipes").crs()
         if not crs.isValid():
             return round(sum(map(math.dist, points, points[1:])), 3)
-        metres = ruler_of(crs, self.model.project.transformContext())(points)
-        return round(metres / self._m_per_length, 3)
+        if self._ruler is None or self._ruler[0] != crs:
+            self._ruler = crs, ruler_of(crs)
+        return round(self._ruler[1](points) / self._m_per_length, 3)
 
     def _find(self, kinds: Sequence[str], request: QgsFeatureRequest) -> Iterator[Item]:
         for kind in kinds:

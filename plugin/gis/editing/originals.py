@@ -23,6 +23,7 @@ from ...network.model import Point
 from ...network.units import units_of
 from ..compat import plain
 from ..model.features import points_of
+from ..model.forms import default_values
 from ..model.schema import KINDS
 from .feature_editor import FeatureEditor, Item, geometry_of
 
@@ -37,7 +38,8 @@ _WEB_PROVIDERS = ("wfs", "oapif", "arcgisfeatureserver")  # asked only for what 
 
 def take_from_originals(editor: FeatureEditor, kind: str, items: Sequence[Item]) -> Iterator[str]:
     """Yields what the user should be told."""
-    left, units = [item for item in items if item.points], units_of(editor.model.settings())
+    left, settings = [item for item in items if item.points], editor.model.settings()
+    units, defaults = units_of(settings), default_values(kind, settings)
     for layer in _other_layers(editor, kind) if kind in _COLUMNS and left else ():
         names = layer.fields().names()
         fields = {c: name for c in _COLUMNS[kind] if (name := likely_field(ROLES[kind][c], names))}
@@ -52,7 +54,13 @@ def take_from_originals(editor: FeatureEditor, kind: str, items: Sequence[Item])
             cells, taken = Cells(source, units, []), 0
             for (item, _), row in zip(pairs, rows):
                 value = cells.given(row, column)
-                if value is not None and (value > 0 or column == "elevation"):
+                # What was typed stays, as for a new main that is traced over the old one.
+                pasted = (None, defaults.get(column), cells.given(row, column, convert=False))
+                if (
+                    item[column] in pasted
+                    and value is not None
+                    and (value > 0 or column == "elevation")
+                ):
                     editor.set_values(item, **{column: value})
                     taken += 1
             if taken:

@@ -86,10 +86,10 @@ def write_model(
 def read_model(path: FilePath) -> Network:
     """The network as last saved."""
     with opened(path) as database:
-        return load_network(database)
+        return network_in(database)
 
 
-def load_network(database: Database) -> Network:
+def network_in(database: Database) -> Network:
     return assemble(load_settings(database), _read_elements(database))
 
 

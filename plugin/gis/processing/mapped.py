@@ -89,6 +89,7 @@ class MappedAlgorithm(Algorithm):
         if call.source.resolve() in self.being_edited:
             raise FileError(tr("The model has unsaved edits. Save them and run again."))
         self.changed_model = call.source
+        call.say(tr("This changes {path} itself.").format(path=call.source))
         return call.source
 
     def report(self, call: Call, path: Path, outcome: Outcome) -> dict[str, Any]:

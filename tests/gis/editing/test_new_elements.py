@@ -105,6 +105,13 @@ def test_pasted_mains_keep_their_diameters(iface, hand, field, sizes, crs, expec
     assert hand.model.network() == before
 
 
+def test_a_typed_diameter_wins_over_the_traced_main(hand):
+    paste(hand, "pipes", "DN:integer", [(50, J6, FIELD)])
+    hand.undo("pipes")
+    hand.draw("pipes", J6, FIELD, id="new", diameter=150.0)
+    assert hand.model.network().pipes["new"].diameter == 150
+
+
 def test_pasted_mains_of_unknown_size_stop_a_run(iface, hand):
     paste(hand, "pipes", "D:integer", [(8, J6, FIELD), (12, FIELD, FARTHER)], in_project=False)
     assert "These have no diameter" in iface.messages()

@@ -11,7 +11,7 @@ from pump_planner.example import example_network_path
 from pump_planner.gis.model.geopackage import read_model, write_model
 from pump_planner.gis.model.layers import ModelLayers
 from pump_planner.network.reader import read_inp
-from pump_planner.network.writer import format_inp
+from pump_planner.network.writer import format_inp, write_inp
 
 INCHES, FEET = list(UNITS["diameter"]).index("in"), 1
 M3_A_MONTH = list(UNITS["flow"]).index("m³/month")
@@ -192,7 +192,8 @@ def test_an_allocation_never_doubles_and_is_undone(toolbox, vila, tmp_path, repl
     assert outputs["LEFT_OUT_COUNT"] == 1 and "too far" in toolbox.feedback.textLog()
     inflow = sum(min(d.base, 0) for j in before.junctions.values() for d in j.demands)
     assert total(vila) == pytest.approx(0.4 + (inflow if replace else own))
-    write_model(read_model(vila), tmp_path / "copy.gpkg", "EPSG:31983")  # without its records
+    write_inp(read_model(vila), tmp_path / "copy.inp")
+    write_model(read_inp(tmp_path / "copy.inp"), tmp_path / "copy.gpkg", "EPSG:31983")
     toolbox.run("allocate", INPUT=tmp_path / "copy.gpkg", **given, LOSSES_PCT=25)
     assert total(tmp_path / "copy.gpkg") == pytest.approx(total(vila))
     toolbox.run("allocate", INPUT=vila, UNDO=True)
