@@ -100,6 +100,16 @@
     </message>
     <message>
       <location filename="../plugin/analysis/elements.py" />
+      <source>The results are for 0 to {end:,} s from the start, not for {time:,.0f} s.</source>
+      <translation>Los resultados van de 0 a {end:,} s desde el inicio, y no incluyen {time:,.0f} s.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/analysis/elements.py" />
+      <source>EPANET cannot solve all of this run. Mend that first; the diagnosis may help.</source>
+      <translation>EPANET no resuelve toda esta simulación. Corríjalo primero; el diagnóstico puede ayudar.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/analysis/elements.py" />
       <source>There is no node {id}.</source>
       <translation>No hay ningún nudo {id}.</translation>
     </message>
@@ -162,6 +172,111 @@
       <location filename="../plugin/analysis/finding.py" />
       <source>and {count} more</source>
       <translation>y {count} más</translation>
+    </message>
+    <message>
+      <location filename="../plugin/analysis/fire_flow.py" />
+      <source>There is no junction {id}.</source>
+      <translation>No hay ningún nudo {id}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/analysis/fire_flow.py" />
+      <source>The residual pressure must be 0 or more.</source>
+      <translation>La presión residual debe ser 0 o más.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/analysis/fire_flow.py" />
+      <source>The model's demand multiplier must be above 0.</source>
+      <translation>El multiplicador de demanda del modelo debe ser mayor que 0.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/analysis/measurement_file.py" />
+      <source>These are not IDs of the model, and are left out: {ids}.</source>
+      <translation>Estos no son ID del modelo, y se omiten: {ids}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/analysis/measurement_file.py" />
+      <source>The table has no measurement of this model.</source>
+      <translation>La tabla no tiene ninguna medición de este modelo.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/analysis/measurement_file.py" />
+      <source>Empty cells, left out: {count:,}.</source>
+      <translation>Celdas vacías, omitidas: {count:,}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/analysis/measurement_file.py" />
+      <source>Line {line} has more cells than there are headings.</source>
+      <translation>La línea {line} tiene más celdas que encabezados.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/analysis/measurement_file.py" />
+      <source>The table needs a row of headings with "time", and measurements below it. Give a column for each element, such as "J12 pressure (m)", or the columns "id" and "value".</source>
+      <translation>La tabla necesita una fila de encabezados con "hora", y las mediciones debajo. Dé una columna a cada elemento, como "J12 presión (m)", o las columnas "id" y "valor".</translation>
+    </message>
+    <message>
+      <location filename="../plugin/analysis/measurement_file.py" />
+      <source>Line {line}: "{cell}" is not a time such as 14:30 or 2025-03-10 14:30.</source>
+      <translation>Línea {line}: "{cell}" no es una hora como 14:30 o 2025-03-10 14:30.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/analysis/measurement_file.py" />
+      <source>The table has dates but no times of day.</source>
+      <translation>La tabla tiene fechas, pero no horas.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/analysis/measurement_file.py" />
+      <source>Some dates are missing, or are no days of the calendar.</source>
+      <translation>Algunas fechas faltan, o no existen en el calendario.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/analysis/measurement_file.py" />
+      <source>Line {line}: "{cell}" is not pressure, flow or level.</source>
+      <translation>Línea {line}: "{cell}" no es presión, caudal ni nivel.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/analysis/measurement_file.py" />
+      <source>{id} does not suit its measurement. A pressure is at a junction, a level in a tank, and a flow in a pipe, pump or valve.</source>
+      <translation>{id} no corresponde a su medición. La presión es en un nudo, el nivel en un depósito, y el caudal en una tubería, bomba o válvula.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/analysis/measurement_file.py" />
+      <source>{id} is both a node and a link. Say whether it is a pressure, a flow or a level.</source>
+      <translation>{id} es un nudo y también una línea. Indique si es presión, caudal o nivel.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/analysis/measurement_file.py" />
+      <source>The unit "{unit}" of {id} is not known. Use one of: {units}.</source>
+      <translation>No se conoce la unidad "{unit}" de {id}. Use una de estas: {units}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/analysis/measurement_file.py" />
+      <source>Line {line}: "{cell}" is not a number.</source>
+      <translation>Línea {line}: "{cell}" no es un número.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/analysis/measurement_file.py" />
+      <source>At {id}, "{cell}" is read as {value:g}: its mark is taken as a decimal mark.</source>
+      <translation>En {id}, "{cell}" se lee como {value:g}: su separador se toma como decimal.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/analysis/measurements.py" />
+      <source>No measurement lies within the simulated hours.</source>
+      <translation>Ninguna medición cae dentro de las horas simuladas.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/analysis/measurements.py" />
+      <source>Measurements from outside the {hours:g} h that are simulated: {count:,}. They are compared as if those hours repeated.</source>
+      <translation>Mediciones fuera de las {hours:g} h simuladas: {count:,}. Se comparan como si esas horas se repitieran.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/analysis/measurements.py" />
+      <source>Measurements outside the simulated hours, left out: {count:,}.</source>
+      <translation>Mediciones fuera de las horas simuladas, omitidas: {count:,}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/analysis/measurements.py" />
+      <source>The flow in {id} is measured the other way. In the model it is positive from the link's start node to its end node.</source>
+      <translation>El caudal en {id} se midió en sentido contrario. En el modelo es positivo del nudo inicial al nudo final de la línea.</translation>
     </message>
     <message>
       <location filename="../plugin/analysis/operating_faults.py" />
@@ -234,6 +349,16 @@
       <translation>Con los tanques llenos y las bombas paradas la presión alcanza, así que un plan quizá lo evite.</translation>
     </message>
     <message>
+      <location filename="../plugin/analysis/profile.py" />
+      <source>A profile needs at least two different nodes.</source>
+      <translation>Un perfil necesita al menos dos nudos distintos.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/analysis/profile.py" />
+      <source>No path joins {start} and {end}.</source>
+      <translation>Ningún camino une {start} con {end}.</translation>
+    </message>
+    <message>
       <location filename="../plugin/analysis/pump_duty.py" />
       <source>Pump {id} keeps running when its water has nowhere to go. It has a constant power and no curve, so its lift rises to {lift:,.0f} {length}.</source>
       <translation>La bomba {id} sigue en marcha cuando el agua no tiene adónde ir. Tiene potencia constante y no tiene curva, así que su altura sube a {lift:,.0f} {length}.</translation>
@@ -252,6 +377,11 @@
       <location filename="../plugin/analysis/pump_duty.py" />
       <source>These pumps do the same: {ids}.</source>
       <translation>Lo mismo ocurre con estas bombas: {ids}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/analysis/pump_points.py" />
+      <source>There is no pump {id}.</source>
+      <translation>No hay ninguna bomba {id}.</translation>
     </message>
     <message>
       <location filename="../plugin/analysis/quantities.py" />
@@ -392,6 +522,11 @@
       <location filename="../plugin/analysis/start_levels.py" />
       <source>These tanks do not come back either: {ids}.</source>
       <translation>Estos tanques tampoco recuperan su nivel: {ids}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/analysis/water_age.py" />
+      <source>The days to run must be from {low} to {high}.</source>
+      <translation>Los días a simular deben ser de {low} a {high}.</translation>
     </message>
     <message>
       <location filename="../plugin/building/allocation.py" />
@@ -1375,6 +1510,11 @@
     </message>
     <message>
       <location filename="../plugin/cli/operate.py" />
+      <source>also write nodes.csv and links.csv</source>
+      <translation>escribe también nodes.csv y links.csv</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/operate.py" />
       <source>search for a cheaper operation</source>
       <translation>buscar una operación más barata</translation>
     </message>
@@ -1422,6 +1562,11 @@
       <location filename="../plugin/cli/operate.py" />
       <source>search on a network with pipes merged</source>
       <translation>buscar en una red con tuberías fusionadas</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/operate.py" />
+      <source>--tables needs a folder. Add --out.</source>
+      <translation>--tables necesita una carpeta. Añada --out.</translation>
     </message>
     <message>
       <location filename="../plugin/cli/operate.py" />
@@ -2100,11 +2245,6 @@
     </message>
     <message>
       <location filename="../plugin/design/catalogue.py" />
-      <source>Line {line} has more cells than there are headings.</source>
-      <translation>La línea {line} tiene más celdas que encabezados.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/design/catalogue.py" />
       <source>The column "{heading}" is not understood. If it has prices, call it "Price".</source>
       <translation>No se entiende la columna "{heading}". Si tiene precios, llámela "Precio".</translation>
     </message>
@@ -2562,6 +2702,186 @@
       <location filename="../plugin/example.py" />
       <source>Blue</source>
       <translation>Azul</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/analysis/map_pages.py" />
+      <source>Pick on the map</source>
+      <translation>Elegir en el mapa</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/analysis/map_pages.py" />
+      <source>Click nodes; right-click to end.</source>
+      <translation>Pulse nudos; el botón derecho termina.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/analysis/map_pages.py" />
+      <source>or type the nodes, such as R1; J12; T1, and press Enter</source>
+      <translation>o escriba los nudos, como R1; J12; T1, y pulse Intro</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/analysis/map_pages.py" />
+      <source>Time</source>
+      <translation>Hora</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/analysis/map_pages.py" />
+      <source>Pick two or more nodes. The profile takes the shortest way between them.</source>
+      <translation>Elija dos o más nudos. El perfil sigue el camino más corto entre ellos.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/analysis/map_pages.py" />
+      <source>all junctions</source>
+      <translation>todos los nudos</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/analysis/map_pages.py" />
+      <source>Use the selection</source>
+      <translation>Usar la selección</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/analysis/map_pages.py" />
+      <source>peak</source>
+      <translation>punta</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/analysis/map_pages.py" />
+      <source>Calculate</source>
+      <translation>Calcular</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/analysis/map_pages.py" />
+      <source>The flow that a hydrant can draw at each junction, while it and every customer keep the residual pressure.</source>
+      <translation>El caudal que un hidrante puede extraer en cada nudo, manteniendo la presión residual en él y en todos los usuarios.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/analysis/map_pages.py" />
+      <source>Residual ({pressure})</source>
+      <translation>Residual ({pressure})</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/analysis/map_pages.py" />
+      <source>First select junctions in the model's layer.</source>
+      <translation>Primero seleccione nudos en la capa del modelo.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/analysis/map_pages.py" />
+      <source>Fire flow</source>
+      <translation>Caudal de incendio</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/analysis/map_pages.py" />
+      <source>Pressure zones</source>
+      <translation>Zonas de presión</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/analysis/page.py" />
+      <source>Save as CSV…</source>
+      <translation>Guardar como CSV…</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/analysis/page.py" />
+      <source>Save the chart…</source>
+      <translation>Guardar el gráfico…</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/analysis/page.py" />
+      <source>Add to the map</source>
+      <translation>Añadir al mapa</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/analysis/page.py" />
+      <source>Stopped before there was a result.</source>
+      <translation>Se detuvo antes de tener un resultado.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/analysis/page.py" />
+      <source>Analyse</source>
+      <translation>Analizar</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/analysis/page.py" />
+      <source>This is one usual day, with the model's own demand.</source>
+      <translation>Este es un día habitual, con la demanda del propio modelo.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/analysis/page.py" />
+      <source>Save</source>
+      <translation>Guardar</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/analysis/pages.py" />
+      <source>The network has no pump.</source>
+      <translation>La red no tiene ninguna bomba.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/analysis/pages.py" />
+      <source>Most days to run</source>
+      <translation>Máximo de días a simular</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/analysis/pages.py" />
+      <source>Today's operation and the plan are repeated until the water age settles. A large model takes a minute or more.</source>
+      <translation>La operación actual y el plan se repiten hasta que la edad del agua se estabiliza. Un modelo grande tarda un minuto o más.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/analysis/pages.py" />
+      <source>{side}: highest water age (h)</source>
+      <translation>{side}: mayor edad del agua (h)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/analysis/pages.py" />
+      <source>Open measurements…</source>
+      <translation>Abrir mediciones…</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/analysis/pages.py" />
+      <source>A CSV file or workbook with the column "time" and one for each element, such as "J12 pressure (m)"; or with the columns "time", "id", "quantity" and "value".</source>
+      <translation>Un archivo CSV o libro con la columna "hora" y una por elemento, como "J12 presión (m)"; o con las columnas "hora", "id", "magnitud" y "valor".</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/analysis/pages.py" />
+      <source>Tables (*.csv *.txt *.xlsx)</source>
+      <translation>Tablas (*.csv *.txt *.xlsx)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/analysis/pages.py" />
+      <source>Measurements</source>
+      <translation>Mediciones</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/analysis/window.py" />
+      <source>Simulate today's operation</source>
+      <translation>Simular la operación actual</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/analysis/window.py" />
+      <source>Profile</source>
+      <translation>Perfil</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/analysis/window.py" />
+      <source>Pump curves</source>
+      <translation>Curvas de las bombas</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/analysis/window.py" />
+      <source>Zones</source>
+      <translation>Zonas</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/analysis/window.py" />
+      <source>There is no result yet. Press Run in step 3.</source>
+      <translation>Aún no hay resultado. Pulse Ejecutar en el paso 3.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/analysis/window.py" />
+      <source>This plan is for the scenario "{name}", not for the model on the map.</source>
+      <translation>Este plan es del escenario "{name}", no del modelo que está en el mapa.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/analysis/window.py" />
+      <source>Out of date: the model has been edited since. Run again.</source>
+      <translation>Desactualizado: el modelo se editó después. Ejecute de nuevo.</translation>
     </message>
     <message>
       <location filename="../plugin/gis/building/additions.py" />
@@ -5520,11 +5840,6 @@
     </message>
     <message>
       <location filename="../plugin/gis/panel/pick_page.py" />
-      <source>Pick on the map</source>
-      <translation>Elegir en el mapa</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/pick_page.py" />
       <source>Add selection</source>
       <translation>Añadir selección</translation>
     </message>
@@ -5710,11 +6025,6 @@
     </message>
     <message>
       <location filename="../plugin/gis/panel/result_page.py" />
-      <source>There is no result yet. Press Run in step 3.</source>
-      <translation>Aún no hay resultado. Pulse Ejecutar en el paso 3.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/result_page.py" />
       <source>What the map shows</source>
       <translation>Qué muestra el mapa</translation>
     </message>
@@ -5745,18 +6055,18 @@
     </message>
     <message>
       <location filename="../plugin/gis/panel/result_page.py" />
+      <source>Profile, pump curves, water age, fire flow, zones and measurements</source>
+      <translation>Perfil, curvas de las bombas, edad del agua, caudal de incendio, zonas y mediciones</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/result_page.py" />
+      <source>Analyse…</source>
+      <translation>Analizar…</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/result_page.py" />
       <source>Export</source>
       <translation>Exportar</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/result_page.py" />
-      <source>This plan is for the scenario "{name}", not for the model on the map.</source>
-      <translation>Este plan es del escenario "{name}", no del modelo que está en el mapa.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/result_page.py" />
-      <source>Out of date: the model has been edited since. Run again.</source>
-      <translation>Desactualizado: el modelo se editó después. Ejecute de nuevo.</translation>
     </message>
     <message>
       <location filename="../plugin/gis/panel/result_page.py" />
@@ -6452,13 +6762,13 @@ Después, pulse el botón Pump Planner para dar estilo a las capas y trabajar co
     </message>
     <message>
       <location filename="../plugin/gis/processing/operate.py" />
-      <source>Simulate today's operation</source>
-      <translation>Simular la operación actual</translation>
+      <source>Runs the network under its own controls, works out the electricity bill, and lists the limits that it breaks. The folder gets result.json and tables in CSV.</source>
+      <translation>Simula la red con sus propios controles, calcula la factura eléctrica y enumera los límites que incumple. En la carpeta se guardan result.json y tablas en CSV.</translation>
     </message>
     <message>
       <location filename="../plugin/gis/processing/operate.py" />
-      <source>Runs the network under its own controls, works out the electricity bill, and lists the limits that it breaks. The folder gets result.json and tables in CSV.</source>
-      <translation>Simula la red con sus propios controles, calcula la factura eléctrica y enumera los límites que incumple. En la carpeta se guardan result.json y tablas en CSV.</translation>
+      <source>Also write every node and link at every step</source>
+      <translation>Escribir también todos los nudos y líneas en cada paso</translation>
     </message>
     <message>
       <location filename="../plugin/gis/processing/operate.py" />
@@ -6930,6 +7240,81 @@ Los precios y la tarifa por defecto son de Brasil, de 2016 (Kuritza et al., 2022
       <translation>Sin demanda ni límite</translation>
     </message>
     <message>
+      <location filename="../plugin/gis/scenarios/changes_form.py" />
+      <source>Reservoir</source>
+      <translation>Embalse</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/scenarios/changes_form.py" />
+      <source>Kind</source>
+      <translation>Tipo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/scenarios/changes_form.py" />
+      <source>New ID</source>
+      <translation>Nuevo ID</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/scenarios/changes_form.py" />
+      <source>A copy of</source>
+      <translation>Copia de</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/scenarios/changes_form.py" />
+      <source>Add an element</source>
+      <translation>Añadir un elemento</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/scenarios/changes_form.py" />
+      <source>What to set</source>
+      <translation>Qué definir</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/scenarios/changes_form.py" />
+      <source>Value</source>
+      <translation>Valor</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/scenarios/changes_form.py" />
+      <source>Add a value</source>
+      <translation>Añadir un valor</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/scenarios/changes_form.py" />
+      <source>Give a new element its values below, unless it is a copy. A new pump is off today, and the plan decides it.</source>
+      <translation>Dé abajo los valores de un elemento nuevo, salvo que sea una copia. Una bomba nueva está parada en la operación actual, y el plan la decide.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/scenarios/changes_form.py" />
+      <source>New elements</source>
+      <translation>Elementos nuevos</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/scenarios/changes_form.py" />
+      <source>Values, of new elements and the model's</source>
+      <translation>Valores, de los elementos nuevos y de los del modelo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/scenarios/changes_form.py" />
+      <source>{name} is listed twice.</source>
+      <translation>{name} aparece dos veces.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/scenarios/changes_form.py" />
+      <source>Duty flow ({flow})</source>
+      <translation>Caudal de diseño ({flow})</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/scenarios/changes_form.py" />
+      <source>Duty head ({length})</source>
+      <translation>Altura de diseño ({length})</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/scenarios/changes_form.py" />
+      <source>Cost to build</source>
+      <translation>Costo de construcción</translation>
+    </message>
+    <message>
       <location filename="../plugin/gis/scenarios/comparison_view.py" />
       <source>Scenarios compared</source>
       <translation>Comparación de escenarios</translation>
@@ -6948,11 +7333,6 @@ Los precios y la tarifa por defecto son de Brasil, de 2016 (Kuritza et al., 2022
       <location filename="../plugin/gis/scenarios/comparison_view.py" />
       <source>Save as a report…</source>
       <translation>Guardar como informe…</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/scenarios/comparison_view.py" />
-      <source>Save as CSV…</source>
-      <translation>Guardar como CSV…</translation>
     </message>
     <message>
       <location filename="../plugin/gis/scenarios/comparison_view.py" />
@@ -7271,6 +7651,16 @@ Los precios y la tarifa por defecto son de Brasil, de 2016 (Kuritza et al., 2022
     </message>
     <message>
       <location filename="../plugin/gis/scenarios/scenario_form.py" />
+      <source>Demand, tariff and sizes</source>
+      <translation>Demanda, tarifa y tamaños</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/scenarios/scenario_form.py" />
+      <source>New and changed elements</source>
+      <translation>Elementos nuevos y modificados</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/scenarios/scenario_form.py" />
       <source>The network has no pipe "{name}".</source>
       <translation>La red no tiene la tubería "{name}".</translation>
     </message>
@@ -7283,11 +7673,6 @@ Los precios y la tarifa por defecto son de Brasil, de 2016 (Kuritza et al., 2022
       <location filename="../plugin/gis/scenarios/scenario_form.py" />
       <source>Enter a size for {name}.</source>
       <translation>Indique un tamaño para {name}.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/scenarios/scenario_form.py" />
-      <source>{name} is listed twice.</source>
-      <translation>{name} aparece dos veces.</translation>
     </message>
     <message>
       <location filename="../plugin/gis/scenarios/storage.py" />
@@ -8612,11 +8997,6 @@ Hora por hora: el menor costo total, a menudo con un tanque mucho menor.</transl
       <translation>como en el archivo</translation>
     </message>
     <message>
-      <location filename="../plugin/gis/study_editors/price_import.py" />
-      <source>Time</source>
-      <translation>Hora</translation>
-    </message>
-    <message>
       <location filename="../plugin/gis/study_editors/price_tables.py" />
       <source>Write months as 6-9; 12.</source>
       <translation>Escriba los meses como 6-9; 12.</translation>
@@ -8750,11 +9130,6 @@ Hora por hora: el menor costo total, a menudo con un tanque mucho menor.</transl
       <location filename="../plugin/gis/study_editors/pumps.py" />
       <source>Pumps with added data: {count}</source>
       <translation>Bombas con datos añadidos: {count}</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/study_editors/sources.py" />
-      <source>Reservoir</source>
-      <translation>Embalse</translation>
     </message>
     <message>
       <location filename="../plugin/gis/study_editors/sources.py" />
@@ -9577,11 +9952,6 @@ Hora por hora: el menor costo total, a menudo con un tanque mucho menor.</transl
       <translation>intermedia alta</translation>
     </message>
     <message>
-      <location filename="../plugin/operation/metering.py" />
-      <source>peak</source>
-      <translation>punta</translation>
-    </message>
-    <message>
       <location filename="../plugin/operation/notices.py" />
       <source>The search was too short for this problem, so a much better plan may exist. Search for longer before you rely on this result.</source>
       <translation>La búsqueda fue demasiado corta para este problema, así que puede existir un plan mucho mejor. Busque durante más tiempo antes de confiar en este resultado.</translation>
@@ -9852,6 +10222,433 @@ Hora por hora: el menor costo total, a menudo con un tanque mucho menor.</transl
       <translation>Con las reglas, estos tanques quedan casi vacíos, así que cabe esperar alarmas de nivel bajo: {ids}.</translation>
     </message>
     <message>
+      <location filename="../plugin/reports/analysis/charts.py" />
+      <source>Distance ({length})</source>
+      <translation>Distancia ({length})</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/analysis/charts.py" />
+      <source>Elevation ({length})</source>
+      <translation>Cota ({length})</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/analysis/charts.py" />
+      <source>Ground</source>
+      <translation>Terreno</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/analysis/charts.py" />
+      <source>Grade line at {time}</source>
+      <translation>Línea piezométrica a las {time}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/analysis/charts.py" />
+      <source>Its range</source>
+      <translation>Su rango</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/analysis/charts.py" />
+      <source>Minimum pressure</source>
+      <translation>Presión mínima</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/analysis/charts.py" />
+      <source>Maximum pressure</source>
+      <translation>Presión máxima</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/analysis/charts.py" />
+      <source>Flow ({flow})</source>
+      <translation>Caudal ({flow})</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/analysis/charts.py" />
+      <source>Head ({length})</source>
+      <translation>Altura ({length})</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/analysis/charts.py" />
+      <source>Pump curve</source>
+      <translation>Curva de la bomba</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/analysis/charts.py" />
+      <source>At speed {speed:g}</source>
+      <translation>A velocidad {speed:g}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/analysis/charts.py" />
+      <source>Operating points</source>
+      <translation>Puntos de operación</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/analysis/charts.py" />
+      <source>Near the assumed best point</source>
+      <translation>Cerca del punto óptimo supuesto</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/analysis/charts.py" />
+      <source>Near the best point</source>
+      <translation>Cerca del punto óptimo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/analysis/charts.py" />
+      <source>System curve at {time}</source>
+      <translation>Curva del sistema a las {time}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/analysis/charts.py" />
+      <source>Efficiency (%)</source>
+      <translation>Rendimiento (%)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/analysis/charts.py" />
+      <source>Days from the start</source>
+      <translation>Días desde el inicio</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/analysis/charts.py" />
+      <source>Water age (h)</source>
+      <translation>Edad del agua (h)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/analysis/charts.py" />
+      <source>{side}: oldest at a customer</source>
+      <translation>{side}: la más vieja en un usuario</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/analysis/charts.py" />
+      <source>{side}: mean of the water drawn</source>
+      <translation>{side}: media del agua consumida</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/analysis/charts.py" />
+      <source>Limit</source>
+      <translation>Límite</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/analysis/charts.py" />
+      <source>Measured</source>
+      <translation>Medido</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/analysis/tables.py" />
+      <source>Node</source>
+      <translation>Nudo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/analysis/tables.py" />
+      <source>Distance
+({length})</source>
+      <translation>Distancia
+({length})</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/analysis/tables.py" />
+      <source>Ground
+({length})</source>
+      <translation>Terreno
+({length})</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/analysis/tables.py" />
+      <source>Head
+({length})</source>
+      <translation>Altura
+({length})</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/analysis/tables.py" />
+      <source>Pressure
+({pressure})</source>
+      <translation>Presión
+({pressure})</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/analysis/tables.py" />
+      <source>Lowest
+({pressure})</source>
+      <translation>Mínima
+({pressure})</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/analysis/tables.py" />
+      <source>Below the minimum pressure at some time: {ids}.</source>
+      <translation>Bajo la presión mínima en algún momento: {ids}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/analysis/tables.py" />
+      <source>Above the maximum pressure at some time: {ids}.</source>
+      <translation>Sobre la presión máxima en algún momento: {ids}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/analysis/tables.py" />
+      <source>Cut off from all water at some time: {ids}.</source>
+      <translation>Sin nada de agua en algún momento: {ids}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/analysis/tables.py" />
+      <source>The study's pressure limits are drawn at the junctions where they apply.</source>
+      <translation>Los límites de presión del estudio se dibujan en los nudos donde rigen.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/analysis/tables.py" />
+      <source>Runs
+(h)</source>
+      <translation>Marcha
+(h)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/analysis/tables.py" />
+      <source>Flow
+({flow})</source>
+      <translation>Caudal
+({flow})</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/analysis/tables.py" />
+      <source>Efficiency
+(%)</source>
+      <translation>Rend.
+(%)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/analysis/tables.py" />
+      <source>Of best
+flow (%)</source>
+      <translation>Del caudal
+óptimo (%)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/analysis/tables.py" />
+      <source>Far from
+it (h)</source>
+      <translation>Lejos
+de él (h)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/analysis/tables.py" />
+      <source>Figures are means while a pump runs. Far is outside 70 to 120 % of the best flow.</source>
+      <translation>Las cifras son medias con la bomba en marcha. Lejos es fuera del 70 al 120 % del caudal óptimo.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/analysis/tables.py" />
+      <source>No efficiency curve shows their best point, so the middle of the head curve is taken for it: {ids}.</source>
+      <translation>Ninguna curva de rendimiento muestra su punto óptimo, así que se toma el centro de la curva de la bomba: {ids}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/analysis/tables.py" />
+      <source>They have a constant power, so their best point is not known: {ids}.</source>
+      <translation>Tienen potencia constante, así que no se conoce su punto óptimo: {ids}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/analysis/tables.py" />
+      <source>Far from their best point for over a quarter of their running time: {ids}.</source>
+      <translation>Lejos del punto óptimo durante más de un cuarto de su tiempo de marcha: {ids}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/analysis/tables.py" />
+      <source>{side}:
+highest (h)</source>
+      <translation>{side}:
+máxima (h)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/analysis/tables.py" />
+      <source>{side}:
+mean (h)</source>
+      <translation>{side}:
+media (h)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/analysis/tables.py" />
+      <source>Still
+rising</source>
+      <translation>Aún
+sube</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/analysis/tables.py" />
+      <source>{side}: after {days} days, customers get water that is {mean:,.1f} h old on average, and up to {highest:,.1f} h at junction {id}.</source>
+      <translation>{side}: tras {days} días, los usuarios reciben agua de {mean:,.1f} h de media, y de hasta {highest:,.1f} h en el nudo {id}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/analysis/tables.py" />
+      <source>The table is for the last week, at tanks and at junctions with demand.</source>
+      <translation>La tabla es de la última semana, en los depósitos y en los nudos con demanda.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/analysis/tables.py" />
+      <source>EPANET gives up on day {day}, so these ages are too low.</source>
+      <translation>EPANET se detiene el día {day}, así que estas edades son demasiado bajas.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/analysis/tables.py" />
+      <source>The age has not settled after {days} days, and is truly higher, at: {ids}.</source>
+      <translation>La edad no se ha estabilizado tras {days} días, y en realidad es mayor, en: {ids}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/analysis/tables.py" />
+      <source>The horizon is not whole days, so timed links stay as they are until the day ends.</source>
+      <translation>El horizonte no es de días enteros, así que las líneas con horario quedan como están hasta el fin del día.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/analysis/tables.py" />
+      <source>Available
+({flow})</source>
+      <translation>Disponible
+({flow})</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/analysis/tables.py" />
+      <source>Limited by</source>
+      <translation>Limitado por</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/analysis/tables.py" />
+      <source>By its own
+pressure ({flow})</source>
+      <translation>Por su propia
+presión ({flow})</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/analysis/tables.py" />
+      <source>Pressure without
+fire ({pressure})</source>
+      <translation>Presión sin
+incendio ({pressure})</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/analysis/tables.py" />
+      <source>At {time}, one fire at a time, on top of the demand, with {residual:g} {pressure} kept there and at every junction with demand. Tanks and pumps stay as they are then, so this does not tell how long the water lasts. No more than 1 m³/s is tried.</source>
+      <translation>A las {time}, un incendio a la vez, sumado a la demanda, manteniendo {residual:g} {pressure} allí y en todos los nudos con demanda. Depósitos y bombas quedan como están a esa hora, así que esto no dice cuánto dura el agua. No se prueba más de 1 m³/s.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/analysis/tables.py" />
+      <source>Below that pressure even without a fire, so they set no limit: {ids}.</source>
+      <translation>Bajo esa presión aun sin incendio, así que no ponen límite: {ids}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/analysis/tables.py" />
+      <source>EPANET cannot solve more</source>
+      <translation>EPANET no resuelve más</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/analysis/tables.py" />
+      <source>the most that is tried</source>
+      <translation>el máximo que se prueba</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/analysis/tables.py" />
+      <source>after {ids}</source>
+      <translation>tras {ids}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/analysis/tables.py" />
+      <source>From
+sources</source>
+      <translation>De
+fuentes</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/analysis/tables.py" />
+      <source>From
+zones</source>
+      <translation>De
+zonas</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/analysis/tables.py" />
+      <source>Consumed</source>
+      <translation>Consumido</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/analysis/tables.py" />
+      <source>Leaked</source>
+      <translation>Fugas</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/analysis/tables.py" />
+      <source>To
+zones</source>
+      <translation>A
+zonas</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/analysis/tables.py" />
+      <source>Gained
+in tanks</source>
+      <translation>Ganado en
+depósitos</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/analysis/tables.py" />
+      <source>Spilled or
+missing</source>
+      <translation>Vertido o
+faltante</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/analysis/tables.py" />
+      <source>Zone</source>
+      <translation>Zona</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/analysis/tables.py" />
+      <source>Highest
+({pressure})</source>
+      <translation>Máxima
+({pressure})</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/analysis/tables.py" />
+      <source>Volumes are for a day. Pumps, pressure valves, check valves and closed links set the zones apart. Pressures are at junctions with demand.</source>
+      <translation>Los volúmenes son de un día. Bombas, válvulas de presión, válvulas de retención y líneas cerradas separan las zonas. Las presiones son de los nudos con demanda.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/analysis/tables.py" />
+      <source>EPANET serves water that is not there, as when a tank is empty, in zones {ids}.</source>
+      <translation>EPANET sirve agua que no existe, como cuando un depósito está vacío, en las zonas {ids}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/analysis/tables.py" />
+      <source>Count</source>
+      <translation>Lecturas</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/analysis/tables.py" />
+      <source>Mean
+error</source>
+      <translation>Error
+medio</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/analysis/tables.py" />
+      <source>Mean
+absolute</source>
+      <translation>Medio
+absoluto</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/analysis/tables.py" />
+      <source>RMS
+error</source>
+      <translation>Error
+RMS</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/analysis/tables.py" />
+      <source>Largest
+error</source>
+      <translation>Mayor
+error</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/analysis/tables.py" />
+      <source>An error is the model's value less the measured one, under today's operation.</source>
+      <translation>El error es el valor del modelo menos el medido, con la operación actual.</translation>
+    </message>
+    <message>
       <location filename="../plugin/reports/charts.py" />
       <source>Running or open</source>
       <translation>En marcha o abierta</translation>
@@ -10000,11 +10797,6 @@ Hora por hora: el menor costo total, a menudo con un tanque mucho menor.</transl
       <location filename="../plugin/reports/design_charts.py" />
       <source>Hydraulic grade line</source>
       <translation>Línea piezométrica</translation>
-    </message>
-    <message>
-      <location filename="../plugin/reports/design_charts.py" />
-      <source>Ground</source>
-      <translation>Terreno</translation>
     </message>
     <message>
       <location filename="../plugin/reports/design_charts.py" />
@@ -10227,6 +11019,16 @@ Hora por hora: el menor costo total, a menudo con un tanque mucho menor.</transl
       <translation>Con energía</translation>
     </message>
     <message>
+      <location filename="../plugin/reports/element_tables.py" />
+      <source>In nodes.csv the water age counts from the start of the run, so it is lower than the age that the water settles at.</source>
+      <translation>En nodes.csv la edad del agua cuenta desde el inicio de la simulación, así que es menor que la edad a la que se estabiliza.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/element_tables.py" />
+      <source>The run has very many steps, so the tables hold only its report times.</source>
+      <translation>La simulación tiene muchísimos pasos, así que las tablas solo traen las horas de informe.</translation>
+    </message>
+    <message>
       <location filename="../plugin/reports/first_page.py" />
       <source>In the long run</source>
       <translation>A largo plazo</translation>
@@ -10350,16 +11152,6 @@ Hora por hora: el menor costo total, a menudo con un tanque mucho menor.</transl
       <location filename="../plugin/reports/inputs.py" />
       <source>not below the start</source>
       <translation>no menor que el inicial</translation>
-    </message>
-    <message>
-      <location filename="../plugin/reports/inputs.py" />
-      <source>Limit</source>
-      <translation>Límite</translation>
-    </message>
-    <message>
-      <location filename="../plugin/reports/inputs.py" />
-      <source>Value</source>
-      <translation>Valor</translation>
     </message>
     <message>
       <location filename="../plugin/reports/link_words.py" />
@@ -11487,6 +12279,41 @@ Hora por hora: el menor costo total, a menudo con un tanque mucho menor.</transl
       <translation>El barrido de "{name}" tiene {count} combinaciones, y el máximo es {most}.</translation>
     </message>
     <message>
+      <location filename="../plugin/scenarios/changing.py" />
+      <source>The network has no "{name}" of that kind. Mark it as new, or correct it.</source>
+      <translation>La red no tiene "{name}" de ese tipo. Márquelo como nuevo, o corríjalo.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/scenarios/changing.py" />
+      <source>The network already has {id}. Choose another ID.</source>
+      <translation>La red ya tiene {id}. Elija otro ID.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/scenarios/changing.py" />
+      <source>{id}, {key}: the network has no "{name}".</source>
+      <translation>{id}, {key}: la red no tiene "{name}".</translation>
+    </message>
+    <message>
+      <location filename="../plugin/scenarios/changing.py" />
+      <source>Controls of the model operate {id}, and would undo its new setting or status.</source>
+      <translation>Hay controles del modelo que operan {id}, y desharían su nueva consigna o estado.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/scenarios/changing.py" />
+      <source>Tank {id} has a volume curve, so its diameter changes nothing.</source>
+      <translation>El depósito {id} tiene curva de volumen, así que su diámetro no cambia nada.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/scenarios/changing.py" />
+      <source>No meter bills the new pump {id}. Make it like a pump of the meter to use.</source>
+      <translation>Ningún medidor factura la nueva bomba {id}. Hágala copia de una bomba del medidor que deba usar.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/scenarios/changing.py" />
+      <source>No link leads to the new node {id}. Add a pipe to it.</source>
+      <translation>Ninguna línea llega al nuevo nudo {id}. Añada una tubería hasta él.</translation>
+    </message>
+    <message>
       <location filename="../plugin/scenarios/cluster.py" />
       <source>The Dask scheduler at {address} has no workers. Start some with: dask worker {address}</source>
       <translation>El planificador Dask de {address} no tiene procesos de trabajo. Inicie alguno con: dask worker {address}</translation>
@@ -11535,6 +12362,31 @@ Hora por hora: el menor costo total, a menudo con un tanque mucho menor.</transl
       <location filename="../plugin/scenarios/contracts.py" />
       <source>A contracted demand needs a tariff with a demand charge.</source>
       <translation>Una potencia contratada necesita una tarifa con cargo por demanda.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/scenarios/elements.py" />
+      <source>Every element needs an ID.</source>
+      <translation>Todo elemento necesita un ID.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/scenarios/elements.py" />
+      <source>{id} is not new, so it needs values to change, and cannot have "like".</source>
+      <translation>{id} no es nuevo, así que necesita valores que cambiar, y no puede tener "like".</translation>
+    </message>
+    <message>
+      <location filename="../plugin/scenarios/elements.py" />
+      <source>Give pump {id} duty_flow with duty_head, or head_curve, or power.</source>
+      <translation>Dé a la bomba {id} duty_flow con duty_head, o head_curve, o power.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/scenarios/elements.py" />
+      <source>The new element {id} needs: {keys}.</source>
+      <translation>El nuevo elemento {id} necesita: {keys}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/scenarios/elements.py" />
+      <source>{id} has no value named "{key}".</source>
+      <translation>{id} no tiene ningún valor llamado "{key}".</translation>
     </message>
     <message>
       <location filename="../plugin/scenarios/folder.py" />
@@ -11661,6 +12513,24 @@ actuales</translation>
     </message>
     <message>
       <location filename="../plugin/scenarios/wording.py" />
+      <source>Lowest
+pressure
+({pressure})</source>
+      <translation>Menor
+presión
+({pressure})</translation>
+    </message>
+    <message>
+      <location filename="../plugin/scenarios/wording.py" />
+      <source>Least
+reserve
+(%)</source>
+      <translation>Menor
+reserva
+(%)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/scenarios/wording.py" />
       <source>Cost to
 build</source>
       <translation>Costo de
@@ -11699,6 +12569,26 @@ supply
       <translation>Estrés:
 suministro
 (%)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/scenarios/wording.py" />
+      <source>cut off</source>
+      <translation>sin agua</translation>
+    </message>
+    <message>
+      <location filename="../plugin/scenarios/wording.py" />
+      <source>The lowest pressure is at junction {id}.</source>
+      <translation>La menor presión está en el nudo {id}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/scenarios/wording.py" />
+      <source>The least reserve is in tank {id}: {share:.0f} % of its working volume.</source>
+      <translation>La menor reserva está en el depósito {id}: {share:.0f} % de su volumen útil.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/scenarios/wording.py" />
+      <source>The pressure is that of a usual day, and the reserve that of all the weeks.</source>
+      <translation>La presión es la de un día habitual, y la reserva la de todas las semanas.</translation>
     </message>
     <message>
       <location filename="../plugin/scenarios/wording.py" />
@@ -12184,6 +13074,16 @@ suministro
       <location filename="../plugin/sizing/trace.py" />
       <source>This is not a simple lift: water joins or leaves along the main, or the zone has other tanks or sources. Take the calculator as a first guess, and size the pipes and tanks on the network.</source>
       <translation>No es un bombeo simple: entra o sale agua a lo largo de la impulsión, o la zona tiene otros tanques o fuentes. Tome la calculadora como primera aproximación y dimensione las tuberías y los tanques en la red.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/solvers/age_rounds.py" />
+      <source>A limit on water age needs a horizon of whole days, since the plan must repeat.</source>
+      <translation>Un límite de edad del agua necesita un horizonte de días enteros, pues el plan debe repetirse.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/solvers/age_rounds.py" />
+      <source>The search lowers the water age only by renewing the tanks' water faster. Search for longer, or let the plan decide the tanks' starting levels. Water that grows old in pipes with little flow needs flushing, or a higher limit there.</source>
+      <translation>La búsqueda solo reduce la edad del agua renovando más deprisa la de los depósitos. Busque más tiempo, o deje que el plan decida los niveles iniciales. El agua que envejece en tuberías con poco caudal necesita purgas, o un límite mayor allí.</translation>
     </message>
     <message>
       <location filename="../plugin/solvers/auto/strategy.py" />
@@ -12874,6 +13774,31 @@ suministro
       <location filename="../plugin/study/limits/tanks.py" />
       <source>Tank {id} ends {value:.3f} {length} higher than it started.</source>
       <translation>El tanque {id} termina {value:.3f} {length} por encima de su nivel inicial.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/study/limits/water_quality.py" />
+      <source>Maximum water age (h)</source>
+      <translation>Edad máxima del agua (h)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/study/limits/water_quality.py" />
+      <source>Over weeks of this operation, the water at junction {id} grows {value:,.1f} h old, above {bound:,.1f} h.</source>
+      <translation>En semanas de esta operación, el agua en el nudo {id} llega a {value:,.1f} h de edad, por encima de {bound:,.1f} h.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/study/limits/water_quality.py" />
+      <source>The water age at junction {id} is not known: EPANET cannot run this operation for weeks.</source>
+      <translation>No se conoce la edad del agua en el nudo {id}: EPANET no puede simular esta operación durante semanas.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/study/limits/water_quality.py" />
+      <source>Least turnover (% a day)</source>
+      <translation>Renovación mínima (% al día)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/study/limits/water_quality.py" />
+      <source>Tank {id} renews {value:.1f} % of its water in a day, below {bound:.1f} %.</source>
+      <translation>El depósito {id} renueva el {value:.1f} % de su agua al día, por debajo del {bound:.1f} %.</translation>
     </message>
     <message>
       <location filename="../plugin/study/overrides.py" />

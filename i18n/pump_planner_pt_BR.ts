@@ -100,6 +100,16 @@
     </message>
     <message>
       <location filename="../plugin/analysis/elements.py" />
+      <source>The results are for 0 to {end:,} s from the start, not for {time:,.0f} s.</source>
+      <translation>Os resultados vão de 0 a {end:,} s desde o início, e não incluem {time:,.0f} s.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/analysis/elements.py" />
+      <source>EPANET cannot solve all of this run. Mend that first; the diagnosis may help.</source>
+      <translation>O EPANET não resolve toda esta simulação. Corrija isso primeiro; o diagnóstico pode ajudar.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/analysis/elements.py" />
       <source>There is no node {id}.</source>
       <translation>Não há nó {id}.</translation>
     </message>
@@ -162,6 +172,111 @@
       <location filename="../plugin/analysis/finding.py" />
       <source>and {count} more</source>
       <translation>e mais {count}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/analysis/fire_flow.py" />
+      <source>There is no junction {id}.</source>
+      <translation>Não há nó {id}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/analysis/fire_flow.py" />
+      <source>The residual pressure must be 0 or more.</source>
+      <translation>A pressão residual deve ser 0 ou mais.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/analysis/fire_flow.py" />
+      <source>The model's demand multiplier must be above 0.</source>
+      <translation>O multiplicador de consumo do modelo deve ser maior que 0.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/analysis/measurement_file.py" />
+      <source>These are not IDs of the model, and are left out: {ids}.</source>
+      <translation>Estes não são IDs do modelo, e ficam de fora: {ids}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/analysis/measurement_file.py" />
+      <source>The table has no measurement of this model.</source>
+      <translation>A tabela não tem nenhuma medição deste modelo.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/analysis/measurement_file.py" />
+      <source>Empty cells, left out: {count:,}.</source>
+      <translation>Células vazias, ignoradas: {count:,}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/analysis/measurement_file.py" />
+      <source>Line {line} has more cells than there are headings.</source>
+      <translation>A linha {line} tem mais células do que cabeçalhos.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/analysis/measurement_file.py" />
+      <source>The table needs a row of headings with "time", and measurements below it. Give a column for each element, such as "J12 pressure (m)", or the columns "id" and "value".</source>
+      <translation>A tabela precisa de uma linha de títulos com "hora", e das medições abaixo dela. Dê uma coluna para cada elemento, como "J12 pressão (m)", ou as colunas "id" e "valor".</translation>
+    </message>
+    <message>
+      <location filename="../plugin/analysis/measurement_file.py" />
+      <source>Line {line}: "{cell}" is not a time such as 14:30 or 2025-03-10 14:30.</source>
+      <translation>Linha {line}: "{cell}" não é um horário como 14:30 ou 2025-03-10 14:30.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/analysis/measurement_file.py" />
+      <source>The table has dates but no times of day.</source>
+      <translation>A tabela tem datas, mas não tem horários.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/analysis/measurement_file.py" />
+      <source>Some dates are missing, or are no days of the calendar.</source>
+      <translation>Algumas datas faltam, ou não existem no calendário.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/analysis/measurement_file.py" />
+      <source>Line {line}: "{cell}" is not pressure, flow or level.</source>
+      <translation>Linha {line}: "{cell}" não é pressão, vazão nem nível.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/analysis/measurement_file.py" />
+      <source>{id} does not suit its measurement. A pressure is at a junction, a level in a tank, and a flow in a pipe, pump or valve.</source>
+      <translation>{id} não combina com a sua medição. A pressão é em um nó, o nível em um reservatório, e a vazão em uma tubulação, bomba ou válvula.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/analysis/measurement_file.py" />
+      <source>{id} is both a node and a link. Say whether it is a pressure, a flow or a level.</source>
+      <translation>{id} é um nó e também um trecho. Diga se é pressão, vazão ou nível.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/analysis/measurement_file.py" />
+      <source>The unit "{unit}" of {id} is not known. Use one of: {units}.</source>
+      <translation>A unidade "{unit}" de {id} não é conhecida. Use uma destas: {units}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/analysis/measurement_file.py" />
+      <source>Line {line}: "{cell}" is not a number.</source>
+      <translation>Linha {line}: "{cell}" não é um número.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/analysis/measurement_file.py" />
+      <source>At {id}, "{cell}" is read as {value:g}: its mark is taken as a decimal mark.</source>
+      <translation>Em {id}, "{cell}" é lido como {value:g}: o seu separador é tomado como decimal.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/analysis/measurements.py" />
+      <source>No measurement lies within the simulated hours.</source>
+      <translation>Nenhuma medição está dentro das horas simuladas.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/analysis/measurements.py" />
+      <source>Measurements from outside the {hours:g} h that are simulated: {count:,}. They are compared as if those hours repeated.</source>
+      <translation>Medições fora das {hours:g} h simuladas: {count:,}. São comparadas como se essas horas se repetissem.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/analysis/measurements.py" />
+      <source>Measurements outside the simulated hours, left out: {count:,}.</source>
+      <translation>Medições fora das horas simuladas, ignoradas: {count:,}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/analysis/measurements.py" />
+      <source>The flow in {id} is measured the other way. In the model it is positive from the link's start node to its end node.</source>
+      <translation>A vazão em {id} foi medida no sentido contrário. No modelo ela é positiva do nó inicial para o nó final do trecho.</translation>
     </message>
     <message>
       <location filename="../plugin/analysis/operating_faults.py" />
@@ -234,6 +349,16 @@
       <translation>Com os reservatórios cheios e as bombas desligadas, a pressão basta; por isso um plano talvez evite o problema.</translation>
     </message>
     <message>
+      <location filename="../plugin/analysis/profile.py" />
+      <source>A profile needs at least two different nodes.</source>
+      <translation>Um perfil precisa de pelo menos dois nós diferentes.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/analysis/profile.py" />
+      <source>No path joins {start} and {end}.</source>
+      <translation>Nenhum caminho liga {start} a {end}.</translation>
+    </message>
+    <message>
       <location filename="../plugin/analysis/pump_duty.py" />
       <source>Pump {id} keeps running when its water has nowhere to go. It has a constant power and no curve, so its lift rises to {lift:,.0f} {length}.</source>
       <translation>A bomba {id} continua ligada quando a água não tem para onde ir. Ela tem potência constante e não tem curva; por isso sua altura manométrica sobe a {lift:,.0f} {length}.</translation>
@@ -252,6 +377,11 @@
       <location filename="../plugin/analysis/pump_duty.py" />
       <source>These pumps do the same: {ids}.</source>
       <translation>O mesmo ocorre com estas bombas: {ids}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/analysis/pump_points.py" />
+      <source>There is no pump {id}.</source>
+      <translation>Não há bomba {id}.</translation>
     </message>
     <message>
       <location filename="../plugin/analysis/quantities.py" />
@@ -392,6 +522,11 @@
       <location filename="../plugin/analysis/start_levels.py" />
       <source>These tanks do not come back either: {ids}.</source>
       <translation>Estes reservatórios também não recuperam o nível: {ids}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/analysis/water_age.py" />
+      <source>The days to run must be from {low} to {high}.</source>
+      <translation>Os dias a simular devem ser de {low} a {high}.</translation>
     </message>
     <message>
       <location filename="../plugin/building/allocation.py" />
@@ -1375,6 +1510,11 @@
     </message>
     <message>
       <location filename="../plugin/cli/operate.py" />
+      <source>also write nodes.csv and links.csv</source>
+      <translation>grava também nodes.csv e links.csv</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/operate.py" />
       <source>search for a cheaper operation</source>
       <translation>busca uma operação mais barata</translation>
     </message>
@@ -1422,6 +1562,11 @@
       <location filename="../plugin/cli/operate.py" />
       <source>search on a network with pipes merged</source>
       <translation>buscar em uma rede com tubulações agrupadas</translation>
+    </message>
+    <message>
+      <location filename="../plugin/cli/operate.py" />
+      <source>--tables needs a folder. Add --out.</source>
+      <translation>--tables precisa de uma pasta. Acrescente --out.</translation>
     </message>
     <message>
       <location filename="../plugin/cli/operate.py" />
@@ -2100,11 +2245,6 @@
     </message>
     <message>
       <location filename="../plugin/design/catalogue.py" />
-      <source>Line {line} has more cells than there are headings.</source>
-      <translation>A linha {line} tem mais células do que cabeçalhos.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/design/catalogue.py" />
       <source>The column "{heading}" is not understood. If it has prices, call it "Price".</source>
       <translation>A coluna "{heading}" não foi entendida. Se ela tem preços, chame-a de "Preço".</translation>
     </message>
@@ -2562,6 +2702,186 @@
       <location filename="../plugin/example.py" />
       <source>Blue</source>
       <translation>Azul</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/analysis/map_pages.py" />
+      <source>Pick on the map</source>
+      <translation>Escolher no mapa</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/analysis/map_pages.py" />
+      <source>Click nodes; right-click to end.</source>
+      <translation>Clique nos nós; botão direito encerra.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/analysis/map_pages.py" />
+      <source>or type the nodes, such as R1; J12; T1, and press Enter</source>
+      <translation>ou digite os nós, como R1; J12; T1, e tecle Enter</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/analysis/map_pages.py" />
+      <source>Time</source>
+      <translation>Horário</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/analysis/map_pages.py" />
+      <source>Pick two or more nodes. The profile takes the shortest way between them.</source>
+      <translation>Escolha dois ou mais nós. O perfil segue o caminho mais curto entre eles.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/analysis/map_pages.py" />
+      <source>all junctions</source>
+      <translation>todos os nós</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/analysis/map_pages.py" />
+      <source>Use the selection</source>
+      <translation>Usar a seleção</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/analysis/map_pages.py" />
+      <source>peak</source>
+      <translation>ponta</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/analysis/map_pages.py" />
+      <source>Calculate</source>
+      <translation>Calcular</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/analysis/map_pages.py" />
+      <source>The flow that a hydrant can draw at each junction, while it and every customer keep the residual pressure.</source>
+      <translation>A vazão que um hidrante pode tirar em cada nó, mantendo a pressão residual nele e em todos os consumidores.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/analysis/map_pages.py" />
+      <source>Residual ({pressure})</source>
+      <translation>Residual ({pressure})</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/analysis/map_pages.py" />
+      <source>First select junctions in the model's layer.</source>
+      <translation>Primeiro selecione nós na camada do modelo.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/analysis/map_pages.py" />
+      <source>Fire flow</source>
+      <translation>Vazão de incêndio</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/analysis/map_pages.py" />
+      <source>Pressure zones</source>
+      <translation>Zonas de pressão</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/analysis/page.py" />
+      <source>Save as CSV…</source>
+      <translation>Salvar como CSV…</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/analysis/page.py" />
+      <source>Save the chart…</source>
+      <translation>Salvar o gráfico…</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/analysis/page.py" />
+      <source>Add to the map</source>
+      <translation>Pôr no mapa</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/analysis/page.py" />
+      <source>Stopped before there was a result.</source>
+      <translation>Parou antes de haver um resultado.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/analysis/page.py" />
+      <source>Analyse</source>
+      <translation>Analisar</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/analysis/page.py" />
+      <source>This is one usual day, with the model's own demand.</source>
+      <translation>Este é um dia típico, com o consumo do próprio modelo.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/analysis/page.py" />
+      <source>Save</source>
+      <translation>Salvar</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/analysis/pages.py" />
+      <source>The network has no pump.</source>
+      <translation>A rede não tem bomba.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/analysis/pages.py" />
+      <source>Most days to run</source>
+      <translation>Máximo de dias a simular</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/analysis/pages.py" />
+      <source>Today's operation and the plan are repeated until the water age settles. A large model takes a minute or more.</source>
+      <translation>A operação atual e o plano são repetidos até a idade da água se estabilizar. Um modelo grande leva um minuto ou mais.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/analysis/pages.py" />
+      <source>{side}: highest water age (h)</source>
+      <translation>{side}: maior idade da água (h)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/analysis/pages.py" />
+      <source>Open measurements…</source>
+      <translation>Abrir medições…</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/analysis/pages.py" />
+      <source>A CSV file or workbook with the column "time" and one for each element, such as "J12 pressure (m)"; or with the columns "time", "id", "quantity" and "value".</source>
+      <translation>Um arquivo CSV ou planilha com a coluna "hora" e uma para cada elemento, como "J12 pressão (m)"; ou com as colunas "hora", "id", "grandeza" e "valor".</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/analysis/pages.py" />
+      <source>Tables (*.csv *.txt *.xlsx)</source>
+      <translation>Tabelas (*.csv *.txt *.xlsx)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/analysis/pages.py" />
+      <source>Measurements</source>
+      <translation>Medições</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/analysis/window.py" />
+      <source>Simulate today's operation</source>
+      <translation>Simular a operação atual</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/analysis/window.py" />
+      <source>Profile</source>
+      <translation>Perfil</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/analysis/window.py" />
+      <source>Pump curves</source>
+      <translation>Curvas das bombas</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/analysis/window.py" />
+      <source>Zones</source>
+      <translation>Zonas</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/analysis/window.py" />
+      <source>There is no result yet. Press Run in step 3.</source>
+      <translation>Ainda não há resultado. Clique em Executar na etapa 3.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/analysis/window.py" />
+      <source>This plan is for the scenario "{name}", not for the model on the map.</source>
+      <translation>Este plano é do cenário "{name}", não do modelo que está no mapa.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/analysis/window.py" />
+      <source>Out of date: the model has been edited since. Run again.</source>
+      <translation>Desatualizado: o modelo foi editado depois. Execute de novo.</translation>
     </message>
     <message>
       <location filename="../plugin/gis/building/additions.py" />
@@ -5520,11 +5840,6 @@
     </message>
     <message>
       <location filename="../plugin/gis/panel/pick_page.py" />
-      <source>Pick on the map</source>
-      <translation>Escolher no mapa</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/pick_page.py" />
       <source>Add selection</source>
       <translation>Usar seleção</translation>
     </message>
@@ -5710,11 +6025,6 @@
     </message>
     <message>
       <location filename="../plugin/gis/panel/result_page.py" />
-      <source>There is no result yet. Press Run in step 3.</source>
-      <translation>Ainda não há resultado. Clique em Executar na etapa 3.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/result_page.py" />
       <source>What the map shows</source>
       <translation>O que o mapa mostra</translation>
     </message>
@@ -5745,18 +6055,18 @@
     </message>
     <message>
       <location filename="../plugin/gis/panel/result_page.py" />
+      <source>Profile, pump curves, water age, fire flow, zones and measurements</source>
+      <translation>Perfil, curvas das bombas, idade da água, vazão de incêndio, zonas e medições</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/result_page.py" />
+      <source>Analyse…</source>
+      <translation>Analisar…</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/result_page.py" />
       <source>Export</source>
       <translation>Exportar</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/result_page.py" />
-      <source>This plan is for the scenario "{name}", not for the model on the map.</source>
-      <translation>Este plano é do cenário "{name}", não do modelo que está no mapa.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/result_page.py" />
-      <source>Out of date: the model has been edited since. Run again.</source>
-      <translation>Desatualizado: o modelo foi editado depois. Execute de novo.</translation>
     </message>
     <message>
       <location filename="../plugin/gis/panel/result_page.py" />
@@ -6452,13 +6762,13 @@ Depois, clique no botão do Pump Planner para aplicar os estilos às camadas e t
     </message>
     <message>
       <location filename="../plugin/gis/processing/operate.py" />
-      <source>Simulate today's operation</source>
-      <translation>Simular a operação atual</translation>
+      <source>Runs the network under its own controls, works out the electricity bill, and lists the limits that it breaks. The folder gets result.json and tables in CSV.</source>
+      <translation>Simula a rede com seus próprios controles, calcula a fatura de energia e lista os limites violados. A pasta recebe result.json e tabelas em CSV.</translation>
     </message>
     <message>
       <location filename="../plugin/gis/processing/operate.py" />
-      <source>Runs the network under its own controls, works out the electricity bill, and lists the limits that it breaks. The folder gets result.json and tables in CSV.</source>
-      <translation>Simula a rede com seus próprios controles, calcula a fatura de energia e lista os limites violados. A pasta recebe result.json e tabelas em CSV.</translation>
+      <source>Also write every node and link at every step</source>
+      <translation>Gravar também todos os nós e trechos em cada passo</translation>
     </message>
     <message>
       <location filename="../plugin/gis/processing/operate.py" />
@@ -6930,6 +7240,81 @@ Os preços e a tarifa padrão são brasileiros, de 2016 (Kuritza et al., 2022). 
       <translation>Sem consumo, sem limite</translation>
     </message>
     <message>
+      <location filename="../plugin/gis/scenarios/changes_form.py" />
+      <source>Reservoir</source>
+      <translation>Manancial (RNF)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/scenarios/changes_form.py" />
+      <source>Kind</source>
+      <translation>Tipo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/scenarios/changes_form.py" />
+      <source>New ID</source>
+      <translation>Novo ID</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/scenarios/changes_form.py" />
+      <source>A copy of</source>
+      <translation>Cópia de</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/scenarios/changes_form.py" />
+      <source>Add an element</source>
+      <translation>Adicionar elemento</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/scenarios/changes_form.py" />
+      <source>What to set</source>
+      <translation>O que definir</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/scenarios/changes_form.py" />
+      <source>Value</source>
+      <translation>Valor</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/scenarios/changes_form.py" />
+      <source>Add a value</source>
+      <translation>Adicionar valor</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/scenarios/changes_form.py" />
+      <source>Give a new element its values below, unless it is a copy. A new pump is off today, and the plan decides it.</source>
+      <translation>Dê abaixo os valores de um elemento novo, a menos que seja uma cópia. Uma bomba nova fica desligada na operação atual, e o plano a decide.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/scenarios/changes_form.py" />
+      <source>New elements</source>
+      <translation>Elementos novos</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/scenarios/changes_form.py" />
+      <source>Values, of new elements and the model's</source>
+      <translation>Valores, dos elementos novos e dos do modelo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/scenarios/changes_form.py" />
+      <source>{name} is listed twice.</source>
+      <translation>{name} aparece duas vezes.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/scenarios/changes_form.py" />
+      <source>Duty flow ({flow})</source>
+      <translation>Vazão de projeto ({flow})</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/scenarios/changes_form.py" />
+      <source>Duty head ({length})</source>
+      <translation>Altura de projeto ({length})</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/scenarios/changes_form.py" />
+      <source>Cost to build</source>
+      <translation>Custo de implantação</translation>
+    </message>
+    <message>
       <location filename="../plugin/gis/scenarios/comparison_view.py" />
       <source>Scenarios compared</source>
       <translation>Comparação de cenários</translation>
@@ -6948,11 +7333,6 @@ Os preços e a tarifa padrão são brasileiros, de 2016 (Kuritza et al., 2022). 
       <location filename="../plugin/gis/scenarios/comparison_view.py" />
       <source>Save as a report…</source>
       <translation>Salvar como relatório…</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/scenarios/comparison_view.py" />
-      <source>Save as CSV…</source>
-      <translation>Salvar como CSV…</translation>
     </message>
     <message>
       <location filename="../plugin/gis/scenarios/comparison_view.py" />
@@ -7271,6 +7651,16 @@ Os preços e a tarifa padrão são brasileiros, de 2016 (Kuritza et al., 2022). 
     </message>
     <message>
       <location filename="../plugin/gis/scenarios/scenario_form.py" />
+      <source>Demand, tariff and sizes</source>
+      <translation>Consumo, tarifa e tamanhos</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/scenarios/scenario_form.py" />
+      <source>New and changed elements</source>
+      <translation>Elementos novos e alterados</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/scenarios/scenario_form.py" />
       <source>The network has no pipe "{name}".</source>
       <translation>A rede não tem a tubulação "{name}".</translation>
     </message>
@@ -7283,11 +7673,6 @@ Os preços e a tarifa padrão são brasileiros, de 2016 (Kuritza et al., 2022). 
       <location filename="../plugin/gis/scenarios/scenario_form.py" />
       <source>Enter a size for {name}.</source>
       <translation>Informe uma dimensão para {name}.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/scenarios/scenario_form.py" />
-      <source>{name} is listed twice.</source>
-      <translation>{name} aparece duas vezes.</translation>
     </message>
     <message>
       <location filename="../plugin/gis/scenarios/storage.py" />
@@ -8612,11 +8997,6 @@ Hora a hora: o menor custo total, muitas vezes com um reservatório bem menor.</
       <translation>como no arquivo</translation>
     </message>
     <message>
-      <location filename="../plugin/gis/study_editors/price_import.py" />
-      <source>Time</source>
-      <translation>Horário</translation>
-    </message>
-    <message>
       <location filename="../plugin/gis/study_editors/price_tables.py" />
       <source>Write months as 6-9; 12.</source>
       <translation>Escreva os meses como 6-9; 12.</translation>
@@ -8750,11 +9130,6 @@ Hora a hora: o menor custo total, muitas vezes com um reservatório bem menor.</
       <location filename="../plugin/gis/study_editors/pumps.py" />
       <source>Pumps with added data: {count}</source>
       <translation>Bombas com dados adicionais: {count}</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/study_editors/sources.py" />
-      <source>Reservoir</source>
-      <translation>Manancial (RNF)</translation>
     </message>
     <message>
       <location filename="../plugin/gis/study_editors/sources.py" />
@@ -9577,11 +9952,6 @@ Hora a hora: o menor custo total, muitas vezes com um reservatório bem menor.</
       <translation>intermediário alto</translation>
     </message>
     <message>
-      <location filename="../plugin/operation/metering.py" />
-      <source>peak</source>
-      <translation>ponta</translation>
-    </message>
-    <message>
       <location filename="../plugin/operation/notices.py" />
       <source>The search was too short for this problem, so a much better plan may exist. Search for longer before you rely on this result.</source>
       <translation>A busca foi curta demais para este problema; pode existir um plano muito melhor. Busque por mais tempo antes de confiar neste resultado.</translation>
@@ -9852,6 +10222,433 @@ Hora a hora: o menor custo total, muitas vezes com um reservatório bem menor.</
       <translation>Com as regras, estes reservatórios quase esvaziam; espere alarmes de nível baixo: {ids}.</translation>
     </message>
     <message>
+      <location filename="../plugin/reports/analysis/charts.py" />
+      <source>Distance ({length})</source>
+      <translation>Distância ({length})</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/analysis/charts.py" />
+      <source>Elevation ({length})</source>
+      <translation>Cota ({length})</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/analysis/charts.py" />
+      <source>Ground</source>
+      <translation>Terreno</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/analysis/charts.py" />
+      <source>Grade line at {time}</source>
+      <translation>Linha piezométrica às {time}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/analysis/charts.py" />
+      <source>Its range</source>
+      <translation>Sua faixa</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/analysis/charts.py" />
+      <source>Minimum pressure</source>
+      <translation>Pressão mínima</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/analysis/charts.py" />
+      <source>Maximum pressure</source>
+      <translation>Pressão máxima</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/analysis/charts.py" />
+      <source>Flow ({flow})</source>
+      <translation>Vazão ({flow})</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/analysis/charts.py" />
+      <source>Head ({length})</source>
+      <translation>Altura ({length})</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/analysis/charts.py" />
+      <source>Pump curve</source>
+      <translation>Curva da bomba</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/analysis/charts.py" />
+      <source>At speed {speed:g}</source>
+      <translation>Na rotação {speed:g}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/analysis/charts.py" />
+      <source>Operating points</source>
+      <translation>Pontos de operação</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/analysis/charts.py" />
+      <source>Near the assumed best point</source>
+      <translation>Perto do ponto ótimo suposto</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/analysis/charts.py" />
+      <source>Near the best point</source>
+      <translation>Perto do ponto ótimo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/analysis/charts.py" />
+      <source>System curve at {time}</source>
+      <translation>Curva do sistema às {time}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/analysis/charts.py" />
+      <source>Efficiency (%)</source>
+      <translation>Rendimento (%)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/analysis/charts.py" />
+      <source>Days from the start</source>
+      <translation>Dias desde o início</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/analysis/charts.py" />
+      <source>Water age (h)</source>
+      <translation>Idade da água (h)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/analysis/charts.py" />
+      <source>{side}: oldest at a customer</source>
+      <translation>{side}: a mais velha em um consumidor</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/analysis/charts.py" />
+      <source>{side}: mean of the water drawn</source>
+      <translation>{side}: média da água consumida</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/analysis/charts.py" />
+      <source>Limit</source>
+      <translation>Limite</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/analysis/charts.py" />
+      <source>Measured</source>
+      <translation>Medido</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/analysis/tables.py" />
+      <source>Node</source>
+      <translation>Nó</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/analysis/tables.py" />
+      <source>Distance
+({length})</source>
+      <translation>Distância
+({length})</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/analysis/tables.py" />
+      <source>Ground
+({length})</source>
+      <translation>Terreno
+({length})</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/analysis/tables.py" />
+      <source>Head
+({length})</source>
+      <translation>Carga
+({length})</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/analysis/tables.py" />
+      <source>Pressure
+({pressure})</source>
+      <translation>Pressão
+({pressure})</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/analysis/tables.py" />
+      <source>Lowest
+({pressure})</source>
+      <translation>Mínima
+({pressure})</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/analysis/tables.py" />
+      <source>Below the minimum pressure at some time: {ids}.</source>
+      <translation>Abaixo da pressão mínima em algum momento: {ids}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/analysis/tables.py" />
+      <source>Above the maximum pressure at some time: {ids}.</source>
+      <translation>Acima da pressão máxima em algum momento: {ids}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/analysis/tables.py" />
+      <source>Cut off from all water at some time: {ids}.</source>
+      <translation>Sem nenhuma água em algum momento: {ids}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/analysis/tables.py" />
+      <source>The study's pressure limits are drawn at the junctions where they apply.</source>
+      <translation>Os limites de pressão do estudo são desenhados nos nós em que valem.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/analysis/tables.py" />
+      <source>Runs
+(h)</source>
+      <translation>Opera
+(h)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/analysis/tables.py" />
+      <source>Flow
+({flow})</source>
+      <translation>Vazão
+({flow})</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/analysis/tables.py" />
+      <source>Efficiency
+(%)</source>
+      <translation>Rend.
+(%)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/analysis/tables.py" />
+      <source>Of best
+flow (%)</source>
+      <translation>Da vazão
+ótima (%)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/analysis/tables.py" />
+      <source>Far from
+it (h)</source>
+      <translation>Longe
+dela (h)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/analysis/tables.py" />
+      <source>Figures are means while a pump runs. Far is outside 70 to 120 % of the best flow.</source>
+      <translation>Os valores são médias com a bomba ligada. Longe é fora de 70 a 120 % da vazão ótima.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/analysis/tables.py" />
+      <source>No efficiency curve shows their best point, so the middle of the head curve is taken for it: {ids}.</source>
+      <translation>Nenhuma curva de rendimento mostra o seu ponto ótimo, então o meio da curva da bomba é tomado como tal: {ids}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/analysis/tables.py" />
+      <source>They have a constant power, so their best point is not known: {ids}.</source>
+      <translation>Têm potência constante, então o seu ponto ótimo não é conhecido: {ids}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/analysis/tables.py" />
+      <source>Far from their best point for over a quarter of their running time: {ids}.</source>
+      <translation>Longe do ponto ótimo por mais de um quarto do tempo de operação: {ids}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/analysis/tables.py" />
+      <source>{side}:
+highest (h)</source>
+      <translation>{side}:
+máxima (h)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/analysis/tables.py" />
+      <source>{side}:
+mean (h)</source>
+      <translation>{side}:
+média (h)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/analysis/tables.py" />
+      <source>Still
+rising</source>
+      <translation>Ainda
+subindo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/analysis/tables.py" />
+      <source>{side}: after {days} days, customers get water that is {mean:,.1f} h old on average, and up to {highest:,.1f} h at junction {id}.</source>
+      <translation>{side}: após {days} dias, os consumidores recebem água com {mean:,.1f} h em média, e até {highest:,.1f} h no nó {id}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/analysis/tables.py" />
+      <source>The table is for the last week, at tanks and at junctions with demand.</source>
+      <translation>A tabela é da última semana, nos reservatórios e nos nós com consumo.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/analysis/tables.py" />
+      <source>EPANET gives up on day {day}, so these ages are too low.</source>
+      <translation>O EPANET desiste no dia {day}, então estas idades são baixas demais.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/analysis/tables.py" />
+      <source>The age has not settled after {days} days, and is truly higher, at: {ids}.</source>
+      <translation>A idade não se estabilizou após {days} dias, e na verdade é maior, em: {ids}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/analysis/tables.py" />
+      <source>The horizon is not whole days, so timed links stay as they are until the day ends.</source>
+      <translation>O horizonte não é de dias inteiros, então os trechos com horário ficam como estão até o fim do dia.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/analysis/tables.py" />
+      <source>Available
+({flow})</source>
+      <translation>Disponível
+({flow})</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/analysis/tables.py" />
+      <source>Limited by</source>
+      <translation>Limitada por</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/analysis/tables.py" />
+      <source>By its own
+pressure ({flow})</source>
+      <translation>Pela própria
+pressão ({flow})</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/analysis/tables.py" />
+      <source>Pressure without
+fire ({pressure})</source>
+      <translation>Pressão sem
+incêndio ({pressure})</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/analysis/tables.py" />
+      <source>At {time}, one fire at a time, on top of the demand, with {residual:g} {pressure} kept there and at every junction with demand. Tanks and pumps stay as they are then, so this does not tell how long the water lasts. No more than 1 m³/s is tried.</source>
+      <translation>Às {time}, um incêndio por vez, somado ao consumo, mantendo {residual:g} {pressure} ali e em todos os nós com consumo. Reservatórios e bombas ficam como estão nessa hora, então isto não diz quanto a água dura. Não se testa mais de 1 m³/s.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/analysis/tables.py" />
+      <source>Below that pressure even without a fire, so they set no limit: {ids}.</source>
+      <translation>Abaixo dessa pressão mesmo sem incêndio, então não impõem limite: {ids}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/analysis/tables.py" />
+      <source>EPANET cannot solve more</source>
+      <translation>o EPANET não resolve mais</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/analysis/tables.py" />
+      <source>the most that is tried</source>
+      <translation>o máximo testado</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/analysis/tables.py" />
+      <source>after {ids}</source>
+      <translation>após {ids}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/analysis/tables.py" />
+      <source>From
+sources</source>
+      <translation>Dos
+mananciais</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/analysis/tables.py" />
+      <source>From
+zones</source>
+      <translation>De
+zonas</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/analysis/tables.py" />
+      <source>Consumed</source>
+      <translation>Consumido</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/analysis/tables.py" />
+      <source>Leaked</source>
+      <translation>Vazamentos</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/analysis/tables.py" />
+      <source>To
+zones</source>
+      <translation>Para
+zonas</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/analysis/tables.py" />
+      <source>Gained
+in tanks</source>
+      <translation>Ganho nos
+reservatórios</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/analysis/tables.py" />
+      <source>Spilled or
+missing</source>
+      <translation>Extravasado
+ou em falta</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/analysis/tables.py" />
+      <source>Zone</source>
+      <translation>Zona</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/analysis/tables.py" />
+      <source>Highest
+({pressure})</source>
+      <translation>Máxima
+({pressure})</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/analysis/tables.py" />
+      <source>Volumes are for a day. Pumps, pressure valves, check valves and closed links set the zones apart. Pressures are at junctions with demand.</source>
+      <translation>Os volumes são de um dia. Bombas, válvulas de pressão, válvulas de retenção e trechos fechados separam as zonas. As pressões são dos nós com consumo.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/analysis/tables.py" />
+      <source>EPANET serves water that is not there, as when a tank is empty, in zones {ids}.</source>
+      <translation>O EPANET fornece água que não existe, como quando um reservatório está vazio, nas zonas {ids}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/analysis/tables.py" />
+      <source>Count</source>
+      <translation>Leituras</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/analysis/tables.py" />
+      <source>Mean
+error</source>
+      <translation>Erro
+médio</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/analysis/tables.py" />
+      <source>Mean
+absolute</source>
+      <translation>Médio
+absoluto</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/analysis/tables.py" />
+      <source>RMS
+error</source>
+      <translation>Erro
+RMS</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/analysis/tables.py" />
+      <source>Largest
+error</source>
+      <translation>Maior
+erro</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/analysis/tables.py" />
+      <source>An error is the model's value less the measured one, under today's operation.</source>
+      <translation>O erro é o valor do modelo menos o medido, na operação atual.</translation>
+    </message>
+    <message>
       <location filename="../plugin/reports/charts.py" />
       <source>Running or open</source>
       <translation>Ligada ou aberta</translation>
@@ -10000,11 +10797,6 @@ Hora a hora: o menor custo total, muitas vezes com um reservatório bem menor.</
       <location filename="../plugin/reports/design_charts.py" />
       <source>Hydraulic grade line</source>
       <translation>Linha piezométrica</translation>
-    </message>
-    <message>
-      <location filename="../plugin/reports/design_charts.py" />
-      <source>Ground</source>
-      <translation>Terreno</translation>
     </message>
     <message>
       <location filename="../plugin/reports/design_charts.py" />
@@ -10227,6 +11019,16 @@ Hora a hora: o menor custo total, muitas vezes com um reservatório bem menor.</
       <translation>Com energia</translation>
     </message>
     <message>
+      <location filename="../plugin/reports/element_tables.py" />
+      <source>In nodes.csv the water age counts from the start of the run, so it is lower than the age that the water settles at.</source>
+      <translation>Em nodes.csv a idade da água conta desde o início da simulação, então é menor que a idade em que a água se estabiliza.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/element_tables.py" />
+      <source>The run has very many steps, so the tables hold only its report times.</source>
+      <translation>A simulação tem passos demais, então as tabelas trazem só os horários de relatório.</translation>
+    </message>
+    <message>
       <location filename="../plugin/reports/first_page.py" />
       <source>In the long run</source>
       <translation>No longo prazo</translation>
@@ -10350,16 +11152,6 @@ Hora a hora: o menor custo total, muitas vezes com um reservatório bem menor.</
       <location filename="../plugin/reports/inputs.py" />
       <source>not below the start</source>
       <translation>não abaixo do inicial</translation>
-    </message>
-    <message>
-      <location filename="../plugin/reports/inputs.py" />
-      <source>Limit</source>
-      <translation>Limite</translation>
-    </message>
-    <message>
-      <location filename="../plugin/reports/inputs.py" />
-      <source>Value</source>
-      <translation>Valor</translation>
     </message>
     <message>
       <location filename="../plugin/reports/link_words.py" />
@@ -11487,6 +12279,41 @@ Hora a hora: o menor custo total, muitas vezes com um reservatório bem menor.</
       <translation>A varredura de "{name}" tem {count} combinações, e o máximo é {most}.</translation>
     </message>
     <message>
+      <location filename="../plugin/scenarios/changing.py" />
+      <source>The network has no "{name}" of that kind. Mark it as new, or correct it.</source>
+      <translation>A rede não tem "{name}" desse tipo. Marque-o como novo, ou corrija-o.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/scenarios/changing.py" />
+      <source>The network already has {id}. Choose another ID.</source>
+      <translation>A rede já tem {id}. Escolha outro ID.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/scenarios/changing.py" />
+      <source>{id}, {key}: the network has no "{name}".</source>
+      <translation>{id}, {key}: a rede não tem "{name}".</translation>
+    </message>
+    <message>
+      <location filename="../plugin/scenarios/changing.py" />
+      <source>Controls of the model operate {id}, and would undo its new setting or status.</source>
+      <translation>Controles do modelo operam {id}, e desfariam o seu novo ajuste ou estado.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/scenarios/changing.py" />
+      <source>Tank {id} has a volume curve, so its diameter changes nothing.</source>
+      <translation>O reservatório {id} tem curva de volume, então o seu diâmetro não muda nada.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/scenarios/changing.py" />
+      <source>No meter bills the new pump {id}. Make it like a pump of the meter to use.</source>
+      <translation>Nenhum medidor fatura a nova bomba {id}. Faça dela uma cópia de uma bomba do medidor a usar.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/scenarios/changing.py" />
+      <source>No link leads to the new node {id}. Add a pipe to it.</source>
+      <translation>Nenhum trecho chega ao novo nó {id}. Adicione uma tubulação até ele.</translation>
+    </message>
+    <message>
       <location filename="../plugin/scenarios/cluster.py" />
       <source>The Dask scheduler at {address} has no workers. Start some with: dask worker {address}</source>
       <translation>O scheduler Dask em {address} não tem workers. Inicie alguns com: dask worker {address}</translation>
@@ -11535,6 +12362,31 @@ Hora a hora: o menor custo total, muitas vezes com um reservatório bem menor.</
       <location filename="../plugin/scenarios/contracts.py" />
       <source>A contracted demand needs a tariff with a demand charge.</source>
       <translation>Uma demanda contratada requer uma tarifa que cobre demanda.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/scenarios/elements.py" />
+      <source>Every element needs an ID.</source>
+      <translation>Todo elemento precisa de um ID.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/scenarios/elements.py" />
+      <source>{id} is not new, so it needs values to change, and cannot have "like".</source>
+      <translation>{id} não é novo, então precisa de valores a alterar, e não pode ter "like".</translation>
+    </message>
+    <message>
+      <location filename="../plugin/scenarios/elements.py" />
+      <source>Give pump {id} duty_flow with duty_head, or head_curve, or power.</source>
+      <translation>Dê à bomba {id} duty_flow com duty_head, ou head_curve, ou power.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/scenarios/elements.py" />
+      <source>The new element {id} needs: {keys}.</source>
+      <translation>O novo elemento {id} precisa de: {keys}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/scenarios/elements.py" />
+      <source>{id} has no value named "{key}".</source>
+      <translation>{id} não tem valor chamado "{key}".</translation>
     </message>
     <message>
       <location filename="../plugin/scenarios/folder.py" />
@@ -11661,6 +12513,24 @@ atuais</translation>
     </message>
     <message>
       <location filename="../plugin/scenarios/wording.py" />
+      <source>Lowest
+pressure
+({pressure})</source>
+      <translation>Menor
+pressão
+({pressure})</translation>
+    </message>
+    <message>
+      <location filename="../plugin/scenarios/wording.py" />
+      <source>Least
+reserve
+(%)</source>
+      <translation>Menor
+reserva
+(%)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/scenarios/wording.py" />
       <source>Cost to
 build</source>
       <translation>Custo de
@@ -11699,6 +12569,26 @@ supply
       <translation>Estresse:
 abastec.
 (%)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/scenarios/wording.py" />
+      <source>cut off</source>
+      <translation>sem água</translation>
+    </message>
+    <message>
+      <location filename="../plugin/scenarios/wording.py" />
+      <source>The lowest pressure is at junction {id}.</source>
+      <translation>A menor pressão é no nó {id}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/scenarios/wording.py" />
+      <source>The least reserve is in tank {id}: {share:.0f} % of its working volume.</source>
+      <translation>A menor reserva é no reservatório {id}: {share:.0f} % do seu volume útil.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/scenarios/wording.py" />
+      <source>The pressure is that of a usual day, and the reserve that of all the weeks.</source>
+      <translation>A pressão é a de um dia típico, e a reserva a de todas as semanas.</translation>
     </message>
     <message>
       <location filename="../plugin/scenarios/wording.py" />
@@ -12184,6 +13074,16 @@ abastec.
       <location filename="../plugin/sizing/trace.py" />
       <source>This is not a simple lift: water joins or leaves along the main, or the zone has other tanks or sources. Take the calculator as a first guess, and size the pipes and tanks on the network.</source>
       <translation>Este não é um recalque simples: entra ou sai água ao longo da adutora, ou o setor tem outros reservatórios ou mananciais. Use a calculadora como primeira estimativa e dimensione as tubulações e os reservatórios na rede.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/solvers/age_rounds.py" />
+      <source>A limit on water age needs a horizon of whole days, since the plan must repeat.</source>
+      <translation>Um limite de idade da água precisa de um horizonte de dias inteiros, pois o plano tem de se repetir.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/solvers/age_rounds.py" />
+      <source>The search lowers the water age only by renewing the tanks' water faster. Search for longer, or let the plan decide the tanks' starting levels. Water that grows old in pipes with little flow needs flushing, or a higher limit there.</source>
+      <translation>A busca só reduz a idade da água renovando mais depressa a água dos reservatórios. Busque por mais tempo, ou deixe o plano decidir os níveis iniciais. Água que envelhece em tubulações com pouca vazão precisa de descargas, ou de um limite maior ali.</translation>
     </message>
     <message>
       <location filename="../plugin/solvers/auto/strategy.py" />
@@ -12874,6 +13774,31 @@ abastec.
       <location filename="../plugin/study/limits/tanks.py" />
       <source>Tank {id} ends {value:.3f} {length} higher than it started.</source>
       <translation>O reservatório {id} termina {value:.3f} {length} acima do nível inicial.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/study/limits/water_quality.py" />
+      <source>Maximum water age (h)</source>
+      <translation>Idade máxima da água (h)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/study/limits/water_quality.py" />
+      <source>Over weeks of this operation, the water at junction {id} grows {value:,.1f} h old, above {bound:,.1f} h.</source>
+      <translation>Em semanas desta operação, a água no nó {id} chega a {value:,.1f} h de idade, acima de {bound:,.1f} h.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/study/limits/water_quality.py" />
+      <source>The water age at junction {id} is not known: EPANET cannot run this operation for weeks.</source>
+      <translation>A idade da água no nó {id} não é conhecida: o EPANET não consegue simular esta operação por semanas.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/study/limits/water_quality.py" />
+      <source>Least turnover (% a day)</source>
+      <translation>Renovação mínima (% ao dia)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/study/limits/water_quality.py" />
+      <source>Tank {id} renews {value:.1f} % of its water in a day, below {bound:.1f} %.</source>
+      <translation>O reservatório {id} renova {value:.1f} % da sua água por dia, abaixo de {bound:.1f} %.</translation>
     </message>
     <message>
       <location filename="../plugin/study/overrides.py" />

@@ -1,6 +1,13 @@
 """The Python interface. These names keep working in later releases; docs/python.md has them all."""
 
 from .analysis.diagnosis import diagnose
+from .analysis.elements import element_results
+from .analysis.fire_flow import fire_flows
+from .analysis.measurements import compare_measurements
+from .analysis.profile import hydraulic_profile
+from .analysis.pump_points import pump_points, system_curve
+from .analysis.water_age import water_age
+from .analysis.zone_balance import pressure_zones
 from .design.catalogue import read_pipe_catalogue, read_pump_catalogue
 from .design.design_study import (
     DesignStudy,
@@ -29,10 +36,12 @@ from .operation.problem import simulate
 from .operation.schedule import Schedule
 from .operation.yearly_bill import yearly_bill
 from .reports.design_files import write_design
+from .reports.element_tables import write_tables
 from .reports.report import write_report
 from .reports.results import write_results
 from .reports.sizing import write_sizing
 from .scenarios.batch import Batch, Scenario, Sweep, read_batch
+from .scenarios.elements import ElementChange
 from .scenarios.folder import run_batch
 from .scenarios.stress import Stress, stress_test
 from .sizing.calculator import size_lift
@@ -64,6 +73,7 @@ __all__ = [
     "Design",
     "DesignStudy",
     "Economics",
+    "ElementChange",
     "Lift",
     "Limits",
     "LoadingCase",
@@ -89,14 +99,20 @@ __all__ = [
     "Tariff",
     "ThreePointPump",
     "ValveCurve",
+    "compare_measurements",
     "design_network",
     "designed_network",
     "diagnose",
+    "element_results",
     "example_network_path",
     "find_rules",
+    "fire_flows",
     "from_wntr",
+    "hydraulic_profile",
     "load_network",
     "optimize",
+    "pressure_zones",
+    "pump_points",
     "rank_front",
     "read_batch",
     "read_design",
@@ -113,8 +129,10 @@ __all__ = [
     "size_lift",
     "size_network",
     "stress_test",
+    "system_curve",
     "tariff_presets",
     "to_wntr",
+    "water_age",
     "with_nbr_12218",
     "write_design",
     "write_design_study",
@@ -123,5 +141,6 @@ __all__ = [
     "write_results",
     "write_sizing",
     "write_study",
+    "write_tables",
     "yearly_bill",
 ]

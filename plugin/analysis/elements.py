@@ -5,12 +5,13 @@ from __future__ import annotations
 import math
 import threading
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 
 import numpy as np
 
 from ..common.cancelling import stop_if
+from ..common.records import require
 from ..errors import StudyError, did_you_mean
 from ..hydraulics import codes
 from ..hydraulics.engine import Engine, load_engine
@@ -50,6 +51,10 @@ class ElementResults:
     @property
     def units(self) -> Units:
         return self.run.layout.units
+
+    @property
+    def engine(self) -> Engine:
+        return engine_of(self)
 
     @property
     def head(self) -> np.ndarray:
@@ -116,7 +121,24 @@ class ElementResults:
     def at(self, quantity: str, time_s: float) -> dict[str, float]:
         """By ID, at the step in force at that time."""
         ids = self.node_ids if quantity_named(quantity).of_nodes else self.link_ids
-        return dict(zip(ids, self.values(quantity)[self.run.row_at(time_s)].tolist()))
+        return dict(zip(ids, self.values(quantity)[self.row_at(time_s)].tolist()))
+
+    def row_at(self, time_s: float | None) -> int:
+        """The step in force at that time; for None, the one with the highest demand."""
+        end_s = int(self.times_s[-1])
+        if time_s is None:
+            self.require_whole()
+            return int(self.run.layout.total_demand(self.times_s[:-1]).argmax())
+        message = tr("The results are for 0 to {end:,} s from the start, not for {time:,.0f} s.")
+        require(0 <= time_s <= end_s, message.format(end=end_s, time=time_s))
+        return self.run.row_at(time_s)
+
+    def require_whole(self) -> None:
+        if self.run.fault:
+            message = tr(
+                "EPANET cannot solve all of this run. Mend that first; the diagnosis may help."
+            )
+            raise StudyError(message)
 
     def series(self, quantity: str, element: str) -> np.ndarray:
         """One value for each of `times_s`."""
@@ -149,8 +171,8 @@ def element_results(
     with Simulation(network, engine_of(outcome), readings) as simulation:
         run = simulation.run(int(outcome.run.times_s[-1]), cancelled=cancelled)
     stop_if(cancelled)
-    return ElementResults(network, run)
+    return ElementResults(network, replace(run, fault=outcome.run.fault))
 
 
-def engine_of(outcome: Outcome) -> Engine:
+def engine_of(outcome: Outcome | ElementResults) -> Engine:
     return load_engine(".".join(map(str, outcome.run.layout.engine_version)))

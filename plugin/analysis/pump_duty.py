@@ -6,6 +6,7 @@ from collections.abc import Collection, Iterator
 
 import numpy as np
 
+from ..hydraulics.pump_curve import design_flow
 from ..locale.translation import tr
 from ..network.model import Pump
 from .case import Case
@@ -67,7 +68,5 @@ def duty_faults(case: Case, today: Trial, named: Collection[str]) -> Iterator[Fi
 
 def _curve_flows(case: Case, pump: Pump) -> tuple[float, float]:
     """In the middle of its curve, and at the end."""
-    flows = [flow for flow, _ in case.network.curves[pump.head_curve].points]
-    if len(flows) == 1:
-        return flows[0], 2 * flows[0]
-    return flows[1] if len(flows) == 3 else (flows[0] + flows[-1]) / 2, flows[-1]
+    points = case.network.curves[pump.head_curve].points
+    return design_flow(points), points[-1][0] * (2 if len(points) == 1 else 1)

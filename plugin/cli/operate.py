@@ -12,7 +12,8 @@ from ..locale.translation import tr
 from ..operation.notices import setup_notices
 from ..operation.plan import read_plan
 from ..operation.problem import Problem
-from ..reports.results import PLAN, SIMULATION, write_simulation
+from ..reports.element_tables import element_tables
+from ..reports.results import PLAN, SIMULATION, WITH_TABLES, write_simulation
 from ..reports.summary import outcome_summary
 from ..solvers.effort import time_limit_s
 from ..solvers.optimize import optimize
@@ -36,6 +37,9 @@ def add_commands(commands: Any) -> None:
     simulate = commands.add_parser("simulate", help=tr("bill and check today's operation"))
     add_study_arguments(simulate)
     add_out_folder(simulate, required=False)
+    simulate.add_argument(
+        "--tables", action="store_true", help=tr("also write nodes.csv and links.csv")
+    )
     simulate.set_defaults(run=_simulate)
 
     parser = commands.add_parser("optimize", help=tr("search for a cheaper operation"))
@@ -77,13 +81,17 @@ def add_commands(commands: Any) -> None:
 def _simulate(options: argparse.Namespace) -> int:
     network = load_network(options.network, options.encoding)
     study = study_of(options, network)
+    require(bool(options.out) or not options.tables, tr("--tables needs a folder. Add --out."))
     if options.out:
-        check_out_folder(options, SIMULATION, [options.network, options.study])
+        kind = WITH_TABLES if options.tables else SIMULATION
+        check_out_folder(options, kind, [options.network, options.study])
     problem = Problem(network, study)
     notices = list(setup_notices(problem, problem.baseline))
     if options.out:
+        tables, notes = element_tables(problem.baseline) if options.tables else ({}, [])
+        notices += notes
         write_simulation(
-            problem.baseline, problem.engine.name, notices, options.out, options.overwrite
+            problem.baseline, problem.engine.name, notices, options.out, options.overwrite, tables
         )
     print_result(outcome_summary(problem.baseline), notices, problem.engine.name)
     return 0

@@ -3,13 +3,13 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..network.model import Network, Pump
+from ..network.model import Network, Point, Pump
 from ..network.syntax import is_keyword, is_number, words_of
 from ..network.units import units_of
 
@@ -94,6 +94,12 @@ class PumpCurve:
         if self._corrects_for_speed:  # Sarbu and Borza (1998)
             percent = 100 - (100 - percent) / np.power(speed, 0.1)
         return percent.clip(1, 100) / 100
+
+
+def design_flow(points: Sequence[Point]) -> float:
+    """That of a head curve's one point or middle point, or else of the middle of the curve."""
+    flows = [flow for flow, _ in points]
+    return flows[1] if len(flows) == 3 else (flows[0] + flows[-1]) / 2
 
 
 def global_efficiency_pct(network: Network) -> float:

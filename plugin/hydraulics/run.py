@@ -78,6 +78,8 @@ class Run:
     node_head: np.ndarray = field(default_factory=lambda: _NOTHING)
     every_link_state: np.ndarray = field(default_factory=lambda: _NOTHING)
     age_h: np.ndarray = field(default_factory=lambda: _NOTHING)
+    # By node, if the same operation went on for weeks. Only a limit on it has it worked out.
+    settled_age_h: dict[str, float] | None = None
     warnings: tuple[StepWarning, ...] = ()
     unbalanced_s: float = 0.0  # the length of the steps that EPANET could not balance
 

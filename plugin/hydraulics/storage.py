@@ -17,6 +17,15 @@ def stored_volume(network: Network, tank: Tank, level: float) -> float:
     return float(np.pi / 4 * tank.diameter**2 * level)
 
 
+def water_held(network: Network, tank: Tank, levels: np.ndarray) -> np.ndarray:
+    """At each level, with the water below the minimum level."""
+    if tank.volume_curve:
+        at, volumes = zip(*network.curves[tank.volume_curve].points)
+        return np.interp(levels, at, volumes)
+    area = np.pi / 4 * tank.diameter**2
+    return (tank.min_volume or area * tank.min_level) + area * (levels - tank.min_level)
+
+
 def level_swings(network: Network, layout: Layout, horizon_s: int) -> dict[str, float]:
     """A large change in each tank's level: its depth, or what the whole demand would take from it.
 

@@ -29,6 +29,7 @@ class AgeSolver:
     def __init__(self, project: Project) -> None:
         self._project, self._library = project, project.engine.library
         self._clock = byref(c_long())
+        self._step_s = project.time_s(codes.QUALSTEP)
         self._is_open = False
 
     def restart(self) -> None:
@@ -49,6 +50,8 @@ class AgeSolver:
         return max(code, self._library.EN_runQ(handle, self._clock))
 
     def advance(self, handle: Any, clock: Any) -> int:
+        # EPANET cuts the quality step to any shorter hydraulic step that is set, for good.
+        self._project.set_time_s(codes.QUALSTEP, self._step_s)
         code: int = self._library.EN_nextH(handle, clock)
         if code > codes.LAST_WARNING:
             return code

@@ -10,7 +10,7 @@ from .syntax import format_number, is_keyword, is_number, replace_words, words_o
 from .units import M_PER_FT, units_of
 
 _M_PER_PSI = M_PER_FT / 0.4333  # EPANET's own factors
-_METRES_IN = {
+METRES_IN = {
     "m": 1.0,
     "ft": M_PER_FT,
     "psi": _M_PER_PSI,
@@ -22,7 +22,7 @@ _METRES_IN = {
 def in_usual_pressure_unit(network: Network) -> Network:
     """A copy that shares what did not change. Emitters are for 1 m or 1 psi already."""
     units = units_of(network)
-    factor = _METRES_IN[units.pressure] / _METRES_IN["m" if units.is_si else "psi"]
+    factor = METRES_IN[units.pressure] / METRES_IN["m" if units.is_si else "psi"]
     if factor == 1:
         return network
     held = {name for name, v in network.valves.items() if v.kind in ("PRV", "PSV", "PBV")}

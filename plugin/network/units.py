@@ -9,14 +9,14 @@ from .options import get_option
 from .syntax import is_keyword
 
 M_PER_FT = 0.3048
-_US_GALLON_M3 = 0.003785411784
+US_GALLON_M3 = 0.003785411784
 _DAY_S = 86400
 
 # EPANET's name: (label, m3/s in one unit)
 FLOW_UNITS = {
     "CFS": ("ft³/s", M_PER_FT**3),
-    "GPM": ("gpm", _US_GALLON_M3 / 60),
-    "MGD": ("MGD", 1e6 * _US_GALLON_M3 / _DAY_S),
+    "GPM": ("gpm", US_GALLON_M3 / 60),
+    "MGD": ("MGD", 1e6 * US_GALLON_M3 / _DAY_S),
     "IMGD": ("IMGD", 4546.09 / _DAY_S),
     "AFD": ("acre-ft/d", 43560 * M_PER_FT**3 / _DAY_S),
     "LPS": ("L/s", 1e-3),

@@ -48,6 +48,8 @@ class Outcome:
     _compare: Callable[[], CrossCheck] = field(default=CrossCheck, repr=False, compare=False)
     # What gave `run`. For rules it starts at the usual day's levels, and `network` does not.
     simulated: Network = field(default_factory=Network, repr=False, compare=False)
+    # What to run for more days. Its duration is the period of its timed controls.
+    repeated: Network = field(default_factory=Network, repr=False, compare=False)
 
     @cached_property
     def cross_check(self) -> CrossCheck:
@@ -102,5 +104,6 @@ def summarise(
         spills_m3(network, run),
         warnings_of(run, *finer),
         partial(cross_check, network, checker, run, violations),
-        network,
+        simulated=network,
+        repeated=network,
     )

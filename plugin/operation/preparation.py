@@ -105,11 +105,11 @@ def _give_curves(network: Network, pump_id: str, pump: ThreePointPump) -> None:
     efficiencies = [(flow, max(pump.efficiency_pct(flow), 1.0)) for flow in flows]
     element = network.pumps[pump_id]
     element.power = None
-    element.head_curve = _add_curve(network, "head", falling, f"PUMP: {pump_id}")
-    element.efficiency_curve = _add_curve(network, "eff", efficiencies, f"EFFICIENCY: {pump_id}")
+    element.head_curve = add_curve(network, "head", falling, f"PUMP: {pump_id}")
+    element.efficiency_curve = add_curve(network, "eff", efficiencies, f"EFFICIENCY: {pump_id}")
 
 
-def _add_curve(network: Network, stem: str, points: list[tuple[float, float]], about: str) -> str:
+def add_curve(network: Network, stem: str, points: list[tuple[float, float]], about: str) -> str:
     names = (f"{stem}{number}" for number in range(1, len(network.curves) + 2))
     name = next(name for name in names if name not in network.curves)
     network.curves[name] = Curve(name, points, description=about)

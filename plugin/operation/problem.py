@@ -13,9 +13,12 @@ from ..hydraulics.mending import mended, with_room_after_quotes, with_steps_on_p
 from ..hydraulics.run import Readings, Run
 from ..hydraulics.simulation import Simulation
 from ..network.model import Network
+from ..network.options import get_time_s, set_option
+from ..network.times import format_duration
 from ..study.limits.junctions import CUT_OFF, MIN_PRESSURE
 from ..study.limits.kind import SWITCHED
 from ..study.limits.table import fields_of
+from ..study.limits.water_quality import MAX_AGE
 from ..study.study import MAXIMISED, Study
 from ..study.validation import check_study
 from ..tariffs.billing import Peak
@@ -32,6 +35,7 @@ from .outcome import Outcome, summarise
 from .penalties import Penalties
 from .preparation import prepare_network
 from .schedule import Candidate, Schedule, Timeline, timeline_of
+from .settled_age import ages_for_limit
 from .violation import Violation
 
 
@@ -107,6 +111,8 @@ class Problem:
             today = self._run_fully(simulation)
         self.remedy = ""  # solver options that were added to the network
         today = self._rebalanced(today)
+        self.repeated = self._with_own_period()  # today's operation, to run for more days
+        today[0].settled_age_h = self._todays_age_h = self._settled_age_h(self.repeated, today[0])
         self.timed, self.levels = self.decisions.timed, self.decisions.levels
         self.eased = self.checker.ease_to_today(today)
 
@@ -130,7 +136,7 @@ class Problem:
         self._maximum_heads = maximum_heads(
             self.network, self.top_speeds, self.decisions.links, layout.pressure_per_head
         )
-        self.baseline = self._outcome(self.network, today)
+        self.baseline = replace(self._outcome(self.network, today), repeated=self.repeated)
         self.today_schedule = self.schedule_of(today[0])
         observed = tuple(self.today_schedule.timelines.values())
         fallback = Candidate(observed, tuple(variable.today for variable in self.levels))
@@ -153,14 +159,36 @@ class Problem:
         network = with_schedule(self.freed, self.decisions, schedule, self.layout.start_clock_s)
         return self.outcome_of(network)
 
-    def outcome_of(self, network: Network) -> Outcome:
-        """Of this problem's network with other controls or starting levels."""
+    def outcome_of(self, network: Network, repeated: Network | None = None) -> Outcome:
+        """Of this problem's network with other controls or starting levels.
+
+        `repeated` is the same operation over weeks, if that is not `network` repeated.
+        """
+        repeated = repeated or network
         with Simulation(network, self.engine) as simulation:
-            return self._outcome(network, self._run_fully(simulation))
+            runs = self._run_fully(simulation)
+        is_today = repeated is self.repeated
+        ages_h = self._todays_age_h if is_today else self._settled_age_h(repeated, runs[0])
+        runs[0].settled_age_h = ages_h
+        return replace(self._outcome(network, runs), repeated=repeated)
 
     def schedule_of(self, run: Run) -> Schedule:
         """What the decided links did in a run."""
         return Schedule({v.id: self._observed(v, run) for v in self.timed})
+
+    def _with_own_period(self) -> Network:
+        """The model's timed controls may describe more days than the study looks at."""
+        network = replace(self.network, sections=dict(self.network.sections))
+        duration = format_duration(max(get_time_s(self.source, "DURA"), self.horizon_s))
+        set_option(network, "TIMES", ("DURA",), f" Duration {duration}")
+        return network
+
+    def _settled_age_h(self, repeated: Network, run: Run) -> dict[str, float] | None:
+        check = next((check for check in self.checker.checks if check.kind is MAX_AGE), None)
+        if check is None or run.fault:
+            return None
+        limits_h = (self.study.limits_of_node(name).max_age_h or 0 for name in check.ids)
+        return ages_for_limit(repeated, self.engine, tuple(check.ids), max(limits_h))
 
     def _run_fully(self, simulation: Simulation) -> list[Run]:
         simulation.record(Readings.everything(self.checker.links))

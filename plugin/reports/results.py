@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import json
+from collections.abc import Mapping
 from dataclasses import asdict
 from typing import Any
 
@@ -15,6 +16,7 @@ from ..operation.long_run.summary import LongRun, share_saved_pct
 from ..operation.outcome import Outcome
 from ..operation.plan import Plan
 from .alarms import alarms
+from .element_tables import TABLES
 from .front import front_rows
 from .long_run import compared
 from .operator_sheet import operator_html
@@ -26,6 +28,7 @@ from .verdict import finding_of
 _TABLES = ("bill.csv", "steps.csv", "pumps.csv", "pressures.csv", "violations.csv")
 _PLAN = ("optimized.inp", "schedule.csv", "plan.json", "baseline_bill.csv", "front.csv")
 SIMULATION = ResultKind("simulate", ("result.json", *_TABLES))
+WITH_TABLES = ResultKind("simulate", (*SIMULATION.files, *TABLES.files))
 _PAGES = ("report.html", "operator.html")
 PLAN = ResultKind("optimize", (*SIMULATION.files, *_PLAN, *_PAGES, "set_points.csv"))
 RULES = ResultKind("rules", PLAN.files)
@@ -105,11 +108,17 @@ def write_subject(
 
 
 def write_simulation(
-    outcome: Outcome, engine: str, notices: list[str], folder: FilePath, overwrite: bool = False
+    outcome: Outcome,
+    engine: str,
+    notices: list[str],
+    folder: FilePath,
+    overwrite: bool = False,
+    tables: Mapping[str, bytes] | None = None,
 ) -> None:
     result = {**_figures(outcome), "notices": notices, "engine": engine}
     result["cross_check"] = asdict(outcome.cross_check)
-    write_result_folder(folder, SIMULATION, _outcome_files(outcome, result), overwrite)
+    files = {**_outcome_files(outcome, result), **(tables or {})}
+    write_result_folder(folder, SIMULATION, files, overwrite)
 
 
 def _outcome_files(outcome: Outcome, result: dict[str, Any]) -> dict[str, bytes]:

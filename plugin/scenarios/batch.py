@@ -24,9 +24,10 @@ from ..locale.translation import tr
 from ..sizing.costs import Economics
 from ..sizing.lift import Lift
 from ..tariffs.tariff import Tariff
+from .elements import ElementChange
 from .stress import Stress
 
-BATCH_FORMAT = 1
+BATCH_FORMAT = 2  # it added a scenario's `elements`
 MOST_CASES, MOST_CASES_IN_ALL = 5000, 20_000  # of one sweep, and of a batch
 
 Season = Literal["dry", "wet"]
@@ -67,6 +68,7 @@ class Scenario:
     pipe_diameters_mm: dict[str, float] = field(default_factory=dict)
     tank_volumes_m3: dict[str, float] = field(default_factory=dict)
     sweep: Sweep = field(default_factory=Sweep)
+    elements: tuple[ElementChange, ...] = ()  # that it adds or changes, in the model's units
 
     def __post_init__(self) -> None:
         require(bool(self.name.strip()), tr("Every scenario needs a name."))
@@ -78,6 +80,9 @@ class Scenario:
             for name, size in getattr(self, key).items():
                 label = f"{key} ({name})"
                 require_range(SimpleNamespace(**{label: size}), low, high, label)
+        named = Counter((change.is_node, change.id) for change in self.elements)
+        for (_, name), count in named.most_common(1):
+            require(count == 1, tr("{name} is listed twice.").format(name=name))
         require(
             not (self.best_contract and self.has_contract),
             tr("Give a contracted demand or ask for the best one, but not both."),
@@ -197,12 +202,16 @@ class Batch:
 
         def scenario(old: Scenario) -> Scenario:
             out = tuple(name if is_node else new_ids.get(name, name) for name in old.out_of_service)
-            return replace(followed(old), out_of_service=out, sweep=followed(old.sweep))
+            elements = tuple(change.renamed(is_node, new_ids) for change in old.elements)
+            sweep = followed(old.sweep)
+            return replace(followed(old), out_of_service=out, sweep=sweep, elements=elements)
 
         return replace(self, scenarios=tuple(map(scenario, self.scenarios)))
 
     def to_json(self) -> str:
-        return dump_versioned(self, BATCH_FORMAT)
+        # What earlier versions can read stays in their format.
+        has_elements = any(scenario.elements for scenario in self.scenarios)
+        return dump_versioned(self, BATCH_FORMAT if has_elements else 1)
 
     @staticmethod
     def from_json(text: str) -> "Batch":

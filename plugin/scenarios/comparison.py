@@ -89,7 +89,7 @@ class Comparison:
         for case in self.cases:
             if s := case.job.scenario:
                 season = s.season or case.job.study.season
-                alike = (s.demand_growth_pct, season, frozenset(s.out_of_service))
+                alike = (s.demand_growth_pct, season, frozenset(s.out_of_service), repr(s.elements))
                 groups[alike, same(case.job, s)].append((differing(s), case))
         for group in groups.values():
             if len({difference for difference, _ in group}) > 1:

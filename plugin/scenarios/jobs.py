@@ -23,9 +23,10 @@ from ..study.validation import check_study
 from ..tariffs.tariff import Tariff
 from .batch import Batch, Scenario
 from .contracts import Contract
+from .margins import Margins
 from .stress import Stress, StressResult
 
-ANSWER_FORMAT = 1
+ANSWER_FORMAT = 2  # it added `margins`
 # As in sizing on the map: with fewer, luck in the schedule outweighs the scenario.
 FAIR_EVALUATIONS = 400
 
@@ -82,6 +83,7 @@ class Figures:
     violations: tuple[str, ...] = ()
     notices: tuple[str, ...] = ()
     fair_evaluations: int = FAIR_EVALUATIONS  # the least for its search to be set against another
+    margins: Optional[Margins] = None
 
 
 @dataclass(frozen=True)

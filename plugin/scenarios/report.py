@@ -17,7 +17,15 @@ from ..locale.translation import tr
 from ..reports.sizing import Table
 from .comparison import Case, Comparison
 from .jobs import Job, LiftFigures
-from .wording import contract_text, lift_table, remarks, scenario_table, stress_lines, verdicts
+from .wording import (
+    contract_text,
+    lift_table,
+    margin_lines,
+    remarks,
+    scenario_table,
+    stress_lines,
+    verdicts,
+)
 
 COMPARISON = ResultKind("batch", ("comparison.html", "comparison.csv", "comparison.json"))
 _FIGURES = ("cost", "baseline_cost", "energy_kwh", "peak_kw", "capital_cost", "life_cycle_cost")
@@ -40,6 +48,7 @@ def write_comparison(comparison: Comparison, folder: FilePath) -> None:
 def comparison_csv(comparison: Comparison) -> bytes:
     rows = [_row(case) for case in comparison.cases]
     order = ["name", "state", *_FIGURES, "hurried", "contracts", *_SHARES]
+    order += ["lowest_pressure", "lowest_pressure_at", "reserve_pct", "reserve_in"]
     order += [*(f.name for f in fields(LiftFigures)), "folder", "error"]
     header = [key for key in order if any(key in row for row in rows)]
     return csv_bytes([header, *([row.get(key, "") for key in header] for row in rows)])
@@ -51,6 +60,11 @@ def _row(case: Case) -> dict[str, Any]:
     if figures := case.figures:
         row |= {key: getattr(figures, key) for key in _FIGURES}
         row |= {"hurried": case.is_cut_short, "contracts": contract_text(figures, "{:.10g}".format)}
+        if (margins := figures.margins) and margins.junction:
+            row["lowest_pressure"] = margins.lowest_pressure
+            row["lowest_pressure_at"] = margins.junction
+        if margins and margins.tank:
+            row |= {"reserve_pct": margins.reserve_pct, "reserve_in": margins.tank}
         if stress := figures.stress:
             row |= {key: 100 * getattr(stress, n) / stress.trials for key, n in _SHARES.items()}
     return row | (vars(case.answer.sizing) if case.answer.sizing else {})
@@ -77,7 +91,7 @@ def comparison_html(comparison: Comparison) -> str:
     parts += _table(scenario_table(comparison), 3)
     parts += _table(lift_table(comparison), 2)
     for case in comparison.cases:
-        lines, stress = remarks(case), case.figures and case.figures.stress
+        lines, stress = remarks(case) + margin_lines(case), case.figures and case.figures.stress
         lines += stress_lines(stress) if stress else []
         inputs = to_plain(case.job.scenario or case.job.lift)
         inputs.pop("name", None)

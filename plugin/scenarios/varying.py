@@ -19,6 +19,7 @@ from ..sizing.costs import Economics
 from ..study.decision_kinds import Form
 from ..study.study import Decision, Study
 from .batch import Scenario, require_known
+from .changing import apply_changes
 
 
 def varied(
@@ -32,6 +33,7 @@ def varied(
             network.junctions[name].emitter = junction.emitter
     season = scenario.season or study.season
     study = replace(study, name=scenario.name, season=season, leakage_pct=None)
+    study = apply_changes(network, study, scenario.elements)
     study = _explicit(network, study, engine)
     for junction in network.junctions.values():
         for demand in junction.demands:

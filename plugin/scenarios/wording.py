@@ -10,6 +10,7 @@ from ..locale.translation import tr
 from ..reports.sizing import Table
 from .comparison import Case, Comparison, Contest
 from .jobs import Figures
+from .margins import Margins
 from .stress import StressResult
 
 _CLOSE_SHARE = 0.01  # a gap that another seed could well turn round
@@ -61,7 +62,16 @@ def scenario_table(comparison: Comparison) -> Table:
         tr("Energy\n(kWh)"): lambda f: fixed(f.energy_kwh, 0),
         tr("Peak\n(kW)"): lambda f: fixed(f.peak_kw, 1),
     }
-    if any(case.job.scenario and case.job.scenario.sizes for case in cases):
+    margins = [case.figures.margins for case in cases if case.figures and case.figures.margins]
+    if margins:
+        title = tr("Lowest\npressure\n({pressure})").format(pressure=margins[0].pressure_unit)
+        columns[title] = lambda f: _pressure_text(f.margins) if f.margins else ""
+    if any(margin.tank for margin in margins):
+        columns[tr("Least\nreserve\n(%)")] = lambda f: (
+            fixed(f.margins.reserve_pct, 0) if f.margins and f.margins.tank else ""
+        )
+    scenarios = [case.job.scenario for case in cases if case.job.scenario]
+    if any(s.sizes or any(change.cost for change in s.elements) for s in scenarios):
         columns[tr("Cost to\nbuild")] = lambda f: fixed(f.capital_cost, 0)
         columns[tr("Life-cycle\ncost")] = lambda f: fixed(f.life_cycle_cost, 0)
     if any(case.job.stress for case in cases):
@@ -79,6 +89,22 @@ def scenario_table(comparison: Comparison) -> Table:
         for c in cases
     ]
     return Table([tr("Scenario"), tr("Result"), *columns], rows)
+
+
+def _pressure_text(margins: Margins) -> str:
+    if margins.is_cut_off:
+        return tr("cut off")
+    return fixed(margins.lowest_pressure, 1) if margins.junction else ""
+
+
+def _margin_lines(margins: Margins, is_of_rules: bool) -> Iterator[str]:
+    if margins.junction:
+        yield tr("The lowest pressure is at junction {id}.").format(id=margins.junction)
+    if margins.tank:
+        message = tr("The least reserve is in tank {id}: {share:.0f} % of its working volume.")
+        yield message.format(id=margins.tank, share=margins.reserve_pct)
+    if is_of_rules:
+        yield tr("The pressure is that of a usual day, and the reserve that of all the weeks.")
 
 
 def lift_table(comparison: Comparison) -> Table:
@@ -148,6 +174,11 @@ def _verdict(contest: Contest) -> Iterator[str]:
     if len(ranking) < len(contest.cases):
         message = tr("Left out, for lack of a priced plan that can be used: {count} of {total}.")
         yield message.format(count=len(contest.cases) - len(ranking), total=len(contest.cases))
+
+
+def margin_lines(case: Case) -> list[str]:
+    margins = case.figures and case.figures.margins
+    return [" ".join(_margin_lines(margins, case.is_of_rules))] if margins else []
 
 
 def remarks(case: Case) -> list[str]:

@@ -28,6 +28,7 @@ from ..solvers.search import Stop
 from .batch import Scenario
 from .contracts import billed_as, contracts_of, is_eligible, with_best_contract
 from .jobs import FAIR_EVALUATIONS, Answer, Figures, Job, LiftFigures
+from .margins import margins_of
 from .stress import stress_test
 from .varying import size_changes, varied
 
@@ -108,7 +109,7 @@ def _planned(
         else:
             outcome = problem.replay(plan.schedule) if plan.schedule else problem.baseline
             plan = Plan(problem, plan.schedule, outcome, plan.search)
-    return plan, sum(change.cost for change in changes)
+    return plan, sum(change.cost for change in changes) + sum(e.cost for e in scenario.elements)
 
 
 def _over_weeks(plan: Plan, problem: Problem, cancelled: threading.Event) -> Plan:
@@ -147,6 +148,7 @@ def _figures(job: Job, plan: Plan, capital: float, cancelled: threading.Event) -
         tuple(violation_messages(outcome.violations, _MOST_VIOLATIONS)),
         tuple(notices),
         _FAIR_RULES_A_LINK * len(plan.problem.timed) if is_rules else FAIR_EVALUATIONS,
+        margins_of(plan),
     )
 
 

@@ -23,7 +23,9 @@ from ..operation.objectives import objective_label
 from ..operation.plan import FrontPoint, Plan, SearchRecord
 from ..operation.problem import Problem
 from ..operation.schedule import Candidate, Schedule
+from ..study.limits.water_quality import limits_age
 from ..study.study import SearchOptions, Study
+from .age_rounds import Planner, within_age_limit
 from .choice import Choice, can_keep_today, choose
 from .effort import DEFAULT_TIME_LIMIT_S, search_was_short, time_limit_s
 from .ranking.front import rank_front, replayed_front
@@ -70,6 +72,21 @@ def optimize(
         bool(problem.timed or problem.levels),
         tr("There is nothing to decide: the network has no pump, and the study no decision."),
     )
+    if limits_age(study):
+        planner = Planner(
+            problem,
+            lambda inner, earlier, report: optimize(
+                network,
+                inner,
+                start_from=[*earlier, *start_from],
+                on_progress=report,
+                cancelled=cancelled,
+                engine=engine,
+                following_days=following_days,
+            ),
+            time_limit_s(options) - overhead_s - (time.perf_counter() - began),
+        )
+        return within_age_limit(planner, study, on_progress, cancelled)
     seeds = [problem.candidate(schedule) for schedule in start_from]
     seeds += [problem.today] * options.start_from_today
     # The final replay takes about as long as setting up did, and so do the caller's reports.

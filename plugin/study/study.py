@@ -117,6 +117,8 @@ class Limits:
     reserve_hours: Optional[float] = None  # of the mean demand that the tank supplies
     target_volume_pct: Optional[float] = None  # of the working volume, each day at target_clock
     target_clock: Optional[str] = None
+    max_age_h: Optional[float] = None  # once it has settled, over weeks
+    min_turnover_pct: Optional[float] = None  # of the water that a tank holds, in a day
 
     def __post_init__(self) -> None:
         for name in self.given():

@@ -46,7 +46,9 @@ def extreme_values(field):
 
 
 NEEDED_TOGETHER = {"target_level": {"target_clock": "03:00", "target_volume_pct": 50}}
-FIELDS = [(kind, field) for kind in LIMIT_KINDS for field in kind.fields]
+# No search run measures the water age. analysis/test_water_age.py shows that searches keep it.
+SEARCHED = [kind for kind in LIMIT_KINDS if kind.name != "max_age"]
+FIELDS = [(kind, field) for kind in SEARCHED for field in kind.fields]
 
 
 @pytest.mark.parametrize(("kind", "field"), FIELDS, ids=lambda item: item.name)

@@ -121,7 +121,7 @@ def test_a_sweep_of_the_calculator_gives_what_the_calculator_gives(tmp_path):
         ([{"name": "a", "best_contract": True, "contracted_kw": 5}], {}, [], "not both"),
         ([{"name": "a"}], {"network": "absent.inp"}, [], "Cannot read"),
         ([{"name": "a"}], {"network": None}, [], 'need a "network"'),
-        ([{"name": "a"}], {"format": 2}, [], "Update Pump Planner"),
+        ([{"name": "a"}], {"format": 3}, [], "Update Pump Planner"),
         ([{"name": "a"}], {}, ["--workers", "0"], "from 1 to 256"),
         ([{"name": "a"}], {}, ["--time-limit", "nan"], "time_limit_s"),
         ([{"name": "a"}], {}, ["--scheduler", ""], "tcp://HOST:PORT"),

@@ -10,6 +10,7 @@ from ...operation.outcome import Outcome
 from ...reports.long_run import is_too_few_days, spread_sentences
 from ...reports.verdict import Finding, finding_of, verdict
 from ...study.limits.tanks import END_LEVEL_DROP
+from ..analysis.window import AnalysisWindow
 from ..model.dialogs import note
 from ..model.messages import confirm, telling_errors
 from ..result_layers.kinds import THEMES
@@ -50,10 +51,12 @@ class ResultPage(QWidget):
         self.plot_button = PlotButton(session)
         self.edit_button = button(tr("Change by hand"), self._edit)
         self.enlarge_button = button(tr("Enlarge"), self._enlarge)
+        tip = tr("Profile, pump curves, water age, fire flow, zones and measurements")
+        self.analyse_button = button(tr("Analyse…"), self._analyse, tip=tip)
         self.export_button = QPushButton(tr("Export"))
         self.export_button.setMenu(ExportMenu(session, self, self.stale.text))
         on_map = (self.themes, self.play_button, self.whole_button, self.plot_button)
-        on_plan = (self.edit_button, self.enlarge_button, self.export_button)
+        on_plan = (self.edit_button, self.enlarge_button, self.analyse_button, self.export_button)
         self._commands = stack(QWidget(), row(*on_map, stretch=self.themes), row(*on_plan))
         self._commands.layout().setContentsMargins(0, 0, 0, 0)
         choosing = row(self.plans, self.delete_button, stretch=self.plans)
@@ -68,6 +71,9 @@ class ResultPage(QWidget):
         self.themes.currentIndexChanged.connect(lambda: view.set_theme(self.themes.currentData()))
         view.time_changed.connect(self._show_time)
         view.sought.connect(self._release_play)
+
+    def _analyse(self) -> None:
+        AnalysisWindow.open_for(self._session, self)
 
     def _show_result(self) -> None:
         result = self._session.result

@@ -78,6 +78,7 @@ class Simulate(_Operation):
 
     def initAlgorithm(self, config: Any = None) -> None:
         self.add_network_and_study()
+        self.add_switch("TABLES", tr("Also write every node and link at every step"))
         self.add_results()
 
     def work(self, call: Call) -> dict[str, Any]:

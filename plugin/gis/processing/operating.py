@@ -6,6 +6,7 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
+from ...common.cancelling import Cancelled
 from ...common.records import require
 from ...common.result_folder import ResultKind
 from ...errors import FileError
@@ -14,8 +15,9 @@ from ...operation.notices import setup_notices
 from ...operation.outcome import Outcome
 from ...operation.plan import Plan
 from ...operation.problem import Problem
+from ...reports.element_tables import element_tables
 from ...reports.long_run import compared
-from ...reports.results import PLAN, RULES, SIMULATION, write_simulation, write_subject
+from ...reports.results import PLAN, RULES, SIMULATION, WITH_TABLES, write_simulation, write_subject
 from ...reports.set_points import SetPointRow, set_point_rows
 from ...reports.subject import Subject
 from ...reports.summary import outcome_summary, subject_summary, unsaid
@@ -39,10 +41,18 @@ _SET_POINTS = {
 
 def run_simulation(call: Call) -> dict[str, Any]:
     problem = Problem(network_of(call), _study(call))
-    folder = call.folder(SIMULATION, [call.source, call.file("STUDY")])
+    has_tables = call.switch("TABLES")
+    folder = call.folder(
+        WITH_TABLES if has_tables else SIMULATION, [call.source, call.file("STUDY")]
+    )
     notices = list(setup_notices(problem, problem.baseline))
+    try:
+        tables, notes = element_tables(problem.baseline, call.cancelled) if has_tables else ({}, [])
+    except Cancelled:
+        return {}
+    notices += notes
     write_simulation(
-        problem.baseline, problem.engine.name, notices, folder, call.switch("OVERWRITE")
+        problem.baseline, problem.engine.name, notices, folder, call.switch("OVERWRITE"), tables
     )
     _tell(call, problem.baseline, outcome_summary(problem.baseline), notices)
     call.say(problem.engine.name)

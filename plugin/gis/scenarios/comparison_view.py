@@ -9,7 +9,14 @@ from ...locale.translation import tr
 from ...reports.sizing import Table
 from ...scenarios.comparison import Case
 from ...scenarios.report import comparison_csv, comparison_html
-from ...scenarios.wording import lift_table, remarks, scenario_table, stress_lines, verdicts
+from ...scenarios.wording import (
+    lift_table,
+    margin_lines,
+    remarks,
+    scenario_table,
+    stress_lines,
+    verdicts,
+)
 from ..model.messages import telling_errors
 from ..widgets.file_dialogs import ask_to_save
 from ..widgets.parts import Rows, button, row, stack, table_of, yielding
@@ -77,7 +84,7 @@ class ComparisonDialog(QDialog):
     def _show_details(self) -> None:
         case = self._chosen
         figures = case.figures if case else None
-        lines = remarks(case) if case else []
+        lines = remarks(case) + margin_lines(case) if case else []
         lines += stress_lines(figures.stress) if figures and figures.stress else []
         self.details.setPlainText("\n".join(lines))
         self.plan_button.setEnabled(figures is not None)

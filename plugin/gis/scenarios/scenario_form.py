@@ -6,7 +6,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from typing import Any
 
-from qgis.PyQt.QtWidgets import QWidget
+from qgis.PyQt.QtWidgets import QTabWidget, QWidget
 
 from ...common.records import require
 from ...locale.translation import tr
@@ -17,6 +17,7 @@ from ..widgets.collection import Grid
 from ..widgets.form import Form
 from ..widgets.inputs import Choice, Tick, Ticks, numbers, text
 from ..widgets.parts import button, row, stack
+from .changes_form import ChangesForm
 
 _NUMBERS = ("demand_growth_pct", "contracted_kw", "peak_contracted_kw")
 _SIZES = {"pipe_diameters_mm": "pipes", "tank_volumes_m3": "tanks"}
@@ -60,7 +61,10 @@ class ScenarioForm(QWidget):
             made.setToolTip(tr("Select the elements on the map before opening this window."))
         self.elements.rows.addRow(row(self.out_button, self.size_button))
         self.inputs = self.terms.inputs | self.elements.inputs
-        stack(self, row(self.terms, self.elements))
+        self.changes, self.tabs = ChangesForm(scenario.elements, self._model), QTabWidget()
+        self.tabs.addTab(row(self.terms, self.elements), tr("Demand, tariff and sizes"))
+        self.tabs.addTab(self.changes, tr("New and changed elements"))
+        stack(self, self.tabs).layout().setContentsMargins(0, 0, 0, 0)
         self._load(scenario)
 
     def offer_tariffs(self, names: Sequence[str], renamed: Mapping[str, str]) -> None:
@@ -82,6 +86,7 @@ class ScenarioForm(QWidget):
             self._check_sizes(kind, rows)
             values[key] = {name: sizes[0] for name, sizes in rows if len(sizes) == 1}
             swept[key] = {name: sizes for name, sizes in rows if len(sizes) > 1}
+        values["elements"] = self.changes.value()
         with self.terms.naming_fields():
             scenario = replace(self._scenario, **values, sweep=Sweep(**swept))
             list(scenario.cases())  # refuses a swept value that is out of range

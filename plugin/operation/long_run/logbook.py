@@ -12,6 +12,7 @@ import numpy as np
 from ...hydraulics.run import count_starts
 from ...study.limits.check import Check
 from ...study.limits.table import LIMIT_KINDS
+from ...study.limits.water_quality import MIN_TURNOVER
 from ...tariffs.billing import BillLine
 from ...tariffs.charges import STORED_WATER, charge_unit
 from ..breaches import violations_of
@@ -73,6 +74,11 @@ class Logbook:
             ) in self._tally.daily_checks:  # one that is judged on its mean may hold after all
                 for place in np.flatnonzero(figures.breaches[check.limit].worst <= 0):
                     violations.pop((check.limit, check.ids[place]), None)
+                if check.kind is MIN_TURNOVER:
+                    means = check.bound - figures.breaches[check.limit].worst
+                    for name, mean in zip(check.ids, means.tolist()):
+                        if (key := (check.limit, name)) in violations:
+                            violations[key] = replace(violations[key], value=mean)
             for check in self._tally.for_length(SETTLING_DAYS, figures.days)[1]:
                 violations.update(self._of_switching(check, figures))
         return found

@@ -18,6 +18,7 @@ from ...study.limits.check import Check
 from ...study.limits.delivery import WATER_BALANCE
 from ...study.limits.junctions import MIN_PRESSURE
 from ...study.limits.kind import JUNCTIONS, Role
+from ...study.limits.water_quality import MIN_TURNOVER
 from ...study.study import Study, Weekday
 from ..limit_check import LimitChecker, Worst
 from ..metering import Metering, Paid
@@ -146,6 +147,11 @@ class Tally:
             bound = self.daily_checks[place].bound
             lost = np.sum([stretch.breaches[place].worst + bound for stretch in stretches], axis=0)
             breaches[WATER_BALANCE.name] = Breach(lost / days - bound, np.zeros(len(bound)))
+        if MIN_TURNOVER.name in breaches:  # a tank need not be renewed on every single day
+            place = list(breaches).index(MIN_TURNOVER.name)
+            hours = [stretch.switching.hours.sum() for stretch in stretches]
+            mean = np.average([stretch.breaches[place].worst for stretch in stretches], 0, hours)
+            breaches[MIN_TURNOVER.name] = Breach(mean, np.zeros(len(mean)))
         for check in switching:
             excess = Worst(check.excess(run), _NOT_MEASURED)
             breaches[check.limit] = Breach(excess, np.zeros(len(excess)))

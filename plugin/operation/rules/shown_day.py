@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from ...network.model import Network
+from ...study.limits.water_quality import AGE_LIMITS
 from ..long_run.summary import LongRun, MeanDay
 from ..outcome import Outcome
 from ..problem import Problem
@@ -21,14 +22,15 @@ def shown(
     if long_run is None:
         return None, problem.baseline
     if long_run.today:
-        problem.baseline = _outcome(problem, problem.network, long_run.today)
+        problem.baseline = _outcome(problem, problem.network, long_run.today, problem.repeated)
     if not rules:
         return None, _with_mean_day(problem, problem.baseline, long_run.plan)
-    outcome = _outcome(problem, writer_of(problem).written(problem.freed, rules), long_run.plan)
-    return problem.schedule_of(outcome.run), replace(outcome, network=exported(problem, rules))
+    day, whole = writer_of(problem).written(problem.freed, rules), exported(problem, rules)
+    outcome = _outcome(problem, day, long_run.plan, whole)
+    return problem.schedule_of(outcome.run), replace(outcome, network=whole)
 
 
-def _outcome(problem: Problem, network: Network, mean: MeanDay) -> Outcome:
+def _outcome(problem: Problem, network: Network, mean: MeanDay, repeated: Network) -> Outcome:
     """With the forecast demand, from the levels at which the days usually begin."""
     tanks = dict(network.tanks)
     for name in tanks.keys() & mean.tanks.keys():
@@ -36,13 +38,15 @@ def _outcome(problem: Problem, network: Network, mean: MeanDay) -> Outcome:
             max(round(mean.tanks[name].usual, 3), tanks[name].min_level), tanks[name].max_level
         )
         tanks[name] = replace(tanks[name], initial_level=level)
-    outcome = problem.outcome_of(replace(network, tanks=tanks))
+    outcome = problem.outcome_of(replace(network, tanks=tanks), repeated)
     return _with_mean_day(problem, replace(outcome, network=network), mean)
 
 
 def _with_mean_day(problem: Problem, outcome: Outcome, mean: MeanDay) -> Outcome:
+    # The age has weeks of its own.
+    violations = [*mean.violations, *(v for v in outcome.violations if v.limit in AGE_LIMITS)]
     if not mean.meters and not mean.pumps:  # EPANET did not finish one counted day
-        return replace(outcome, violations=list(mean.violations))
+        return replace(outcome, violations=violations)
     pumps = mean.pumps.values()
     objectives = {
         **outcome.objectives,
@@ -62,5 +66,5 @@ def _with_mean_day(problem: Problem, outcome: Outcome, mean: MeanDay) -> Outcome
         meters=list(mean.meters),
         pumps=dict(mean.pumps),
         storage_change_m3=0.0,  # it is paid for in the bill
-        violations=list(mean.violations),
+        violations=violations,
     )

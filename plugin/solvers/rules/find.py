@@ -25,7 +25,9 @@ from ...study.decision_kinds import Form
 from ...study.limits.kind import Role
 from ...study.limits.table import LIMIT_KINDS
 from ...study.limits.tanks import RESERVE, TARGET_LEVEL
+from ...study.limits.water_quality import MIN_TURNOVER, limits_age
 from ...study.study import Study
+from ..age_rounds import Planner, within_age_limit
 from ..search import Progress
 from .budget import Budget
 from .starts import Rules
@@ -43,7 +45,7 @@ _WORTH_CHANGING = 0.003  # of today's cost; a smaller saving is within the scatt
 _MAY_BE_OFFERED = {
     kind.name
     for kind in LIMIT_KINDS
-    if kind.role is Role.SWITCHING or kind in (RESERVE, TARGET_LEVEL)
+    if kind.role is Role.SWITCHING or kind in (RESERVE, TARGET_LEVEL, MIN_TURNOVER)
 }
 
 
@@ -66,6 +68,16 @@ def find_rules(
     study = study or Study()
     with closing(Budget(study.search, overhead_s, on_progress, cancelled)) as budget:
         problem = problem_for_rules(network, study, engine)
+        if limits_age(study):
+            planner = Planner(
+                problem,
+                lambda inner, _, report: find_rules(
+                    network, inner, on_progress=report, cancelled=cancelled, engine=engine
+                ),
+                budget.seconds_left,
+                rounds=3,  # each begins anew
+            )
+            return within_age_limit(planner, study, on_progress, cancelled)
         showing_s = 2.5 * budget.elapsed_s  # two days in full, like the one just run for today
         with closing(RuleSearch(problem, budget)) as search:
             rules, long_run = _Verdicts(problem, search, budget, showing_s).chosen()

@@ -19,12 +19,14 @@ from ...study.limits.junctions import MIN_PRESSURE
 from ...study.limits.kind import Role
 from ...study.limits.switching import MAX_STARTS
 from ...study.limits.tanks import MIN_LEVEL, empty_levels
+from ...study.limits.water_quality import MIN_TURNOVER
 from .starts import Rules
 from .units import Units
 
 # How far inside its limits the search stays, for days that it does not see. They are shares of a
 # bad breach, which is a tank's depth or 50 m of pressure; for starts, a share of the limit.
 _ABOVE_EMPTY, _ABOVE_LOW_LEVEL, _PRESSURE_MARGIN, _STARTS_MARGIN = 0.06, 0.015, 0.006, 0.1
+_TURNOVER_MARGIN = 0.05  # of the limit
 # Penalties, as shares of today's cost: for a bad breach, for any breach, for one that never ends.
 _DEPTH, _BROKEN, _DURATION = 2.0, 0.04, 2.0
 _ALIKE = 1.02  # of today's breach
@@ -169,6 +171,8 @@ class Goal:
         best, scale, margin = np.minimum(todays, safest), check.scale, self._margin(check)
         if check.kind.role is Role.SWITCHING:
             best = zeros - np.inf  # some rules can always keep these
+        if check.kind is MIN_TURNOVER:
+            best = zeros - np.inf  # the safest rules keep the tanks full, so they show nothing
         if check.kind is MAX_STARTS:
             scale, margin = np.maximum(2 * check.bound, 1), np.floor(_STARTS_MARGIN * check.bound)
         as_today = (todays > 0) & ((best > 0) | accepts_today(self._units.problem.study, check))
@@ -191,6 +195,8 @@ class Goal:
             empty = empty_levels(self._tally.checker.scope)
             is_empty = check.bound <= [empty[name] for name in check.ids]
             return np.where(is_empty, _ABOVE_EMPTY, _ABOVE_LOW_LEVEL) * check.scale
+        if check.kind is MIN_TURNOVER:
+            return _TURNOVER_MARGIN * check.bound
         if check.kind is MIN_PRESSURE:
             return _PRESSURE_MARGIN * check.scale
         return _ABOVE_LOW_LEVEL * check.scale * (check.is_level and not check.is_upper)

@@ -20,7 +20,7 @@ def _own(key: str, scope: Scope) -> set[str]:
     return {name for name, given in scope.study.node_limits.items() if key in given.given()}
 
 
-def _bounds(key: str, default: float | None, scope: Scope) -> Bounds:
+def junction_bounds(key: str, default: float | None, scope: Scope) -> Bounds:
     own, layout = _own(key, scope), scope.layout
     return {
         name: default if getattr(limits, key) is None else getattr(limits, key)
@@ -81,7 +81,7 @@ MIN_PRESSURE = LimitKind(
         ),
     ),
     is_upper=False,
-    bounds=partial(_bounds, "min_pressure", 0.0),
+    bounds=partial(junction_bounds, "min_pressure", 0.0),
     measure=partial(_pressure, "min_pressure"),
     scale=lambda scope: 50 * scope.metre_of_pressure,
     slack=_slack,
@@ -97,7 +97,7 @@ MAX_PRESSURE = LimitKind(
     JUNCTIONS,
     fields=(LimitField("max_pressure", lambda: tr("Maximum pressure ({pressure})"), -1e9, 1e9),),
     is_upper=True,
-    bounds=partial(_bounds, "max_pressure", None),
+    bounds=partial(junction_bounds, "max_pressure", None),
     measure=partial(_pressure, "max_pressure"),
     scale=lambda scope: 50 * scope.metre_of_pressure,
     slack=_slack,

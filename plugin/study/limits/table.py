@@ -5,14 +5,14 @@ from __future__ import annotations
 from ...locale.translation import tr
 from ...network.model import Link, Node, Reservoir
 from ...network.units import Units
-from . import delivery, junctions, pipes, pumps, sources, switching, tanks
+from . import delivery, junctions, pipes, pumps, sources, switching, tanks, water_quality
 from .kind import GROUPS, Group, LimitField, LimitKind
 
 # Collected from the modules, so that a kind cannot be declared and then forgotten.
 LIMIT_KINDS: tuple[LimitKind, ...] = tuple(
     dict.fromkeys(
         value
-        for module in (junctions, tanks, pipes, pumps, switching, delivery, sources)
+        for module in (junctions, tanks, pipes, pumps, switching, delivery, sources, water_quality)
         for value in vars(module).values()
         if isinstance(value, LimitKind)
     )

@@ -70,6 +70,7 @@ def run_in_qgis(script, folder, locale, pictures=None):
 
 
 if __name__ == "__main__":
-    for script in ("tutorial.py", "extension.py", "../scenarios/picture.py"):
+    others = ("../scenarios/picture.py", "../panel/analysis_picture.py")
+    for script in ("tutorial.py", "extension.py", *others):
         with tempfile.TemporaryDirectory() as scratch:
             run_in_qgis(script, Path(scratch), "en_US", ROOT / "docs" / "images")

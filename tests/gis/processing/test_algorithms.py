@@ -141,6 +141,13 @@ def test_simulate_agrees_with_the_command_line_and_maps_what_breaks(toolbox, tow
     assert toolbox.layer(outputs["PUMPS"]).crs().authid() == EXAMPLE_CRS
 
 
+def test_simulate_writes_the_command_lines_tables(toolbox, tmp_path):
+    main(["simulate", str(INP), "--tables", "--out", str(tmp_path / "cli")])
+    toolbox.run("simulate", INPUT=INP, TABLES=True, OUTPUT=tmp_path)
+    for name in ("nodes.csv", "links.csv"):
+        assert (tmp_path / name).read_bytes() == (tmp_path / "cli" / name).read_bytes()
+
+
 def test_a_model_gives_its_studies_and_warns_of_unsaved_edits(toolbox, town, tmp_path):
     study_store = StudyStore(Documents(town))
     study_store.put("Day", Study())

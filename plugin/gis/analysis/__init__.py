@@ -1,0 +1,1 @@
+"""The Analyse window: profile, pumps, water age, fire flow, zones and measurements."""
