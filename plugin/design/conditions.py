@@ -64,13 +64,18 @@ class Conditions:
         own = Limits(case.min_pressure, case.max_pressure, max_velocity=case.max_velocity)
         self._general = own.over(study.limits.over(Limits(min_pressure=0.0)))
         self.exponent = table.exponent
-        has_limits, is_checked = loaded.purpose == "limits", loaded.purpose != "energy"
+        has_limits, is_checked = loaded.purpose == "limits", loaded.purpose in ("limits", "refill")
         self.capacity = np.full(table.cost.shape, inf)  # the most flow, by pipe and option
         self.on_flows = [*self._speeds()] * has_limits + [*self._curve_ends()] * is_checked
         self.zones = [] if has_limits else [zone for zone in zones_of(network) if zone.tanks]
         fed = [zone for zone in self.zones if zone.pumps_in or zone.gravity_in]
         self.refilled = fed if loaded.purpose == "refill" else []
-        self._supply = _Supply(self, zones_of(network) if self.zones else [], study.pumping_hours)
+        supplied = zones_of(network) if self.zones else []
+        if loaded.purpose == "share":
+            self.refilled = supplied = [
+                _alone(network, t) for z in fed if z.tanks[1:] for t in z.tanks
+            ]
+        self._supply = _Supply(self, supplied, study.pumping_hours)
         heads = [*self._pressures(), *self._classes()] if has_limits else []
         heads += self._inlets() if loaded.purpose == "refill" else []
         self.use(heads + [*self._suctions()] * is_checked)
@@ -110,6 +115,9 @@ class Conditions:
         """The mean flow that each zone of `refilled` can be given in a day, and what it needs."""
         places = self._supply.places(self.refilled)
         given, needed, _ = self._supply.balance(flows.flow)
+        if self.loaded.purpose == "share":  # a tank's net inflow, on the scale of the whole demand
+            needed = np.full(len(given), max(np.abs(self.demand).sum(), 1e-6))
+            given = given + needed
         return given[places], needed[places]
 
     def refill_weights(self, flows: Flows) -> np.ndarray:
@@ -235,6 +243,11 @@ class _Supply:
             running = np.where(self._stores, (needed - self._gravity @ flow) / pumped, 1)
             shares = 1 + (running.clip(0, 1) - 1) @ self._pumped
         return self.inflow @ flow, needed, shares
+
+
+def _alone(network: Network, tank: str) -> Zone:
+    links = [link for link in network.links() if tank in (link.start, link.end)]
+    return Zone([], [tank], [], [], {link.id: 1 if link.end == tank else -1 for link in links})
 
 
 def _arrays(rows: Sequence[Row]) -> tuple[np.ndarray, ...]:

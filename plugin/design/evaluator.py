@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
-from contextlib import ExitStack, closing
+from contextlib import ExitStack, closing, suppress
 from dataclasses import replace
 from typing import NamedTuple
 
@@ -12,6 +12,7 @@ import numpy as np
 from ..errors import EngineError
 from ..hydraulics import codes
 from ..hydraulics.engine import Engine, load_engine
+from ..hydraulics.project import RefusedNetwork
 from ..locale.translation import tr
 from .conditions import Conditions, Row
 from .design_study import LoadingCase
@@ -158,7 +159,10 @@ class Evaluator:
         sizes = self.sizes(choice)
         yield self.problem.engine, self.solve(sizes, afresh=True)
         if self._others is None:
-            self._others = [self._opened(other) for other in other_engines(self.problem.engine)]
+            self._others = []
+            for other in other_engines(self.problem.engine):
+                with suppress(RefusedNetwork):  # the model has something that only one can read
+                    self._others.append(self._opened(other))
         for steadies in self._others:
             yield steadies[0].project.engine, self.solve(sizes, True, steadies)
 
@@ -196,6 +200,9 @@ class Evaluator:
         if self.network.tanks and problem.runs_for_days:
             name, factor = tr("Refilling the tanks"), problem.remedies.supply_factor
             yield loaded(*given, replace(day, name=name, demand_factor=factor), "refill")
+            if problem.remedies.fills_each_tank and len(self.network.tanks) > 1:
+                low = replace(day, name=name, demand_factor=factor, tank_level="lowest")
+                yield loaded(*given, low, "share")
         if problem.prices.are_given:
             factor = mean_growth(study) / demands.peak_day_factor
             yield loaded(*given, replace(day, name=tr("Mean day"), demand_factor=factor), "energy")
@@ -223,4 +230,14 @@ class Evaluator:
                 self.eased[row.element] = None
                 if row.sign > 0 and large[at] >= conditions.elevation[at]:
                     rows.append(row._replace(bound=conditions.elevation[at]))
+            if conditions.loaded.purpose == "share":
+                self._keep_fillable(case)
             conditions.use(rows)
+
+    def _keep_fillable(self, case: int) -> None:
+        """A high tank may fill only after the others, which no steady state shows."""
+        conditions, table = self.conditions[case], self.table
+        sizes = (self.sizes(choice) for choice in (table.as_drawn, table.untouched))
+        solved = (self.steadies[case].solve(each.diameter, each.roughness) for each in sizes)
+        fills = max((np.greater(*conditions.refill(flows)) for flows in solved), key=np.sum)
+        conditions.refilled = [zone for zone, does in zip(conditions.refilled, fills) if does]

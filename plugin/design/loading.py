@@ -35,11 +35,15 @@ _WORST_LEVEL: dict[str, TankLevel] = {
     "static": "highest",
 }
 
+_ONLY_DRAWN = ("COORDINATES", "VERTICES", "LABELS", "BACKDROP", "TAGS")
+
+# The user's limits; whether each zone gets its water; whether each tank does; the pumps' bill.
+Purpose = Literal["limits", "refill", "share", "energy"]
+
 
 class Loaded(NamedTuple):
     case: LoadingCase
-    # "limits": the user's. "refill": can the tanks be filled? "energy": what do the pumps draw?
-    purpose: Literal["limits", "refill", "energy"]
+    purpose: Purpose
     network: Network
     demand: np.ndarray  # of each junction
     cut_off: list[str]  # junctions; their demand is taken off the model
@@ -104,7 +108,7 @@ def loaded(
     study: DesignStudy,
     demands: Demands,
     case: LoadingCase,
-    purpose: Literal["limits", "refill", "energy"] = "limits",
+    purpose: Purpose = "limits",
 ) -> Loaded:
     demand, time_s = demands.of(case)
     names = list(network.junctions)
@@ -119,7 +123,9 @@ def loaded(
         patterns=dict(network.patterns),
         tanks={name: _at_level(tank, level) for name, tank in network.tanks.items()},
     )
-    network.sections = deepcopy(network.sections)
+    network.sections = {
+        n: [*lines] for n, lines in network.sections.items() if n not in _ONLY_DRAWN
+    }
     on = [unit for pump in case.pumps_on for unit in units_at(network, original, pump)]
     _set_timed_links(network, time_s, demands.layout.start_clock_s)
     on += _boosters_that_rules_start(network)

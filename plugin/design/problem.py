@@ -16,10 +16,11 @@ from .validation import check_design_study
 
 @dataclass(frozen=True)
 class Remedies:
-    """What is asked beyond the study, after a design has failed in operation."""
+    """What the search asks beyond the study, so that a design holds in operation too."""
 
     cases: tuple[LoadingCase, ...] = ()
     supply_factor: float = 1.0  # on the water that must reach the tanks
+    fills_each_tank: bool = True  # of those that share a zone, once all are low
     least_volumes_m3: dict[str, float] = field(default_factory=dict)
 
 

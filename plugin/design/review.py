@@ -24,7 +24,7 @@ from .units import roughness_in
 
 def reviewed(problem: DesignProblem, works: Sequence[Work]) -> Design:
     """Against the study alone, in each EPANET that is installed."""
-    problem = replace(problem, remedies=Remedies())
+    problem = replace(problem, remedies=Remedies(fills_each_tank=False))
     with closing(Evaluator(problem, [work for work in works if work.kind != "pipe"])) as evaluator:
         choice = evaluator.table.choice_for(works)
         solved = list(evaluator.in_every_engine(choice))
@@ -36,7 +36,7 @@ def reviewed(problem: DesignProblem, works: Sequence[Work]) -> Design:
         for conditions, flows in zip(evaluator.conditions, state.flows)
         if conditions.loaded.purpose == "limits"
     ]
-    governing, conditions, flows = min(stated, key=lambda each: each[0].spare_pressure or 0)
+    governing, conditions, flows = min(stated, key=lambda each: _spare(each[0]))
     works = (*evaluator.equipment, *evaluator.table.works(choice))
     return Design(
         problem.study,
@@ -57,10 +57,16 @@ def reviewed(problem: DesignProblem, works: Sequence[Work]) -> Design:
 
 def breaches_before(problem: DesignProblem) -> tuple[Breach, ...]:
     """Of the model as it is drawn, in the same cases."""
-    problem = replace(problem, study=replace(problem.study, pipes=()), remedies=Remedies())
+    problem = replace(
+        problem, study=replace(problem.study, pipes=()), remedies=Remedies(fills_each_tank=False)
+    )
     with closing(Evaluator(problem, ())) as evaluator:
         state = evaluator.solve(evaluator.sizes(evaluator.table.largest), afresh=True)
     return (*breaches_in(evaluator, state), *storage_breaches(tank_needs(problem, problem.network)))
+
+
+def _spare(case: CaseResult) -> float:
+    return np.inf if case.spare_pressure is None else case.spare_pressure
 
 
 def _case_result(
@@ -74,8 +80,12 @@ def _case_result(
     rows = [row for row in conditions.on_heads if row.limit in ("min_pressure", "min_head")]
     spare: dict[str, float] = {}
     for row in rows:
-        if row.element not in evaluator.eased:
-            margin = float(flows.head[row.column] - row.bound) * per_head
+        margin = float(flows.head[row.column] - row.bound) * per_head
+        # A junction that need only keep above 0, such as a suction, says little about a design.
+        is_served = (
+            conditions.demand[row.column] > 0 or row.bound > conditions.elevation[row.column]
+        )
+        if is_served or margin < 0:
             spare[row.element] = min(margin, spare.get(row.element, np.inf))
     diameters = {name: pipe.diameter for name, pipe in network.pipes.items()}
     diameters.update(zip(evaluator.table.ids, state.sizes.diameter.tolist()))

@@ -87,10 +87,17 @@ class _Rounds:
             self.had_time |= not self.search.was_short
             if budget.is_spent:
                 break
-            if design and _fails(design) and _fails(self._leader()[1]):
+            if not design or not _fails(design):
+                continue
+            if _fails(self._leader()[1]) and len(self._tried) == 2:
+                # The model's own sizes often work with its controls, and so give a safe answer.
+                safe = self.search.leader.works_no_smaller_than_drawn()
+                self._run(None if safe == design.works else safe, share / 2)
+            best = self._leader()[1]
+            if not budget.is_spent and (_fails(best) or design.total_cost < best.total_cost):
                 self._tighten(design)
         problem, design = self._leader()
-        if not _fails(design) and problem.remedies != self._tried[0][0].remedies:
+        if not _fails(design) and self._failure and problem.remedies != self._tried[0][0].remedies:
             message = tr(
                 "A cheaper design held in the loading cases, but failed in operation. {breach}"
             )

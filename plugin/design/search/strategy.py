@@ -54,6 +54,10 @@ class PipeSearch:
     def works(self) -> tuple[Work, ...]:
         return (*self.evaluator.equipment, *self._table.works(self.choice))
 
+    def works_no_smaller_than_drawn(self) -> tuple[Work, ...]:
+        choice = np.maximum(self.choice, self._table.as_drawn)
+        return (*self.evaluator.equipment, *self._table.works(choice))
+
     def consider(self, choice: np.ndarray) -> None:
         self.offer(choice, self.evaluator.evaluate(choice))
 
