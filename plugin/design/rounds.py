@@ -19,6 +19,7 @@ from .trial_runs import TrialRuns
 
 _ROUNDS = (0.35, 0.4, 0.5, 0.6, 1.0)  # each takes this share of what is left
 _DOOMED = ("refill", "unbalanced")  # a run would only list their consequences
+_HALVINGS = 3
 _ESTIMATE_ERROR = 0.25  # of the energy cost
 
 
@@ -71,8 +72,7 @@ class _Rounds:
         self._before, self._runs, self._budget, self._rng = before, runs, budget, rng
         self._is_priced = problem.prices.are_given
         self._tried: list[tuple[DesignProblem, Design]] = []
-        self._failure = ""  # that made the search stricter
-        self.had_time = False
+        self.had_time = self._has_backed_off = False
         self.search = CombinationSearch(problem, budget, rng)
 
     def close(self) -> None:
@@ -89,20 +89,20 @@ class _Rounds:
                 break
             if not design or not _fails(design):
                 continue
-            if _fails(self._leader()[1]) and len(self._tried) == 2:
-                # The model's own sizes often work with its controls, and so give a safe answer.
-                safe = self.search.leader.works_no_smaller_than_drawn()
-                self._run(None if safe == design.works else safe, share / 2)
+            if _fails(self._leader()[1]) and not self._has_backed_off:
+                self._back_off(design)
             best = self._leader()[1]
             if not budget.is_spent and (_fails(best) or design.total_cost < best.total_cost):
                 self._tighten(design)
         problem, design = self._leader()
-        if not _fails(design) and self._failure and problem.remedies != self._tried[0][0].remedies:
+        failed = [d for _, d in self._tried if _fails(d) and d.capital_cost < design.capital_cost]
+        if failed and not _fails(design):
+            breach = next(each for each in failed[0].breaches if each.in_operation)
             message = tr(
                 "A cheaper design held in the loading cases, but failed in operation. {breach}"
             )
             design = replace(
-                design, notices=(*design.notices, message.format(breach=self._failure))
+                design, notices=(*design.notices, message.format(breach=breach.message))
             )
         return problem, design
 
@@ -119,12 +119,23 @@ class _Rounds:
         self._tried.append((problem, design))
         return design
 
+    def _back_off(self, failed: Design) -> None:
+        """The drawn sizes often work with the model's controls. Sizes on the way may too."""
+        self._has_backed_off = True
+        low, high, seen = 0.0, 1.0, {failed.works: False}
+        for step in range(_HALVINGS + 1):
+            share = (low + high) / 2 if step else 1.0
+            works = self.search.leader.works_towards_drawn(share)
+            if works not in seen:
+                design = None if self._budget.is_spent else self._run(works, 0)
+                seen[works] = design is not None and design.was_run and not _fails(design)
+            if not seen[works] and not step:
+                return
+            low, high = (low, share) if seen[works] else (share, high)
+
     def _tighten(self, failed: Design) -> None:
         old = self.search
         if (remedies := stricter(old.problem, failed)) != old.problem.remedies:
-            self._failure = self._failure or next(
-                b.message for b in failed.breaches if b.in_operation
-            )
             problem = replace(old.problem, remedies=remedies)
             self.search = CombinationSearch(problem, self._budget, self._rng, old)
             old.close()

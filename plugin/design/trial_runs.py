@@ -57,7 +57,8 @@ class TrialRuns:
     def run(self, design: Design, share: float) -> Design:
         """Under the model's own controls or, where that is better, under new rules.
 
-        It takes about this share of the budget, or more where it has no rules that hold.
+        It takes about this share of the budget, or more where it has no rules that hold. With a
+        share of 0 it searches for none.
         """
         problem, is_priced = self._problem, self._problem.prices.are_given
         built = with_works(problem.network, design.study, design.works)
@@ -67,10 +68,16 @@ class TrialRuns:
         if (run := self._peak_days(built, study, rules, 0.5)) is None:
             return design
         known = {(breach.limit, breach.element) for breach in design.breaches}
+        if rules and _new_breaches(run, known):  # they were found for other pipes
+            own = self._peak_days(built, study, (), 0.5)
+            if own and own.days >= run.days and _rank(own) < _rank(run):
+                run, rules = own, ()
         can_save = is_priced and bool(built.tanks)
         is_needed = _new_breaches(run, known) or (can_save and elements not in self._rules)
-        if (built.pumps or study.decisions) and (
-            is_needed or (can_save and self.can_search(share))
+        if (
+            share
+            and (built.pumps or study.decisions)
+            and (is_needed or (can_save and self.can_search(share)))
         ):
             found = self._search(built, study, share)
             other = self._peak_days(built, study, found, 0.6) if found != rules else None

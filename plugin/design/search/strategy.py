@@ -54,8 +54,10 @@ class PipeSearch:
     def works(self) -> tuple[Work, ...]:
         return (*self.evaluator.equipment, *self._table.works(self.choice))
 
-    def works_no_smaller_than_drawn(self) -> tuple[Work, ...]:
-        choice = np.maximum(self.choice, self._table.as_drawn)
+    def works_towards_drawn(self, share: float) -> tuple[Work, ...]:
+        """With each pipe that is smaller than drawn enlarged by this share of the way."""
+        lacking = np.maximum(self._table.as_drawn - self.choice, 0)
+        choice = self.choice + np.rint(share * lacking).astype(int)
         return (*self.evaluator.equipment, *self._table.works(choice))
 
     def consider(self, choice: np.ndarray) -> None:
