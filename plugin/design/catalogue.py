@@ -81,6 +81,10 @@ class _Columns:
             elif not any(re.search(pattern, words) for _, pattern in meanings):
                 self._unknown.append(place)
         for line, cells in table.data:
+            is_total = any(
+                re.fullmatch(r"(sub ?|grand )?total|soma|suma?", plain(c)) for c in cells
+            )
+            require(not is_total, tr("Line {line} is a total. Delete it.").format(line=line))
             message = tr("Line {line} has more cells than there are headings.").format(line=line)
             require(not self.places or not any(cells[len(table.headings) :]), message)
 

@@ -33,10 +33,6 @@ class PipeChoice(NamedTuple):
     options: list[PipeOption]
 
 
-def groups_by_pipe(network: Network, study: DesignStudy) -> dict[str, PipeGroup]:
-    return {name: group for group in study.pipes for name in group.ids or network.pipes}
-
-
 def pipe_choices(
     network: Network, original: Network, study: DesignStudy
 ) -> tuple[Network, list[PipeChoice]]:
@@ -44,7 +40,7 @@ def pipe_choices(
 
     Pipes that `original` lacks lead to new tanks.
     """
-    groups = groups_by_pipe(original, study)
+    groups = {name: group for group in study.pipes for name in group.ids or original.pipes}
     groups |= {
         name: PipeGroup(planned=True) for name in network.pipes if name not in original.pipes
     }

@@ -86,4 +86,4 @@ class Steady:
             get = getattr(engine.quick, f"EN_get{kind}value")
             for i in range(len(buffer)):
                 get(handle, i + 1, code, byref(buffer, 8 * i))
-        return np.frombuffer(buffer).copy()
+        return np.frombuffer(buffer).copy()  # type: ignore[call-overload]

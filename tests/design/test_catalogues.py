@@ -42,6 +42,7 @@ def test_us_units_are_converted(saved):
         ("diameter,price\n4,20\n6,30\n", "Line 2: .* Check the units"),
         ("diameter (mm),price\n100,20\n150,\n", "Line 3 has nothing"),
         ("diameter (mm),price\n100,20\n150,ask\n", '"ask" is not a number'),
+        ("material,diameter (mm),price\nPVC,100,20\nTotal,100,20\n", "Line 3 is a total"),
         ("diameter (mm),price,cost\n100,20,30\n", "say the same"),
         ("diameter (mm),price,class\n100,20,15\n", 'unit of "class"'),
         ("diameter (mm),per metre\n100,20\n", 'The column "per metre"'),

@@ -26,7 +26,6 @@ class Budget:
         self.cancelled = cancelled or threading.Event()
         self.evaluations = 0
         self.best: float | None = None
-        self.history: list[tuple[float, float]] = []  # seconds, and the best cost by then
         self._clock, self._on_progress = clock, on_progress
         self._began = self._reported = clock()
         self._whole = self._end = (seconds, max_evaluations)
@@ -67,7 +66,6 @@ class Budget:
     def found(self, cost: float) -> None:
         if self.best is None or cost < self.best:
             self.best = cost
-            self.history.append((self.elapsed_s, cost))
 
     @contextmanager
     def share(self, part: float, evaluations: float = math.inf) -> Iterator[Callable[[], float]]:

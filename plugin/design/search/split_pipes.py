@@ -21,7 +21,7 @@ from .response import Response, Topology, owners
 STEP_EVALUATIONS = 20  # what a step counts for in a budget of evaluations
 _WIDEST, _SETTLED = 1.2, 3e-5  # a trust region in the logarithm of resistance; a relative gain
 _MOST_STEPS, _NEW_ROWS, _MOST_ROUNDS, _LONGEST_LP_S = 40, 25, 4, 1.5
-_DIAMETER_POWER = 0.38  # of conductance
+_DIAMETER_POWER, _AREA_POWER = 0.38, 0.76  # of conductance
 
 
 class Split(NamedTuple):
@@ -108,7 +108,9 @@ class SplitPipes:
             return values[rows, low] * (1 - share) + values[rows, high] * share
 
         capacities = [
-            np.where(conductance > 0, between(np.where(table.diameter > 0, most, 0), 0.76), inf)
+            np.where(
+                conductance > 0, between(np.where(table.diameter > 0, most, 0), _AREA_POWER), inf
+            )
             for most in (
                 conditions.capacity.clip(max=1e30) for conditions in self._evaluator.conditions
             )
@@ -194,7 +196,7 @@ class SplitPipes:
                     owner = owners(case.conditions, places)[1]
                     at, owner = np.flatnonzero(owner >= 0), owner[owner >= 0]
                     used = np.abs(case.flow[owner]) / case.capacity[owner]
-                    block[at, owner] += FLOW_SCALE * used * 0.76 * share[owner]
+                    block[at, owner] += FLOW_SCALE * used * _AREA_POWER * share[owner]
                     blocks.append(block[:, pipes] * signs)
             matrix = np.vstack([np.zeros((0, len(pipes))), *blocks])
             solved = self._solve(costs, lengths, matrix, margins[watched])
@@ -205,7 +207,7 @@ class SplitPipes:
             change = np.bincount(pipes, amounts * signs, len(resistance))
             after = margins + np.concatenate(
                 [
-                    c.changes(e * change, 0.76 * share * change)
+                    c.changes(e * change, _AREA_POWER * share * change)
                     for c, e in zip(response.cases, extra)
                 ]
             )

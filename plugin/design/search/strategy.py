@@ -21,7 +21,9 @@ from .split_pipes import Split, SplitPipes
 _ENUMERATED_AT_ONCE, _ENUMERATED = 150, 20_000  # designs
 _SMALL = 60  # pipes; on so few, EPANET is quicker than a prediction
 _FINALISTS, _INSISTING_SHARE = 6, 0.5
-T = {"explore": 0.5, "heat": 0.1, "accept": 0.001}
+_EXPLORING_SHARE, _RACING_SHARE = 0.5, 0.4
+_HEAT = 0.1  # of the cost of a usual change
+_SPLIT_HEAT = 0.001  # of the whole cost
 
 
 class PipeSearch:
@@ -121,8 +123,8 @@ class PipeSearch:
 
     def _improve(self) -> None:
         if not self.is_proven and self._optima:
-            self.explore(T["explore"])
-            self.race(0.4)
+            self.explore(_EXPLORING_SHARE)
+            self.race(_RACING_SHARE)
             self.polish()
 
     def _concede(self) -> None:
@@ -151,7 +153,7 @@ class PipeSearch:
         with self._budget.share(share) as progress:
             while True:
                 best = self._optima[0].value
-                allowed = T["accept"] * abs(best) * rng.exponential() * max(1 - progress(), 0)
+                allowed = _SPLIT_HEAT * abs(best) * rng.exponential() * max(1 - progress(), 0)
                 start = rerouting.rerouted(current.resistance) if stale < 2 * patience else None
                 if start is None and patience <= 10 and stale > 2:
                     return  # there is no loop
@@ -206,7 +208,7 @@ class PipeSearch:
             walk.repair()
         if not walk.state.violation:
             with self._budget.share(share, evaluations) as progress:
-                walk.anneal(T["heat"], progress)
+                walk.anneal(_HEAT, progress)
         if self.state is not before:
             self._prices = prices
         return not walk.state.violation
