@@ -2245,6 +2245,11 @@
     </message>
     <message>
       <location filename="../plugin/design/catalogue.py" />
+      <source>Line {line} is a total. Delete it.</source>
+      <translation>La línea {line} es un total. Elimínela.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/design/catalogue.py" />
       <source>The column "{heading}" is not understood. If it has prices, call it "Price".</source>
       <translation>No se entiende la columna "{heading}". Si tiene precios, llámela "Precio".</translation>
     </message>

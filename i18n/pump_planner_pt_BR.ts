@@ -2245,6 +2245,11 @@
     </message>
     <message>
       <location filename="../plugin/design/catalogue.py" />
+      <source>Line {line} is a total. Delete it.</source>
+      <translation>A linha {line} é um total. Exclua-a.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/design/catalogue.py" />
       <source>The column "{heading}" is not understood. If it has prices, call it "Price".</source>
       <translation>A coluna "{heading}" não foi entendida. Se ela tem preços, chame-a de "Preço".</translation>
     </message>
@@ -3496,7 +3501,7 @@
     <message>
       <location filename="../plugin/gis/design/design_bar.py" />
       <source>New design</source>
-      <translation>Novo projeto</translation>
+      <translation>Novo projeto de rede</translation>
     </message>
     <message>
       <location filename="../plugin/gis/design/design_bar.py" />

@@ -59,7 +59,7 @@ class CombinationSearch:
     def was_short(self) -> bool:
         """Whether it has not yet had one look at the sizes, the pumps and the tanks."""
         is_seen = self._is_scanned or len(self._scores) >= sum(self._equipment.counts)
-        return not is_seen or not (self.leader.is_started or self.leader.shortfall)
+        return not is_seen or not self.leader.is_started
 
     @property
     def leader(self) -> PipeSearch:
