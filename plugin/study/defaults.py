@@ -11,11 +11,6 @@ _MIN_PRESSURE = {"m": 10, "ft": 33, "psi": 14, "kPa": 100, "bar": 1}
 
 def new_study(name: str, units: Units) -> Study:
     """Without these limits, the cheapest plan would drain the tanks and wear the pumps out."""
-    limits = Limits(
-        min_pressure=_MIN_PRESSURE[units.pressure],
-        reserve_pct=10,
-        max_starts=4,
-        min_run_minutes=15,
-        min_rest_minutes=15,
-    )
+    # No shortest run: rules avoid short runs anyway, and a promise of it doubles their periods.
+    limits = Limits(min_pressure=_MIN_PRESSURE[units.pressure], reserve_pct=10, max_starts=4)
     return Study(name, limits=limits, plan_kind="rules")

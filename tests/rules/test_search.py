@@ -175,6 +175,7 @@ def test_cancelling_at_once_keeps_todays_controls(monkeypatch):
         parse_inp(LIFT + BY_LEVEL), Study(meters=TIME_OF_USE), cancelled=cancelled
     )
     assert plan.search.cancelled and plan.search.evaluations == 0 and plan.rules == ()
+    assert not [v for v in plan.outcome.violations if "end" in v.limit]
 
 
 def test_a_timetable_that_uses_all_its_room_says_so_on_the_following_days():

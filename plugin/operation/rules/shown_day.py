@@ -6,6 +6,8 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from ...network.model import Network
+from ...study.limits.kind import Role
+from ...study.limits.table import LIMIT_KINDS
 from ...study.limits.water_quality import AGE_LIMITS
 from ..long_run.summary import LongRun, MeanDay
 from ..outcome import Outcome
@@ -20,6 +22,9 @@ def shown(
 ) -> tuple[Schedule | None, Outcome]:
     """What the links do on that day, and the outcome. Today's becomes the problem's baseline."""
     if long_run is None:
+        at_the_end = {kind.name for kind in LIMIT_KINDS if kind.role is Role.END_LEVEL}
+        violations = [v for v in problem.baseline.violations if v.limit not in at_the_end]
+        problem.baseline = replace(problem.baseline, violations=violations)  # rules have no end
         return None, problem.baseline
     if long_run.today:
         problem.baseline = _outcome(problem, problem.network, long_run.today, problem.repeated)
