@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from collections import Counter
 from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import dataclass, field
@@ -22,7 +23,7 @@ from ..locale.translation import tr
 from ..network.pressure_units import METRES_IN
 from ..network.units import FLOW_UNITS, M_PER_FT
 from ..tariffs.price_files.series import DAY_FIRST
-from ..tariffs.price_files.stamps import parse_stamp
+from ..tariffs.price_files.stamps import parse_coded_stamp, parse_stamp
 
 # Headings and quantities in English, Portuguese and Spanish, without accents.
 _TIME = r"time|date|timestamp|hours?|horas?|horario|data|fecha|tempo|tiempo|datetime|instante"
@@ -71,7 +72,12 @@ def measurements_in(table: Table, layout: Layout) -> MeasurementFile:
     time_columns = [place for place, heading in enumerate(headings) if _is_time(heading, layout)]
     times_s = _times_s(headings, rows, time_columns, layout.start_clock_s)
     cells: dict[_Label, list[tuple[int, str]]] = {}
+    # Spreadsheets and SCADA change capitals, which matters only where the model has both.
+    ids = {*layout.node_ids, *layout.link_ids}
+    counts = Counter(name.lower() for name in ids)
+    by_lower = {name.lower(): name for name in ids if counts[name.lower()] == 1}
     for line, label, cell in _cells(headings, rows, time_columns, layout):
+        label = label._replace(element=by_lower.get(label.element.lower(), label.element))
         cells.setdefault(label, []).append((line, cell))
     read, unknown, blanks = MeasurementFile(), [], 0
     for label, column in cells.items():
@@ -133,7 +139,10 @@ def _times_s(
     units = [_SECONDS[word] for c in columns for word in _words(headings[c]) if word in _SECONDS]
     if len(columns) == 1 and units and not any(re.search(r"[:/h]|\d-", text) for _, text in texts):
         return {line: units[0] * n for (line, _), n in zip(texts, parse_numbers(texts, refusal))}
-    by_text = {text: parse_stamp(text) for text in {text for _, text in texts}}
+    by_text = {
+        text: parse_coded_stamp(text, True) or parse_stamp(text)
+        for text in {text for _, text in texts}
+    }
     minutes, dates = {}, {}
     for line, text in texts:
         stamp = by_text[text]

@@ -20,6 +20,8 @@ def tracing_age(network: Network) -> Network:
     sections = {name: list(lines) for name, lines in network.sections.items()}
     network = replace(network, sections={**sections, "QUALITY": [], "SOURCES": []})
     set_option(network, "OPTIONS", ("QUAL",), " Quality Age")
+    # With water age, EPANET 2.2 prints a line of its summary on the user's terminal.
+    set_option(network, "REPORT", ("SUMM",), " Summary No")
     return network
 
 

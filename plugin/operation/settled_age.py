@@ -20,7 +20,7 @@ from .controls.timers import period_of, with_timers_repeated
 
 MOST_DAYS = 63
 _MOST_STEPS_A_DAY = 20_000
-_WEEK = 7
+_WEEK, _LONGEST_PERIOD = 7, 31  # days. A model's longer period takes the place of the week.
 # A node has settled once its mean age in a week is at most this much above that of the week before.
 _SETTLED_SHARE, _SETTLED_H = 0.01, 0.1
 _STAGNANT = 0.97  # of the clock's own pace: such water is never renewed
@@ -57,7 +57,8 @@ def settled_age(
     cancelled: threading.Event | None = None,
 ) -> WaterAge:
     """`also` are further nodes to follow. `most_days` is rounded up to whole weeks."""
-    week = max(_WEEK, period_of(network) // DAY_S)
+    period = period_of(network) // DAY_S
+    week = period if _WEEK < period <= _LONGEST_PERIOD else _WEEK
     most_days = week * max(math.ceil(most_days / week), 2)
     repeated = with_timers_repeated(network, most_days * DAY_S)
     with Simulation(repeated, engine, Readings(age=True)) as simulation:

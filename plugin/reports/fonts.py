@@ -20,6 +20,11 @@ def drawable(text: str) -> str:
     return "".join(_BOX if letter in lacking else letter for letter in text)
 
 
+def literal(text: str) -> str:
+    """Matplotlib reads $...$ as a formula, and drops a legend entry that starts with _."""
+    return (" " if text.startswith("_") else "") + drawable(text).replace("$", r"\$")
+
+
 def choose_fonts(figure: Figure) -> Figure:
     """Gives each text an installed font that has its letters."""
     for label in figure.findobj(Text):

@@ -44,6 +44,7 @@ def test_errors_are_the_models_less_the_measured(compare):
         "time,101\n01:00,10.5\n02:00,11\n",
         "Estação 3\nData;Hora;Vazão 101 (m³/h)\n10/03/2025;01:00;37,8\n10/03/2025;02:00;39,6\n",
         "time_s,id,quantity,value,unit\n3600,101,flow,630,L/min\n7200,101,Flow,660,L/min\n",
+        "date,101\n45726.041667,10.5\n45726.083333,11\n",
         "id,time (h),flow (L/s),pressure\n101,1,10.5,\n101,2,11,\n",
         "fecha\t101 caudal\n\t(m3/s)\n2025-03-10 01:00\t0.0105\n2025-03-11 02:00\t0.011\n",
         "Timestamp,Node ID,Value\n3/10/2025 1:00 AM,101,10.5\n3/10/2025 2:00 AM,101,11\n",
@@ -57,7 +58,7 @@ def test_the_layouts_that_people_have(compare, text):
 
 def test_what_is_left_out_or_assumed_is_told(compare):
     found = compare(
-        "time,J1 (psi),101,J77\n2025-03-10 01:00,60,-10,1\n2025-03-11 01:00,NaN,-1.500,1\n"
+        "time,j1 (psi),101,J77\n2025-03-10 01:00,60,-10,1\n2025-03-11 01:00,NaN,-1.500,1\n"
     )
     assert found.fits[0].measured == pytest.approx(np.array([42.2]), abs=0.01)
     told = " ".join(found.notices)

@@ -17,8 +17,7 @@ from ...analysis.pump_points import PREFERRED, PumpPoints, SystemCurve
 from ...locale.numerals import written
 from ...locale.translation import tr
 from ...operation.settled_age import WaterAge
-from ..charts import _literal as literal
-from ..fonts import choose_fonts
+from ..fonts import choose_fonts, literal
 from .tables import measured_title, moment
 
 # From Okabe and Ito's palette, which colour-blind readers can tell apart.
