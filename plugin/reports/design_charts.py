@@ -8,13 +8,14 @@ import networkx as nx
 import numpy as np
 from matplotlib.backends.backend_agg import FigureCanvasAgg
 from matplotlib.collections import LineCollection
+from matplotlib.colors import LinearSegmentedColormap, to_hex
 from matplotlib.figure import Figure
 
 from ..design.result import Design, Work
 from ..locale.numerals import brief
 from ..locale.translation import tr
 from ..network.model import Link, Network, Pipe, Point, Pump
-from ..network.units import units_of
+from ..network.units import Units, units_of
 from .design_tables import action_names, map_label
 from .fonts import choose_fonts, drawable
 from .network_map import link_path
@@ -28,6 +29,9 @@ ACTION_COLOURS = {
     "reline": "#5e3c99",
     "omit": "#505050",
 }
+_SIZE_COLOURS = LinearSegmentedColormap.from_list(
+    "size", ["#e6b800", "#009e73", "#cc3399", "#2d004b"]
+)
 BROKEN_COLOUR = "#d55e00"
 _MOST_LABELS, _MOST_NAMES_ON_PROFILE, _FONT_PT = 60, 14, 8
 
@@ -48,6 +52,20 @@ def place_in(network: Network, name: str, is_link: bool) -> list[Point]:
     return [tuple(np.mean(middle, axis=0).tolist())] if path else []
 
 
+def legend_of(design: Design, units: Units) -> dict[Work, tuple[str, str]]:
+    """Each work's caption and colour: by its kind, or by size if all pipes get the same work."""
+    names = action_names()
+    legend = {work: (names[work.action], ACTION_COLOURS[work.action]) for work in design.works}
+    pipes = sorted((w for w in legend if w.kind == "pipe" and w.new_size), key=lambda w: w.new_size)
+    sizes = list(dict.fromkeys(map_label(work, units) for work in pipes))
+    if len({work.action for work in pipes}) == 1 and len(sizes) > 1:
+        for work in pipes:
+            size = map_label(work, units)
+            del legend[work]  # so that the sizes come in order
+            legend[work] = (size, to_hex(_SIZE_COLOURS(sizes.index(size) / (len(sizes) - 1))))
+    return legend
+
+
 def works_figure(built: Network, design: Design, width_in: float) -> Figure | None:
     """None for a network without coordinates. It shows the works, and a margin around them."""
     paths = [path for link in built.links() if (path := link_path(built, link.id))]
@@ -59,9 +77,10 @@ def works_figure(built: Network, design: Design, width_in: float) -> Figure | No
     axes.add_collection(LineCollection(paths, colors="#b4bec7", lw=0.7), autolim=not design.works)
     drawn = [(work, path) for work in design.works if (path := work_path(built, work))]
     widest = max((work.new_size for work, _ in drawn if work.kind == "pipe"), default=0) or 1
-    for action, name in action_names().items():
-        colour, own = ACTION_COLOURS[action], [each for each in drawn if each[0].action == action]
-        style = ":" if action == "omit" else "-"
+    legend = legend_of(design, units_of(built))
+    for name, colour in dict.fromkeys(legend.values()):
+        own = [(work, path) for work, path in drawn if legend[work][0] == name]
+        style = ":" if colour == ACTION_COLOURS["omit"] else "-"
         pipes = [(work, path) for work, path in own if work.kind == "pipe"]
         widths = [1 + 2.5 * work.new_size / widest for work, _ in pipes]
         lines = LineCollection([path for _, path in pipes], colors=colour, lw=widths, ls=style)
@@ -88,7 +107,7 @@ def works_figure(built: Network, design: Design, width_in: float) -> Figure | No
     axes.margins(0.15 if len(drawn) < len(paths) / 2 else 0.04)
     axes.autoscale_view()
     if drawn or broken:
-        figure.legend(loc="lower center", ncol=4, fontsize=_FONT_PT, frameon=False)
+        figure.legend(loc="lower center", ncol=6, fontsize=_FONT_PT, frameon=False)
     return choose_fonts(figure)
 
 
@@ -147,7 +166,7 @@ def profile_figure(built: Network, design: Design, end: str, width_in: float) ->
         return None
     unit, heads = units_of(built).length, [design.heads[name] for name in route]
     # A reservoir has no ground of its own.
-    ground = [getattr(built.node(name), "elevation", head) for name, head in zip(route, heads)]
+    ground = [getattr(built.node(name), "elevation", np.nan) for name in route]
     figure, axes = _figure(width_in, 3.5, (0.11, 0.24, 0.86, 0.6))
     axes.plot(along, heads, ".-", color="#0072b2", label=tr("Hydraulic grade line"))
     axes.plot(along, ground, color="#8c6d46", label=tr("Ground"))

@@ -34,6 +34,7 @@ class Designer(QObject):
     def __init__(self, session: Session) -> None:
         super().__init__()
         self.session, self.name, self.study = session, "", DesignStudy()
+        self.turn = 0  # counts the designs that have been in hand
         self.store: DesignStore | None = None
         self.found: Found | None = None
         self.standing: Standing = "current"
@@ -104,6 +105,7 @@ class Designer(QObject):
     def _open(self, name: str | None) -> None:
         self._opening.close()
         self._comparison.close()
+        self.turn += 1
         store, self.found = self.store, None
         self.name = tr("New design")
         try:

@@ -43,6 +43,11 @@ class FrontView(QWidget):
         )
         self.use_button = button(tr("Use the marked design"), lambda: self.chosen.emit(self._place))
         about = note(tr("Cost runs across, and resilience up."))
+        if len(design.front) < design.study.front_points:
+            few = tr(
+                "The front has only {count} of the designs asked for. More time may find others."
+            )
+            about.setText(f"{about.text()} {few.format(count=len(design.front))}")
         stack(self, self.plot, about, weights, self._table, self.use_button, grow=self._table)
         self.weight.valueChanged.connect(self._rank)
         self.plot.clicked.connect(lambda place: self.table.selectRow(self.order.index(place)))

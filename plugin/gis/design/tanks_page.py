@@ -42,12 +42,12 @@ _USUAL_DEPTH_M = 4.0
 
 class TanksPage(QWidget):
     def __init__(
-        self, picker: Picker, units: Units, measure: Callable[[list[Point]], float]
+        self, picker: Picker, units: Units, measure: Callable[[list[Point]], float | None]
     ) -> None:
-        """`measure` gives a line's length on the ground."""
+        """`measure` gives a line's length on the ground, if the map has a scale."""
         super().__init__()
         self._picker, self._units, self._measure = picker, units, measure
-        self._unknown: set[str] = set()  # new sites, whose elevation the user has yet to give
+        self._unknown: dict[str, list[str]] = {}  # of each new site, what the user has yet to give
         empty = tr("No tank is sized. Tanks that are not listed here stay as they are.")
         self.tanks = Records(self._editor, empty)
         self.tank_button = MapButton(picker, ("tanks",), tr("Size a tank"))
@@ -85,16 +85,16 @@ class TanksPage(QWidget):
         nearest = min(drawn, key=lambda name: math.dist(places[name], point))
         taken = {*self._listed(), *(name for kind in NODE_KINDS for name in ids_in(model, kind))}
         name = next(f"T{n}" for n in range(1, len(taken) + 2) if f"T{n}" not in taken)
-        length = max(round(self._measure([places[nearest], point]), 1), 1.0)
+        length = self._measure([places[nearest], point])
         depth = round(_USUAL_DEPTH_M / self._units.m_per_length, 1)
-        site = TankSite(nearest, 0.0, depth, length, position=point)
-        self._unknown.add(name)
+        site = TankSite(nearest, 0.0, depth, max(round(length or 0, 1), 1.0), position=point)
+        self._unknown[name] = ["elevation"] if length else ["elevation", "pipe_length"]
         self.tanks.append([(name, TankChoice(name, _USUAL_VOLUMES_M3, site=site))])
 
     def _editor(self, tank: TankChoice) -> Editor:
         editor = _TankEditor(tank, self._picker, self._units)
-        if tank.id in self._unknown:
-            editor.site.inputs["elevation"].set_value(None)
+        for key in self._unknown.pop(tank.id, ()):
+            editor.site.inputs[key].set_value(None)
         return editor
 
 

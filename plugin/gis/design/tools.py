@@ -21,6 +21,7 @@ class DesignTools:
     def show(self) -> DesignWindow:
         if self.window is None:
             self.window = DesignWindow(self.designer, self._history)
+        self.window.bar.refresh()  # Processing may have stored another
         self.window.show()
         self.window.raise_()
         return self.window

@@ -15,6 +15,7 @@ from ...design.find import check_works, design_network
 from ...errors import StudyError
 from ...locale.translation import tr
 from ...network.model import Point
+from ...network.units import Units
 from ...solvers.search import Progress
 from ...study.study import Study
 from ..editing.feature_editor import FeatureEditor
@@ -50,6 +51,7 @@ class DesignWindow(QDialog):
         self.setWindowTitle(tr("Design the network"))
         self._designer, self._session, self._history = designer, designer.session, history
         self._pages: list[Any] = []
+        self._applied = ""  # what the last Apply said
         self.picker, self.banner, self.work = Picker(self._session), Banner(), WorkBar()
         self.bar, self.tabs = DesignBar(designer, self.stated), QTabWidget()
         self.result = ResultPage(designer, self.banner)
@@ -71,7 +73,8 @@ class DesignWindow(QDialog):
             (designer.leaving, self._leave),
             (designer.study_changed, self._rebuild),
             (designer.result_changed, self._show_result),
-            (designer.standing_changed, self._refresh),
+            (designer.standing_changed, self._follow_map),
+            (self._session.map_changed, self._follow_units),
             (self._session.study_changed, self._refresh),
             (QgsProject.instance().writeProject, lambda _: self._keep()),
         ):
@@ -118,6 +121,8 @@ class DesignWindow(QDialog):
 
     def _keep(self) -> None:
         """Stores each page that is filled in. Running says what is wrong with the others."""
+        if self._turn != self._designer.turn:
+            return  # the pages still show the design before this one
         study = self._designer.study
         for page in self._pages:
             with suppress(StudyError):
@@ -139,6 +144,7 @@ class DesignWindow(QDialog):
     def _rebuild(self) -> None:
         """The pages are made anew, since their labels hold the model's units."""
         self._pages, has_model = [], self._session.model is not None
+        self._turn = self._designer.turn
         self.tabs.blockSignals(True)
         while self.tabs.count():
             page = self.tabs.widget(0)
@@ -156,10 +162,13 @@ class DesignWindow(QDialog):
         self._refresh()
 
     def _add_pages(self) -> None:
-        def measure(points: list[Point]) -> float:
+        def measure(points: list[Point]) -> float | None:
+            if not model.layer("pipes").crs().isValid():
+                return None  # such a map may be a sketch, to no scale
             return FeatureEditor(model, self._history()).measure(points)
 
         model, units = self._session.open_model, self._session.units
+        self._units: Units = units
         self.pipes, self.loads = PipesPage(self.picker), LoadsPage(self.picker, units)
         self.tanks, self.pumps = (
             TanksPage(self.picker, units, measure),
@@ -186,6 +195,17 @@ class DesignWindow(QDialog):
         self._refresh()
         if self._designer.found is not None:
             self.tabs.setCurrentWidget(self.result)
+
+    def _follow_map(self) -> None:
+        if self._designer.standing == "current" and self.banner.text() == self._applied:
+            self.banner.say("")  # it was undone
+        self._refresh()
+
+    def _follow_units(self) -> None:
+        if self._pages and self._session.units != self._units:
+            self._keep()
+            self._rebuild()
+            self.banner.say(tr("The model's units have changed. Check the values here."), "warning")
 
     def _refresh(self) -> None:
         designer, is_idle = self._designer, not self.work.is_running
@@ -267,4 +287,5 @@ class DesignWindow(QDialog):
             lines += limit_paragraphs(found, _MOST_BREACHES)
             if not found.design.breaches_before:
                 lines.append(tr("No limit was found broken before."))
-            self.banner.say("\n".join(lines), "good" if found.design.feasible else "warning")
+            self._applied = "\n".join(lines)
+            self.banner.say(self._applied, "good" if found.design.feasible else "warning")

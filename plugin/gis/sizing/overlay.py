@@ -51,7 +51,7 @@ def show_overlays(model: ModelLayers, owner: str, overlays: Mapping[str, Overlay
     """A layer that is there already keeps its place, so that a print layout does not lose it."""
     present = overlay_layers(model.project, owner)
     for key, overlay in overlays.items():
-        layer = present.get(key)
+        layer, node = present.get(key), None
         if layer is not None and (not overlay.rows or layer.fields().names() != [*overlay.columns]):
             model.project.removeMapLayer(layer.id())
             layer = None
@@ -61,9 +61,12 @@ def show_overlays(model: ModelLayers, owner: str, overlays: Mapping[str, Overlay
             layer = _empty_layer(overlay)
             layer.setCustomProperty(owner, key)
             model.project.addMapLayer(layer, False)
-            model.project.layerTreeRoot().insertLayer(0, layer)
+            node = model.project.layerTreeRoot().insertLayer(0, layer)
         layer.setCrs(model.layer("pipes").crs())
         _fill(layer, overlay)
+        if node is not None:  # the layer panel unfolds the legend only when this changes
+            node.setExpanded(False)
+            node.setExpanded(True)
 
 
 def mark_stale(project: QgsProject, owner: str, is_stale: bool) -> None:

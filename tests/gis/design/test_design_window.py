@@ -190,6 +190,18 @@ def test_apply_is_one_step_and_the_design_comes_back_with_the_project(designed, 
     assert not dialog.result.apply_button.isEnabled()
 
 
+def test_one_designs_inputs_never_pass_into_another(designed):
+    designer, dialog = designed.designer, designed.tools.window
+    designer.add("Other", DesignStudy())
+    assert dialog.stated() == designer.store.study("Other") == DesignStudy("Other")
+    designer.switch(EVERYTHING.name)
+    designed.settle()
+    assert dialog.stated() == EVERYTHING and dialog.tabs.currentWidget() is dialog.result
+    designer.delete()
+    assert dialog.stated() == designer.store.study("Other") == DesignStudy("Other")
+    assert designer.names() == ["Other"] and not drawn()
+
+
 def test_apply_changes_nothing_if_it_fails_or_the_map_has_changed(designed, monkeypatch):
     desk, dialog, write = designed, designed.tools.window, applying._write
     before = format_inp(desk.model.network())
