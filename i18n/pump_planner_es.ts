@@ -3584,6 +3584,11 @@
       <translation>Usar el diseño marcado</translation>
     </message>
     <message>
+      <location filename="../plugin/gis/design/front_view.py" />
+      <source>The front has only {count} of the designs asked for. More time may find others.</source>
+      <translation>El frente tiene solo {count} de los diseños pedidos. Con más tiempo pueden hallarse otros.</translation>
+    </message>
+    <message>
       <location filename="../plugin/gis/design/loads_page.py" />
       <source>Horizon (years)</source>
       <translation>Horizonte (años)</translation>
@@ -4292,6 +4297,11 @@
       <location filename="../plugin/gis/design/window.py" />
       <source>Result</source>
       <translation>Resultado</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/window.py" />
+      <source>The model's units have changed. Check the values here.</source>
+      <translation>Las unidades del modelo han cambiado. Revise los valores aquí.</translation>
     </message>
     <message>
       <location filename="../plugin/gis/design/window.py" />

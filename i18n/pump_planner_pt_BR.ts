@@ -3584,6 +3584,11 @@
       <translation>Usar o projeto marcado</translation>
     </message>
     <message>
+      <location filename="../plugin/gis/design/front_view.py" />
+      <source>The front has only {count} of the designs asked for. More time may find others.</source>
+      <translation>A fronteira tem só {count} dos projetos pedidos. Mais tempo pode achar outros.</translation>
+    </message>
+    <message>
       <location filename="../plugin/gis/design/loads_page.py" />
       <source>Horizon (years)</source>
       <translation>Horizonte (anos)</translation>
@@ -4292,6 +4297,11 @@
       <location filename="../plugin/gis/design/window.py" />
       <source>Result</source>
       <translation>Resultado</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/design/window.py" />
+      <source>The model's units have changed. Check the values here.</source>
+      <translation>As unidades do modelo mudaram. Confira os valores aqui.</translation>
     </message>
     <message>
       <location filename="../plugin/gis/design/window.py" />

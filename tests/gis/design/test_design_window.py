@@ -198,6 +198,7 @@ def test_one_designs_inputs_never_pass_into_another(designed):
     designed.settle()
     assert dialog.stated() == EVERYTHING and dialog.tabs.currentWidget() is dialog.result
     designer.delete()
+    designed.settle()
     assert dialog.stated() == designer.store.study("Other") == DesignStudy("Other")
     assert designer.names() == ["Other"] and not drawn()
 
