@@ -50,6 +50,7 @@ bench: setup
 	$(BIN)/python benchmarks/auto_quality.py
 	$(BIN)/python benchmarks/auto_scale.py
 	$(BIN)/python benchmarks/import_speed.py
+	$(BIN)/python benchmarks/map_speed.py
 	$(BIN)/python benchmarks/design.py quality
 	$(BIN)/python benchmarks/design.py speed
 	$(BIN)/python benchmarks/building_scale.py

@@ -390,8 +390,8 @@
     </message>
     <message>
       <location filename="../plugin/analysis/quantities.py" />
-      <source>Head</source>
-      <translation>Altura</translation>
+      <source>Hydraulic head</source>
+      <translation>Altura piezométrica</translation>
     </message>
     <message>
       <location filename="../plugin/analysis/quantities.py" />
@@ -4545,6 +4545,11 @@
     </message>
     <message>
       <location filename="../plugin/gis/editing/series_dialog.py" />
+      <source>Head</source>
+      <translation>Altura</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/editing/series_dialog.py" />
       <source>Efficiency</source>
       <translation>Rendimiento</translation>
     </message>
@@ -5594,6 +5599,21 @@
       <translation>Haga clic o arrastre para ver ese instante en el mapa.</translation>
     </message>
     <message>
+      <location filename="../plugin/gis/panel/chart_values.py" />
+      <source>Plan</source>
+      <translation>Plan</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/chart_values.py" />
+      <source>All day</source>
+      <translation>Todo el día</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/chart_values.py" />
+      <source>{plan} (today {today})</source>
+      <translation>{plan} (hoy {today})</translation>
+    </message>
+    <message>
       <location filename="../plugin/gis/panel/chart_view.py" />
       <source>One usual day, with the model's own demand. The map shows it too. On other days the rules switch at other times.</source>
       <translation>Un día típico, con la demanda del propio modelo. El mapa también lo muestra. Otros días, las reglas maniobran a otras horas.</translation>
@@ -5705,11 +5725,6 @@
     </message>
     <message>
       <location filename="../plugin/gis/panel/front_view.py" />
-      <source>Plan</source>
-      <translation>Plan</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/front_view.py" />
       <source>Best first, by PROMETHEE II</source>
       <translation>De mejor a peor, según PROMETHEE II</translation>
     </message>
@@ -5767,6 +5782,16 @@
       <location filename="../plugin/gis/panel/hand_editor.py" />
       <source>{name}, changed by hand</source>
       <translation>{name}, cambiado a mano</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/map_choices.py" />
+      <source>The time that the map shows</source>
+      <translation>La hora que muestra el mapa</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/map_choices.py" />
+      <source>Tables of results at the map's time</source>
+      <translation>Tablas de resultados a la hora del mapa</translation>
     </message>
     <message>
       <location filename="../plugin/gis/panel/model_page.py" />
@@ -5885,6 +5910,16 @@
     </message>
     <message>
       <location filename="../plugin/gis/panel/pick_page.py" />
+      <source>Simulates the model as it stands, and maps its pressures and flows</source>
+      <translation>Simula el modelo tal como está y muestra en el mapa sus presiones y caudales</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/pick_page.py" />
+      <source>See how it runs today</source>
+      <translation>Ver la operación actual</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/pick_page.py" />
       <source>Today's controls that the plan replaces:</source>
       <translation>Controles actuales que el plan sustituye:</translation>
     </message>
@@ -5930,18 +5965,23 @@
     </message>
     <message>
       <location filename="../plugin/gis/panel/plot_tool.py" />
-      <source>Plot an element</source>
-      <translation>Graficar elemento</translation>
+      <source>Plot</source>
+      <translation>Graficar</translation>
     </message>
     <message>
       <location filename="../plugin/gis/panel/plot_tool.py" />
-      <source>Click a junction, pipe, pump, valve or tank on the map.</source>
-      <translation>Haga clic en un nudo, tubería, bomba, válvula o tanque del mapa.</translation>
+      <source>Click junctions, pipes, pumps, valves or tanks on the map to plot them.</source>
+      <translation>Haga clic en nudos, tuberías, bombas, válvulas o tanques del mapa para graficarlos.</translation>
     </message>
     <message>
       <location filename="../plugin/gis/panel/plot_tool.py" />
       <source>{id} is not in this result. Run again.</source>
       <translation>{id} no está en este resultado. Ejecute de nuevo.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/plot_tool.py" />
+      <source>The charts hold {count} elements. Click one again to remove it.</source>
+      <translation>Los gráficos admiten {count} elementos. Vuelva a hacer clic en uno para quitarlo.</translation>
     </message>
     <message>
       <location filename="../plugin/gis/panel/replaced_controls_view.py" />
@@ -6050,16 +6090,6 @@
     </message>
     <message>
       <location filename="../plugin/gis/panel/result_page.py" />
-      <source>Leave the chosen time, and show the worst of the whole horizon</source>
-      <translation>Dejar el instante elegido y mostrar lo peor de todo el horizonte</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/result_page.py" />
-      <source>All day</source>
-      <translation>Todo el día</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/result_page.py" />
       <source>Change by hand</source>
       <translation>Cambiar a mano</translation>
     </message>
@@ -6082,6 +6112,11 @@
       <location filename="../plugin/gis/panel/result_page.py" />
       <source>Export</source>
       <translation>Exportar</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/result_page.py" />
+      <source>Today's operation</source>
+      <translation>Operación actual</translation>
     </message>
     <message>
       <location filename="../plugin/gis/panel/result_page.py" />
@@ -7025,9 +7060,74 @@ Los precios y la tarifa por defecto son de Brasil, de 2016 (Kuritza et al., 2022
       <translation>Estudio: {name}</translation>
     </message>
     <message>
+      <location filename="../plugin/gis/result_layers/equipment.py" />
+      <source>Valve</source>
+      <translation>Válvula</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/result_layers/equipment.py" />
+      <source>Lowest level ({unit})</source>
+      <translation>Nivel más bajo ({unit})</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/result_layers/equipment.py" />
+      <source>Highest level ({unit})</source>
+      <translation>Nivel más alto ({unit})</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/result_layers/equipment.py" />
+      <source>Minimum level ({unit})</source>
+      <translation>Nivel mínimo ({unit})</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/result_layers/equipment.py" />
+      <source>Maximum level ({unit})</source>
+      <translation>Nivel máximo ({unit})</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/result_layers/equipment.py" />
+      <source>Level ({unit})</source>
+      <translation>Nivel ({unit})</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/result_layers/equipment_styles.py" />
+      <source>Running</source>
+      <translation>En marcha</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/result_layers/equipment_styles.py" />
+      <source>Stopped</source>
+      <translation>Parada</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/result_layers/equipment_styles.py" />
+      <source>Runs in these hours</source>
+      <translation>Horas en marcha</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/result_layers/equipment_styles.py" />
+      <source>Changes</source>
+      <translation>Varía</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/result_layers/equipment_styles.py" />
+      <source>Tank</source>
+      <translation>Tanque</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/result_layers/equipment_styles.py" />
+      <source>Reservoir</source>
+      <translation>Embalse</translation>
+    </message>
+    <message>
       <location filename="../plugin/gis/result_layers/features.py" />
       <source>Junction</source>
       <translation>Nudo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/result_layers/features.py" />
+      <source>Kind</source>
+      <translation>Tipo</translation>
     </message>
     <message>
       <location filename="../plugin/gis/result_layers/features.py" />
@@ -7041,8 +7141,38 @@ Los precios y la tarifa por defecto son de Brasil, de 2016 (Kuritza et al., 2022
     </message>
     <message>
       <location filename="../plugin/gis/result_layers/features.py" />
+      <source>Lowest head ({unit})</source>
+      <translation>Menor altura ({unit})</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/result_layers/features.py" />
+      <source>Highest demand ({unit})</source>
+      <translation>Mayor demanda ({unit})</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/result_layers/features.py" />
       <source>Lowest pressure, more than today ({unit})</source>
       <translation>Presión mínima, aumento sobre la actual ({unit})</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/result_layers/features.py" />
+      <source>Highest flow ({unit})</source>
+      <translation>Mayor caudal ({unit})</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/result_layers/features.py" />
+      <source>Highest velocity ({unit}/s)</source>
+      <translation>Velocidad máxima ({unit}/s)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/result_layers/features.py" />
+      <source>Highest head loss ({unit})</source>
+      <translation>Mayor pérdida de carga ({unit})</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/result_layers/features.py" />
+      <source>Time closed ({unit})</source>
+      <translation>Tiempo cerrado ({unit})</translation>
     </message>
     <message>
       <location filename="../plugin/gis/result_layers/features.py" />
@@ -7051,53 +7181,8 @@ Los precios y la tarifa por defecto son de Brasil, de 2016 (Kuritza et al., 2022
     </message>
     <message>
       <location filename="../plugin/gis/result_layers/features.py" />
-      <source>Running hours</source>
-      <translation>Horas de marcha</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/result_layers/features.py" />
-      <source>Starts</source>
-      <translation>Arranques</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/result_layers/features.py" />
-      <source>Cost, without demand charges</source>
-      <translation>Costo, sin cargos por demanda</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/result_layers/features.py" />
-      <source>Hours more than today</source>
-      <translation>Horas más que hoy</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/result_layers/features.py" />
-      <source>Valve</source>
-      <translation>Válvula</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/result_layers/features.py" />
-      <source>Tank</source>
-      <translation>Tanque</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/result_layers/features.py" />
-      <source>Lowest level (% of the maximum)</source>
-      <translation>Nivel más bajo (% del máximo)</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/result_layers/features.py" />
-      <source>Highest level (% of the maximum)</source>
-      <translation>Nivel más alto (% del máximo)</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/result_layers/features.py" />
       <source>Pipe</source>
       <translation>Tubería</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/result_layers/features.py" />
-      <source>Highest velocity ({unit}/s)</source>
-      <translation>Velocidad máxima ({unit}/s)</translation>
     </message>
     <message>
       <location filename="../plugin/gis/result_layers/features.py" />
@@ -7111,53 +7196,108 @@ Los precios y la tarifa por defecto son de Brasil, de 2016 (Kuritza et al., 2022
     </message>
     <message>
       <location filename="../plugin/gis/result_layers/kinds.py" />
-      <source>Pump state</source>
-      <translation>Estado de la bomba</translation>
+      <source>Lowest pressure</source>
+      <translation>Menor presión</translation>
     </message>
     <message>
       <location filename="../plugin/gis/result_layers/kinds.py" />
-      <source>Day's lowest pressure</source>
-      <translation>Presión mínima del día</translation>
+      <source>Lowest head</source>
+      <translation>Menor altura</translation>
     </message>
     <message>
       <location filename="../plugin/gis/result_layers/kinds.py" />
-      <source>Valve state</source>
-      <translation>Estado de la válvula</translation>
+      <source>Highest demand</source>
+      <translation>Mayor demanda</translation>
     </message>
     <message>
       <location filename="../plugin/gis/result_layers/kinds.py" />
-      <source>Tank fill</source>
-      <translation>Llenado del tanque</translation>
+      <source>Highest flow</source>
+      <translation>Mayor caudal</translation>
     </message>
     <message>
       <location filename="../plugin/gis/result_layers/kinds.py" />
-      <source>Pump hours and cost</source>
-      <translation>Horas y costo de bombeo</translation>
+      <source>Highest velocity</source>
+      <translation>Mayor velocidad</translation>
     </message>
     <message>
       <location filename="../plugin/gis/result_layers/kinds.py" />
-      <source>Change in low pressure</source>
-      <translation>Cambio en presión mínima</translation>
+      <source>Highest head loss</source>
+      <translation>Mayor pérdida</translation>
     </message>
     <message>
       <location filename="../plugin/gis/result_layers/kinds.py" />
-      <source>Change in pump hours</source>
-      <translation>Cambio en horas de bombeo</translation>
+      <source>Over minimum</source>
+      <translation>Margen</translation>
     </message>
     <message>
       <location filename="../plugin/gis/result_layers/kinds.py" />
-      <source>Day's worst pressure</source>
-      <translation>Peor presión del día</translation>
+      <source>Least over minimum</source>
+      <translation>Menor margen</translation>
     </message>
     <message>
       <location filename="../plugin/gis/result_layers/kinds.py" />
-      <source>Velocity and flow</source>
-      <translation>Velocidad y caudal</translation>
+      <source>Pump status</source>
+      <translation>Bombas (estado)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/result_layers/kinds.py" />
+      <source>Schedule of pumps</source>
+      <translation>Horarios</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/result_layers/kinds.py" />
+      <source>Valve status</source>
+      <translation>Válvulas (estado)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/result_layers/kinds.py" />
+      <source>Lowest level</source>
+      <translation>Nivel más bajo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/result_layers/kinds.py" />
+      <source>Pump hours</source>
+      <translation>Horas de bombeo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/result_layers/kinds.py" />
+      <source>Pressure change</source>
+      <translation>Presión (dif.)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/result_layers/kinds.py" />
+      <source>Change in hours</source>
+      <translation>Horas (dif.)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/result_layers/kinds.py" />
+      <source>Table of nodes</source>
+      <translation>Tabla de nudos</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/result_layers/kinds.py" />
+      <source>Table of links</source>
+      <translation>Tabla de líneas</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/result_layers/kinds.py" />
+      <source>Pressure against limits</source>
+      <translation>Presión y límites</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/result_layers/kinds.py" />
+      <source>Pump schedules</source>
+      <translation>Horarios de bombas</translation>
     </message>
     <message>
       <location filename="../plugin/gis/result_layers/kinds.py" />
       <source>Tanks, pumps, valves</source>
       <translation>Tanques, bombas, válvulas</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/result_layers/kinds.py" />
+      <source>Pump hours and cost</source>
+      <translation>Horas y costo de bombeo</translation>
     </message>
     <message>
       <location filename="../plugin/gis/result_layers/kinds.py" />
@@ -7170,74 +7310,49 @@ Los precios y la tarifa por defecto son de Brasil, de 2016 (Kuritza et al., 2022
       <translation>velocidad</translation>
     </message>
     <message>
-      <location filename="../plugin/gis/result_layers/labels.py" />
-      <source>cost</source>
-      <translation>costo</translation>
-    </message>
-    <message>
       <location filename="../plugin/gis/result_layers/layers.py" />
       <source>OUT OF DATE: {title}</source>
       <translation>DESACTUALIZADO: {title}</translation>
     </message>
     <message>
-      <location filename="../plugin/gis/result_layers/styles.py" />
-      <source>{unit} of the maximum level</source>
-      <translation>{unit} del nivel máximo</translation>
+      <location filename="../plugin/gis/result_layers/pumps.py" />
+      <source>Pumps running</source>
+      <translation>Bombas en marcha</translation>
     </message>
     <message>
-      <location filename="../plugin/gis/result_layers/styles.py" />
-      <source>Running</source>
-      <translation>En marcha</translation>
+      <location filename="../plugin/gis/result_layers/pumps.py" />
+      <source>Speed</source>
+      <translation>Velocidad de giro</translation>
     </message>
     <message>
-      <location filename="../plugin/gis/result_layers/styles.py" />
-      <source>Stopped</source>
-      <translation>Parada</translation>
+      <location filename="../plugin/gis/result_layers/pumps.py" />
+      <source>Running hours</source>
+      <translation>Horas de marcha</translation>
     </message>
     <message>
-      <location filename="../plugin/gis/result_layers/styles.py" />
-      <source>Runs part of the time</source>
-      <translation>En marcha a ratos</translation>
+      <location filename="../plugin/gis/result_layers/pumps.py" />
+      <source>Starts</source>
+      <translation>Arranques</translation>
     </message>
     <message>
-      <location filename="../plugin/gis/result_layers/styles.py" />
-      <source>Passing water</source>
-      <translation>Con caudal</translation>
+      <location filename="../plugin/gis/result_layers/pumps.py" />
+      <source>Cost, without demand charges</source>
+      <translation>Costo, sin cargos por demanda</translation>
     </message>
     <message>
-      <location filename="../plugin/gis/result_layers/styles.py" />
-      <source>Shut or without flow</source>
-      <translation>Cerrada o sin caudal</translation>
+      <location filename="../plugin/gis/result_layers/pumps.py" />
+      <source>Hours more than today</source>
+      <translation>Horas más que hoy</translation>
     </message>
     <message>
-      <location filename="../plugin/gis/result_layers/styles.py" />
-      <source>Passing part of the time</source>
-      <translation>Con caudal a ratos</translation>
+      <location filename="../plugin/gis/result_layers/pumps.py" />
+      <source>cost</source>
+      <translation>costo</translation>
     </message>
     <message>
-      <location filename="../plugin/gis/result_layers/styles.py" />
-      <source>{low} to {high} {unit}</source>
-      <translation>{low} a {high} {unit}</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/result_layers/styles.py" />
-      <source>Up to {high} {unit}</source>
-      <translation>Hasta {high} {unit}</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/result_layers/styles.py" />
-      <source>Over {low} {unit}</source>
-      <translation>Más de {low} {unit}</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/result_layers/styles.py" />
-      <source>{low} to {high} {unit} over minimum</source>
-      <translation>{low} a {high} {unit} sobre el mínimo</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/result_layers/styles.py" />
-      <source>{low}+ {unit} over minimum</source>
-      <translation>{low}+ {unit} sobre el mínimo</translation>
+      <location filename="../plugin/gis/result_layers/pumps.py" />
+      <source>{count} runs, {hours} h</source>
+      <translation>{count} períodos, {hours} h</translation>
     </message>
     <message>
       <location filename="../plugin/gis/result_layers/styles.py" />
@@ -7255,14 +7370,9 @@ Los precios y la tarifa por defecto son de Brasil, de 2016 (Kuritza et al., 2022
       <translation>Sin demanda ni límite</translation>
     </message>
     <message>
-      <location filename="../plugin/gis/scenarios/changes_form.py" />
-      <source>Reservoir</source>
-      <translation>Embalse</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/scenarios/changes_form.py" />
-      <source>Kind</source>
-      <translation>Tipo</translation>
+      <location filename="../plugin/gis/result_layers/styles.py" />
+      <source>For any schedule</source>
+      <translation>Inevitable</translation>
     </message>
     <message>
       <location filename="../plugin/gis/scenarios/changes_form.py" />
@@ -7758,11 +7868,6 @@ Los precios y la tarifa por defecto son de Brasil, de 2016 (Kuritza et al., 2022
       <location filename="../plugin/gis/session/runner.py" />
       <source>Searching for a plan</source>
       <translation>Buscando un plan</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/session/runner.py" />
-      <source>Today's operation</source>
-      <translation>Operación actual</translation>
     </message>
     <message>
       <location filename="../plugin/gis/session/runner.py" />
@@ -10664,6 +10769,16 @@ error</translation>
       <translation>El error es el valor del modelo menos el medido, con la operación actual.</translation>
     </message>
     <message>
+      <location filename="../plugin/reports/chart_rows.py" />
+      <source>{band}, {price}/kWh</source>
+      <translation>{band}, {price}/kWh</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/chart_rows.py" />
+      <source>day {day}</source>
+      <translation>día {day}</translation>
+    </message>
+    <message>
       <location filename="../plugin/reports/charts.py" />
       <source>Running or open</source>
       <translation>En marcha o abierta</translation>
@@ -10687,16 +10802,6 @@ error</translation>
       <location filename="../plugin/reports/charts.py" />
       <source>Plans tried</source>
       <translation>Planes probados</translation>
-    </message>
-    <message>
-      <location filename="../plugin/reports/charts.py" />
-      <source>{band}, {price}/kWh</source>
-      <translation>{band}, {price}/kWh</translation>
-    </message>
-    <message>
-      <location filename="../plugin/reports/charts.py" />
-      <source>day {day}</source>
-      <translation>día {day}</translation>
     </message>
     <message>
       <location filename="../plugin/reports/design.py" />
@@ -11630,33 +11735,13 @@ error</translation>
     </message>
     <message>
       <location filename="../plugin/reports/series.py" />
-      <source>Flow in {id} ({unit})</source>
-      <translation>Caudal en {id} ({unit})</translation>
+      <source>Power (kW)</source>
+      <translation>Potencia (kW)</translation>
     </message>
     <message>
       <location filename="../plugin/reports/series.py" />
-      <source>Power of {id} ({unit})</source>
-      <translation>Potencia de {id} ({unit})</translation>
-    </message>
-    <message>
-      <location filename="../plugin/reports/series.py" />
-      <source>Velocity in {id} ({unit})</source>
-      <translation>Velocidad en {id} ({unit})</translation>
-    </message>
-    <message>
-      <location filename="../plugin/reports/series.py" />
-      <source>Pressure at {id} ({unit})</source>
-      <translation>Presión en {id} ({unit})</translation>
-    </message>
-    <message>
-      <location filename="../plugin/reports/series.py" />
-      <source>Level of {id} ({unit})</source>
-      <translation>Nivel de {id} ({unit})</translation>
-    </message>
-    <message>
-      <location filename="../plugin/reports/series.py" />
-      <source>Supply from {id} ({unit})</source>
-      <translation>Aporte de {id} ({unit})</translation>
+      <source>Supply ({unit})</source>
+      <translation>Suministro ({unit})</translation>
     </message>
     <message>
       <location filename="../plugin/reports/sizing.py" />
@@ -11857,11 +11942,6 @@ error</translation>
       <location filename="../plugin/reports/sizing_tables.py" />
       <source>Demand (m³/h)</source>
       <translation>Demanda (m³/h)</translation>
-    </message>
-    <message>
-      <location filename="../plugin/reports/sizing_tables.py" />
-      <source>Power (kW)</source>
-      <translation>Potencia (kW)</translation>
     </message>
     <message>
       <location filename="../plugin/reports/sizing_tables.py" />
@@ -13757,8 +13837,18 @@ suministro
     </message>
     <message>
       <location filename="../plugin/study/limits/tanks.py" />
+      <source>Lowest level (% of the maximum)</source>
+      <translation>Nivel más bajo (% del máximo)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/study/limits/tanks.py" />
       <source>Tank {id} falls to {value:.3f} {length} at {time}, {gap:.3f} below its operating range.</source>
       <translation>El tanque {id} baja a {value:.3f} {length} a las {time}, {gap:.3f} por debajo de su rango.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/study/limits/tanks.py" />
+      <source>Highest level (% of the maximum)</source>
+      <translation>Nivel más alto (% del máximo)</translation>
     </message>
     <message>
       <location filename="../plugin/study/limits/tanks.py" />

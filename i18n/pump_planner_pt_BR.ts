@@ -390,8 +390,8 @@
     </message>
     <message>
       <location filename="../plugin/analysis/quantities.py" />
-      <source>Head</source>
-      <translation>Altura manométrica</translation>
+      <source>Hydraulic head</source>
+      <translation>Carga hidráulica</translation>
     </message>
     <message>
       <location filename="../plugin/analysis/quantities.py" />
@@ -4545,6 +4545,11 @@
     </message>
     <message>
       <location filename="../plugin/gis/editing/series_dialog.py" />
+      <source>Head</source>
+      <translation>Altura manométrica</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/editing/series_dialog.py" />
       <source>Efficiency</source>
       <translation>Rendimento</translation>
     </message>
@@ -5594,6 +5599,21 @@
       <translation>Clique ou arraste para ver esse horário no mapa.</translation>
     </message>
     <message>
+      <location filename="../plugin/gis/panel/chart_values.py" />
+      <source>Plan</source>
+      <translation>Plano</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/chart_values.py" />
+      <source>All day</source>
+      <translation>Dia todo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/chart_values.py" />
+      <source>{plan} (today {today})</source>
+      <translation>{plan} (hoje {today})</translation>
+    </message>
+    <message>
       <location filename="../plugin/gis/panel/chart_view.py" />
       <source>One usual day, with the model's own demand. The map shows it too. On other days the rules switch at other times.</source>
       <translation>Um dia típico, com o consumo do próprio modelo. O mapa também o mostra. Em outros dias, as regras manobram em outros horários.</translation>
@@ -5705,11 +5725,6 @@
     </message>
     <message>
       <location filename="../plugin/gis/panel/front_view.py" />
-      <source>Plan</source>
-      <translation>Plano</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/front_view.py" />
       <source>Best first, by PROMETHEE II</source>
       <translation>Do melhor ao pior, pelo PROMETHEE II</translation>
     </message>
@@ -5767,6 +5782,16 @@
       <location filename="../plugin/gis/panel/hand_editor.py" />
       <source>{name}, changed by hand</source>
       <translation>{name}, com ajuste manual</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/map_choices.py" />
+      <source>The time that the map shows</source>
+      <translation>O horário que o mapa mostra</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/map_choices.py" />
+      <source>Tables of results at the map's time</source>
+      <translation>Tabelas de resultados no horário do mapa</translation>
     </message>
     <message>
       <location filename="../plugin/gis/panel/model_page.py" />
@@ -5885,6 +5910,16 @@
     </message>
     <message>
       <location filename="../plugin/gis/panel/pick_page.py" />
+      <source>Simulates the model as it stands, and maps its pressures and flows</source>
+      <translation>Simula o modelo como está e mostra no mapa suas pressões e vazões</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/pick_page.py" />
+      <source>See how it runs today</source>
+      <translation>Ver a operação atual</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/pick_page.py" />
       <source>Today's controls that the plan replaces:</source>
       <translation>Controles atuais que o plano substitui:</translation>
     </message>
@@ -5930,18 +5965,23 @@
     </message>
     <message>
       <location filename="../plugin/gis/panel/plot_tool.py" />
-      <source>Plot an element</source>
-      <translation>Ver elemento</translation>
+      <source>Plot</source>
+      <translation>Gráfico</translation>
     </message>
     <message>
       <location filename="../plugin/gis/panel/plot_tool.py" />
-      <source>Click a junction, pipe, pump, valve or tank on the map.</source>
-      <translation>Clique em um nó, tubulação, bomba, válvula ou reservatório no mapa.</translation>
+      <source>Click junctions, pipes, pumps, valves or tanks on the map to plot them.</source>
+      <translation>Clique em nós, tubulações, bombas, válvulas ou reservatórios no mapa para ver seus gráficos.</translation>
     </message>
     <message>
       <location filename="../plugin/gis/panel/plot_tool.py" />
       <source>{id} is not in this result. Run again.</source>
       <translation>{id} não está neste resultado. Execute de novo.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/plot_tool.py" />
+      <source>The charts hold {count} elements. Click one again to remove it.</source>
+      <translation>Os gráficos comportam {count} elementos. Clique de novo em um para removê-lo.</translation>
     </message>
     <message>
       <location filename="../plugin/gis/panel/replaced_controls_view.py" />
@@ -6050,16 +6090,6 @@
     </message>
     <message>
       <location filename="../plugin/gis/panel/result_page.py" />
-      <source>Leave the chosen time, and show the worst of the whole horizon</source>
-      <translation>Sair do horário escolhido e mostrar o pior de todo o horizonte</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/result_page.py" />
-      <source>All day</source>
-      <translation>Dia todo</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/result_page.py" />
       <source>Change by hand</source>
       <translation>Ajuste manual</translation>
     </message>
@@ -6082,6 +6112,11 @@
       <location filename="../plugin/gis/panel/result_page.py" />
       <source>Export</source>
       <translation>Exportar</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/result_page.py" />
+      <source>Today's operation</source>
+      <translation>Operação atual</translation>
     </message>
     <message>
       <location filename="../plugin/gis/panel/result_page.py" />
@@ -7025,9 +7060,74 @@ Os preços e a tarifa padrão são brasileiros, de 2016 (Kuritza et al., 2022). 
       <translation>Estudo: {name}</translation>
     </message>
     <message>
+      <location filename="../plugin/gis/result_layers/equipment.py" />
+      <source>Valve</source>
+      <translation>Válvula</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/result_layers/equipment.py" />
+      <source>Lowest level ({unit})</source>
+      <translation>Menor nível ({unit})</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/result_layers/equipment.py" />
+      <source>Highest level ({unit})</source>
+      <translation>Maior nível ({unit})</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/result_layers/equipment.py" />
+      <source>Minimum level ({unit})</source>
+      <translation>Nível mínimo ({unit})</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/result_layers/equipment.py" />
+      <source>Maximum level ({unit})</source>
+      <translation>Nível máximo ({unit})</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/result_layers/equipment.py" />
+      <source>Level ({unit})</source>
+      <translation>Nível ({unit})</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/result_layers/equipment_styles.py" />
+      <source>Running</source>
+      <translation>Ligada</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/result_layers/equipment_styles.py" />
+      <source>Stopped</source>
+      <translation>Desligada</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/result_layers/equipment_styles.py" />
+      <source>Runs in these hours</source>
+      <translation>Horas ligada</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/result_layers/equipment_styles.py" />
+      <source>Changes</source>
+      <translation>Varia</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/result_layers/equipment_styles.py" />
+      <source>Tank</source>
+      <translation>Reservatório</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/result_layers/equipment_styles.py" />
+      <source>Reservoir</source>
+      <translation>Manancial (RNF)</translation>
+    </message>
+    <message>
       <location filename="../plugin/gis/result_layers/features.py" />
       <source>Junction</source>
       <translation>Nó</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/result_layers/features.py" />
+      <source>Kind</source>
+      <translation>Tipo</translation>
     </message>
     <message>
       <location filename="../plugin/gis/result_layers/features.py" />
@@ -7041,8 +7141,38 @@ Os preços e a tarifa padrão são brasileiros, de 2016 (Kuritza et al., 2022). 
     </message>
     <message>
       <location filename="../plugin/gis/result_layers/features.py" />
+      <source>Lowest head ({unit})</source>
+      <translation>Menor carga ({unit})</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/result_layers/features.py" />
+      <source>Highest demand ({unit})</source>
+      <translation>Maior consumo ({unit})</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/result_layers/features.py" />
       <source>Lowest pressure, more than today ({unit})</source>
       <translation>Menor pressão, acima da atual ({unit})</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/result_layers/features.py" />
+      <source>Highest flow ({unit})</source>
+      <translation>Maior vazão ({unit})</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/result_layers/features.py" />
+      <source>Highest velocity ({unit}/s)</source>
+      <translation>Maior velocidade ({unit}/s)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/result_layers/features.py" />
+      <source>Highest head loss ({unit})</source>
+      <translation>Maior perda de carga ({unit})</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/result_layers/features.py" />
+      <source>Time closed ({unit})</source>
+      <translation>Tempo fechado ({unit})</translation>
     </message>
     <message>
       <location filename="../plugin/gis/result_layers/features.py" />
@@ -7051,53 +7181,8 @@ Os preços e a tarifa padrão são brasileiros, de 2016 (Kuritza et al., 2022). 
     </message>
     <message>
       <location filename="../plugin/gis/result_layers/features.py" />
-      <source>Running hours</source>
-      <translation>Horas de operação</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/result_layers/features.py" />
-      <source>Starts</source>
-      <translation>Partidas</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/result_layers/features.py" />
-      <source>Cost, without demand charges</source>
-      <translation>Custo, sem a demanda</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/result_layers/features.py" />
-      <source>Hours more than today</source>
-      <translation>Horas a mais que hoje</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/result_layers/features.py" />
-      <source>Valve</source>
-      <translation>Válvula</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/result_layers/features.py" />
-      <source>Tank</source>
-      <translation>Reservatório</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/result_layers/features.py" />
-      <source>Lowest level (% of the maximum)</source>
-      <translation>Nível mínimo (% do topo)</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/result_layers/features.py" />
-      <source>Highest level (% of the maximum)</source>
-      <translation>Nível máximo (% do topo)</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/result_layers/features.py" />
       <source>Pipe</source>
       <translation>Tubulação</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/result_layers/features.py" />
-      <source>Highest velocity ({unit}/s)</source>
-      <translation>Maior velocidade ({unit}/s)</translation>
     </message>
     <message>
       <location filename="../plugin/gis/result_layers/features.py" />
@@ -7111,53 +7196,108 @@ Os preços e a tarifa padrão são brasileiros, de 2016 (Kuritza et al., 2022). 
     </message>
     <message>
       <location filename="../plugin/gis/result_layers/kinds.py" />
-      <source>Pump state</source>
-      <translation>Estado das bombas</translation>
+      <source>Lowest pressure</source>
+      <translation>Menor pressão</translation>
     </message>
     <message>
       <location filename="../plugin/gis/result_layers/kinds.py" />
-      <source>Day's lowest pressure</source>
-      <translation>Menor pressão do dia</translation>
+      <source>Lowest head</source>
+      <translation>Menor carga</translation>
     </message>
     <message>
       <location filename="../plugin/gis/result_layers/kinds.py" />
-      <source>Valve state</source>
-      <translation>Estado das válvulas</translation>
+      <source>Highest demand</source>
+      <translation>Maior consumo</translation>
     </message>
     <message>
       <location filename="../plugin/gis/result_layers/kinds.py" />
-      <source>Tank fill</source>
-      <translation>Nível dos reservatórios</translation>
+      <source>Highest flow</source>
+      <translation>Maior vazão</translation>
     </message>
     <message>
       <location filename="../plugin/gis/result_layers/kinds.py" />
-      <source>Pump hours and cost</source>
-      <translation>Horas e custo das bombas</translation>
+      <source>Highest velocity</source>
+      <translation>Maior velocidade</translation>
     </message>
     <message>
       <location filename="../plugin/gis/result_layers/kinds.py" />
-      <source>Change in low pressure</source>
-      <translation>Variação da menor pressão</translation>
+      <source>Highest head loss</source>
+      <translation>Maior perda</translation>
     </message>
     <message>
       <location filename="../plugin/gis/result_layers/kinds.py" />
-      <source>Change in pump hours</source>
-      <translation>Variação das horas de operação</translation>
+      <source>Over minimum</source>
+      <translation>Folga</translation>
     </message>
     <message>
       <location filename="../plugin/gis/result_layers/kinds.py" />
-      <source>Day's worst pressure</source>
-      <translation>Pior pressão do dia</translation>
+      <source>Least over minimum</source>
+      <translation>Menor folga</translation>
     </message>
     <message>
       <location filename="../plugin/gis/result_layers/kinds.py" />
-      <source>Velocity and flow</source>
-      <translation>Velocidade e vazão</translation>
+      <source>Pump status</source>
+      <translation>Bombas (estado)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/result_layers/kinds.py" />
+      <source>Schedule of pumps</source>
+      <translation>Horários</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/result_layers/kinds.py" />
+      <source>Valve status</source>
+      <translation>Válvulas (estado)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/result_layers/kinds.py" />
+      <source>Lowest level</source>
+      <translation>Menor nível</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/result_layers/kinds.py" />
+      <source>Pump hours</source>
+      <translation>Horas de bomba</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/result_layers/kinds.py" />
+      <source>Pressure change</source>
+      <translation>Pressão (dif.)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/result_layers/kinds.py" />
+      <source>Change in hours</source>
+      <translation>Horas (dif.)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/result_layers/kinds.py" />
+      <source>Table of nodes</source>
+      <translation>Tabela de nós</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/result_layers/kinds.py" />
+      <source>Table of links</source>
+      <translation>Tabela de trechos</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/result_layers/kinds.py" />
+      <source>Pressure against limits</source>
+      <translation>Pressão e limites</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/result_layers/kinds.py" />
+      <source>Pump schedules</source>
+      <translation>Horários das bombas</translation>
     </message>
     <message>
       <location filename="../plugin/gis/result_layers/kinds.py" />
       <source>Tanks, pumps, valves</source>
       <translation>Níveis, bombas, válvulas</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/result_layers/kinds.py" />
+      <source>Pump hours and cost</source>
+      <translation>Horas e custo das bombas</translation>
     </message>
     <message>
       <location filename="../plugin/gis/result_layers/kinds.py" />
@@ -7170,74 +7310,49 @@ Os preços e a tarifa padrão são brasileiros, de 2016 (Kuritza et al., 2022). 
       <translation>rotação</translation>
     </message>
     <message>
-      <location filename="../plugin/gis/result_layers/labels.py" />
-      <source>cost</source>
-      <translation>custo</translation>
-    </message>
-    <message>
       <location filename="../plugin/gis/result_layers/layers.py" />
       <source>OUT OF DATE: {title}</source>
       <translation>DESATUALIZADO: {title}</translation>
     </message>
     <message>
-      <location filename="../plugin/gis/result_layers/styles.py" />
-      <source>{unit} of the maximum level</source>
-      <translation>{unit} do nível máximo</translation>
+      <location filename="../plugin/gis/result_layers/pumps.py" />
+      <source>Pumps running</source>
+      <translation>Bombas ligadas</translation>
     </message>
     <message>
-      <location filename="../plugin/gis/result_layers/styles.py" />
-      <source>Running</source>
-      <translation>Ligada</translation>
+      <location filename="../plugin/gis/result_layers/pumps.py" />
+      <source>Speed</source>
+      <translation>Rotação</translation>
     </message>
     <message>
-      <location filename="../plugin/gis/result_layers/styles.py" />
-      <source>Stopped</source>
-      <translation>Desligada</translation>
+      <location filename="../plugin/gis/result_layers/pumps.py" />
+      <source>Running hours</source>
+      <translation>Horas de operação</translation>
     </message>
     <message>
-      <location filename="../plugin/gis/result_layers/styles.py" />
-      <source>Runs part of the time</source>
-      <translation>Ligada parte do tempo</translation>
+      <location filename="../plugin/gis/result_layers/pumps.py" />
+      <source>Starts</source>
+      <translation>Partidas</translation>
     </message>
     <message>
-      <location filename="../plugin/gis/result_layers/styles.py" />
-      <source>Passing water</source>
-      <translation>Com vazão</translation>
+      <location filename="../plugin/gis/result_layers/pumps.py" />
+      <source>Cost, without demand charges</source>
+      <translation>Custo, sem a demanda</translation>
     </message>
     <message>
-      <location filename="../plugin/gis/result_layers/styles.py" />
-      <source>Shut or without flow</source>
-      <translation>Fechada ou sem vazão</translation>
+      <location filename="../plugin/gis/result_layers/pumps.py" />
+      <source>Hours more than today</source>
+      <translation>Horas a mais que hoje</translation>
     </message>
     <message>
-      <location filename="../plugin/gis/result_layers/styles.py" />
-      <source>Passing part of the time</source>
-      <translation>Com vazão parte do tempo</translation>
+      <location filename="../plugin/gis/result_layers/pumps.py" />
+      <source>cost</source>
+      <translation>custo</translation>
     </message>
     <message>
-      <location filename="../plugin/gis/result_layers/styles.py" />
-      <source>{low} to {high} {unit}</source>
-      <translation>{low} a {high} {unit}</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/result_layers/styles.py" />
-      <source>Up to {high} {unit}</source>
-      <translation>Até {high} {unit}</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/result_layers/styles.py" />
-      <source>Over {low} {unit}</source>
-      <translation>Acima de {low} {unit}</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/result_layers/styles.py" />
-      <source>{low} to {high} {unit} over minimum</source>
-      <translation>{low} a {high} {unit} acima da mínima</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/result_layers/styles.py" />
-      <source>{low}+ {unit} over minimum</source>
-      <translation>{low}+ {unit} acima da mínima</translation>
+      <location filename="../plugin/gis/result_layers/pumps.py" />
+      <source>{count} runs, {hours} h</source>
+      <translation>{count} períodos, {hours} h</translation>
     </message>
     <message>
       <location filename="../plugin/gis/result_layers/styles.py" />
@@ -7255,14 +7370,9 @@ Os preços e a tarifa padrão são brasileiros, de 2016 (Kuritza et al., 2022). 
       <translation>Sem consumo, sem limite</translation>
     </message>
     <message>
-      <location filename="../plugin/gis/scenarios/changes_form.py" />
-      <source>Reservoir</source>
-      <translation>Manancial (RNF)</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/scenarios/changes_form.py" />
-      <source>Kind</source>
-      <translation>Tipo</translation>
+      <location filename="../plugin/gis/result_layers/styles.py" />
+      <source>For any schedule</source>
+      <translation>Inevitável</translation>
     </message>
     <message>
       <location filename="../plugin/gis/scenarios/changes_form.py" />
@@ -7758,11 +7868,6 @@ Os preços e a tarifa padrão são brasileiros, de 2016 (Kuritza et al., 2022). 
       <location filename="../plugin/gis/session/runner.py" />
       <source>Searching for a plan</source>
       <translation>Buscando um plano</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/session/runner.py" />
-      <source>Today's operation</source>
-      <translation>Operação atual</translation>
     </message>
     <message>
       <location filename="../plugin/gis/session/runner.py" />
@@ -10664,6 +10769,16 @@ erro</translation>
       <translation>O erro é o valor do modelo menos o medido, na operação atual.</translation>
     </message>
     <message>
+      <location filename="../plugin/reports/chart_rows.py" />
+      <source>{band}, {price}/kWh</source>
+      <translation>{band}, {price}/kWh</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/chart_rows.py" />
+      <source>day {day}</source>
+      <translation>dia {day}</translation>
+    </message>
+    <message>
       <location filename="../plugin/reports/charts.py" />
       <source>Running or open</source>
       <translation>Ligada ou aberta</translation>
@@ -10687,16 +10802,6 @@ erro</translation>
       <location filename="../plugin/reports/charts.py" />
       <source>Plans tried</source>
       <translation>Planos testados</translation>
-    </message>
-    <message>
-      <location filename="../plugin/reports/charts.py" />
-      <source>{band}, {price}/kWh</source>
-      <translation>{band}, {price}/kWh</translation>
-    </message>
-    <message>
-      <location filename="../plugin/reports/charts.py" />
-      <source>day {day}</source>
-      <translation>dia {day}</translation>
     </message>
     <message>
       <location filename="../plugin/reports/design.py" />
@@ -11630,33 +11735,13 @@ erro</translation>
     </message>
     <message>
       <location filename="../plugin/reports/series.py" />
-      <source>Flow in {id} ({unit})</source>
-      <translation>Vazão em {id} ({unit})</translation>
+      <source>Power (kW)</source>
+      <translation>Potência (kW)</translation>
     </message>
     <message>
       <location filename="../plugin/reports/series.py" />
-      <source>Power of {id} ({unit})</source>
-      <translation>Potência de {id} ({unit})</translation>
-    </message>
-    <message>
-      <location filename="../plugin/reports/series.py" />
-      <source>Velocity in {id} ({unit})</source>
-      <translation>Velocidade em {id} ({unit})</translation>
-    </message>
-    <message>
-      <location filename="../plugin/reports/series.py" />
-      <source>Pressure at {id} ({unit})</source>
-      <translation>Pressão em {id} ({unit})</translation>
-    </message>
-    <message>
-      <location filename="../plugin/reports/series.py" />
-      <source>Level of {id} ({unit})</source>
-      <translation>Nível de {id} ({unit})</translation>
-    </message>
-    <message>
-      <location filename="../plugin/reports/series.py" />
-      <source>Supply from {id} ({unit})</source>
-      <translation>Vazão fornecida por {id} ({unit})</translation>
+      <source>Supply ({unit})</source>
+      <translation>Vazão fornecida ({unit})</translation>
     </message>
     <message>
       <location filename="../plugin/reports/sizing.py" />
@@ -11857,11 +11942,6 @@ erro</translation>
       <location filename="../plugin/reports/sizing_tables.py" />
       <source>Demand (m³/h)</source>
       <translation>Consumo (m³/h)</translation>
-    </message>
-    <message>
-      <location filename="../plugin/reports/sizing_tables.py" />
-      <source>Power (kW)</source>
-      <translation>Potência (kW)</translation>
     </message>
     <message>
       <location filename="../plugin/reports/sizing_tables.py" />
@@ -13757,8 +13837,18 @@ abastec.
     </message>
     <message>
       <location filename="../plugin/study/limits/tanks.py" />
+      <source>Lowest level (% of the maximum)</source>
+      <translation>Nível mínimo (% do topo)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/study/limits/tanks.py" />
       <source>Tank {id} falls to {value:.3f} {length} at {time}, {gap:.3f} below its operating range.</source>
       <translation>O reservatório {id} cai a {value:.3f} {length} às {time}, {gap:.3f} abaixo da sua faixa.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/study/limits/tanks.py" />
+      <source>Highest level (% of the maximum)</source>
+      <translation>Nível máximo (% do topo)</translation>
     </message>
     <message>
       <location filename="../plugin/study/limits/tanks.py" />

@@ -26,7 +26,7 @@ QUANTITIES = {
     quantity.name: quantity
     for quantity in (
         Quantity("pressure", True, lambda: tr("Pressure"), lambda units: units.pressure),
-        Quantity("head", True, lambda: tr("Head"), lambda units: units.length),
+        Quantity("head", True, lambda: tr("Hydraulic head"), lambda units: units.length),
         Quantity("demand", True, lambda: tr("Demand"), lambda units: units.flow),
         Quantity("age", True, lambda: tr("Water age"), lambda units: "h"),
         Quantity("flow", False, lambda: tr("Flow"), lambda units: units.flow),

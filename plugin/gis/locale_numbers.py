@@ -11,9 +11,9 @@ from ..locale.translation import tr
 
 
 def follow_qgis_numbers() -> None:
-    """Thousands are set apart only where QGIS is set to show them so."""
+    """With thousands set apart, which QGIS itself leaves off until a user finds the option."""
     locale = QLocale()
-    omit = locale.numberOptions() & QLocale.NumberOption.OmitGroupSeparator
+    omit = locale.language() == QLocale.Language.C
     use_marks(Marks(locale.decimalPoint(), "" if omit else locale.groupSeparator()))
 
 

@@ -5,11 +5,12 @@ from __future__ import annotations
 import numpy as np
 from matplotlib.backends.backend_agg import FigureCanvasAgg
 from matplotlib.collections import LineCollection
+from matplotlib.colors import ListedColormap
 from matplotlib.figure import Figure
 
-from ..locale.numerals import brief
 from ..locale.translation import tr
 from ..network.model import Network, Point
+from .classes import WARM_TO_COLD, colours_for, fitted_edges, grouped
 from .fonts import choose_fonts, drawable
 from .subject import Subject
 
@@ -49,13 +50,20 @@ def map_figure(subject: Subject, width_in: float) -> Figure | None:
         lowest = subject.outcome.run.pressure[:, layout.node_columns(served)].min(axis=0)
         x, y = zip(*(nodes[name] for name in served))
         size = np.clip(3000 / len(served), 3, 28)
-        dots = axes.scatter(x, y, size, lowest.clip(min=0), cmap="viridis_r", lw=0)
+        edges = [0.0] * bool((lowest < 0).any()) + fitted_edges(lowest[lowest > 0])
+        colours = colours_for([edge for edge in edges if edge], WARM_TO_COLD)
+        shades = ListedColormap(["#000000"] * (edges[0] == 0) + colours)
+        classes = np.digitize(lowest, edges, right=True)
+        dots = axes.scatter(
+            x, y, size, classes, cmap=shades, vmin=-0.5, vmax=len(edges) + 0.5, lw=0
+        )
         bar = figure.colorbar(dots, cax=figure.add_axes((0.88, 0.25, 0.02, 0.6)))
+        bar.set_ticks(np.arange(len(edges)) + 0.5)
+        bar.set_ticklabels([grouped(edge) for edge in edges])
         bar.set_label(
             tr("Lowest pressure ({unit})").format(unit=layout.units.pressure), size=_FONT_PT
         )
         bar.ax.tick_params(labelsize=_FONT_PT)
-        bar.ax.yaxis.set_major_formatter(lambda value, _: brief(round(value, 3)))
     labelled = len(network.tanks) + len(network.pumps) + len(network.reservoirs) <= _MOST_LABELS
     for label, names, places, marker, colour in (
         (tr("Reservoirs"), network.reservoirs, nodes, "D", "#56b4e9"),

@@ -9,6 +9,7 @@ import pytest
 import wntr
 
 from pump_planner import __version__
+from pump_planner.analysis.elements import element_results
 from pump_planner.api import (
     Band,
     Lift,
@@ -31,7 +32,7 @@ from pump_planner.operation.by_hand import changed_by_hand, editable_schedule, w
 from pump_planner.operation.schedule import value_at
 from pump_planner.reports.operator_sheet import operator_html
 from pump_planner.reports.report import report_html, write_report
-from pump_planner.reports.series import element_series
+from pump_planner.reports.series import Element, element_series
 from pump_planner.reports.subject import Subject
 
 SEARCH = SearchOptions(max_evaluations=8, workers=1, seed=7)
@@ -154,14 +155,16 @@ def test_a_plan_changed_by_hand_says_so_and_plots_what_wntr_makes_of_its_file(pl
 
     model = wntr.network.WaterNetworkModel(str(tmp_path / "optimized.inp"))
     peer = wntr.sim.EpanetSimulator(model).run_sim(str(tmp_path / "peer"))
-    subject, pipe = Subject(changed.problem, changed), model.pipe_name_list[5]
+    sides = [element_results(changed.baseline), element_results(changed.outcome)]
+    pipe = model.pipe_name_list[5]
     for name, is_link, place, expected in (
         ("Main3", True, 0, peer.link["flowrate"] / changed.problem.layout.units.m3s_per_flow),
         (pipe, True, 1, peer.link["velocity"]),
         ("L1", False, 0, peer.node["pressure"]),
         ("Hill", False, 0, peer.node["pressure"]),
     ):
-        times_s, values = element_series(subject, name, is_link)[place].lines[1]
+        series = element_series(changed.problem, sides, [Element(name, is_link)])[place]
+        times_s, values = series.curves[0].lines[1]
         assert values[0] > 0
         for time_s in (0, 7200):
             found = values[list(times_s).index(time_s)]

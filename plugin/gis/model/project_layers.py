@@ -12,11 +12,12 @@ from ...locale.translation import tr
 from .database import NotAModel, damaged, opened
 from .in_use import mark_open
 from .schema import KINDS
+from .spread import Spread
 from .styles import apply_style
 
 # Marks a layer as styled, so that the user's later changes to its look are left alone.
 _KIND_PROPERTY = "pump_planner/kind"
-_TOP_TO_BOTTOM = ("reservoirs", "tanks", "pumps", "valves", "junctions", "pipes")
+_TOP_TO_BOTTOM = ("pumps", "tanks", "reservoirs", "valves", "junctions", "pipes")
 
 
 def layer_title(kind: str) -> str:
@@ -68,13 +69,14 @@ def add_missing_layers(
     group = next((node.parent() for node in nodes if node), None)
     if group is None:
         group = root.insertGroup(0, path.stem)
+    spread = Spread.of(layers["pipes"].getFeatures())
     for kind in fresh:
         layer = layers[kind]
         layer.setCustomProperty(_KIND_PROPERTY, kind)
         layer.setName(layer_title(kind))
         if is_local:
             layer.setCrs(QgsCoordinateReferenceSystem())
-        apply_style(kind, layer)
+        apply_style(kind, layer, spread)
         project.addMapLayer(layer, False)
         old = root.findLayer(layer.id())
         group.insertLayer(min(_TOP_TO_BOTTOM.index(kind), len(group.children())), layer)

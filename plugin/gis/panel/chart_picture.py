@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from typing import Any
 
 from qgis.PyQt.QtCore import QPointF, QRectF, Qt, pyqtSignal
@@ -12,11 +13,14 @@ from ...locale.translation import tr
 from ...reports.charts import png_bytes
 from ..map_tools.marks import MARK_COLOUR
 
+_TALL_PX = 240  # its lower clock may be scrolled out of sight
+
 
 class ChartPicture(QLabel):
     """As a picture, since matplotlib's own Qt canvas may bind to another Qt than QGIS's."""
 
     pointed = pyqtSignal(int)  # at this many seconds from the start
+    hovered = pyqtSignal(object)  # likewise, or None once the mouse has left
 
     def __init__(self, figure: Any, dpi: float, ratio: float, horizon_s: int = 0) -> None:
         """Without a horizon, the chart does not run on the clock and has no cursor."""
@@ -37,7 +41,9 @@ class ChartPicture(QLabel):
         )
         self._horizon_s, self._clock = horizon_s, ""
         self.time_s: int | None = None
+        self.tags: Sequence[str] = ()
         if horizon_s:
+            self.setMouseTracking(True)
             self.setCursor(Qt.CursorShape.PointingHandCursor)
             self.setToolTip(tr("Click or drag to see that time on the map."))
 
@@ -45,17 +51,27 @@ class ChartPicture(QLabel):
         across = self._plot.width() * time_s / self._horizon_s
         return QPointF(self._plot.left() + across, self._plot.center().y())
 
-    def show_time(self, time_s: int | None, clock: str) -> None:
-        self.time_s, self._clock = time_s if self._horizon_s else None, clock
+    def show_time(self, time_s: int | None, clock: str, tags: Sequence[str] = ()) -> None:
+        """`tags` are written beside the cursor, one in each of the chart's rows."""
+        self.time_s, self._clock, self.tags = time_s if self._horizon_s else None, clock, tags
         self.update()
 
     def mousePressEvent(self, event: Any) -> None:
         self.mouseMoveEvent(event)
 
     def mouseMoveEvent(self, event: Any) -> None:
-        if self._horizon_s and event.buttons() & Qt.MouseButton.LeftButton:
-            share = (event.pos().x() - self._plot.left()) / self._plot.width()
-            self.pointed.emit(round(min(max(share, 0), 1) * self._horizon_s))
+        if not self._horizon_s:
+            return
+        share = (event.pos().x() - self._plot.left()) / self._plot.width()
+        time_s = round(min(max(share, 0), 1) * self._horizon_s)
+        if event.buttons() & Qt.MouseButton.LeftButton:
+            self.hovered.emit(None)
+            self.pointed.emit(time_s)
+        else:
+            self.hovered.emit(time_s - time_s % 300 if 0 <= share <= 1 else None)
+
+    def leaveEvent(self, _event: Any) -> None:
+        self.hovered.emit(None)
 
     def paintEvent(self, event: Any) -> None:
         super().paintEvent(event)
@@ -66,7 +82,17 @@ class ChartPicture(QLabel):
         painter.drawLine(QPointF(x, self._plot.top()), QPointF(x, self._plot.bottom()))
         width = self.fontMetrics().horizontalAdvance(self._clock) + 6
         tag = QRectF(x - width / 2, self._plot.bottom(), width, self.fontMetrics().height())
-        painter.fillRect(tag, QColor(MARK_COLOUR))
+        above = tag.translated(0, -self._plot.height() - tag.height())
         painter.setPen(QColor("white"))
-        painter.drawText(tag, Qt.AlignmentFlag.AlignCenter, self._clock)
+        for box in (tag, above) if self._plot.height() > _TALL_PX else (tag,):
+            painter.fillRect(box, QColor(MARK_COLOUR))
+            painter.drawText(box, Qt.AlignmentFlag.AlignCenter, self._clock)
+        painter.setPen(QColor("#1a1a1a"))
+        for row, text in enumerate(self.tags):
+            width = self.fontMetrics().horizontalAdvance(text) + 6
+            left = x + 3 if x < self._plot.center().x() else x - 3 - width
+            middle = self._plot.top() + self._plot.height() * (row + 0.5) / len(self.tags)
+            box = QRectF(left, middle - tag.height() / 2, width, tag.height())
+            painter.fillRect(box, QColor(255, 255, 255, 215))
+            painter.drawText(box, Qt.AlignmentFlag.AlignCenter, text)
         painter.end()

@@ -46,6 +46,9 @@ class PickPage(QWidget):
             ReplacedControlsView(session),
         )
         self.next_button = main_button(tr("Next: limits and run"), self.done.emit)
+        tip = tr("Simulates the model as it stands, and maps its pressures and flows")
+        self.today_button = button(tr("See how it runs today"), session.simulate, tip=tip)
+        self.today_button.setMinimumHeight(self.next_button.minimumHeight())
         stack(
             self,
             row(self.pick_button, self.selection_button, self.pumps_button),
@@ -55,7 +58,7 @@ class PickPage(QWidget):
             self.banner,
             note(tr("Today's controls that the plan replaces:")),
             self.replaced_controls,
-            self.next_button,
+            row(self.today_button, self.next_button),
             grow=self.table,
         )
         self.tool.picked.connect(self._toggle)
@@ -68,6 +71,7 @@ class PickPage(QWidget):
         session.study_changed.connect(lambda: self.banner.say(""))
         session.model_changed.connect(self._put_tool_away)
         session.closing.connect(self._close)
+        session.runner.state_changed.connect(self._show_activity)
 
     def hideEvent(self, event: Any) -> None:
         super().hideEvent(event)
@@ -88,6 +92,11 @@ class PickPage(QWidget):
         self.details_button.setText(tr("Driven links…") if is_tank else tr("Valve curve…"))
         if has_curve:
             self.hint.setText(tr("A throttle starts with an example curve. Enter its maker's."))
+
+    def _show_activity(self) -> None:
+        activity = self._session.runner.activity
+        self.today_button.setEnabled(not activity)
+        self.today_button.setText(f"{activity}…" if activity else tr("See how it runs today"))
 
     def _toggle_tool(self) -> None:
         if self.pick_button.isChecked():

@@ -17,8 +17,9 @@ from ..result_layers.kinds import THEMES
 from ..session.asked import is_made_for
 from ..session.result import Result
 from ..session.session import Session
-from ..widgets.parts import Banner, button, narrow_combo, row, stack, yielding
+from ..widgets.parts import Banner, button, main_button, narrow_combo, row, stack, yielding
 from .hand_editor import HandEditor
+from .map_choices import TimeChoice, tables_button
 from .plot_tool import PlotButton
 from .result_export import ExportMenu
 from .result_tabs import ResultTabs
@@ -33,7 +34,9 @@ class ResultPage(QWidget):
         self.delete_button.setAccessibleName(tr("Delete"))
         self.stale, self.verdict, self.caution = Banner(), Banner(), Banner()
         self.tabs: ResultTabs | None = None
-        self._empty = note(tr("There is no result yet. Press Run in step 3."))
+        self.today_button = main_button(tr("See how it runs today"), session.simulate)
+        no_result = note(tr("There is no result yet. Press Run in step 3."))
+        self._empty = stack(QWidget(), no_result, self.today_button, None)
         self._holder = yielding(stack(QWidget(), self._empty), 7)
         self._holder.layout().setContentsMargins(0, 0, 0, 0)
         view = session.view
@@ -45,9 +48,7 @@ class ResultPage(QWidget):
         self.play_button = button("", self._toggle_play, "/mActionPlay.svg", tr("Play on the map"))
         self.play_button.setAccessibleName(tr("Play on the map"))
         self.play_button.setCheckable(True)
-        tip = tr("Leave the chosen time, and show the worst of the whole horizon")
-        self.whole_button = button(tr("All day"), view.show_whole, tip=tip)
-        self.whole_button.setEnabled(False)
+        self.times, self.tables_button = TimeChoice(session), tables_button(session)
         self.plot_button = PlotButton(session)
         self.edit_button = button(tr("Change by hand"), self._edit)
         self.enlarge_button = button(tr("Enlarge"), self._enlarge)
@@ -55,7 +56,7 @@ class ResultPage(QWidget):
         self.analyse_button = button(tr("Analyse…"), self._analyse, tip=tip)
         self.export_button = QPushButton(tr("Export"))
         self.export_button.setMenu(ExportMenu(session, self, self.stale.text))
-        on_map = (self.themes, self.play_button, self.whole_button, self.plot_button)
+        on_map = (self.themes, self.times, self.play_button, self.tables_button, self.plot_button)
         on_plan = (self.edit_button, self.enlarge_button, self.analyse_button, self.export_button)
         self._commands = stack(QWidget(), row(*on_map, stretch=self.themes), row(*on_plan))
         self._commands.layout().setContentsMargins(0, 0, 0, 0)
@@ -100,7 +101,11 @@ class ResultPage(QWidget):
         session = self._session
         stored, shown = session.plan_names(), session.result.name if session.result else ""
         self.plans.clear()
-        self.plans.addItems([shown] * (bool(shown) and shown not in stored) + stored[::-1])
+        unstored = [shown] * (bool(shown) and shown not in stored)
+        self.plans.addItems(
+            list(dict.fromkeys([*unstored, *stored[::-1], tr("Today's operation")]))
+        )
+        self.today_button.setEnabled(not session.runner.activity)
         self.plans.setCurrentIndex(self.plans.findText(shown))
         self.plans.setEnabled(not session.runner.activity)
         self.delete_button.setEnabled(shown in stored and not session.runner.activity)
@@ -123,6 +128,8 @@ class ResultPage(QWidget):
     def _open(self, name: str) -> None:
         if name in self._session.plan_names():
             self._session.open_plan(name)
+        elif name == tr("Today's operation"):
+            self._session.simulate()
 
     def _delete(self) -> None:
         name = self.plans.currentText()
@@ -134,15 +141,13 @@ class ResultPage(QWidget):
         if self.play_button.isChecked():
             self._session.view.play()
         else:
-            self._session.view.show_whole()
+            self._session.view.seek(self._session.view.time_s or 0)
 
     def _release_play(self) -> None:
         self.play_button.setChecked(False)
 
     def _show_time(self) -> None:
-        is_whole = self._session.view.time_s is None
-        self.whole_button.setEnabled(not is_whole)
-        if is_whole:
+        if self._session.view.time_s is None:
             self._release_play()
 
     def _edit(self) -> None:

@@ -23,7 +23,7 @@ class ResultTabs(QTabWidget):
     def __init__(self, session: Session, result: Result) -> None:
         super().__init__()
         self.setDocumentMode(True)
-        self.charts, self.broken = ChartView(session, result.subject), BrokenLimits(session, result)
+        self.charts, self.broken = ChartView(session, result), BrokenLimits(session, result)
         plan, is_rules = result.plan, result.subject.is_rules
         if plan and plan.rules:
             self.rules = rules_page(session, plan)
@@ -54,7 +54,7 @@ class ResultTabs(QTabWidget):
         self._view = session.view
 
     def _show_charts(self) -> None:
-        if self._view.element:
+        if self._view.elements:
             self.setCurrentWidget(self.charts)
 
 

@@ -5,9 +5,7 @@ from __future__ import annotations
 from typing import Any
 
 from qgis.core import QgsInterval, QgsTemporalNavigationObject, QgsUnitTypes
-from qgis.PyQt.QtWidgets import QDockWidget
 
-from ...common.clock import DAY_S
 from ..compat import moved_enum
 from .frames import Clock
 from .layers import time_range
@@ -19,7 +17,7 @@ _FRAMES_PER_S = 4
 
 
 def play(iface: Any, clock: Clock, from_s: int = 0) -> None:
-    _show_controller(iface, True)
+    """Without opening the controller's panel: on a laptop it leaves no room for the legend."""
     seek(iface, clock, from_s if from_s < clock.horizon_s - clock.frame_s else 0)
     iface.mapCanvas().temporalController().playForward()
 
@@ -40,12 +38,11 @@ def seek(iface: Any, clock: Clock, time_s: int) -> None:
 
 
 def time_shown(iface: Any, clock: Clock) -> int | None:
-    """Seconds from the start, by the clock's face; None while the map shows the whole horizon."""
+    """Seconds from the start; None while the map shows the whole horizon."""
     begin = iface.mapCanvas().temporalRange().begin()
     if not begin.isValid():
         return None
-    start = time_range(clock).begin()
-    time_s = DAY_S * start.date().daysTo(begin.date()) + start.time().secsTo(begin.time())
+    time_s = time_range(clock).begin().secsTo(begin)
     return time_s if 0 <= time_s <= clock.horizon_s else None
 
 
@@ -54,10 +51,3 @@ def stop(iface: Any) -> None:
     controller = iface.mapCanvas().temporalController()
     controller.pause()
     controller.setNavigationMode(_OFF)
-    _show_controller(iface, False)
-
-
-def _show_controller(iface: Any, visible: bool) -> None:
-    dock = iface.mainWindow().findChild(QDockWidget, "Temporal Controller")
-    if dock is not None:
-        dock.setVisible(visible)

@@ -1,31 +1,31 @@
-"""The features of the result layers. Safe off the UI thread."""
+"""The tables of nodes, links and broken limits. Safe off the UI thread."""
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
+from collections.abc import Sequence
 
 import numpy as np
-from qgis.core import QgsFeature, QgsGeometry, QgsPointXY
+from qgis.core import QgsGeometry, QgsPointXY
 
+from ...analysis.quantities import CLOSED, QUANTITIES, status_captions
 from ...locale.translation import tr
 from ...network.model import Network
-from ...operation.outcome import Outcome
-from ...operation.problem import Problem
+from ...reports.classes import EVEN, SKEWED, fitted_edges
 from ...reports.network_map import link_path
-from ...reports.series import pipe_velocities
 from ..lookup import middle_of
-from .frames import Clock, fill_frames, pressure_frames, pressure_values, state_frames, value_frames
+from .frames import Timed
+from .tables import Column, Source, Table, features_of, figures, timed_figures
 
-Column = tuple[str, type, str]  # name, type and caption; hidden if it has no caption
-_LEAST_FLOW_M3S = 1e-6
-
-
-@dataclass(frozen=True)
-class Table:
-    columns: list[Column]
-    features: list[QgsFeature]
-    geometry: str = "Point"
+BELOW, ABOVE, UNLIMITED = -1, 4, 5  # between them, the classes of MARGINS
+CHANGING = 3  # a status for the whole horizon, beside EPANET's three
+# Where the shades of a pressure's margin over its minimum change, in round figures of each unit.
+MARGINS = {
+    "m": (5, 15, 30),
+    "ft": (15, 50, 100),
+    "psi": (7, 20, 40),
+    "kPa": (50, 150, 300),
+    "bar": (0.5, 1.5, 3),
+}
 
 
 def place_of(network: Network, name: str, is_link: bool) -> QgsGeometry:
@@ -44,112 +44,148 @@ def _line_of(network: Network, name: str) -> QgsGeometry:
     return QgsGeometry.fromPolylineXY(points) if points else QgsGeometry()
 
 
-def pressures(problem: Problem, outcome: Outcome, clock: Clock) -> Table:
-    layout, unit = problem.layout, problem.layout.units.pressure
-    pressure = outcome.run.pressure[:, : layout.junction_count]
-    today = problem.baseline.run.pressure[:, : layout.junction_count]
-    columns: list[Column] = [
-        ("id", str, tr("Junction")),
-        ("lowest", float, tr("Lowest pressure ({unit})").format(unit=unit)),
-        ("highest", float, tr("Highest pressure ({unit})").format(unit=unit)),
-        ("change", float, tr("Lowest pressure, more than today ({unit})").format(unit=unit)),
-        ("frames", str, ""),
-        ("values", str, ""),
-    ]
-    rows = zip(
-        layout.node_ids,
-        pressure.min(axis=0).round(2).tolist(),
-        pressure.max(axis=0).round(2).tolist(),
-        (pressure.min(axis=0) - today.min(axis=0)).round(2).tolist(),
-        pressure_frames(problem, outcome.run, clock),
-        pressure_values(outcome.run, clock),
-    )
-    return Table(columns, _features(problem.source, ((False, row) for row in rows)))
+def nodes(source: Source) -> Table:
+    columns, _ = _node_columns(source, len(source.results.node_ids))
+    network, ids = source.problem.source, source.results.node_ids
+    kinds = dict.fromkeys(network.tanks, tr("Tank"))
+    kinds |= dict.fromkeys(network.reservoirs, tr("Reservoir"))
+    junction = tr("Junction")
+    columns.insert(1, Column("kind", str, tr("Kind"), [kinds.get(n, junction) for n in ids]))
+    return Table(columns, features_of((place_of(network, n, False) for n in ids), columns))
 
 
-def pumps(problem: Problem, outcome: Outcome, clock: Clock) -> Table:
-    run, today = outcome.run, problem.baseline.pumps
-    columns: list[Column] = [
-        ("id", str, tr("Pump")),
-        ("hours", float, tr("Running hours")),
-        ("starts", int, tr("Starts")),
-        ("energy_kwh", float, tr("Energy (kWh)")),
-        ("cost", float, tr("Cost, without demand charges")),
-        ("change", float, tr("Hours more than today")),
-        ("frames", str, ""),
-        ("values", str, ""),
+def junctions(source: Source) -> Table:
+    count = source.problem.layout.junction_count
+    columns, drawn = _node_columns(source, count)
+    edges = {
+        name: _edges(source, name, slice(count), shares)
+        for name, shares in (("pressure", EVEN), ("head", EVEN), ("demand", SKEWED))
+    }
+    if (drawn["pressure"].whole < 0).any():
+        edges["pressure"].insert(0, 0.0)
+    edges["demand"].insert(0, 0.0)
+    shapes = (place_of(source.problem.source, name, False) for name in columns[0].cells)
+    drawn["margin"] = _margins(source)
+    return Table(columns, features_of(shapes, columns), "Point", drawn, edges)
+
+
+def _node_columns(source: Source, count: int) -> tuple[list[Column], dict[str, Timed]]:
+    results, units = source.results, source.results.units
+    pressure, head, demand = (results.values(n)[:, :count] for n in ("pressure", "head", "demand"))
+    drawn = {
+        "pressure": source.timed(pressure, pressure.min(axis=0)),
+        "head": source.timed(head, head.min(axis=0)),
+        "demand": source.timed(demand, _largest(demand)),
+    }
+    whole = [
+        ("lowest", tr("Lowest pressure ({unit})"), units.pressure, drawn["pressure"].whole),
+        ("highest", tr("Highest pressure ({unit})"), units.pressure, pressure.max(axis=0)),
+        ("lowest_head", tr("Lowest head ({unit})"), units.length, drawn["head"].whole),
+        ("highest_demand", tr("Highest demand ({unit})"), units.flow, drawn["demand"].whole),
     ]
-    figures = (
+    if source.is_plan:
+        change = drawn["pressure"].whole - source.today.pressure[:, :count].min(axis=0)
+        caption = tr("Lowest pressure, more than today ({unit})")
+        whole.append(("change", caption, units.pressure, change))
+    return _columns(source, results.node_ids[:count], drawn, whole), drawn
+
+
+def links(source: Source) -> Table:
+    results, units, network = source.results, source.results.units, source.problem.source
+    drawn = {
+        name: source.timed(results.values(name), _largest(results.values(name)))
+        for name in ("flow", "velocity", "headloss", "unit_headloss")
+    }
+    per_1000 = QUANTITIES["unit_headloss"].unit(units)
+    whole = [
+        ("highest_flow", tr("Highest flow ({unit})"), units.flow, drawn["flow"].whole),
+        ("highest", tr("Highest velocity ({unit}/s)"), units.length, drawn["velocity"].whole),
+        ("highest_loss", tr("Highest head loss ({unit})"), per_1000, drawn["unit_headloss"].whole),
         (
-            *(name, round(pump.hours, 2), pump.starts, round(pump.energy_kwh, 1)),
-            *(round(pump.energy_cost, 2), round(pump.hours - today[name].hours, 2)),
-        )
-        for name, pump in outcome.pumps.items()
+            "hours_closed",
+            tr("Time closed ({unit})"),
+            "h",
+            results.run.hours @ (results.status == CLOSED),
+        ),
+    ]
+    columns = _columns(source, results.link_ids, drawn, whole)
+    drawn["status"] = statuses(source, results.status)
+    status = Column("status", str, tr("Status"), timed=drawn["status"], words=status_captions())
+    columns.insert(-len(whole), status)
+    kinds = dict.fromkeys(network.pumps, tr("Pump")) | dict.fromkeys(network.valves, tr("Valve"))
+    pipe = tr("Pipe")
+    columns.insert(
+        1, Column("kind", str, tr("Kind"), [kinds.get(n, pipe) for n in results.link_ids])
     )
-    states = state_frames(run, clock, run.pump_on)
-    speeds = value_frames(run, clock, run.pump_speed, run.pump_speed.max(axis=0))
-    rows = ((True, (*own, *frames)) for own, *frames in zip(figures, states, speeds))
-    return Table(columns, _features(problem.source, rows))
+    pipes = results.run.layout.link_columns(list(network.pipes))
+    edges = {n: _edges(source, n, pipes, SKEWED) for n in ("flow", "velocity", "unit_headloss")}
+    for name in ("velocity", "unit_headloss"):  # the map's arrows need the direction
+        signed = results.values(name) * np.sign(results.flow)
+        drawn[name] = source.timed(signed, _largest(signed))
+    shapes = (_line_of(network, name) for name in results.link_ids)
+    return Table(columns, features_of(shapes, columns), "LineString", drawn, edges)
 
 
-def valves(problem: Problem, outcome: Outcome, clock: Clock) -> Table:
-    names, run = list(problem.network.valves), outcome.run
-    names += [name for name in problem.decisions.links if name in problem.network.pipes]
-    flows = run.link_flow[:, run.layout.link_columns(names)] * run.layout.units.m3s_per_flow
-    states = state_frames(run, clock, np.abs(flows) > _LEAST_FLOW_M3S)
-    columns: list[Column] = [("id", str, tr("Valve")), ("frames", str, "")]
-    return Table(columns, _features(problem.source, ((True, row) for row in zip(names, states))))
+def statuses(source: Source, status: np.ndarray) -> Timed:
+    lasting = status[: max(len(status) - 1, 1)]  # the last row only gives the closing state
+    return source.timed(status, np.where((lasting == status[0]).all(axis=0), status[0], CHANGING))
 
 
-def tanks(problem: Problem, outcome: Outcome, clock: Clock) -> Table:
-    by_id, run = problem.network.tanks, outcome.run
-    fill_pct = 100 * run.tank_level / np.array([tank.max_level or 1 for tank in by_id.values()])
-    columns: list[Column] = [
-        ("id", str, tr("Tank")),
-        ("lowest", float, tr("Lowest level (% of the maximum)")),
-        ("highest", float, tr("Highest level (% of the maximum)")),
-        ("values", str, ""),
+def broken_limits(source: Source) -> Table:
+    broken = [violation for violation in source.outcome.violations if violation.element]
+    infeasible = [int(violation.unmendable) for violation in broken]
+    columns = [
+        Column("id", str, tr("Element"), [violation.element for violation in broken]),
+        Column("message", str, tr("Broken limit"), [violation.message for violation in broken]),
+        Column("unmendable", int, tr("Infeasible for any schedule"), infeasible),
     ]
-    ends = (fill_pct.min(axis=0).round(1).tolist(), fill_pct.max(axis=0).round(1).tolist())
-    rows = zip(by_id, *ends, fill_frames(run, clock, fill_pct))
-    return Table(columns, _features(problem.source, ((False, row) for row in rows)))
+    shapes = (place_of(source.problem.source, v.element, v.is_link) for v in broken)
+    return Table(columns, features_of(shapes, columns))
 
 
-def velocities(problem: Problem, outcome: Outcome, clock: Clock) -> Table:
-    pipes, unit = problem.network.pipes, problem.layout.units.length
-    velocity = pipe_velocities(problem.network, outcome.run)
-    fastest = velocity[np.abs(velocity).argmax(axis=0), np.arange(len(pipes))]
-    columns: list[Column] = [
-        ("id", str, tr("Pipe")),
-        ("highest", float, tr("Highest velocity ({unit}/s)").format(unit=unit)),
-        ("values", str, ""),
+def _columns(
+    source: Source,
+    ids: Sequence[str],
+    drawn: dict[str, Timed],
+    whole: Sequence[tuple[str, str, str, np.ndarray]],
+) -> list[Column]:
+    units = source.results.units
+    return [
+        Column("id", str, "ID", ids),
+        Column("time", str, tr("Time"), [None] * len(ids)),
+        *(timed_figures(name, QUANTITIES[name].title(units), t) for name, t in drawn.items()),
+        *(figures(name, text.format(unit=unit), values) for name, text, unit, values in whole),
     ]
-    values = value_frames(outcome.run, clock, velocity, fastest)
-    rows = zip(pipes, np.abs(fastest).round(2).tolist(), values)
-    features = [_feature(_line_of(problem.source, row[0]), row) for row in rows]
-    return Table(columns, features, "LineString")
 
 
-def broken_limits(problem: Problem, outcome: Outcome, _clock: Clock) -> Table:
-    columns: list[Column] = [
-        ("id", str, tr("Element")),
-        ("message", str, tr("Broken limit")),
-        ("unmendable", int, tr("Infeasible for any schedule")),
-    ]
-    rows = (
-        (v.is_link, (v.element, v.message, int(v.unmendable)))
-        for v in outcome.violations
-        if v.element
-    )
-    return Table(columns, _features(problem.source, rows))
+def _largest(values: np.ndarray) -> np.ndarray:
+    """Of each column, with its sign."""
+    return values[np.abs(values).argmax(axis=0), np.arange(values.shape[1])]
 
 
-def _features(network: Network, rows: Iterable[tuple[bool, Sequence[object]]]) -> list[QgsFeature]:
-    return [_feature(place_of(network, str(row[0]), is_link), row) for is_link, row in rows]
+def _edges(
+    source: Source, name: str, columns: slice | np.ndarray, shares: Sequence[float]
+) -> list[float]:
+    """Fitted to today's whole horizon, so a colour means the same at any time and in any plan."""
+    results = source.results if source.today.run.fault else source.today
+    times_s = np.linspace(0, results.times_s[-1], 24, endpoint=False)
+    values = results.values(name)[[results.run.row_at(t) for t in times_s]][:, columns]
+    if name != "head":
+        values = np.abs(values) if name == "flow" else values[values > 0]
+    return fitted_edges(values, shares)
 
 
-def _feature(geometry: QgsGeometry, values: Sequence[object]) -> QgsFeature:
-    feature = QgsFeature()
-    feature.setGeometry(geometry)
-    feature.setAttributes(list(values))
-    return feature
+def _margins(source: Source) -> Timed:
+    """Each junction's class against its own limits, and its worst one for the whole horizon."""
+    layout, run = source.problem.layout, source.outcome.run
+    shape = (len(run.times_s), layout.junction_count)
+    excess = {name: np.full(shape, np.nan) for name in ("min_pressure", "max_pressure")}
+    for check in source.problem.checker.checks:
+        if check.limit in excess:
+            excess[check.limit][:, layout.node_columns(check.ids)] = check.excess(run)
+    short, over = (np.vstack([np.fmax.reduce(steps), steps]) for steps in excess.values())
+    codes = np.digitize(-short, MARGINS[layout.units.pressure]).astype(np.int8)
+    codes[np.isnan(short)] = UNLIMITED
+    codes[over > 0] = ABOVE
+    codes[short > 0] = BELOW
+    return Timed.of(source.clock, run.times_s, codes[1:], codes[0])

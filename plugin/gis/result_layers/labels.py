@@ -2,72 +2,77 @@
 
 from __future__ import annotations
 
-from qgis.core import (
-    QgsExpression,
-    QgsPalLayerSettings,
-    QgsTextFormat,
-    QgsVectorLayerSimpleLabeling,
-)
+from qgis.core import QgsExpression, QgsPalLayerSettings, QgsTextFormat
 
 from ...locale.translation import tr
 from ..compat import moved_enum
-from .frames import Clock, value_expression
+from .equipment_styles import dial_mm
+from .pumps import PART_TIME
+from .styles import Look
 
 _ALONG_LINE = moved_enum("LabelPlacement.Line", QgsPalLayerSettings, "Line")
-_CLOSE_SCALE = 8000
-_NAMED = "\"id\" || ': ' || "  # pumps stand side by side, so a bare figure could be any one's
 
 
-def labeling(expression: str, is_crowded: bool, is_line: bool) -> QgsVectorLayerSimpleLabeling:
+def at_junction(look: Look) -> QgsPalLayerSettings:
+    return _crowded(look, _number(look.clock.value_now, look.decimals))
+
+
+def pressure_change(look: Look) -> QgsPalLayerSettings:
+    return _crowded(look, _change(2 if look.unit == "bar" else 1))
+
+
+def along_link(look: Look) -> QgsPalLayerSettings:
+    settings = _crowded(look, _number(f"abs({look.clock.value_now})", look.decimals))
+    settings.placement, settings.dist = _ALONG_LINE, 1
+    return settings
+
+
+def tank_level(look: Look) -> QgsPalLayerSettings:
+    settings = _label(_amount(_number(look.clock.value_now, look.decimals), look))
+    look.sizes.label_when_close(settings, look.count)
+    return settings
+
+
+def pump_speed(look: Look) -> QgsPalLayerSettings:
+    speed = '"id" || ' + QgsExpression.quotedString(f": {tr('speed')} ")
+    text = f"CASE WHEN @now NOT IN (0, 1, {PART_TIME}) THEN {speed} || format_number(@now, 2) END"
+    text = f"with_variable('now', {look.clock.value_now}, {text})"
+    return _label(f'CASE WHEN "pumps" = 1 THEN {text} END')
+
+
+def pump_lines(field: str, look: Look) -> QgsPalLayerSettings:
+    """A line for each pump of a station."""
+    settings = _label(f'"{field}"', 8)
+    settings.dist = dial_mm(look) / 2 + 0.8
+    look.sizes.label_when_close(settings, look.count)
+    return settings
+
+
+def _label(expression: str, size_pt: float = 8.5) -> QgsPalLayerSettings:
     settings, text = QgsPalLayerSettings(), QgsTextFormat()
-    text.setSize(7.5 if is_crowded else 8.5)
+    text.setSize(size_pt)
     text.buffer().setEnabled(True)
     settings.setFormat(text)
     settings.fieldName, settings.isExpression = expression, True
-    settings.scaleVisibility, settings.minimumScale = is_crowded, _CLOSE_SCALE
-    settings.dist, settings.priority = (1.6, 5) if is_crowded else (3.2, 10)
-    if is_line:
-        settings.placement = _ALONG_LINE
-    return QgsVectorLayerSimpleLabeling(settings)
+    settings.dist, settings.priority = 3.2, 10
+    return settings
 
 
-def pressure_now(clock: Clock, unit: str) -> str:
-    return _amount(_now(clock), 1, unit)
+def _crowded(look: Look, expression: str) -> QgsPalLayerSettings:
+    """Without its unit, which the legend gives."""
+    settings = _label(expression, 7.5)
+    settings.dist, settings.priority = 1.6, 4
+    look.sizes.label_when_close(settings)
+    return settings
 
 
-def worst_pressure(_clock: Clock, unit: str) -> str:
-    return _amount('"lowest"', 1, unit)
+def _change(decimals: int) -> str:
+    return "if(\"change\" > 0, '+', '') || " + _number('"change"', decimals)
 
 
-def change(_clock: Clock, unit: str) -> str:
-    return "if(\"change\" > 0, '+', '') || " + _amount('"change"', 1, unit)
+def _number(value: str, decimals: int) -> str:
+    return f"format_number(round({value}, {decimals}) + 0, {decimals})"  # + 0 turns -0 into 0
 
 
-def velocity(clock: Clock, unit: str) -> str:
-    return _amount(f"abs({_now(clock)})", 2, unit)
-
-
-def tank_fill(clock: Clock, unit: str) -> str:
-    return _amount(_now(clock), 0, unit)
-
-
-def pump_speed(clock: Clock, _unit: str) -> str:
-    now, speed = _now(clock), _NAMED + QgsExpression.quotedString(tr("speed") + " ")
-    return f"if(round({now}, 2) IN (0, 1), NULL, {speed} || format_number({now}, 2))"
-
-
-def pump_hours(_clock: Clock, unit: str) -> str:
-    cost = QgsExpression.quotedString(", " + tr("cost") + " ") + ' || format_number("cost", 2)'
-    return _NAMED + _amount('"hours"', 1, unit) + f" || if(cost = 0, '', {cost})"
-
-
-def pump_hours_change(clock: Clock, unit: str) -> str:
-    return _NAMED + change(clock, unit)
-
-
-def _now(clock: Clock) -> str:
-    return value_expression("values", clock)
-
-
-def _amount(value: str, decimals: int, unit: str) -> str:
-    return f"format_number({value}, {decimals}) || {QgsExpression.quotedString(' ' + unit)}"
+def _amount(number: str, look: Look) -> str:
+    return f"{number} || {QgsExpression.quotedString(' ' + look.unit)}"

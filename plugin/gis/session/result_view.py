@@ -1,4 +1,4 @@
-"""How a result is being looked at: the map's theme, the time, and the element that is plotted."""
+"""How a result is being looked at: the map's theme, the time, and the elements that are plotted."""
 
 from __future__ import annotations
 
@@ -6,6 +6,7 @@ from typing import Any
 
 from qgis.PyQt.QtCore import QObject, pyqtSignal
 
+from ...reports.series import Element
 from ..model.connections import Connections
 from ..result_layers import animation
 from ..result_layers.frames import Clock
@@ -18,6 +19,7 @@ class ResultView(QObject):
     theme_changed = pyqtSignal()
     time_changed = pyqtSignal()
     element_changed = pyqtSignal()
+    table_asked = pyqtSignal(str)  # one of the result layers' TABLES
     sought = pyqtSignal()  # a time was chosen by hand, which pauses the animation
 
     def __init__(self, iface: Any) -> None:
@@ -26,7 +28,7 @@ class ResultView(QObject):
         self._clock: Clock | None = None
         self.theme = DEFAULT_THEME
         self.time_s: int | None = None  # None: the whole horizon
-        self.element: tuple[str, bool] | None = None  # its ID, and whether it is a link
+        self.elements: list[Element] = []
         self._connections = Connections()
         self._connections.add(iface.mapCanvas().temporalRangeChanged, self._read_time)
 
@@ -40,8 +42,8 @@ class ResultView(QObject):
         self.theme = theme
         self.theme_changed.emit()
 
-    def set_element(self, element: tuple[str, bool] | None) -> None:
-        self.element = element
+    def set_elements(self, elements: list[Element]) -> None:
+        self.elements = elements
         self.element_changed.emit()
 
     def play(self) -> None:

@@ -63,7 +63,7 @@ def test_every_screen_fits_a_small_laptop(seen):
 
 def test_the_project_brings_back_the_study_and_the_plan(seen):
     assert seen["reopened"] == {"picked": seen["picked"], "cost": seen["cost"], "stale": False}
-    assert seen["reopened_layers"] == 8
+    assert seen["reopened_layers"] == 9
 
 
 def test_unloading_during_a_run_leaves_nothing_behind_and_keeps_the_plan(seen):

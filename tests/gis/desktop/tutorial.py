@@ -52,7 +52,7 @@ def read_it():
     QTest.mouseClick(chart, Qt.MouseButton.LeftButton, pos=chart.point_of(19 * 3600).toPoint())
     yield from picture("reading")
     click(page.plot_button)
-    click(page.whole_button)
+    page.times.activated.emit(0)
     page.themes.setCurrentIndex(page.themes.findData("use"))
     page.tabs.setCurrentWidget(page.tabs.weeks)
     yield from picture("weeks")

@@ -106,23 +106,26 @@ def animate():
     controller = canvas.temporalController()
     controller.pause()
     seen["controller_start"] = controller.temporalExtents().begin().toString("HH:mm")
-    layer, run = project.mapLayersByName("Pump state")[0], panel().session.result.outcome.run
+    layer, run = project.mapLayersByName("Pump status")[0], panel().session.result.outcome.run
     seen["drawn_running"], seen["really_running"] = [], []
     for frame in range(0, 96, 5):
         controller.setCurrentFrameNumber(frame)
         context = QgsRenderContext.fromMapSettings(canvas.mapSettings())
         context.setExpressionContext(canvas.createExpressionContext())
+        context.expressionContext().appendScope(layer.createExpressionContextScope())
         renderer = layer.renderer().clone()
         renderer.startRender(context, layer.fields())
         for feature in layer.getFeatures():
             context.expressionContext().setFeature(feature)
-            colour = renderer.symbolForFeature(feature, context).color()
-            seen["drawn_running"].append(colour.name() != "#ffffff")
+            if symbol := renderer.symbolForFeature(feature, context):  # of a pump or its station
+                on = dict(zip(run.layout.pump_ids, run.pump_on[run.row_at(900 * frame)].tolist()))
+                seen["drawn_running"].append(symbol.color().name() != "#ffffff")
+                seen["really_running"].append(any(on[n] for n in feature["id"].split(", ")))
         renderer.stopRender(context)
-        seen["really_running"] += run.pump_on[run.row_at(900 * frame)].tolist()
     controller.setCurrentFrameNumber(76)
     yield from screenshot("08-animation")
     click(panel().result_page.play_button)
+    panel().result_page.times.activated.emit(0)
 
 
 def reopen():

@@ -29,4 +29,4 @@ def test_the_demo_runs_twice_and_its_project_reopens_after_a_move(planner, tmp_p
     planner.session.take_up_project()
     planner.wait()
     assert planner.session.result.plan.cost == read_plan(folder / "plan.json").cost
-    assert not planner.session.is_stale and len(project.mapLayers()) == 8
+    assert not planner.session.is_stale and len(project.mapLayers()) == 9

@@ -1,18 +1,18 @@
 """Themes, the time cursor, plotting an element, changing by hand, and handing over."""
 
-import math
 import re
 
 import numpy as np
 import pytest
-from gis.panel.test_results import evaluated
+from analysis.stock_results import stock_results
+from gis.map_reading import evaluated
 from qgis.core import QgsProject
+from qgis.gui import QgsDualView
 from qgis.PyQt.QtCore import QPoint, Qt
 from qgis.PyQt.QtTest import QTest
 
 from pump_planner.api import load_network, simulate
 from pump_planner.example import example_studies
-from pump_planner.gis.result_layers import frames
 from pump_planner.gis.result_layers.kinds import THEMES
 from pump_planner.gis.result_layers.layers import result_layers
 from pump_planner.operation.schedule import value_at
@@ -26,39 +26,35 @@ def theme(planner, name):
     return result_layers(QgsProject.instance())
 
 
-def test_each_theme_classes_every_element_and_shows_the_runs_figures(planner):
+def test_each_theme_has_its_layers_and_shows_the_runs_figures(planner):
     result = planner.run(30)
     clock, run, network = result.map_data.clock, result.outcome.run, result.problem.network
     for name, declared in THEMES.items():
         layers = theme(planner, name)
         assert set(layers) | {"broken"} == set(declared.layers)
         for layer in layers.values():
-            classes = evaluated(layer, layer.renderer().classAttribute(), clock, 7200)
-            assert classes and None not in classes.values()
+            classes = evaluated(layer, layer.renderer().classAttribute(), clock)
+            assert set(classes.values()) - {None}, (name, layer.name())
 
     def labels(layer, time_s=None):
         return evaluated(layer, layer.labeling().settings().fieldName, clock, time_s)
 
-    now, row = frames.value_expression("values", clock), run.row_at(19 * 3600)
-    shown = evaluated(theme(planner, "velocity")["velocity"], now, clock, 19 * 3600)
-    for name, pipe in network.pipes.items():
-        m3s = run.link_flow[row, run.layout.link_column[name]] * run.layout.units.m3s_per_flow
-        assert shown[name] == pytest.approx(m3s / math.pi / (pipe.diameter / 2000) ** 2, abs=0.006)
-    assert min(shown.values()) < 0 < max(shown.values())
-    hill = network.tanks["Hill"]
     tanks = theme(planner, "equipment")["tanks"]
-    assert labels(tanks, 0)["Hill"] == f"{100 * hill.initial_level / hill.max_level:.0f} %"
+    assert labels(tanks, 0)["Hill"] == f"{network.tanks['Hill'].initial_level:.2f} m"
     pump = result.outcome.pumps["Booster"]
     assert labels(theme(planner, "use")["use"])["Booster"].endswith(f"cost {pump.energy_cost:.2f}")
     column = run.layout.node_column["L1"]
     today, planned = (o.run.pressure[:, column].min() for o in result.subject.sides.values())
     change = evaluated(theme(planner, "change")["change"], "change", clock)
     assert change["L1"] == pytest.approx(planned - today, abs=0.006)
-    planner.simulate()
+    plans = planner.panel.result_page.plans
+    plans.textActivated.emit(plans.itemText(plans.count() - 1))
+    planner.wait()
+    assert planner.session.result.plan is None
     assert "pressure" in result_layers(QgsProject.instance())
 
 
-def test_charts_and_map_share_one_time_and_a_click_plots_an_element(planner):
+def test_charts_and_map_share_one_time_and_clicks_plot_elements(planner):
     planner.session.change_study(start_clock="22:00")
     planner.simulate()
     page, canvas = planner.panel.result_page, planner.iface.mapCanvas()
@@ -71,17 +67,56 @@ def test_charts_and_map_share_one_time_and_a_click_plots_an_element(planner):
     canvas.temporalController().next()
     assert {picture.time_s for picture in charts.pictures} == {5 * 3600 + 900}
 
-    point = planner.feature("junctions", "L1").geometry().asPoint()
+    assert page.times.currentText() == "03:15"
+
+    def click(name):
+        shape = planner.feature("junctions", name).geometry()
+        canvas.setExtent(shape.buffer(30, 1).boundingBox())
+        pixel = canvas.getCoordinateTransform().transform(shape.asPoint())
+        QTest.mouseClick(canvas.viewport(), LEFT, pos=QPoint(round(pixel.x()), round(pixel.y())))
+
     canvas.setDestinationCrs(planner.session.model.layer("junctions").crs())
-    canvas.setExtent(planner.feature("junctions", "L1").geometry().buffer(30, 1).boundingBox())
-    pixel = canvas.getCoordinateTransform().transform(point)
     page.plot_button.click()
-    QTest.mouseClick(canvas.viewport(), LEFT, pos=QPoint(round(pixel.x()), round(pixel.y())))
-    assert (charts.pictures[0].title, charts.pictures[0].time_s) == ("Pressure at L1 (m)", 18900)
+    for name in ("L1", "L2", "L3", "L2"):
+        click(name)
+    assert (charts.pictures[0].title, charts.pictures[0].time_s) == ("Pressure (m)", 18900)
+    assert len(page.plot_button.rings) == 2
+    stock = stock_results(planner.session.result.outcome.simulated)
+    column = planner.session.result.problem.layout.node_column
+
+    def stock_texts(quantity, time_s):
+        values = stock[quantity][np.searchsorted(stock["times_s"], time_s, "right") - 1]
+        return {name: [f"{values[column[name]]:.1f}"] for name in ("L1", "L3")}
+
+    assert charts.values[0].rows == stock_texts("pressure", 18900)
+    theme(planner, "head")
+    charts.pictures[0].hovered.emit(20 * 3600)
+    assert charts.values[0].rows == stock_texts("head", 20 * 3600)
+    charts.pictures[0].hovered.emit(None)
     page.plot_button.click()
-    page.whole_button.click()
+    assert not page.plot_button.rings
+    page.times.activated.emit(0)
     assert charts.pictures[0] is first and first.time_s is None
     assert not canvas.temporalRange().begin().isValid()
+
+
+def test_todays_results_take_one_click_and_an_open_table_follows_the_time(planner):
+    planner.panel.pick_page.today_button.click()
+    planner.wait()
+    page, canvas, table = planner.panel.result_page, planner.iface.mapCanvas(), QgsDualView()
+    assert page.isVisible() and not planner.session.plan_names()
+    planner.iface.showAttributeTable = lambda layer: table.init(layer, canvas)
+    page.tables_button.menu().actions()[1].trigger()
+    theme(planner, "demand")
+    model, stock = table.masterModel(), stock_results(planner.session.result.outcome.simulated)
+    for text, time_s in (("19:00", 19 * 3600), ("02:15", 8100)):
+        page.times.activated.emit(page.times.findText(text))
+        shown = [model.feature(model.index(row, 0)) for row in range(model.rowCount())]
+        flows = stock["flow"][np.searchsorted(stock["times_s"], time_s, "right") - 1]
+        assert [row["flow"] for row in shown] == pytest.approx(flows, abs=0.006)
+        assert {row["time"] for row in shown} == {text}
+        group = QgsProject.instance().layerTreeRoot().children()[0]
+        assert group.name() == f"{text} · Today's operation"
 
 
 def test_a_slot_changed_by_hand_is_checked_kept_and_exported(planner, tmp_path):

@@ -2,18 +2,14 @@ from dataclasses import replace
 
 import numpy as np
 import pytest
+from gis.map_reading import evaluated
 from qgis.core import (
-    QgsDateTimeRange,
-    QgsExpression,
-    QgsExpressionContext,
-    QgsExpressionContextUtils,
-    QgsMapSettings,
     QgsProject,
 )
 
 from pump_planner.example import example_studies
-from pump_planner.gis.result_layers import frames
-from pump_planner.gis.result_layers.layers import result_layers, time_range
+from pump_planner.gis.result_layers.features import ABOVE, BELOW, UNLIMITED
+from pump_planner.gis.result_layers.layers import result_layers
 from pump_planner.hydraulics.loading import load_network
 from pump_planner.operation.problem import simulate
 from pump_planner.reports import wording
@@ -22,40 +18,20 @@ from pump_planner.study.study import Limits
 from pump_planner.tariffs.tariff import Band, Meter, Tariff
 
 
-def evaluated(layer, expression, clock, time_s=None):
-    """By element, as the map would at that time."""
-    settings = QgsMapSettings()
-    if time_s is not None:
-        start = time_range(clock).begin().addSecs(time_s)
-        settings.setIsTemporal(True)
-        settings.setTemporalRange(QgsDateTimeRange(start, start.addSecs(900)))
-    context = QgsExpressionContext()
-    context.appendScope(QgsExpressionContextUtils.mapSettingsScope(settings))
-    values, parsed = {}, QgsExpression(expression)
-    for feature in layer.getFeatures():
-        context.setFeature(feature)
-        values[feature["id"]] = parsed.evaluate(context)
-    return values
-
-
 def test_junctions_are_classed_against_their_own_limits_at_each_time(planner):
     own = {"L1": Limits(min_pressure=90), "L2": Limits(max_pressure=11)}
     planner.session.change_study(node_limits=own, start_clock="22:00")
     result = planner.simulate()
-    layer, run = result_layers(QgsProject.instance())["pressure"], result.outcome.run
-    clock, count = result.map_data.clock, run.layout.junction_count
+    planner.session.view.set_theme("worst")
+    layer, run = result_layers(QgsProject.instance())["worst"], result.outcome.run
     for time_s in (None, 0, 3 * 3600, 20 * 3600):
-        rows = slice(None)
-        if time_s is not None:
-            rows = slice(run.row_at(time_s), run.row_at(time_s + 899) + 1)
-        lowest = dict(zip(run.layout.node_ids, run.pressure[rows, :count].min(axis=0)))
-        shown = evaluated(layer, frames.value_expression("values", clock), clock, time_s)
-        assert shown == pytest.approx(lowest, abs=0.006)
-        classes = evaluated(layer, layer.renderer().classAttribute(), clock, time_s)
+        pressure = run.pressure.min(axis=0) if time_s is None else run.pressure[run.row_at(time_s)]
+        classes = evaluated(layer, layer.renderer().classAttribute(), result.map_data.clock, time_s)
         odd = [classes.pop(name) for name in ("L1", "L2", "S1")]
-        assert odd == [frames.BELOW, frames.ABOVE, frames.UNLIMITED]
+        assert odd == [BELOW, ABOVE, UNLIMITED]
         for name, code in classes.items():
-            assert code in (frames.UNLIMITED, str(np.digitize(lowest[name] - 10, (5, 15, 30))))
+            margin = pressure[run.layout.node_column[name]] - 10
+            assert code in (UNLIMITED, np.digitize(margin, (5, 15, 30)))
 
 
 def test_a_limit_that_no_schedule_keeps_is_listed_mapped_and_can_be_eased(planner, brazil):
