@@ -9318,8 +9318,13 @@ Hora por hora: el menor costo total, a menudo con un tanque mucho menor.</transl
     </message>
     <message>
       <location filename="../plugin/gis/study_editors/tariff.py" />
-      <source>Show all terms: seasons, weekends, blocks, demand by band, ratchets</source>
-      <translation>Mostrar todos los términos: temporadas, fines de semana, bloques, demanda por franja, demanda mínima</translation>
+      <source>Show all terms</source>
+      <translation>Mostrar todos los términos</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/tariff.py" />
+      <source>Seasons, weekends, blocks, demand by band, ratchets and minimums</source>
+      <translation>Temporadas, fines de semana, bloques, demanda por franja, demanda mínima e importes mínimos</translation>
     </message>
     <message>
       <location filename="../plugin/gis/study_editors/tariff.py" />
@@ -10100,6 +10105,11 @@ Hora por hora: el menor costo total, a menudo con un tanque mucho menor.</transl
       <location filename="../plugin/operation/notices.py" />
       <source>Energy includes motor, drive and cable losses, which EPANET's own report lacks.</source>
       <translation>La energía incluye las pérdidas del motor, el variador y el cable, que no figuran en el informe de EPANET.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/operation/notices.py" />
+      <source>The prices differ by month. Only a yearly bill has those of months other than {month}.</source>
+      <translation>Los precios varían según el mes. Solo la factura anual tiene los de otros meses además de {month}.</translation>
     </message>
     <message>
       <location filename="../plugin/operation/notices.py" />
@@ -12250,13 +12260,8 @@ error</translation>
     </message>
     <message>
       <location filename="../plugin/reports/yearly_bill.py" />
-      <source>{meter}: tariffs and contracts for today's operation</source>
-      <translation>{meter}: tarifas y contratos para la operación actual</translation>
-    </message>
-    <message>
-      <location filename="../plugin/reports/yearly_bill.py" />
-      <source>{meter}: tariffs and contracts for the plan</source>
-      <translation>{meter}: tarifas y contratos para el plan</translation>
+      <source>{meter}: tariffs and contracts</source>
+      <translation>{meter}: tarifas y contratos</translation>
     </message>
     <message>
       <location filename="../plugin/reports/yearly_bill.py" />
@@ -12272,6 +12277,11 @@ error</translation>
       <location filename="../plugin/reports/yearly_bill.py" />
       <source>the present tariff</source>
       <translation>la tarifa actual</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/yearly_bill.py" />
+      <source>Only some of the tariffs compared for {meter} pay for exported energy.</source>
+      <translation>Solo algunas de las tarifas comparadas para {meter} pagan la energía inyectada.</translation>
     </message>
     <message>
       <location filename="../plugin/reports/yearly_bill.py" />
@@ -12310,13 +12320,13 @@ error</translation>
     </message>
     <message>
       <location filename="../plugin/reports/yearly_bill.py" />
-      <source>Tariff not allowed</source>
-      <translation>Tarifa no permitida</translation>
+      <source>Peaks +{margin} %</source>
+      <translation>Picos +{margin} %</translation>
     </message>
     <message>
       <location filename="../plugin/reports/yearly_bill.py" />
-      <source>Peaks +{margin} %</source>
-      <translation>Picos +{margin} %</translation>
+      <source>Tariff not allowed</source>
+      <translation>Tarifa no permitida</translation>
     </message>
     <message>
       <location filename="../plugin/reports/yearly_bill.py" />

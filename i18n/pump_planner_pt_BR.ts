@@ -9318,8 +9318,13 @@ Hora a hora: o menor custo total, muitas vezes com um reservatório bem menor.</
     </message>
     <message>
       <location filename="../plugin/gis/study_editors/tariff.py" />
-      <source>Show all terms: seasons, weekends, blocks, demand by band, ratchets</source>
-      <translation>Mostrar todos os itens: épocas do ano, fins de semana, faixas, demanda por posto, demanda mínima</translation>
+      <source>Show all terms</source>
+      <translation>Mostrar todos os itens</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/study_editors/tariff.py" />
+      <source>Seasons, weekends, blocks, demand by band, ratchets and minimums</source>
+      <translation>Épocas do ano, fins de semana, faixas, demanda por posto, demanda mínima e valores mínimos</translation>
     </message>
     <message>
       <location filename="../plugin/gis/study_editors/tariff.py" />
@@ -10100,6 +10105,11 @@ Hora a hora: o menor custo total, muitas vezes com um reservatório bem menor.</
       <location filename="../plugin/operation/notices.py" />
       <source>Energy includes motor, drive and cable losses, which EPANET's own report lacks.</source>
       <translation>A energia inclui as perdas no motor, no inversor e nos cabos, ausentes do relatório do EPANET.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/operation/notices.py" />
+      <source>The prices differ by month. Only a yearly bill has those of months other than {month}.</source>
+      <translation>Os preços variam conforme o mês. Só a conta anual tem os de outros meses além de {month}.</translation>
     </message>
     <message>
       <location filename="../plugin/operation/notices.py" />
@@ -12250,13 +12260,8 @@ erro</translation>
     </message>
     <message>
       <location filename="../plugin/reports/yearly_bill.py" />
-      <source>{meter}: tariffs and contracts for today's operation</source>
-      <translation>{meter}: tarifas e contratos para a operação atual</translation>
-    </message>
-    <message>
-      <location filename="../plugin/reports/yearly_bill.py" />
-      <source>{meter}: tariffs and contracts for the plan</source>
-      <translation>{meter}: tarifas e contratos para o plano</translation>
+      <source>{meter}: tariffs and contracts</source>
+      <translation>{meter}: tarifas e contratos</translation>
     </message>
     <message>
       <location filename="../plugin/reports/yearly_bill.py" />
@@ -12272,6 +12277,11 @@ erro</translation>
       <location filename="../plugin/reports/yearly_bill.py" />
       <source>the present tariff</source>
       <translation>a tarifa atual</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/yearly_bill.py" />
+      <source>Only some of the tariffs compared for {meter} pay for exported energy.</source>
+      <translation>Só algumas das tarifas comparadas para {meter} pagam pela energia injetada.</translation>
     </message>
     <message>
       <location filename="../plugin/reports/yearly_bill.py" />
@@ -12310,13 +12320,13 @@ erro</translation>
     </message>
     <message>
       <location filename="../plugin/reports/yearly_bill.py" />
-      <source>Tariff not allowed</source>
-      <translation>Tarifa não permitida</translation>
+      <source>Peaks +{margin} %</source>
+      <translation>Picos +{margin} %</translation>
     </message>
     <message>
       <location filename="../plugin/reports/yearly_bill.py" />
-      <source>Peaks +{margin} %</source>
-      <translation>Picos +{margin} %</translation>
+      <source>Tariff not allowed</source>
+      <translation>Tarifa não permitida</translation>
     </message>
     <message>
       <location filename="../plugin/reports/yearly_bill.py" />

@@ -12,6 +12,7 @@ from ..network.options import get_time_s
 from ..study.decision_kinds import Form
 from ..study.limits.remarks import limit_remarks
 from ..study.limits.tanks import END_LEVEL_DROP
+from ..tariffs.calendar import month_name
 from ..tariffs.presets import leftover_warning
 from ..tariffs.readings import reactive_share
 from ..tariffs.tariff import Meter
@@ -55,6 +56,11 @@ def setup_notices(problem: Problem, outcome: Outcome, is_rules: bool = False) ->
         yield tr("The cost includes the model's demand charge on the highest power.")
     if (metering.kw_factor != 1).any():
         yield tr("Energy includes motor, drive and cable losses, which EPANET's own report lacks.")
+    if study.month and any(meter.depends_on_month for meter in study.meters):
+        text = tr(
+            "The prices differ by month. Only a yearly bill has those of months other than {month}."
+        )
+        yield text.format(month=month_name(study.month))
     for meter, summary in zip(study.meters, outcome.meters):
         tariff = meter.tariff
         if tariff.only_below_kw is not None and summary.peak_kw >= tariff.only_below_kw:
@@ -105,8 +111,7 @@ def _tariff_notices(meter: Meter, outcome: Outcome) -> Iterator[str]:
                 "Meter {name} passes its contracted demand within the tolerance. A slightly higher "
                 "peak would bring the penalty on the whole excess."
             ).format(name=meter.name)
-    exported = lines.get(("", "export"))
-    if exported and not exported.cost and tariff.export_credit_pct is None:
+    if ("", "export") in lines and not tariff.pays_for_exports:
         message = tr("Meter {name} exports solar energy, and its tariff pays nothing for it.")
         yield message.format(name=meter.name)
 

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 
 from ..locale.numerals import brief, fixed, written
 from ..locale.translation import tr
@@ -15,6 +15,7 @@ from ..tariffs.presets import leftover_warning
 from .subject import Grid
 
 Sides = Mapping[str, Year]  # today's first, by their headings
+_UNDER = "\u2013 "  # begins a row that belongs to the one above
 
 
 def years_of(long_run: LongRun | None) -> dict[str, Year]:
@@ -35,11 +36,8 @@ def year_sheet(study: Study, sides: Sides) -> list[tuple[str, Grid]]:
             ),
             (tr("{meter}: the year by month"), _month_grid(own)),
             (tr("{meter}: the year by charge"), _charge_grid(own)),
+            (tr("{meter}: tariffs and contracts"), _offer_grid(own, study.contract_margin_pct)),
         ]
-        titles = {tr("Today"): tr("{meter}: tariffs and contracts for today's operation")}
-        for title, year in own.items():
-            text = titles.get(title, tr("{meter}: tariffs and contracts for the plan"))
-            tables.append((text, _offer_grid(year, study.contract_margin_pct)))
         found += [(t.format(meter=meter.name), grid) for t, grid in tables if grid and grid.rows]
     return found
 
@@ -58,7 +56,7 @@ def advice(study: Study, year: Year) -> Iterator[str]:
         yield text.format(
             meter=meter.name,
             tariff=best.tariff or tr("the present tariff"),
-            kw=_contracts(best, " kW"),
+            kw=_contracts(best),
             cost=f"{study.currency} {fixed(best.cost, 0)}".strip(),
             now=fixed(meter.cost, 0),
             margin=brief(study.contract_margin_pct),
@@ -68,6 +66,13 @@ def advice(study: Study, year: Year) -> Iterator[str]:
 def bill_doubts(study: Study, today: Year | None) -> list[str]:
     """Why a figure of money is not to be believed yet."""
     lines = [leftover_warning(t) for m in study.meters for t in (m.tariff, *m.other_tariffs)]
+    for own in study.meters:
+        if (
+            any(own.solar_kw)
+            and len({t.pays_for_exports for t in (own.tariff, *own.other_tariffs)}) > 1
+        ):
+            text = tr("Only some of the tariffs compared for {meter} pay for exported energy.")
+            lines.append(text.format(meter=own.name))
     if today is None and any(meter.real_bills for meter in study.meters):
         lines.append(tr("There was no long run, so the real bills were not compared."))
     words = {"kwh": tr("energy"), "peak_kw": tr("peak power"), "amount": tr("amount")}
@@ -109,8 +114,9 @@ def _month_grid(sides: Mapping[str, MeterYear]) -> Grid:
     ]
     totals = (fixed(sum(bill.kwh for bill in last), 0), fixed(max(b.peak_kw for b in last), 1))
     rows.append((tr("Year"), *(fixed(year.cost, 0) for year in sides.values()), *totals))
-    units = (f"{list(sides)[-1]}, {unit}" for unit in ("kWh", "kW"))
-    return Grid(["", *sides, *units], rows)
+    if len(sides) == 1:
+        return Grid(["", tr("Amount"), "kWh", "kW"], rows)
+    return Grid(["", *sides, *(f"{unit}\n({list(sides)[-1]})" for unit in ("kWh", "kW"))], rows)
 
 
 def _charge_grid(sides: Mapping[str, MeterYear]) -> Grid:
@@ -127,24 +133,27 @@ def _charge_grid(sides: Mapping[str, MeterYear]) -> Grid:
     return Grid(["", *sides], [*rows, (tr("Year"), *(fixed(y.cost, 0) for y in sides.values()))])
 
 
-def _offer_grid(year: MeterYear, margin_pct: float) -> Grid:
-    rows = [
-        (
-            (offer.tariff or tr("the present tariff"))
-            + ("" if offer.is_eligible else f" ({tr('Tariff not allowed')})"),
-            _contracts(offer),
-            fixed(offer.cost, 0),
-            fixed(offer.cost_with_margin, 0),
-        )
-        for offer in year.offers
-    ]
+def _offer_grid(sides: Mapping[str, MeterYear], margin_pct: float) -> Grid:
+    """In the last side's order, the cheapest first."""
+    by_name = [{offer.tariff: offer for offer in year.offers} for year in sides.values()]
     raised = tr("Peaks +{margin} %").format(margin=brief(margin_pct))
-    return Grid([tr("Tariff"), tr("Contracted kW"), tr("Cost a year"), raised], rows, 2)
+    rows: list[Sequence[str]] = []
+    for name in by_name[-1]:
+        own = [offers[name] for offers in by_name]
+        rows.append([name or tr("the present tariff"), *(fixed(o.cost, 0) for o in own)])
+        if not all(offer.is_eligible for offer in own):
+            barred = (tr("no") if offer.is_eligible else tr("yes") for offer in own)
+            rows.append([_UNDER + tr("Tariff not allowed"), *barred])
+        for band in own[0].contracts_kw:
+            label = ", ".join(filter(None, (tr("Contracted kW"), band)))
+            rows.append([_UNDER + label, *(brief(o.contracts_kw[band]) for o in own)])
+        rows.append([_UNDER + raised, *(fixed(o.cost_with_margin, 0) for o in own)])
+    return Grid([tr("Cost a year"), *sides], rows)
 
 
-def _contracts(offer: Offer, unit: str = "") -> str:
+def _contracts(offer: Offer) -> str:
     pairs = offer.contracts_kw.items()
-    return "; ".join(f"{brief(kw)}{unit}" + f" ({name})" * bool(name) for name, kw in pairs)
+    return "; ".join(f"{brief(kw)} kW" + f" ({name})" * bool(name) for name, kw in pairs)
 
 
 def _check_grid(year: MeterYear) -> Grid:

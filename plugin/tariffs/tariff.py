@@ -164,9 +164,8 @@ class Tariff:
         require(len(set(names)) == len(names), tr("Two demand charges have the same name."))
         if self.bands:
             check_cover(self.bands)
-        prices = [self.export_price_per_kwh, *(band.export_price_per_kwh for band in self.bands)]
         require(
-            self.export_credit_pct is None or not (any(prices) or self.export_at_hourly_prices),
+            self.export_credit_pct is None or not self._has_export_price,
             tr("Exported energy earns either a price or credits. Give only one of them."),
         )
 
@@ -174,6 +173,15 @@ class Tariff:
     def timed(self) -> tuple[Union[Band, DemandWindow], ...]:
         """All that has hours and months."""
         return (*self.bands, *self.demand_windows)
+
+    @property
+    def pays_for_exports(self) -> bool:
+        return bool(self.export_credit_pct) or self._has_export_price
+
+    @property
+    def _has_export_price(self) -> bool:
+        prices = [self.export_price_per_kwh, *(band.export_price_per_kwh for band in self.bands)]
+        return any(prices) or self.export_at_hourly_prices
 
     def demand_charges(self) -> Iterator[tuple[Union[Band, DemandWindow, None], DemandCharge]]:
         """Each with its band or window. That on the whole day has none."""

@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 from datetime import date
+from pathlib import Path
 
 import numpy as np
 import pytest
@@ -15,8 +16,10 @@ from pump_planner.api import (
     PumpPlannerError,
     RealBill,
     Tariff,
+    read_study,
     tariff_presets,
 )
+from pump_planner.sizing.prices import DailyPrices
 from pump_planner.tariffs.advice import meter_year
 from pump_planner.tariffs.billing import Calendar, MeterBilling
 from pump_planner.tariffs.calendar import day_counts, holiday_date
@@ -259,6 +262,17 @@ def test_a_real_bill_is_set_beside_that_very_month():
     assert second.gaps_pct() == pytest.approx({"kwh": 0})
 
 
+def test_sizing_pays_the_same_bill_as_a_plan():
+    day_kw = np.array([120.0] * 18 + [20] * 3 + [120] * 3)
+    bands = (
+        replace(GREEN.bands[0], working_days_only=False),
+        replace(GREEN.bands[1], blocks=(Block(9e3, 0.1),)),
+    )
+    tariff = replace(GREEN, bands=bands, flags_per_kwh=(0,) * 6 + (0.1,) * 6)
+    found = DailyPrices(tariff).monthly_bill(day_kw[:, None], day_kw[:, None])
+    assert found[0] == total(replace(tariff, flags_per_kwh=(0.05,)), day_kw)
+
+
 def test_new_prices_in_an_old_preset_are_not_credited_to_it_and_its_leftovers_are_told():
     old = tariff_presets()["green"]
     new = replace(old, bands=tuple(replace(band, price_per_kwh=1) for band in old.bands))
@@ -293,3 +307,12 @@ def test_new_prices_in_an_old_preset_are_not_credited_to_it_and_its_leftovers_ar
 def test_what_cannot_be_billed_is_refused_with_its_cause(make, words):
     with pytest.raises(PumpPlannerError, match=words):
         make()
+
+
+def test_a_stored_study_with_every_new_key_keeps_its_bill():
+    """The sample is never edited: a change to these keys needs a migration."""
+    path = Path(__file__).parents[1] / "data" / "study-tariffs-format-1.json"
+    study = read_study(path)
+    assert study.to_json() == path.read_text(encoding="utf-8")
+    costs = bill(study.meters[0].tariff, [120] * 18 + [20] * 3 + [120] * 3, power_factor=0.8)
+    assert sum(costs.values()) == pytest.approx(59_168.29)

@@ -102,7 +102,7 @@ def demand_charge(values: dict[str, Any]) -> DemandCharge | None:
 class _TimedTable(QWidget):
     def __init__(self, kind: type, inputs: Makers, usual: Sequence[str], add_text: str) -> None:
         super().__init__()
-        self._kind, self._usual = kind, usual
+        self._kind, self._kept = kind, set(usual)
         inputs = inputs | {_DEMAND + key: make for key, make in demand_inputs().items()}
         labels = band_captions() | {_DEMAND + key: t for key, t in demand_captions().items()}
         self.keys = list(inputs)
@@ -122,8 +122,9 @@ class _TimedTable(QWidget):
         table = self.grid.table
         for column, key in enumerate(self.keys):
             cells = (table.cellWidget(place, column) for place in range(table.rowCount()))
-            is_used = not key.endswith(QUIET_TERMS) and any(map(is_filled, cells))
-            table.setColumnHidden(column, not (is_asked or is_used or key in self._usual))
+            if not key.endswith(QUIET_TERMS) and any(map(is_filled, cells)):
+                self._kept.add(key)
+            table.setColumnHidden(column, not (is_asked or key in self._kept))
 
     def set_value(self, records: Sequence[Any]) -> None:
         rows = []

@@ -115,7 +115,9 @@ class TariffTabs(QTabWidget):
         self.prices.step_minutes = tariff.price_step_minutes
         for form in self._forms:
             form.load(tariff)
-        self.rare = Tick(tr("Show all terms: seasons, weekends, blocks, demand by band, ratchets"))
+        self.rare = Tick(tr("Show all terms"))
+        self.rare.setToolTip(tr("Seasons, weekends, blocks, demand by band, ratchets and minimums"))
+        self._kept = {*_USUAL_TERMS}
         self.rare.toggled.connect(self._show_rare)
         self._show_rare(False)
         self._lay_out(with_solar)
@@ -142,7 +144,8 @@ class TariffTabs(QTabWidget):
         warning.say(leftover_warning(self._tariff), "warning")
         hint = note(tr("Enter prices without taxes, or with taxes and no rates below."))
         charges = side_by_side(self.demand, self.charges)
-        first = stack(QWidget(), warning, self.bands, hint, charges, self.rare, grow=self.bands)
+        self.table.grid.add_button.parent().layout().addWidget(self.rare)
+        first = stack(QWidget(), warning, self.bands, hint, charges, grow=self.bands)
         right = stack(QWidget(), self.market, *([] if with_solar else [self.export]))
         right.layout().setContentsMargins(0, 0, 0, 0)
         about = note(tr("Demand charges with hours or months of their own. They may overlap."))
@@ -164,8 +167,9 @@ class TariffTabs(QTabWidget):
         self.windows.inputs["demand_windows"].show_rare(is_asked)
         for form in (self.charges, self.demand.inputs["demand"].form):
             for key, widget in form.inputs.items():
-                is_used = is_filled(widget) and key not in QUIET_TERMS
-                form.show_row(key, is_asked or is_used or key in _USUAL_TERMS)
+                if is_filled(widget) and key not in QUIET_TERMS:
+                    self._kept.add(key)
+                form.show_row(key, is_asked or key in self._kept)
 
 
 class AddTariffButton(QPushButton):
