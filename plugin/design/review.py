@@ -21,6 +21,8 @@ from .steady import Flows
 from .storage import tank_needs
 from .units import roughness_in
 
+_AT_ITS_LIMIT_M = 0.25
+
 
 def reviewed(problem: DesignProblem, works: Sequence[Work]) -> Design:
     """Against the study alone, in each EPANET that is installed."""
@@ -78,14 +80,17 @@ def _case_result(
     wet = {n: float(pressure[conditions.node_column[n]]) for n in network.junctions if n not in dry}
     wet = wet or dict.fromkeys(network.junctions, 0.0)
     rows = [row for row in conditions.on_heads if row.limit in ("min_pressure", "min_head")]
+    problem = evaluator.problem
+    drawing = (
+        name for name, draws in zip(network.junctions, problem.demands.layout.has_demand) if draws
+    )
+    served = {*drawing, *problem.study.node_limits, *problem.study.min_heads}
     spare: dict[str, float] = {}
     for row in rows:
         margin = float(flows.head[row.column] - row.bound) * per_head
-        # A junction that need only keep above 0, such as a suction, says little about a design.
-        is_served = (
-            conditions.demand[row.column] > 0 or row.bound > conditions.elevation[row.column]
-        )
-        if is_served or margin < 0:
+        # A junction with no customer, such as a suction, counts only where it limits the design.
+        is_served = row.element in served or row.element in conditions.loaded.case.fire_at
+        if is_served or margin < _AT_ITS_LIMIT_M / conditions.units.m_per_length * per_head:
             spare[row.element] = min(margin, spare.get(row.element, np.inf))
     diameters = {name: pipe.diameter for name, pipe in network.pipes.items()}
     diameters.update(zip(evaluator.table.ids, state.sizes.diameter.tolist()))
