@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import itertools
 import math
 from collections.abc import Iterator, Sequence
 
@@ -73,7 +74,7 @@ def _groups(draft: Draft, progress: Progress) -> list[list[Site]]:
             for b in other
         )
 
-    for first, second in _pairs(draft, progress):
+    for first, second in itertools.chain(_own_points(draft, far_end), _pairs(draft, progress)):
         one, other = group_of[sites[first]], group_of[sites[second]]
         if one is not other and may_join(one, other):
             one += other
@@ -81,6 +82,28 @@ def _groups(draft: Draft, progress: Progress) -> list[list[Site]]:
     order = {site: place for place, site in enumerate(sites)}
     groups = {id(group): group for group in group_of.values()}
     return [sorted(group, key=order.__getitem__) for group in groups.values()]
+
+
+def _own_points(draft: Draft, far_end: dict[Site, Site]) -> Iterator[tuple[int, int]]:
+    """Two points with a short pipe between them get an end each, whichever is nearer to both."""
+    points = [place for place, site in enumerate(draft.sites) if site.node is not None]
+    short = [line for line in draft.lines if line.is_pipe and line.start in far_end]
+    if len(points) < 2 or not short:
+        return
+    place_of = {site: place for place, site in enumerate(draft.sites) if site in far_end}
+    tree = cKDTree(np.array([draft.sites[place].position for place in points]) * draft.ground.scale)
+    for line in short:
+        ends = np.array([line.start.position, line.end.position]) * draft.ground.scale
+        gaps, near = tree.query(ends, 2, distance_upper_bound=draft.tolerance)
+        choices = [
+            (gaps[0, a] + gaps[1, b], near[0, a], near[1, b])
+            for a, b in itertools.product((0, 1), repeat=2)
+            if near[0, a] != near[1, b] and np.isfinite(gaps[0, a] + gaps[1, b])
+        ]
+        if choices:
+            _, first, last = min(choices)
+            yield place_of[line.start], points[first]
+            yield place_of[line.end], points[last]
 
 
 def _pairs(draft: Draft, progress: Progress) -> Iterator[tuple[int, int]]:

@@ -86,6 +86,13 @@ def test_short_pipes_rings_parts_and_lines_without_length():
     assert [len(built.notes(t)) for t in ("zero_length", "no_geometry", "multi_part")] == [1, 1, 1]
 
 
+def test_two_points_with_a_short_pipe_between_them_stay_two():
+    pipes = layer("pipes", MAIN, [(100.05, 0), (100.1, 0.3)], [(100.3, 0), (200, 0)])
+    points = layer("junctions", ((100, 0), {"id": "A"}), ((100.3, 0), {"id": "B"}))
+    short = Built(pipes, points).network.pipes["P2"]
+    assert (short.start, short.end) == ("A", "B")
+
+
 def test_a_row_of_ends_does_not_draw_together():
     built = Built(
         layer("pipes", *([(0.4 * n, 0), (50 * n, 500)] for n in range(20))), connections="ends"
