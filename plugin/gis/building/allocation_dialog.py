@@ -44,7 +44,7 @@ class AllocationDialog(WorkDialog):
         )
         lower = row(self.form, patterns, stretch=self.form)
         self.lay_out(stack(QWidget(), intro, self.mapping, lower, grow=lower), tr("Allocate"))
-        self.resize(860, 520)
+        self.resize(980, 520)
         self.mapping.changed.connect(self._follow_fields)
 
     def offer(self) -> None:

@@ -55,7 +55,7 @@ class BuildDialog(WorkDialog):
         self.steps.addTab(self._connections_page(), "4. " + tr("Connections and elevations"))
         self.next_button = button(tr("Next"), self._next)
         self.lay_out(self.steps, tr("Build"), self.next_button)
-        self.resize(860, 520)
+        self.resize(980, 520)
         self.model_form.changed.connect(self._follow_model)
         self.steps.currentChanged.connect(self._follow_step)
         self._follow_step()
@@ -104,6 +104,7 @@ class BuildDialog(WorkDialog):
 
     def _layers_page(self) -> QWidget:
         self.listing, self._pages = QListWidget(), QStackedWidget()
+        self.listing.setWordWrap(True)
         self.listing.currentRowChanged.connect(self._pages.setCurrentIndex)
         for kind in _KINDS:
             self.add_form(kind)
