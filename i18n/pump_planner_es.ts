@@ -10518,8 +10518,8 @@ Hora por hora: el menor costo total, a menudo con un tanque mucho menor.</transl
     </message>
     <message>
       <location filename="../plugin/reports/analysis/tables.py" />
-      <source>The study's pressure limits are drawn at the junctions where they apply.</source>
-      <translation>Los límites de presión del estudio se dibujan en los nudos donde rigen.</translation>
+      <source>Dots mark the junctions where the study's pressure limits apply.</source>
+      <translation>Los puntos marcan los nudos donde rigen los límites de presión del estudio.</translation>
     </message>
     <message>
       <location filename="../plugin/reports/analysis/tables.py" />

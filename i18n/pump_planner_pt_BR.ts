@@ -10518,8 +10518,8 @@ Hora a hora: o menor custo total, muitas vezes com um reservatório bem menor.</
     </message>
     <message>
       <location filename="../plugin/reports/analysis/tables.py" />
-      <source>The study's pressure limits are drawn at the junctions where they apply.</source>
-      <translation>Os limites de pressão do estudo são desenhados nos nós em que valem.</translation>
+      <source>Dots mark the junctions where the study's pressure limits apply.</source>
+      <translation>Os pontos marcam os nós em que valem os limites de pressão do estudo.</translation>
     </message>
     <message>
       <location filename="../plugin/reports/analysis/tables.py" />

@@ -16,6 +16,7 @@ from ..hydraulics.run import Readings, Run
 from ..hydraulics.simulation import Simulation
 from ..hydraulics.water_balance import cut_off
 from ..network.model import Network
+from ..network.options import set_option
 from .controls.timers import period_of, with_timers_repeated
 
 MOST_DAYS = 63
@@ -25,6 +26,8 @@ _WEEK, _LONGEST_PERIOD = 7, 31  # days. A model's longer period takes the place 
 _SETTLED_SHARE, _SETTLED_H = 0.01, 0.1
 _STAGNANT = 0.97  # of the clock's own pace: such water is never renewed
 _EMPTY_M = 0.001
+# EPANET then joins parcels of water that are this near in age, and runs several times faster.
+_MANY_PIPES, _COARSE_TOLERANCE_H = 2000, 0.5
 # After this many times a limit, water that would settle 1 % above it has passed it.
 _LIMITS_RUN = 4.6
 
@@ -61,6 +64,8 @@ def settled_age(
     week = period if _WEEK < period <= _LONGEST_PERIOD else _WEEK
     most_days = week * max(math.ceil(most_days / week), 2)
     repeated = with_timers_repeated(network, most_days * DAY_S)
+    if len(network.pipes) > _MANY_PIPES:
+        set_option(repeated, "OPTIONS", ("TOLER",), f" Tolerance {_COARSE_TOLERANCE_H}")
     with Simulation(repeated, engine, Readings(age=True)) as simulation:
         layout = simulation.layout
         drawing = [name for name, draws in zip(layout.node_ids, layout.has_demand) if draws]

@@ -57,7 +57,7 @@ def within_age_limit(
     judging_s, evaluations = 0.0, 0
     for number in range(rounds):
         left_s = planner.seconds - (time.perf_counter() - began)
-        if plans and (left_s < 2 * judging_s or (most and evaluations >= most)):
+        if plans and (number == rounds or left_s < 2 * judging_s or (most and evaluations >= most)):
             break
         # Where the verdicts are slow, there is time for fewer rounds.
         left = int(max(min(rounds - number, left_s / (2 * judging_s or 1e-9)), 1))
@@ -72,10 +72,10 @@ def within_age_limit(
         found = planner.search(study, seeds, _scaled(on_progress, number, rounds, evaluations))
         searched = time.perf_counter()
         plans.append(_judged(found, problem, turnovers))
-        judging_s, evaluations = (
-            time.perf_counter() - searched,
-            evaluations + found.search.evaluations,
-        )
+        judging_s = time.perf_counter() - searched
+        evaluations += found.search.evaluations
+        if found.search.was_short and not most:  # fewer rounds then, and longer ones
+            rounds = min(rounds, number + 3)
         if cancelled is not None and cancelled.is_set():
             break
         if _rank(plans[-1])[0] <= min(_rank(plan)[0] for plan in plans):
@@ -88,6 +88,7 @@ def within_age_limit(
     best = min([*reversed(plans), *_today(plans[-1])], key=_rank)
     record = replace(
         best.search,
+        seed=asked.search.seed,
         evaluations=evaluations,
         seconds=round(time.perf_counter() - began, 3),
         cancelled=plans[-1].search.cancelled,
@@ -119,13 +120,24 @@ def _judged(found: Plan, problem: Problem, turnovers: dict[str, float]) -> Plan:
     if found.kind == "rules":
         problem = copy.copy(problem)  # today's figures are those of each round's own days
         schedule, outcome = shown(problem, found.rules, long_run)
-        return replace(
-            found, problem=problem, schedule=schedule, outcome=outcome, long_run=long_run
-        )
-    outcome = problem.replay(found.schedule) if found.schedule else problem.baseline
-    front = tuple(point for point in found.front if problem.replay(point.schedule).feasible)
-    plan = replace(found, problem=problem, outcome=outcome, front=front, long_run=long_run)
-    return plan.from_front(0) if front and not plan.feasible else plan
+        plan = replace(found, problem=problem, schedule=schedule, outcome=outcome)
+    else:
+        outcome = problem.replay(found.schedule) if found.schedule else problem.baseline
+        front = tuple(point for point in found.front if problem.replay(point.schedule).feasible)
+        plan = replace(found, problem=problem, outcome=outcome, front=front)
+        if front and not plan.feasible:
+            return plan.from_front(0)
+    # The round did not see the age, so it could not tell whether that is worse than today.
+    todays = {v.element: v.value for v in plan.baseline.violations if v.limit in AGE_LIMITS}
+    older = [
+        (v.limit, v.element, by)
+        for v in plan.outcome.violations
+        if v.limit in AGE_LIMITS and (by := v.value - todays.get(v.element, v.bound)) > 0
+    ]
+    if long_run:
+        long_run = replace(long_run, worse_than_today=(*long_run.worse_than_today, *older))
+    record = replace(plan.search, keeps_shortfall=plan.search.keeps_shortfall and not older)
+    return replace(plan, long_run=long_run, search=record)
 
 
 def _without(long_run: LongRun, study: Study, turnovers: dict[str, float]) -> LongRun:

@@ -10,6 +10,7 @@ from pump_planner.api import Limits, SearchOptions, Study
 from pump_planner.network.model import Demand, Junction, Pipe
 from pump_planner.operation import problem
 from pump_planner.operation.controls.timers import with_clock_times
+from pump_planner.solvers import age_rounds
 
 
 def stock_age_h(network, days=42):
@@ -89,6 +90,16 @@ def test_a_search_keeps_a_limit_that_it_would_else_break(find, limits, evaluatio
     assert plan.feasible and free.cost < plan.cost < plan.baseline.cost
     assert stock_age_h(plan.outcome.network, 21) <= limits.max_age_h
     assert not plan.study.node_limits and api.Plan.from_json(plan.to_json()).feasible
+
+
+def test_rules_with_older_water_than_todays_are_not_called_no_worse():
+    search = SearchOptions(max_evaluations=30, workers=1)
+    found = api.find_rules(cheap_at_night(), Study(limits=Limits(reserve_pct=30), search=search))
+    ages = [api.water_age(side).highest_h["J2"] for side in (found.baseline, found.outcome)]
+    limited = problem.Problem(cheap_at_night(), replace(found.study, limits=Limits(max_age_h=5)))
+    plan = age_rounds._judged(found, limited, {})
+    assert ages[1] > ages[0] and not found.long_run.worse_than_today
+    assert plan.long_run.worse_than_today == (("max_age", "J2", pytest.approx(ages[1] - ages[0])),)
 
 
 def test_a_limit_out_of_reach_is_reported_and_supply_is_kept():

@@ -42,7 +42,12 @@ def profile_figure(results: ElementResults, profile: Profile, row: int, size: Si
         (profile.max_head, _ORANGE, tr("Maximum pressure")),
     ):
         if (applies := ~np.isnan(limit)).any():
-            axes.plot(x[applies], limit[applies], ":.", ms=3, lw=1, color=colour, label=label)
+            # Between the junctions where it applies, it follows the ground.
+            places = np.arange(len(x))
+            above = (limit - profile.ground)[applies]
+            line = profile.ground + np.interp(places, places[applies], above, np.nan, np.nan)
+            dots = places[applies].tolist()
+            axes.plot(x, line, ":.", markevery=dots, ms=4, lw=1, color=colour, label=label)
     bottom, top = axes.get_ylim()
     axes.fill_between(x[has_ground], bottom, profile.ground[has_ground], color="#e8dcc8", zorder=0)
     axes.set_ylim(bottom, top + 0.1 * (top - bottom))

@@ -50,7 +50,7 @@ def profile_sheet(results: ElementResults, profile: Profile, row: int) -> Sheet:
     ):
         if names := list(dict.fromkeys(np.array(profile.node_ids)[broken].tolist())):
             warnings.append(message.format(ids=listed(names)))
-    note = tr("The study's pressure limits are drawn at the junctions where they apply.")
+    note = tr("Dots mark the junctions where the study's pressure limits apply.")
     return Sheet(columns, list(rows), [note], warnings)
 
 
