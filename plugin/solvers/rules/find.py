@@ -14,6 +14,7 @@ from ...hydraulics.engine import Engine
 from ...locale.translation import tr
 from ...network.model import Network
 from ...operation.long_run.assessment import NODES_FOR_THREADS, Effort, assess
+from ...operation.long_run.comparison import Key
 from ...operation.long_run.days import COUNTED_DAYS, SETTLING_DAYS
 from ...operation.long_run.summary import LongRun
 from ...operation.objectives import objective_label
@@ -123,13 +124,14 @@ class _Verdicts:
         rules = search.run()
         budget.kept_s, budget.max_evaluations = self._second_s + self._after_s, most
         long_run = self._assessed(rules, 0, budget.kept_s + self._repair_s)
-        if long_run and long_run.worse_than_today and budget.spent < 1:
-            repaired = search.repaired({(a, b): by for a, b, by in long_run.worse_than_today})
+        if long_run and (failures := _failures(long_run)) and budget.spent < 1:
+            repaired = search.repaired(failures)
             again = (
                 self._assessed(repaired, _MOST_RUNS, self._after_s) if repaired != rules else None
             )
             # A verdict on a few days must not outweigh one on many.
-            if again and again.days >= min(long_run.days, COUNTED_DAYS):
+            is_fair = again and again.days >= min(long_run.days, COUNTED_DAYS)
+            if again and is_fair and _faults(again) <= _faults(long_run):
                 rules, long_run = repaired, again
         if long_run is None:
             return (), None
@@ -158,6 +160,22 @@ class _Verdicts:
         gain = problem.signs[0] * (today.objective - plan.objective)
         mends = len(plan.violations) < len(today.violations)
         return mends or gain > _WORTH_CHANGING * abs(today.objective)
+
+
+def _failures(long_run: LongRun) -> dict[Key, float]:
+    """Where the rules are worse than today, and the reserves that they and today dip into."""
+    dips = {
+        (v.limit, v.element): abs(v.value - v.bound)
+        for v in long_run.plan.violations
+        if v.limit == RESERVE.name
+    }
+    return dips | {(limit, element): by for limit, element, by in long_run.worse_than_today}
+
+
+def _faults(long_run: LongRun) -> tuple[bool, bool, bool]:
+    """The gravest first: customers suffer, it is worse than today, it breaks a limit."""
+    worse = {limit for limit, _, _ in long_run.worse_than_today}
+    return bool(worse - _MAY_BE_OFFERED), bool(worse), not long_run.holds
 
 
 def _notices(problem: Problem, asked: Study) -> Iterator[str]:

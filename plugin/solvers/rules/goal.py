@@ -25,7 +25,7 @@ from .units import Units
 
 # How far inside its limits the search stays, for days that it does not see. They are shares of a
 # bad breach, which is a tank's depth or 50 m of pressure; for starts, a share of the limit.
-_ABOVE_EMPTY, _ABOVE_LOW_LEVEL, _PRESSURE_MARGIN, _STARTS_MARGIN = 0.06, 0.015, 0.006, 0.1
+_ABOVE_EMPTY, _ABOVE_LOW_LEVEL, _PRESSURE_MARGIN, _STARTS_MARGIN = 0.06, 0.015, 0.006, 0.12
 _TURNOVER_MARGIN = 0.05  # of the limit
 # Penalties, as shares of today's cost: for a bad breach, for any breach, for one that never ends.
 _DEPTH, _BROKEN, _DURATION = 2.0, 0.04, 2.0
@@ -180,7 +180,7 @@ class Goal:
         for place, name in enumerate(check.ids) if tighter else ():
             asked = tighter.get((check.limit, name))
             if asked is not None and check.kind.role is Role.SWITCHING:
-                aim[place] -= asked * check.bound[place]
+                aim[place] = min(aim[place], -asked * check.bound[place])
             elif asked is not None:
                 aim[place] = min(aim[place], max(asked, best[place]))
         today_h, least_h = todays_h @ as_today, safest_h @ as_today

@@ -14,6 +14,7 @@ from ...operation.long_run.days import (
     search_days,
 )
 from ...operation.long_run.networks import over_weeks
+from ...operation.long_run.tally import Figures
 from ...operation.problem import Problem
 from ...operation.rules.export import RULE_STEP_S
 from ...operation.rules.setup import freed, writer_of
@@ -38,7 +39,8 @@ _ROUNDS, _SIMPLIFIED_BY, _REPAIR = (0.45, 0.7, 0.88), 0.96, 0.04
 # The days of a race's checkpoints, by how many simulated days each group can have at least.
 _CHECKPOINTS = ((6000, (4, 10, 28)), (2500, (4, 14)), (0, (3, 7)))
 _LAST_GUARDS = 2  # checks after the search, each with higher guards
-_STRICTER = 0.06  # of a limit on starts, runs or rests, after each check that it fails
+_STRICTER = 0.1  # of a limit on starts, runs or rests, after each check that it fails
+_MOST_SPARE = 0.5  # beyond this, the search's days say nothing of why a pump starts too often
 _FAR_TOO_MANY_STARTS = 20  # in the days of one check
 _AIM_HIGHER = 0.01  # of a bad breach, besides the breach itself
 _FEWER_HOURS = 0.6  # of those allowed, after a check in which a limit is broken for longer
@@ -226,11 +228,22 @@ class RuleSearch:
                     aim = excess - min(self._failures[key], 0.1 * scale) - _AIM_HIGHER * scale
                     self._tighter[key] = min(self._tighter.get(key, math.inf), aim)
         switching = {c.limit for c in race.bed.tally.checks if c.kind.role is Role.SWITCHING}
+        spare = _spare_starts(race, figures) if figures else {}
         for key in self._failures:
             if key[0] in switching:
-                self._tighter[key] = self._tighter.get(key, 0) + _STRICTER
+                self._tighter[key] = max(self._tighter.get(key, 0), spare.get(key, 0)) + _STRICTER
             elif not key[1]:
                 self._tighter[key] = _FEWER_HOURS * self._tighter.get(key, 1)
+
+
+def _spare_starts(race: Race, figures: Figures) -> dict[Key, float]:
+    """The share of its limit on starts that each link leaves unused on the search's days."""
+    return {
+        (check.limit, name): min(-excess / max(bound, 1), _MOST_SPARE)
+        for check in race.bed.tally.for_length(1, figures.days)[1]
+        if check.kind is MAX_STARTS
+        for name, excess, bound in zip(check.ids, figures.breaches[check.limit].worst, check.bound)
+    }
 
 
 def _score(trial: Trial) -> float:
