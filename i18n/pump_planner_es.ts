@@ -391,7 +391,7 @@
     <message>
       <location filename="../plugin/analysis/quantities.py" />
       <source>Hydraulic head</source>
-      <translation>Altura piezométrica</translation>
+      <translation>Carga hidráulica</translation>
     </message>
     <message>
       <location filename="../plugin/analysis/quantities.py" />
@@ -7372,7 +7372,7 @@ Los precios y la tarifa por defecto son de Brasil, de 2016 (Kuritza et al., 2022
     <message>
       <location filename="../plugin/gis/result_layers/styles.py" />
       <source>For any schedule</source>
-      <translation>Inevitable</translation>
+      <translation>Siempre incumplido</translation>
     </message>
     <message>
       <location filename="../plugin/gis/scenarios/changes_form.py" />

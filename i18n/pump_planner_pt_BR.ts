@@ -7372,7 +7372,7 @@ Os preços e a tarifa padrão são brasileiros, de 2016 (Kuritza et al., 2022). 
     <message>
       <location filename="../plugin/gis/result_layers/styles.py" />
       <source>For any schedule</source>
-      <translation>Inevitável</translation>
+      <translation>Sempre violado</translation>
     </message>
     <message>
       <location filename="../plugin/gis/scenarios/changes_form.py" />

@@ -111,7 +111,7 @@ class _TimedTable(QWidget):
         header, letter_px = self.grid.table.horizontalHeader(), self.fontMetrics().height() // 2
         header.setSectionResizeMode(QHeaderView.ResizeMode.Interactive)
         for column, key in enumerate(self.keys):
-            letters = 15 if key.endswith(("name", "hours", "blocks")) else 9
+            letters = 22 if key.endswith(("hours", "blocks")) else 14 if key == "name" else 9
             header.resizeSection(column, max(header.sectionSizeHint(column), letters * letter_px))
         stack(self, self.grid).layout().setContentsMargins(0, 0, 0, 0)
 
