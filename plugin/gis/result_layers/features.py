@@ -64,6 +64,10 @@ def junctions(source: Source) -> Table:
     if (drawn["pressure"].whole < 0).any():
         edges["pressure"].insert(0, 0.0)
     edges["demand"].insert(0, 0.0)
+    if source.is_plan:
+        moved = np.abs(drawn["pressure"].whole - source.today.pressure[:, :count].min(axis=0))
+        large = max(*fitted_edges(moved, [0.6]), MARGINS[source.results.units.pressure][0] / 5)
+        edges["change"] = [-large, -large / 5, large / 5, large]
     shapes = (place_of(source.problem.source, name, False) for name in columns[0].cells)
     drawn["margin"] = _margins(source)
     return Table(columns, features_of(shapes, columns), "Point", drawn, edges)

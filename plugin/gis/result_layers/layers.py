@@ -140,7 +140,7 @@ def look_of(role: str, data: MapData, crs: QgsCoordinateReferenceSystem) -> Look
         kind.unit(data.units),
         Sizes(data.spread, crs),
         len(table.features),
-        table.edges.get(kind.drawn, ()),
+        table.edges.get(kind.drawn or role, ()),
         decimals_for(table.drawn[kind.drawn].whole) if kind.drawn else 1,
     )
 

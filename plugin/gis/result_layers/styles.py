@@ -78,8 +78,7 @@ def margin(look: Look) -> Any:
 
 
 def pressure_change(look: Look) -> Any:
-    edges = change_edges(MARGINS[look.unit][0] / 5)
-    return ranges(look, '"change"', edges, [_dot(look, colour) for colour in LESS_TO_MORE])
+    return ranges(look, '"change"', look.edges, [_dot(look, colour) for colour in LESS_TO_MORE])
 
 
 def along_links(look: Look) -> Any:
