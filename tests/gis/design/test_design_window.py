@@ -1,3 +1,4 @@
+import time
 from dataclasses import replace
 from pathlib import Path
 
@@ -67,6 +68,10 @@ class Desk:
 
     def run(self):
         self.tools.window.run_button.click()
+        give_up = time.monotonic() + 600  # the budget is in evaluations, however busy the machine
+        while self.tools.window.work.is_running and time.monotonic() < give_up:
+            QApplication.processEvents()
+            time.sleep(0.02)
         self.settle()
         assert self.designer.found, self.tools.window.banner.text()
         return self.designer.found
