@@ -2830,11 +2830,6 @@
     </message>
     <message>
       <location filename="../plugin/gis/analysis/pages.py" />
-      <source>{side}: highest water age (h)</source>
-      <translation>{side}: maior idade da água (h)</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/analysis/pages.py" />
       <source>Open measurements…</source>
       <translation>Abrir medições…</translation>
     </message>

@@ -231,8 +231,8 @@ class FirePage(_PickingPage):
 
     def add_to_map(self) -> None:
         if sheet := self.table.sheet:
-            title = f"{tr('Fire flow')} ({self._results.units.flow})"
-            add_points(self.session, self._results.network, sheet, title, 1, True)
+            network, unit = self._results.network, self._results.units.flow
+            add_points(self.session, network, sheet, tr("Fire flow"), 1, unit, low_is_bad=True)
 
 
 class ZonePage(Page):

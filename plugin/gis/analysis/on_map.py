@@ -118,7 +118,13 @@ class NodeTool(QgsMapTool):
 
 
 def add_points(
-    session: Session, network: Network, sheet: Sheet, title: str, column: int, low_is_bad: bool
+    session: Session,
+    network: Network,
+    sheet: Sheet,
+    title: str,
+    column: int,
+    unit: str,
+    low_is_bad: bool,
 ) -> QgsVectorLayer:
     """In classes of about equal counts, by one column."""
     shapes = [point_of(network, str(row[0])) for row in sheet.rows]
@@ -133,7 +139,7 @@ def add_points(
         for place, (start, end) in enumerate(zip(edges, edges[1:])):
             colour = colours[round(place * (len(colours) - 1) / max(len(edges) - 2, 1))]
             look = {"color": colour, "size": "1.8", "outline_width": "0.1", "outline_color": "#555"}
-            label = f"{sheet.text(start, column)} \u2013 {sheet.text(end, column)}"
+            label = f"{sheet.text(start, column)} \u2013 {sheet.text(end, column)} {unit}"
             ranges.append(QgsRendererRange(start, end, QgsMarkerSymbol.createSimple(look), label))
         layer.setRenderer(QgsGraduatedSymbolRenderer(sheet.columns[column].key, ranges))
     return _added(layer)

@@ -111,8 +111,8 @@ class AgePage(Page):
 
     def add_to_map(self) -> None:
         if sheet := self.table.sheet:
-            title = tr("{side}: highest water age (h)").format(side=self._last)
-            add_points(self.session, self._network, sheet, title, len(sheet.columns) - 3, False)
+            title, highest = f"{tr('Water age')}: {self._last}", len(sheet.columns) - 3
+            add_points(self.session, self._network, sheet, title, highest, "h", low_is_bad=False)
 
 
 class MeasurementPage(Page):

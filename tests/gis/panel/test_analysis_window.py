@@ -71,7 +71,7 @@ def test_the_pages_give_what_python_gives_and_follow_the_result(planner, window,
     fire.table.sortByColumn(1, Qt.SortOrder.DescendingOrder)
     assert fire.table.model().index(0, 1).data() == f"{expected[1]:.1f}".replace(".", ",")
     fire.map_button.click()
-    (layer,) = QgsProject.instance().mapLayersByName("Fire flow (L/s)")
+    (layer,) = QgsProject.instance().mapLayersByName("Fire flow")
     assert [f["available"] for f in layer.getFeatures()] == pytest.approx(expected)
 
     opened(planner, window, window.zones).map_button.click()
@@ -101,6 +101,8 @@ def test_water_age_sets_the_plan_beside_today_and_can_be_stopped(planner, window
     page.run_button.click()
     name, _, _, highest, *_ = done(planner, page).table.sheet.rows[0]
     assert highest == api.water_age(planner.session.result.outcome, 14).highest_h[name]
+    page.map_button.click()
+    assert QgsProject.instance().mapLayersByName("Water age: Plan")
     assert "Today:" in page.notes.text() and "Plan:" in page.notes.text() and page.chart.png()
 
 
