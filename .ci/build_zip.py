@@ -9,7 +9,12 @@ from pathlib import Path
 ROOT = Path(__file__).resolve().parent.parent
 FILES = ("metadata.txt", "LICENSE", "README.md")
 # Each folder's place in the zip, and what is taken from it.
-FOLDERS = {"plugin": ("", "*.py"), "resources": ("resources", "*"), "i18n": ("i18n", "*.ts")}
+FOLDERS = {
+    "plugin": ("", "*.py"),
+    "resources": ("resources", "*"),
+    "i18n": ("i18n", "*.ts"),
+    "docs": ("docs", "*"),
+}
 ADDRESSES = ("homepage", "repository", "tracker")
 
 

@@ -2,6 +2,7 @@
 
 import json
 import re
+import runpy
 import shlex
 import shutil
 from dataclasses import fields
@@ -79,6 +80,16 @@ def test_links_lead_somewhere(page):
         if anchor:
             headings = re.findall(r"^#+ (.*)", target.read_text(encoding="utf-8"), re.M)
             assert anchor in [re.sub(r"[^\w -]", "", h).lower().replace(" ", "-") for h in headings]
+
+
+def test_the_portuguese_tutorial_names_what_the_screens_show():
+    def captions(name):
+        text = " ".join((ROOT / "docs" / name).read_text(encoding="utf-8").split())
+        return [part for bold in re.findall(r"\*\*(.+?)\*\*", text) for part in bold.split(" > ")]
+
+    tool = runpy.run_path(str(ROOT / ".ci" / "update_translations.py"))
+    shown = tool["translations"]("pt_BR")
+    assert captions("tutorial.pt_BR.md") == [shown[text] for text in captions("tutorial.md")]
 
 
 def test_the_readme_lists_every_page():

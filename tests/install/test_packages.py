@@ -23,7 +23,7 @@ TRANSLATION = """<?xml version="1.0" encoding="utf-8"?>
 def source(tmp_path):
     """A copy of the checkout, with one more translation and some litter."""
     copy = tmp_path / "source"
-    for name in ("plugin", "resources"):
+    for name in ("plugin", "resources", "docs"):
         shutil.copytree(ROOT / name, copy / name)
     for name in (*ZIP["FILES"], "setup.py", "pyproject.toml"):
         shutil.copy(ROOT / name, copy)
@@ -41,7 +41,8 @@ def test_the_zip_keeps_the_rules_of_the_official_repository(source, tmp_path):
         files = {name: archive.read(name) for name in archive.namelist()}
     assert all(re.fullmatch(r"pump_planner(/[^./][^/]*)+", name) for name in files)
     assert {"pump_planner/LICENSE", "pump_planner/__init__.py"} <= files.keys()
-    assert not [name for name, data in files.items() if b"\0" in data]
+    binaries = [data for data in files.values() if b"\0" in data]
+    assert {data[:4] for data in binaries} == {b"\x89PNG"}  # the manual's pictures, and no program
     assert files["pump_planner/i18n/pump_planner_eo.ts"].decode() == TRANSLATION
 
     parser = configparser.ConfigParser()

@@ -5,6 +5,7 @@ from __future__ import annotations
 from qgis.PyQt.QtWidgets import QDialog, QTabWidget, QWidget
 
 from ...locale.translation import tr
+from ..help.window import HelpButton
 from ..model.dialogs import note
 from ..session.session import Session
 from ..widgets.parts import Banner, button, narrow_combo, row, stack
@@ -41,7 +42,7 @@ class AnalysisWindow(QDialog):
         }
         for page, title in self._pages.items():
             self.tabs.addTab(page, title)
-        top = row(self.sides, self.name, self.simulate_button, stretch=self.name)
+        top = row(self.sides, self.name, self.simulate_button, HelpButton(), stretch=self.name)
         stack(self, top, self.banner, self.tabs, grow=self.tabs)
         self.resize(1060, 600)
 

@@ -23,6 +23,7 @@ from ...building.notes import ERROR, ROUTINE, TOPICS, WARNING, Note, by_topic
 from ...locale.numerals import fixed
 from ...locale.translation import tr
 from ..compat import POINT_GEOMETRY, make_field
+from ..help.window import HelpButton
 from ..model.dialogs import note
 from ..model.documents import NOTES
 from ..model.layers import ModelLayers
@@ -54,6 +55,7 @@ class NotesDialog(QDialog):
         self.table, gap = table_of(Rows([], [], 2)), QWidget()
         self.layer_button = button(tr("Add as a layer"), self.add_layer)
         buttons = row(
+            HelpButton(),
             self.layer_button,
             button(tr("Undo") + "…", undo),
             gap,

@@ -10,6 +10,7 @@ from qgis.PyQt.QtWidgets import QDialog, QWidget
 from ...building.progress import Progress
 from ...errors import FileError, PumpPlannerError
 from ...locale.translation import tr
+from ..help.window import HelpButton
 from ..model.layers import ModelLayers
 from ..model.messages import confirm
 from ..model.saving import save_layer
@@ -37,7 +38,7 @@ class WorkDialog(QDialog):
         self.run_button, gap = main_button(verb, self.run), QWidget()
         close = button(tr("Close"), self.reject)
         self._body = body
-        self._buttons = row(gap, *more_buttons, self.run_button, close, stretch=gap)
+        self._buttons = row(HelpButton(), gap, *more_buttons, self.run_button, close, stretch=gap)
         stack(self, body, self.banner, self.work_bar, self._buttons, grow=body)
 
     def prepare(self) -> Callable[[Progress], Any] | None:

@@ -20,6 +20,7 @@ from ...solvers.search import Progress
 from ...study.study import Study
 from ..editing.feature_editor import FeatureEditor
 from ..editing.history import History
+from ..help.window import HelpButton
 from ..lookup import selected, snapshot
 from ..model.connections import Connections
 from ..model.dialogs import note
@@ -60,7 +61,9 @@ class DesignWindow(QDialog):
         self.example_button = button(tr("Try an example"), self._open_example)
         self.example_button.setToolTip(tr("Opens the example town, with a new district to size."))
         self._no_model = note(tr("Import or open a model in the panel first."))
-        self._buttons = row(self.example_button, self.run_button, stretch=self.run_button)
+        self._buttons = row(
+            HelpButton(), self.example_button, self.run_button, stretch=self.run_button
+        )
         parts = (self._no_model, self.bar, self.tabs, self.banner, self.work, self._buttons)
         stack(self, *parts, grow=self.tabs)
         self.bar.failed.connect(self.banner.say)

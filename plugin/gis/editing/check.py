@@ -19,6 +19,7 @@ from ...hydraulics.checking import check_network
 from ...locale.translation import tr
 from ...network.assembly import Element, Problem, problem_with
 from ...network.model import Link, Node
+from ..help.window import with_help
 from ..model.dialogs import note
 from ..model.features import points_of
 from ..model.layers import ModelLayers
@@ -72,7 +73,7 @@ class CheckDialog(QDialog):
         self.listing.setWordWrap(True)
         self.listing.currentRowChanged.connect(self._zoom)
         self.listing.itemClicked.connect(lambda item: self._zoom(self.listing.row(item)))
-        buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Close)
+        buttons = with_help(QDialogButtonBox(QDialogButtonBox.StandardButton.Close))
         again = buttons.addButton(tr("Check again"), QDialogButtonBox.ButtonRole.ActionRole)
         again.clicked.connect(self.check)
         buttons.rejected.connect(self.reject)

@@ -124,6 +124,7 @@ class EditingTools:
             scope = tr("This sets the elevation of all {count} junctions. Tanks must be selected.")
         units = choice({"m": tr("metres"), "ft": tr("feet")})
         dialog = QDialog(self._iface.mainWindow())
+        dialog.setObjectName("rasterElevations")
         dialog.setWindowTitle(tr("Elevations from a raster"))
         form = QFormLayout(dialog)
         form.addRow(note(scope.format(count=len(nodes))))

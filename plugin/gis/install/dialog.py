@@ -25,6 +25,7 @@ from qgis.PyQt.QtWidgets import (
 from ...errors import PumpPlannerError
 from ...hydraulics.engine import load_engine
 from ...locale.translation import tr
+from ..help.window import with_help
 from ..model.dialogs import note
 from ..tasks import Task
 from .installer import Installer
@@ -65,7 +66,7 @@ class InstallDialog(QDialog):
             box.setFixedHeight(6 * self.fontMetrics().height())
         self._logged.connect(self.log.appendPlainText)
 
-        buttons, action = QDialogButtonBox(), QDialogButtonBox.ButtonRole.ActionRole
+        buttons, action = with_help(QDialogButtonBox()), QDialogButtonBox.ButtonRole.ActionRole
         self.copy_button = buttons.addButton(tr("Copy the commands"), action)
         self.install_button = buttons.addButton(tr("Install"), action)
         self.stop_button = buttons.addButton(tr("Stop"), action)

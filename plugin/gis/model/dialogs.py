@@ -20,6 +20,7 @@ from qgis.PyQt.QtWidgets import (
 
 from ...locale.translation import tr
 from ...network.units import FLOW_UNITS
+from ..help.window import with_help
 from .messages import confirm
 
 
@@ -35,7 +36,7 @@ def ok_cancel(dialog: QDialog) -> QDialogButtonBox:
     box = QDialogButtonBox(buttons.Ok | buttons.Cancel)
     box.accepted.connect(dialog.accept)
     box.rejected.connect(dialog.reject)
-    return box
+    return with_help(box)
 
 
 def choice(captions: dict[str, str], chosen: str = "") -> QComboBox:

@@ -9,9 +9,10 @@ from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import QTabWidget, QWidget
 
 from ...locale.translation import tr
+from ..help.window import HelpButton
 from ..scenarios import ScenariosPage
 from ..session.session import Session
-from ..widgets.parts import scrolling, stack
+from ..widgets.parts import row, scrolling, stack
 from .diagnoser import Diagnoser
 from .front_view import FrontDock
 from .map_link import MapLink
@@ -42,7 +43,9 @@ class Panel(QgsDockWidget):
         self.add_page(self.result_page, tr("4 Result"))
         self.scenarios_page = ScenariosPage(session)
         self.add_page(self.scenarios_page, tr("Scenarios"))
-        self.setWidget(stack(QWidget(), self.study_bar, self.tabs, grow=self.tabs))
+        top = row(self.study_bar, HelpButton(), stretch=self.study_bar)
+        top.layout().setAlignment(Qt.AlignmentFlag.AlignRight)
+        self.setWidget(stack(QWidget(), top, self.tabs, grow=self.tabs))
 
         self.pick_page.done.connect(lambda: self.show_page(self.run_page))
         session.model_changed.connect(self._follow_model)

@@ -13,6 +13,7 @@ from ...operation.objectives import objective_label
 from ...operation.plan import FrontPoint, Plan
 from ...reports.wording import decimals_of
 from ...solvers.ranking.front import rank_front
+from ..help.window import HelpButton
 from ..model.dialogs import note
 from ..session.session import Session
 from ..widgets.form import Form
@@ -59,7 +60,7 @@ class FrontView(QWidget):
         self.table.setSelectionMode(QAbstractItemView.SelectionMode.SingleSelection)
         self.table.setToolTip(tr("Best first, by PROMETHEE II"))
 
-        axes = row(note("↑"), self.y_axis, note("→"), self.x_axis)
+        axes = row(note("↑"), self.y_axis, note("→"), self.x_axis, HelpButton())
         for place in (1, 3):
             axes.layout().setStretch(place, 1)
         halves = QHBoxLayout(self)

@@ -23,6 +23,7 @@ from ...operation.violation import by_cause
 from ...reports.charts import tank_figure
 from ...reports.verdict import verdict
 from ..compat import QShortcut
+from ..help.window import HelpButton
 from ..jobs import Job
 from ..model.dialogs import note
 from ..model.messages import confirm, telling_errors
@@ -63,7 +64,7 @@ class HandEditor(QDialog):
         detail = row(self._chart, self.broken, stretch=self.broken)
         close = button(tr("Close"), self.reject)
         top = (row(hint, self.slots, stretch=hint), self.table, self.refusal, self.verdict)
-        buttons = row(self.undo_button, gap, self.keep_button, close, stretch=gap)
+        buttons = row(HelpButton(), self.undo_button, gap, self.keep_button, close, stretch=gap)
         stack(self, *top, detail, buttons, grow=detail)
         self.resize(1180, 600)
 

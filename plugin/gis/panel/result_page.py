@@ -17,7 +17,16 @@ from ..result_layers.kinds import THEMES
 from ..session.asked import is_made_for
 from ..session.result import Result
 from ..session.session import Session
-from ..widgets.parts import Banner, button, main_button, narrow_combo, row, stack, yielding
+from ..widgets.parts import (
+    Banner,
+    button,
+    help_row,
+    main_button,
+    narrow_combo,
+    row,
+    stack,
+    yielding,
+)
 from .hand_editor import HandEditor
 from .map_choices import TimeChoice, tables_button
 from .plot_tool import PlotButton
@@ -162,7 +171,7 @@ class ResultPage(QWidget):
         window, headline, stale = QDialog(self), Banner(), Banner()
         window.setWindowTitle(session.result.name)
         tabs = ResultTabs(session, session.result)
-        stack(window, stale, headline, tabs, grow=tabs)
+        stack(window, stale, headline, tabs, help_row(), grow=tabs)
         headline.say(*verdict(session.result.subject))
         stale.say(self.stale.text(), "warning")
         for signal in (session.result_changed, session.staleness_changed, session.closing):

@@ -27,6 +27,7 @@ class ResultTabs(QTabWidget):
         plan, is_rules = result.plan, result.subject.is_rules
         if plan and plan.rules:
             self.rules = rules_page(session, plan)
+            self.rules.setObjectName("rulesOfPlan")
             self.addTab(self.rules, tr("Rules"))
         self.addTab(self.charts, tr("Usual day") if is_rules else tr("Charts"))
         if plan and plan.long_run:
@@ -48,6 +49,7 @@ class ResultTabs(QTabWidget):
         # A scenario's plan is for another network than the one on the map.
         if plan and has_failed and not plan.search.scenario:
             self.diagnosis = DiagnosisView(session)
+            self.diagnosis.setObjectName("whyNoPlan")
             self.insertTab(0, self.diagnosis, tr("Why"))
             self.setCurrentWidget(self.diagnosis)
         session.view.element_changed.connect(self._show_charts)

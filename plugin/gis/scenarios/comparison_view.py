@@ -17,6 +17,7 @@ from ...scenarios.wording import (
     stress_lines,
     verdicts,
 )
+from ..help.window import HelpButton
 from ..model.messages import telling_errors
 from ..widgets.file_dialogs import ask_to_save
 from ..widgets.parts import Rows, button, row, stack, table_of, yielding
@@ -56,7 +57,7 @@ class ComparisonDialog(QDialog):
         self.report_button = button(tr("Save as a report…"), lambda: self._save(".html"))
         self.csv_button = button(tr("Save as CSV…"), lambda: self._save(".csv"))
         buttons = (self.report_button, self.csv_button, button(tr("Close"), self.close))
-        below = row(self.plan_button, spare := QWidget(), *buttons, stretch=spare)
+        below = row(HelpButton(), self.plan_button, spare := QWidget(), *buttons, stretch=spare)
         tables = (yielding(self.table, 8), self.lifts)
         stack(self, self.verdict, *tables, self.details, below, grow=self.table)
         self.table.doubleClicked.connect(lambda _: self._open_plan())

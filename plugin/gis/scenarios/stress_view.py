@@ -13,7 +13,7 @@ from ..session.session import Session
 from ..tasks import Task
 from ..widgets.form import Form
 from ..widgets.inputs import number
-from ..widgets.parts import Banner, heading, main_button, stack
+from ..widgets.parts import Banner, heading, help_row, main_button, stack
 from ..widgets.work_bar import WorkBar
 
 
@@ -51,7 +51,7 @@ class StressDialog(QDialog):
             "from the model's. The range after each count is its 95 % confidence interval."
         )
         parts = (self.form, self.run_button, self.work, self.banner, self.lines)
-        stack(self, self.title, note(about), *parts, grow=self.lines)
+        stack(self, self.title, note(about), *parts, help_row(), grow=self.lines)
         self.work.failed.connect(self.banner.say)
         self.work.state_changed.connect(self._enable)
         session.result_changed.connect(self._follow_result)

@@ -15,6 +15,7 @@ from ...sizing.costs import Economics
 from ...sizing.lift import Lift, read_lift
 from ...sizing.trace import Trace
 from ...solvers.search import Stop
+from ..help.window import HelpButton
 from ..model.messages import confirm
 from ..session.session import Session
 from ..tasks import Task
@@ -52,7 +53,7 @@ class CalculatorDialog(QDialog):
         files = row(self.trace_button, button(tr("Open inputs…"), self._open), self.export_button)
         left = stack(QWidget(), self.form, self.size_button, self.work, files, grow=self.form)
         left.setFixedWidth(max(330, 20 * self.fontMetrics().height(), self.form.needed_px() + 30))
-        top = row(self.headline, self.propose_button, stretch=self.headline)
+        top = row(self.headline, self.propose_button, HelpButton(), stretch=self.headline)
         right = stack(QWidget(), self.origin, self.banner, top, self.view, grow=self.view)
         layout = QHBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)

@@ -18,7 +18,7 @@ from ..lookup import snapshot
 from ..model.connections import Connections
 from ..model.dialogs import note
 from ..session.session import Session
-from ..widgets.parts import Banner, button, main_button, row, scrolling, stack
+from ..widgets.parts import Banner, button, help_row, main_button, row, scrolling, stack
 from ..widgets.work_bar import WorkBar
 from .applying import Confirmation, apply_changes, confirm_sizes
 from .picks import Picks
@@ -44,7 +44,7 @@ class MapDialog(QDialog):
         )
         self.tabs.addTab(scrolling(self._pick_page()), tr("Pick"))
         self.tabs.addTab(self._proposal_page(), tr("Proposal"))
-        stack(self, self.tabs, self.banner, self.work, grow=self.tabs)
+        stack(self, self.tabs, self.banner, self.work, help_row(), grow=self.tabs)
         self.resize(max(400, 24 * self.fontMetrics().height()), 420)
         # Over the panel, so that the map stays free to click on.
         window = session.iface.mainWindow()

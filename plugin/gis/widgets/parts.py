@@ -23,6 +23,7 @@ from qgis.PyQt.QtWidgets import (
 )
 
 from ...errors import PumpPlannerError
+from ..help.window import HelpButton
 from ..model.dialogs import note
 
 _BANNER_COLOURS = {
@@ -68,6 +69,12 @@ def row(*widgets: QWidget, stretch: QWidget | None = None) -> QWidget:
     for widget in widgets:
         layout.addWidget(widget, int(widget is stretch))
     return holder
+
+
+def help_row() -> QWidget:
+    """For a window that has no row of buttons to put Help in."""
+    gap = QWidget()
+    return row(HelpButton(), gap, stretch=gap)
 
 
 def stack(holder: QWidget, *widgets: QWidget | None, grow: QWidget | None = None) -> QWidget:

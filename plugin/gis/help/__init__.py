@@ -1,0 +1,1 @@
+"""The manual inside QGIS. It needs only QGIS itself, so the installer can offer it too."""
