@@ -167,9 +167,9 @@ def _after_acceptance(network: Network, study: Study, findings: list[Finding]) -
 
     def accepted(finding: Finding) -> Finding:
         if broken.intersection(finding.affected):
-            refusal = tr("Accepting no worse than today is not enough here.")
+            refusal = tr('"Accept no worse than today" is not enough here.')
             return replace(finding, message=f"{finding.message} {refusal}")
-        acceptance = tr("The study accepts no worse than today here.")
+        acceptance = tr('The study has "Accept no worse than today" set here.')
         return replace(finding, message=f"{finding.message} {acceptance}", blocks=False)
 
     return [accepted(finding) if finding in asked else finding for finding in findings]

@@ -61,7 +61,7 @@ def breach_messages(breaches: Iterable[Breach]) -> list[str]:
         if len(group) <= _MOST_APART:
             messages += [breach.message for breach in group]
         else:
-            others = tr("The same limit is broken at {count:,} more: {ids}.")
+            others = tr("The same limit is broken at {count:,} more elements: {ids}.")
             others = others.format(count=len(group) - 1, ids=listed([b.element for b in group[1:]]))
             messages.append(f"{group[0].message} {others}")
     return messages

@@ -50,7 +50,7 @@ def by_cause(violations: Iterable[Violation]) -> list[Cause]:
         if len(group) <= _MOST_APART:
             causes += [Cause(violation.message, [violation]) for violation in group]
         else:
-            others = tr("The same limit is broken at {count:,} more: {ids}.")
+            others = tr("The same limit is broken at {count:,} more elements: {ids}.")
             others = others.format(count=len(group) - 1, ids=listed([v.element for v in group[1:]]))
             causes.append(Cause(f"{group[0].message} {others}", group))
     return causes

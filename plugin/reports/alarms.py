@@ -67,7 +67,7 @@ def alarm_grid(plan: Plan) -> Grid:
             listed(alarm.feeds) or "\u2013",
             fixed(alarm.low),
             f"{fixed(alarm.lowest)} \u2013 {fixed(alarm.highest)}",
-            tr("none: it fills") if alarm.high is None else fixed(alarm.high),
+            tr("none: the tank normally fills") if alarm.high is None else fixed(alarm.high),
         )
         for alarm in alarms(plan)
     ]

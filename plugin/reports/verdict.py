@@ -186,7 +186,7 @@ def dearer_sentence(plan: Plan) -> str:
     more = money(plan.study, plan.cost - plan.baseline.cost)
     if not plan.problem.metering.has_prices:
         more = f"{fixed(plan.outcome.energy_kwh - plan.baseline.energy_kwh, 1)} kWh"
-    text = tr("The plan keeps every limit, but costs more than today: {more} in {hours} h.")
+    text = tr("The plan keeps every limit, but costs more than today: {more} extra in {hours} h.")
     return text.format(more=more, hours=brief(plan.study.hours))
 
 

@@ -50,7 +50,7 @@ def with_governors(study: Study, governors: Mapping[str, str]) -> Study:
     """The study with a tank or a junction to govern each of these links, which it decides."""
     links = [d.id for d in study.decisions if not d.declared.is_of_tank]
     for link in governors:
-        message = tr('"{id}" gets no rules in this study, so nothing can govern it.')
+        message = tr('"{id}" gets no rules in this study, so no tank or junction can govern it.')
         require(link in links, message.format(id=link) + did_you_mean(link, links))
     decisions = (
         d if d.declared.is_of_tank else replace(d, governed_by=governors.get(d.id, d.governed_by))

@@ -194,7 +194,7 @@ class Tariff:
         count, step = len(self.hourly_prices_per_kwh), self.price_step_minutes
         require(step in (15, 30, 60), tr("Prices may change every 15, 30 or 60 minutes."))
         require(bool(self.bands or count), tr("A tariff needs bands or hourly prices."))
-        message = tr("Hourly prices come in whole days of {day}, and there are {n}.")
+        message = tr("Prices must fill whole days, with {day} prices a day. There are {n}.")
         require(count % (1440 // step) == 0, message.format(day=1440 // step, n=count))
         require(
             (self.bought_kw is None) == (self.bought_price_per_kwh is None),

@@ -69,7 +69,7 @@ def test_many_junctions_with_one_cause_are_one_message():
     today = simulate(parse_inp(LIFT + town), Study(hours=6, limits=Limits(min_pressure=25)))
     assert len(today.violations) == 100
     (line,) = (line for line in outcome_summary(today) if line.startswith("  - "))
-    assert "The same limit is broken at 99 more: " in line
+    assert "The same limit is broken at 99 more elements: " in line
 
 
 def test_a_run_that_stops_names_the_junctions(engine):

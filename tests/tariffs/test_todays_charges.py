@@ -297,7 +297,7 @@ def test_new_prices_in_an_old_preset_are_not_credited_to_it_and_its_leftovers_ar
         (lambda: Tariff("", FREE, flags_per_kwh=(1, 2)), "each of the 12"),
         (lambda: Tariff("", FREE, export_price_per_kwh=1, export_credit_pct=9), "only one"),
         (lambda: Tariff("", FREE, bought_kw=1, bought_price_per_kwh=1), "no hourly prices"),
-        (lambda: Tariff("", (), (1,) * 24, price_step_minutes=15), "whole days of 96"),
+        (lambda: Tariff("", (), (1,) * 24, price_step_minutes=15), "with 96 prices a day"),
         (lambda: DemandCharge(1, past_peak_kw=5), "ratchet"),
         (lambda: Meter("", GREEN, solar_kw=(5,)), "each hour"),
         (lambda: Meter("", GREEN, other_load_kw=(1, 2)), "24 for each day"),

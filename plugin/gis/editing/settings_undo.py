@@ -59,7 +59,7 @@ class SettingsUndo:
         except ChangedElsewhere as clash:
             question = tr(
                 "Another window has changed {names} since you opened this editor. "
-                "Replace that version with yours? No leaves the model without your changes."
+                'Replace that version with yours? If you answer "No", your changes are discarded.'
             )
             if not confirm(self._iface.mainWindow(), question.format(names=clash.names)):
                 return

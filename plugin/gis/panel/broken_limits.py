@@ -57,10 +57,10 @@ class BrokenLimits(QWidget):
         self.list.addItems([cause.message for cause in self._causes])
         self.list.currentRowChanged.connect(self._show_on_map)
         infeasible = [violation for violation in result.outcome.violations if violation.unmendable]
-        text = tr("Accept no worse than today: {count} infeasible")
+        text = tr("Accept no worse than today for infeasible limits ({count})")
         if result.subject.is_rules:  # over weeks, today's own breaches are what can be accepted
             infeasible = _no_worse_than_today(result)
-            text = tr("Accept no worse than today: {count} broken today too")
+            text = tr("Accept no worse than today for limits broken today ({count})")
         self.infeasible_button = button(
             text.format(count=fixed(len(infeasible), 0)), lambda: self._ease(infeasible)
         )

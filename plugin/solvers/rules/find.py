@@ -187,7 +187,7 @@ def _notices(problem: Problem, asked: Study) -> Iterator[str]:
     inlets = [v.id for v in problem.timed if v.id not in problem.network.pumps]
     if inlets and not asked.decisions:
         message = tr(
-            "Today these open only when their tank is already below its limit, so they get new "
-            "levels too: {ids}."
+            "Today these inlets open only when their tank is already below its limit, so they get "
+            "new levels too: {ids}."
         )
         yield message.format(ids=listed(inlets))

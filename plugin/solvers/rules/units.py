@@ -120,8 +120,8 @@ class Units:
         today = [tank for tank in self._watched_today(unit.link) if tank in self.ranges]
         today.sort(key=lambda tank: -shares.get(tank, 0))
         if named:
-            message = tr("{id} cannot stop, so nothing can govern it.").format(id=unit.link)
-            require(unit.variable.can_stop or named in self.ranges, message)
+            message = tr("{id} cannot stop, so only a tank's level can govern it.")
+            require(unit.variable.can_stop or named in self.ranges, message.format(id=unit.link))
             unit.governors = [named]
         elif today and (shares.get(today[0], 0) > 0 or not unit.filled):
             unit.governors = list(dict.fromkeys([today[0], *unit.filled]))

@@ -208,7 +208,7 @@ class Timing:
             self.notes.append(text)
         step = step or 60
         if not self.times.counts or size == len(counts):
-            message = tr("Prices come in whole days of {day}, and there are {n}.")
+            message = tr("Prices must fill whole days, with {day} prices a day. There are {n}.")
             message = message.format(day=DAY_MINUTES // step, n=size)
             require(size * step % DAY_MINUTES == 0, message)
         return step

@@ -98,7 +98,7 @@ def find_unit(
     elif publisher.unit and not is_small:
         unit = Unit(publisher.unit, _divisor(publisher.unit))
         unit = unit._replace(name=tr("per MWh")) if unit.name.startswith("/") else unit
-        text = tr("The file names no unit. {publisher} publishes this layout in {unit}.")
+        text = tr('The file names no unit. In this layout, {publisher} uses the unit "{unit}".')
         notes.append(text.format(publisher=publisher.name, unit=unit.name))
     # The PLD has a floor of tens of reais per MWh; other markets' prices can be near zero.
     elif is_small and (not publisher.unit or publisher.name == "CCEE"):
