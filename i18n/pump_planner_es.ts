@@ -85,13 +85,13 @@
     </message>
     <message>
       <location filename="../plugin/analysis/diagnosis.py" />
-      <source>Accepting no worse than today is not enough here.</source>
-      <translation>Aquí no basta con aceptar que no empeore lo actual.</translation>
+      <source>"Accept no worse than today" is not enough here.</source>
+      <translation>Aquí no basta con "Aceptar si no empeora lo actual".</translation>
     </message>
     <message>
       <location filename="../plugin/analysis/diagnosis.py" />
-      <source>The study accepts no worse than today here.</source>
-      <translation>Aquí el estudio solo exige que no empeore lo actual.</translation>
+      <source>The study has "Accept no worse than today" set here.</source>
+      <translation>Aquí el estudio tiene la opción "Aceptar si no empeora lo actual".</translation>
     </message>
     <message>
       <location filename="../plugin/analysis/elements.py" />
@@ -2170,8 +2170,8 @@
     </message>
     <message>
       <location filename="../plugin/design/breaches.py" />
-      <source>The same limit is broken at {count:,} more: {ids}.</source>
-      <translation>El mismo límite se incumple en {count:,} más: {ids}.</translation>
+      <source>The same limit is broken at {count:,} more elements: {ids}.</source>
+      <translation>El mismo límite se incumple en {count:,} elementos más: {ids}.</translation>
     </message>
     <message>
       <location filename="../plugin/design/breaches.py" />
@@ -4810,8 +4810,8 @@
     </message>
     <message>
       <location filename="../plugin/gis/editing/settings_undo.py" />
-      <source>Another window has changed {names} since you opened this editor. Replace that version with yours? No leaves the model without your changes.</source>
-      <translation>Otra ventana cambió {names} desde que usted abrió este editor. ¿Reemplazar esa versión por la suya? Con No, el modelo queda sin los cambios que usted hizo.</translation>
+      <source>Another window has changed {names} since you opened this editor. Replace that version with yours? If you answer "No", your changes are discarded.</source>
+      <translation>Otra ventana cambió {names} desde que usted abrió este editor. ¿Reemplazar esa versión por la suya? Si responde "No", sus cambios se descartan.</translation>
     </message>
     <message>
       <location filename="../plugin/gis/editing/settings_undo.py" />
@@ -4927,6 +4927,36 @@
       <location filename="../plugin/gis/editing/topology.py" />
       <source>Deleted {ids}, still named by {users}. Undo, or run "Check network".</source>
       <translation>Se eliminó {ids}, que aún figura en {users}. Deshaga el cambio o use "Revisar la red".</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/help/window.py" />
+      <source>Help</source>
+      <translation>Ayuda</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/help/window.py" />
+      <source>This page is only in English.</source>
+      <translation>Esta página solo está en inglés.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/help/window.py" />
+      <source>Back</source>
+      <translation>Atrás</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/help/window.py" />
+      <source>Contents</source>
+      <translation>Índice</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/help/window.py" />
+      <source>Tutorial</source>
+      <translation>Tutorial</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/help/window.py" />
+      <source>The manual's page {path} cannot be read. Install the plugin again.</source>
+      <translation>No se puede leer la página {path} del manual. Instale el complemento de nuevo.</translation>
     </message>
     <message>
       <location filename="../plugin/gis/install/dialog.py" />
@@ -5560,13 +5590,13 @@
     </message>
     <message>
       <location filename="../plugin/gis/panel/broken_limits.py" />
-      <source>Accept no worse than today: {count} infeasible</source>
-      <translation>Aceptar si no empeora lo actual: {count} sin solución</translation>
+      <source>Accept no worse than today for infeasible limits ({count})</source>
+      <translation>Aceptar si no empeora lo que no tiene solución ({count})</translation>
     </message>
     <message>
       <location filename="../plugin/gis/panel/broken_limits.py" />
-      <source>Accept no worse than today: {count} broken today too</source>
-      <translation>Aceptar si no empeora: {count} ya incumplidos hoy</translation>
+      <source>Accept no worse than today for limits broken today ({count})</source>
+      <translation>Aceptar si no empeora lo ya incumplido hoy ({count})</translation>
     </message>
     <message>
       <location filename="../plugin/gis/panel/broken_limits.py" />
@@ -10303,8 +10333,8 @@ Hora por hora: el menor costo total, a menudo con un tanque mucho menor.</transl
     </message>
     <message>
       <location filename="../plugin/reports/alarms.py" />
-      <source>none: it fills</source>
-      <translation>ninguna: se llena</translation>
+      <source>none: the tank normally fills</source>
+      <translation>ninguna: el tanque suele llenarse</translation>
     </message>
     <message>
       <location filename="../plugin/reports/alarms.py" />
@@ -12135,7 +12165,7 @@ error</translation>
     </message>
     <message>
       <location filename="../plugin/reports/verdict.py" />
-      <source>The plan keeps every limit, but costs more than today: {more} in {hours} h.</source>
+      <source>The plan keeps every limit, but costs more than today: {more} extra in {hours} h.</source>
       <translation>El plan cumple todos los límites, pero cuesta más que hoy: {more} más en {hours} h.</translation>
     </message>
     <message>
@@ -13512,13 +13542,13 @@ suministro
     </message>
     <message>
       <location filename="../plugin/solvers/rules/find.py" />
-      <source>Today these open only when their tank is already below its limit, so they get new levels too: {ids}.</source>
+      <source>Today these inlets open only when their tank is already below its limit, so they get new levels too: {ids}.</source>
       <translation>Hoy estas entradas solo se abren cuando su tanque ya está por debajo del límite, así que también reciben niveles nuevos: {ids}.</translation>
     </message>
     <message>
       <location filename="../plugin/solvers/rules/units.py" />
-      <source>{id} cannot stop, so nothing can govern it.</source>
-      <translation>{id} no puede parar, así que no admite control por nivel o presión.</translation>
+      <source>{id} cannot stop, so only a tank's level can govern it.</source>
+      <translation>{id} no puede parar, así que solo admite control por el nivel de un tanque.</translation>
     </message>
     <message>
       <location filename="../plugin/solvers/skeleton_search.py" />
@@ -13912,7 +13942,7 @@ suministro
     </message>
     <message>
       <location filename="../plugin/study/overrides.py" />
-      <source>"{id}" gets no rules in this study, so nothing can govern it.</source>
+      <source>"{id}" gets no rules in this study, so no tank or junction can govern it.</source>
       <translation>"{id}" no recibe reglas en este estudio, así que no admite control por nivel o presión.</translation>
     </message>
     <message>
@@ -14522,8 +14552,8 @@ suministro
     </message>
     <message>
       <location filename="../plugin/tariffs/price_files/periods.py" />
-      <source>Prices come in whole days of {day}, and there are {n}.</source>
-      <translation>Los precios van en días completos de {day} valores, y hay {n}.</translation>
+      <source>Prices must fill whole days, with {day} prices a day. There are {n}.</source>
+      <translation>Los precios deben completar días enteros, con {day} precios por día. Hay {n}.</translation>
     </message>
     <message>
       <location filename="../plugin/tariffs/price_files/periods.py" />
@@ -14657,8 +14687,8 @@ suministro
     </message>
     <message>
       <location filename="../plugin/tariffs/price_files/units.py" />
-      <source>The file names no unit. {publisher} publishes this layout in {unit}.</source>
-      <translation>El archivo no indica la unidad. {publisher} publica este formato con la unidad "{unit}".</translation>
+      <source>The file names no unit. In this layout, {publisher} uses the unit "{unit}".</source>
+      <translation>El archivo no indica la unidad. En este formato, {publisher} usa la unidad "{unit}".</translation>
     </message>
     <message>
       <location filename="../plugin/tariffs/price_files/units.py" />
@@ -14804,11 +14834,6 @@ suministro
       <location filename="../plugin/tariffs/tariff.py" />
       <source>A tariff needs bands or hourly prices.</source>
       <translation>Una tarifa necesita franjas o precios horarios.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/tariffs/tariff.py" />
-      <source>Hourly prices come in whole days of {day}, and there are {n}.</source>
-      <translation>Los precios horarios van en días completos de {day}, y hay {n}.</translation>
     </message>
     <message>
       <location filename="../plugin/tariffs/tariff.py" />

@@ -85,13 +85,13 @@
     </message>
     <message>
       <location filename="../plugin/analysis/diagnosis.py" />
-      <source>Accepting no worse than today is not enough here.</source>
-      <translation>Aqui, não basta aceitar não piorar.</translation>
+      <source>"Accept no worse than today" is not enough here.</source>
+      <translation>Aqui, "Aceitar não piorar" não basta.</translation>
     </message>
     <message>
       <location filename="../plugin/analysis/diagnosis.py" />
-      <source>The study accepts no worse than today here.</source>
-      <translation>Aqui, o estudo exige apenas que não fique pior que hoje.</translation>
+      <source>The study has "Accept no worse than today" set here.</source>
+      <translation>Aqui, o estudo tem a opção "Aceitar não piorar".</translation>
     </message>
     <message>
       <location filename="../plugin/analysis/elements.py" />
@@ -2170,8 +2170,8 @@
     </message>
     <message>
       <location filename="../plugin/design/breaches.py" />
-      <source>The same limit is broken at {count:,} more: {ids}.</source>
-      <translation>O mesmo limite é violado em mais {count:,}: {ids}.</translation>
+      <source>The same limit is broken at {count:,} more elements: {ids}.</source>
+      <translation>O mesmo limite é violado em mais {count:,} elementos: {ids}.</translation>
     </message>
     <message>
       <location filename="../plugin/design/breaches.py" />
@@ -4810,8 +4810,8 @@
     </message>
     <message>
       <location filename="../plugin/gis/editing/settings_undo.py" />
-      <source>Another window has changed {names} since you opened this editor. Replace that version with yours? No leaves the model without your changes.</source>
-      <translation>Outra janela alterou {names} desde que você abriu este editor. Substituir essa versão pela sua? Com Não, o modelo fica sem as suas alterações.</translation>
+      <source>Another window has changed {names} since you opened this editor. Replace that version with yours? If you answer "No", your changes are discarded.</source>
+      <translation>Outra janela alterou {names} desde que você abriu este editor. Substituir essa versão pela sua? Se responder "Não", as suas alterações são descartadas.</translation>
     </message>
     <message>
       <location filename="../plugin/gis/editing/settings_undo.py" />
@@ -4927,6 +4927,36 @@
       <location filename="../plugin/gis/editing/topology.py" />
       <source>Deleted {ids}, still named by {users}. Undo, or run "Check network".</source>
       <translation>Exclusão de {ids}, ainda em uso em: {users}. Desfaça ou use "Verificar rede".</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/help/window.py" />
+      <source>Help</source>
+      <translation>Ajuda</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/help/window.py" />
+      <source>This page is only in English.</source>
+      <translation>Esta página existe apenas em inglês. O tutorial está em português.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/help/window.py" />
+      <source>Back</source>
+      <translation>Voltar</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/help/window.py" />
+      <source>Contents</source>
+      <translation>Sumário</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/help/window.py" />
+      <source>Tutorial</source>
+      <translation>Tutorial</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/help/window.py" />
+      <source>The manual's page {path} cannot be read. Install the plugin again.</source>
+      <translation>Não foi possível ler a página {path} do manual. Instale o complemento de novo.</translation>
     </message>
     <message>
       <location filename="../plugin/gis/install/dialog.py" />
@@ -5560,13 +5590,13 @@
     </message>
     <message>
       <location filename="../plugin/gis/panel/broken_limits.py" />
-      <source>Accept no worse than today: {count} infeasible</source>
-      <translation>Aceitar não piorar: {count} sem solução</translation>
+      <source>Accept no worse than today for infeasible limits ({count})</source>
+      <translation>Aceitar não piorar nos limites sem solução ({count})</translation>
     </message>
     <message>
       <location filename="../plugin/gis/panel/broken_limits.py" />
-      <source>Accept no worse than today: {count} broken today too</source>
-      <translation>Aceitar não piorar: {count} já violados hoje</translation>
+      <source>Accept no worse than today for limits broken today ({count})</source>
+      <translation>Aceitar não piorar nos limites já violados hoje ({count})</translation>
     </message>
     <message>
       <location filename="../plugin/gis/panel/broken_limits.py" />
@@ -10303,8 +10333,8 @@ Hora a hora: o menor custo total, muitas vezes com um reservatório bem menor.</
     </message>
     <message>
       <location filename="../plugin/reports/alarms.py" />
-      <source>none: it fills</source>
-      <translation>nenhum: ele enche</translation>
+      <source>none: the tank normally fills</source>
+      <translation>nenhum: o reservatório costuma encher</translation>
     </message>
     <message>
       <location filename="../plugin/reports/alarms.py" />
@@ -12135,7 +12165,7 @@ erro</translation>
     </message>
     <message>
       <location filename="../plugin/reports/verdict.py" />
-      <source>The plan keeps every limit, but costs more than today: {more} in {hours} h.</source>
+      <source>The plan keeps every limit, but costs more than today: {more} extra in {hours} h.</source>
       <translation>O plano respeita todos os limites, mas custa mais que hoje: {more} a mais em {hours} h.</translation>
     </message>
     <message>
@@ -13512,13 +13542,13 @@ abastec.
     </message>
     <message>
       <location filename="../plugin/solvers/rules/find.py" />
-      <source>Today these open only when their tank is already below its limit, so they get new levels too: {ids}.</source>
+      <source>Today these inlets open only when their tank is already below its limit, so they get new levels too: {ids}.</source>
       <translation>Hoje, estas entradas só abrem quando o reservatório já está abaixo do limite; por isso também recebem novos níveis: {ids}.</translation>
     </message>
     <message>
       <location filename="../plugin/solvers/rules/units.py" />
-      <source>{id} cannot stop, so nothing can govern it.</source>
-      <translation>{id} não pode parar; por isso não pode ter comando por nível ou pressão.</translation>
+      <source>{id} cannot stop, so only a tank's level can govern it.</source>
+      <translation>{id} não pode parar; por isso só pode ter comando pelo nível de um reservatório.</translation>
     </message>
     <message>
       <location filename="../plugin/solvers/skeleton_search.py" />
@@ -13912,7 +13942,7 @@ abastec.
     </message>
     <message>
       <location filename="../plugin/study/overrides.py" />
-      <source>"{id}" gets no rules in this study, so nothing can govern it.</source>
+      <source>"{id}" gets no rules in this study, so no tank or junction can govern it.</source>
       <translation>"{id}" não recebe regras neste estudo; por isso não pode ter comando por nível ou pressão.</translation>
     </message>
     <message>
@@ -14522,8 +14552,8 @@ abastec.
     </message>
     <message>
       <location filename="../plugin/tariffs/price_files/periods.py" />
-      <source>Prices come in whole days of {day}, and there are {n}.</source>
-      <translation>Os preços vêm em dias inteiros de {day} valores, e há {n}.</translation>
+      <source>Prices must fill whole days, with {day} prices a day. There are {n}.</source>
+      <translation>Os preços devem completar dias inteiros, com {day} preços por dia. Há {n}.</translation>
     </message>
     <message>
       <location filename="../plugin/tariffs/price_files/periods.py" />
@@ -14657,8 +14687,8 @@ abastec.
     </message>
     <message>
       <location filename="../plugin/tariffs/price_files/units.py" />
-      <source>The file names no unit. {publisher} publishes this layout in {unit}.</source>
-      <translation>O arquivo não indica a unidade. {publisher} publica este formato com a unidade "{unit}".</translation>
+      <source>The file names no unit. In this layout, {publisher} uses the unit "{unit}".</source>
+      <translation>O arquivo não indica a unidade. Neste formato, {publisher} usa a unidade "{unit}".</translation>
     </message>
     <message>
       <location filename="../plugin/tariffs/price_files/units.py" />
@@ -14804,11 +14834,6 @@ abastec.
       <location filename="../plugin/tariffs/tariff.py" />
       <source>A tariff needs bands or hourly prices.</source>
       <translation>Uma tarifa precisa de postos ou de preços horários.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/tariffs/tariff.py" />
-      <source>Hourly prices come in whole days of {day}, and there are {n}.</source>
-      <translation>Os preços horários vêm em dias inteiros de {day} valores, e há {n}.</translation>
     </message>
     <message>
       <location filename="../plugin/tariffs/tariff.py" />
