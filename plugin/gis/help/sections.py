@@ -14,7 +14,7 @@ SECTIONS = {
     "install.InstallDialog": "install.md#in-qgis",
     "panel.ModelPage": TUTORIAL,
     "panel.PickPage": "panel.md#picking",
-    "panel.RunPage": "panel.md#tariffs-limits-and-options",
+    "panel.RunPage": "panel.md#running",
     "panel.ResultPage": "panel.md#reading-a-result",
     "panel.ResultTabs": "panel.md#reading-a-result",
     "panel.HandEditor": "panel.md#changing-a-plan-by-hand",

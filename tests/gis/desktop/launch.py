@@ -17,18 +17,18 @@ SETTINGS = """[core]
 NewsFeed\\httpsfeedqgisorg\\disabled=true
 [locale]
 overrideFlag=true
-userLocale=en_US
+userLocale={language}
 globalLocale={locale}
 """
 
 
-def run_in_qgis(script, folder, locale, pictures=None):
+def run_in_qgis(script, folder, locale, pictures=None, language="en_US"):
     """From an empty profile in `folder`, beside the plugin's zip. Returns what the script saw."""
     runpy.run_path(str(ROOT / ".ci" / "build_zip.py"))["build"](folder)
     settings = folder / "profiles" / "default" / "QGIS" / "QGIS3.ini"
     settings.parent.mkdir(parents=True)
     (folder / "temporary").mkdir()
-    settings.write_text(SETTINGS.format(locale=locale))
+    settings.write_text(SETTINGS.format(locale=locale, language=language))
     venv_scripts = sysconfig.get_path("scripts") if sys.prefix != sys.base_prefix else None
     environment = {
         **{key: value for key, value in os.environ.items() if not key.startswith("QGIS_")},

@@ -19,7 +19,7 @@ def test_each_page_of_the_panel_opens_its_own_section(planner):
     assert opened == [
         "tutorial.md",
         "panel.md#picking",
-        "panel.md#tariffs-limits-and-options",
+        "panel.md#running",
         "panel.md#reading-a-result",
         "scenarios.md#in-the-panel",
     ]
