@@ -9,7 +9,7 @@ import numpy as np
 from .solution import EncodedSolution, SolutionCodec
 
 # A change is tiny below both of these: a share of the highest value, and a share of the range.
-_OF_HIGHEST, _OF_RANGE = 0.01, 0.15
+_OF_HIGHEST, _OF_RANGE = 0.02, 0.15
 
 
 def thinned(codec: SolutionCodec, solution: EncodedSolution) -> EncodedSolution:
