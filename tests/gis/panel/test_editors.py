@@ -135,7 +135,7 @@ def test_limits_of_one_element_are_copied_to_the_selection(planner):
     elements.ids.setEditText("L1")
     elements.add_button.click()
     inputs = elements.list.current.editor.form.inputs
-    assert set(inputs) == {"min_pressure", "max_pressure", "no_worse_than_today"}
+    assert set(inputs) == {"min_pressure", "max_pressure", "max_age_h", "no_worse_than_today"}
     inputs["min_pressure"].setText("15")
     elements.copy_button.click()
     elements.list.titles.setCurrentRow(1)
