@@ -37,7 +37,7 @@ _SAMPLE_DAYS = 2
 _CHAINS = ((4, 0.16), (2, 0.3))
 _ROUNDS, _SIMPLIFIED_BY, _REPAIR = (0.45, 0.7, 0.88), 0.96, 0.04
 # The days of a race's checkpoints, by how many simulated days each group can have at least.
-_CHECKPOINTS = ((6000, (4, 10, 28)), (2500, (4, 14)), (0, (3, 7)))
+_CHECKPOINTS = ((6000, (4, 10, 28)), (2500, (4, 14)), (250, (3, 7, 21)), (0, (3, 7)))
 _LAST_GUARDS = 2  # checks after the search, each with higher guards
 _STRICTER = 0.1  # of a limit on starts, runs or rests, after each check that it fails
 _MOST_SPARE = 0.5  # beyond this, the search's days say nothing of why a pump starts too often
@@ -150,7 +150,7 @@ class RuleSearch:
 
         chains = with_the_best_mix(chains)
         # Several chains pay only where each gets far.
-        for count, until in _CHAINS if len(self._checkpoints) > 2 else ():
+        for count, until in _CHAINS if self._checkpoints == _CHECKPOINTS[0][1] else ():
             ends = np.linspace(budget.spent, max(until, budget.spent), len(chains[:count]) + 1)[1:]
             chains = with_the_best_mix([climb.improved(*each) for each in zip(chains, ends)])
         return chains[0]
