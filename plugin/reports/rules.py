@@ -117,7 +117,7 @@ def _days(row: SetPointRow) -> str:
 def _governor(row: SetPointRow) -> str:
     if not row.sensor:
         return tr("the clock")
-    text = tr("level of {id}") if row.measure == "level" else tr("pressure at {id}")
+    text = tr("level of tank {id}") if row.measure == "level" else tr("pressure at {id}")
     return text.format(id=row.sensor)
 
 

@@ -175,7 +175,7 @@ def test_the_sheet_has_every_condition_in_words(station):
             "Monday to Friday",
             "22:00",
             "06:00",
-            "level of T",
+            "level of tank T",
             "below 2.5 m",
             "above 3.2 m",
             "1",

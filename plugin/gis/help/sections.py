@@ -20,7 +20,6 @@ SECTIONS = {
     "panel.HandEditor": "panel.md#changing-a-plan-by-hand",
     "panel.FrontView": "panel.md#choosing-from-a-front",
     "whyNoPlan": "no-plan.md",
-    "rulesOfPlan": "scada.md",
     "model.TargetDialog": "models.md#coordinates",
     "model.EncodingDialog": "models.md#encodings",
     "editing.CheckDialog": "editing.md#commands",

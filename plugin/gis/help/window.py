@@ -60,6 +60,15 @@ class HelpButton(QPushButton):
 
 def with_help(box: QDialogButtonBox) -> QDialogButtonBox:
     box.addButton(HelpButton(), QDialogButtonBox.ButtonRole.HelpRole)
+    return _translated(box)
+
+
+def _translated(box: QDialogButtonBox) -> QDialogButtonBox:
+    """QGIS may lack Qt's own translations of these."""
+    standard = QDialogButtonBox.StandardButton
+    for which, caption in ((standard.Cancel, tr("Cancel")), (standard.Close, tr("Close"))):
+        if box.button(which) is not None:
+            box.button(which).setText(caption)
     return box
 
 
@@ -82,7 +91,7 @@ class ManualWindow(QDialog):
         self.text = _Text()
         self.text.anchorClicked.connect(self._follow)
         self.in_english = QLabel(tr("This page is only in English."))
-        buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Close)
+        buttons = _translated(QDialogButtonBox(QDialogButtonBox.StandardButton.Close))
         self.back_button, contents, tutorial = (
             buttons.addButton(caption, QDialogButtonBox.ButtonRole.ActionRole)
             for caption in (tr("Back"), tr("Contents"), tr("Tutorial"))

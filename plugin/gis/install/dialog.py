@@ -66,11 +66,11 @@ class InstallDialog(QDialog):
             box.setFixedHeight(6 * self.fontMetrics().height())
         self._logged.connect(self.log.appendPlainText)
 
-        buttons, action = with_help(QDialogButtonBox()), QDialogButtonBox.ButtonRole.ActionRole
+        buttons = with_help(QDialogButtonBox(QDialogButtonBox.StandardButton.Close))
+        action = QDialogButtonBox.ButtonRole.ActionRole
         self.copy_button = buttons.addButton(tr("Copy the commands"), action)
         self.install_button = buttons.addButton(tr("Install"), action)
         self.stop_button = buttons.addButton(tr("Stop"), action)
-        buttons.addButton(QDialogButtonBox.StandardButton.Close)
         self.install_button.setDefault(True)
         self.copy_button.clicked.connect(
             lambda: QApplication.clipboard().setText(self.commands.toPlainText())

@@ -104,7 +104,7 @@ class ModelCommands(QObject):
             if is_first:
                 project.setCrs(model.layer("junctions").crs())
             if not model.extent().isNull():
-                zoom_to(self._iface.mapCanvas(), model.layer("junctions"), model.extent())
+                zoom_to(self._iface.mapCanvas(), model.layer("junctions"), model.extent(), 1.2)
             self.opened.emit(model)
 
     def new_model(self) -> None:

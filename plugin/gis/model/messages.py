@@ -11,6 +11,7 @@ from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import QMessageBox, QWidget
 
 from ...errors import PumpPlannerError
+from ...locale.translation import tr
 from ..compat import CRITICAL, INFO, SUCCESS
 
 _SECONDS = {INFO: 8, SUCCESS: 6}
@@ -39,5 +40,7 @@ def confirm(parent: QWidget, question: str) -> bool:
         QMessageBox.Icon.Question, "Pump Planner", question, buttons.Yes | buttons.No, parent
     )
     box.setTextFormat(Qt.TextFormat.PlainText)
+    box.button(buttons.Yes).setText(tr("Yes"))  # QGIS may lack Qt's own translations
+    box.button(buttons.No).setText(tr("No"))
     box.setDefaultButton(buttons.No)
     return box.exec() == buttons.Yes

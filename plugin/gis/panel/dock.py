@@ -43,8 +43,8 @@ class Panel(QgsDockWidget):
         self.add_page(self.result_page, tr("4 Result"))
         self.scenarios_page = ScenariosPage(session)
         self.add_page(self.scenarios_page, tr("Scenarios"))
-        top = row(self.study_bar, HelpButton(), stretch=self.study_bar)
-        top.layout().setAlignment(Qt.AlignmentFlag.AlignRight)
+        studies = row(self.study_bar)  # which keeps its place while the bar is hidden
+        top = row(studies, HelpButton(), stretch=studies)
         self.setWidget(stack(QWidget(), top, self.tabs, grow=self.tabs))
 
         self.pick_page.done.connect(lambda: self.show_page(self.run_page))

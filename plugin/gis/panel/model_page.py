@@ -39,9 +39,14 @@ class ModelPage(QWidget):
             tr("Try the example town"), self._open_example, "/mIconQgsProjectFile.svg"
         )
         self.building = BuildingTools(session)
-        self.build_button = button(
-            tr("Build a model from layers…"), self.building.build, "/mIconLineLayer.svg"
-        )
+        self.more_button = QPushButton(tr("Other ways to start"))
+        self.more_button.setMenu(menu := QMenu(self.more_button))
+        for text, command in (
+            (tr("Open a model…"), commands.open_model),
+            (tr("Build a model from layers…"), self.building.build),
+            (tr("Start an empty model…"), commands.new_model),
+        ):
+            menu.addAction(text).triggered.connect(lambda _=False, run=command: run())
         self.busy_bar = QProgressBar()
         self.busy_bar.setRange(0, 0)
         self.busy_bar.hide()
@@ -59,13 +64,8 @@ class ModelPage(QWidget):
             "Pump Planner finds a cheaper way to run your pumps within your limits. "
             "Start with your EPANET model, or try the example."
         )
-        others = row(
-            button(
-                tr("Open a model…"), commands.open_model, tip=tr("A GeoPackage imported earlier")
-            ),
-            button(tr("Start an empty model…"), commands.new_model),
-        )
-        starts = (self.import_button, self.example_button, self.build_button, others, self.busy_bar)
+        self._intro = note(intro)
+        starts = (self.import_button, self.example_button, self.more_button, self.busy_bar)
         self.sizing, self.design = SizingTools(session), DesignTools(session, self._history)
         tip = tr("Choose pipes, tanks and pumps for your model")
         self.design_button = button(tr("Design the network…"), self.design.show, tip=tip)
@@ -73,9 +73,8 @@ class ModelPage(QWidget):
         self.sizing_button = button(
             tr("Size a main and a tank…"), self.sizing.show_calculator, tip=tip
         )
-        stack(
-            self, note(intro), *starts, self._current, self.design_button, self.sizing_button, None
-        )
+        works = (self.design_button, self.sizing_button)
+        stack(self, self._intro, *starts, self._current, None, *works)
 
         self._listing = QTimer(self)  # once for a burst of layers, and after QGIS is done with them
         self._listing.setSingleShot(True)
@@ -123,6 +122,7 @@ class ModelPage(QWidget):
         self.models.setCurrentIndex(self.models.findData(str(model.path)) if model else -1)
         self.models.setToolTip(f"<p>{html.escape(str(model.path))}</p>" if model else "")
         self._current.setVisible(self.models.count() > 0)
+        self._intro.setVisible(model is None)
         self._commands.setEnabled(model is not None)
         self.layers_button.setEnabled(model is not None)
         if model is None:

@@ -23,11 +23,12 @@ class ResultTabs(QTabWidget):
     def __init__(self, session: Session, result: Result) -> None:
         super().__init__()
         self.setDocumentMode(True)
+        # With the usual padding, Portuguese and Spanish push Notes out of the panel.
+        self.tabBar().setStyleSheet("QTabBar::tab { padding: 5px 6px }")
         self.charts, self.broken = ChartView(session, result), BrokenLimits(session, result)
         plan, is_rules = result.plan, result.subject.is_rules
         if plan and plan.rules:
             self.rules = rules_page(session, plan)
-            self.rules.setObjectName("rulesOfPlan")
             self.addTab(self.rules, tr("Rules"))
         self.addTab(self.charts, tr("Usual day") if is_rules else tr("Charts"))
         if plan and plan.long_run:

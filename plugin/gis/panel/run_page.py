@@ -70,6 +70,8 @@ class RunPage(QWidget):
             self._summaries[key] = (label, summary)
             grid.addWidget(self.edit_buttons[key], place, 0)
             grid.addWidget(label, place, 1)
+        for key in ("meters", "limits"):  # all that a first run needs
+            self.edit_buttons[key].setStyleSheet("QPushButton { font-weight: bold }")
         self.run_button = main_button(tr("Run"), self._run, "/mActionStart.svg")
         self.cancel_button = main_button(
             tr("Cancel and keep the best plan"), self._cancel, "/mTaskCancel.svg"

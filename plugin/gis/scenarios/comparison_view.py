@@ -93,7 +93,7 @@ class ComparisonDialog(QDialog):
     def _open_plan(self) -> None:
         session = self._controller.session
         if session.runner.is_searching:
-            session.report(tr("Wait for the search on the Run page to end, or stop it."))
+            session.report(tr("Wait for the search in step 3 to end, or stop it."))
         elif (case := self._chosen) and case.figures:
             self._controller.open_plan(case)
             self.hide()

@@ -71,9 +71,9 @@ def _horizon_form(is_rules: bool) -> Form:
 def _objectives_form(is_rules: bool) -> Form:
     form = Form()
     form.add_note(
-        tr("Rules follow one objective: the aim on the Run page.")
+        tr("Rules follow one objective: the aim in step 3.")
         if is_rules
-        else tr("The aim on the Run page comes first. Only the method nsga2 weighs the others too.")
+        else tr("The aim in step 3 comes first. Only the method nsga2 weighs the others too.")
     )
     names = {name: objective_label(name) for name in get_args(Objective)}
     form.add("objectives", tr("Objectives"), Ticks(names))

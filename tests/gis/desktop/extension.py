@@ -35,7 +35,7 @@ def size_the_district():
     yield from [None] * 10
     click(window.pipes.groups.editor.ids.pick_button)
     drag_around([point_of(f"N{number}") for number in range(1, 9)])
-    yield from picture("design-pipes", window)
+    yield
 
     window.tabs.setCurrentIndex(1)
     click(window.loads.preset_button)
@@ -47,7 +47,7 @@ def size_the_district():
     click(fire["fire_at"].pick_button)
     click_map(point_of("N4"))
     QTest.keyClicks(fire["fire_flow"], "10")
-    yield from picture("design-loads", window)
+    yield
 
     # On a budget of designs tried, so that the result is the same each time.
     designer = panel().model_page.design.designer

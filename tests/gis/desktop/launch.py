@@ -69,8 +69,18 @@ def run_in_qgis(script, folder, locale, pictures=None, language="en_US"):
     return {**seen, "folder": folder}
 
 
+def retake(script, language):
+    from PIL import Image  # matplotlib brings it
+
+    with tempfile.TemporaryDirectory() as scratch:
+        run_in_qgis(script, Path(scratch), language, Path(scratch, "pictures"), language)
+        for picture in Path(scratch, "pictures").iterdir():
+            # A third of the size, since the manual ships in the zip.
+            small = Image.open(picture).convert("RGB").quantize(256, Image.FASTOCTREE)
+            small.save(ROOT / "docs" / "images" / picture.name, optimize=True)
+
+
 if __name__ == "__main__":
-    others = ("../scenarios/picture.py", "../panel/analysis_picture.py")
-    for script in ("tutorial.py", "extension.py", *others):
-        with tempfile.TemporaryDirectory() as scratch:
-            run_in_qgis(script, Path(scratch), "en_US", ROOT / "docs" / "images")
+    retake("tutorial.py", "pt_BR")
+    for script in ("tutorial.py", "extension.py", "../panel/analysis_picture.py"):
+        retake(script, "en_US")

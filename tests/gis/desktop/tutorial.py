@@ -4,15 +4,17 @@ from dataclasses import replace
 
 from application import canvas, install, panel, start
 from hands import click, click_map, dialog, screenshot, until
+from qgis.core import QgsApplication
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtTest import QTest
-from qgis.PyQt.QtWidgets import QDialog
 from qgis.utils import iface
+
+IS_ENGLISH = QgsApplication.locale().startswith("en")
 
 
 def picture(name, widget=None):
     iface.messageBar().clearWidgets()
-    yield from screenshot(name, widget)
+    yield from screenshot(name if IS_ENGLISH else f"{name}.{QgsApplication.locale()}", widget)
 
 
 def run(evaluations, **options):
@@ -30,10 +32,8 @@ def first_plan():
     click(panel().model_page.example_button)
     yield from until(lambda: panel().session.model)
     yield from until(panel().pick_page.replaced_controls.toPlainText)
-    yield from picture("pick")
     click(panel().pick_page.next_button)
     yield from until(lambda: "…" not in panel().run_page.diagnosis.summary.text())
-    yield from picture("run")
     yield from run(600)
     yield from picture("panel")
 
@@ -53,23 +53,7 @@ def read_it():
     yield from picture("reading")
     click(page.plot_button)
     page.times.activated.emit(0)
-    page.themes.setCurrentIndex(page.themes.findData("use"))
-    page.tabs.setCurrentWidget(page.tabs.weeks)
-    yield from picture("weeks")
     page.themes.setCurrentIndex(0)
-
-
-def change_it():
-    panel().session.switch_study(panel().session.study_store.names()[1])
-    yield from run(1000)
-    click(panel().result_page.edit_button)
-    editor = panel().result_page.editor
-    before = editor.plan
-    cell = editor.table.visualRect(editor.grid.index(3, 19)).center()
-    QTest.mouseClick(editor.table.viewport(), Qt.MouseButton.LeftButton, pos=cell)
-    yield from until(lambda: editor.plan is not before)
-    yield from picture("by-hand", editor)
-    QDialog.reject(editor)
 
 
 def tariffs():
@@ -85,6 +69,7 @@ def tariffs():
 
 
 def front():
+    panel().session.switch_study(panel().session.study_store.names()[1])
     panel().session.change_study(objectives=("cost", "resilience", "starts"))
     yield from run(10000, method="nsga2")
     yield from [None] * 15
@@ -93,7 +78,7 @@ def front():
 
 
 def tutorial():
-    for step in (install, first_plan, read_it, change_it, tariffs, front):
+    for step in (install, first_plan, read_it, *([tariffs, front] if IS_ENGLISH else [])):
         yield from step()
 
 

@@ -43,7 +43,7 @@ def test_a_new_study_finds_rules_that_come_back_with_the_model(planner):
     assert plan.kind == "rules" and page.verdict.text().startswith("Saves ")
     start_at = next(period.start_at for period in plan.rules[0].periods if period.start_at)
     shown = texts(page.tabs.rules)
-    assert "P: level of T" in shown and f"below {start_at:g} m" in shown
+    assert "P: level of tank T" in shown and f"below {start_at:g} m" in shown
     assert "If the power fails" in texts(page.tabs.weeks)
     assert page.edit_button.isHidden() and planner.panel.run_page.from_result.isHidden()
     assert QgsProject.instance().layerTreeRoot().children()[0].name().startswith("A usual day")
