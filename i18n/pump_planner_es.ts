@@ -5544,6 +5544,16 @@
       <translation>La capa {layer} tiene un filtro que oculta elementos. Quítelo primero.</translation>
     </message>
     <message>
+      <location filename="../plugin/gis/model/messages.py" />
+      <source>Yes</source>
+      <translation>Sí</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/messages.py" />
+      <source>No</source>
+      <translation>No</translation>
+    </message>
+    <message>
       <location filename="../plugin/gis/model/project_layers.py" />
       <source>Junctions</source>
       <translation>Nudos</translation>
@@ -5830,8 +5840,23 @@
     </message>
     <message>
       <location filename="../plugin/gis/panel/model_page.py" />
+      <source>Other ways to start</source>
+      <translation>Otras formas de empezar</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/model_page.py" />
+      <source>Open a model…</source>
+      <translation>Abrir un modelo…</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/model_page.py" />
       <source>Build a model from layers…</source>
       <translation>Construir un modelo a partir de capas…</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/model_page.py" />
+      <source>Start an empty model…</source>
+      <translation>Crear un modelo vacío…</translation>
     </message>
     <message>
       <location filename="../plugin/gis/panel/model_page.py" />
@@ -5857,21 +5882,6 @@
       <location filename="../plugin/gis/panel/model_page.py" />
       <source>Pump Planner finds a cheaper way to run your pumps within your limits. Start with your EPANET model, or try the example.</source>
       <translation>Pump Planner busca una forma más barata de operar sus bombas dentro de sus límites. Empiece con su modelo de EPANET o pruebe el ejemplo.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/model_page.py" />
-      <source>Open a model…</source>
-      <translation>Abrir un modelo…</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/model_page.py" />
-      <source>A GeoPackage imported earlier</source>
-      <translation>Un GeoPackage ya importado</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/model_page.py" />
-      <source>Start an empty model…</source>
-      <translation>Crear un modelo vacío…</translation>
     </message>
     <message>
       <location filename="../plugin/gis/panel/model_page.py" />
@@ -7486,8 +7496,8 @@ Los precios y la tarifa por defecto son de Brasil, de 2016 (Kuritza et al., 2022
     </message>
     <message>
       <location filename="../plugin/gis/scenarios/comparison_view.py" />
-      <source>Wait for the search on the Run page to end, or stop it.</source>
-      <translation>Espere a que termine la búsqueda de la página Ejecutar, o deténgala.</translation>
+      <source>Wait for the search in step 3 to end, or stop it.</source>
+      <translation>Espere a que termine la búsqueda del paso 3, o deténgala.</translation>
     </message>
     <message>
       <location filename="../plugin/gis/scenarios/comparison_view.py" />
@@ -8893,13 +8903,13 @@ Hora por hora: el menor costo total, a menudo con un tanque mucho menor.</transl
     </message>
     <message>
       <location filename="../plugin/gis/study_editors/options.py" />
-      <source>Rules follow one objective: the aim on the Run page.</source>
-      <translation>Las reglas siguen un solo objetivo: el de la página Ejecutar.</translation>
+      <source>Rules follow one objective: the aim in step 3.</source>
+      <translation>Las reglas siguen un solo objetivo: el del paso 3.</translation>
     </message>
     <message>
       <location filename="../plugin/gis/study_editors/options.py" />
-      <source>The aim on the Run page comes first. Only the method nsga2 weighs the others too.</source>
-      <translation>Prima el objetivo de la página Ejecutar. Solo el método nsga2 considera también los demás.</translation>
+      <source>The aim in step 3 comes first. Only the method nsga2 weighs the others too.</source>
+      <translation>El objetivo del paso 3 va primero. Solo el método nsga2 pondera también los demás.</translation>
     </message>
     <message>
       <location filename="../plugin/gis/study_editors/options.py" />
@@ -11740,8 +11750,8 @@ error</translation>
     </message>
     <message>
       <location filename="../plugin/reports/rules.py" />
-      <source>level of {id}</source>
-      <translation>nivel de {id}</translation>
+      <source>level of tank {id}</source>
+      <translation>nivel del tanque {id}</translation>
     </message>
     <message>
       <location filename="../plugin/reports/rules.py" />

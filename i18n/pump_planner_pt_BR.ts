@@ -5544,6 +5544,16 @@
       <translation>A camada {layer} tem um filtro que oculta elementos. Limpe-o antes.</translation>
     </message>
     <message>
+      <location filename="../plugin/gis/model/messages.py" />
+      <source>Yes</source>
+      <translation>Sim</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/model/messages.py" />
+      <source>No</source>
+      <translation>Não</translation>
+    </message>
+    <message>
       <location filename="../plugin/gis/model/project_layers.py" />
       <source>Junctions</source>
       <translation>Nós</translation>
@@ -5830,8 +5840,23 @@
     </message>
     <message>
       <location filename="../plugin/gis/panel/model_page.py" />
+      <source>Other ways to start</source>
+      <translation>Outras formas de começar</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/model_page.py" />
+      <source>Open a model…</source>
+      <translation>Abrir modelo…</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/model_page.py" />
       <source>Build a model from layers…</source>
       <translation>Montar um modelo a partir de camadas…</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/panel/model_page.py" />
+      <source>Start an empty model…</source>
+      <translation>Criar modelo vazio…</translation>
     </message>
     <message>
       <location filename="../plugin/gis/panel/model_page.py" />
@@ -5857,21 +5882,6 @@
       <location filename="../plugin/gis/panel/model_page.py" />
       <source>Pump Planner finds a cheaper way to run your pumps within your limits. Start with your EPANET model, or try the example.</source>
       <translation>O Pump Planner encontra um modo mais barato de operar suas bombas dentro dos seus limites. Comece pelo seu modelo do EPANET ou teste o exemplo.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/model_page.py" />
-      <source>Open a model…</source>
-      <translation>Abrir modelo…</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/model_page.py" />
-      <source>A GeoPackage imported earlier</source>
-      <translation>Um GeoPackage já importado</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/panel/model_page.py" />
-      <source>Start an empty model…</source>
-      <translation>Criar modelo vazio…</translation>
     </message>
     <message>
       <location filename="../plugin/gis/panel/model_page.py" />
@@ -7486,8 +7496,8 @@ Os preços e a tarifa padrão são brasileiros, de 2016 (Kuritza et al., 2022). 
     </message>
     <message>
       <location filename="../plugin/gis/scenarios/comparison_view.py" />
-      <source>Wait for the search on the Run page to end, or stop it.</source>
-      <translation>Aguarde o fim da busca na etapa 3 ou interrompa-a.</translation>
+      <source>Wait for the search in step 3 to end, or stop it.</source>
+      <translation>Espere a busca da etapa 3 terminar, ou interrompa-a.</translation>
     </message>
     <message>
       <location filename="../plugin/gis/scenarios/comparison_view.py" />
@@ -8893,12 +8903,12 @@ Hora a hora: o menor custo total, muitas vezes com um reservatório bem menor.</
     </message>
     <message>
       <location filename="../plugin/gis/study_editors/options.py" />
-      <source>Rules follow one objective: the aim on the Run page.</source>
-      <translation>As regras seguem um só objetivo: o da página Busca.</translation>
+      <source>Rules follow one objective: the aim in step 3.</source>
+      <translation>As regras seguem um só objetivo: o da etapa 3.</translation>
     </message>
     <message>
       <location filename="../plugin/gis/study_editors/options.py" />
-      <source>The aim on the Run page comes first. Only the method nsga2 weighs the others too.</source>
+      <source>The aim in step 3 comes first. Only the method nsga2 weighs the others too.</source>
       <translation>O objetivo da etapa 3 vem primeiro. Só o método nsga2 pondera também os outros.</translation>
     </message>
     <message>
@@ -11740,8 +11750,8 @@ erro</translation>
     </message>
     <message>
       <location filename="../plugin/reports/rules.py" />
-      <source>level of {id}</source>
-      <translation>nível de {id}</translation>
+      <source>level of tank {id}</source>
+      <translation>nível do reservatório {id}</translation>
     </message>
     <message>
       <location filename="../plugin/reports/rules.py" />

@@ -146,7 +146,9 @@ class NotesDialog(QDialog):
         rows.setParent(self.table)
         self.table.setModel(rows)
         old.deleteLater()
-        self.table.setColumnWidth(0, min(self.table.sizeHintForColumn(0) + 8, self.width() // 2))
+        title_px = self.table.horizontalHeader().sectionSizeHint(0)
+        ids_px = max(self.table.sizeHintForColumn(0) + 8, title_px)
+        self.table.setColumnWidth(0, min(ids_px, self.width() // 2))
         self.table.horizontalHeader().resizeSection(
             1, self.table.viewport().width() - self.table.columnWidth(0)
         )

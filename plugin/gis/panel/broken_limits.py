@@ -6,8 +6,7 @@ from collections.abc import Iterable
 from dataclasses import replace
 
 from qgis.core import QgsGeometry
-from qgis.PyQt.QtCore import Qt
-from qgis.PyQt.QtWidgets import QListView, QListWidget, QWidget
+from qgis.PyQt.QtWidgets import QListView, QWidget
 
 from ...locale.numerals import fixed
 from ...locale.translation import tr
@@ -18,7 +17,7 @@ from ..model.zoom import zoom_to
 from ..result_layers.features import place_of
 from ..session.result import Result
 from ..session.session import Session
-from ..widgets.parts import Banner, button, stack, yielding
+from ..widgets.parts import Banner, Sentences, button, stack, yielding
 
 
 def eased(study: Study, violations: Iterable[Violation]) -> Study:
@@ -48,12 +47,8 @@ class BrokenLimits(QWidget):
         super().__init__()
         self._session, self._result = session, result
         self._causes = by_cause(result.outcome.violations)
-        self.list, self.banner = QListWidget(), Banner()
-        self.list.setWordWrap(True)
-        self.list.setSpacing(3)
-        self.list.setResizeMode(QListView.ResizeMode.Adjust)
+        self.list, self.banner = Sentences(), Banner()
         self.list.setLayoutMode(QListView.LayoutMode.Batched)
-        self.list.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.list.addItems([cause.message for cause in self._causes])
         self.list.currentRowChanged.connect(self._show_on_map)
         infeasible = [violation for violation in result.outcome.violations if violation.unmendable]

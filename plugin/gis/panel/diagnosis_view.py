@@ -7,7 +7,7 @@ from typing import Any
 
 from qgis.core import QgsExpression, QgsGeometry
 from qgis.PyQt.QtCore import Qt, QTimer, pyqtSignal
-from qgis.PyQt.QtWidgets import QListView, QListWidget, QWidget
+from qgis.PyQt.QtWidgets import QWidget
 
 from ...analysis.finding import Finding, NextStep, accepting_today, headline, labelled
 from ...locale.translation import tr
@@ -16,7 +16,7 @@ from ..lookup import Placed, find
 from ..model.schema import KINDS
 from ..model.zoom import zoom_to
 from ..session.session import Session
-from ..widgets.parts import Banner, button, row, stack, yielding
+from ..widgets.parts import Banner, Sentences, button, row, stack, yielding
 from .diagnoser import Diagnoser
 
 _QUIET_MS = 300
@@ -34,14 +34,9 @@ class DiagnosisView(QWidget):
         super().__init__()
         self._session, self._diagnoser = session, Diagnoser.of(session)
         self._is_compact, self._findings = is_compact, list[Finding]()
-        self.summary, self.banner, self.list = Banner(), Banner(), QListWidget()
+        self.summary, self.banner, self.list = Banner(), Banner(), Sentences()
         self.open_button = button("", self._lay_out)
         self.open_button.setCheckable(True)
-        self.list.setWordWrap(True)
-        self.list.setSpacing(3)
-        self.list.setResizeMode(QListView.ResizeMode.Adjust)
-        self.list.setVerticalScrollMode(QListView.ScrollMode.ScrollPerPixel)
-        self.list.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.step_button = button("", self._take_step)
         self.accept_button = button(NextStep.ACCEPT_TODAY.words, self._accept)
         self._line = row(self.summary, self.open_button, stretch=self.summary)

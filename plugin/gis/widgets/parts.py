@@ -7,16 +7,19 @@ from contextlib import contextmanager
 from typing import Any, Callable
 
 from qgis.core import QgsApplication
-from qgis.PyQt.QtCore import QAbstractTableModel, QModelIndex, Qt
+from qgis.PyQt.QtCore import QAbstractTableModel, QModelIndex, QSize, Qt
 from qgis.PyQt.QtWidgets import (
     QComboBox,
     QFrame,
     QHBoxLayout,
     QHeaderView,
     QLabel,
+    QListView,
+    QListWidget,
     QPushButton,
     QScrollArea,
     QSizePolicy,
+    QStyledItemDelegate,
     QTableView,
     QVBoxLayout,
     QWidget,
@@ -136,6 +139,30 @@ class Banner(QLabel):
             yield
         except PumpPlannerError as error:
             self.say(str(error))
+
+
+class Sentences(QListWidget):
+    """A list whose items wrap, and are never cut short."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.setWordWrap(True)
+        self.setSpacing(3)
+        self.setResizeMode(QListView.ResizeMode.Adjust)
+        self.setVerticalScrollMode(QListView.ScrollMode.ScrollPerPixel)
+        self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        self.setItemDelegate(_Wrapped(self))
+
+
+class _Wrapped(QStyledItemDelegate):
+    def sizeHint(self, option: Any, index: QModelIndex) -> QSize:
+        """Qt measures at a greater width than it draws at, which can lose the last line."""
+        view = self.parent()
+        width_px = view.width() - view.verticalScrollBar().sizeHint().width() - 20
+        wrap = Qt.TextFlag.TextWordWrap
+        flags = int(getattr(wrap, "value", wrap))
+        text = view.fontMetrics().boundingRect(0, 0, width_px, 0, flags, index.data() or "")
+        return QSize(width_px, text.height() + 2)
 
 
 class Rows(QAbstractTableModel):
