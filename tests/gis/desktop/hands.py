@@ -66,4 +66,6 @@ def screenshot(name, widget=None):
     if folder:
         settled = time.monotonic() + 0.8
         yield from until(lambda: time.monotonic() > settled and not iface.mapCanvas().isDrawing())
+        yield from [None] * 40  # on a busy computer, a redraw may only now be asked for
+        yield from until(lambda: not iface.mapCanvas().isDrawing())
         assert (widget or iface.mainWindow()).grab().save(f"{folder}/{name}.png")

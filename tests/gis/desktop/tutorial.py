@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from application import canvas, install, panel, start
+from application import install, panel, start
 from hands import click, click_map, dialog, screenshot, until
 from qgis.core import QgsApplication
 from qgis.PyQt.QtCore import Qt
@@ -68,17 +68,8 @@ def tariffs():
     session.switch_study(first)
 
 
-def front():
-    panel().session.switch_study(panel().session.study_store.names()[1])
-    panel().session.change_study(objectives=("cost", "resilience", "starts"))
-    yield from run(10000, method="nsga2")
-    yield from [None] * 15
-    canvas.zoomToFullExtent()
-    yield from picture("front")
-
-
 def tutorial():
-    for step in (install, first_plan, read_it, *([tariffs, front] if IS_ENGLISH else [])):
+    for step in (install, first_plan, read_it, *([tariffs] if IS_ENGLISH else [])):
         yield from step()
 
 
