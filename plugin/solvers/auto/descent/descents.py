@@ -10,7 +10,7 @@ from ....study.limits.kind import Role
 from ...search import Search
 from ..encoded.moves import Moves
 from ..encoded.solution import EncodedSolution, SolutionCodec
-from ..encoded.thinning import thinned
+from ..encoded.thinning import needs_thinning, thinned
 from ..storage.storage_lp import StorageLp, is_affordable
 from .points import Point, Points, Terms
 from .refine import Refiner
@@ -110,6 +110,8 @@ class Descents:
         search, codec = self._search, self._codec
         self._refiner.tie_equal_values()
         objective = search.best[1].objective
+        if not needs_thinning(codec, codec.encode(search.best[0])):
+            return
         for _ in range(_THINNINGS):
             before = search.best[0]
             unthinned = codec.encode(before)

@@ -12,12 +12,19 @@ from .solution import EncodedSolution, SolutionCodec
 _OF_HIGHEST, _OF_RANGE = 0.02, 0.15
 
 
-def thinned(codec: SolutionCodec, solution: EncodedSolution) -> EncodedSolution:
+def needs_thinning(codec: SolutionCodec, solution: EncodedSolution) -> bool:
+    """A plan whose changes are all at least half of that size is left exact: a drive can follow."""
+    return codec.candidate(thinned(codec, solution, _OF_HIGHEST / 2)) != codec.candidate(solution)
+
+
+def thinned(
+    codec: SolutionCodec, solution: EncodedSolution, of_highest: float = _OF_HIGHEST
+) -> EncodedSolution:
     """Neighbouring periods take their mean value, the nearest first, until no change is tiny."""
     shares = solution.shares.copy()
     for unit, part in codec.shares_of.items():
         variable = codec.problem.timed[unit]
-        least = min(_OF_HIGHEST * variable.high / (variable.high - variable.low), _OF_RANGE)
+        least = min(of_highest * variable.high / (variable.high - variable.low), _OF_RANGE)
         own = shares[part]
         weights = codec.running_shares(solution.runs[unit]) if variable.can_stop else 1 + 0 * own
         for periods in np.split(np.arange(len(own)), np.flatnonzero(np.diff(weights > 0)) + 1):
