@@ -16,7 +16,7 @@ from .starts import Rules, Starts
 
 _BATCH = 2  # fixed, so that the result does not depend on the number of workers
 # With this many groups, one run tries a change in several of them at once.
-_MANY_GROUPS, _SHARE_AT_ONCE = 5, 0.35
+MANY_GROUPS, _SHARE_AT_ONCE = 5, 0.35
 # A change may cost about this share of one group's cost and still be taken, at first.
 _FIRST_TEMPERATURE = 0.003
 _PRICE_OF_SIMPLICITY = 0.002  # of today's cost, for all simplifications together
@@ -41,7 +41,7 @@ class Climb:
         """`until` is a share of the budget."""
         best = current = start
         while self._budget.spent < until:
-            is_many = len(self._groups) >= _MANY_GROUPS and current.by_group
+            is_many = len(self._groups) >= MANY_GROUPS and current.by_group
             candidates = self._screened(current) if is_many else self._single(current, _BATCH)
             trials = self._race.run(candidates, current) if candidates else []
             found = min(trials, key=lambda trial: trial.score, default=current)

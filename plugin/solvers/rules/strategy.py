@@ -22,7 +22,7 @@ from ...study.limits.kind import Role
 from ...study.limits.switching import MAX_STARTS
 from ...study.limits.tanks import MIN_LEVEL
 from .budget import Budget
-from .climb import Climb
+from .climb import MANY_GROUPS, Climb
 from .guards import Guards
 from .quick_model import SEARCH_STEP_S, quick_network, sample_days
 from .race import Race, Trial
@@ -37,7 +37,9 @@ _SAMPLE_DAYS = 2
 _CHAINS = ((4, 0.16), (2, 0.3))
 _ROUNDS, _SIMPLIFIED_BY, _REPAIR = (0.45, 0.7, 0.88), 0.96, 0.04
 # The days of a race's checkpoints, by how many simulated days each group can have at least.
-_CHECKPOINTS = ((6000, (4, 10, 28)), (2500, (4, 14)), (250, (3, 7, 21)), (0, (3, 7)))
+_CHECKPOINTS = ((6000, (4, 10, 28)), (2500, (4, 14)), (0, (3, 7)))
+# With many groups, one of them is likely to fail on other days, so the last stretch is longer.
+_FOR_MANY_GROUPS = (250, (3, 7, 21))
 _LAST_GUARDS = 2  # checks after the search, each with higher guards
 _STRICTER = 0.1  # of a limit on starts, runs or rests, after each check that it fails
 _MOST_SPARE = 0.5  # beyond this, the search's days say nothing of why a pump starts too often
@@ -217,7 +219,8 @@ class RuleSearch:
             seconds = budget.seconds_left - budget.kept_s
             days = min(days, 4 * seconds / (time.perf_counter() - began))
         each = days / len(self.units.groups)
-        return next((ends for least, ends in _CHECKPOINTS if each >= least), _CHECKPOINTS[-1][1])
+        choices = [*_CHECKPOINTS, *[_FOR_MANY_GROUPS] * (len(self.units.groups) >= MANY_GROUPS)]
+        return max(choice for choice in choices if choice[0] <= max(each, 0))[1]
 
     def _aim_higher(self, race: Race, rules: Rules) -> None:
         figures = race.figures(rules)[-1]
