@@ -156,13 +156,15 @@ class Sentences(QListWidget):
 
 class _Wrapped(QStyledItemDelegate):
     def sizeHint(self, option: Any, index: QModelIndex) -> QSize:
-        """Qt measures at a greater width than it draws at, which can lose the last line."""
+        """Qt draws lines taller than it measures them, which can lose the last one."""
         view = self.parent()
         width_px = view.width() - view.verticalScrollBar().sizeHint().width() - 20
         wrap = Qt.TextFlag.TextWordWrap
         flags = int(getattr(wrap, "value", wrap))
-        text = view.fontMetrics().boundingRect(0, 0, width_px, 0, flags, index.data() or "")
-        return QSize(width_px, text.height() + 2)
+        font = view.fontMetrics()
+        text = font.boundingRect(0, 0, width_px, 0, flags, index.data() or "")
+        lines = round(text.height() / font.lineSpacing())
+        return QSize(width_px, lines * (max(font.height(), font.lineSpacing()) + 1) + 2)
 
 
 class Rows(QAbstractTableModel):

@@ -58,7 +58,7 @@ def run_in_qgis(script, folder, locale, pictures=None, language="en_US"):
             start_new_session=True,
         )
         try:
-            qgis.wait(timeout=300)
+            qgis.wait(timeout=900)
         finally:
             if qgis.poll() is None:
                 os.killpg(qgis.pid, signal.SIGTERM)

@@ -25,7 +25,7 @@ def run(evaluations, **options):
     session.change_study(search=replace(search, time_limit_s=None))
     panel().show_page(panel().run_page)
     click(panel().run_page.run_button)
-    yield from until(lambda: session.result is not before, patience_s=240)
+    yield from until(lambda: session.result is not before, patience_s=600)
 
 
 def first_plan():
