@@ -1,32 +1,54 @@
 # Only the system's Python can import qgis.
 SYSTEM_PYTHON ?= /usr/bin/python3
-BIN := .venv/bin
-READY := .venv/.ready
-WHEELS := .venv/wheels
+VENV ?= .venv
+BIN := $(VENV)/bin
+READY := $(VENV)/.ready
+WHEELS := $(VENV)/wheels
+QT6 := $(VENV)/qt6
+IN_DEBIAN := bash .ci/in-debian.sh
+ON_WINDOWS := $(addprefix tests/,windows cli network hydraulics operation tariffs rules reports \
+	scenarios sizing design analysis building)
 export QT_QPA_PLATFORM ?= offscreen
 
-.PHONY: setup system-packages demo test lint zip translations screenshots bench
+.PHONY: setup system-packages demo test test-qgis-latest test-windows lint zip translations \
+	screenshots bench
 
-setup: $(READY) $(WHEELS)/.ready
+setup: $(READY) $(WHEELS)/.ready $(QT6)/.ready
 
 system-packages:
-	@bash .ci/system-packages.sh
+	@SYSTEM_PYTHON=$(SYSTEM_PYTHON) bash .ci/system-packages.sh
 
+# QGIS's pandas and GDAL are built against the system's numpy, so that must not be replaced.
 $(READY): requirements-dev.txt pyproject.toml setup.py | system-packages
-	$(SYSTEM_PYTHON) -m venv --system-site-packages .venv
-	$(BIN)/pip install --quiet -r requirements-dev.txt -e .
+	$(SYSTEM_PYTHON) -m venv --system-site-packages $(VENV)
+	$(BIN)/pip install --quiet -r requirements-dev.txt -e . \
+		"numpy==$$($(SYSTEM_PYTHON) -c 'import numpy; print(numpy.__version__)')"
 	touch $@
 
 # The tests of installing take their packages from here, so that they need no network.
 $(WHEELS)/.ready: tests/install/wheels.txt | $(READY)
-	$(BIN)/pip download --quiet --no-deps --only-binary :all: --dest $(WHEELS) -r $<
+	$(BIN)/pip wheel --quiet --no-deps --wheel-dir $(WHEELS) -r $< \
+		"wntr==$$($(BIN)/python -c 'from importlib.metadata import version; print(version("wntr"))')"
+	touch $@
+
+# Only its type stubs are read. It stays off Python's path, where it would meet QGIS's own Qt.
+$(QT6)/.ready: | $(READY)
+	$(BIN)/pip install --quiet --no-deps --upgrade --target $(QT6) PyQt6==6.9.1
 	touch $@
 
 demo: setup
 	$(BIN)/python -m pump_planner.gis.demo build/demo
 
 test: setup
-	$(BIN)/pytest --numprocesses 2
+	$(BIN)/pytest --numprocesses 2 $(ARGS)
+
+test-qgis-latest:
+	$(IN_DEBIAN) --online make setup
+	$(IN_DEBIAN) pytest --numprocesses 2 -o 'testpaths=tests/gis tests/install' $(ARGS)
+
+test-windows:
+	bash .ci/in-wine.sh --setup
+	bash .ci/in-wine.sh -m pytest --numprocesses 2 -o 'testpaths=$(ON_WINDOWS)' $(ARGS)
 
 lint: setup
 	$(BIN)/ruff check .
@@ -34,6 +56,7 @@ lint: setup
 	$(BIN)/mypy
 	$(BIN)/lint-imports
 	$(BIN)/bandit --quiet --recursive plugin
+	$(BIN)/python .ci/check_qt6.py $(QT6)/PyQt6 plugin
 
 zip: setup
 	$(BIN)/python .ci/build_zip.py dist

@@ -1,4 +1,6 @@
+import importlib.util
 import os
+import sys
 from collections import Counter
 from pathlib import Path
 
@@ -12,6 +14,9 @@ ROOT = Path(__file__).resolve().parent.parent
 
 # The tests, and the programs that they start, speak English whatever the developer does.
 os.environ.update(LANGUAGE="en", LC_ALL="C.UTF-8", PUMP_PLANNER_LANGUAGE="en")
+
+if not importlib.util.find_spec("epanet"):
+    sys.path.append(str(ROOT / "tests" / "stand_in"))
 
 
 def pytest_terminal_summary(terminalreporter):

@@ -42,7 +42,7 @@ def load_engine(series: str | None = None) -> Engine:
     found = [engine for engine in map(_load, _library_paths()) if engine]
     if not found:
         raise EngineError(
-            tr("No EPANET library was found. Install the Python package wntr, which carries one.")
+            tr("No EPANET library was found. Install the Python package wntr or epyt for one.")
         )
     wanted = [engine for engine in found if engine.name.startswith(f"EPANET {series}")]
     if not wanted:

@@ -89,6 +89,10 @@ def _respell(section: str, line: str) -> str:
 def import_wntr() -> Any:
     try:
         import wntr
-    except ImportError as error:
-        raise EngineError(tr("This needs the Python package wntr. Install it.")) from error
+    except Exception as error:  # a package that was built for another numpy may raise anything
+        if isinstance(error, ModuleNotFoundError) and error.name == "wntr":
+            message = tr("This needs the Python package wntr, which is not installed.")
+        else:
+            message = tr("The Python package wntr is installed, but does not load: {cause}")
+        raise EngineError(message.format(cause=error)) from error
     return wntr

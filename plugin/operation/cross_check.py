@@ -42,7 +42,7 @@ class CrossCheck:
 def cross_check(
     network: Network, checker: LimitChecker, run: Run, violations: list[Violation]
 ) -> CrossCheck:
-    layout, engine = checker.layout, _epanet_22()
+    layout, engine = checker.layout, epanet_22()
     if engine is None or engine.version == layout.engine_version or run.fault:
         return CrossCheck()
     try:
@@ -62,7 +62,7 @@ def cross_check(
     return CrossCheck("differs" if differences else "same", tuple(differences))
 
 
-def _epanet_22() -> Engine | None:
+def epanet_22() -> Engine | None:
     try:
         return load_engine("2.2")
     except PumpPlannerError:

@@ -15,6 +15,7 @@ from ..locale.translation import tr
 from ..network.options import get_time_s
 from ..network.units import units_of
 from ..study.limits.tanks import full_levels
+from .cross_check import epanet_22
 from .objectives import emitter_intake_m3
 from .outcome import Outcome
 from .problem import Problem
@@ -27,6 +28,11 @@ def engine_notices(problem: Problem, outcome: Outcome, is_rules: bool = False) -
         yield outcome.cross_check.warning
     elif outcome.cross_check.status == "refused":
         yield tr("EPANET 2.2 cannot open this model, so the results were not checked in it.")
+    elif epanet_22() is None:
+        yield tr(
+            "The results were not checked in EPANET 2.2. It comes with the Python package wntr, "
+            "which is not installed."
+        )
     yield from _corrections(problem, outcome)
     yield from _mendings(problem)
     yield from _pressure_units(problem)

@@ -86,7 +86,11 @@ if plugin.panel or not seen["offer"]:
     from pump_planner import api
     from pump_planner.hydraulics.engine import load_engine
 
-    seen["cost"] = api.simulate(api.load_network(api.example_network_path())).cost
+    network = api.load_network(api.example_network_path())
+    seen["cost"] = api.simulate(network).cost
+    if not seen["offer"]:
+        study = api.Study(search=api.SearchOptions(method="dds", max_evaluations=5))
+        seen["notices"] = api.optimize(network, study).notices
     seen.update(engine=load_engine().name, library=load_engine().library._name, numpy=np.__file__)
 print(json.dumps(seen), flush=True)
 os._exit(0)  # QGIS's own shutdown is not what is tested

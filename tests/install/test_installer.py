@@ -4,6 +4,7 @@ import json
 import shutil
 import socket
 import sys
+import threading
 from pathlib import Path
 
 import numpy as np
@@ -14,7 +15,7 @@ from qgis.PyQt.QtNetwork import QNetworkProxy
 from pump_planner import api
 from pump_planner.gis.install import recipe
 from pump_planner.gis.install.dialog import proxy_environment
-from pump_planner.gis.install.interpreter import python_candidates
+from pump_planner.gis.install.interpreter import Interpreter, python_candidates
 
 SCRIPT = Path(__file__).with_name("first_start.py")
 
@@ -79,6 +80,36 @@ def test_an_index_gives_the_fast_engine_even_without_pip(home, wheels, expected_
     )
     assert seen["tries"][0]["has_panel"] and "epyt" not in seen["tries"][0]["files"]
     assert seen["library"].endswith("/epanet/libepanet2.so") and seen["cost"] == expected_cost
+
+
+def test_where_wntr_has_no_wheel_the_plugin_runs_on_epyt_and_says_what_it_lacks(
+    home, wheels, expected_cost
+):
+    python = python_without(home / "python", "networkx", "six")
+    seen = start(python, home, some_of(wheels, home / "some", "epyt", "networkx"), PIP_NO_INDEX=1)
+    (done,) = seen["tries"]
+    assert done["has_panel"] and "ready, with EPANET 2.3.5. wntr was not added" in done["status"]
+    assert "No wheel of wntr" in done["status"] and "not checked in EPANET 2.2" in done["status"]
+    assert "/epyt/" in seen["library"] and seen["cost"] == expected_cost
+    again = start(python, home, PIP_NO_INDEX=1)
+    assert again["offer"] == [] and "not checked in EPANET 2.2" in " ".join(again["notices"])
+
+
+@pytest.mark.parametrize("has_one_with_ssl", [True, False])
+def test_a_python_that_can_import_ssl_is_preferred(tmp_path, monkeypatch, has_one_with_ssl):
+    """As QGIS lays them out on Windows."""
+    (tmp_path / "ssl.py").write_text("raise ImportError('DLL load failed')")
+    first, second = tmp_path / "apps" / "python.exe", tmp_path / "bin" / "python3.exe"
+    for program, has_ssl in ((first, False), (second, has_one_with_ssl)):
+        program.parent.mkdir()
+        spoil = "" if has_ssl else f"PYTHONPATH='{tmp_path}'"
+        program.write_text(f"#!/bin/sh\n{spoil} exec '{sys.executable}' \"$@\"\n")
+        program.chmod(0o755)
+    monkeypatch.setattr(sys, "executable", str(tmp_path / "bin" / "qgis-ltr-bin.exe"))
+    monkeypatch.setattr(sys, "prefix", str(first.parent))
+    python = Interpreter({}, print, threading.Event())
+    python.locate()
+    assert python.path == (second if has_one_with_ssl else first)
 
 
 def test_without_a_connection_the_cause_is_told_and_the_manual_commands_work(home, wheels):

@@ -61,7 +61,7 @@ def pip(*arguments, cwd, wheels):
 
 
 def install_and_use(package, folder, wheels):
-    python = python_without(folder / "python", "qgis", "pyqt", "osgeo", "gdal")
+    python = python_without(folder / "python", "qgis", "pyqt", "osgeo", "gdal", "six")
     pip("--python", python, "install", "--no-compile", package, cwd=folder, wheels=wheels)
     code = "import importlib.util as u, pump_planner.example as e; assert not u.find_spec('qgis')"
     example = run(python, "-c", code + "; print(e.example_network_path())", cwd=folder).stdout
@@ -73,6 +73,10 @@ def install_and_use(package, folder, wheels):
     plan = json.loads((folder / "plan" / "result.json").read_text())
     assert plan["feasible"] and 0 < plan["cost"] <= plan["baseline_cost"]
     assert (folder / "plan" / "optimized.inp").exists()
+
+    bridge = "from pump_planner import api; n = api.load_network(api.example_network_path())"
+    bridge += "; print(api.to_wntr(n).num_pumps, len(n.pumps))"
+    assert run(python, "-c", bridge, cwd=folder).stdout.split() == ["4", "4"]
 
     lift = ("--static-head", 50, "--length", 2000, "--daily-demand", 1000)
     run(command, "size", *lift, "--diameters", 50, 150, "--out", "size", cwd=folder)

@@ -1,8 +1,10 @@
+import sys
+
 import pytest
 from hydraulics.cases import case
 from network.stock import SAMPLE
 
-from pump_planner.errors import NetworkError
+from pump_planner.errors import EngineError, NetworkError
 from pump_planner.network.reader import parse_inp, read_inp
 from pump_planner.network.wntr_bridge import from_wntr, to_wntr
 
@@ -64,3 +66,15 @@ def test_pressures_in_kpa_reach_wntr_in_metres_and_disabled_controls_stay_off():
         [50, 400, 300, 100], rel=1e-3
     )
     assert network.valves["V"].setting == 200
+
+
+@pytest.mark.parametrize(
+    ("absent", "words"), [("wntr", "which is not installed"), ("six", "does not load: .*six")]
+)
+def test_the_message_names_the_package_that_is_really_missing(tmp_path, monkeypatch, absent, words):
+    (tmp_path / "wntr.py").write_text("import six")
+    monkeypatch.syspath_prepend(tmp_path)
+    monkeypatch.delitem(sys.modules, "wntr", raising=False)
+    monkeypatch.setitem(sys.modules, absent, None)  # how Python marks a module as absent
+    with pytest.raises(EngineError, match=words):
+        to_wntr(read_inp(SAMPLE))

@@ -30,7 +30,13 @@ from ..model.dialogs import note
 from ..tasks import Task
 from .installer import Installer
 from .interpreter import InstallCancelled
-from .packages import missing_message, missing_packages, package_folder, use_package_folder
+from .packages import (
+    missing_message,
+    missing_packages,
+    package_folder,
+    use_package_folder,
+    without_wntr_message,
+)
 from .recipe import recipe
 
 
@@ -103,9 +109,11 @@ class InstallDialog(QDialog):
             "It all goes into the plugin's own folder. QGIS and its packages stay as they are, "
             "and no administrator rights are needed."
         )
-        if self._recipe.names:
+        if missing_packages():
             lines = [missing_message(self._recipe.names)]
             lines += [tr("EPANET 2.3 is added too, where possible.")] * bool(self._recipe.engines)
+        elif self._recipe.for_wntr:
+            lines = [missing_message(self._recipe.names), without_wntr_message()]
         elif self._recipe.engines:
             lines = [tr("Pump Planner has all that it needs. EPANET 2.3 can be added.")]
         else:
@@ -121,7 +129,7 @@ class InstallDialog(QDialog):
 
     @property
     def _has_work(self) -> bool:
-        return bool(self._recipe.steps or self._recipe.engines)
+        return bool(self._recipe.steps or self._recipe.for_wntr or self._recipe.engines)
 
     def _install(self) -> None:
         wheels = Path(self.wheels.filePath()).absolute() if self.from_folder.isChecked() else None
@@ -139,7 +147,7 @@ class InstallDialog(QDialog):
         ).start()
         self._say(tr("Installing. You can go on working in QGIS."))
 
-    def _finish(self, engine_fault: str) -> None:
+    def _finish(self, left_out: str) -> None:
         self._task = None
         self.refresh()
         if missing := missing_packages():
@@ -150,10 +158,9 @@ class InstallDialog(QDialog):
         except PumpPlannerError as error:
             self._fail(error)
             return
-        if engine_fault:
-            text += " " + tr("EPANET 2.3 was not added. {cause}").format(cause=engine_fault)
+        text = f"{text} {left_out}".strip()
         self._say(text)
-        self.setVisible(bool(engine_fault))
+        self.setVisible(bool(left_out))
         self.installed.emit(text)
 
     def _fail(self, error: BaseException) -> None:

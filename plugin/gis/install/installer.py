@@ -15,19 +15,20 @@ from ...common.drafts import draft_folder
 from ...hydraulics.engine import libraries_in
 from ...locale.translation import tr
 from .interpreter import InstallError, Interpreter
-from .packages import numpy_version
-from .recipe import Recipe, Request, command_line
+from .packages import has_epanet, numpy_version, without_wntr_message
+from .recipe import Recipe, Request, Step, command_line
 
 _PIP_OPTIONS = (
     *("--no-user", "--no-input", "--no-compile", "--retries=2"),
     *("--disable-pip-version-check", "--progress-bar=off", "--no-warn-conflicts"),
 )
-_IMPORTS = "import scipy.optimize, matplotlib.figure, networkx, wntr"
+_IMPORTS = "import scipy.optimize, matplotlib.figure, networkx"
 # In another process, since Windows cannot move a library that has been loaded.
 _IS_EPANET_23 = """import ctypes, sys
 version = ctypes.c_int()
 ctypes.CDLL(sys.argv[1]).EN_getversion(ctypes.byref(version))
 sys.exit(version.value < 20300)"""
+_NO_SSL = re.compile(r"ssl module (in Python )?is not available", re.IGNORECASE)
 _NO_CONNECTION = re.compile(r"connection broken by .*|Could not fetch URL .*")
 
 
@@ -45,7 +46,7 @@ class Installer:
         self._python = Interpreter(environment, log, threading.Event(), wheels)
 
     def run(self, cancelled: threading.Event) -> str:
-        """Why EPANET 2.3 was not added; empty if it was, or was not asked for."""
+        """What was left out and why, for the user; empty if nothing was."""
         if not numpy_version():
             raise InstallError(tr("QGIS's own numpy is missing or broken. Install QGIS again."))
         self._python = Interpreter(self._environment, self._log, cancelled, self._wheels)
@@ -60,7 +61,7 @@ class Installer:
             raise InstallError(message.format(path=self._folder, cause=cause)) from error
 
     def manual_commands(self) -> str:
-        requests = [step[-1] for step in self._recipe.steps]
+        requests = [step[-1] for step in (*self._recipe.steps, *self._recipe.for_wntr)]
         requests += list(self._recipe.engines.values())[-1:]  # epyt has a wheel for every system
         return "\n".join(
             command_line([str(self._python.path), *request.arguments(self._folder, self._wheels)])
@@ -68,28 +69,48 @@ class Installer:
         )
 
     def _install(self, scratch: Path) -> str:
-        drafts = [scratch / str(place) for place in range(len(self._recipe.steps))]
-        for step, draft in zip(self._recipe.steps, drafts):
+        drafts, cause = self._bring(self._recipe.steps, scratch / "needed", _IMPORTS, [])
+        if cause:
+            raise InstallError(cause)
+        of_wntr, wntr_cause = self._bring(
+            self._recipe.for_wntr, scratch / "for-wntr", "import wntr", drafts
+        )
+        of_engine, engine_cause = self._bring_engine(scratch)
+        if wntr_cause and not (of_engine or has_epanet()):
+            raise InstallError(wntr_cause)
+        # The engines go last, so that an interrupted move still counts as not installed.
+        for draft in (*drafts, *reversed(of_wntr), *of_engine):
+            self._move_in(draft)
+        if wntr_cause:
+            left_out = tr("wntr was not added. {cause}").format(cause=wntr_cause)
+            return f"{left_out} {without_wntr_message()}"
+        return engine_cause and tr("EPANET 2.3 was not added. {cause}").format(cause=engine_cause)
+
+    def _bring(
+        self, steps: list[Step], folder: Path, imports: str, beside: list[Path]
+    ) -> tuple[list[Path], str]:
+        """The drafts, in which `imports` has run; or none, and the cause."""
+        drafts = [folder / str(place) for place in range(len(steps))]
+        for step, draft in zip(steps, drafts):
             for request in step:
                 if not (cause := self._fetch(request, draft)):
                     break
             else:
-                raise InstallError(cause)
+                return [], cause
         if drafts:
-            loads, said = self._python.run(["-c", _IMPORTS], drafts)
+            loads, said = self._python.run(["-c", imports], [*beside, *drafts])
             if not loads:
                 message = tr("The packages were fetched, but do not load in this QGIS: {cause}")
-                raise InstallError(message.format(cause=said.rpartition("\n")[2]))
+                return [], message.format(cause=said.rpartition("\n")[2])
+        return drafts, ""
+
+    def _bring_engine(self, scratch: Path) -> tuple[list[Path], str]:
         cause = ""
         for module, request in self._recipe.engines.items():
             draft = scratch / module
             if not (cause := self._fetch(request, draft) or self._engine_fault(module, draft)):
-                drafts.append(draft)
-                break
-        # wntr goes last, so that an interrupted move still counts as not installed.
-        for draft in reversed(drafts):
-            self._move_in(draft)
-        return cause
+                return [draft], ""
+        return [], cause
 
     def _fetch(self, request: Request, draft: Path) -> str:
         """The cause of a failure; empty on success."""
@@ -117,6 +138,11 @@ class Installer:
 
 def pip_failure(output: str) -> str:
     """The cause in what pip printed. Without a connection, its last line blames the package."""
+    if _NO_SSL.search(output):
+        return tr(
+            "QGIS's Python cannot open secure connections, because its ssl module does not load. "
+            "Install from a folder of wheels."
+        )
     if lost := _NO_CONNECTION.findall(output):
         message = tr(
             "The package index cannot be reached. Check the connection and QGIS's proxy settings, "

@@ -32,7 +32,8 @@ def python_candidates(executable: Path, prefix: Path) -> list[Path]:
     sys.executable is no guide: it is QGIS itself on Windows and macOS, and on Linux whichever
     python3 comes first on the PATH.
     """
-    names = ("python.exe", "python{}.{}".format(*sys.version_info), "python3", "python")
+    versioned = "python{}.{}".format(*sys.version_info)
+    names = ("python.exe", "python3.exe", versioned, "python3", "python")
     folders = (prefix, prefix / "bin", executable.parent / "bin", executable.parent)
     found = [folder / name for folder in folders for name in names]
     return [path for path in dict.fromkeys(found) if path.is_file()]
@@ -53,11 +54,17 @@ class Interpreter:
         self.path = Path("python" if sys.platform == "win32" else "python3")
 
     def locate(self) -> None:
-        probe = f"import sys; sys.exit(sys.version_info[:2] != {sys.version_info[:2]})"
-        for candidate in python_candidates(Path(sys.executable), Path(sys.prefix)):
-            if self._run(candidate, ["-c", probe], [])[0]:
-                self.path = candidate
-                return
+        """One that can import ssl, or else any, which still serves for a folder of wheels.
+
+        On Windows, the one in Python's own folder may not find the libraries that ssl needs,
+        while its copy beside QGIS does.
+        """
+        is_ours = f"import sys; sys.exit(sys.version_info[:2] != {sys.version_info[:2]})"
+        for probe in (f"import ssl; {is_ours}", is_ours):
+            for candidate in python_candidates(Path(sys.executable), Path(sys.prefix)):
+                if self._run(candidate, ["-c", probe], [])[0]:
+                    self.path = candidate
+                    return
         message = tr("The Python program that belongs to QGIS was not found in {folder}.")
         raise InstallError(message.format(folder=sys.prefix))
 

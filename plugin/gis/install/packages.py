@@ -14,7 +14,7 @@ from ...errors import EngineError
 from ...hydraulics.engine import load_engine
 from ...locale.translation import tr
 
-_NEEDED = ("numpy", "scipy", "matplotlib", "networkx", "wntr")
+_NEEDED = ("numpy", "scipy", "matplotlib", "networkx")
 
 
 def is_present(module: str) -> bool:
@@ -24,16 +24,25 @@ def is_present(module: str) -> bool:
 
 
 def missing_packages() -> list[str]:
-    return [name for name in _NEEDED if not is_present(name)]
+    """Those that the plugin cannot start without. Any EPANET will do in place of wntr's."""
+    lacks_engine = not (is_present("wntr") or has_epanet())
+    return [name for name in _NEEDED if not is_present(name)] + ["wntr"] * lacks_engine
 
 
 def missing_message(missing: list[str]) -> str:
     return tr("These Python packages are missing: {names}.").format(names=", ".join(missing))
 
 
-def has_epanet_23() -> bool:
+def without_wntr_message() -> str:
+    return tr(
+        "Without wntr, results are not checked in EPANET 2.2, pipes cannot be merged while "
+        "searching, and scripts cannot exchange models with WNTR. All else works."
+    )
+
+
+def has_epanet(oldest: tuple[int, int] = (2, 2)) -> bool:
     try:
-        return load_engine().version >= (2, 3)
+        return load_engine().version >= oldest
     except EngineError:
         return False
 
