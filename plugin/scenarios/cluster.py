@@ -40,6 +40,8 @@ def on_cluster(jobs: Sequence[Job], cancelled: threading.Event, address: str) ->
                         "The Dask scheduler at {address} has no workers. Start some with: "
                         "dask worker {address}"
                     )
+                    # Or the worker would open its status pages to the whole network.
+                    message += " --dashboard-address 127.0.0.1:0"
                     raise ClusterError(message.format(address=address))
         except (OSError, CancelledError) as error:
             message = tr(

@@ -85,7 +85,7 @@ def test_an_index_gives_the_fast_engine_even_without_pip(home, wheels, expected_
 def test_where_wntr_has_no_wheel_the_plugin_runs_on_epyt_and_says_what_it_lacks(
     home, wheels, expected_cost
 ):
-    python = python_without(home / "python", "networkx", "six")
+    python = python_without(home / "python", "networkx")
     seen = start(python, home, some_of(wheels, home / "some", "epyt", "networkx"), PIP_NO_INDEX=1)
     (done,) = seen["tries"]
     assert done["has_panel"] and "ready, with EPANET 2.3.5. wntr was not added" in done["status"]

@@ -2,11 +2,13 @@
 
 import json
 import os
+import re
 import subprocess
 import sys
 import time
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import ExitStack
+from pathlib import Path
 
 import pytest
 from operation.tiny import TWO_PUMPS
@@ -47,6 +49,13 @@ def cluster(tmp_path):
         workers = {name: start("worker", "--name", name, *flags) for name in ("one", "two")}
         wait_for(lambda: card.exists() and card.read_text().rstrip().endswith("}"))
         yield json.loads(card.read_text())["address"], scheduler, workers
+
+
+def test_the_manuals_commands_listen_on_loopback_only():
+    manual = (Path(__file__).parents[2] / "docs" / "scenarios.md").read_text(encoding="utf-8")
+    commands = re.findall(r"dask (?:scheduler|worker) .*", manual)
+    assert len(commands) >= 2
+    assert all("--host 127.0.0.1 " in c and "--dashboard-address 127.0.0.1:" in c for c in commands)
 
 
 def test_a_cluster_that_loses_a_worker_gives_what_this_computer_gives(tmp_path, cluster, capsys):
