@@ -18,17 +18,19 @@ setup: $(READY) $(WHEELS)/.ready $(QT6)/.ready
 system-packages:
 	@SYSTEM_PYTHON=$(SYSTEM_PYTHON) bash .ci/system-packages.sh
 
-# QGIS's pandas and GDAL are built against the system's numpy, so that must not be replaced.
+# QGIS's pandas and GDAL are built against the system's numpy, so that must not be replaced. Each
+# wntr asks for a narrower range of numpy than it runs on, so it comes without its dependencies.
+NUMPY = $(shell $(SYSTEM_PYTHON) -c 'import numpy; print(numpy.__version__)')
+WNTR = $(if $(filter 1.%,$(NUMPY)),wntr==1.3.2,wntr==1.5.0)
 $(READY): requirements-dev.txt pyproject.toml setup.py | system-packages
 	$(SYSTEM_PYTHON) -m venv --system-site-packages $(VENV)
-	$(BIN)/pip install --quiet -r requirements-dev.txt -e . \
-		"numpy==$$($(SYSTEM_PYTHON) -c 'import numpy; print(numpy.__version__)')"
+	$(BIN)/pip install --quiet --prefer-binary -r requirements-dev.txt numpy==$(NUMPY)
+	$(BIN)/pip install --quiet --no-deps $(WNTR) -e .
 	touch $@
 
 # The tests of installing take their packages from here, so that they need no network.
 $(WHEELS)/.ready: tests/install/wheels.txt | $(READY)
-	$(BIN)/pip wheel --quiet --no-deps --wheel-dir $(WHEELS) -r $< \
-		"wntr==$$($(BIN)/python -c 'from importlib.metadata import version; print(version("wntr"))')"
+	$(BIN)/pip wheel --quiet --no-deps --wheel-dir $(WHEELS) $(WNTR) -r $<
 	touch $@
 
 # Only its type stubs are read. It stays off Python's path, where it would meet QGIS's own Qt.

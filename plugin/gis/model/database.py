@@ -25,6 +25,10 @@ _SQLITE_MARK = b"SQLite format 3\0"
 _SMALLEST_MODEL_BYTES = 8192
 _FIELD_TYPES = {str: ogr.OFTString, float: ogr.OFTReal, bool: ogr.OFTInteger}
 
+# GDAL warns until it is told whether to raise errors. Ours works either way, so the choice of
+# QGIS or of another plugin is only confirmed.
+(gdal.UseExceptions if gdal.GetUseExceptions() else gdal.DontUseExceptions)()
+
 
 class NotAModel(FileError):
     """The file is not one of our GeoPackages."""
