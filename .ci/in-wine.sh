@@ -20,7 +20,7 @@ fi
 shift
 
 export WINEPREFIX=$home/wine WINEDEBUG=-all WINEDLLOVERRIDES='mscoree,mshtml,winemenubuilder.exe='
-export PYTHONPYCACHEPREFIX=$home/cache
+export PYTHONPYCACHEPREFIX=$home/cache XDG_RUNTIME_DIR=/tmp
 if [ "${1:-}" = --setup ]; then
     [ pyproject.toml -nt $home/.ready ] || [ "$0" -nt $home/.ready ] || exit 0
     bash .ci/system-packages.sh wine wine64

@@ -23,6 +23,7 @@ from qgis.core import (
     QgsVectorFileWriter,
     QgsVectorLayer,
 )
+from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QSize
 from qgis.PyQt.QtGui import QColor, QFont, QFontInfo, QImage, QPainter
 
@@ -70,7 +71,8 @@ def run_demo(folder: Path, search: SearchOptions) -> Plan:
         )
     finally:
         model.close()
-        project.clear()
+        # Now: a project that is deleted after QGIS has exited crashes QGIS 3.40.
+        sip.delete(project)
     return plan
 
 

@@ -1,3 +1,4 @@
+import gc
 import shutil
 import sys
 import time
@@ -6,6 +7,7 @@ import pytest
 from network.stock import SAMPLE
 from qgis.core import QgsProject
 from qgis.gui import QgsMapCanvas, QgsMessageBar
+from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QCoreApplication, QEvent, QLocale, QTimer
 from qgis.PyQt.QtWidgets import QApplication, QMainWindow
 
@@ -65,6 +67,16 @@ class Interface:
 
         timer = QTimer(self._window, singleShot=True, timeout=reply)
         timer.start(1)
+
+
+@pytest.fixture(scope="session", autouse=True)
+def _projects_go_before_qgis(qgis_app):
+    """A project that is deleted after QGIS has exited crashes QGIS 3.40."""
+    yield
+    gc.collect()
+    for project in [found for found in gc.get_objects() if type(found) is QgsProject]:
+        if not sip.isdeleted(project) and sip.ispyowned(project):
+            sip.delete(project)
 
 
 @pytest.fixture
