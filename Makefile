@@ -26,6 +26,8 @@ $(READY): requirements-dev.txt pyproject.toml setup.py | system-packages
 	$(SYSTEM_PYTHON) -m venv --system-site-packages $(VENV)
 	$(BIN)/pip install --quiet --prefer-binary -r requirements-dev.txt numpy==$(NUMPY)
 	$(BIN)/pip install --quiet --no-deps $(WNTR) -e .
+	@# Where owa-epanet is compiled, it leaves its library where it cannot find it.
+	@[ ! -f $(VENV)/libepanet2.so ] || mv $(VENV)/libepanet2.so $(VENV)/lib/python3*/site-packages/epanet/
 	touch $@
 
 # The tests of installing take their packages from here, so that they need no network.
@@ -46,7 +48,7 @@ test: setup
 
 test-qgis-latest:
 	$(IN_DEBIAN) --online make setup
-	$(IN_DEBIAN) pytest --numprocesses 2 -o 'testpaths=tests/gis tests/install' $(ARGS)
+	$(IN_DEBIAN) pytest --numprocesses 2 -o 'testpaths=tests/install tests/gis' $(ARGS)
 
 test-windows:
 	bash .ci/in-wine.sh --setup

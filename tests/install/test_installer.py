@@ -68,7 +68,7 @@ def test_from_failures_to_epanet_22_and_then_23(home, wheels, expected_cost):
     assert "/epyt/" in seen["library"] and seen["cost"] == expected_cost
 
 
-def test_an_index_gives_the_fast_engine_even_without_pip(home, wheels, expected_cost):
+def test_an_index_gives_the_fastest_engine_even_without_pip(home, wheels, expected_cost):
     index = home.parent / "index"
     index.mkdir()
     for name in ("wntr", "owa_epanet", "epyt"):
@@ -78,8 +78,11 @@ def test_an_index_gives_the_fast_engine_even_without_pip(home, wheels, expected_
     seen = start(
         python_without(home / "python", "pip"), home, "index", PIP_INDEX_URL=index.as_uri()
     )
-    assert seen["tries"][0]["has_panel"] and "epyt" not in seen["tries"][0]["files"]
-    assert seen["library"].endswith("/epanet/libepanet2.so") and seen["cost"] == expected_cost
+    # One that was compiled here lacks its library, and has to be passed over.
+    is_published = any(wheels.glob("owa_epanet-*manylinux*"))
+    assert seen["tries"][0]["has_panel"] and ("epyt" in seen["tries"][0]["files"]) != is_published
+    assert ("/epanet/" if is_published else "/epyt/") in seen["library"]
+    assert seen["cost"] == expected_cost
 
 
 def test_where_wntr_has_no_wheel_the_plugin_runs_on_epyt_and_says_what_it_lacks(

@@ -61,7 +61,8 @@ def pip(*arguments, cwd, wheels):
 
 
 def install_and_use(package, folder, wheels):
-    python = python_without(folder / "python", "qgis", "pyqt", "osgeo", "gdal", "six")
+    too_old = ["numpy"] * any(wheels.glob("numpy-*"))  # for this wntr, so pip takes another
+    python = python_without(folder / "python", "qgis", "pyqt", "osgeo", "gdal", "six", *too_old)
     pip("--python", python, "install", "--no-compile", package, cwd=folder, wheels=wheels)
     code = "import importlib.util as u, pump_planner.example as e; assert not u.find_spec('qgis')"
     example = run(python, "-c", code + "; print(e.example_network_path())", cwd=folder).stdout

@@ -12,6 +12,7 @@ from typing import Any, Callable
 
 from osgeo import ogr, osr
 from qgis.core import QgsCoordinateReferenceSystem
+from qgis.PyQt.QtCore import QCoreApplication, qInstallMessageHandler
 
 from ...common.files import FilePath, protect_existing, replacing
 from ...errors import FileError, PumpPlannerError
@@ -199,12 +200,23 @@ def _refuse_to_replace(path: Path, overwrite: bool) -> None:
         raise FileError(message.format(path=path))
 
 
+def _known_crs(crs: str) -> QgsCoordinateReferenceSystem:
+    if QCoreApplication.instance():
+        return QgsCoordinateReferenceSystem(crs)
+    # On the command line QGIS would print that it has not been started, which this does not need.
+    before = qInstallMessageHandler(lambda *_: None)
+    try:
+        return QgsCoordinateReferenceSystem(crs)
+    finally:
+        qInstallMessageHandler(before)
+
+
 def _spatial_reference(crs: str | None, network: Network) -> Any:
     reference = osr.SpatialReference()
     if not crs:
         reference.SetLocalCS(_LOCAL_CRS)
         return reference
-    known = QgsCoordinateReferenceSystem(crs)
+    known = _known_crs(crs)
     if not known.isValid():
         message = tr('"{crs}" is not a known CRS. Give a code such as EPSG:31983.')
         raise PumpPlannerError(message.format(crs=crs))

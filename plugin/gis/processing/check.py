@@ -11,6 +11,7 @@ from qgis.core import (
     QgsProcessingOutputNumber,
     QgsProject,
 )
+from qgis.PyQt import sip
 
 from ...errors import NetworkError
 from ...locale.translation import tr
@@ -74,6 +75,7 @@ class Check(Algorithm):
                 rows.append((middle_of(shape) if shape else QgsGeometry(), values))
         finally:
             project.removeAllMapLayers()
+            sip.delete(project)  # one that outlives QGIS crashes it at exit
         errors = [problem.message for problem, _ in findings if problem.is_error]
         call.warn(*(problem.message for problem, _ in findings[:_MOST_LOGGED]))
         if errors and call.switch("FAIL_ON_ERROR"):
