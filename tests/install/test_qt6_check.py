@@ -8,7 +8,7 @@ from install.machines import ROOT
 
 STUBS = Path(sys.prefix, "qt6", "PyQt6")
 SOURCE = """
-from qgis.core import QgsFeatureRequest
+from qgis.gui import QgsFileWidget
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtCore import QRegExp  # fails
 from qgis.PyQt.QtWidgets import QAction  # fails
@@ -18,7 +18,7 @@ Qt.AlignmentFlag.AlignLeft.value
 Qt.MouseButton.MidButton  # fails
 QMessageBox.Accepted  # fails
 QMessageBox.DialogCode.Accepted
-QgsFeatureRequest.FilterFid  # fails
+QgsFileWidget.GetDirectory  # fails
 QDialog().exec_()  # fails
 QDialog().exec()
 QApplication.instance().desktop()  # fails
