@@ -5030,11 +5030,6 @@
     </message>
     <message>
       <location filename="../plugin/gis/install/dialog.py" />
-      <source>EPANET 2.3 was not added. {cause}</source>
-      <translation>No se añadió EPANET 2.3. {cause}</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/install/dialog.py" />
       <source>To install by hand, open the OSGeo4W Shell from the Start menu, run these commands, and restart QGIS:</source>
       <translation>Para instalar a mano, abra OSGeo4W Shell desde el menú Inicio, ejecute estos comandos y reinicie QGIS:</translation>
     </message>
@@ -5055,6 +5050,16 @@
     </message>
     <message>
       <location filename="../plugin/gis/install/installer.py" />
+      <source>wntr was not added. {cause}</source>
+      <translation>No se añadió wntr. {cause}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/install/installer.py" />
+      <source>EPANET 2.3 was not added. {cause}</source>
+      <translation>No se añadió EPANET 2.3. {cause}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/install/installer.py" />
       <source>The packages were fetched, but do not load in this QGIS: {cause}</source>
       <translation>Los paquetes se descargaron, pero no cargan en este QGIS: {cause}</translation>
     </message>
@@ -5062,6 +5067,11 @@
       <location filename="../plugin/gis/install/installer.py" />
       <source>Its library does not run on this computer.</source>
       <translation>Su biblioteca no funciona en este equipo.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/install/installer.py" />
+      <source>QGIS's Python cannot open secure connections, because its ssl module does not load. Install from a folder of wheels.</source>
+      <translation>El Python de QGIS no puede abrir conexiones seguras, porque su módulo ssl no se carga. Instale desde una carpeta de wheels.</translation>
     </message>
     <message>
       <location filename="../plugin/gis/install/installer.py" />
@@ -5097,6 +5107,11 @@
       <location filename="../plugin/gis/install/packages.py" />
       <source>These Python packages are missing: {names}.</source>
       <translation>Faltan estos paquetes de Python: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/install/packages.py" />
+      <source>Without wntr, results are not checked in EPANET 2.2, pipes cannot be merged while searching, and scripts cannot exchange models with WNTR. All else works.</source>
+      <translation>Sin wntr, los resultados no se comprueban en EPANET 2.2, no se pueden fusionar tuberías al buscar y los scripts no intercambian modelos con WNTR. Todo lo demás funciona.</translation>
     </message>
     <message>
       <location filename="../plugin/gis/locale_numbers.py" />
@@ -9423,8 +9438,8 @@ Hora por hora: el menor costo total, a menudo con un tanque mucho menor.</transl
     </message>
     <message>
       <location filename="../plugin/hydraulics/engine.py" />
-      <source>No EPANET library was found. Install the Python package wntr, which carries one.</source>
-      <translation>No se encontró ninguna biblioteca de EPANET. Instale el paquete de Python wntr, que incluye una.</translation>
+      <source>No EPANET library was found. Install the Python package wntr or epyt for one.</source>
+      <translation>No se encontró ninguna biblioteca de EPANET. Instale el paquete de Python wntr o epyt, que incluyen una.</translation>
     </message>
     <message>
       <location filename="../plugin/hydraulics/engine.py" />
@@ -9868,8 +9883,13 @@ Hora por hora: el menor costo total, a menudo con un tanque mucho menor.</transl
     </message>
     <message>
       <location filename="../plugin/network/wntr_bridge.py" />
-      <source>This needs the Python package wntr. Install it.</source>
-      <translation>Se necesita el paquete de Python wntr. Instálelo.</translation>
+      <source>This needs the Python package wntr, which is not installed.</source>
+      <translation>Esto requiere el paquete de Python wntr, que no está instalado.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/wntr_bridge.py" />
+      <source>The Python package wntr is installed, but does not load: {cause}</source>
+      <translation>El paquete de Python wntr está instalado, pero no se carga: {cause}</translation>
     </message>
     <message>
       <location filename="../plugin/operation/breaches.py" />
@@ -9975,6 +9995,11 @@ Hora por hora: el menor costo total, a menudo con un tanque mucho menor.</transl
       <location filename="../plugin/operation/engine_notices.py" />
       <source>EPANET 2.2 cannot open this model, so the results were not checked in it.</source>
       <translation>EPANET 2.2 no puede abrir este modelo, así que los resultados no se comprobaron en él.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/operation/engine_notices.py" />
+      <source>The results were not checked in EPANET 2.2. It comes with the Python package wntr, which is not installed.</source>
+      <translation>Los resultados no se comprobaron en EPANET 2.2. Viene con el paquete de Python wntr, que no está instalado.</translation>
     </message>
     <message>
       <location filename="../plugin/operation/engine_notices.py" />

@@ -5030,11 +5030,6 @@
     </message>
     <message>
       <location filename="../plugin/gis/install/dialog.py" />
-      <source>EPANET 2.3 was not added. {cause}</source>
-      <translation>O EPANET 2.3 não foi adicionado. {cause}</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/install/dialog.py" />
       <source>To install by hand, open the OSGeo4W Shell from the Start menu, run these commands, and restart QGIS:</source>
       <translation>Para instalar manualmente, abra o OSGeo4W Shell no menu Iniciar, execute estes comandos e reinicie o QGIS:</translation>
     </message>
@@ -5055,6 +5050,16 @@
     </message>
     <message>
       <location filename="../plugin/gis/install/installer.py" />
+      <source>wntr was not added. {cause}</source>
+      <translation>O wntr não foi adicionado. {cause}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/install/installer.py" />
+      <source>EPANET 2.3 was not added. {cause}</source>
+      <translation>O EPANET 2.3 não foi adicionado. {cause}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/install/installer.py" />
       <source>The packages were fetched, but do not load in this QGIS: {cause}</source>
       <translation>Os pacotes foram baixados, mas não carregam neste QGIS: {cause}</translation>
     </message>
@@ -5062,6 +5067,11 @@
       <location filename="../plugin/gis/install/installer.py" />
       <source>Its library does not run on this computer.</source>
       <translation>A biblioteca dele não funciona neste computador.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/install/installer.py" />
+      <source>QGIS's Python cannot open secure connections, because its ssl module does not load. Install from a folder of wheels.</source>
+      <translation>O Python do QGIS não consegue abrir conexões seguras, porque seu módulo ssl não carrega. Instale de uma pasta de wheels.</translation>
     </message>
     <message>
       <location filename="../plugin/gis/install/installer.py" />
@@ -5097,6 +5107,11 @@
       <location filename="../plugin/gis/install/packages.py" />
       <source>These Python packages are missing: {names}.</source>
       <translation>Faltam estes pacotes Python: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gis/install/packages.py" />
+      <source>Without wntr, results are not checked in EPANET 2.2, pipes cannot be merged while searching, and scripts cannot exchange models with WNTR. All else works.</source>
+      <translation>Sem o wntr, os resultados não são conferidos no EPANET 2.2, não é possível agrupar tubulações na busca e os scripts não trocam modelos com o WNTR. Todo o resto funciona.</translation>
     </message>
     <message>
       <location filename="../plugin/gis/locale_numbers.py" />
@@ -9423,8 +9438,8 @@ Hora a hora: o menor custo total, muitas vezes com um reservatório bem menor.</
     </message>
     <message>
       <location filename="../plugin/hydraulics/engine.py" />
-      <source>No EPANET library was found. Install the Python package wntr, which carries one.</source>
-      <translation>Nenhuma biblioteca do EPANET foi encontrada. Instale o pacote Python wntr, que traz uma.</translation>
+      <source>No EPANET library was found. Install the Python package wntr or epyt for one.</source>
+      <translation>Nenhuma biblioteca do EPANET foi encontrada. Instale o pacote Python wntr ou epyt, que trazem uma.</translation>
     </message>
     <message>
       <location filename="../plugin/hydraulics/engine.py" />
@@ -9868,8 +9883,13 @@ Hora a hora: o menor custo total, muitas vezes com um reservatório bem menor.</
     </message>
     <message>
       <location filename="../plugin/network/wntr_bridge.py" />
-      <source>This needs the Python package wntr. Install it.</source>
-      <translation>Isto requer o pacote Python wntr. Instale-o.</translation>
+      <source>This needs the Python package wntr, which is not installed.</source>
+      <translation>Isto requer o pacote Python wntr, que não está instalado.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/network/wntr_bridge.py" />
+      <source>The Python package wntr is installed, but does not load: {cause}</source>
+      <translation>O pacote Python wntr está instalado, mas não carrega: {cause}</translation>
     </message>
     <message>
       <location filename="../plugin/operation/breaches.py" />
@@ -9975,6 +9995,11 @@ Hora a hora: o menor custo total, muitas vezes com um reservatório bem menor.</
       <location filename="../plugin/operation/engine_notices.py" />
       <source>EPANET 2.2 cannot open this model, so the results were not checked in it.</source>
       <translation>O EPANET 2.2 não consegue abrir este modelo; por isso os resultados não foram conferidos nele.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/operation/engine_notices.py" />
+      <source>The results were not checked in EPANET 2.2. It comes with the Python package wntr, which is not installed.</source>
+      <translation>Os resultados não foram conferidos no EPANET 2.2. Ele vem com o pacote Python wntr, que não está instalado.</translation>
     </message>
     <message>
       <location filename="../plugin/operation/engine_notices.py" />
