@@ -8,7 +8,7 @@ import zipfile
 import zlib
 from collections.abc import Iterator
 from datetime import datetime, timedelta
-from xml.parsers import expat  # nosec B407 (a document type, and so any entity, is refused)
+from xml.parsers import expat  # nosec B407
 
 from ..errors import FileError
 from ..locale.translation import tr

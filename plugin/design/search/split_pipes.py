@@ -149,7 +149,7 @@ class SplitPipes:
             state = self._evaluator.solve(self.sizes(resistance))
             solved = self._step(state, resistance, radius, watched)
             if solved is None:
-                return found or Split(resistance, inf, np.zeros(len(state.margins)))
+                break
             change, gain, prices = solved
             watched = np.union1d(watched[state.margins[watched] < 0.5], np.flatnonzero(prices))
             value = state.value + gain
@@ -167,8 +167,7 @@ class SplitPipes:
             widest = _WIDEST * 0.85 ** max(step - 18, 0)
             radius = np.minimum(np.where(turned, 0.45, 1.15) * radius, widest)
             last = np.where(change != 0, change, last)
-        assert found is not None
-        return found
+        return found or Split(resistance, inf, np.zeros(len(state.margins)))
 
     def _step(
         self, state: State, resistance: np.ndarray, radius: np.ndarray, watched: np.ndarray

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from contextlib import suppress
+from functools import cached_property
 from itertools import product
 
 import numpy as np
@@ -38,7 +39,6 @@ class PipeSearch:
         self.is_proven = False  # the best there is
         self._optima: list[Split] = []
         self._designs, self._enumerated = math.prod(table.count.tolist()), 0
-        self._split: SplitPipes | None = None
         self._prices = np.zeros(len(self.state.margins))
         self._tell()
         cheapest = table.cost.argmin(axis=1)
@@ -47,6 +47,14 @@ class PipeSearch:
         is_free = not evaluator.has_energy and evaluator.head_worth is None
         if is_free and not self.state.violation and (self.choice == cheapest).all():
             self.is_proven = self.is_started = True
+
+    @cached_property
+    def _topology(self) -> Topology:
+        return Topology(self.evaluator)
+
+    @cached_property
+    def _split(self) -> SplitPipes:
+        return SplitPipes(self._topology, self._budget)
 
     @property
     def score(self) -> tuple[float, float]:
@@ -86,9 +94,6 @@ class PipeSearch:
                 self._enumerate()
                 return
             self._budget.spend(0)
-            if self._split is None:
-                self._topology = Topology(self.evaluator)
-                self._split = SplitPipes(self._topology, self._budget)
             table, split, is_settled = self._table, self._split, False
             first = split.resistances[table.rows, table.untouched]
             self._optima = self._optima or [Split(first, math.inf, self._prices)]
@@ -147,7 +152,6 @@ class PipeSearch:
     def explore(self, share: float) -> None:
         """Iterated descents of the split pipes, from other routes for the water."""
         split, rng = self._split, self._rng
-        assert split is not None
         rerouting, current, stale = Rerouting(self._topology, split, rng), self._optima[0], 0
         patience = 10 + len(self._topology.links) - self._topology.junctions
         with self._budget.share(share) as progress:
@@ -191,7 +195,6 @@ class PipeSearch:
         self._anneal_blindly(1.0)
 
     def _round(self, split: Split, share: float, evaluations: float = math.inf) -> None:
-        assert self._split is not None
         for lean in (0.5, 0.0):
             if self._exchange(
                 self._split.rounded(split.resistance, lean), split.prices, share, evaluations
