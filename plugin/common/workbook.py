@@ -98,7 +98,7 @@ class _Workbook:
         parser = expat.ParserCreate()
         parser.StartElementHandler, parser.EndElementHandler = start, end
         parser.CharacterDataHandler = lambda text: opened[-1][2].append(text)
-        parser.StartDoctypeDeclHandler = refuse
+        parser.StartDoctypeDeclHandler = refuse  # and so any entity
         with self._archive.open(part) as stream:
             while data := stream.read(2**16):
                 parser.Parse(data)
