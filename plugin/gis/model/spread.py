@@ -84,10 +84,8 @@ class Sizes:
         return float(QgsUnitTypes.fromUnitToUnitFactor(self.crs.mapUnits(), METRES))
 
     def _following(self, share: float, least_mm: float, most_mm: float) -> tuple[str, str, str]:
-        size, bounds = share * self.spread.pipe, f"3x:0,0,1,{least_mm},1,{most_mm}"
-        if self.crs.isValid():  # in metres, since the map may be in another CRS
-            return repr(size * self._metres), "RenderMetersInMapUnits", bounds
-        return repr(size), "MapUnit", bounds
+        # A size in metres would fill the legend. On a map in other units, it stays at one bound.
+        return repr(share * self.spread.pipe), "MapUnit", f"3x:0,0,1,{least_mm},1,{most_mm}"
 
 
 def equipment_mm(count: int) -> float:
