@@ -19,10 +19,12 @@ if [ "${1:-}" != --inside ]; then
 fi
 shift
 
-export WINEPREFIX=$home/wine WINEDEBUG=-all WINEDLLOVERRIDES='mscoree,mshtml,winemenubuilder.exe='
+export WINEPREFIX=$home/wine WINEDEBUG=-all
+# Wine's own C library lacks functions that numpy calls. Microsoft's lies beside python.exe.
+export WINEDLLOVERRIDES='ucrtbase=n,b;mscoree,mshtml,winemenubuilder.exe,winedbg.exe='
 export PYTHONPYCACHEPREFIX=$home/cache XDG_RUNTIME_DIR=/tmp
 if [ "${1:-}" = --setup ]; then
-    [ pyproject.toml -nt $home/.ready ] || [ "$0" -nt $home/.ready ] || exit 0
+    [ pyproject.toml -nt $home/.ready ] || exit 0
     bash .ci/system-packages.sh wine wine64
     [ -f $home/python/python.exe ] || micromamba create --quiet --yes --prefix $home/python \
         --platform win-64 --override-channels --channel conda-forge python=3.12

@@ -61,6 +61,7 @@ def attempt(dialog, how):
     }
 
 
+os.environ["QGIS_CUSTOM_CONFIG_PATH"] = str(Path.cwd())  # QGIS 3.40 ignores the argument below
 application = QgsApplication([], True, "profiles/default")
 application.initQgis()
 profile = Path(QgsApplication.qgisSettingsDirPath()).absolute()

@@ -46,7 +46,7 @@ def expected_cost():
 def test_from_failures_to_epanet_22_and_then_23(home, wheels, expected_cost):
     python = python_without(home / "python", "networkx")
     lacking = some_of(wheels, home / "lacking", "networkx")
-    enough = some_of(wheels, home / "enough", "wntr", "networkx")
+    enough = some_of(wheels, home / "enough", "wntr", "networkx", "six")
     more = some_of(wheels, home / "more", "epyt")  # as on Windows, where owa-epanet has no 2.3
     seen = start(python, home, home / "nowhere", "stop", lacking, enough, more, PIP_NO_INDEX=1)
 
@@ -63,7 +63,8 @@ def test_from_failures_to_epanet_22_and_then_23(home, wheels, expected_cost):
     assert "ready, with EPANET 2.2.0. EPANET 2.3 was not added" in done["status"]
     assert added["status"] == "Pump Planner is ready, with EPANET 2.3.5."
     assert seen["offer"][0] not in seen["left_on_bar"]
-    assert {name for name in added["files"] if "-" not in name} == {"wntr", "networkx", "epyt"}
+    packages = {name for name in added["files"] if "-" not in name}
+    assert packages - {"six.py"} == {"wntr", "networkx", "epyt"}  # only Debian 13 lacks six
     assert Path(seen["numpy"]).resolve() == Path(np.__file__).resolve()
     assert "/epyt/" in seen["library"] and seen["cost"] == expected_cost
 
@@ -71,7 +72,7 @@ def test_from_failures_to_epanet_22_and_then_23(home, wheels, expected_cost):
 def test_an_index_gives_the_fastest_engine_even_without_pip(home, wheels, expected_cost):
     index = home.parent / "index"
     index.mkdir()
-    for name in ("wntr", "owa_epanet", "epyt"):
+    for name in ("wntr", "owa_epanet", "epyt", "six"):
         project = some_of(wheels, index / name.replace("_", "-"), name)
         wheel = next(project.iterdir()).name
         (project / "index.html").write_text(f'<!DOCTYPE html><a href="{wheel}">{wheel}</a>')
