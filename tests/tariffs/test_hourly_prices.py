@@ -45,7 +45,7 @@ def test_a_file_in_any_usual_encoding(tmp_path, encoding):
     ("text", "words"),
     [
         ("", "No prices"),
-        (lines("{p}", range(23)), "there are 23"),
+        (lines("{p}", range(23)), "There are 23"),
         (lines("{h};{c}").replace("0,35", "n/a"), 'Line 5: "n/a"'),
         (lines("{h};{c}").replace("0,35", "0.35"), 'Line 5: "0.35"'),
         (lines("{h};{c};{c}"), "which column"),

@@ -154,7 +154,7 @@ def test_hourly_prices_are_pasted_or_read_and_bad_ones_keep_the_last(planner, tm
     prices.paste_button.click()
     QApplication.clipboard().setText("0,5\n0,6\n0,7")
     prices.paste_button.click()
-    assert "there are 3" in prices.banner.text() and prices.value()[23] == 0.33
+    assert "There are 3" in prices.banner.text() and prices.value()[23] == 0.33
     path = tmp_path / "preços.csv"
     path.write_text("hora;preço\n" + "".join(f"{h}:00;1,{h:02}\n" for h in range(24)), "cp1252")
     planner.will_choose(path)
