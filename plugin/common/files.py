@@ -35,7 +35,10 @@ def writing(path: FilePath) -> Iterator[None]:
 def _cannot_write(path: FilePath, error: OSError) -> FileError:
     text = tr("Cannot write {path}: {cause}.").format(path=path, cause=error.strerror or error)
     if isinstance(error, PermissionError) and os.path.lexists(path) and not Path(path).is_dir():
-        text += " " + tr("If it is open in another program, close it there and try again.")
+        if os.name == "nt" and not os.access(path, os.W_OK):  # there, it asks for the mark alone
+            text += " " + tr("It is marked read-only. Clear that mark, or write to another place.")
+        else:
+            text += " " + tr("If it is open in another program, close it there and try again.")
     return FileError(text)
 
 

@@ -94,7 +94,7 @@ def check_result_folder(
     if foreign and not displaced and not overwrite:
         message = tr("{path} already exists, and is not from an earlier run.")
         raise FileError(f"{message.format(path=foreign[0])} {advice}")
-    if os.name == "nt":  # where a file that is open in Excel cannot be replaced
+    if os.name == "nt":  # where a file that is open in Excel, or read-only, cannot be replaced
         for path in present:
             with writing(path):
                 path.open("r+b").close()

@@ -99,13 +99,18 @@ def test_a_model_that_is_open_elsewhere_is_read_if_windows_allows_it(capsys):
     assert "Cannot read rede.inp" in capsys.readouterr().err
 
 
-def test_results_that_are_marked_read_only_leave_no_litter():
+def test_a_result_that_is_marked_read_only_is_named_and_all_are_kept(capsys):
     arguments = [*JOBS["simulate"], "--out", "out"]
     assert main(arguments) == 0
-    names = contents("out").keys()
+    before = contents("out")
     Path("out/result.json").chmod(stat.S_IREAD)
+    assert main(arguments) == 2
+    said = capsys.readouterr().err
+    assert "result.json" in said and "marked read-only" in said
+    assert contents("out") == before
+    Path("out/result.json").chmod(stat.S_IWRITE)
     assert main(arguments) == 0
-    assert contents("out").keys() == names
+    assert contents("out").keys() == before.keys()
 
 
 @pytest.mark.parametrize("out", ["closed", "closed/new"])
