@@ -25,10 +25,14 @@ def can_start_python() -> bool:
     return Path(sys.executable or "").name.lower().startswith("python")
 
 
+def python_environment() -> dict[str, str]:
+    """For a Python that finds what this one finds, and keeps to one core."""
+    paths = os.pathsep.join(filter(None, map(str, sys.path)))
+    return {"OPENBLAS_NUM_THREADS": "1", **os.environ, "PYTHONPATH": paths}
+
+
 def in_process(module: str, text: str, must_stop: Callable[[], bool]) -> Ended:
     """The module calls `serve` when it is run. It is killed once `must_stop`."""
-    paths = os.pathsep.join(filter(None, map(str, sys.path)))
-    environment = {"OPENBLAS_NUM_THREADS": "1", **os.environ, "PYTHONPATH": paths}
     with tempfile.TemporaryDirectory(prefix="pump-planner-") as folder:
         asked, answered, log = (Path(folder, name) for name in ("job", "answer", "log"))
         asked.write_bytes(text.encode())
@@ -37,7 +41,7 @@ def in_process(module: str, text: str, must_stop: Callable[[], bool]) -> Ended:
         with log.open("wb") as output:
             # This Python, on a module of ours and files that we just wrote; no shell.
             process = subprocess.Popen(  # nosec B603
-                command, stdout=output, stderr=output, cwd=folder, env=environment
+                command, stdout=output, stderr=output, cwd=folder, env=python_environment()
             )
             while process.poll() is None:
                 try:

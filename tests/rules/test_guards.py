@@ -31,7 +31,7 @@ def lowest(rules, tank, bottom):
 
 def test_a_pump_also_starts_for_a_tank_that_does_not_govern_it(guards):
     assert guards.applied(TOO_LOW) == TOO_LOW and lowest(TOO_LOW, "U", 29) < 0.01
-    guards.raise_for({("reserve", "U"): 0.4})
+    guards.raise_for({("reserve", "U"): 0.4}, TOO_LOW)
     guarded = guards.applied(TOO_LOW)
     assert guarded[0].periods == TOO_LOW[0].periods and lowest(guarded, "U", 29) > 0.4
 
@@ -39,6 +39,6 @@ def test_a_pump_also_starts_for_a_tank_that_does_not_govern_it(guards):
 def test_each_failure_raises_the_governors_lowest_start_level(guards):
     levels = []
     for _ in range(2):
-        guards.raise_for({("reserve", "T"): 0.1})
+        guards.raise_for({("reserve", "T"): 0.1}, TOO_LOW)
         levels.append(lowest(guards.applied(TOO_LOW), "T", 28))
     assert levels[0] > 0.5 + 0.1 and levels[1] > levels[0] + 0.1

@@ -13,9 +13,9 @@ from ...study.study import Study
 SETTLING_DAYS, COUNTED_DAYS = 2, 14
 MOST_DAYS = 31  # a study's longest horizon
 # Each use has its own stream of random numbers, so no verdict rests on days that were searched.
-SEARCH, SELECTION, VERDICT = range(3)
+SEARCH, SELECTION, VERDICT, REHEARSAL = range(4)
 # The search's errors are this much larger than the study's, so that its rules have room to spare.
-_HARDER = 1.3
+_HARDER = 1.15
 _HEAVY_DAYS = (1.3, 2.2)  # in standard deviations; a short run has them too
 
 
@@ -30,11 +30,13 @@ class Days:
         return len(self.hourly_factors) // 24 - self.settling
 
 
-def ordinary_days(study: Study, use: int, number: int, counted: int = COUNTED_DAYS) -> Days:
+def ordinary_days(
+    study: Study, use: int, number: int, counted: int = COUNTED_DAYS, harder: float = 1
+) -> Days:
     """Each odd run mirrors the one before it, so that a few runs already give a fair mean."""
     rng, sign = np.random.default_rng([study.search.seed, use, number // 2]), (-1) ** number
     by_day, by_hour = (sign * rng.standard_normal(each * MOST_DAYS) for each in (1, 24))
-    factors = _factors(study, by_day, by_hour, 1)[: 24 * (SETTLING_DAYS + counted)]
+    factors = _factors(study, by_day, by_hour, harder)[: 24 * (SETTLING_DAYS + counted)]
     return Days(factors, SETTLING_DAYS)
 
 

@@ -71,7 +71,7 @@ class Budget:
             self._on_progress(Progress(min(done, 1), self.evaluations, objective, best))
 
     def map(
-        self, job: Callable[[int, Item], Result], items: Sequence[Item], threaded: bool = True
+        self, job: Callable[[int, Item], Result], items: Sequence[Item], workers: int
     ) -> list[Result]:
         """`job` gets the number of its worker, and an item."""
         results: dict[int, Result] = {}
@@ -81,7 +81,7 @@ class Budget:
             while (place := next(places)) < len(items):
                 results[place] = job(worker, items[place])
 
-        size = min(self.workers, len(items)) if threaded else 1
+        size = min(workers, len(items))
         others = [self._threads.submit(work, worker) for worker in range(1, size)]
         try:
             work(0)

@@ -2,32 +2,36 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from typing import Callable
 
 import numpy as np
 
 from ...operation.rules.set_points import LinkRule, Period, tidied
 from .budget import Budget
-from .moves import Moves
-from .race import Race, Trial
+from .course import Trial
+from .crew import MOST_AT_ONCE
+from .race import Race
 from .ranges import Range, coarser_steps
-from .starts import Rules, Starts
+from .starts import Rules
 
-_BATCH = 2  # fixed, so that the result does not depend on the number of workers
+_SHORT_RUNS = 2  # side by side, before their gains are confirmed
 # With this many groups, one run tries a change in several of them at once.
-MANY_GROUPS, _SHARE_AT_ONCE = 5, 0.35
+MANY_GROUPS = 5
 # A change may cost about this share of one group's cost and still be taken, at first.
 _FIRST_TEMPERATURE = 0.003
 _PRICE_OF_SIMPLICITY = 0.002  # of today's cost, for all simplifications together
 
+# Changes one group's rules. It is told each link's share of time on, and the budget spent.
+Move = Callable[[Rules, int, np.ndarray, float], Rules]
+
 
 class Climb:
-    def __init__(
-        self, race: Race, budget: Budget, rng: np.random.Generator, starts: Starts
-    ) -> None:
-        self._race, self._budget, self._rng = race, budget, rng
-        self._groups, self._moves = race.units.groups, Moves(race.units, rng, starts)
+    def __init__(self, race: Race, budget: Budget, rng: np.random.Generator, move: Move) -> None:
+        self._race, self._budget, self._rng, self._move = race, budget, rng, move
+        self._groups, self._neighbours = race.units.groups, race.units.neighbours()
 
     def best_of_each_group(self, trials: Sequence[Trial]) -> Rules:
         whole = [trial for trial in trials if len(trial.by_group) == len(trials[0].by_group)]
@@ -37,21 +41,22 @@ class Climb:
             rules = self._with(rules, number, best.rules)
         return rules
 
-    def improved(self, start: Trial, until: float) -> Trial:
-        """`until` is a share of the budget."""
+    def improved(self, start: Trial, until: float, patience: float = math.inf) -> Trial:
+        """`until` is a share of the budget. It also ends after `patience` evaluations in vain."""
         best = current = start
-        while self._budget.spent < until:
+        last = self._budget.evaluations + patience
+        while self._budget.spent < until and self._budget.evaluations < last:
             is_many = len(self._groups) >= MANY_GROUPS and current.by_group
-            candidates = self._screened(current) if is_many else self._single(current, _BATCH)
+            candidates = self._screened(current) if is_many else self._single(current, MOST_AT_ONCE)
             trials = self._race.run(candidates, current) if candidates else []
             found = min(trials, key=lambda trial: trial.score, default=current)
             heat = _FIRST_TEMPERATURE * (1 - self._budget.spent) ** 2 / len(self._groups)
             if found.score <= current.score + heat * self._rng.exponential():
                 current = found
             if current.score < best.score:
-                best = current
-                if best.figures and not best.penalties.any():
-                    self._budget.note_best(best.figures.objective)
+                best, last = current, self._budget.evaluations + patience
+                if best.days and not best.penalties.any():
+                    self._budget.note_best(best.objective)
         return best
 
     def simplified(self, start: Trial, until: float) -> Trial:
@@ -64,46 +69,56 @@ class Climb:
                 span = ranges.get(best.rules[place].governor)
                 waiting = list(simpler(best.rules[place], span))
                 while waiting and self._budget.spent < until:
-                    rules = (*best.rules[:place], waiting.pop(0), *best.rules[place + 1 :])
-                    if rules != best.rules:
-                        (trial,) = self._race.run([rules], best)
-                        if trial.score <= bar:
-                            best = trial
-                            done = simpler is _with_rounder_levels
-                            waiting = [] if done else list(simpler(best.rules[place], span))
+                    tried = [
+                        (*best.rules[:place], r, *best.rules[place + 1 :]) for r in waiting[:2]
+                    ]
+                    trials = self._race.run([r for r in tried if r != best.rules], best, ties=True)
+                    del waiting[:2]
+                    if taken := next((trial for trial in trials if trial.score <= bar), None):
+                        best, done = taken, simpler is _with_rounder_levels
+                        waiting = [] if done else list(simpler(best.rules[place], span))
         return best
 
     def _single(self, current: Trial, count: int) -> list[Rules]:
         groups = self._rng.choice(len(self._groups), count, p=self._weights(current))
         running = self._running(current)
-        return [
-            self._moves.moved(current.rules, group, running, self._budget.spent) for group in groups
-        ]
+        return [self._move(current.rules, group, running, self._budget.spent) for group in groups]
 
     def _screened(self, current: Trial) -> list[Rules]:
         """Tries many changes in one short run, and keeps those that paid in their own group."""
         weights, running = self._weights(current), self._running(current)
-        at_once, tried = round(_SHARE_AT_ONCE * len(self._groups)), []
-        for _ in range(_BATCH):
-            rules = current.rules
-            groups = self._rng.choice(len(self._groups), at_once, replace=False, p=weights)
+        tried = []
+        for _ in range(_SHORT_RUNS):
+            rules, groups = current.rules, self._apart(weights)
             for group in groups:
-                rules = self._moves.moved(rules, group, running, self._budget.spent)
-            tried.append((rules, groups.tolist()))
+                rules = self._move(rules, group, running, self._budget.spent)
+            tried.append((rules, groups))
         trials = self._race.run([rules for rules, _ in tried], first_only=True)
         gains = []
         for trial, (_, groups) in zip(trials, tried):
             if trial.by_group:
                 gain = current.by_group[0] - trial.by_group[0]
-                gains += [(gain[g], g, trial.rules) for g in groups if gain[g] > 0]
+                for group in groups:
+                    # What happened next door counts too, where only this change can be the cause.
+                    others = (self._neighbours[other] for other in groups if other != group)
+                    paid = gain[[group, *self._neighbours[group].difference(*others)]].sum()
+                    gains += [(paid, group, trial.rules)] * bool(paid > 0)
         gains.sort(key=lambda found: found[0])
         together = current.rules
         for _, group, rules in gains:
             together = self._with(together, group, rules)
-        alone = [self._with(current.rules, group, rules) for _, group, rules in gains[-1:]]
-        # A breach on a later day does not show in the short run.
-        alone += self._single(current, 1) if current.penalties.any() else []
-        return [rules for rules in dict.fromkeys([together, *alone]) if rules != current.rules]
+        alone = [self._with(current.rules, group, rules) for _, group, rules in gains[:-3:-1]]
+        found = [rules for rules in dict.fromkeys([together, *alone]) if rules != current.rules][:2]
+        # A breach on a later day does not show in the short run. And no worker need stand idle.
+        return found + self._single(current, int(len(found) == 1 or current.penalties.any()))
+
+    def _apart(self, weights: np.ndarray) -> list[int]:
+        """As many groups as can be changed at once with no two of them neighbours."""
+        chosen: list[int] = []
+        for group in self._rng.choice(len(weights), len(weights), False, weights).tolist():
+            if self._neighbours[group].isdisjoint(chosen):
+                chosen.append(group)
+        return chosen
 
     def _with(self, rules: Rules, group: int, other: Rules) -> Rules:
         places = self._groups[group]
@@ -118,12 +133,7 @@ class Climb:
         return weights / weights.sum()
 
     def _running(self, current: Trial) -> np.ndarray:
-        units = self._race.units.units
-        if current.figures is None:
-            return np.ones(len(units))
-        run = current.figures.switching
-        shares = dict(zip(run.layout.pump_ids, run.hours @ run.pump_on / run.hours.sum()))
-        return np.array([shares.get(unit.link, 0.5) for unit in units])
+        return np.ones(len(current.rules)) if current.running is None else current.running
 
 
 def _with_fewer_parts(rule: LinkRule, span: Range | None) -> Iterator[LinkRule]:

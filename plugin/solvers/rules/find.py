@@ -31,6 +31,7 @@ from ...study.study import Study
 from ..age_rounds import Planner, within_age_limit
 from ..search import Progress
 from .budget import Budget
+from .crew import Crew
 from .starts import Rules
 from .strategy import RuleSearch
 
@@ -80,7 +81,8 @@ def find_rules(
             )
             return within_age_limit(planner, study, on_progress, cancelled)
         showing_s = 2.5 * budget.elapsed_s  # two days in full, like the one just run for today
-        with closing(RuleSearch(problem, budget)) as search:
+        crew = Crew(problem, budget)
+        with closing(crew), closing(RuleSearch(problem, budget, crew)) as search:
             rules, long_run = _Verdicts(problem, search, budget, showing_s).chosen()
         schedule, outcome = shown(problem, rules, long_run)
         record = SearchRecord(

@@ -182,7 +182,9 @@ class Goal:
             if asked is not None and check.kind.role is Role.SWITCHING:
                 aim[place] = min(aim[place], -asked * check.bound[place])
             elif asked is not None:
-                aim[place] = min(aim[place], max(asked, best[place]))
+                # The safest rules may switch too often, so today's room is all that can be asked.
+                most = todays[place] if todays[place] < 0 else best[place]
+                aim[place] = min(aim[place], max(asked, most))
         today_h, least_h = todays_h @ as_today, safest_h @ as_today
         share = tighter.get((check.limit, ""), 1)
         hours = max(min(1.02 * least_h, today_h), _FEWER_HOURS * share * today_h) + 1e-6

@@ -25,13 +25,26 @@ class Guards:
         self._units = units
         self._shares: dict[str, float] = {}
 
-    def raise_for(self, failures: Mapping[Key, float]) -> None:
+    def raise_for(self, failures: Mapping[Key, float], failed: Rules) -> None:
         ranges = self._units.ranges
         for tank in self._units.problem.layout.tank_ids:
             depths = [failures.get((kind.name, tank), 0) for kind in (MIN_LEVEL, RESERVE)]
             if tank in ranges and any(depths):
                 rise = min(_LEAST_RISE + max(depths) / ranges[tank].width, _MOST_RISE)
-                self._shares[tank] = min(self._shares.get(tank, 0) + rise, _HIGHEST)
+                share = max(self._shares.get(tank, 0), self._share_kept(failed, tank))
+                self._shares[tank] = min(share + rise, _HIGHEST)
+
+    def _share_kept(self, rules: Rules, tank: str) -> float:
+        """The highest guard that would change nothing in these rules."""
+        span, shares = self._units.ranges[tank], []
+        for rank, place in enumerate(self._units.fillers(tank)):
+            rule = rules[place]
+            levels = [o.level for o in rule.overrides if o.tank == tank and o.starts]
+            if rule.governor == tank:
+                periods = (*rule.periods, *rule.weekend)
+                levels = [period.start_at for period in periods if period.start_at is not None]
+            shares.append(span.share_of(min(levels)) + rank * _LAG if levels else 0)
+        return min(shares, default=0)
 
     def applied(self, rules: Rules) -> Rules:
         guarded = list(rules)

@@ -19,6 +19,7 @@ _MOST_PERIODS = 8
 _TIME_STEP_S = 1800
 _SIZES = (0.03, 0.08, 0.08, 0.2, 0.2, 0.4)  # of a change of level, as shares of the range
 _FRESH_START = 0.2  # how often, early in the search, a group takes the rules of one of the starts
+_HIGHEST_STOP = 0.05  # of its source's range: the level at which a link stops for it
 _WHOLE_GROUP = 0.3  # how often all pumps of a station make the same change
 
 Periods = tuple[Period, ...]
@@ -103,21 +104,26 @@ class Moves:
     def _of_tanks(self) -> Change:
         """Another governor, or an override added, moved or dropped."""
         chance, pick, size = self._rng.random(), self._rng.random(), self._size()
-        ranges = self._units.ranges
+        ranges, governors = self._units.ranges, {unit.governor for unit in self._units.units}
 
         def change(unit: Unit, rule: LinkRule) -> LinkRule:
             if chance < 0.25 and len(unit.governors) > 1:
                 return _governed(rule, unit.governors[int(pick * len(unit.governors))], ranges)
-            tanks = [t for t in (*unit.filled, unit.source) if t and t != rule.governor]
+            # A source with pumps of its own is theirs to keep. A stop would only pass the lack on.
+            source = "" if unit.source in governors else unit.source
+            tanks = [t for t in (*unit.filled, source) if t and t != rule.governor]
             if not tanks or not unit.variable.can_stop or not rule.governor:
                 return rule
             tank = tanks[int(pick * len(tanks))]
             own = next((o for o in rule.overrides if o.tank == tank), None)
             others, span = [o for o in rule.overrides if o is not own], ranges[tank]
             if own is None:
-                others.append(override_of(span, tank, tank != unit.source, abs(size)))
+                starts = tank != unit.source
+                others.append(override_of(span, tank, starts, abs(size) * starts))
             elif chance < 0.8:
                 shift = size * span.width
+                if not own.starts:  # any higher, it would starve the link's own tank on heavy days
+                    shift = min(shift, span.at(_HIGHEST_STOP) - own.level)
                 level, release = span.pair(
                     own.level + shift * (chance < 0.6), own.release_at + shift
                 )

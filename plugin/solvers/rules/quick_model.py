@@ -17,7 +17,8 @@ from ...operation.problem import Problem
 from ...study.limits.kind import PIPES
 from .units import Units
 
-SEARCH_STEP_S = 1800
+SAMPLE_DAYS = 2
+_STEP_S = 1800  # of the samples, and of patterns that had a shorter one
 _LOWEST_KEPT = 2  # junctions of each group, for each sample day
 _WORTH_REDUCING = 30  # junctions
 # These depend on every junction.
@@ -29,10 +30,10 @@ def sample_days(
 ) -> list[Run]:
     """With the forecast demand and everything recorded. A day that EPANET fails on is left out."""
     readings = Readings.everything(problem.checker.links)
-    with Simulation(with_coarser_patterns(network, SEARCH_STEP_S), problem.engine, readings) as run:
+    with Simulation(with_coarser_patterns(network, _STEP_S), problem.engine, readings) as run:
         runs = run.run_days(
             [1.0] * 24 * days,
-            step_s=SEARCH_STEP_S,
+            step_s=_STEP_S,
             max_steps_a_day=MOST_STEPS_A_DAY,
             cancelled=cancelled,
         )
@@ -44,7 +45,7 @@ def quick_network(
 ) -> tuple[Network, set[str] | None]:
     """With the junctions whose pressure it gives truly, if that is not all of them."""
     problem = units.problem
-    coarse = with_coarser_patterns(today, SEARCH_STEP_S)
+    coarse = with_coarser_patterns(today, _STEP_S)
     limited = [
         n for check in problem.checker.checks if check.kind.group is PIPES for n in check.ids
     ]

@@ -1,90 +1,47 @@
-"""Scores rules on the search's days, and gives up early on those that fall behind a rival."""
+"""Shares rules out among the workers, and gives up early on those that fall behind a rival."""
 
 from __future__ import annotations
 
 import math
 import time
-from collections.abc import Mapping, Sequence
-from typing import NamedTuple
+from collections.abc import Sequence
 
-import numpy as np
-
-from ...operation.long_run.comparison import Key
-from ...operation.long_run.days import Days
-from ...operation.long_run.tally import Figures
 from .budget import Budget
-from .goal import Goal
+from .course import Course, Entry, Trial
+from .crew import Crew
 from .guards import Guards
 from .starts import Rules
-from .testbed import Testbed
-from .units import Units
 
-FAILED = 100.0  # the score of a run that EPANET does not finish
 # Rules go on from a checkpoint if they are at most this far behind. It is adjusted within these
 # bounds so that about a quarter go on.
 _LEAST_BEHIND, _MOST_BEHIND, _GO_ON = 0.0005, 0.02, 0.25
 _TRIAL_S = 0.2  # threads and a single thread each get this long before the faster is kept
 
 
-class Trial(NamedTuple):
-    rules: Rules
-    score: float  # infinite if it was given up
-    by_group: list[np.ndarray]  # the scores at each checkpoint that it reached
-    penalties: np.ndarray  # of each group, at the last of them
-    figures: Figures | None
-
-
 class Race:
-    def __init__(
-        self,
-        units: Units,
-        bed: Testbed,
-        days: Days,
-        checkpoints: Sequence[int],
-        budget: Budget,
-        guards: Guards,
-    ) -> None:
-        self.units, self.bed, self._days, self._budget = units, bed, days, budget
-        self._checkpoints, self._guards = checkpoints, guards
-        self._behind = [0.005] * (len(checkpoints) - 1)
-        self._goals: list[Goal] = []
+    def __init__(self, course: Course, crew: Crew, budget: Budget, guards: Guards) -> None:
+        self.units, self._course, self._crew = course.bed.units, course, crew
+        self._budget, self._guards = budget, guards
+        self._behind = [0.005] * (len(course.checkpoints) - 1)
         self._spent_s, self._days_run = [0.0, 0.0], [0, 0]  # alone, and with threads
 
-    def figures(self, rules: Rules | None, worker: int = 0) -> list[Figures | None]:
-        """At each checkpoint; None where EPANET did not get there."""
-        cancelled = self._budget.cancelled
-        stretches = list(self.bed.run(rules, self._days, self._checkpoints, worker, cancelled))
-        return [
-            self.bed.tally.figures(stretches[:count]) if count <= len(stretches) else None
-            for count in range(1, len(self._checkpoints) + 1)
-        ]
-
-    def aim(
-        self,
-        today: Sequence[Figures | None],
-        safest: Sequence[Figures | None],
-        tighter: Mapping[Key, float],
-    ) -> None:
-        whole = (today[-1], safest[-1])
-        self._goals = [
-            Goal(self.units, self.bed.tally, days, pair, whole, tighter)
-            for days, pair in zip(self._checkpoints, zip(today, safest))
-        ]
-
     def run(
-        self, candidates: Sequence[Rules], rival: Trial | None = None, first_only: bool = False
+        self,
+        candidates: Sequence[Rules],
+        rival: Trial | None = None,
+        first_only: bool = False,
+        ties: bool = False,
     ) -> list[Trial]:
-        threaded, began = self._threads_pay(), time.perf_counter()
-        trials = self._budget.map(
-            lambda worker, rules: self._trial(worker, rules, rival, first_only),
-            [self._guards.applied(rules) for rules in candidates],
-            threaded,
-        )
-        if len(candidates) > 1:
-            self._spent_s[threaded] += time.perf_counter() - began
-            self._days_run[threaded] += sum(
-                1 + (t.figures.days if t.figures else 0) for t in trials
-            )
+        """Without `ties`, a long race gives up rules that begin just like the rival."""
+        scores = [float(each.sum()) for each in rival.by_group] if rival else []
+        bars = [
+            -math.inf if first_only else score + behind
+            for score, behind in zip([*scores, *[math.inf] * len(self._behind)], self._behind)
+        ]
+        # A breach on a later day may be mended by a change that does nothing on the first ones.
+        ties = ties or len(self._behind) < 2 or not rival or bool(rival.penalties.any())
+        same = scores[0] if scores and not ties else math.nan
+        trials = self._trials([Entry(self._guards.applied(c), bars, same) for c in candidates])
         self._budget.evaluations += len(trials)
         self._budget.report(self.units.problem.objectives[0])
         for trial in trials if rival and not first_only else ():
@@ -94,21 +51,27 @@ class Race:
                 self._behind[place] = min(max(behind, _LEAST_BEHIND), _MOST_BEHIND)
         return trials
 
-    def _trial(self, worker: int, rules: Rules, rival: Trial | None, first_only: bool) -> Trial:
-        stretches, by_group, figures = [], [], None
-        penalties = np.ones(len(self.units.groups))
-        runs = self.bed.run(rules, self._days, self._checkpoints, worker, self._budget.cancelled)
-        for place, stretch in enumerate(runs):
-            stretches.append(stretch)
-            figures = self.bed.tally.figures(stretches)
-            costs, penalties = self._goals[place].scores(rules, figures)
-            by_group.append(costs + penalties)
-            if place == len(self._behind):
-                return Trial(rules, float(by_group[-1].sum()), by_group, penalties, figures)
-            bar = rival.by_group[place].sum() if rival and len(rival.by_group) > place else math.inf
-            if first_only or by_group[-1].sum() > bar + self._behind[place]:
-                return Trial(rules, math.inf, by_group, penalties, figures)
-        return Trial(rules, FAILED - len(by_group), by_group, penalties, figures)
+    def _trials(self, entries: Sequence[Entry]) -> list[Trial]:
+        course, budget = self._course, self._budget
+        if members := self._crew.ready():
+            return budget.map(
+                lambda worker, entry: (
+                    (worker and members[worker - 1].ask(entry, budget.cancelled))
+                    or course.trial(entry, worker)
+                ),
+                entries,
+                1 + len(members),
+            )
+        threaded, began = self._threads_pay(), time.perf_counter()
+        trials = budget.map(
+            lambda worker, entry: course.trial(entry, worker),
+            entries,
+            budget.workers if threaded else 1,
+        )
+        if len(entries) > 1:
+            self._spent_s[threaded] += time.perf_counter() - began
+            self._days_run[threaded] += sum(1 + trial.days for trial in trials)
+        return trials
 
     def _threads_pay(self) -> bool:
         alone_s, threaded_s = self._spent_s

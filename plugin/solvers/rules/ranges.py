@@ -12,13 +12,15 @@ from ...study.limits.kind import Role
 from .response import Response
 
 _ROUND = (0.001, 0.002, 0.005, 0.01, 0.02, 0.05, 0.1, 0.2, 0.5, 1, 2, 5, 10, 20, 50)
-_STEPS_IN_A_RANGE = 50
+_STEPS_IN_A_RANGE = 80
 _LEAST_GAP, _WIDEST_GAP = 0.04, 0.6  # asked between a start and a stop level, of the range
 # The lowest start level lies this share of the tank's depth above its limit.
 _ABOVE_LIMIT = 0.025
 # The highest stop level lies at least this share below the top, and further in a tank that fills
 # so fast that it could get there between two looks at the rules.
 _BELOW_TOP, _MOST_BELOW_TOP = 0.01, 0.05
+# In a narrower gap, the overshoot of a long rule step would hide how often a pump really starts.
+_STEPS_IN_A_GAP = 2.5
 _RULE_STEPS_S = (300, 150, 60)  # each divides the five minutes by which starts are set apart
 
 
@@ -26,7 +28,7 @@ class Range(NamedTuple):
     low: float
     high: float
     step: float
-    least_gap: float = 0.0  # that the shortest run or rest needs
+    least_gap: float = 0.0  # that the shortest run or rest needs, or the rule step
 
     @property
     def gap(self) -> float:
@@ -87,6 +89,6 @@ def level_ranges(problem: Problem, responses: dict[str, Response]) -> tuple[dict
             place = problem.layout.tank_ids.index(name)
             filling = (v for v in problem.timed if v.can_stop and responses[v.id].inflow[place] > 0)
             hold_s = max((max(v.min_run_s, v.min_rest_s) for v in filling), default=0)
-            least_gap = depth * shares_per_s[name] * hold_s
+            least_gap = depth * shares_per_s[name] * max(hold_s, _STEPS_IN_A_GAP * step_s)
             ranges[name] = range_between(low, high)._replace(least_gap=least_gap)
     return ranges, step_s

@@ -21,11 +21,12 @@ from ...operation.long_run.networks import check_step_s
 from ...operation.long_run.tally import together, usual_levels
 from ...operation.rules.export import RULE_STEP_S
 from .budget import Budget
+from .rehearsal import Rehearsal
 from .starts import Rules
-from .testbed import Testbed
+from .testbed import Model, Testbed
 from .units import Units
 
-_SHARE = 0.025  # of the time limit, for one check
+_SHARE = 0.02  # of the time limit, for one check
 _DAYS_A_RUN, _MOST_RUNS = 28, 4
 _EVERY_DAY = range(MOST_DAYS)
 
@@ -43,7 +44,9 @@ class Finalist(NamedTuple):
 class Selection:
     def __init__(self, units: Units, today: Network, budget: Budget) -> None:
         self._problem, self._budget = units.problem, budget
-        self.bed = Testbed(units, today, check_step_s(units.problem), RULE_STEP_S)
+        self.bed = Testbed(units, Model(today, check_step_s(units.problem), RULE_STEP_S))
+        self.rehearsal: Rehearsal | None = None
+        self.rehearsed: set[Key] = set()  # the failures that the quick model shows too
         self.finalists: list[Finalist] = []
         self.usual_levels: list[float] = []  # at the start of a day, in the last check
         self._known: dict[Rules, dict[Key, float]] = {}
@@ -90,6 +93,9 @@ class Selection:
         worse = shortfalls(tally.checks, figures, self.today)
         broken = sum(int((breach.worst > 0).sum()) for breach in figures.breaches.values())
         broken -= len(accepted(problem.study, tally.checks, figures, self.today))
+        rare = self.rehearsal.failures(rules) if self.rehearsal else {}
+        self.rehearsed.update(rare)
+        broken += len(rare.keys() - worse.keys())
         objective = problem.signs[0] * figures.objective
         self.finalists.append(Finalist(bool(worse), broken, objective, -len(self.finalists), rules))
-        return worse
+        return rare | worse

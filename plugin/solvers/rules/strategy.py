@@ -4,8 +4,9 @@ from __future__ import annotations
 
 import math
 import time
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping
 from itertools import islice
+from typing import NamedTuple
 
 import numpy as np
 
@@ -23,23 +24,25 @@ from ...study.limits.switching import MAX_STARTS
 from ...study.limits.tanks import MIN_LEVEL
 from .budget import Budget
 from .climb import MANY_GROUPS, Climb
+from .course import Course, Trial
+from .crew import Crew
 from .guards import Guards
-from .quick_model import SEARCH_STEP_S, quick_network, sample_days
-from .race import Race, Trial
+from .moves import Moves
+from .quick_model import SAMPLE_DAYS, quick_network, sample_days
+from .race import Race
+from .rehearsal import Rehearsal
+from .restyling import Restyling
 from .selection import Selection
-from .starts import CAREFUL, MIDDLING, Rules, Starts
-from .testbed import Testbed
+from .starts import Rules, Starts
+from .styles import CAREFUL, MIDDLING
+from .testbed import Model, Testbed
 from .units import Units
 
-_SAMPLE_DAYS = 2
-# Shares of the budget. Several chains climb, and the worse drop out; then the best is checked on
-# the real network after each round. What is left at the end repairs what the last check found.
-_CHAINS = ((4, 0.16), (2, 0.3))
-_ROUNDS, _SIMPLIFIED_BY, _REPAIR = (0.45, 0.7, 0.88), 0.96, 0.04
-# The days of a race's checkpoints, by how many simulated days each group can have at least.
-_CHECKPOINTS = ((6000, (4, 10, 28)), (2500, (4, 14)), (0, (3, 7)))
-# With many groups, one of them is likely to fail on other days, so the last stretch is longer.
-_FOR_MANY_GROUPS = (250, (3, 7, 21))
+_STEP_S, _FINER_STEP_S = 3600, 900  # of the quick model
+# Shares of the budget. The best rules are checked on the real network after each round. What is
+# left at the end repairs what the last check found.
+_ROUNDS, _SIMPLIFIED_BY, _REPAIR = (0.5, 0.7, 0.88), 0.96, 0.04
+_STYLES_IN_VAIN = 100  # tried in a row, after which the other changes begin early
 _LAST_GUARDS = 2  # checks after the search, each with higher guards
 _STRICTER = 0.1  # of a limit on starts, runs or rests, after each check that it fails
 _MOST_SPARE = 0.5  # beyond this, the search's days say nothing of why a pump starts too often
@@ -48,31 +51,50 @@ _AIM_HIGHER = 0.01  # of a bad breach, besides the breach itself
 _FEWER_HOURS = 0.6  # of those allowed, after a check in which a limit is broken for longer
 
 
+class Pace(NamedTuple):
+    least_days: int  # that the budget can simulate for each group
+    least_groups: int
+    checkpoints: tuple[int, ...]  # the days at which a race looks at its rules
+    styles_until: float  # the share of the budget after which it no longer chooses among styles
+    chains: tuple[tuple[int, float], ...] = ()  # so many climb side by side, until this share
+
+
+# The first that fits. With many groups, one of them is likely to fail on other days, so the last
+# stretch is long even when days are few.
+_PACES = (
+    Pace(6000, 1, (4, 10, 28), 0.22, ((3, 0.32), (2, 0.4))),
+    Pace(2500, 1, (4, 14), 0.3),
+    Pace(250, MANY_GROUPS, (3, 7, 21), 0.38),
+    Pace(0, 1, (3, 7), 0.38),
+)
+
+
 class RuleSearch:
-    def __init__(self, problem: Problem, budget: Budget) -> None:
-        self._problem, self._budget = problem, budget
+    def __init__(self, problem: Problem, budget: Budget, crew: Crew) -> None:
+        self._problem, self._budget, self._crew = problem, budget, crew
         self._rng = np.random.default_rng(problem.study.search.seed)
         self._today = over_weeks(problem)
-        self._samples = sample_days(problem, self._today, _SAMPLE_DAYS, budget.cancelled)
+        self._samples = sample_days(problem, self._today, SAMPLE_DAYS, budget.cancelled)
         self.units = Units(problem, self._samples)
         self.selection = Selection(self.units, self._today, budget)
         self.selection.run_today()
         self._starts = Starts(self.units, self.selection.bed.tally, self.selection.today)
+        self._move = Moves(self.units, self._rng, self._starts).moved
         self._guards = Guards(self.units)
         self._tighter: dict[Key, float] = {}
         self._failures: Mapping[Key, float] = {}  # of the last check: how much each must improve
         self._kept: set[str] = set()  # junctions that a check has shown to matter
         self._failed: set[Key] = set()  # in any check
         # The quick model's hydraulic step and rule step, and those to change to.
-        self._steps_s = [(SEARCH_STEP_S, self.units.rule_step_s), (600, RULE_STEP_S)]
-        self._checkpoints: Sequence[int] = ()
-        self._race: Race | None = None
+        self._steps_s = [(_STEP_S, self.units.rule_step_s), (_FINER_STEP_S, RULE_STEP_S)]
+        self._pace = _PACES[-1]
+        self._quick: Testbed | None = None
         self._best = self._starts.as_today()
 
     def close(self) -> None:
         self.selection.bed.close()
-        if self._race:
-            self._race.bed.close()
+        if self._quick:
+            self._quick.close()
 
     def run(self) -> Rules:
         """The best rules, as they are handed over."""
@@ -89,7 +111,7 @@ class RuleSearch:
                 self._note(selection.check(self._best))
         if self._failures and is_in_time():
             selection.check(self._without_failing_groups())
-        for rules in (starts.styles[CAREFUL], starts.as_today(), starts.safest()):
+        for rules in (starts.in_style(CAREFUL), starts.as_today(), starts.safest()):
             if is_in_time() and all(found.is_worse_than_today for found in selection.finalists):
                 selection.check(rules)
         self._best = min(selection.finalists).rules if selection.finalists else self._best
@@ -98,14 +120,15 @@ class RuleSearch:
     def repaired(self, failures: Mapping[Key, float]) -> Rules:
         """Other rules, after the last ones were worse than today on still other days."""
         self._note(failures)
+        self._failed.clear()  # a verdict has many days, so what it finds is rare and not hidden
         race = self._new_race(self._best)
-        climb = Climb(race, self._budget, self._rng, self._starts)
+        climb = Climb(race, self._budget, self._rng, self._move)
         self._best = climb.improved(race.run([self._best])[0], 1).rules
         return self.selection.bed.finished(self._best)
 
     def _note(self, failures: Mapping[Key, float]) -> None:
         self._failures = failures
-        self._guards.raise_for(failures)
+        self._guards.raise_for(failures, self._best)
 
     def _without_failing_groups(self) -> Rules:
         """The best rules, but those that last held, or else today's levels, where they fail."""
@@ -122,12 +145,12 @@ class RuleSearch:
 
     def _search(self) -> None:
         budget, problem = self._budget, self._problem
-        middling = self.selection.bed.finished(self._starts.styles[MIDDLING])
+        middling = self.selection.bed.finished(self._starts.in_style(MIDDLING))
         ruled = writer_of(problem).written(freed(problem, self._today), middling)
         self._samples += sample_days(problem, ruled, 1, budget.cancelled)
         budget.kept_s += self.selection.seconds
         race = self._new_race(None)
-        climb = Climb(race, budget, self._rng, self._starts)
+        climb = Climb(race, budget, self._rng, self._move)
         best = self._best_start(race, climb)
         for until in _ROUNDS:
             best = climb.improved(best, until)
@@ -151,8 +174,10 @@ class RuleSearch:
             return list({trial.rules: trial for trial in sorted(trials, key=_score)}.values())
 
         chains = with_the_best_mix(chains)
-        # Several chains pay only where each gets far.
-        for count, until in _CHAINS if self._checkpoints == _CHECKPOINTS[0][1] else ():
+        restyled = Restyling(self._starts, self._rng, self._move).moved
+        restyling = Climb(race, budget, self._rng, restyled)
+        chains[0] = restyling.improved(chains[0], self._pace.styles_until, _STYLES_IN_VAIN)
+        for count, until in self._pace.chains:
             ends = np.linspace(budget.spent, max(until, budget.spent), len(chains[:count]) + 1)[1:]
             chains = with_the_best_mix([climb.improved(*each) for each in zip(chains, ends)])
         return chains[0]
@@ -166,11 +191,11 @@ class RuleSearch:
         if budget.spent >= 1 or (budget.spent >= _ROUNDS[-1] and not self._failures):
             return best, climb
         race = self._new_race(best.rules)
-        return race.run([best.rules])[0], Climb(race, budget, self._rng, self._starts)
+        return race.run([best.rules])[0], Climb(race, budget, self._rng, self._move)
 
     def _new_race(self, best: Rules | None) -> Race:
         """From the levels that the best rules settle at, so that the file's own are forgotten."""
-        problem, old = self._problem, self._race
+        problem, old = self._problem, self._quick
         if any(limit == MIN_LEVEL.name and name for limit, name in self._failures):
             # Low pressures and idle pumps are then only what follows from an empty tank.
             of_tanks = {c.limit for c in self.selection.bed.tally.checks if c.is_level}
@@ -179,7 +204,8 @@ class RuleSearch:
         self._kept |= missing
         # What fails again, or by far, is something that the long steps hide.
         is_hidden = any(
-            key in self._failed or (key[0] == MAX_STARTS.name and by > _FAR_TOO_MANY_STARTS)
+            key in self._failed - self.selection.rehearsed
+            or (key[0] == MAX_STARTS.name and by > _FAR_TOO_MANY_STARTS)
             for key, by in self._failures.items()
             if key[1] and key[1] not in missing
         )
@@ -187,51 +213,52 @@ class RuleSearch:
         is_finer = is_hidden and len(self._steps_s) > 1
         self._steps_s = self._steps_s[is_finer:]
         if old and not missing and not is_finer:
-            bed = old.bed
+            bed = old
         else:
             network, junctions = quick_network(self.units, self._today, self._samples, self._kept)
-            bed = Testbed(self.units, network, *self._steps_s[0], junctions)
+            bed = self._quick = Testbed(self.units, Model(network, *self._steps_s[0], junctions))
+            self.selection.rehearsal = Rehearsal(problem.study, bed, self._budget)
             if old:
-                old.bed.close()
-        self._checkpoints = self._checkpoints or self._choose_checkpoints(bed)
+                old.close()
+        if not old:
+            self._pace = self._choose_pace(bed)
         levels = {
             name: min(max(level, self.units.ranges[name].low), self.units.ranges[name].high)
             for name, level in zip(problem.layout.tank_ids, self.selection.usual_levels)
             if name in self.units.ranges
         }
-        days = search_days(problem.study, self._checkpoints[-1], levels)
-        race = self._race = Race(
-            self.units, bed, days, self._checkpoints, self._budget, self._guards
-        )
-        today, safest = race.figures(None), race.figures(self._starts.safest())
+        # While the rules are still rough, many short races are worth more than a few long ones.
+        checkpoints = self._pace.checkpoints if old else self._pace.checkpoints[:2]
+        days = search_days(problem.study, checkpoints[-1], levels)
+        course = Course(bed, days, checkpoints, self._budget.cancelled)
         if best and self._failures:
-            self._aim_higher(race, best)
-        race.aim(today, safest, self._tighter)
-        return race
+            self._aim_higher(course, best)
+        self._crew.aim(course, self._starts.safest(), self._tighter)
+        return Race(course, self._crew, self._budget, self._guards)
 
-    def _choose_checkpoints(self, bed: Testbed) -> Sequence[int]:
+    def _choose_pace(self, bed: Testbed) -> Pace:
         study, budget = self._problem.study, self._budget
         days = 8 * budget.max_evaluations
         if budget.limit_s < math.inf:
-            bed.runner(rules := self._starts.styles[MIDDLING])
+            bed.runner(rules := self._starts.in_style(MIDDLING))
             began = time.perf_counter()
             list(bed.run(rules, search_days(study, 3, {}), [3], 0, budget.cancelled))
             seconds = budget.seconds_left - budget.kept_s
             days = min(days, 4 * seconds / (time.perf_counter() - began))
-        each = days / len(self.units.groups)
-        choices = [*_CHECKPOINTS, *[_FOR_MANY_GROUPS] * (len(self.units.groups) >= MANY_GROUPS)]
-        return max(choice for choice in choices if choice[0] <= max(each, 0))[1]
+        groups = len(self.units.groups)
+        each = max(days, 0) / groups
+        return next(p for p in _PACES if p.least_days <= each and p.least_groups <= groups)
 
-    def _aim_higher(self, race: Race, rules: Rules) -> None:
-        figures = race.figures(rules)[-1]
-        for check in race.bed.tally.daily_checks if figures else ():
+    def _aim_higher(self, course: Course, rules: Rules) -> None:
+        figures = course.figures(rules)[-1]
+        for check in course.bed.tally.daily_checks if figures else ():
             worst = figures.breaches[check.limit].worst if figures else ()
             for name, excess, scale in zip(check.ids, worst, check.scale):
                 if (key := (check.limit, name)) in self._failures:
                     aim = excess - min(self._failures[key], 0.1 * scale) - _AIM_HIGHER * scale
                     self._tighter[key] = min(self._tighter.get(key, math.inf), aim)
-        switching = {c.limit for c in race.bed.tally.checks if c.kind.role is Role.SWITCHING}
-        spare = _spare_starts(race, figures) if figures else {}
+        switching = {c.limit for c in course.bed.tally.checks if c.kind.role is Role.SWITCHING}
+        spare = _spare_starts(course, figures) if figures else {}
         for key in self._failures:
             if key[0] in switching:
                 self._tighter[key] = max(self._tighter.get(key, 0), spare.get(key, 0)) + _STRICTER
@@ -239,11 +266,11 @@ class RuleSearch:
                 self._tighter[key] = _FEWER_HOURS * self._tighter.get(key, 1)
 
 
-def _spare_starts(race: Race, figures: Figures) -> dict[Key, float]:
+def _spare_starts(course: Course, figures: Figures) -> dict[Key, float]:
     """The share of its limit on starts that each link leaves unused on the search's days."""
     return {
         (check.limit, name): min(-excess / max(bound, 1), _MOST_SPARE)
-        for check in race.bed.tally.for_length(1, figures.days)[1]
+        for check in course.bed.tally.for_length(1, figures.days)[1]
         if check.kind is MAX_STARTS
         for name, excess, bound in zip(check.ids, figures.breaches[check.limit].worst, check.bound)
     }

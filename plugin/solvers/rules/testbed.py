@@ -5,6 +5,7 @@ from __future__ import annotations
 import threading
 from collections.abc import Collection, Container, Iterator
 from functools import lru_cache
+from typing import NamedTuple
 
 from ...hydraulics.simulation import Simulation
 from ...network.model import Network
@@ -20,19 +21,18 @@ from .units import Units
 _SPARE_STEPS = 400  # a day, beyond twice today's. Rules that need more make a tank chatter.
 
 
+class Model(NamedTuple):
+    today: Network
+    step_s: int
+    rule_step_s: int
+    junctions: Collection[str] | None = None  # if given, the only ones whose limits are checked
+
+
 class Testbed:
     __test__ = False  # not a test, whatever its name suggests to pytest
 
-    def __init__(
-        self,
-        units: Units,
-        today: Network,
-        step_s: int,
-        rule_step_s: int,
-        junctions: Collection[str] | None = None,
-    ) -> None:
-        """`junctions`, if given, are the only ones whose limits are checked."""
-        self._units, self._today, self._steps_s = units, today, (step_s, rule_step_s)
+    def __init__(self, units: Units, model: Model) -> None:
+        self.units, self.model, today = units, model, model.today
         problem = self._problem = units.problem
         with Simulation(today, problem.engine) as simulation:
             self.tally = Tally(
@@ -41,7 +41,7 @@ class Testbed:
                 simulation.layout,
                 problem.checker.links,
                 problem.objectives[0],
-                junctions,
+                model.junctions,
             )
         writer = writer_of(problem)
         self._freed = writer.made_ready(freed(problem, today))
@@ -53,7 +53,7 @@ class Testbed:
         self._sharing = {pump for pumps in shared if len(pumps) > 1 for pump in pumps}
         self._finished = lru_cache(maxsize=4096)(self._finish)
         self._runners: dict[tuple[int, bool], Runner] = {}
-        self._most_steps = 2 * 86400 // step_s
+        self.most_steps = 2 * 86400 // model.step_s
 
     def close(self) -> None:
         for runner in self._runners.values():
@@ -77,14 +77,15 @@ class Testbed:
             if rules is None:
                 run = stretch.switching
                 steps_a_day = len(run.times_s) * 86400 // int(run.times_s[-1] - run.times_s[0])
-                self._most_steps = max(self._most_steps, 3 * steps_a_day)
+                self.most_steps = max(self.most_steps, 3 * steps_a_day)
             yield stretch
 
     def runner(self, rules: Rules | None, worker: int = 0) -> Runner:
         key = (worker, rules is None)
         if key not in self._runners:
-            network = self._today if rules is None else self._freed
-            self._runners[key] = Runner(network, self._problem.engine, self.tally, *self._steps_s)
+            network = self.model.today if rules is None else self._freed
+            steps_s = self.model.step_s, self.model.rule_step_s
+            self._runners[key] = Runner(network, self._problem.engine, self.tally, *steps_s)
         runner = self._runners[key]
         if rules is not None:
             rules = self.finished(rules)
@@ -92,9 +93,9 @@ class Testbed:
             runner.use_rules(
                 {rule.link: self._texts(rule, companions[rule.link]) for rule in rules}
             )
-            runner.most_steps_a_day = self._most_steps + _SPARE_STEPS
+            runner.most_steps_a_day = self.most_steps + _SPARE_STEPS
         return runner
 
     def _finish(self, place: int, rule: LinkRule) -> LinkRule:
-        variable = self._units.units[place].variable
+        variable = self.units.units[place].variable
         return finished(rule, variable, self._ranks[place], rule.link in self._sharing)

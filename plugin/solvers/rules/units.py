@@ -22,9 +22,11 @@ from .ranges import level_ranges, range_between
 from .response import Probe, Response
 
 _FILLS = 0.08  # a link fills a tank that gets this share of its flow
+_REACHES = 0.01  # less than this share is EPANET's rounding
 _DRAWS = 0.5  # and draws from one that gives this share
 _MUCH_WATER = 0.25  # of what a tank gets from the link that fills it fastest
 _PRESSURE_ROOM_M = 2  # above the minimum pressure, for the first start pressure
+_NOTICED_M = 0.1  # the least rise in pressure that counts as a pump's doing
 _ALWAYS = 0.999  # of the time
 _MOST_CLOCK_PERIODS = 8
 
@@ -250,7 +252,8 @@ class Units:
         inflows = {
             place: self._responses[unit.link].inflow[column]
             for place, unit in enumerate(self.units)
-            if unit.link in self._responses
+            if (response := self._responses.get(unit.link))
+            and response.inflow[column] > _REACHES * response.flow
             and unit.governor
             and unit.starts_below
             and unit.variable.can_stop
@@ -259,6 +262,17 @@ class Units:
         places = (place for place, inflow in inflows.items() if inflow > least)
         return sorted(places, key=lambda place: -self.units[place].on_share)
 
+    def neighbours(self) -> list[set[int]]:
+        """For each group, the others that fill its tanks, draw from them, or fill its source."""
+        members = [[self.units[place] for place in group] for group in self.groups]
+        filled = [{t for u in units for t in (*u.filled, u.governor) if t} for units in members]
+        touched = [own | {u.source for u in units} for own, units in zip(filled, members)]
+        numbers = range(len(members))
+        return [
+            {b for b in numbers if b != a and (filled[a] & touched[b] or filled[b] & touched[a])}
+            for a in numbers
+        ]
+
     def most_affected(self) -> set[str]:
         """For each link, the junction whose pressure depends on it most."""
         ids = self.problem.layout.node_ids
@@ -266,14 +280,21 @@ class Units:
 
     def _owners(self) -> dict[tuple[bool, str], int]:
         """The group that matters most to each element, by whether it is a link and its ID."""
-        layout, nothing = self.problem.layout, Response(1, np.zeros(1), np.zeros(1), 0, ())
+        network, layout = self.problem.network, self.problem.layout
+        nothing = Response(1, np.zeros(1), np.zeros(1), 0, ())
         leads = [self._responses.get(self.units[group[0]].link, nothing) for group in self.groups]
         inflows = np.array([np.resize(lead.inflow, len(layout.tank_ids)) for lead in leads])
         rises = np.array([np.resize(lead.rise, layout.junction_count) for lead in leads])
         nodes = dict(zip(layout.node_ids, rises.argmax(axis=0).tolist()))
         nodes |= dict(zip(layout.tank_ids, inflows.argmax(axis=0).tolist()))
+        nodes |= {self.units[group[0]].governor: number for number, group in enumerate(self.groups)}
+        # Below a tank, a pressure follows its level and hardly any pump.
+        ways, junctions = downstream(network, through_pumps=False), network.junctions.keys()
+        least = _NOTICED_M * self.problem.checker.scope.metre_of_pressure
+        unmoved = set(compress(layout.node_ids, rises.max(axis=0) < least))
+        for tank in sorted(network.tanks.values(), key=lambda tank: tank.elevation):
+            nodes |= dict.fromkeys(reached(tank.id, ways, junctions) & unmoved, nodes[tank.id])
         owners = {(False, name): group for name, group in nodes.items()}
         for number, group in enumerate(self.groups):
-            owners[False, self.units[group[0]].governor] = number
             owners |= {(True, self.units[place].link): number for place in group}
         return owners
