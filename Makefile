@@ -5,13 +5,14 @@ BIN := $(VENV)/bin
 READY := $(VENV)/.ready
 WHEELS := $(VENV)/wheels
 QT6 := $(VENV)/qt6
+PYTEST := $(BIN)/pytest --numprocesses 2 --dist worksteal
 IN_DEBIAN := bash .ci/in-debian.sh
 ON_WINDOWS := $(addprefix tests/,windows cli network hydraulics operation tariffs rules reports \
 	scenarios sizing design analysis building)
 export QT_QPA_PLATFORM ?= offscreen
 
-.PHONY: setup system-packages demo test test-qgis-latest test-windows lint zip translations \
-	screenshots bench
+.PHONY: setup system-packages demo test test-slow test-qgis-latest test-windows lint zip \
+	translations screenshots bench
 
 setup: $(READY) $(WHEELS)/.ready $(QT6)/.ready
 
@@ -44,7 +45,10 @@ demo: setup
 	$(BIN)/python -m pump_planner.gis.demo build/demo
 
 test: setup
-	$(BIN)/pytest --numprocesses 2 $(ARGS)
+	$(PYTEST) -m 'not slow' $(ARGS)
+
+test-slow: setup
+	$(PYTEST) -m slow $(ARGS)
 
 test-qgis-latest:
 	$(IN_DEBIAN) --online make setup
@@ -52,7 +56,8 @@ test-qgis-latest:
 
 test-windows:
 	bash .ci/in-wine.sh --setup
-	bash .ci/in-wine.sh -m pytest --numprocesses 2 -o 'testpaths=$(ON_WINDOWS)' $(ARGS)
+	bash .ci/in-wine.sh -m pytest --numprocesses 2 -m 'not slow' \
+		-o 'testpaths=$(ON_WINDOWS)' $(ARGS)
 
 lint: setup
 	$(BIN)/ruff check .

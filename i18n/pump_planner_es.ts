@@ -1955,6 +1955,11 @@
     </message>
     <message>
       <location filename="../plugin/common/files.py" />
+      <source>It is marked read-only. Clear that mark, or write to another place.</source>
+      <translation>Está marcado como de solo lectura. Quite esa marca o guarde en otro lugar.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/common/files.py" />
       <source>If it is open in another program, close it there and try again.</source>
       <translation>Si está abierto en otro programa, ciérrelo allí e inténtelo de nuevo.</translation>
     </message>

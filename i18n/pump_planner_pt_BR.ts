@@ -1955,6 +1955,11 @@
     </message>
     <message>
       <location filename="../plugin/common/files.py" />
+      <source>It is marked read-only. Clear that mark, or write to another place.</source>
+      <translation>Está marcado como somente leitura. Retire essa marca ou grave em outro lugar.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/common/files.py" />
       <source>If it is open in another program, close it there and try again.</source>
       <translation>Se estiver aberto em outro programa, feche-o lá e tente de novo.</translation>
     </message>

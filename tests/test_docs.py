@@ -49,6 +49,7 @@ def town(tmp_path, monkeypatch):
 
 
 @pytest.mark.parametrize("code", blocks("python"))
+@pytest.mark.slow
 def test_a_python_example_runs(code):
     names = {}
     exec(re.sub(r"time_limit_s=\d+", "time_limit_s=2", code), names)
@@ -65,6 +66,7 @@ def test_a_json_example_is_valid(text):
 
 
 @pytest.mark.parametrize("page", [page for page in PAGES if commands(page)], ids=lambda p: p.stem)
+@pytest.mark.slow
 def test_the_commands_of_a_page_run_in_order(page):
     for arguments in commands(page):
         evaluations = {"optimize": "400", "rules": "10"}.get(arguments[0])

@@ -143,6 +143,7 @@ def test_a_core_error_in_portuguese_in_qgis(qgis_app):
 
 
 @pytest.mark.skipif(not QGIS_PROCESS, reason="needs qgis_process")
+@pytest.mark.slow
 def test_a_core_error_in_portuguese_in_qgis_process(tmp_path):
     profile_with_plugin(tmp_path)
     (tmp_path / "study.json").write_text(BAD_STUDY)
@@ -154,6 +155,7 @@ def test_a_core_error_in_portuguese_in_qgis_process(tmp_path):
     assert re.search(r"\(12,5\) \S+ maior que", done.stdout + done.stderr)
 
 
+@pytest.mark.slow
 def test_a_plan_is_the_same_for_programs_in_any_language(tmp_path):
     search = SearchOptions("dds", max_evaluations=4, workers=1)
     study = replace(example_studies()["3-triggers"], search=search, check_step_s=0)

@@ -48,6 +48,7 @@ def started(network, finding):
         ("large/d-town", "bottleneck", "P22", wider),
     ],
 )
+@pytest.mark.slow
 def test_without_the_cause_the_tanks_hold(reference, model, cause, element, remedy):
     network = load_network(reference / "networks" / f"{model}.inp")
     first = diagnose(network)[0]

@@ -125,6 +125,7 @@ def test_the_installed_command_shows_a_bar_on_a_terminal(tmp_path):
         ("net3-tariff", "", 300, 149.3),
     ],
 )
+@pytest.mark.slow
 def test_the_referee_accepts_the_public_cases(reference, lift, name, flags, evaluations, to_beat):
     source, flags = (
         reference / f"networks/benchmarks/{name}.inp",

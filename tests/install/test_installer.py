@@ -43,6 +43,7 @@ def expected_cost():
     return pytest.approx(api.simulate(api.load_network(api.example_network_path())).cost, rel=1e-6)
 
 
+@pytest.mark.slow
 def test_from_failures_to_epanet_22_and_then_23(home, wheels, expected_cost):
     python = python_without(home / "python", "networkx")
     lacking = some_of(wheels, home / "lacking", "networkx")
@@ -69,6 +70,7 @@ def test_from_failures_to_epanet_22_and_then_23(home, wheels, expected_cost):
     assert "/epyt/" in seen["library"] and seen["cost"] == expected_cost
 
 
+@pytest.mark.slow
 def test_an_index_gives_the_fastest_engine_even_without_pip(home, wheels, expected_cost):
     index = home.parent / "index"
     index.mkdir()
@@ -86,6 +88,7 @@ def test_an_index_gives_the_fastest_engine_even_without_pip(home, wheels, expect
     assert seen["cost"] == expected_cost
 
 
+@pytest.mark.slow
 def test_where_wntr_has_no_wheel_the_plugin_runs_on_epyt_and_says_what_it_lacks(
     home, wheels, expected_cost
 ):
@@ -116,6 +119,7 @@ def test_a_python_that_can_import_ssl_is_preferred(tmp_path, monkeypatch, has_on
     assert python.path == (second if has_one_with_ssl else first)
 
 
+@pytest.mark.slow
 def test_without_a_connection_the_cause_is_told_and_the_manual_commands_work(home, wheels):
     with socket.socket() as ours:
         ours.bind(("127.0.0.1", 0))  # it does not listen, so it refuses

@@ -85,6 +85,7 @@ def install_and_use(package, folder, wheels):
     assert json.loads((folder / "size" / "result.json").read_text())["diameter_mm"] == 150
 
 
+@pytest.mark.slow
 def test_a_wheel_optimises_and_sizes_without_qgis(source, tmp_path, wheels):
     pip("wheel", "--no-deps", source, cwd=tmp_path, wheels=wheels)
     (wheel,) = tmp_path.glob("pump_planner-*-py3-none-any.whl")
@@ -95,5 +96,6 @@ def test_a_wheel_optimises_and_sizes_without_qgis(source, tmp_path, wheels):
 
 
 @pytest.mark.skipif(not (ROOT / ".git").exists(), reason="needs a git checkout")
+@pytest.mark.slow
 def test_a_git_url_optimises_and_sizes_without_qgis(tmp_path, wheels):
     install_and_use(f"git+{ROOT.as_uri()}", tmp_path, wheels)

@@ -77,6 +77,7 @@ def test_a_prv_is_set_as_low_as_the_pressure_limit_allows(engine):
     assert_stock_epanet_agrees(plan)
 
 
+@pytest.mark.slow
 def test_a_throttle_opens_just_enough_by_its_makers_curve():
     butterfly = ValveCurve("power", a=1e10, b=5.3841)
     decision = Decision("throttle", "V", 18, 81, butterfly)

@@ -253,6 +253,7 @@ def plan_and_bound(network, study, evaluations, seed=0):
     return plan.cost, cost_lower_bound(plan.problem)
 
 
+@pytest.mark.slow
 def test_it_lies_close_under_plans_that_switch_by_the_minute():
     # A wide tank near its minimum level leaves the bound little slack, so an error would show.
     shares = []
@@ -285,6 +286,7 @@ def test_no_head_of_a_days_operation_is_below_its_minimum(engine):
 
 
 @pytest.mark.parametrize("name", ["1-pumps", "2-speeds", "3-triggers", "4-valves"])
+@pytest.mark.slow
 def test_it_lies_under_the_example_towns_plans(name):
     cost, bound = plan_and_bound(load_network(example_network_path()), example_studies()[name], 400)
     assert 0.6 * cost < bound < cost
@@ -299,6 +301,7 @@ def test_it_lies_under_the_example_towns_plans(name):
         ("net3-tariff.inp", 134.3, 0.05),
     ],
 )
+@pytest.mark.slow
 def test_it_lies_under_the_best_known_costs(reference, engine, file, best_known, least_share):
     problem = Problem(load_network(reference / "networks" / "benchmarks" / file), Study())
     bound = cost_lower_bound(problem)

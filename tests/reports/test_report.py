@@ -181,6 +181,7 @@ def test_a_report_lists_new_sizes_and_does_without_coordinates(plan):
     assert "Map" not in page.text
 
 
+@pytest.mark.slow
 def test_a_report_takes_the_calculators_sizing(plan, tmp_path):
     sizing = size_lift(Lift(10, 100, 755))
     write_report(plan, tmp_path / "report.html", sizing)

@@ -178,6 +178,7 @@ def test_cancelling_at_once_keeps_todays_controls(monkeypatch):
     assert not [v for v in plan.outcome.violations if "end" in v.limit]
 
 
+@pytest.mark.slow
 def test_a_timetable_that_uses_all_its_room_says_so_on_the_following_days():
     small = changed(LIFT, ("T 28 2 0 4 20", "T 28 2 0 4 11")) + BY_LEVEL
     study = Study(meters=TIME_OF_USE, search=SearchOptions("dds", max_evaluations=1000, workers=1))

@@ -97,6 +97,7 @@ def test_a_process_that_dies_costs_one_scenario(tmp_path):
     assert sorted(states) == ["failed", "feasible"]
 
 
+@pytest.mark.slow
 def test_a_sweep_of_the_calculator_gives_what_the_calculator_gives(tmp_path):
     economics = Economics((PipeSize(200),))
     lift = Lift(40, 1000, 2000, economics=economics)

@@ -58,6 +58,7 @@ def test_the_manuals_commands_listen_on_loopback_only():
     assert all("--host 127.0.0.1 " in c and "--dashboard-address 127.0.0.1:" in c for c in commands)
 
 
+@pytest.mark.slow
 def test_a_cluster_that_loses_a_worker_gives_what_this_computer_gives(tmp_path, cluster, capsys):
     address, scheduler, workers = cluster
     sweep = {"name": "growth", "sweep": {"demand_growth_pct": list(range(0, 40, 5))}}

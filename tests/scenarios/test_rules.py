@@ -38,6 +38,7 @@ def test_a_scenario_gets_the_rules_of_a_run_and_a_mean_days_cost(tmp_path):
     assert plan_of(tmp_path, dry).long_run.days >= 14
 
 
+@pytest.mark.slow
 def test_a_pump_out_of_service_gets_no_rule_and_a_short_search_is_marked(tmp_path):
     study = replace(RULES, decisions=tuple(Decision("pump", p, governed_by="T") for p in "PQ"))
     cases = (Scenario("one", out_of_service=("Q",)), Scenario("both"))

@@ -59,6 +59,7 @@ def test_criteria_and_surge_by_hand(example):
     assert design.surge_m == pytest.approx(1100 * 2.084 / 9.81, rel=1e-3)
 
 
+@pytest.mark.slow
 def test_hourly_rules_match_a_gradient_solution_and_balance():
     found, shares = solve(SPREAD, rule="hourly"), Lift(1, 1, 1).demand_shares()
     for place, case in enumerate(SPREAD):
@@ -118,6 +119,7 @@ def test_a_blue_tariff_by_hand():
     assert np.flatnonzero(prices.peak_hours).tolist() == [18, 19, 20]
 
 
+@pytest.mark.slow
 def test_warnings(example):
     narrow = Economics(catalogue=(PipeSize(50), PipeSize(75)))
     sizing = size_lift(Lift(100, 100, 3000, stages=1, economics=narrow))

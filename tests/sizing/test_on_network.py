@@ -66,6 +66,7 @@ def test_roughness_of_another_formula(network):
     )
 
 
+@pytest.mark.slow
 def test_matches_brute_force(network):
     costs = {}
     for main, supply in itertools.product(PRICES.diameters_mm, repeat=2):
@@ -88,6 +89,7 @@ def test_matches_brute_force(network):
     assert network.pipes["Lower"].diameter == 100
 
 
+@pytest.mark.slow
 def test_a_planned_tank_matches_brute_force(network):
     network = resized(network, [Change("pipes", name, 100, 150, 0) for name in MAIN])
     costs = {}
@@ -101,6 +103,7 @@ def test_a_planned_tank_matches_brute_force(network):
     assert 4 * area == pytest.approx(best.changes[0].new_size, rel=1e-4)
 
 
+@pytest.mark.slow
 def test_what_is_built_is_kept_for_nothing_unless_a_limit_needs_more(network):
     def supply(limits):
         study = replace(STUDY, limits=limits, search=SearchOptions(max_evaluations=30, workers=1))

@@ -14,6 +14,7 @@ EXAMPLE = ["--static-head", "10", "--length", "100", "--daily-demand", "755"]
 DAY = [0.5 + hour / 10 for hour in range(24)]
 
 
+@pytest.mark.slow
 def test_writes_the_design_and_inputs_that_repeat_it(tmp_path, capsys):
     pattern = ["--pattern", str(DATA / "sizing-lift.inp"), "day"]
     stored = ["--lift", str(DATA / "lift-format-1.json"), "--years", "10"]

@@ -12,7 +12,15 @@ from pump_planner.api import Economics, Lift, PipeSize, Study, simulate, size_li
 from pump_planner.cli.main import main
 from pump_planner.errors import StudyError
 from pump_planner.network.reader import parse_inp
+from pump_planner.sizing import rules
 from pump_planner.sizing.review import warnings
+
+
+@pytest.fixture(autouse=True)
+def _with_a_short_hourly_search(monkeypatch):
+    """It only gives the days that are summed here. test_calculator.py checks the whole search."""
+    monkeypatch.setattr(rules, "_MOST_CYCLES", 0)
+    monkeypatch.setattr(rules, "_SETTINGS", replace(rules._SETTINGS, max_shuffles=2))
 
 
 def head_m(lift, mm, flow, year):

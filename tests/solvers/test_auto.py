@@ -43,6 +43,7 @@ PINNED = {
 
 
 @pytest.mark.parametrize("name", example_studies())
+@pytest.mark.slow
 def test_each_example_study_gives_a_feasible_plan_better_than_today(name):
     plan = example(name, max_evaluations=700)
     assert plan.feasible
@@ -64,6 +65,7 @@ def test_each_example_study_gives_a_feasible_plan_better_than_today(name):
 @pytest.mark.parametrize(
     "name, evaluations, cost", [("net3-tariff", 700, 134.6), ("richmond-skeleton", 1000, 11_116)]
 )
+@pytest.mark.slow
 def test_costs_on_public_networks_stay_within_one_percent(reference, name, evaluations, cost):
     # Seeds 0 to 2 end within 0.1 % of each other.
     options = SearchOptions(max_evaluations=evaluations, workers=1)
@@ -72,6 +74,7 @@ def test_costs_on_public_networks_stay_within_one_percent(reference, name, evalu
     assert plan.feasible and plan.cost == pytest.approx(cost, rel=0.01)
 
 
+@pytest.mark.slow
 def test_a_seed_and_a_budget_give_the_same_plan_with_any_number_of_workers():
     alone, together = (example(max_evaluations=300, seed=4, workers=n) for n in (1, 3))
     assert alone.schedule == together.schedule
@@ -111,6 +114,7 @@ def test_on_minute_slots_it_pumps_just_enough_in_the_cheapest_hours():
     assert plan.cost == pytest.approx(7.83 * (1 + 2 + 3 * 43 / 60), rel=0.01)
 
 
+@pytest.mark.slow
 def test_the_search_aims_for_the_check_step():
     # A narrow tank and a flat pump curve: an hour's step overshoots the level that pumping reaches.
     text = changed(LIFT, ("T 28 2 0 4 20", "T 33 2 0 8 5"), ("1 5 2 6 3 4", "1 1 1 1 9 9"))
@@ -208,12 +212,14 @@ def test_the_estimate_of_the_remaining_cost_by_hand():
     assert resting[0] == 0 and 0 < resting[1] <= 2 and resting[1] < resting[2] <= 7
 
 
+@pytest.mark.slow
 def test_triggers_come_near_the_cost_of_the_best_timetable():
     timetable = example("1-pumps", max_evaluations=700)
     triggers = example("3-triggers", max_evaluations=700)
     assert triggers.feasible and triggers.cost < 1.02 * timetable.cost
 
 
+@pytest.mark.slow
 def test_with_a_demand_charge_it_leaves_the_heavy_pump_alone(reference):
     network = load_network(reference / "networks/benchmarks/net3-tariff.inp")
     study = Study(

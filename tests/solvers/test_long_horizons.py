@@ -18,6 +18,7 @@ from pump_planner.solvers.optimize import optimize
 from pump_planner.solvers.search import Search, Stop
 
 
+@pytest.mark.slow
 def test_a_week_is_no_worse_than_its_day_seven_times():
     # A day of the example costs 720.95 at best, and the plan for it cannot simply be repeated.
     options = SearchOptions(max_evaluations=260, workers=1)

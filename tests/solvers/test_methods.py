@@ -52,6 +52,7 @@ def test_finds_the_optimum_of_1024_schedules(method, encoding):
 
 @pytest.mark.parametrize("max_starts", [1, 5])
 @pytest.mark.parametrize("sqp", [0, 1])
+@pytest.mark.slow
 def test_branch_and_bound_ends_at_the_optimum(sqp, max_starts):
     study = {"hours": 5, "limits": Limits(max_starts=max_starts)}
     plan = search("minlp", evaluations=10**6, study=study, settings={"sqp": sqp})

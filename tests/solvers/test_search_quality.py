@@ -46,5 +46,6 @@ def cost_found(method, seed):
 
 
 @pytest.mark.parametrize("method", methods())
+@pytest.mark.slow
 def test_each_method_beats_random_search(method):
     assert median(cost_found(method, seed) for seed in SEEDS) < 0.95 * random_search_cost()

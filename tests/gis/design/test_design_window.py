@@ -266,6 +266,7 @@ def test_cancel_keeps_the_best_so_far_and_closing_the_model_stops_a_search(desk)
     assert not dialog.work.is_running and not dialog.tabs.isVisible()
 
 
+@pytest.mark.slow
 def test_the_tutorial_sizes_the_new_district(desk, tmp_path, monkeypatch):
     desk.session.set_model(None)
     dialog = desk.tools.show()

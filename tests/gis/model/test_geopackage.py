@@ -39,6 +39,7 @@ def test_every_section_survives_import_and_export(tmp_path):
 
 
 @pytest.mark.parametrize("folder", ["corpus", "large", "benchmarks"])
+@pytest.mark.slow
 def test_public_networks_come_out_unharmed(reference, folder, tmp_path, monkeypatch):
     monkeypatch.syspath_prepend(reference / "tools")
     reference_tool = importlib.import_module("same_hydraulics")

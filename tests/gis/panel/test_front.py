@@ -18,6 +18,7 @@ def ask_for_a_front(planner):
     return planner.run(80).plan
 
 
+@pytest.mark.slow
 def test_weights_rank_the_front_and_a_click_shows_and_exports_that_plan(planner, tmp_path):
     session, dock = planner.session, planner.panel.front_dock
     assert dock.isHidden()

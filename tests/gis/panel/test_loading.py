@@ -3,6 +3,7 @@
 import subprocess
 import sys
 
+import pytest
 from qgis.core import QgsProject
 
 from pump_planner.gis.result_layers.layers import result_layers
@@ -15,6 +16,7 @@ def python(*arguments):
     return done.stdout
 
 
+@pytest.mark.slow
 def test_the_demo_runs_twice_and_its_project_reopens_after_a_move(planner, tmp_path):
     for evaluations in ("2", "40"):
         arguments = (str(tmp_path / "demo"), "--max-evaluations", evaluations)

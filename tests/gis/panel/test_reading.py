@@ -26,6 +26,7 @@ def theme(planner, name):
     return result_layers(QgsProject.instance())
 
 
+@pytest.mark.slow
 def test_each_theme_has_its_layers_and_shows_the_runs_figures(planner):
     result = planner.run(30)
     clock, run, network = result.map_data.clock, result.outcome.run, result.problem.network
@@ -119,6 +120,7 @@ def test_todays_results_take_one_click_and_an_open_table_follows_the_time(planne
         assert group.name() == f"{text} · Today's operation"
 
 
+@pytest.mark.slow
 def test_a_slot_changed_by_hand_is_checked_kept_and_exported(planner, tmp_path):
     original, page = planner.run(30), planner.panel.result_page
     page.edit_button.click()
@@ -151,6 +153,7 @@ def test_a_slot_changed_by_hand_is_checked_kept_and_exported(planner, tmp_path):
     assert simulate(load_network(tmp_path / "hand.inp")).cost == pytest.approx(changed.cost)
 
 
+@pytest.mark.slow
 def test_a_speed_is_typed_with_a_comma_and_the_report_follows_the_locale(planner, brazil, tmp_path):
     planner.session.set_study(example_studies()["2-speeds"])
     result, page = planner.run(3), planner.panel.result_page

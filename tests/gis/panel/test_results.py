@@ -80,6 +80,7 @@ def test_the_bill_adds_up_by_meter_band_and_charge(planner):
     assert figures["kWh per m³ pumped"] == f"{result.outcome.kwh_per_m3:.3f}"
 
 
+@pytest.mark.slow
 def test_the_export_gives_the_reported_cost_and_replaces_nothing(planner, tmp_path):
     plan = planner.run(40).plan
     as_inp, as_folder = planner.panel.result_page.export_button.menu().actions()[:2]

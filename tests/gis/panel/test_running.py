@@ -67,6 +67,7 @@ def test_a_map_that_is_no_network_is_refused_by_name(planner):
     assert not planner.panel.run_page.run_button.isHidden()
 
 
+@pytest.mark.slow
 def test_the_geopackage_alone_brings_back_studies_and_plans(planner):
     planner.session.switch_study(example_studies()["3-triggers"].name)
     first, second = planner.run(3), planner.run(6)

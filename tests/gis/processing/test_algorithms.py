@@ -164,6 +164,7 @@ def test_a_model_gives_its_studies_and_warns_of_unsaved_edits(toolbox, town, tmp
     assert 'Did you mean "Night"?' in said
 
 
+@pytest.mark.slow
 def test_optimize_finds_the_plan_of_the_command_line_and_stores_it(toolbox, town, tmp_path):
     flags = "--method dds --max-evaluations 40 --workers 1 --seed 3 --max-starts 4 --slot 120"
     main(
@@ -184,6 +185,7 @@ def test_cancel_ends_the_search_and_keeps_its_best_plan(toolbox, tmp_path):
     assert result(tmp_path)["cancelled"] and (tmp_path / "optimized.inp").exists()
 
 
+@pytest.mark.slow
 def test_size_agrees_with_the_command_line_and_spares_its_lift_file(toolbox, tmp_path):
     catalogue = tmp_path / "tubos.csv"
     catalogue.write_text("mm;preço\n150;210,5\n200;300\n")

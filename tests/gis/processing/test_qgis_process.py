@@ -16,6 +16,7 @@ PROGRAM = shutil.which("qgis_process.bin") or shutil.which("qgis_process")
 
 
 @pytest.mark.skipif(not PROGRAM, reason="needs qgis_process")
+@pytest.mark.slow
 def test_all_six_run_from_the_command_line(tmp_path):
     profile_with_plugin(tmp_path)
     # This gives QGIS wntr. It does not give the editable install, which needs its .pth file.

@@ -23,6 +23,7 @@ def size(iface, dialog):
     return dialog.headline.text()
 
 
+@pytest.mark.slow
 def test_other_units_show_the_same_system(iface, dialog):
     dialog.form.set_value(Lift(10, 100, 755, pipe_class_bar=10))
     inputs = dialog.form.main.inputs
@@ -36,6 +37,7 @@ def test_other_units_show_the_same_system(iface, dialog):
     assert not dialog.export_button.isEnabled()
 
 
+@pytest.mark.slow
 def test_gravity_and_friction_only(iface, dialog):
     dialog.form.set_value(Lift(20, 4000, 2000))
     dialog.form.main.inputs["kind"].set_value("gravity")

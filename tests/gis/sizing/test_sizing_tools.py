@@ -61,6 +61,7 @@ def sizes(model):
     return [element.diameter for element in (*network.pipes.values(), *network.tanks.values())]
 
 
+@pytest.mark.slow
 def test_the_calculator_without_a_model(iface, tools):
     tools.show_calculator()
     dialog, inputs = tools.calculator, tools.calculator.form.main.inputs
