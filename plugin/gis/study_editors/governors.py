@@ -84,7 +84,18 @@ def summary(session: Session) -> str:
     governors |= {d.id: d.governed_by for d in session.study.decisions if d.governed_by}
     if not governors:
         return tr("Tanks or pressures, found automatically")
-    return listed(list(dict.fromkeys(governors.values())))
+    return listed([_in_words(session, name) for name in dict.fromkeys(governors.values())])
+
+
+def _in_words(session: Session, governor: str) -> str:
+    """An ID alone, such as "2", would not say what it is."""
+    plan = session.result.plan if session.result else None
+    network = plan.problem.network if plan else None
+    if network and governor in network.junctions:
+        return tr("pressure at {id}").format(id=governor)
+    if network and governor in network.tanks:
+        return tr("level of tank {id}").format(id=governor)
+    return governor
 
 
 def _found(session: Session) -> dict[str, str]:

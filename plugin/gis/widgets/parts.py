@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from typing import Any, Callable
@@ -29,6 +30,7 @@ from ...errors import PumpPlannerError
 from ..help.window import HelpButton
 from ..model.dialogs import note
 
+_BESIDE_A_NUMBER = re.compile(r"(?<=\d) (?=%)|(?<=[$€£]) (?=-?\d)")  # no line may break there
 _BANNER_COLOURS = {
     "good": ("#e0f3ec", "#009e73"),
     "warning": ("#fdf1d6", "#e69f00"),
@@ -129,7 +131,7 @@ class Banner(QLabel):
             f"QLabel {{ color: #1a1a1a; background: {fill}; padding: 4px;"
             f" border-left: 4px solid {edge} }}"
         )
-        self.setText(text)
+        self.setText(_BESIDE_A_NUMBER.sub("\N{NO-BREAK SPACE}", text))
         self.setVisible(bool(text))
 
     @contextmanager
