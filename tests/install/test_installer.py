@@ -59,13 +59,17 @@ def test_from_failures_to_epanet_22_and_then_23(home, wheels, expected_cost):
     assert "holds .whl files" in no_folder["status"]
     assert stopped["status"].startswith("Cancelled") and stopped["files"] == []
     assert "No wheel of wntr" in failed["status"]
-    assert "-m pip install" in failed["commands"] and failed["files"] == []
+    assert "pip install" in failed["commands"] and failed["files"] == []
     assert done["in_background"] and done["has_panel"] and not done["commands"]
     assert "ready, with EPANET 2.2.0. EPANET 2.3 was not added" in done["status"]
     assert added["status"] == "Pump Planner is ready, with EPANET 2.3.5."
     assert seen["offer"][0] not in seen["left_on_bar"]
     packages = {name for name in added["files"] if "-" not in name}
-    assert packages - {"six.py"} == {"wntr", "networkx", "epyt"}  # only Debian 13 lacks six
+    assert packages - {"six.py", "__pycache__"} == {
+        "wntr",
+        "networkx",
+        "epyt",
+    }  # only Debian 13 lacks six
     assert Path(seen["numpy"]).resolve() == Path(np.__file__).resolve()
     assert "/epyt/" in seen["library"] and seen["cost"] == expected_cost
 
@@ -120,11 +124,12 @@ def test_a_python_that_can_import_ssl_is_preferred(tmp_path, monkeypatch, has_on
 
 
 @pytest.mark.slow
-def test_without_a_connection_the_cause_is_told_and_the_manual_commands_work(home, wheels):
+@pytest.mark.parametrize("lacking", [(), ("pip",)], ids=["as it is", "without pip"])
+def test_without_a_connection_the_cause_is_told_and_the_manual_commands_work(home, wheels, lacking):
     with socket.socket() as ours:
         ours.bind(("127.0.0.1", 0))  # it does not listen, so it refuses
         seen = start(
-            python_without(home / "python"),
+            python_without(home / "python", *lacking),
             home,
             "index",
             PIP_INDEX_URL=f"http://127.0.0.1:{ours.getsockname()[1]}/",

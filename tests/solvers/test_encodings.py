@@ -64,7 +64,8 @@ def test_every_value_of_a_discrete_gene_survives_its_bits():
     for choices in range(2, 40):
         code = BitString(np.array([choices]))
         for pick in range(choices):
-            assert int(code.genes(code.bits(np.array([(pick + 0.5) / choices]))) * choices) == pick
+            (gene,) = code.genes(code.bits(np.array([(pick + 0.5) / choices])))
+            assert int(gene * choices) == pick
 
 
 def test_steps_are_reflected_as_tolson_and_shoemaker_do():

@@ -64,7 +64,7 @@ class Installer:
         requests = [step[-1] for step in (*self._recipe.steps, *self._recipe.for_wntr)]
         requests += list(self._recipe.engines.values())[-1:]  # epyt has a wheel for every system
         return "\n".join(
-            command_line([str(self._python.path), *request.arguments(self._folder, self._wheels)])
+            command_line(self._python.by_hand(request.arguments(self._folder, self._wheels)))
             for request in requests
         )
 

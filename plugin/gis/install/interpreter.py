@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import importlib.util
 import os
 import sys
 import sysconfig
@@ -14,6 +15,7 @@ from qgis.PyQt.QtCore import QProcess, QProcessEnvironment
 
 from ...errors import PumpPlannerError
 from ...locale.translation import tr
+from .recipe import PIP
 
 _POLL_MS = 100
 
@@ -71,6 +73,12 @@ class Interpreter:
     def run(self, arguments: Sequence[str], also: Sequence[Path] = ()) -> tuple[bool, str]:
         """Whether it succeeded, and what it printed. It sees QGIS's packages, and then `also`."""
         return self._run(self.path, arguments, also)
+
+    def by_hand(self, arguments: Sequence[str]) -> list[str]:
+        """A call of pip, for a terminal. That lacks the path on which `run` finds pip's wheel."""
+        if self._pip_wheels and not importlib.util.find_spec("pip"):
+            return [str(self.path), str(self._pip_wheels[0] / "pip"), *arguments[len(PIP) :]]
+        return [str(self.path), *arguments]
 
     def _run(
         self, program: Path, arguments: Sequence[str], also: Sequence[Path]

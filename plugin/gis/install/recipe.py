@@ -16,6 +16,7 @@ _OF_WNTR = {"pandas": "pandas", "six": "six", "pkg_resources": "setuptools<81"}
 _BUILT_ON_NUMPY = ("scipy", "matplotlib", "pandas")
 _EPANET_23 = {"epanet": "owa-epanet>=2.3", "epyt": "epyt>=2.3.5"}
 _ANY_WNTR = "wntr>=1.3.2,<1.6"
+PIP = ("-m", "pip")
 
 
 @dataclass(frozen=True)
@@ -25,7 +26,7 @@ class Request:
 
     def arguments(self, target: Path, wheels: Path | None) -> list[str]:
         # With --target, pip never changes or removes an installed package.
-        arguments = ["-m", "pip", "install", "--only-binary=:all:", "--target", str(target)]
+        arguments = [*PIP, "install", "--only-binary=:all:", "--target", str(target)]
         arguments += ["--no-deps"] * (not self.with_dependencies)
         arguments += ["--no-index", "--find-links", str(wheels)] if wheels else []
         return [*arguments, *self.requirements]
