@@ -15,7 +15,8 @@ ROOT = Path(__file__).resolve().parent.parent
 # The tests, and the programs that they start, speak English whatever the developer does.
 os.environ.update(LANGUAGE="en", LC_ALL="C.UTF-8", PUMP_PLANNER_LANGUAGE="en")
 
-if not importlib.util.find_spec("epanet"):
+HAS_OWA_EPANET = bool(importlib.util.find_spec("epanet"))
+if not HAS_OWA_EPANET:
     sys.path.append(str(ROOT / "tests" / "stand_in"))
 
 
@@ -45,6 +46,14 @@ def reference():
     if not (folder / "networks").is_dir():
         pytest.skip("the reference folder is absent; set PUMP_PLANNER_REFERENCE (docs/testing.md)")
     return folder.resolve()
+
+
+@pytest.fixture(scope="session")
+def referees(reference):
+    """The folder of the independent checks, which run as programs of their own."""
+    if sys.platform != "linux" or not HAS_OWA_EPANET:
+        pytest.skip("the referees need Linux and owa-epanet")
+    return reference / "tools"
 
 
 @pytest.fixture(params=["2.3", "2.2"])

@@ -148,7 +148,8 @@ def test_a_zones_balance_by_hand():
     assert (zone.tanks, zone.inlets, source.reservoirs) == (["T1"], ["B1"], ["R1"])
     assert zone.consumption_m3 == pytest.approx(72 * sum(network.patterns["day"].multipliers))
     assert zone.leaks_m3 == pytest.approx(0.2 * 33**0.5 * 86.4, rel=0.02)
-    assert zone.inflow_m3 == source.sources_m3 == pytest.approx(outcome.pumps["B1"].pumped_m3 / 2)
+    assert zone.inflow_m3 == pytest.approx(source.sources_m3, rel=1e-12)
+    assert zone.inflow_m3 == pytest.approx(outcome.pumps["B1"].pumped_m3 / 2)
     assert zone.stored_m3 == pytest.approx(outcome.storage_change_m3 / 2)
     assert abs(zone.lost_m3) < 0.5
 

@@ -126,7 +126,9 @@ def test_the_installed_command_shows_a_bar_on_a_terminal(tmp_path):
     ],
 )
 @pytest.mark.slow
-def test_the_referee_accepts_the_public_cases(reference, lift, name, flags, evaluations, to_beat):
+def test_the_referee_accepts_the_public_cases(
+    reference, referees, lift, name, flags, evaluations, to_beat
+):
     source, flags = (
         reference / f"networks/benchmarks/{name}.inp",
         ["--max-starts", "3", *flags.split()],
@@ -138,7 +140,7 @@ def test_the_referee_accepts_the_public_cases(reference, lift, name, flags, eval
     referee = [
         sys.executable,
         "-B",
-        reference / "tools/referee.py",
+        referees / "referee.py",
         source,
         "out/optimized.inp",
         *flags,

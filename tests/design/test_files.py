@@ -70,14 +70,16 @@ def test_a_stored_design_of_format_1_still_gives_its_network():
 @pytest.mark.parametrize(
     ("name", "pressure", "within_pct"), [("goyang", 15, 0.1), ("balerma", 20, 1)]
 )
-def test_a_classic_problem_passes_the_referee(reference, tmp_path, name, pressure, within_pct):
+def test_a_classic_problem_passes_the_referee(
+    reference, referees, tmp_path, name, pressure, within_pct
+):
     given = reference / "networks" / "design" / name
     flags = f"--pipes all --planned --min-pressure {pressure} --max-evaluations 700".split()
     arguments = [f"{given}.inp", f"--catalogue={given}.csv", f"--out={tmp_path}", *flags]
     assert main(["design", *arguments]) == 0
     referee = [
         sys.executable,
-        reference / "tools/design_referee.py",
+        referees / "design_referee.py",
         name,
         tmp_path / "designed.inp",
     ]

@@ -65,11 +65,8 @@ def test_from_failures_to_epanet_22_and_then_23(home, wheels, expected_cost):
     assert added["status"] == "Pump Planner is ready, with EPANET 2.3.5."
     assert seen["offer"][0] not in seen["left_on_bar"]
     packages = {name for name in added["files"] if "-" not in name}
-    assert packages - {"six.py", "__pycache__"} == {
-        "wntr",
-        "networkx",
-        "epyt",
-    }  # only Debian 13 lacks six
+    of_six = {"six.py", "__pycache__"}  # which only Debian 13 lacks
+    assert packages - of_six == {"wntr", "networkx", "epyt"}
     assert Path(seen["numpy"]).resolve() == Path(np.__file__).resolve()
     assert "/epyt/" in seen["library"] and seen["cost"] == expected_cost
 

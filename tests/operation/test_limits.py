@@ -1,6 +1,7 @@
 """Each limit moves the optimum to where brute force in stock EPANET puts it."""
 
 import itertools
+import sys
 
 import numpy as np
 import pytest
@@ -128,7 +129,9 @@ def test_a_run_that_does_not_balance_is_infeasible(option):
 def test_a_model_that_does_not_balance_as_it_stands_gets_solver_options(reference):
     network = load_network(reference / "networks/large/richmond-standard.inp")
     old, new = (Problem(network, Study(check_step_s=0), load_engine(v)) for v in ("2.2", "2.3"))
-    assert (old.remedy, "MAXCHECK" in new.remedy) == ("", True)
+    # It turns on rounding: EPANET 2.3 as built for Windows balances it without help.
+    assert (old.remedy, "MAXCHECK" in new.remedy) == ("", sys.platform != "win32")
+    assert not new.baseline.run.fault
     assert new.baseline.cost == pytest.approx(old.baseline.cost, rel=1e-3)
     assert stock(format_inp(new.baseline.network)).times[-1] == 86400
 

@@ -188,14 +188,14 @@ def test_a_timetable_that_uses_all_its_room_says_so_on_the_following_days():
     assert api.optimize(parse_inp(small), replace(study, hours=2)).long_run is None
 
 
-def test_rules_for_net1_hold_by_the_independent_long_run(reference, tmp_path):
+def test_rules_for_net1_hold_by_the_independent_long_run(reference, referees, tmp_path):
     path = reference / "networks" / "utilities" / "net1.inp"
     study = api.read_study(path.with_name("time-of-use.json"))
     search = SearchOptions(max_evaluations=250, workers=1)
     study = replace(study, limits=Limits(max_starts=4, reserve_pct=10), search=search)
     plan = api.find_rules(api.load_network(path), study)
     api.write_inp(plan.outcome.network, tmp_path / "rules.inp")
-    tool = [sys.executable, reference / "tools" / "long_run.py", path, tmp_path / "rules.inp"]
+    tool = [sys.executable, referees / "long_run.py", path, tmp_path / "rules.inp"]
     verdict = json.loads(subprocess.run([*tool, "--prices", "tou"], capture_output=True).stdout)
     assert plan.feasible and verdict["holds"] and verdict["saving_pct"] > 13
     assert plan.long_run.saving_pct == pytest.approx(verdict["saving_pct"], abs=3)

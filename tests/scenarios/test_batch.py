@@ -88,7 +88,7 @@ def test_a_process_that_dies_costs_one_scenario(tmp_path):
         )
         while not running.done():
             time.sleep(0.01)
-            with suppress(psutil.NoSuchProcess):
+            with suppress(psutil.Error, OSError):  # Windows may refuse while a process starts
                 children = psutil.Process().children()
                 if ours := [c for c in children if "pump_planner.scenarios.work" in c.cmdline()]:
                     ours[0].kill()
