@@ -10,7 +10,8 @@ import numpy as np
 from ..locale.numerals import written
 
 # Low to high. They differ in lightness or along blue and yellow, for colour-blind readers.
-WARM_TO_COLD = ("#c2241e", "#f58a2e", "#e6c832", "#6cc5e0", "#2f7fc7", "#2b2a8c")
+# The lowest pressures may well be sound, so they are not red, which marks a broken limit.
+WARM_TO_COLD = ("#7a4a12", "#c08a3e", "#e6c832", "#6cc5e0", "#2f7fc7", "#2b2a8c")
 LITTLE_TO_MUCH = ("#a9bccb", "#56b4e9", "#0a62b0", "#e6b422", "#ee7420", "#a81818")
 # The share of the values below each edge: for those that gather around a middle, such as
 # pressures, and for those of which a few are far above the rest, such as flows.

@@ -22,7 +22,7 @@ from ..session.session import Session
 from ..study_editors import governors, limits, meters, options, pumps
 from ..widgets.form import Form
 from ..widgets.inputs import Choice, Tick, number
-from ..widgets.parts import Banner, button, main_button, stack
+from ..widgets.parts import Banner, button, main_button, stack, unbroken
 from .diagnosis_view import DiagnosisView
 
 Editor = tuple[str, Callable[[QWidget, Session], object], Callable[[Session], str]]
@@ -123,7 +123,7 @@ class RunPage(QWidget):
 
     def _summarise(self) -> None:
         for label, summary in self._summaries.values() if self._session.model else ():
-            label.setText(summary(self._session))
+            label.setText(unbroken(summary(self._session)))
 
     def _apply(self) -> bool:
         study = self._session.study

@@ -205,6 +205,7 @@ def _main_form() -> Form:
     about = tr("The pressure that the pipe may carry. PN 10 is 10 bar, or 145 psi.")
     form.add("pipe_class_bar", tr("Pipe class (bar)"), number(tr("not checked")), about)
     rules = Choice({"steady": tr("Steady flows"), "hourly": tr("Hour by hour")})
+    rules.setSizeAdjustPolicy(Choice.SizeAdjustPolicy.AdjustToContents)
     about = tr(
         "Steady: one flow at the tariff's peak and one off it, and the tank that they need.\n"
         "Hour by hour: the least total cost, often with a much smaller tank."

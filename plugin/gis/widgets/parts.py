@@ -30,7 +30,7 @@ from ...errors import PumpPlannerError
 from ..help.window import HelpButton
 from ..model.dialogs import note
 
-_BESIDE_A_NUMBER = re.compile(r"(?<=\d) (?=%)|(?<=[$€£]) (?=-?\d)")  # no line may break there
+_BESIDE_A_NUMBER = re.compile(r"(?<=\d) (?=%)|(?<=[$€£]) (?=-?\d)")
 _BANNER_COLOURS = {
     "good": ("#e0f3ec", "#009e73"),
     "warning": ("#fdf1d6", "#e69f00"),
@@ -115,6 +115,11 @@ def heading(text: str = "") -> QLabel:
     return label
 
 
+def unbroken(text: str) -> str:
+    """So that no line ends between a number and its % or its currency."""
+    return _BESIDE_A_NUMBER.sub("\N{NO-BREAK SPACE}", text)
+
+
 class Banner(QLabel):
     """A coloured line of text, hidden while it has none."""
 
@@ -131,7 +136,7 @@ class Banner(QLabel):
             f"QLabel {{ color: #1a1a1a; background: {fill}; padding: 4px;"
             f" border-left: 4px solid {edge} }}"
         )
-        self.setText(_BESIDE_A_NUMBER.sub("\N{NO-BREAK SPACE}", text))
+        self.setText(unbroken(text))
         self.setVisible(bool(text))
 
     @contextmanager
