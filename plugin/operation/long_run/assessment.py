@@ -30,7 +30,7 @@ from .tally import Figures, Tally, together
 
 # The runs end once there are this many, and the saving's standard error is this share of the cost.
 _ENOUGH_RUNS, _PRECISE = 6, 0.005
-_AFTER_CANCEL_S = 0.8
+AFTER_CANCEL_S = 0.8
 # Below this many nodes, two threads only wait for each other.
 NODES_FOR_THREADS = 200
 
@@ -86,7 +86,7 @@ class _Deadline(threading.Event):
     def is_set(self) -> bool:
         now = time.perf_counter()
         if self._cancelled is not None and self._cancelled.is_set():
-            self._end_s, self._cancelled = min(self._end_s, now + _AFTER_CANCEL_S), None
+            self._end_s, self._cancelled = min(self._end_s, now + AFTER_CANCEL_S), None
         return now > self._end_s
 
 

@@ -13,7 +13,7 @@ from ...common.wording import listed
 from ...hydraulics.engine import Engine
 from ...locale.translation import tr
 from ...network.model import Network
-from ...operation.long_run.assessment import NODES_FOR_THREADS, Effort, assess
+from ...operation.long_run.assessment import AFTER_CANCEL_S, NODES_FOR_THREADS, Effort, assess
 from ...operation.long_run.comparison import Key
 from ...operation.long_run.days import COUNTED_DAYS, SETTLING_DAYS
 from ...operation.long_run.summary import LongRun
@@ -143,6 +143,9 @@ class _Verdicts:
 
     def _assessed(self, rules: Rules, first_run: int, leave_s: float) -> LongRun | None:
         problem, budget = self._problem, self._budget
+        least_s = 2 * (SETTLING_DAYS + 1) * self._search.selection.seconds_a_day
+        if budget.cancelled.is_set() and least_s > 2 * AFTER_CANCEL_S:
+            return None  # setting up would take long, and not one day would be counted
         runs = _RUNS_WITHOUT_A_TIME_LIMIT if budget.limit_s == math.inf else _MOST_RUNS
         seconds = max(budget.seconds_left - leave_s, self._second_s)
         effort = Effort(runs, COUNTED_DAYS, seconds, budget.workers, first_run)

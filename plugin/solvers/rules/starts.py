@@ -46,6 +46,7 @@ class Starts:
         self._rank = {place: rank for group in units.groups for rank, place in enumerate(group)}
         self._group = {place: group for group in units.groups for place in group}
         self._roles = {place: self._role(place) for place, _ in self._by_level()}
+        self._unstyled = self._guarded(list(self.as_today()))
         styled = [self.in_style(style) for style in USUAL]
         # In case there is no time to try all, the likeliest to hold come first.
         first = [styled[0], self.as_today(), self.safest(), self._sparing_busy_stations()]
@@ -74,7 +75,7 @@ class Starts:
         return self._guarded(rules)
 
     def in_style(self, style: Style) -> Rules:
-        rules = self._guarded(list(self.as_today()))
+        rules = self._unstyled
         for group in range(len(self._units.groups)):
             rules = self.restyled(rules, group, style)
         return rules
@@ -156,9 +157,10 @@ class Starts:
         """A lead pump also starts for a tank that governs nothing. None empties a source
         that governs nothing."""
         ranges, governors = self._units.ranges, {rule.governor for rule in rules}
-        tanks = [tank for tank in ranges if tank in self._units.problem.network.tanks]
+        tanks = self._units.problem.network.tanks
+        fillers = {t: self._units.fillers(t) for t in ranges if t in tanks and t not in governors}
         for place, unit in self._by_level():
-            filled = {*unit.filled, *(t for t in tanks if place in self._units.fillers(t))}
+            filled = {*unit.filled, *(t for t, places in fillers.items() if place in places)}
             unwatched = [t for t in sorted(filled) if t not in governors and not self._rank[place]]
             overrides = [override_of(ranges[tank], tank, True) for tank in unwatched]
             if unit.source and unit.source not in governors:

@@ -174,6 +174,8 @@ class RuleSearch:
             return list({trial.rules: trial for trial in sorted(trials, key=_score)}.values())
 
         chains = with_the_best_mix(chains)
+        if budget.spent >= 1:
+            return chains[0]
         restyled = Restyling(self._starts, self._rng, self._move).moved
         restyling = Climb(race, budget, self._rng, restyled)
         chains[0] = restyling.improved(chains[0], self._pace.styles_until, _STYLES_IN_VAIN)
