@@ -82,5 +82,6 @@ def retake(script, language):
 
 if __name__ == "__main__":
     retake("tutorial.py", "pt_BR")
+    (ROOT / "docs" / "images" / "reading.pt_BR.png").unlink()  # no page shows it
     for script in ("tutorial.py", "extension.py", "../panel/analysis_picture.py"):
         retake(script, "en_US")
