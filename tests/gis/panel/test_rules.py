@@ -36,7 +36,7 @@ def texts(widget):
 
 def test_a_new_study_finds_rules_that_come_back_with_the_model(planner):
     session, page = opened(planner), planner.panel.result_page
-    assert "Pressure at least 10 m; reserve of 10 %; starts a day: at most 4" in texts(
+    assert "Pressure at least 10 m; reserve of 10\xa0%; starts a day: at most 4" in texts(
         planner.panel.run_page
     )
     plan = planner.run(60).plan
