@@ -168,7 +168,7 @@ def test_at_one_price_controls_that_cannot_be_beaten_are_kept():
 
 def test_cancelling_at_once_keeps_todays_controls(monkeypatch):
     # In the moment that a verdict gets after a cancel, a quick machine could check the first rules.
-    monkeypatch.setattr("pump_planner.operation.long_run.assessment._AFTER_CANCEL_S", 0)
+    monkeypatch.setattr("pump_planner.operation.long_run.assessment.AFTER_CANCEL_S", 0)
     cancelled = threading.Event()
     cancelled.set()
     plan = api.find_rules(
