@@ -114,11 +114,12 @@ def _days(row: SetPointRow) -> str:
     }[row.days]
 
 
+def governor_words(node: str, is_tank: bool) -> str:
+    return (tr("level of tank {id}") if is_tank else tr("pressure at {id}")).format(id=node)
+
+
 def _governor(row: SetPointRow) -> str:
-    if not row.sensor:
-        return tr("the clock")
-    text = tr("level of tank {id}") if row.measure == "level" else tr("pressure at {id}")
-    return text.format(id=row.sensor)
+    return governor_words(row.sensor, row.measure == "level") if row.sensor else tr("the clock")
 
 
 def _threshold(row: SetPointRow, starts: bool) -> str:

@@ -55,9 +55,14 @@ def in_process(module: str, text: str, must_stop: Callable[[], bool]) -> Ended:
     return Ended(process.returncode, "".join(said))
 
 
-def serve(answer: Callable[[str], str]) -> None:
+def become_worker(folder: Path) -> None:
+    """In the new process. Its parent removes `folder`."""
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl+C is for the parent, which ends its workers
-    tempfile.tempdir = str(Path(sys.argv[1]).parent)  # so that a killed process leaves no files
+    tempfile.tempdir = str(folder)  # so that a killed process leaves no files
+
+
+def serve(answer: Callable[[str], str]) -> None:
+    become_worker(Path(sys.argv[1]).parent)
     use_language(sys.argv[3])
     use_marks(Marks(*json.loads(sys.argv[4])))
     Path(sys.argv[2]).write_bytes(answer(Path(sys.argv[1]).read_bytes().decode()).encode())

@@ -5,7 +5,6 @@ from __future__ import annotations
 import os
 import pickle  # nosec B403
 import queue
-import signal
 import subprocess  # nosec B404
 import sys
 import tempfile
@@ -14,7 +13,7 @@ from contextlib import suppress
 from pathlib import Path
 from typing import Any, Callable
 
-from .processes import python_environment
+from .processes import become_worker, python_environment
 
 _POLL_S = 0.1
 
@@ -91,8 +90,7 @@ class StandingProcess:
 
 def serve(answer: Callable[[Any], object]) -> None:
     """Until the parent ends."""
-    signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl+C is for the parent, which ends its workers
-    tempfile.tempdir = str(Path.cwd())  # so that a killed process leaves no files
+    become_worker(Path.cwd())
     with os.fdopen(os.dup(sys.stdout.fileno()), "wb") as answers, suppress(EOFError):
         os.dup2(sys.stderr.fileno(), sys.stdout.fileno())  # what a library prints is no answer
         while True:

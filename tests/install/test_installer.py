@@ -1,6 +1,7 @@
 """The zip in a QGIS that lacks wntr, with the real pip."""
 
 import json
+import re
 import shutil
 import socket
 import sys
@@ -59,7 +60,7 @@ def test_from_failures_to_epanet_22_and_then_23(home, wheels, expected_cost):
     assert "holds .whl files" in no_folder["status"]
     assert stopped["status"].startswith("Cancelled") and stopped["files"] == []
     assert "No wheel of wntr" in failed["status"]
-    assert "pip install" in failed["commands"] and failed["files"] == []
+    assert re.search(r"(-m pip|\.whl/pip'?) install", failed["commands"]) and failed["files"] == []
     assert done["in_background"] and done["has_panel"] and not done["commands"]
     assert "ready, with EPANET 2.2.0. EPANET 2.3 was not added" in done["status"]
     assert added["status"] == "Pump Planner is ready, with EPANET 2.3.5."

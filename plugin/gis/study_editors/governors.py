@@ -8,6 +8,7 @@ from qgis.PyQt.QtWidgets import QComboBox, QWidget
 
 from ...common.wording import listed
 from ...locale.translation import tr
+from ...reports.rules import governor_words
 from ...study.decision_kinds import Form as DecisionForm
 from ...study.study import Study
 from ...study.validation import check_study
@@ -91,10 +92,8 @@ def _in_words(session: Session, governor: str) -> str:
     """An ID alone, such as "2", would not say what it is."""
     plan = session.result.plan if session.result else None
     network = plan.problem.network if plan else None
-    if network and governor in network.junctions:
-        return tr("pressure at {id}").format(id=governor)
-    if network and governor in network.tanks:
-        return tr("level of tank {id}").format(id=governor)
+    if network and (governor in network.tanks or governor in network.junctions):
+        return governor_words(governor, governor in network.tanks)
     return governor
 
 

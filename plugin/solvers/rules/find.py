@@ -143,8 +143,8 @@ class _Verdicts:
 
     def _assessed(self, rules: Rules, first_run: int, leave_s: float) -> LongRun | None:
         problem, budget = self._problem, self._budget
-        least_s = 2 * (SETTLING_DAYS + 1) * self._search.selection.seconds_a_day
-        if budget.cancelled.is_set() and least_s > 2 * AFTER_CANCEL_S:
+        least_s = (SETTLING_DAYS + 1) * self._search.selection.seconds_a_day
+        if budget.cancelled.is_set() and least_s > AFTER_CANCEL_S:
             return None  # setting up would take long, and not one day would be counted
         runs = _RUNS_WITHOUT_A_TIME_LIMIT if budget.limit_s == math.inf else _MOST_RUNS
         seconds = max(budget.seconds_left - leave_s, self._second_s)

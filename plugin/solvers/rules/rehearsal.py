@@ -10,8 +10,6 @@ import time
 
 from ...operation.long_run.comparison import Key
 from ...operation.long_run.days import COUNTED_DAYS, REHEARSAL, ordinary_days
-from ...operation.long_run.tally import Figures
-from ...study.limits.check import Check
 from ...study.limits.switching import MAX_STARTS
 from ...study.study import Study
 from .budget import Budget
@@ -26,43 +24,42 @@ _HARDER = 1.1  # than the study's errors. Else rules that just pass would fail e
 class Rehearsal:
     def __init__(self, study: Study, bed: Testbed, budget: Budget) -> None:
         self._study, self._bed, self._budget = study, bed, budget
+        self._checks = [c for c in bed.tally.checks if c.is_level or c.kind is MAX_STARTS]
         self._runs = int(min(_SHARE * budget.max_evaluations / _EVALUATIONS_A_RUN, _MOST_RUNS))
-        self._today: dict[int, Figures | None] = {}
+        self._today: dict[int, dict[Key, float] | None] = {}
 
     def failures(self, rules: Rules) -> dict[Key, float]:
         """The tanks and pumps that break a limit, and by how much."""
-        checks = [c for c in self._bed.tally.checks if c.is_level or c.kind is MAX_STARTS]
         end_s, broken = time.perf_counter() + _SHARE * self._budget.limit_s, {}
         for number in range(self._runs):
             began_s = time.perf_counter()
-            figures = self._figures(rules, number)
-            if figures and _breaches(checks, figures):
-                broken[number] = figures
+            if breaches := self._breaches(rules, number):
+                broken[number] = breaches
             if end_s < math.inf and 2 * time.perf_counter() - began_s > end_s:
                 self._runs = number + 1  # so that all rules meet the same days
                 break
         for number in broken.keys() - self._today.keys():
-            self._today[number] = self._figures(None, number)
+            self._today[number] = self._breaches(None, number)
         found: dict[Key, float] = {}
-        for number, figures in broken.items():
-            if today := self._today[number]:
+        for number, breaches in broken.items():
+            if (today := self._today[number]) is not None:
                 # Where today fails too, these days ask more than the system has.
-                lost = {name for _, name in _breaches(checks, today)}
-                for key, by in _breaches(checks, figures).items():
+                lost = {name for _, name in today}
+                for key, by in breaches.items():
                     if key[0] == MAX_STARTS.name or key[1] not in lost:
                         found[key] = max(found.get(key, 0), by)
         return found
 
-    def _figures(self, rules: Rules | None, number: int) -> Figures | None:
+    def _breaches(self, rules: Rules | None, number: int) -> dict[Key, float] | None:
+        """None if EPANET did not finish the run."""
         days = ordinary_days(self._study, REHEARSAL, number, COUNTED_DAYS, _HARDER)
         run = list(self._bed.run(rules, days, [COUNTED_DAYS], 0, self._budget.cancelled))
-        return self._bed.tally.figures(run) if run else None
-
-
-def _breaches(checks: list[Check], figures: Figures) -> dict[Key, float]:
-    return {
-        (check.limit, name): excess
-        for check in checks
-        for name, excess in zip(check.ids, figures.breaches[check.limit].worst.tolist())
-        if excess > 0
-    }
+        if not run:
+            return None
+        breaches = self._bed.tally.figures(run).breaches
+        return {
+            (check.limit, name): excess
+            for check in self._checks
+            for name, excess in zip(check.ids, breaches[check.limit].worst.tolist())
+            if excess > 0
+        }
