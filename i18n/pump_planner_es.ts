@@ -8583,16 +8583,6 @@ Hora por hora: el menor costo total, a menudo con un tanque mucho menor.</transl
     </message>
     <message>
       <location filename="../plugin/gis/study_editors/governors.py" />
-      <source>pressure at {id}</source>
-      <translation>presión en {id}</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/study_editors/governors.py" />
-      <source>level of tank {id}</source>
-      <translation>nivel del tanque {id}</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/study_editors/governors.py" />
       <source>the clock</source>
       <translation>horario</translation>
     </message>
@@ -11787,6 +11777,16 @@ error</translation>
       <location filename="../plugin/reports/rules.py" />
       <source>Saturday and Sunday</source>
       <translation>Sábado y domingo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/rules.py" />
+      <source>level of tank {id}</source>
+      <translation>nivel del tanque {id}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/rules.py" />
+      <source>pressure at {id}</source>
+      <translation>presión en {id}</translation>
     </message>
     <message>
       <location filename="../plugin/reports/rules.py" />

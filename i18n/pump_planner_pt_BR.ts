@@ -8583,16 +8583,6 @@ Hora a hora: o menor custo total, muitas vezes com um reservatório bem menor.</
     </message>
     <message>
       <location filename="../plugin/gis/study_editors/governors.py" />
-      <source>pressure at {id}</source>
-      <translation>pressão em {id}</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/study_editors/governors.py" />
-      <source>level of tank {id}</source>
-      <translation>nível do reservatório {id}</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gis/study_editors/governors.py" />
       <source>the clock</source>
       <translation>horário</translation>
     </message>
@@ -11787,6 +11777,16 @@ erro</translation>
       <location filename="../plugin/reports/rules.py" />
       <source>Saturday and Sunday</source>
       <translation>Sábado e domingo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/rules.py" />
+      <source>level of tank {id}</source>
+      <translation>nível do reservatório {id}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/reports/rules.py" />
+      <source>pressure at {id}</source>
+      <translation>pressão em {id}</translation>
     </message>
     <message>
       <location filename="../plugin/reports/rules.py" />

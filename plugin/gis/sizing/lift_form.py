@@ -206,6 +206,7 @@ def _main_form() -> Form:
     form.add("pipe_class_bar", tr("Pipe class (bar)"), number(tr("not checked")), about)
     rules = Choice({"steady": tr("Steady flows"), "hourly": tr("Hour by hour")})
     rules.setSizeAdjustPolicy(Choice.SizeAdjustPolicy.AdjustToContents)
+    rules.setMinimumWidth(rules.sizeHint().width())  # else the form squeezes it
     about = tr(
         "Steady: one flow at the tariff's peak and one off it, and the tank that they need.\n"
         "Hour by hour: the least total cost, often with a much smaller tank."
